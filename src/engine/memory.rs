@@ -1,0 +1,87 @@
+//! Carves typed slices out of the caller's `u32` cells.
+
+use bytemuck::{Pod, Zeroable};
+
+/// A cell of a stored block. It is little-endian everywhere, so that images work in place.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable)]
+#[repr(transparent)]
+pub(crate) struct Le(u32);
+
+impl Le {
+    pub(crate) const ZERO: Self = Self(0);
+
+    #[inline]
+    pub(crate) const fn new(value: u32) -> Self {
+        Self(value.to_le())
+    }
+
+    #[inline]
+    pub(crate) const fn get(self) -> u32 {
+        u32::from_le(self.0)
+    }
+
+    #[inline]
+    pub(crate) const fn index(self) -> usize {
+        self.get() as usize
+    }
+}
+
+/// A number of cells that saturates, so that one check at the end catches any overflow.
+#[derive(Clone, Copy)]
+pub(crate) struct Size(usize);
+
+impl Size {
+    /// The size of `count` values of type `T`.
+    pub(crate) const fn of<T>(count: usize) -> Self {
+        Self(count.saturating_mul(cells_in::<T>()))
+    }
+
+    pub(crate) const fn plus(self, other: Self) -> Self {
+        Self(self.0.saturating_add(other.0))
+    }
+
+    pub(crate) const fn times(self, count: usize) -> Self {
+        Self(self.0.saturating_mul(count))
+    }
+
+    /// The number of cells, if a slice can be that long.
+    pub(crate) const fn cells(self) -> Option<usize> {
+        if self.0 <= isize::MAX as usize / size_of::<u32>() { Some(self.0) } else { None }
+    }
+}
+
+pub(crate) const fn cells_in<T>() -> usize {
+    size_of::<T>() / size_of::<u32>()
+}
+
+/// Splits `count` values off the front of `cells`.
+#[inline]
+pub(crate) fn take<'a, T: Pod>(cells: &mut &'a [u32], count: usize) -> Option<&'a [T]> {
+    let front = cells.split_off(..count.checked_mul(cells_in::<T>())?)?;
+    bytemuck::try_cast_slice(front).ok()
+}
+
+/// Splits `count` values off the front of `cells`, for writing.
+#[inline]
+pub(crate) fn take_mut<'a, T: Pod>(cells: &mut &'a mut [u32], count: usize) -> Option<&'a mut [T]> {
+    let front = cells.split_off_mut(..count.checked_mul(cells_in::<T>())?)?;
+    bytemuck::try_cast_slice_mut(front).ok()
+}
+
+/// The value that starts at cell `offset`.
+#[inline]
+pub(crate) fn at<T: Pod>(cells: &[u32], offset: usize) -> Option<&T> {
+    take(&mut cells.get(offset..)?, 1)?.first()
+}
+
+/// The value that starts at cell `offset`, for writing.
+#[inline]
+pub(crate) fn at_mut<T: Pod>(cells: &mut [u32], offset: usize) -> Option<&mut T> {
+    take_mut(&mut cells.get_mut(offset..)?, 1)?.first_mut()
+}
+
+/// Copies as much of `from` as fits. Unlike `copy_from_slice`, it cannot panic.
+#[inline]
+pub(crate) fn copy<T: Copy>(to: &mut [T], from: &[T]) {
+    to.iter_mut().zip(from).for_each(|(to, from)| *to = *from);
+}

@@ -1,0 +1,231 @@
+//! A flat, immutable automaton.
+
+mod create;
+
+use bytemuck::{Pod, Zeroable};
+
+use super::bits::{self, row_len};
+use super::memory::{Le, Size, at, take};
+
+/// A move from `source` to `target` on any one symbol from `low` to `high`, both included.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(C)]
+pub struct Transition {
+    /// The state that it leaves.
+    pub source: u32,
+    /// The least symbol that it reads.
+    pub low: u32,
+    /// The greatest symbol that it reads.
+    pub high: u32,
+    /// The state that it enters.
+    pub target: u32,
+}
+
+impl Transition {
+    /// A move from `source` to `target` on any one of `symbols`.
+    pub const fn new(source: u32, symbols: core::ops::RangeInclusive<u32>, target: u32) -> Self {
+        Self { source, low: *symbols.start(), high: *symbols.end(), target }
+    }
+}
+
+/// The parts of an automaton. Each list may be in any order, and may repeat or overlap itself.
+#[derive(Clone, Copy, Debug)]
+pub struct NfaSpec<'a> {
+    /// The number of states. They are numbered from 0.
+    pub states: u32,
+    /// The transitions.
+    pub transitions: &'a [Transition],
+    /// The states where a word may start.
+    pub initial: &'a [u32],
+    /// The states where a word may end.
+    pub finals: &'a [u32],
+}
+
+/// A transition as stored, under its source state.
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct Arrow {
+    pub(crate) low: Le,
+    pub(crate) high: Le,
+    pub(crate) target: Le,
+}
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct Header {
+    tag: Le,
+    states: Le,
+    transitions: Le,
+    /// A hash of the rest of the block, by which tables recognise their automaton.
+    fingerprint: Le,
+}
+
+impl Header {
+    const TAG: Le = Le::new(u32::from_le_bytes(*b"slxA"));
+
+    /// The cells in the block that this header starts, if it starts an automaton.
+    pub(crate) fn block_len(&self) -> Option<usize> {
+        let size = block_size(self.states.get(), self.transitions.index());
+        size.cells().filter(|_| self.tag == Self::TAG)
+    }
+}
+
+const fn block_size(states: u32, transitions: usize) -> Size {
+    Size::of::<Header>(1)
+        .plus(Size::of::<Le>(3 * row_len(states) + 1))
+        .plus(Size::of::<Le>(states as usize))
+        .plus(Size::of::<Arrow>(transitions))
+}
+
+/// A nondeterministic finite automaton over `u32` symbols, in memory that the caller owns.
+///
+/// ```
+/// use shortlex::{Nfa, NfaSpec, Transition};
+///
+/// let transitions = [Transition::new(0, 0..=9, 1), Transition::new(1, 0..=9, 1)];
+/// let spec = NfaSpec { states: 2, transitions: &transitions, initial: &[0], finals: &[1] };
+/// let mut memory = [0; Nfa::memory_len(2, 2).unwrap()];
+/// let nfa = Nfa::new(&spec, &mut memory)?;
+/// assert!(nfa.is_deterministic());
+/// # Ok::<(), shortlex::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Nfa<'a> {
+    block: &'a [u32],
+    states: u32,
+    /// Three rows: the initial states, the final ones, and those that some path reaches.
+    rows: &'a [Le],
+    /// Where each state's arrows start, and after the last state, where they all end.
+    starts: &'a [Le],
+    /// Sorted by `low` within each state.
+    arrows: &'a [Arrow],
+}
+
+impl<'a> Nfa<'a> {
+    /// Views the automaton at the start of `cells`. It checks the header alone.
+    pub(crate) fn view(cells: &'a [u32]) -> Option<Self> {
+        let header: &Header = at(cells, 0)?;
+        let block = cells.get(..header.block_len()?)?;
+        let states = header.states.get();
+        let mut rest = block;
+        take::<Header>(&mut rest, 1)?;
+        Some(Self {
+            block,
+            states,
+            rows: take(&mut rest, 3 * row_len(states))?,
+            starts: take(&mut rest, states as usize + 1)?,
+            arrows: take(&mut rest, header.transitions.index())?,
+        })
+    }
+
+    /// The number of states.
+    pub fn state_count(&self) -> u32 {
+        self.states
+    }
+
+    /// The number of transitions.
+    pub fn transition_count(&self) -> usize {
+        self.arrows.len()
+    }
+
+    /// The initial states, in increasing order.
+    pub fn initial_states(&self) -> impl Iterator<Item = u32> + use<'a> {
+        bits::ones(self.initial())
+    }
+
+    /// The final states, in increasing order.
+    pub fn final_states(&self) -> impl Iterator<Item = u32> + use<'a> {
+        bits::ones(self.finals())
+    }
+
+    /// The transitions, by source and then by least symbol.
+    pub fn transitions(&self) -> impl Iterator<Item = Transition> + use<'a> {
+        let nfa = *self;
+        (0..self.states).flat_map(move |source| {
+            nfa.arrows_from(source).iter().map(move |arrow| {
+                Transition::new(source, arrow.low.get()..=arrow.high.get(), arrow.target.get())
+            })
+        })
+    }
+
+    /// Whether there is at most one initial state, and no state has two transitions on one
+    /// symbol. It reads every transition.
+    pub fn is_deterministic(&self) -> bool {
+        self.initial_states().nth(1).is_none()
+            && (0..self.states).all(|state| {
+                self.arrows_from(state).is_sorted_by(|a, b| a.high.get() < b.low.get())
+            })
+    }
+
+    /// Whether the states and arrows are in range and in order, as `new` leaves them.
+    pub(crate) fn is_well_formed(&self) -> bool {
+        let is_state = |state| state < self.states;
+        let is_proper =
+            |arrow: &Arrow| arrow.low.get() <= arrow.high.get() && is_state(arrow.target.get());
+        (0..3).all(|row| bits::ones(self.row(row)).all(is_state))
+            && self.starts.first() == Some(&Le::ZERO)
+            && self.starts.last().is_some_and(|end| end.index() == self.arrows.len())
+            && self.starts.is_sorted_by_key(|start| start.get())
+            && self.arrows.iter().all(is_proper)
+            && (0..self.states)
+                .all(|state| self.arrows_from(state).is_sorted_by_key(|a| a.low.get()))
+    }
+
+    pub(crate) fn block(&self) -> &'a [u32] {
+        self.block
+    }
+
+    pub(crate) fn fingerprint(&self) -> Le {
+        at::<Header>(self.block, 0).map_or(Le::ZERO, |header| header.fingerprint)
+    }
+
+    pub(crate) fn initial(&self) -> &'a [Le] {
+        self.row(0)
+    }
+
+    pub(crate) fn finals(&self) -> &'a [Le] {
+        self.row(1)
+    }
+
+    pub(crate) fn reachable(&self) -> &'a [Le] {
+        self.row(2)
+    }
+
+    fn row(&self, number: usize) -> &'a [Le] {
+        let len = row_len(self.states);
+        self.rows.get(number * len..(number + 1) * len).unwrap_or_default()
+    }
+
+    #[inline]
+    pub(crate) fn arrows(&self) -> &'a [Arrow] {
+        self.arrows
+    }
+
+    /// Where the arrows of `state` lie in [`Self::arrows`].
+    #[inline]
+    pub(crate) fn arrow_range(&self, state: u32) -> core::ops::Range<usize> {
+        arrow_range(self.starts, state)
+    }
+
+    #[inline]
+    pub(crate) fn arrows_from(&self, state: u32) -> &'a [Arrow] {
+        self.arrows.get(self.arrow_range(state)).unwrap_or_default()
+    }
+}
+
+#[inline]
+fn arrow_range(starts: &[Le], state: u32) -> core::ops::Range<usize> {
+    match starts.get(state as usize..) {
+        Some([start, end, ..]) => start.index()..end.index(),
+        _ => 0..0,
+    }
+}
+
+impl core::fmt::Debug for Nfa<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Nfa")
+            .field("states", &self.states)
+            .field("transitions", &self.arrows.len())
+            .finish_non_exhaustive()
+    }
+}
