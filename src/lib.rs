@@ -7,6 +7,12 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[cfg(feature = "capi")]
+#[doc(hidden)]
+pub mod capi;
 mod engine;
 
-pub use engine::{Error, Nfa, NfaSpec, Transition};
+pub use engine::{
+    Batch, Cursor, Encoding, Error, FixedBuilder, FixedWords, Image, Index, Layout, Nfa, NfaSpec,
+    Order, Tables, Transition,
+};

@@ -24,6 +24,13 @@ pub(crate) fn insert(row: &mut [Le], state: u32) -> bool {
     cell.get() != before
 }
 
+#[inline]
+pub(crate) fn remove(row: &mut [Le], state: u32) {
+    if let Some(cell) = row.get_mut((state / u32::BITS) as usize) {
+        *cell = Le::new(cell.get() & !(1 << (state % u32::BITS)));
+    }
+}
+
 pub(crate) fn intersect(one: &[Le], other: &[Le]) -> bool {
     one.iter().zip(other).any(|(one, other)| one.get() & other.get() != 0)
 }

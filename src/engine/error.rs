@@ -37,6 +37,8 @@ pub enum Error {
     NewerImage,
     /// The selection is infinite, and the call needs a greatest length.
     Infinite,
+    /// The random source gave 128 unusable numbers in a row.
+    NotRandom,
 }
 
 impl Error {
@@ -57,6 +59,7 @@ impl Error {
             Self::CorruptImage => c"the image is truncated or damaged",
             Self::NewerImage => c"the image needs a newer version of shortlex",
             Self::Infinite => c"there are infinitely many words",
+            Self::NotRandom => c"the random source is stuck",
         }
     }
 }

@@ -2,6 +2,8 @@
 
 use bytemuck::{Pod, Zeroable};
 
+use super::Error;
+
 /// A cell of a stored block. It is little-endian everywhere, so that images work in place.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable)]
 #[repr(transparent)]
@@ -84,4 +86,39 @@ pub(crate) fn at_mut<T: Pod>(cells: &mut [u32], offset: usize) -> Option<&mut T>
 #[inline]
 pub(crate) fn copy<T: Copy>(to: &mut [T], from: &[T]) {
     to.iter_mut().zip(from).for_each(|(to, from)| *to = *from);
+}
+
+/// The start of a block: its first cell is `TAG`, and the others give its size.
+pub(crate) trait BlockHeader: Pod {
+    const TAG: Le;
+
+    /// The cells in the block, this header included.
+    fn block_len(&self) -> Option<usize>;
+}
+
+/// The block at the start of `cells`, and its header.
+#[inline]
+pub(crate) fn block<H: BlockHeader>(cells: &[u32]) -> Option<(&H, &[u32])> {
+    at::<Le>(cells, 0).filter(|&&tag| tag == H::TAG)?;
+    let block = cells.get(..at::<H>(cells, 0)?.block_len()?)?;
+    Some((at(block, 0)?, block))
+}
+
+/// A place for output. A C caller's may be uninitialised, and is cleared as it is opened; so a
+/// call opens no more than it needs, and only once it cannot fail.
+pub(crate) trait Buffer<T> {
+    fn capacity(&self) -> usize;
+
+    /// The first `len` elements.
+    fn open(&mut self, len: usize) -> Result<&mut [T], Error>;
+}
+
+impl<T> Buffer<T> for [T] {
+    fn capacity(&self) -> usize {
+        self.len()
+    }
+
+    fn open(&mut self, len: usize) -> Result<&mut [T], Error> {
+        self.get_mut(..len).ok_or(Error::BufferTooSmall)
+    }
 }

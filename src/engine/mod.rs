@@ -12,10 +12,26 @@
 )]
 
 mod bits;
+pub(crate) mod cursor;
 mod error;
-mod memory;
-mod nfa;
+mod fixed;
+mod graph;
+pub(crate) mod image;
+pub(crate) mod index;
+pub(crate) mod memory;
+pub(crate) mod nfa;
+mod order;
+mod slots;
 mod sort;
+mod state_set;
+mod step;
+pub(crate) mod tables;
 
+pub use cursor::{Batch, Cursor, Encoding};
 pub use error::Error;
+pub use fixed::{FixedBuilder, FixedWords};
+pub use image::Image;
+pub use index::Index;
 pub use nfa::{Nfa, NfaSpec, Transition};
+pub use order::Order;
+pub use tables::{Layout, Tables};

@@ -3,7 +3,7 @@
 use super::{Arrow, Header, Nfa, NfaSpec, Transition, arrow_range, block_size};
 use crate::engine::Error;
 use crate::engine::bits::{self, row_len};
-use crate::engine::memory::{Le, Size, at_mut, cells_in, copy, take_mut};
+use crate::engine::memory::{BlockHeader, Le, Size, at_mut, cells_in, copy, take_mut};
 use crate::engine::sort::heapsort;
 
 impl<'a> Nfa<'a> {
@@ -29,19 +29,24 @@ impl<'a> Nfa<'a> {
     }
 }
 
+impl Transition {
+    pub(crate) fn check(&self, states: u32) -> Result<(), Error> {
+        if self.source.max(self.target) >= states {
+            Err(Error::StateOutOfRange)
+        } else if self.low > self.high {
+            Err(Error::ReversedRange)
+        } else {
+            Ok(())
+        }
+    }
+}
+
 impl NfaSpec<'_> {
     /// The cells that the automaton needs, if the parts are valid.
     pub(crate) fn check(&self) -> Result<usize, Error> {
         let len =
             Nfa::memory_len(self.states, self.transitions.len()).ok_or(Error::SizeOverflow)?;
-        for transition in self.transitions {
-            if transition.source.max(transition.target) >= self.states {
-                return Err(Error::StateOutOfRange);
-            }
-            if transition.low > transition.high {
-                return Err(Error::ReversedRange);
-            }
-        }
+        self.transitions.iter().try_for_each(|transition| transition.check(self.states))?;
         if self.initial.iter().chain(self.finals).any(|&state| state >= self.states) {
             return Err(Error::StateOutOfRange);
         }

@@ -5,7 +5,7 @@ mod create;
 use bytemuck::{Pod, Zeroable};
 
 use super::bits::{self, row_len};
-use super::memory::{Le, Size, at, take};
+use super::memory::{BlockHeader, Le, Size, at, block, take};
 
 /// A move from `source` to `target` on any one symbol from `low` to `high`, both included.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -60,13 +60,11 @@ pub(crate) struct Header {
     fingerprint: Le,
 }
 
-impl Header {
+impl BlockHeader for Header {
     const TAG: Le = Le::new(u32::from_le_bytes(*b"slxA"));
 
-    /// The cells in the block that this header starts, if it starts an automaton.
-    pub(crate) fn block_len(&self) -> Option<usize> {
-        let size = block_size(self.states.get(), self.transitions.index());
-        size.cells().filter(|_| self.tag == Self::TAG)
+    fn block_len(&self) -> Option<usize> {
+        block_size(self.states.get(), self.transitions.index()).cells()
     }
 }
 
@@ -104,8 +102,7 @@ pub struct Nfa<'a> {
 impl<'a> Nfa<'a> {
     /// Views the automaton at the start of `cells`. It checks the header alone.
     pub(crate) fn view(cells: &'a [u32]) -> Option<Self> {
-        let header: &Header = at(cells, 0)?;
-        let block = cells.get(..header.block_len()?)?;
+        let (header, block) = block::<Header>(cells)?;
         let states = header.states.get();
         let mut rest = block;
         take::<Header>(&mut rest, 1)?;

@@ -1,0 +1,330 @@
+//! Counting, ranking and sampling.
+
+use core::ffi::c_void;
+
+use super::arguments::{Out, Output, Region, disjoint, input, report_size};
+use super::handles::{index_of, regions, slx_index, slx_nfa, slx_tables, tables_of};
+use super::status::{
+    SLX_BUFFER_TOO_SMALL, SLX_NOT_IN_LANGUAGE, SLX_NULL_POINTER, SLX_OUT_OF_RANGE,
+    SLX_REVERSED_RANGE, Status, call, require, slx_status,
+};
+use crate::engine::memory::Buffer;
+use crate::{Error, Index};
+
+/// Returns 32 random bits. It must not touch the other arguments of the call that it serves.
+pub type slx_random = Option<unsafe extern "C" fn(context: *mut c_void) -> u32>;
+
+/// Sets `*size` to bytes that are sure to be enough for `slx_index_create` if `nfa` is
+/// deterministic. Otherwise it is a first guess. Cost: O(T + max_length * Q).
+///
+/// Fails with `SLX_REVERSED_RANGE` or `SLX_TABLES_TOO_SHORT`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_index_size(
+    nfa: *const slx_nfa,
+    tables: *const slx_tables,
+    min_length: usize,
+    max_length: usize,
+    size: *mut usize,
+) -> slx_status {
+    // SAFETY: by the conventions, these are two handles and a writable result.
+    call(|| unsafe {
+        let tables = tables_of(nfa, tables)?;
+        Index::check(&tables, &(min_length..=max_length))?;
+        report_size(Index::memory_len(&tables, min_length..=max_length), size, &regions(&tables))
+    })
+}
+
+/// Indexes in `memory` the words of `min_length` to `max_length` symbols, and sets `*index`.
+/// The index needs neither `nfa` nor `tables` afterwards.
+///
+/// Counting the words of an NFA is #P-hard, so this call alone builds sets of states, and `size`
+/// is its budget. Cost: O(size * T) at worst.
+///
+/// Fails with `SLX_REVERSED_RANGE`, `SLX_TABLES_TOO_SHORT` or `SLX_OVER_BUDGET`. The last
+/// overwrites `memory`; listing still works, and a larger budget may succeed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_index_create(
+    nfa: *const slx_nfa,
+    tables: *const slx_tables,
+    min_length: usize,
+    max_length: usize,
+    memory: *mut c_void,
+    size: usize,
+    index: *mut *const slx_index,
+) -> slx_status {
+    call(|| {
+        // SAFETY: by the conventions, these are two handles, and the rest is writable.
+        let (tables, memory, out) =
+            unsafe { (tables_of(nfa, tables)?, Output::memory(memory, size)?, Out::new(index)?) };
+        let [nfa, block] = regions(&tables);
+        disjoint(2, &[memory.region(), out.region(), nfa, block])?;
+        Index::check(&tables, &(min_length..=max_length))?;
+        let len = memory.capacity();
+        out.set(
+            Index::new(&tables, min_length..=max_length, memory.into_slice(len)?)?
+                .block()
+                .as_ptr()
+                .cast(),
+        )
+    })
+}
+
+/// Sets `*limbs` to the limbs that any count or rank of `index` needs, and `*longest_length` to
+/// the capacity that any of its words needs. Cost: O(1).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_index_needs(
+    index: *const slx_index,
+    limbs: *mut usize,
+    longest_length: *mut usize,
+) -> slx_status {
+    call(|| {
+        // SAFETY: by the conventions, these are a handle and two writable results.
+        let (index, limbs, longest) =
+            unsafe { (index_of(index)?, Out::new(limbs)?, Out::new(longest_length)?) };
+        disjoint(2, &[limbs.region(), longest.region(), Region::of(index.block())])?;
+        limbs.set(index.limbs())?;
+        longest.set(index.longest_length())
+    })
+}
+
+/// Opens a number for a result. `word` is the call's other input.
+///
+/// # Safety
+///
+/// As for [`Output::new`].
+unsafe fn wide_result<'a>(
+    index: &Index<'_>,
+    word: &[u32],
+    number: *mut u32,
+    limbs: usize,
+) -> Result<&'a mut [u32], Status> {
+    // SAFETY: the caller vouches for `number`.
+    let number = unsafe { Output::new(number, limbs, 0) }?;
+    disjoint(1, &[number.region(), Region::of(word), Region::of(index.block())])?;
+    require(limbs >= index.limbs(), SLX_BUFFER_TOO_SMALL)?;
+    Ok(number.into_slice(limbs)?)
+}
+
+/// Sets a 64-bit result to the limbs that `compute` writes. `word` is the call's other input.
+///
+/// # Safety
+///
+/// As for [`Out::new`].
+unsafe fn narrow_result(
+    index: &Index<'_>,
+    word: &[u32],
+    number: *mut u64,
+    compute: impl FnOnce(&mut [u32]) -> Result<(), Error>,
+) -> Result<(), Status> {
+    // SAFETY: the caller vouches for `number`.
+    let out = unsafe { Out::new(number) }?;
+    disjoint(1, &[out.region(), Region::of(word), Region::of(index.block())])?;
+    let mut limbs = [0; 2];
+    compute(&mut limbs)?;
+    out.set(u64::from(limbs[0]) | u64::from(limbs[1]) << 32)
+}
+
+/// Where a word of the index goes.
+struct WordResult {
+    buffer: Output<u32>,
+    length: Out<usize>,
+}
+
+impl WordResult {
+    /// `number` is the other thing that the call writes.
+    ///
+    /// # Safety
+    ///
+    /// `word` and `length` are writable.
+    unsafe fn new(
+        index: &Index<'_>,
+        number: Region,
+        word: *mut u32,
+        capacity: usize,
+        length: *mut usize,
+    ) -> Result<Self, Status> {
+        // SAFETY: the caller vouches for both.
+        let (buffer, length) = unsafe { (Output::new(word, capacity, 0)?, Out::new(length)?) };
+        disjoint(3, &[buffer.region(), length.region(), number, Region::of(index.block())])?;
+        require(capacity >= index.longest_length(), SLX_BUFFER_TOO_SMALL)?;
+        Ok(Self { buffer, length })
+    }
+
+    fn unrank(mut self, index: &Index<'_>, rank: &mut [u32]) -> Result<(), Status> {
+        index.check_rank(rank)?;
+        self.length.set(index.unrank(rank, self.buffer.open(index.longest_length())?)?)
+    }
+}
+
+/// Writes to `count` the number of indexed words of `min_length` to `max_length` symbols.
+/// Cost: O(limbs) for each indexed length.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_count(
+    index: *const slx_index,
+    min_length: usize,
+    max_length: usize,
+    count: *mut u32,
+    limbs: usize,
+) -> slx_status {
+    // SAFETY: by the conventions, these are a handle and a writable result.
+    call(|| unsafe {
+        let index = index_of(index)?;
+        require(min_length <= max_length, SLX_REVERSED_RANGE)?;
+        Ok(index.count(min_length..=max_length, wide_result(&index, &[], count, limbs)?)?)
+    })
+}
+
+/// Like `slx_count`, in 64 bits. Fails with `SLX_NUMBER_OVERFLOW`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_count64(
+    index: *const slx_index,
+    min_length: usize,
+    max_length: usize,
+    count: *mut u64,
+) -> slx_status {
+    // SAFETY: by the conventions, these are a handle and a writable result.
+    call(|| unsafe {
+        let index = index_of(index)?;
+        narrow_result(&index, &[], count, |limbs| index.count(min_length..=max_length, limbs))
+    })
+}
+
+/// Writes to `count` the number of indexed words below `word`, which need not be one of them.
+/// Cost: O(length * T * limbs) at worst.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_count_below(
+    index: *const slx_index,
+    word: *const u32,
+    length: usize,
+    count: *mut u32,
+    limbs: usize,
+) -> slx_status {
+    // SAFETY: by the conventions, these are a handle, a readable word and a writable result.
+    call(|| unsafe {
+        let (index, word) = (index_of(index)?, input(word, length)?);
+        Ok(index.count_below(word, wide_result(&index, word, count, limbs)?)?)
+    })
+}
+
+/// Writes to `rank` the place of `word` among the indexed words, from 0.
+/// Cost: as `slx_count_below`.
+///
+/// Fails with `SLX_NOT_IN_LANGUAGE`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_rank(
+    index: *const slx_index,
+    word: *const u32,
+    length: usize,
+    rank: *mut u32,
+    limbs: usize,
+) -> slx_status {
+    // SAFETY: by the conventions, these are a handle, a readable word and a writable result.
+    call(|| unsafe {
+        let (index, word) = (index_of(index)?, input(word, length)?);
+        require(index.contains(word), SLX_NOT_IN_LANGUAGE)?;
+        Ok(index.count_below(word, wide_result(&index, word, rank, limbs)?)?)
+    })
+}
+
+/// Like `slx_rank`, in 64 bits. Fails with `SLX_NUMBER_OVERFLOW`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_rank64(
+    index: *const slx_index,
+    word: *const u32,
+    length: usize,
+    rank: *mut u64,
+) -> slx_status {
+    // SAFETY: by the conventions, these are a handle, a readable word and a writable result.
+    call(|| unsafe {
+        let (index, word) = (index_of(index)?, input(word, length)?);
+        narrow_result(&index, word, rank, |limbs| index.rank(word, limbs))
+    })
+}
+
+/// Writes to `word` the word of `rank`, and sets `*length`. `rank` may have any number of limbs;
+/// it serves as scratch, and ends as zero. `capacity` is at least what `slx_index_needs` gives.
+/// Cost: O(length * T * limbs) at worst.
+///
+/// Fails with `SLX_OUT_OF_RANGE`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_unrank(
+    index: *const slx_index,
+    rank: *mut u32,
+    limbs: usize,
+    word: *mut u32,
+    capacity: usize,
+    length: *mut usize,
+) -> slx_status {
+    // SAFETY: by the conventions, `index` is a handle, `rank` is initialised, and all is writable.
+    call(|| unsafe {
+        let (index, rank) = (index_of(index)?, Output::new(rank, limbs, limbs)?);
+        WordResult::new(&index, rank.region(), word, capacity, length)?
+            .unrank(&index, rank.into_slice(limbs)?)
+    })
+}
+
+/// Like `slx_unrank`, from 64 bits.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_unrank64(
+    index: *const slx_index,
+    rank: u64,
+    word: *mut u32,
+    capacity: usize,
+    length: *mut usize,
+) -> slx_status {
+    // SAFETY: by the conventions, these are a handle and two writable results.
+    call(|| unsafe {
+        let (index, mut rank) = (index_of(index)?, [rank as u32, (rank >> 32) as u32]);
+        WordResult::new(&index, Region::of(&rank), word, capacity, length)?
+            .unrank(&index, &mut rank)
+    })
+}
+
+/// Writes to `word` an indexed word, each as likely as any other, and sets `*length`. The same
+/// values from `random(context)` give the same word on every platform. `scratch` is a number.
+/// Cost: as `slx_unrank`, and on average at most 2 * limbs calls of `random`.
+///
+/// Fails with `SLX_OUT_OF_RANGE` if there is no word, or with `SLX_NOT_RANDOM`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_sample(
+    index: *const slx_index,
+    random: slx_random,
+    context: *mut c_void,
+    word: *mut u32,
+    capacity: usize,
+    length: *mut usize,
+    scratch: *mut u32,
+    limbs: usize,
+) -> slx_status {
+    // SAFETY: by the conventions, `index` is a handle, `random` takes `context` and touches
+    // nothing else, and the rest is writable.
+    call(|| unsafe {
+        let (index, scratch) = (index_of(index)?, Output::new(scratch, limbs, 0)?);
+        let random = random.ok_or(Status(SLX_NULL_POINTER))?;
+        let result = WordResult::new(&index, scratch.region(), word, capacity, length)?;
+        let rank = scratch.into_slice(index.limbs())?;
+        index.draw_rank(|| random(context), rank)?;
+        result.unrank(&index, rank)
+    })
+}
+
+/// Writes to `rank` the rank at which part number `part` of `parts` starts. Parts are numbered
+/// from 0, each ends where the next starts, and their sizes differ by one at most.
+/// Cost: O(limbs).
+///
+/// Fails with `SLX_OUT_OF_RANGE` unless `part <= parts` and `parts > 0`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_shard(
+    index: *const slx_index,
+    part: u32,
+    parts: u32,
+    rank: *mut u32,
+    limbs: usize,
+) -> slx_status {
+    // SAFETY: by the conventions, these are a handle and a writable result.
+    call(|| unsafe {
+        let index = index_of(index)?;
+        require(part <= parts && parts > 0, SLX_OUT_OF_RANGE)?;
+        Ok(index.shard(part, parts, wide_result(&index, &[], rank, limbs)?)?)
+    })
+}

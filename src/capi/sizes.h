@@ -1,0 +1,26 @@
+
+/* Sizes in bytes, as constant expressions for static arrays. They do not check for overflow. */
+
+/** Declares `name` as memory of at least `size` bytes, suitably aligned. */
+#define SLX_MEMORY(name, size) uint32_t name[(size) == 0 ? 1 : ((size) + 3) / 4]
+
+/** The bytes in one bit per state. */
+#define SLX_ROW_SIZE(states) (4 * (((size_t)(states) + 31) / 32))
+
+/** For `slx_nfa_create`. */
+#define SLX_NFA_SIZE(states, transitions) \
+  (20 + 3 * SLX_ROW_SIZE(states) + 8 * (size_t)(states) + 12 * (size_t)(transitions))
+
+/** For `slx_preprocess`. */
+#define SLX_TABLES_SIZE(states, layout, max_length)         \
+  (24 + ((size_t)(max_length) + 1) * SLX_ROW_SIZE(states) + \
+   ((layout) == SLX_FULL) * (size_t)(states) *              \
+       (4 + ((size_t)(max_length) + 1) * (8 + SLX_ROW_SIZE(states))))
+
+/** For the scratch of `slx_accepts`, `slx_next_word` and their like, at any length. */
+#define SLX_SCRATCH_SIZE(states) (6 * SLX_ROW_SIZE(states))
+
+/** Enough for `slx_cursor_create`, with tables up to `max_length`. */
+#define SLX_CURSOR_SIZE(states, max_length)                     \
+  (96 * sizeof(size_t) + 100 + 4 * SLX_ROW_SIZE(states) + \
+   (size_t)(max_length) * (144 + 2 * SLX_ROW_SIZE(states)))

@@ -1,0 +1,156 @@
+//! Many words a call.
+
+mod replay;
+pub(crate) mod spelling;
+mod tails;
+mod writer;
+
+use self::spelling::{Alphabet, Bytes, Spelling, Symbols, Utf8};
+use self::tails::Tails;
+pub(super) use self::writer::Mark;
+use self::writer::Writer;
+use super::position::Position;
+use super::{Cursor, with_graph};
+use crate::engine::graph::Graph;
+use crate::engine::memory::Buffer;
+use crate::engine::{Error, Nfa};
+
+/// How [`Cursor::fill_text`] writes symbols.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Encoding {
+    /// One byte each. Every symbol of the automaton must be below 256.
+    Bytes,
+    /// Every symbol of the automaton must be a Unicode scalar value.
+    Utf8,
+}
+
+/// What one call wrote at the start of its buffer. The rest of the buffer holds nothing useful.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Batch {
+    /// The number of words: at least one, unless none was asked for.
+    pub words: usize,
+    /// The elements of the buffer that they fill.
+    pub len: usize,
+}
+
+/// What a cursor keeps for batches alone.
+pub(super) struct Batching<'a> {
+    alphabet: Alphabet,
+    marks: &'a mut [Mark],
+    tails: Tails<'a>,
+}
+
+impl<'a> Batching<'a> {
+    pub(super) fn new(nfa: &Nfa<'_>, marks: &'a mut [Mark], cache: &'a mut [u32]) -> Self {
+        Self { alphabet: Alphabet::of(nfa), marks, tails: Tails::new(cache) }
+    }
+}
+
+impl Cursor<'_> {
+    /// Writes up to `max_words` next words end to end, or returns `None` after the last word.
+    /// The words of one batch have one length, `len / words`. A batch may leave room unused.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::next_word`], and [`Error::BufferTooSmall`] if the next word does not fit.
+    /// No word is lost.
+    pub fn fill_symbols(
+        &mut self,
+        max_words: usize,
+        buffer: &mut [u32],
+    ) -> Result<Option<Batch>, Error> {
+        self.fill_symbols_into(max_words, bytemuck::must_cast_slice_mut::<u32, u8>(buffer))
+    }
+
+    /// Writes up to `max_words` next words, each followed by `separator`, or returns `None` after
+    /// the last word. A batch may leave room unused.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::fill_symbols`], and [`Error::Unencodable`].
+    pub fn fill_text(
+        &mut self,
+        encoding: Encoding,
+        separator: u8,
+        max_words: usize,
+        buffer: &mut [u8],
+    ) -> Result<Option<Batch>, Error> {
+        self.fill_text_into(encoding, separator, max_words, buffer)
+    }
+
+    pub(crate) fn fill_symbols_into(
+        &mut self,
+        max_words: usize,
+        buffer: &mut (impl Buffer<u8> + ?Sized),
+    ) -> Result<Option<Batch>, Error> {
+        let batch = self.fill(Symbols, max_words, buffer)?;
+        Ok(batch.map(|batch| Batch { len: batch.len / size_of::<u32>(), ..batch }))
+    }
+
+    pub(crate) fn fill_text_into(
+        &mut self,
+        encoding: Encoding,
+        separator: u8,
+        max_words: usize,
+        buffer: &mut (impl Buffer<u8> + ?Sized),
+    ) -> Result<Option<Batch>, Error> {
+        if encoding == Encoding::Bytes || self.batching.alphabet.is_ascii() {
+            self.fill(Bytes(separator), max_words, buffer)
+        } else {
+            self.fill(Utf8(separator), max_words, buffer)
+        }
+    }
+
+    pub(crate) fn fill<S: Spelling>(
+        &mut self,
+        spelling: S,
+        max_words: usize,
+        buffer: &mut (impl Buffer<u8> + ?Sized),
+    ) -> Result<Option<Batch>, Error> {
+        let Self { graph, position, batching } = self;
+        let max_width = spelling.max_width(batching.alphabet).ok_or(Error::Unencodable)?;
+        with_graph!(graph, graph => {
+            let enough = writer::room_for_any_word(graph.tables().max_length(), max_width).saturating_mul(max_words.max(1));
+            // Marks hold 32-bit offsets.
+            let capacity = buffer.capacity().min(enough).min(u32::MAX as usize);
+            let roomy = writer::room_for_any_word(position.walk.length(), max_width) <= capacity;
+            if !roomy || position.plain_turn(graph, &mut ()).is_none() {
+                if !position.prepare(graph)? {
+                    return Ok(None);
+                }
+                if writer::spelled_len(spelling, position.walk.word()) > capacity {
+                    return Err(Error::BufferTooSmall);
+                }
+            }
+            let out = buffer.open(capacity)?;
+            let writer = Writer::new(spelling, max_width, max_words, out, batching);
+            write(position, graph, writer).map(Some)
+        })
+    }
+}
+
+fn write<S: Spelling>(
+    position: &mut Position<'_>,
+    graph: &mut impl Graph,
+    mut writer: Writer<'_, '_, S>,
+) -> Result<Batch, Error> {
+    loop {
+        writer.follow(position.walk.length(), position.restarts);
+        while let Some(depth) = position.plain_turn(graph, &mut writer)
+            && writer.has_room()
+        {
+            writer.begin(depth, position.walk.word());
+            position.walk.turn(graph, depth, &mut writer).ok_or(Error::CorruptImage)?;
+        }
+        // A failure here is the next call's to report: this one has words to give.
+        if writer.is_done()
+            || position.prepare(graph) != Ok(true)
+            || !writer.write_whole(position.walk.word())
+        {
+            return Ok(writer.batch());
+        }
+        position.is_pending = false;
+    }
+}

@@ -1,0 +1,175 @@
+//! The copying kernels: a block of endings in, whole words out.
+//!
+//! They move fixed-size arrays, which compile to vector loads and stores. A store may run past
+//! the end of its word, where the next word overwrites it.
+
+use super::tails::Words;
+use crate::engine::memory::copy;
+
+/// The most that a kernel reads or writes past the end of its data.
+pub(super) const SLACK: usize = 64;
+
+/// Equal words up to this size are kept whole and merged with their prefix several at a time.
+const MAX_MERGED: usize = SLACK / 2;
+
+/// A block's first byte is the size of its words, if they follow whole. After `SPLICED` come
+/// the size of each ending, in two bytes, and then the endings.
+const SPLICED: u8 = 0;
+
+pub(super) fn max_block_len(words: &Words<'_>) -> usize {
+    1 + 2 * words.count + words.text.len()
+}
+
+/// Writes the block of `words` and returns its size.
+pub(super) fn record(words: &Words<'_>, block: &mut [u8]) -> Option<usize> {
+    let &Words { mut text, count, prefix_len, ragged_end } = words;
+    let (form, body) = block.split_first_mut()?;
+    let stride = text.len().checked_div(count)?;
+    if ragged_end.is_none() && stride <= MAX_MERGED {
+        *form = stride as u8;
+        copy(body, text);
+        return Some(1 + text.len());
+    }
+    // Words that hold their own terminator cannot be told apart.
+    if ragged_end.is_some_and(|end| text.iter().filter(|&&byte| byte == end).count() != count) {
+        return None;
+    }
+    *form = SPLICED;
+    let len = (1 + 2 * count + text.len()).checked_sub(count * prefix_len)?;
+    let (sizes, mut endings) = body.split_at_mut_checked(2 * count)?;
+    for size in sizes.as_chunks_mut().0 {
+        text = text.get(prefix_len..)?;
+        let ending_len = match ragged_end {
+            Some(end) => text.iter().position(|&byte| byte == end)? + 1,
+            None => stride.checked_sub(prefix_len)?,
+        };
+        *size = u16::try_from(ending_len).ok()?.to_ne_bytes();
+        copy(endings.split_off_mut(..ending_len)?, text.split_off(..ending_len)?);
+    }
+    Some(len)
+}
+
+pub(super) struct Block<'a> {
+    /// The block, and at least `SLACK` more bytes.
+    bytes: &'a [u8],
+    len: usize,
+    words: usize,
+}
+
+impl<'a> Block<'a> {
+    #[inline]
+    pub(super) fn new(bytes: &'a [u8], len: usize, words: usize) -> Self {
+        Self { bytes, len, words }
+    }
+
+    #[inline]
+    pub(super) fn words(&self) -> usize {
+        self.words
+    }
+
+    /// Writes each word after the prefix that `out` starts with, and returns their total size.
+    /// If they do not fit, it writes nothing.
+    #[inline(never)]
+    pub(super) fn replay(&self, out: &mut [u8], prefix_len: usize) -> Option<usize> {
+        let (&form, body) = self.bytes.split_first()?;
+        if form != SPLICED {
+            let len = self.len - 1;
+            merge(body.get(..len + SLACK)?, form.into(), prefix_len, out.get_mut(..len + SLACK)?)?;
+            return Some(len);
+        }
+        let (sizes, endings) = body.split_at_checked(2 * self.words)?;
+        let len = self.words.checked_mul(prefix_len)?.checked_add(self.len - 1 - sizes.len())?;
+        let (sizes, out) = (sizes.as_chunks().0, out.get_mut(..len.checked_add(SLACK)?)?);
+        match prefix_len {
+            ..=16 => splice::<16>(sizes, endings, prefix_len, out),
+            17..=32 => splice::<32>(sizes, endings, prefix_len, out),
+            33..=64 => splice::<64>(sizes, endings, prefix_len, out),
+            _ => splice::<0>(sizes, endings, prefix_len, out),
+        }?;
+        Some(len)
+    }
+}
+
+/// Copies whole words of `stride` bytes, putting the prefix of `out` in place of their own.
+fn merge(words: &[u8], stride: usize, prefix_len: usize, out: &mut [u8]) -> Option<()> {
+    const ONES_THEN_ZEROS: [[u8; MAX_MERGED]; 2] = [[!0; MAX_MERGED], [0; MAX_MERGED]];
+    let prefix: [u8; MAX_MERGED] = *out.first_chunk()?;
+    let is_prefix: [u8; MAX_MERGED] = *ONES_THEN_ZEROS
+        .as_flattened()
+        .get(MAX_MERGED.checked_sub(prefix_len)?..)?
+        .first_chunk()?;
+    let change =
+        zip(zip(prefix, *words.first_chunk()?, |new, old| new ^ old), is_prefix, |a, b| a & b);
+
+    let (mut changes, mut step) = ([0; SLACK + MAX_MERGED], 0);
+    while step + stride <= SLACK {
+        *changes.get_mut(step..)?.first_chunk_mut()? = change;
+        step += stride;
+    }
+    let changes: [u8; SLACK] = *changes.first_chunk()?;
+
+    let mut at = 0;
+    while let (Some(from), Some(to)) = (chunk(words, at), chunk_mut(out, at)) {
+        *to = zip(*from, changes, |a, b| a ^ b);
+        at += step;
+    }
+    Some(())
+}
+
+/// Writes the prefix of `out` and then an ending, for each ending. A prefix is stored as
+/// `PREFIX` bytes, or by a plain copy if that is zero.
+fn splice<const PREFIX: usize>(
+    sizes: &[[u8; 2]],
+    endings: &[u8],
+    prefix_len: usize,
+    out: &mut [u8],
+) -> Option<()> {
+    let prefix: [u8; PREFIX] = *out.first_chunk()?;
+    let (mut from, mut to) = (0, 0);
+    for &size in sizes {
+        let size = usize::from(u16::from_ne_bytes(size));
+        if PREFIX > 0 {
+            *chunk_mut(out, to)? = prefix;
+        } else if to > 0 {
+            copy_forward(out, 0, to, prefix_len);
+        }
+        to += prefix_len;
+        *chunk_mut::<16>(out, to)? = *chunk(endings, from)?;
+        let mut done = 16;
+        while done < size {
+            *chunk_mut::<32>(out, to + done)? = *chunk(endings, from + done)?;
+            done += 32;
+        }
+        (from, to) = (from + size, to + size);
+    }
+    Some(())
+}
+
+/// Copies `len` bytes from `from` to `to`, which is not before their end.
+#[inline]
+pub(super) fn copy_forward(out: &mut [u8], from: usize, to: usize, len: usize) {
+    if len <= 32
+        && let Some(&bytes) = chunk::<32>(out, from)
+        && let Some(place) = chunk_mut(out, to)
+    {
+        *place = bytes;
+    } else if let Some((before, after)) = out.split_at_mut_checked(to) {
+        copy(after, before.get(from..from + len).unwrap_or_default());
+    }
+}
+
+#[inline]
+fn zip<const N: usize>(mut left: [u8; N], right: [u8; N], op: impl Fn(u8, u8) -> u8) -> [u8; N] {
+    left.iter_mut().zip(right).for_each(|(left, right)| *left = op(*left, right));
+    left
+}
+
+#[inline]
+fn chunk<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
+    bytes.get(at..at + N)?.first_chunk()
+}
+
+#[inline]
+fn chunk_mut<const N: usize>(bytes: &mut [u8], at: usize) -> Option<&mut [u8; N]> {
+    bytes.get_mut(at..at + N)?.first_chunk_mut()
+}

@@ -1,0 +1,140 @@
+//! How a batch writes symbols.
+
+use crate::engine::Nfa;
+
+/// What a spelling needs to know of an automaton's symbols.
+#[derive(Clone, Copy)]
+pub(crate) struct Alphabet {
+    greatest: u32,
+    has_surrogate: bool,
+}
+
+impl Alphabet {
+    pub(super) fn of(nfa: &Nfa<'_>) -> Self {
+        let arrows = nfa.arrows();
+        Self {
+            greatest: arrows.iter().map(|arrow| arrow.high.get()).max().unwrap_or(0),
+            has_surrogate: arrows
+                .iter()
+                .any(|arrow| arrow.low.get() <= 0xDFFF && arrow.high.get() >= 0xD800),
+        }
+    }
+
+    pub(super) fn is_ascii(self) -> bool {
+        self.greatest <= 0x7F
+    }
+}
+
+pub(crate) trait Spelling: Copy {
+    /// Tells cached text of this spelling from that of the others.
+    const KIND: u8;
+
+    /// The bytes in a symbol, if it is the same for all.
+    const WIDTH: Option<usize>;
+
+    /// The byte after each word. A spelling without one has a `WIDTH`.
+    fn terminator(self) -> Option<u8>;
+
+    /// The most bytes that a symbol takes, or `None` if some symbol cannot be written.
+    fn max_width(self, alphabet: Alphabet) -> Option<usize>;
+
+    /// The bytes that `symbol` takes at position `depth`.
+    fn width(self, depth: usize, symbol: u32) -> usize;
+
+    /// Writes `symbol` to `out`, which is as long as [`Self::width`] says.
+    fn spell(self, depth: usize, symbol: u32, out: &mut [u8]);
+}
+
+/// Native `u32` values.
+#[derive(Clone, Copy)]
+pub(crate) struct Symbols;
+
+impl Spelling for Symbols {
+    const KIND: u8 = 0;
+    const WIDTH: Option<usize> = Some(size_of::<u32>());
+
+    fn terminator(self) -> Option<u8> {
+        None
+    }
+
+    fn max_width(self, _: Alphabet) -> Option<usize> {
+        Self::WIDTH
+    }
+
+    #[inline]
+    fn width(self, _: usize, _: u32) -> usize {
+        size_of::<u32>()
+    }
+
+    #[inline]
+    fn spell(self, _: usize, symbol: u32, out: &mut [u8]) {
+        if let Some(out) = out.first_chunk_mut() {
+            *out = symbol.to_ne_bytes();
+        }
+    }
+}
+
+/// One byte a symbol, and this terminator.
+#[derive(Clone, Copy)]
+pub(super) struct Bytes(pub(super) u8);
+
+impl Spelling for Bytes {
+    const KIND: u8 = 1;
+    const WIDTH: Option<usize> = Some(1);
+
+    fn terminator(self) -> Option<u8> {
+        Some(self.0)
+    }
+
+    fn max_width(self, alphabet: Alphabet) -> Option<usize> {
+        u8::try_from(alphabet.greatest).ok().and(Self::WIDTH)
+    }
+
+    #[inline]
+    fn width(self, _: usize, _: u32) -> usize {
+        1
+    }
+
+    #[inline]
+    fn spell(self, _: usize, symbol: u32, out: &mut [u8]) {
+        if let Some(out) = out.first_mut() {
+            *out = symbol as u8;
+        }
+    }
+}
+
+/// UTF-8, and this terminator.
+#[derive(Clone, Copy)]
+pub(super) struct Utf8(pub(super) u8);
+
+impl Spelling for Utf8 {
+    const KIND: u8 = 2;
+    const WIDTH: Option<usize> = None;
+
+    fn terminator(self) -> Option<u8> {
+        Some(self.0)
+    }
+
+    fn max_width(self, alphabet: Alphabet) -> Option<usize> {
+        char::from_u32(alphabet.greatest).filter(|_| !alphabet.has_surrogate).map(char::len_utf8)
+    }
+
+    #[inline]
+    fn width(self, _: usize, symbol: u32) -> usize {
+        char::from_u32(symbol).map_or(0, char::len_utf8)
+    }
+
+    #[inline]
+    fn spell(self, _: usize, symbol: u32, out: &mut [u8]) {
+        // `char::encode_utf8` can panic.
+        let lead = |marker: u8, shift: u32| marker | (symbol >> shift) as u8;
+        let more = |shift: u32| 0x80 | (symbol >> shift) as u8 & 0x3F;
+        match out {
+            [a] => *a = symbol as u8,
+            [a, b] => (*a, *b) = (lead(0xC0, 6), more(0)),
+            [a, b, c] => (*a, *b, *c) = (lead(0xE0, 12), more(6), more(0)),
+            [a, b, c, d] => (*a, *b, *c, *d) = (lead(0xF0, 18), more(12), more(6), more(0)),
+            _ => {}
+        }
+    }
+}

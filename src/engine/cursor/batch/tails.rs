@@ -1,0 +1,128 @@
+//! A cache of word endings.
+//!
+//! The words below a node end the same way whatever prefix led there. The second time a batch
+//! holds all of them, they are copied here; from then on they are replayed with no walk.
+
+use bytemuck::{Pod, Zeroable};
+
+use super::replay::{self, Block, SLACK};
+use crate::engine::memory::{cells_in, take_mut};
+use crate::engine::slots::{Slot, Slots};
+
+/// Fewer words than this are walked faster than they are looked up.
+const MIN_WORDS: usize = 2;
+
+/// The most output in one block: large enough to dwarf the walk to it, small enough for
+/// several to fit a batch and for one to stay in the first-level cache.
+const MAX_TEXT: usize = 20 << 10;
+
+const MAX_SLOTS: usize = 4096;
+
+/// Cached text is valid for one walk from the root, one spelling and one terminator.
+pub(super) type Purpose = (u64, u8, Option<u8>);
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+struct Entry {
+    node: u32,
+    depth: u32,
+    /// Where its block lies in the arena.
+    start: u32,
+    len: u16,
+    /// Zero for a node that has only been seen.
+    words: u16,
+}
+
+/// All the words below a node, as a batch holds them.
+pub(super) struct Words<'a> {
+    pub(super) text: &'a [u8],
+    pub(super) count: usize,
+    pub(super) prefix_len: usize,
+    /// The terminator, if words may differ in size.
+    pub(super) ragged_end: Option<u8>,
+}
+
+pub(super) struct Tails<'a> {
+    slots: Slots<'a, Entry>,
+    arena: &'a mut [u8],
+    used: usize,
+    purpose: Option<Purpose>,
+}
+
+impl<'a> Tails<'a> {
+    pub(super) fn new(mut memory: &'a mut [u32]) -> Self {
+        let slots = (memory.len() / 8 / cells_in::<Slot<Entry>>()).min(MAX_SLOTS);
+        let slots = Slots::new(take_mut(&mut memory, slots).unwrap_or_default());
+        let arena: &mut [u8] = bytemuck::must_cast_slice_mut(memory);
+        let len = arena.len().min(u32::MAX as usize);
+        Self { slots, arena: arena.get_mut(..len).unwrap_or_default(), used: 0, purpose: None }
+    }
+
+    pub(super) fn keep_if_for(&mut self, purpose: Purpose) {
+        if self.purpose.replace(purpose) != Some(purpose) {
+            self.clear();
+        }
+    }
+
+    fn clear(&mut self) {
+        self.slots.clear();
+        self.used = 0;
+    }
+
+    #[inline]
+    fn entry(&self, node: u32, depth: usize) -> Option<Entry> {
+        self.slots
+            .get(hash(node, depth))
+            .filter(|entry| (entry.node, entry.depth as usize) == (node, depth))
+    }
+
+    #[inline]
+    pub(super) fn find(&self, node: u32, depth: usize) -> Option<Block<'_>> {
+        let entry = self.entry(node, depth).filter(|entry| entry.words > 0)?;
+        Some(Block::new(
+            self.arena.get(entry.start as usize..)?,
+            entry.len.into(),
+            entry.words.into(),
+        ))
+    }
+
+    #[inline]
+    pub(super) fn offer(&mut self, node: u32, depth: usize, words: &Words<'_>) {
+        if words.count < MIN_WORDS || words.text.len() > MAX_TEXT {
+            return;
+        }
+        let seen = Entry { node, depth: depth as u32, start: 0, len: 0, words: 0 };
+        let entry = match self.entry(node, depth) {
+            None => seen,
+            Some(entry) if entry.words == 0 => self.record(words, seen).unwrap_or(seen),
+            Some(_) => return,
+        };
+        self.slots.set(hash(node, depth), entry);
+    }
+
+    #[inline(never)]
+    fn record(&mut self, words: &Words<'_>, entry: Entry) -> Option<Entry> {
+        let most = replay::max_block_len(words) + SLACK;
+        // A block that takes much of the arena would only evict the small ones that build it.
+        if most > self.arena.len() / 4 {
+            return None;
+        }
+        if most > self.arena.len() - self.used {
+            self.clear();
+        }
+        let start = self.used;
+        let len = replay::record(words, self.arena.get_mut(start..)?)?;
+        self.used += len;
+        Some(Entry {
+            start: start as u32,
+            len: len.try_into().ok()?,
+            words: words.count.try_into().ok()?,
+            ..entry
+        })
+    }
+}
+
+#[inline]
+fn hash(node: u32, depth: usize) -> u32 {
+    node.wrapping_mul(0x9E37_79B9).wrapping_add((depth as u32).wrapping_mul(0x6A09_E667))
+}

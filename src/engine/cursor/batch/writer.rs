@@ -1,0 +1,238 @@
+//! Writes the words of a walk into a buffer, copying from the word before where it can.
+
+use bytemuck::{Pod, Zeroable};
+
+use super::replay::SLACK;
+use super::spelling::Spelling;
+use super::tails::{Tails, Words};
+use super::{Batch, Batching};
+use crate::engine::cursor::walk::Observer;
+
+/// What the writer knows of one position of the current word.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(in crate::engine::cursor) struct Mark {
+    /// The bytes before it in the word. Kept only when symbols differ in width.
+    offset: u32,
+    /// For a fork, the size of the batch when the walk entered it.
+    words: u32,
+    bytes: u32,
+}
+
+pub(super) struct Writer<'w, 'a, S> {
+    spelling: S,
+    max_width: usize,
+    max_words: usize,
+    out: &'w mut [u8],
+    marks: &'w mut [Mark],
+    tails: &'w mut Tails<'a>,
+    length: usize,
+    /// The batch so far, in whole words.
+    words: usize,
+    len: usize,
+    /// Where the next byte of the current word goes.
+    head: usize,
+    /// Where the last word written starts. After a replay, only the shared prefix counts.
+    previous: Option<usize>,
+    /// Forks from this depth on were entered during this batch, so their marks are valid.
+    fresh_from: usize,
+    /// Below this `len`, any word fits with room to spare for over-long stores.
+    safe_len: usize,
+    /// Set when the batch had best end here.
+    is_closed: bool,
+}
+
+pub(super) fn room_for_any_word(length: usize, max_width: usize) -> usize {
+    length.saturating_mul(max_width).saturating_add(2 + SLACK)
+}
+
+pub(super) fn spelled_len<S: Spelling>(spelling: S, word: &[u32]) -> usize {
+    let terminator = usize::from(spelling.terminator().is_some());
+    word.iter()
+        .enumerate()
+        .fold(terminator, |len, (depth, &symbol)| len.saturating_add(spelling.width(depth, symbol)))
+}
+
+impl<'w, 'a, S: Spelling> Writer<'w, 'a, S> {
+    pub(super) fn new(
+        spelling: S,
+        max_width: usize,
+        max_words: usize,
+        out: &'w mut [u8],
+        batching: &'w mut Batching<'a>,
+    ) -> Self {
+        Self {
+            spelling,
+            max_width,
+            max_words,
+            out,
+            marks: batching.marks,
+            tails: &mut batching.tails,
+            length: 0,
+            words: 0,
+            len: 0,
+            head: 0,
+            previous: None,
+            fresh_from: usize::MAX,
+            safe_len: 0,
+            is_closed: false,
+        }
+    }
+
+    pub(super) fn batch(&self) -> Batch {
+        Batch { words: self.words, len: self.len }
+    }
+
+    /// Catches up with a walk that has moved unobserved.
+    pub(super) fn follow(&mut self, length: usize, restarts: u64) {
+        self.length = length;
+        self.fresh_from = usize::MAX;
+        self.safe_len =
+            (self.out.len() + 1).saturating_sub(room_for_any_word(length, self.max_width));
+        self.tails.keep_if_for((restarts, S::KIND, self.spelling.terminator()));
+    }
+
+    #[inline]
+    pub(super) fn has_room(&self) -> bool {
+        self.len < self.safe_len && !self.is_done()
+    }
+
+    #[inline]
+    pub(super) fn is_done(&self) -> bool {
+        self.words >= self.max_words || self.is_closed
+    }
+
+    /// Writes `word` from scratch, if it fits and may join this batch.
+    pub(super) fn write_whole(&mut self, word: &[u32]) -> bool {
+        // Without terminators, words can be told apart only if they have one length.
+        let may_join =
+            self.words == 0 || word.len() == self.length || self.spelling.terminator().is_some();
+        let fits = may_join && spelled_len(self.spelling, word) <= self.out.len() - self.len;
+        if fits {
+            (self.previous, self.head) = (None, self.len);
+            self.finish(0, word);
+        }
+        fits
+    }
+
+    /// Starts a word that shares `depth` symbols with `word`, the one before.
+    #[inline]
+    pub(super) fn begin(&mut self, depth: usize, word: &[u32]) {
+        self.head = self.len;
+        self.fresh_from = self.fresh_from.min(depth + 1);
+        match self.previous {
+            Some(previous) => self.copy(previous, self.offset(depth)),
+            None => self.spell(0, word.get(..depth).unwrap_or_default()),
+        }
+    }
+
+    #[inline]
+    fn offset(&self, depth: usize) -> usize {
+        match S::WIDTH {
+            Some(width) => depth * width,
+            None => self.marks.get(depth).map_or(0, |mark| mark.offset as usize),
+        }
+    }
+
+    #[inline(never)]
+    fn spell(&mut self, depth: usize, symbols: &[u32]) {
+        let Some(width) = S::WIDTH else {
+            return (depth..).zip(symbols).for_each(|(depth, &symbol)| self.symbol(depth, symbol));
+        };
+        let out = self.out.get_mut(self.head..).unwrap_or_default();
+        for (out, &symbol) in out.chunks_exact_mut(width).zip(symbols) {
+            self.spelling.spell(depth, symbol, out);
+        }
+        self.head += symbols.len() * width;
+    }
+
+    /// Appends `len` bytes of an earlier word.
+    #[inline]
+    fn copy(&mut self, from: usize, len: usize) {
+        super::replay::copy_forward(self.out, from, self.head, len);
+        self.head += len;
+    }
+
+    /// Appends the previous word from `depth` on, less its terminator.
+    fn copy_suffix(&mut self, previous: usize, depth: usize) {
+        let (was, is) = (self.offset(depth), self.head - self.len);
+        let end = self.len - usize::from(self.spelling.terminator().is_some());
+        self.copy(previous + was, end.saturating_sub(previous + was));
+        if was != is {
+            for mark in self.marks.get_mut(depth..self.length).unwrap_or_default() {
+                mark.offset = mark.offset.wrapping_sub(was as u32).wrapping_add(is as u32);
+            }
+        }
+    }
+}
+
+impl<S: Spelling> Observer for Writer<'_, '_, S> {
+    #[inline]
+    fn skips(&mut self, depth: usize, node: u32) -> bool {
+        let prefix_len = self.head - self.len;
+        if let Some(block) = self.tails.find(node, depth)
+            && block.words() <= self.max_words - self.words
+            && let Some(out) = self.out.get_mut(self.len..)
+            && let Some(bytes) = block.replay(out, prefix_len)
+        {
+            self.previous = Some(self.len);
+            self.words += block.words();
+            self.len += bytes;
+            // The next block is likely as large, and in a new batch it can be replayed whole.
+            self.is_closed = self.out.len() - self.len < bytes + SLACK;
+            return true;
+        }
+        if let Some(mark) = self.marks.get_mut(depth) {
+            (mark.words, mark.bytes) = (self.words as u32, self.len as u32);
+        }
+        false
+    }
+
+    #[inline]
+    fn leave(&mut self, depth: usize, node: u32) {
+        if depth >= self.fresh_from
+            && let Some(mark) = self.marks.get(depth)
+            && let Some(text) = self.out.get(mark.bytes as usize..self.len)
+        {
+            let words = Words {
+                text,
+                count: self.words - mark.words as usize,
+                prefix_len: self.offset(depth),
+                ragged_end: self.spelling.terminator().filter(|_| S::WIDTH.is_none()),
+            };
+            self.tails.offer(node, depth, &words);
+        }
+    }
+
+    #[inline]
+    fn symbol(&mut self, depth: usize, symbol: u32) {
+        if S::WIDTH.is_none()
+            && let Some(mark) = self.marks.get_mut(depth)
+        {
+            mark.offset = (self.head - self.len) as u32;
+        }
+        let end = self.head + self.spelling.width(depth, symbol);
+        if let Some(out) = self.out.get_mut(self.head..end) {
+            self.spelling.spell(depth, symbol, out);
+            self.head = end;
+        }
+    }
+
+    #[inline]
+    fn finish(&mut self, depth: usize, word: &[u32]) {
+        if depth < word.len() {
+            match self.previous {
+                Some(previous) => self.copy_suffix(previous, depth),
+                None => self.spell(depth, word.get(depth..).unwrap_or_default()),
+            }
+        }
+        if let (Some(terminator), Some(out)) =
+            (self.spelling.terminator(), self.out.get_mut(self.head))
+        {
+            *out = terminator;
+            self.head += 1;
+        }
+        (self.previous, self.len) = (Some(self.len), self.head);
+        self.words += 1;
+    }
+}

@@ -1,0 +1,122 @@
+//! A place in the list of words, across lengths.
+
+use core::ops::{Bound, RangeInclusive};
+
+use super::stop::Stop;
+use super::walk::{Landing, Observer, Walk};
+use crate::engine::graph::Graph;
+use crate::engine::{Error, Tables};
+
+pub(super) struct Position<'a> {
+    pub(super) walk: Walk<'a>,
+    pub(super) stop: Stop<'a>,
+    lengths: RangeInclusive<usize>,
+    /// The length being listed or last passed; `None` before the first.
+    length: Option<usize>,
+    /// Whether the walk is on a word that has not been given out.
+    pub(super) is_pending: bool,
+    /// Counts the times that nodes and depths changed their meaning.
+    pub(super) restarts: u64,
+}
+
+impl<'a> Position<'a> {
+    pub(super) fn new(walk: Walk<'a>, stop: Stop<'a>, lengths: RangeInclusive<usize>) -> Self {
+        Self { walk, stop, lengths, length: None, is_pending: false, restarts: 0 }
+    }
+
+    #[inline]
+    pub(super) fn next_word(&mut self, graph: &mut impl Graph) -> Result<Option<&[u32]>, Error> {
+        match self.plain_turn(graph, &mut ()) {
+            Some(depth) => self.walk.turn(graph, depth, &mut ()).ok_or(Error::CorruptImage)?,
+            None if self.prepare(graph)? => self.is_pending = false,
+            None => return Ok(None),
+        }
+        Ok(Some(self.walk.word()))
+    }
+
+    /// The depth at which the next word parts from the last, if a turn there is all it takes.
+    #[inline]
+    pub(super) fn plain_turn(
+        &mut self,
+        graph: &impl Graph,
+        observer: &mut impl Observer,
+    ) -> Option<usize> {
+        if self.is_pending {
+            return None;
+        }
+        let depth = self.walk.unwind(observer)?;
+        (self.stop.is_out_of_reach(depth) && graph.has_room(self.walk.length() - depth))
+            .then_some(depth)
+    }
+
+    /// Puts the walk on the next word, whatever that takes, and says whether there is one.
+    #[inline(never)]
+    pub(super) fn prepare(&mut self, graph: &mut impl Graph) -> Result<bool, Error> {
+        if !self.is_pending {
+            let moved = match self.walk.unwind(&mut ()) {
+                Some(depth) if graph.has_room(self.walk.length() - depth) => {
+                    self.walk.turn(graph, depth, &mut ())
+                }
+                Some(depth) => {
+                    self.restart(graph, self.walk.length());
+                    self.walk.turn_afresh(graph, depth)
+                }
+                None => {
+                    let Some(length) = self.next_length(graph.tables())? else { return Ok(false) };
+                    self.restart(graph, length);
+                    self.walk.start(graph, length)
+                }
+            };
+            moved.ok_or(Error::CorruptImage)?;
+            self.is_pending = true;
+        }
+        Ok(self.stop.admits(self.walk.word(), self.walk.order()))
+    }
+
+    fn next_length(&self, tables: &Tables<'_>) -> Result<Option<usize>, Error> {
+        let order = self.walk.order();
+        let lengths = self.stop.narrow(&self.lengths, order);
+        match self.length {
+            None => tables.first_length(lengths, order),
+            Some(length) => tables.length_after(length, &lengths, order),
+        }
+    }
+
+    /// Makes room for a walk from the root.
+    fn restart(&mut self, graph: &mut impl Graph, length: usize) {
+        if !graph.has_room(length + 1) {
+            graph.clear();
+        }
+        self.length = Some(length);
+        self.restarts = self.restarts.wrapping_add(1);
+    }
+
+    pub(super) fn seek(
+        &mut self,
+        graph: &mut impl Graph,
+        start: Bound<&[u32]>,
+    ) -> Result<(), Error> {
+        let word = match start {
+            Bound::Included(word) | Bound::Excluded(word) => Some(word),
+            Bound::Unbounded => None,
+        };
+        let landing = match word {
+            Some(word)
+                if self.lengths.contains(&word.len())
+                    && graph.tables().has_length(word.len())? =>
+            {
+                self.restart(graph, word.len());
+                self.walk.seek(graph, word).ok_or(Error::CorruptImage)?
+            }
+            _ => {
+                self.length = word.map(<[u32]>::len);
+                self.walk.abandon();
+                Landing::Before
+            }
+        };
+        self.is_pending = landing == Landing::After
+            || landing == Landing::On && matches!(start, Bound::Included(_));
+        self.stop.recheck();
+        Ok(())
+    }
+}

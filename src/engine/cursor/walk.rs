@@ -1,0 +1,206 @@
+//! A depth-first walk through the words of one length.
+
+use bytemuck::{Pod, Zeroable};
+
+use crate::engine::Order;
+use crate::engine::graph::{Edge, Graph};
+
+/// Where the walk stands at one position of the word.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(super) struct Frame {
+    node: u32,
+    /// What is left of the edge: `low` is the current key.
+    edge: Edge,
+    last_key: u32,
+    /// For a fork, the value of [`Walk::forks`] before it was entered.
+    earlier_forks: u32,
+}
+
+/// Follows a walk, and may take a whole subtree off its hands.
+pub(super) trait Observer {
+    /// The walk has reached a fork. Returns `true` to have it skip all the words below.
+    #[inline]
+    fn skips(&mut self, _depth: usize, _node: u32) -> bool {
+        false
+    }
+
+    /// The walk has been through all the words below a fork.
+    #[inline]
+    fn leave(&mut self, _depth: usize, _node: u32) {}
+
+    /// The symbol at `depth` is chosen.
+    #[inline]
+    fn symbol(&mut self, _depth: usize, _symbol: u32) {}
+
+    /// The word is whole: from `depth` on, it ends as the previous one did.
+    #[inline]
+    fn finish(&mut self, _depth: usize, _word: &[u32]) {}
+}
+
+impl Observer for () {}
+
+/// Where [`Walk::seek`] stops, compared with the word that it was given.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Landing {
+    On,
+    /// On the first word after it.
+    After,
+    /// On no word: the next turn gives the first one after it.
+    Before,
+}
+
+/// A *fork* is a position at which more than one symbol can follow. Forks are chained, so a
+/// step goes straight to the one that changes.
+pub(super) struct Walk<'a> {
+    frames: &'a mut [Frame],
+    word: &'a mut [u32],
+    order: Order,
+    length: usize,
+    /// One more than the depth of the deepest fork, or 0 if there is none.
+    forks: usize,
+    /// From this depth on, each frame's node has only the one word that `word` holds.
+    forced_from: usize,
+}
+
+impl<'a> Walk<'a> {
+    pub(super) fn new(frames: &'a mut [Frame], word: &'a mut [u32], order: Order) -> Self {
+        Self { frames, word, order, length: 0, forks: 0, forced_from: usize::MAX }
+    }
+
+    #[inline]
+    pub(super) fn length(&self) -> usize {
+        self.length
+    }
+
+    #[inline]
+    pub(super) fn order(&self) -> Order {
+        self.order
+    }
+
+    #[inline]
+    pub(super) fn word(&self) -> &[u32] {
+        self.word.get(..self.length).unwrap_or_default()
+    }
+
+    /// Leaves no word to go on to.
+    pub(super) fn abandon(&mut self) {
+        self.forks = 0;
+    }
+
+    /// Drops the forks that have no symbol left, and returns the depth of the deepest other one.
+    #[inline]
+    pub(super) fn unwind(&mut self, observer: &mut impl Observer) -> Option<usize> {
+        loop {
+            let depth = self.forks.checked_sub(1)?;
+            let frame = self.frames.get(depth)?;
+            if frame.edge.low < frame.last_key {
+                return Some(depth);
+            }
+            observer.leave(depth, frame.node);
+            self.forks = frame.earlier_forks as usize;
+        }
+    }
+
+    /// Takes the next symbol at the fork that [`Self::unwind`] found, and the first word below it.
+    #[inline]
+    pub(super) fn turn(
+        &mut self,
+        graph: &mut impl Graph,
+        depth: usize,
+        observer: &mut impl Observer,
+    ) -> Option<()> {
+        let frame = self.frames.get_mut(depth)?;
+        if frame.edge.low < frame.edge.high {
+            frame.edge.low += 1;
+        } else {
+            frame.edge = graph.next(frame.node, self.length - depth - 1, &frame.edge)?;
+        }
+        let (symbol, target) = (self.order.symbol(frame.edge.low), frame.edge.target);
+        *self.word.get_mut(depth)? = symbol;
+        observer.symbol(depth, symbol);
+        self.descend(graph, depth + 1, target, observer)
+    }
+
+    #[inline]
+    fn descend(
+        &mut self,
+        graph: &mut impl Graph,
+        mut depth: usize,
+        mut node: u32,
+        observer: &mut impl Observer,
+    ) -> Option<()> {
+        while depth < self.length {
+            if depth >= self.forced_from && self.frames.get(depth)?.node == node {
+                break;
+            }
+            let (edge, last_key) = graph.first(node, self.length - depth - 1)?;
+            if edge.low < last_key && observer.skips(depth, node) {
+                self.forced_from = usize::MAX;
+                return Some(());
+            }
+            observer.symbol(depth, self.enter(depth, node, edge, last_key)?);
+            (depth, node) = (depth + 1, edge.target);
+        }
+        self.forced_from = self.forks;
+        observer.finish(depth, self.word());
+        Some(())
+    }
+
+    /// Takes the first key of `edge` at `depth`, and returns its symbol.
+    #[inline]
+    fn enter(&mut self, depth: usize, node: u32, edge: Edge, last_key: u32) -> Option<u32> {
+        *self.frames.get_mut(depth)? =
+            Frame { node, edge, last_key, earlier_forks: self.forks as u32 };
+        if edge.low < last_key {
+            self.forks = depth + 1;
+        }
+        let symbol = self.order.symbol(edge.low);
+        *self.word.get_mut(depth)? = symbol;
+        Some(symbol)
+    }
+
+    fn restart(&mut self, graph: &mut impl Graph, length: usize) -> Option<u32> {
+        (self.length, self.forks, self.forced_from) = (length, 0, usize::MAX);
+        graph.root(length)
+    }
+
+    /// Goes to the first word of `length`.
+    pub(super) fn start(&mut self, graph: &mut impl Graph, length: usize) -> Option<()> {
+        let root = self.restart(graph, length)?;
+        self.descend(graph, 0, root, &mut ())
+    }
+
+    /// Follows `word` as far as the language does.
+    pub(super) fn seek(&mut self, graph: &mut impl Graph, word: &[u32]) -> Option<Landing> {
+        crate::engine::memory::copy(self.word, word);
+        self.retrace(graph, word.len())
+    }
+
+    /// Does what [`Self::turn`] does, from the word alone: for a graph that has been cleared.
+    pub(super) fn turn_afresh(&mut self, graph: &mut impl Graph, depth: usize) -> Option<()> {
+        let [changed, suffix @ ..] = self.word.get_mut(depth..self.length)? else { return None };
+        *changed = self.order.symbol(self.order.key(*changed).checked_add(1)?);
+        suffix.fill(self.order.symbol(0));
+        (self.retrace(graph, self.length)? != Landing::Before).then_some(())
+    }
+
+    fn retrace(&mut self, graph: &mut impl Graph, length: usize) -> Option<Landing> {
+        let mut node = self.restart(graph, length)?;
+        for depth in 0..length {
+            let key = self.order.key(*self.word.get(depth)?);
+            let Some((edge, last_key)) = graph.seek(node, length - depth - 1, key) else {
+                return Some(Landing::Before);
+            };
+            self.enter(depth, node, edge, last_key)?;
+            node = edge.target;
+            if edge.low > key {
+                self.descend(graph, depth + 1, node, &mut ())?;
+                // A sought frame hides the keys before it, so it may only seem forced.
+                self.forced_from = usize::MAX;
+                return Some(Landing::After);
+            }
+        }
+        Some(Landing::On)
+    }
+}

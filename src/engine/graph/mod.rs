@@ -1,0 +1,53 @@
+//! The words of one length as the paths of a deterministic, acyclic graph with no dead end.
+//!
+//! A node stands for the states reached by a prefix, cut down to those that are live for the
+//! remaining length. The graph is never built whole: a walk asks for one edge at a time.
+
+mod direct;
+mod scan;
+mod subsets;
+
+use bytemuck::{Pod, Zeroable};
+
+pub(crate) use self::direct::Direct;
+pub(crate) use self::subsets::Subsets;
+use super::Tables;
+
+/// A run of keys that all lead to one node. A node's edges are disjoint.
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct Edge {
+    /// Lets the graph find the edge after this one.
+    pub(crate) id: u32,
+    pub(crate) low: u32,
+    pub(crate) high: u32,
+    pub(crate) target: u32,
+}
+
+/// `remaining` is always the length left once the edge is taken. Each call reads the
+/// transitions of the node's states at most three times.
+///
+/// `root`, `first` and `next` return `None` only when memory runs out or the tables are forged.
+pub(crate) trait Graph {
+    fn tables(&self) -> &Tables<'_>;
+
+    /// The node of the empty prefix. The language has a word of this length.
+    fn root(&mut self, length: usize) -> Option<u32>;
+
+    /// The first edge of `node`, and the node's greatest key.
+    fn first(&mut self, node: u32, remaining: usize) -> Option<(Edge, u32)>;
+
+    /// Like `first`, as if no key were below `floor`.
+    fn seek(&mut self, node: u32, remaining: usize, floor: u32) -> Option<(Edge, u32)>;
+
+    /// The edge after `edge`, which is not the last of `node`.
+    fn next(&mut self, node: u32, remaining: usize, edge: &Edge) -> Option<Edge>;
+
+    /// Whether `steps` more calls are sure to find memory.
+    fn has_room(&self, _steps: usize) -> bool {
+        true
+    }
+
+    /// Forgets every node and edge, in constant time.
+    fn clear(&mut self) {}
+}

@@ -1,0 +1,237 @@
+//! The graph of any automaton: sets of states, made as a walk meets them and kept while they fit.
+
+use bytemuck::{Pod, Zeroable};
+
+use super::scan::Scan;
+use super::{Edge, Graph};
+use crate::engine::bits::{self, row_len};
+use crate::engine::memory::{Size, at, at_mut, cells_in, copy, take_mut};
+use crate::engine::slots::Slots;
+use crate::engine::state_set::{Members, StateSet};
+use crate::engine::{Nfa, Order, Tables};
+
+/// Nodes and edges are named by their offsets in the arena, whose first cell is left unused.
+const NONE: u32 = 0;
+
+/// The packed set follows it in the arena.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+struct Node {
+    hash: u32,
+    /// The previous node whose hash fell in the same slot.
+    collision: u32,
+    /// The length for which the states are live.
+    length: u32,
+    state_count: u32,
+    first_edge: u32,
+    last_key: u32,
+    /// For the walk's own use.
+    note: u32,
+}
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+struct StoredEdge {
+    edge: Edge,
+    next: u32,
+}
+
+pub(crate) struct Subsets<'a> {
+    tables: Tables<'a>,
+    order: Order,
+    widest: u32,
+    /// How many colliding nodes to compare before making a twin of one that may exist.
+    max_probes: usize,
+    step_len: usize,
+    targets: StateSet<'a>,
+    slots: Slots<'a, u32>,
+    arena: &'a mut [u32],
+    used: usize,
+}
+
+impl<'a> Subsets<'a> {
+    /// The memory for `nodes` nodes with `edges` edges in all, whose sets pack into `set_len` cells.
+    pub(crate) const fn size(states: u32, set_len: usize, nodes: usize, edges: usize) -> Size {
+        Size::of::<u32>(StateSet::memory_len(states) + 1)
+            .plus(Size::of::<Node>(1).plus(Size::of::<u32>(set_len)).times(nodes))
+            .plus(Size::of::<StoredEdge>(edges))
+    }
+
+    pub(crate) fn new(
+        tables: Tables<'a>,
+        order: Order,
+        slots: usize,
+        max_probes: usize,
+        mut memory: &'a mut [u32],
+    ) -> Option<Self> {
+        let states = tables.nfa().state_count();
+        let widths = tables.nfa().arrows().iter().map(|a| a.high.get().wrapping_sub(a.low.get()));
+        let targets = StateSet::take(&mut memory, states)?;
+        let slots = Slots::new(take_mut(&mut memory, slots)?);
+        let arena_len = memory.len().min(u32::MAX as usize);
+        Some(Self {
+            tables,
+            order,
+            widest: widths.max().unwrap_or(0),
+            max_probes,
+            step_len: cells_in::<Node>() + row_len(states) + cells_in::<StoredEdge>(),
+            targets,
+            slots,
+            arena: memory.get_mut(..arena_len)?,
+            used: 1,
+        })
+    }
+
+    /// A cell that the caller may keep with `node`. It starts at zero.
+    pub(crate) fn note(&mut self, node: u32) -> Option<&mut u32> {
+        at_mut::<Node>(self.arena, node as usize).map(|node| &mut node.note)
+    }
+
+    fn push<T: Pod>(&mut self, value: T) -> Option<u32> {
+        let id = self.used;
+        *at_mut(self.arena, id)? = value;
+        self.used += cells_in::<T>();
+        Some(id as u32)
+    }
+
+    /// The node of `targets`, which it empties.
+    fn intern(&mut self, length: usize) -> Option<u32> {
+        // A sum, because the members come in no fixed order.
+        let hash = self
+            .targets
+            .members()
+            .fold(scatter(!(length as u32)), |sum, state| sum.wrapping_add(scatter(state)));
+        let newest = self.slots.get(hash).unwrap_or(NONE);
+        let node = self.find(newest, hash, length).or_else(|| self.add(newest, hash, length));
+        self.targets.clear();
+        node
+    }
+
+    fn find(&self, mut id: u32, hash: u32, length: usize) -> Option<u32> {
+        for _ in 0..self.max_probes {
+            let node: &Node = at(self.arena, id as usize).filter(|_| id != NONE)?;
+            if (node.hash, node.length as usize, node.state_count as usize)
+                == (hash, length, self.targets.len())
+                && members(self.arena, id, self.tables.nfa())?
+                    .all(|state| self.targets.contains(state))
+            {
+                return Some(id);
+            }
+            id = node.collision;
+        }
+        None
+    }
+
+    fn add(&mut self, collision: u32, hash: u32, length: usize) -> Option<u32> {
+        let last_key = length.checked_sub(1).map_or(0, |remaining| {
+            let live = self.tables.live(remaining);
+            let arrows =
+                self.targets.members().flat_map(|state| self.tables.nfa().arrows_from(state));
+            let leading_on = arrows.filter(|arrow| bits::contains(live, arrow.target.get()));
+            leading_on.fold(0, |last, arrow| self.order.keys(arrow).1.max(last))
+        });
+        let id = self.push(Node {
+            hash,
+            collision,
+            length: length as u32,
+            state_count: self.targets.len() as u32,
+            first_edge: NONE,
+            last_key,
+            note: 0,
+        })?;
+        let packed = self.targets.packed();
+        copy(self.arena.get_mut(self.used..)?.get_mut(..packed.len())?, packed);
+        self.used += packed.len();
+        self.slots.set(hash, id);
+        Some(id)
+    }
+
+    /// Makes the edge that starts at the first live key from `floor` on. It ends where the set
+    /// of arrows that read the key changes.
+    #[inline(never)]
+    fn make_edge(&mut self, node: u32, remaining: usize, floor: u32) -> Option<Edge> {
+        let last_key = at::<Node>(self.arena, node as usize)?.last_key;
+        if floor > last_key {
+            return None;
+        }
+        let nfa = self.tables.nfa();
+        let states = members(self.arena, node, nfa)?;
+        let scan =
+            Scan { nfa, order: self.order, widest: self.widest, live: self.tables.live(remaining) };
+        let low = scan.lower(states.clone(), floor, last_key, |low, _, _| low.max(floor));
+        let high = scan.lower(states, low, last_key, |from, to, target| {
+            if from > low {
+                return from - 1;
+            }
+            self.targets.insert(target);
+            to
+        });
+        let target = self.intern(remaining)?;
+        let edge = Edge { id: self.used as u32, low, high, target };
+        self.push(StoredEdge { edge, next: NONE }).map(|_| edge)
+    }
+
+    #[inline]
+    fn edge(&self, id: u32) -> Option<Edge> {
+        at::<StoredEdge>(self.arena, id as usize).map(|stored| stored.edge)
+    }
+}
+
+impl Graph for Subsets<'_> {
+    fn tables(&self) -> &Tables<'_> {
+        &self.tables
+    }
+
+    fn root(&mut self, length: usize) -> Option<u32> {
+        self.targets.insert_common(self.tables.nfa().initial(), self.tables.live(length));
+        self.intern(length)
+    }
+
+    #[inline]
+    fn first(&mut self, node: u32, remaining: usize) -> Option<(Edge, u32)> {
+        let &Node { first_edge, last_key, .. } = at(self.arena, node as usize)?;
+        if first_edge != NONE {
+            return Some((self.edge(first_edge)?, last_key));
+        }
+        let edge = self.make_edge(node, remaining, 0)?;
+        at_mut::<Node>(self.arena, node as usize)?.first_edge = edge.id;
+        Some((edge, last_key))
+    }
+
+    fn seek(&mut self, node: u32, remaining: usize, floor: u32) -> Option<(Edge, u32)> {
+        let edge = self.make_edge(node, remaining, floor)?;
+        Some((edge, at::<Node>(self.arena, node as usize)?.last_key))
+    }
+
+    #[inline]
+    fn next(&mut self, node: u32, remaining: usize, edge: &Edge) -> Option<Edge> {
+        let known = at::<StoredEdge>(self.arena, edge.id as usize)?.next;
+        if known != NONE {
+            return self.edge(known);
+        }
+        let next = self.make_edge(node, remaining, edge.high.checked_add(1)?)?;
+        at_mut::<StoredEdge>(self.arena, edge.id as usize)?.next = next.id;
+        Some(next)
+    }
+
+    #[inline]
+    fn has_room(&self, steps: usize) -> bool {
+        self.used + steps * self.step_len <= self.arena.len()
+    }
+
+    fn clear(&mut self) {
+        self.slots.clear();
+        self.used = 1;
+    }
+}
+
+fn members<'a>(arena: &'a [u32], node: u32, nfa: &Nfa<'_>) -> Option<Members<'a>> {
+    let count = at::<Node>(arena, node as usize)?.state_count as usize;
+    let packed = arena.get(node as usize + cells_in::<Node>()..)?;
+    Some(Members::unpack(packed.get(..count.min(row_len(nfa.state_count())))?, count))
+}
+
+fn scatter(value: u32) -> u32 {
+    let product = (value ^ 0x5555_5555).wrapping_mul(0x9E37_79B9);
+    (product ^ product >> 15).wrapping_mul(0x85EB_CA6B)
+}

@@ -1,0 +1,99 @@
+//! The memoryless step in radix order.
+
+use core::ops::RangeInclusive;
+
+use super::run::Run;
+use crate::engine::memory::Buffer;
+use crate::engine::{Error, Order, Tables};
+
+/// Steps across lengths. Each writes a word at the start of `buffer` and returns its length,
+/// or `None` if the language has no such word. `buffer` changes only when a word is found.
+/// A length with no word costs O(|Q|) to pass over.
+///
+/// Each fails with [`Error::TablesTooShort`] if the answer may be longer than the tables, or
+/// with [`Error::BufferTooSmall`] if it does not fit `buffer`, or if `scratch` is shorter than
+/// [`Nfa::scratch_len`](crate::Nfa::scratch_len).
+impl Tables<'_> {
+    /// The least word with at least `min_length` symbols.
+    pub fn first_word(
+        &self,
+        min_length: usize,
+        buffer: &mut [u32],
+        scratch: &mut [u32],
+    ) -> Result<Option<usize>, Error> {
+        self.first_among(min_length..=usize::MAX, Order::Ascending, buffer, scratch)
+    }
+
+    /// The greatest word with at most `max_length` symbols.
+    pub fn last_word(
+        &self,
+        max_length: usize,
+        buffer: &mut [u32],
+        scratch: &mut [u32],
+    ) -> Result<Option<usize>, Error> {
+        self.first_among(0..=max_length, Order::Descending, buffer, scratch)
+    }
+
+    /// The least word above `buffer[..length]`, which need not be in the language.
+    pub fn word_after(
+        &self,
+        buffer: &mut [u32],
+        length: usize,
+        scratch: &mut [u32],
+    ) -> Result<Option<usize>, Error> {
+        self.neighbour(Order::Ascending, buffer, length, scratch)
+    }
+
+    /// The greatest word below `buffer[..length]`, which need not be in the language.
+    pub fn word_before(
+        &self,
+        buffer: &mut [u32],
+        length: usize,
+        scratch: &mut [u32],
+    ) -> Result<Option<usize>, Error> {
+        self.neighbour(Order::Descending, buffer, length, scratch)
+    }
+
+    pub(crate) fn first_among(
+        &self,
+        lengths: RangeInclusive<usize>,
+        order: Order,
+        buffer: &mut (impl Buffer<u32> + ?Sized),
+        scratch: &mut [u32],
+    ) -> Result<Option<usize>, Error> {
+        self.enter_length(self.first_length(lengths, order)?, order, buffer, scratch)
+    }
+
+    pub(crate) fn neighbour(
+        &self,
+        order: Order,
+        buffer: &mut (impl Buffer<u32> + ?Sized),
+        length: usize,
+        scratch: &mut [u32],
+    ) -> Result<Option<usize>, Error> {
+        if self.next_of_length(order, buffer.open(length)?, scratch)? {
+            return Ok(Some(length));
+        }
+        self.enter_length(
+            self.length_after(length, &(0..=usize::MAX), order)?,
+            order,
+            buffer,
+            scratch,
+        )
+    }
+
+    fn enter_length(
+        &self,
+        length: Option<usize>,
+        order: Order,
+        buffer: &mut (impl Buffer<u32> + ?Sized),
+        scratch: &mut [u32],
+    ) -> Result<Option<usize>, Error> {
+        let (mut run, _) = Run::new(self.nfa(), order, scratch)?;
+        if let Some(length) = length {
+            run.start(self.live(length));
+            run.finish(self, buffer.open(length)?);
+        }
+        Ok(length)
+    }
+}

@@ -1,0 +1,60 @@
+//! `minarrow` and `comp` against their definitions in the paper.
+
+extern crate std;
+
+use std::vec;
+use std::vec::Vec;
+
+use crate::engine::bits;
+use crate::{Layout, Nfa, NfaSpec, Tables, Transition};
+
+#[test]
+#[expect(clippy::indexing_slicing, clippy::unwrap_used, reason = "a test may panic")]
+fn tables_equal_their_definitions() {
+    const MAX_LENGTH: usize = 6;
+    let mut rng = fastrand::Rng::with_seed(40);
+    for states in [1, 2, 3, 5, 8, 32, 33, 64, 65, 300].repeat(4) {
+        let mut transition = |_| {
+            let low = rng.choice([0, 0, 1, 2, u32::MAX]).unwrap();
+            Transition::new(
+                rng.u32(..states),
+                low..=low.saturating_add(rng.u32(..2)),
+                rng.u32(..states),
+            )
+        };
+        let transitions: Vec<_> = (0..2 * states).map(&mut transition).collect();
+        let finals: Vec<_> = (0..states).filter(|_| rng.bool()).collect();
+        let spec = NfaSpec { states, transitions: &transitions, initial: &[], finals: &finals };
+        let mut nfa_memory = vec![!0; Nfa::memory_len(states, transitions.len()).unwrap()];
+        let mut memory = vec![!0; Tables::memory_len(states, Layout::Full, MAX_LENGTH).unwrap()];
+        let nfa = Nfa::new(&spec, &mut nfa_memory).unwrap();
+        let tables = Tables::new(nfa, Layout::Full, MAX_LENGTH, &mut memory).unwrap();
+
+        // The paper's w(k, q): the least word of length k accepted from q.
+        let mut least: Vec<Option<Vec<u32>>> =
+            (0..states).map(|q| finals.contains(&q).then(Vec::new)).collect();
+        for k in 0..=MAX_LENGTH {
+            let layer = tables.layer(k);
+            let below = least.clone();
+            let word_of =
+                |t: &Transition| Some([&[t.low], &below[t.target as usize].as_ref()?[..]].concat());
+            for q in (0..states).filter(|_| k > 0) {
+                let from_q = || transitions.iter().filter(|t| t.source == q);
+                least[q as usize] = from_q().filter_map(word_of).min();
+                let arrow = layer.minarrow(q).unwrap();
+                let taken = from_q()
+                    .find(|t| (t.low, t.target) == (arrow.symbol.get(), arrow.target.get()));
+                assert_eq!(taken.and_then(word_of), least[q as usize]);
+            }
+            for (q, word) in (0..).zip(&least) {
+                assert_eq!(bits::contains(tables.live(k), q), word.is_some());
+                for (other, other_word) in (0..).zip(&least) {
+                    assert_eq!(
+                        layer.comp(q, other),
+                        word.is_some() && (other_word.is_none() || word <= other_word)
+                    );
+                }
+            }
+        }
+    }
+}
