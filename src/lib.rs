@@ -16,3 +16,34 @@ pub use engine::{
     Batch, Cursor, Encoding, Error, FixedBuilder, FixedWords, Image, Index, Layout, Nfa, NfaSpec,
     Order, Tables, Transition,
 };
+pub use engine::{Error, Nfa, NfaSpec, Transition};
+
+#[cfg(feature = "alloc")]
+mod builder;
+#[cfg(feature = "alloc")]
+mod dot;
+#[cfg(feature = "files")]
+mod files;
+#[cfg(feature = "alloc")]
+mod input_error;
+#[cfg(feature = "alloc")]
+mod labels;
+#[cfg(feature = "alloc")]
+mod language;
+#[cfg(feature = "alloc")]
+mod limits;
+#[cfg(feature = "regex")]
+mod pattern;
+
+#[cfg(feature = "files")]
+pub use files::{Epsilon, FileOptions, Format};
+#[cfg(feature = "regex")]
+pub use pattern::PatternOptions;
+#[cfg(feature = "alloc")]
+pub use {
+    builder::Builder,
+    input_error::{InputError, InputErrorKind},
+    labels::{Labels, NameTable},
+    language::Language,
+    limits::Limits,
+};

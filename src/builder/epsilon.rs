@@ -1,0 +1,79 @@
+//! Removes epsilon transitions.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::graph::{Arrow, Graph};
+use super::lists::Lists;
+use super::{Builder, Explorer};
+use crate::InputError;
+use crate::limits::Budget;
+
+/// Gives each state the arrows and the finality of all that its epsilon transitions lead to.
+pub(super) fn remove(builder: &Builder, budget: &mut Budget<'_>) -> Result<Graph, InputError> {
+    let len = builder.states as usize;
+    let stand_ins = stand_ins(builder);
+    let stand_in = |state: u32| stand_ins[state as usize];
+
+    let arrows = builder.transitions.iter().map(|t| {
+        (stand_in(t.source), Arrow { low: t.low, high: t.high, target: stand_in(t.target) })
+    });
+    let arrows = Lists::grouped(len, arrows);
+    let epsilons = builder.epsilons.iter().map(|&(from, to)| (stand_in(from), stand_in(to)));
+    let epsilons = Lists::grouped(len, epsilons.filter(|(from, to)| from != to));
+    let mut is_final = vec![false; len];
+    for &state in &builder.finals {
+        is_final[stand_in(state) as usize] = true;
+    }
+
+    let mut last_seen_from = vec![None; len];
+    let mut pending = Vec::new();
+    let initial = builder.initial.iter().map(|&state| stand_in(state));
+    Explorer::run(initial, budget, |origin, explorer| {
+        let mut accepts = false;
+        pending.push(origin);
+        while let Some(state) = pending.pop() {
+            if last_seen_from[state as usize].replace(origin) == Some(origin) {
+                continue;
+            }
+            accepts |= is_final[state as usize];
+            for arrow in &arrows[state] {
+                explorer.add([(arrow.low, arrow.high)], arrow.target)?;
+            }
+            explorer.budget.spend(epsilons[state].len())?;
+            pending.extend(&epsilons[state]);
+        }
+        Ok(accepts)
+    })
+}
+
+/// For each state, one with the same future: a cycle of epsilon transitions is one state, and a
+/// state that only passes on to another is that other. Otherwise each would get its own copy of
+/// the same arrows, which is quadratic in a Thompson automaton.
+fn stand_ins(builder: &Builder) -> Vec<u32> {
+    let len = builder.states as usize;
+    let mut stand_ins: Vec<u32> = (0..builder.states).collect();
+    let forwards = Lists::grouped(len, builder.epsilons.iter().copied());
+    let backwards = Lists::grouped(len, builder.epsilons.iter().map(|&(from, to)| (to, from)));
+    let sources = builder.epsilons.iter().map(|&(from, _)| from);
+    let order = forwards.postorder(sources, &mut vec![false; len], |to| to);
+
+    // Kosaraju's algorithm.
+    let mut seen = vec![false; len];
+    let mut only_passes_on = vec![false; len];
+    for &leader in order.iter().rev() {
+        let component = backwards.postorder([leader], &mut seen, |from| from);
+        only_passes_on[leader as usize] = component.len() == 1 && forwards[leader].len() == 1;
+        component.into_iter().for_each(|state| stand_ins[state as usize] = leader);
+    }
+
+    for state in builder.transitions.iter().map(|t| &t.source).chain(&builder.finals) {
+        only_passes_on[*state as usize] = false;
+    }
+    for state in order {
+        if only_passes_on[state as usize] {
+            stand_ins[state as usize] = stand_ins[forwards[state][0] as usize];
+        }
+    }
+    stand_ins
+}

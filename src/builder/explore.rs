@@ -1,0 +1,53 @@
+//! Builds an automaton from a rule that gives the arrows of each state.
+
+use alloc::vec::Vec;
+use core::hash::Hash;
+
+use super::Interner;
+use super::graph::{Arrow, Graph};
+use crate::InputError;
+use crate::limits::Budget;
+
+/// A breadth-first search over states that are named by values of `S`.
+pub(crate) struct Explorer<'a, 'l, S> {
+    pub(crate) budget: &'a mut Budget<'l>,
+    states: Interner<S>,
+    graph: Graph,
+    /// The arrows of the state that is being expanded.
+    arrows: Vec<Arrow>,
+}
+
+impl<'a, 'l, S: Copy + Eq + Hash> Explorer<'a, 'l, S> {
+    /// The automaton that is reachable from `initial`. `expand` is called once for each state:
+    /// it [adds](Self::add) that state's arrows and returns whether it is final.
+    pub(crate) fn run(
+        initial: impl IntoIterator<Item = S>,
+        budget: &'a mut Budget<'l>,
+        mut expand: impl FnMut(S, &mut Self) -> Result<bool, InputError>,
+    ) -> Result<Graph, InputError> {
+        let mut this =
+            Self { budget, states: Interner::default(), graph: Graph::new(), arrows: Vec::new() };
+        for state in initial {
+            this.add([], state)?;
+        }
+        this.graph.initial.extend(0..this.states.len() as u32);
+        while let Some(&state) = this.states.get_index(this.graph.len()) {
+            let is_final = expand(state, &mut this)?;
+            this.graph.push_state(is_final, &mut this.arrows);
+        }
+        Ok(this.graph)
+    }
+
+    /// Adds an arrow to `target` for each `(low, high)` in `ranges`.
+    pub(crate) fn add(
+        &mut self,
+        ranges: impl IntoIterator<Item = (u32, u32)>,
+        target: S,
+    ) -> Result<(), InputError> {
+        let target = self.states.insert_full(target).0 as u32;
+        let before = self.arrows.len();
+        self.arrows.extend(ranges.into_iter().map(|(low, high)| Arrow { low, high, target }));
+        self.budget.spend(self.arrows.len() - before)?;
+        self.budget.admit(self.states.len(), self.graph.arrows.items().len() + self.arrows.len())
+    }
+}

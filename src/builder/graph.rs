@@ -1,0 +1,159 @@
+//! An automaton without epsilon transitions, in the form that constructions work on.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::lists::Lists;
+use crate::{Nfa, NfaSpec, Transition};
+
+/// A transition, under its source state.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Arrow {
+    pub(super) low: u32,
+    pub(super) high: u32,
+    pub(super) target: u32,
+}
+
+/// Joins the ranges that share a target and touch, then sorts by least symbol.
+pub(super) fn normalise(arrows: &mut Vec<Arrow>) {
+    if arrows.is_sorted_by(|a, b| a.high < b.low && (a.target != b.target || a.high + 1 < b.low)) {
+        return;
+    }
+    arrows.sort_unstable_by_key(|arrow| (arrow.target, arrow.low));
+    arrows.dedup_by(|next, kept| {
+        let touches = next.target == kept.target && next.low <= kept.high.saturating_add(1);
+        if touches {
+            kept.high = kept.high.max(next.high);
+        }
+        touches
+    });
+    arrows.sort_unstable();
+}
+
+/// An automaton whose arrows are sorted by least symbol within each state.
+pub(crate) struct Graph {
+    pub(super) arrows: Lists<Arrow>,
+    pub(super) initial: Vec<u32>,
+    pub(super) is_final: Vec<bool>,
+}
+
+impl Graph {
+    pub(super) fn new() -> Self {
+        Self { arrows: Lists::new(), initial: Vec::new(), is_final: Vec::new() }
+    }
+
+    /// Adds the next state, and leaves `arrows` empty for the one after it.
+    pub(super) fn push_state(&mut self, is_final: bool, arrows: &mut Vec<Arrow>) {
+        normalise(arrows);
+        self.arrows.push(arrows);
+        self.is_final.push(is_final);
+        arrows.clear();
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.is_final.len()
+    }
+
+    pub(super) fn states(&self) -> Range<u32> {
+        0..self.len() as u32
+    }
+
+    pub(super) fn finals(&self) -> impl Iterator<Item = u32> {
+        self.states().filter(|&state| self.is_final[state as usize])
+    }
+
+    /// The reachable states. Except on a cycle, each comes after all of its targets.
+    pub(super) fn postorder(&self) -> Vec<u32> {
+        let roots = self.initial.iter().copied();
+        self.arrows.postorder(roots, &mut vec![false; self.len()], |arrow| arrow.target)
+    }
+
+    pub(crate) fn from_nfa(nfa: Nfa<'_>) -> Self {
+        let mut graph = Self { initial: nfa.initial_states().collect(), ..Self::new() };
+        let mut transitions = nfa.transitions().peekable();
+        let mut finals = nfa.final_states().peekable();
+        let mut arrows = Vec::new();
+        for state in 0..nfa.state_count() {
+            while let Some(t) = transitions.next_if(|t| t.source == state) {
+                arrows.push(Arrow { low: t.low, high: t.high, target: t.target });
+            }
+            graph.push_state(finals.next_if_eq(&state).is_some(), &mut arrows);
+        }
+        graph
+    }
+
+    /// The cells of the same automaton as an [`Nfa`].
+    pub(crate) fn into_cells(self) -> Vec<u32> {
+        let (states, finals) = (self.len() as u32, self.finals().collect::<Vec<_>>());
+        let mut transitions = Vec::with_capacity(self.arrows.items().len());
+        transitions.extend(
+            self.arrows.pairs().map(|(from, a)| Transition::new(from, a.low..=a.high, a.target)),
+        );
+        drop(self.arrows);
+        let spec =
+            NfaSpec { states, transitions: &transitions, initial: &self.initial, finals: &finals };
+        let len = Nfa::memory_len(states, transitions.len()).expect("the graph was as large");
+        let mut cells = vec![0; len];
+        Nfa::new(&spec, &mut cells).expect("a graph is a valid automaton");
+        cells
+    }
+
+    /// Cuts every arrow down to `symbols`.
+    pub(crate) fn restricted_to(self, symbols: &[Range<u64>]) -> Self {
+        let span = |arrow: &Arrow| u64::from(arrow.low)..u64::from(arrow.high) + 1;
+        let fits = |span: Range<u64>| {
+            symbols.iter().any(|range| range.start <= span.start && span.end <= range.end)
+        };
+        if self.arrows.items().iter().map(span).all(fits) {
+            return self;
+        }
+        let mut graph = Self::new();
+        let mut arrows = Vec::new();
+        for state in self.states() {
+            for arrow in &self.arrows[state] {
+                for range in symbols {
+                    let (low, end) =
+                        (range.start.max(span(arrow).start), range.end.min(span(arrow).end));
+                    if low < end {
+                        arrows.push(Arrow { low: low as u32, high: (end - 1) as u32, ..*arrow });
+                    }
+                }
+            }
+            graph.push_state(self.is_final[state as usize], &mut arrows);
+        }
+        Self { initial: self.initial, ..graph }
+    }
+
+    pub(crate) fn shortest_length(&self) -> Option<usize> {
+        let mut seen = vec![false; self.len()];
+        let mut queue: Vec<_> = self.initial.iter().map(|&state| (state, 0)).collect();
+        let mut next = 0;
+        while let Some(&(state, length)) = queue.get(next) {
+            if self.is_final[state as usize] {
+                return Some(length);
+            }
+            for arrow in &self.arrows[state] {
+                if !core::mem::replace(&mut seen[arrow.target as usize], true) {
+                    queue.push((arrow.target, length + 1));
+                }
+            }
+            next += 1;
+        }
+        None
+    }
+
+    /// The longest path of a trimmed graph, or `None` if it has a cycle or no state.
+    pub(crate) fn longest_length(&self) -> Option<usize> {
+        let mut longest = vec![None; self.len()];
+        for state in self.postorder() {
+            let mut length = 0;
+            for arrow in &self.arrows[state] {
+                // A target that has no length yet closes a cycle.
+                length = length.max(longest[arrow.target as usize]? + 1);
+            }
+            longest[state as usize] = Some(length);
+        }
+        longest.into_iter().max()?
+    }
+}

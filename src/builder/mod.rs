@@ -1,0 +1,144 @@
+//! Makes automata: by hand, by exploring, and from one another.
+
+mod epsilon;
+mod explore;
+mod graph;
+mod lists;
+pub(crate) mod product;
+mod reduce;
+
+use alloc::format;
+use alloc::vec::Vec;
+use core::ops::RangeInclusive;
+
+pub(crate) use explore::Explorer;
+pub(crate) use graph::Graph;
+
+use crate::limits::Budget;
+use crate::{InputError, Labels, Language, Limits, Transition};
+
+/// A set that numbers its members in the order they came.
+pub(crate) type Interner<T> = indexmap::IndexSet<T, foldhash::fast::RandomState>;
+
+/// Collects the parts of an automaton, epsilon transitions included, in any order.
+///
+/// ```
+/// use shortlex::{Builder, Labels, Limits};
+///
+/// // One digit or more.
+/// let mut builder = Builder::new(Labels::Chars);
+/// let (start, end) = (builder.add_state(), builder.add_state());
+/// builder.add_initial(start).add_final(end);
+/// builder.add_transition(start, '0'..='9', end).add_epsilon(end, start);
+///
+/// let language = builder.build(&Limits::default())?;
+/// assert_eq!(language.shortest_length(), Some(1));
+/// assert!(!language.is_finite());
+/// # Ok::<(), shortlex::InputError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Builder {
+    labels: Labels,
+    states: u32,
+    transitions: Vec<Transition>,
+    epsilons: Vec<(u32, u32)>,
+    initial: Vec<u32>,
+    finals: Vec<u32>,
+}
+
+impl Builder {
+    /// An automaton with no state yet, whose symbols are written as `labels` says.
+    pub fn new(labels: Labels) -> Self {
+        Self::with_states(labels, 0)
+    }
+
+    pub(crate) fn with_states(labels: Labels, states: u32) -> Self {
+        Self {
+            labels,
+            states,
+            transitions: Vec::new(),
+            epsilons: Vec::new(),
+            initial: Vec::new(),
+            finals: Vec::new(),
+        }
+    }
+
+    /// Adds a state and returns its number. They count up from 0.
+    pub fn add_state(&mut self) -> u32 {
+        let state = self.states;
+        self.states = state.saturating_add(1);
+        state
+    }
+
+    /// Adds a move on any one of `symbols`, which may be numbers or characters.
+    ///
+    /// With [`Labels::Chars`], the surrogates inside a range are left out.
+    pub fn add_transition(
+        &mut self,
+        source: u32,
+        symbols: RangeInclusive<impl Into<u32>>,
+        target: u32,
+    ) -> &mut Self {
+        let (low, high) = symbols.into_inner();
+        self.transitions.push(Transition::new(source, low.into()..=high.into(), target));
+        self
+    }
+
+    /// Adds a move that reads nothing. These may form cycles.
+    pub fn add_epsilon(&mut self, source: u32, target: u32) -> &mut Self {
+        self.epsilons.push((source, target));
+        self
+    }
+
+    /// Lets a word start in `state`.
+    pub fn add_initial(&mut self, state: u32) -> &mut Self {
+        self.initial.push(state);
+        self
+    }
+
+    /// Lets a word end in `state`.
+    pub fn add_final(&mut self, state: u32) -> &mut Self {
+        self.finals.push(state);
+        self
+    }
+
+    /// The language of the automaton.
+    ///
+    /// Epsilon transitions and useless states go, states that plainly have the same future
+    /// become one, and so do ranges that touch. States are numbered anew.
+    ///
+    /// # Errors
+    ///
+    /// If a state was never added, a range is reversed or ends on a symbol that has no label,
+    /// or the automaton is past `limits`.
+    pub fn build(&self, limits: &Limits) -> Result<Language, InputError> {
+        self.build_within(&mut Budget::new(limits))
+    }
+
+    pub(crate) fn build_within(&self, budget: &mut Budget<'_>) -> Result<Language, InputError> {
+        budget.admit(self.states as usize, self.transitions.len() + self.epsilons.len())?;
+        self.check()?;
+        Ok(Language::from_graph(epsilon::remove(self, budget)?, self.labels.clone()))
+    }
+
+    fn check(&self) -> Result<(), InputError> {
+        let moves = self.transitions.iter().map(|t| (t.source, t.target));
+        let ends = moves.chain(self.epsilons.iter().copied()).map(|(from, to)| from.max(to));
+        let mut states = ends.chain(self.initial.iter().chain(&self.finals).copied());
+        if let Some(state) = states.find(|&state| state >= self.states) {
+            return Err(InputError::syntax(format!("state {state} was never added")));
+        }
+        let labelled = self.labels.symbols();
+        for &Transition { low, high, .. } in &self.transitions {
+            if low > high {
+                return Err(InputError::syntax(format!("the range {low}..={high} is reversed")));
+            }
+            for symbol in [low, high] {
+                if !labelled.iter().any(|range| range.contains(&symbol.into())) {
+                    return Err(InputError::syntax(format!("symbol {symbol} has no label")));
+                }
+            }
+        }
+        Ok(())
+    }
+}

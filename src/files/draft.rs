@@ -1,0 +1,97 @@
+//! An automaton as a file states it, with names for states and labels.
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use indexmap::IndexMap;
+
+use super::naming::{self, Conventions};
+use super::{FileOptions, Reading};
+use crate::builder::Interner;
+use crate::limits::Budget;
+use crate::{Builder, InputError};
+
+/// What a distinct label costs beside its text.
+const BYTES_PER_LABEL: usize = 200;
+
+/// The labels of a file, each with the line where it first stands.
+pub(super) type FileLabels<'a> = IndexMap<Cow<'a, str>, usize, foldhash::fast::RandomState>;
+
+/// What the Mata and AT&T readers collect. A label's meaning depends on all the others, so
+/// symbols are assigned at the end.
+pub(super) struct Draft<'a, 'l> {
+    pub(super) initial: Vec<u32>,
+    pub(super) finals: Vec<u32>,
+    pub(super) notes: Vec<String>,
+    pub(super) budget: Budget<'l>,
+    states: Interner<Cow<'a, str>>,
+    labels: FileLabels<'a>,
+    /// Source, label and target.
+    arcs: Vec<[u32; 3]>,
+}
+
+impl<'a, 'l> Draft<'a, 'l> {
+    pub(super) fn new(budget: Budget<'l>) -> Self {
+        Self {
+            initial: Vec::new(),
+            finals: Vec::new(),
+            notes: Vec::new(),
+            budget,
+            states: Interner::default(),
+            labels: FileLabels::default(),
+            arcs: Vec::new(),
+        }
+    }
+
+    pub(super) fn state_count(&self) -> u32 {
+        self.states.len() as u32
+    }
+
+    /// The number of the state called `name`.
+    pub(super) fn state(&mut self, name: impl Into<Cow<'a, str>>) -> Result<u32, InputError> {
+        let (state, _) = self.states.insert_full(name.into());
+        self.budget.admit(self.states.len(), self.arcs.len())?;
+        Ok(state as u32)
+    }
+
+    pub(super) fn add_arc(
+        &mut self,
+        source: u32,
+        label: Cow<'a, str>,
+        target: u32,
+        line: usize,
+    ) -> Result<(), InputError> {
+        let entry = self.labels.entry(label);
+        self.arcs.push([source, entry.index() as u32, target]);
+        if let indexmap::map::Entry::Vacant(new) = entry {
+            self.budget.reserve(BYTES_PER_LABEL + new.key().len())?;
+            new.insert(line);
+        }
+        Ok(())
+    }
+
+    pub(super) fn finish(
+        mut self,
+        conventions: &Conventions<'_>,
+        options: &FileOptions,
+    ) -> Result<Reading, InputError> {
+        let (labels, symbols) =
+            naming::assign(&self.labels, conventions, options, &mut self.notes, &mut self.budget)?;
+        let mut builder = Builder::with_states(labels, self.state_count());
+        drop(self.states);
+        for [source, label, target] in self.arcs {
+            match symbols[label as usize] {
+                Some(symbol) => builder.add_transition(source, symbol..=symbol, target),
+                None => builder.add_epsilon(source, target),
+            };
+        }
+        for state in self.initial {
+            builder.add_initial(state);
+        }
+        for state in self.finals {
+            builder.add_final(state);
+        }
+        Ok((builder.build_within(&mut self.budget)?, self.notes))
+    }
+}

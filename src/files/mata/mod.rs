@@ -1,0 +1,160 @@
+//! Mata's explicit format: a header, `%Key` lines, and `SOURCE SYMBOL TARGET` lines.
+
+mod tokens;
+
+use alloc::borrow::Cow;
+use alloc::format;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use self::tokens::{Lines, Token};
+use super::draft::Draft;
+use super::naming::Conventions;
+use super::{FileOptions, Reading, pick, quote};
+use crate::InputError;
+use crate::limits::Budget;
+
+pub(super) fn read(
+    text: &str,
+    options: &FileOptions,
+    budget: Budget<'_>,
+) -> Result<Reading, InputError> {
+    let mut reader = Reader {
+        draft: Draft::new(budget),
+        epsilons: Vec::new(),
+        initial_but: None,
+        final_but: None,
+    };
+    let mut lines = chosen_section(text, options)?;
+    let mut tokens = Vec::new();
+    while let Some(number) = lines.next_into(&mut tokens, &mut reader.draft.budget)? {
+        if let [Token::Header, ..] = tokens[..] {
+            break;
+        }
+        reader.line(&tokens, number).map_err(|error| error.on_line(number))?;
+    }
+
+    let Reader { mut draft, epsilons, initial_but, final_but } = reader;
+    draft.initial.extend(all_but(draft.state_count(), initial_but));
+    draft.finals.extend(all_but(draft.state_count(), final_but));
+    for (states, key) in [(&draft.initial, "%Initial"), (&draft.finals, "%Final")] {
+        if states.is_empty() {
+            draft.notes.push(format!("no state is {key}, so there are no words"));
+        }
+    }
+    let epsilons: Vec<&str> = epsilons.iter().map(|label| &**label).collect();
+    draft.finish(&Conventions { epsilons: &epsilons, zero_is_epsilon: false }, options)
+}
+
+/// The lines after the header of the automaton to read.
+fn chosen_section<'a>(text: &'a str, options: &FileOptions) -> Result<Lines<'a>, InputError> {
+    let headers = Lines::new(text).headers();
+    let first_line = super::text::lines(text).next().map_or(1, |(number, _)| number);
+    if headers.clone().next().is_none_or(|(number, ..)| number != first_line) {
+        let message = "a Mata file starts with a header such as @NFA-explicit";
+        return Err(InputError::syntax(message).on_line(first_line));
+    }
+    let second_line = headers.clone().nth(1).map_or(1, |(number, ..)| number);
+    let chosen = pick(options, headers.clone().count(), second_line)?;
+    let (number, header, body) = headers.clone().nth(chosen).expect("it is one of those counted");
+    let cause = match header {
+        "@NFA-explicit" | "@NFA" | "@DFA-explicit" | "@DFA" => return Ok(body),
+        "@NFA-bits" => "has Boolean formulas for labels",
+        _ => "is not a kind of automaton that can be listed",
+    };
+    let message = format!("{} {cause}; only @NFA-explicit is supported", quote(header));
+    Err(InputError::unsupported(message).on_line(number))
+}
+
+fn all_but(state_count: u32, excluded: Option<Vec<u32>>) -> impl Iterator<Item = u32> {
+    let mut is_member = vec![excluded.is_some(); state_count as usize];
+    excluded.into_iter().flatten().for_each(|state| is_member[state as usize] = false);
+    (0..state_count).filter(move |&state| is_member[state as usize])
+}
+
+struct Reader<'a, 'l> {
+    draft: Draft<'a, 'l>,
+    epsilons: Vec<Cow<'a, str>>,
+    /// If present, every state is initial except these.
+    initial_but: Option<Vec<u32>>,
+    /// If present, every state is final except these.
+    final_but: Option<Vec<u32>>,
+}
+
+impl<'a> Reader<'a, '_> {
+    fn line(&mut self, tokens: &[Token<'a>], number: usize) -> Result<(), InputError> {
+        match tokens {
+            [Token::Key(key @ ("%Initial" | "%Final")), formula @ ..] => {
+                self.state_set(key, formula, number)?;
+            }
+            [Token::Key("%States-enum" | "%States"), states @ ..] => {
+                self.states(states)?;
+            }
+            [Token::Key("%Epsilon"), labels @ ..] => self.epsilons.extend(names(labels)),
+            [Token::Key(_), ..] => {}
+            [Token::Name(source), Token::Name(label), Token::Name(target)] if !label.is_empty() => {
+                let source = self.draft.state(source.clone())?;
+                let target = self.draft.state(target.clone())?;
+                self.draft.add_arc(source, label.clone(), target, number)?;
+            }
+            _ if tokens.iter().any(|token| matches!(token, Token::Operator(_))) => {
+                return Err(InputError::unsupported(
+                    "a transition holds a formula; quote a symbol that has any of ( ) & | !",
+                ));
+            }
+            _ => return Err(InputError::syntax("expected a transition: SOURCE SYMBOL TARGET")),
+        }
+        Ok(())
+    }
+
+    /// Reads a list of states, a constant, or `!q0 & !q1`. Repeated keys add up.
+    fn state_set(
+        &mut self,
+        key: &str,
+        formula: &[Token<'a>],
+        number: usize,
+    ) -> Result<(), InputError> {
+        let mut states = self.states(formula)?;
+        let is_bracket = |token: &&Token<'_>| matches!(token, Token::Operator('(' | ')'));
+        let bare: Vec<_> = formula.iter().filter(|token| !is_bracket(token)).collect();
+        let is_exclusion = key == "%Final"
+            && !formula.windows(2).any(|pair| pair == [Token::Operator('!'), Token::Operator('(')])
+            && bare
+                .split(|token| **token == Token::Operator('&'))
+                .all(|term| matches!(term, [Token::Operator('!'), Token::Name(_)]));
+        let is_everything = bare == [&Token::Constant(true)];
+
+        let (listed, all_but) = match key {
+            "%Initial" => (&mut self.draft.initial, &mut self.initial_but),
+            _ => (&mut self.draft.finals, &mut self.final_but),
+        };
+        if is_exclusion || is_everything {
+            states.sort_unstable();
+            let excluded = all_but.get_or_insert_with(|| states.clone());
+            excluded.retain(|state| states.binary_search(state).is_ok());
+            return Ok(());
+        }
+        listed.extend(states);
+        let is_ignored = |token: &&Token<'_>| {
+            matches!(token, Token::Operator('&' | '!') | Token::Constant(true))
+        };
+        if bare.iter().any(is_ignored) {
+            self.draft.notes.push(format!(
+                "line {number}: the formula after {key} is read as a list of its states, as Mata \
+                 reads it"
+            ));
+        }
+        Ok(())
+    }
+
+    fn states(&mut self, tokens: &[Token<'a>]) -> Result<Vec<u32>, InputError> {
+        names(tokens).map(|name| self.draft.state(name)).collect()
+    }
+}
+
+fn names<'a>(tokens: &[Token<'a>]) -> impl Iterator<Item = Cow<'a, str>> {
+    tokens.iter().filter_map(|token| match token {
+        Token::Name(name) => Some(name.clone()),
+        _ => None,
+    })
+}

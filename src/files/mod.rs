@@ -1,0 +1,164 @@
+//! Languages from automaton files.
+//!
+//! [`text`] decodes the bytes, one reader for each format fills a [`draft`], and [`naming`]
+//! decides what the labels stand for.
+
+mod att;
+mod draft;
+mod jflap;
+mod mata;
+mod naming;
+mod text;
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use crate::limits::Budget;
+use crate::{InputError, Language, Limits};
+
+/// A format of automaton files.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// Mata's `@NFA-explicit`.
+    Mata,
+    /// AT&T text, as OpenFst, foma and HFST write it.
+    Att,
+    /// JFLAP's `.jff`.
+    Jflap,
+}
+
+/// Which labels of a file read nothing.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Epsilon {
+    /// Those that the format's tools use. In AT&T text that includes `0`, if all labels are
+    /// integers.
+    #[default]
+    Default,
+    /// None.
+    None,
+    /// This one alone.
+    Label(String),
+}
+
+/// How to read a file, where its content does not say.
+///
+/// ```
+/// use shortlex::{Epsilon, FileOptions, Labels, Language, Limits};
+///
+/// let mut options = FileOptions::default();
+/// options.epsilon = Epsilon::None;
+/// options.labels_as_chars = true;
+/// let (language, _) = Language::from_file_bytes(b"0 1 0\n1 2 97\n2\n", &options, &Limits::default())?;
+/// assert_eq!(language.labels(), &Labels::Chars);
+/// assert_eq!(language.shortest_length(), Some("\0a".len()));
+/// # Ok::<(), shortlex::InputError>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FileOptions {
+    /// The format. By default it is told from the content.
+    pub format: Option<Format>,
+    /// Reads integer labels as code points.
+    pub labels_as_chars: bool,
+    /// Which labels read nothing.
+    pub epsilon: Epsilon,
+    /// The bytes of an OpenFst symbol table, `NAME ID` on each line, that names integer labels.
+    /// Words are then ordered by the names.
+    pub symbols: Option<Vec<u8>>,
+    /// Which automaton to read from a file that holds several, counted from 1.
+    pub automaton: Option<usize>,
+}
+
+impl Language {
+    /// The language of a Mata, AT&T or JFLAP file.
+    ///
+    /// With it come one-line notes, wherever the file's author may have meant something else.
+    ///
+    /// ```
+    /// use shortlex::{FileOptions, Language, Limits};
+    ///
+    /// let file = b"0 1 7\n1 2 0\n2\n";
+    /// let (language, notes) =
+    ///     Language::from_file_bytes(file, &FileOptions::default(), &Limits::default())?;
+    /// assert_eq!(language.longest_length(), Some(1));
+    /// assert!(notes[0].contains("--no-epsilon"));
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the file is malformed, cannot be read faithfully, or is past `limits`.
+    pub fn from_file_bytes(
+        bytes: &[u8],
+        options: &FileOptions,
+        limits: &Limits,
+    ) -> Result<(Self, Vec<String>), InputError> {
+        let mut budget = Budget::new(limits);
+        let text = text::decode(bytes, &mut budget)?;
+        match options.format.map_or_else(|| detect(&text), Ok)? {
+            Format::Mata => mata::read(&text, options, budget),
+            Format::Att => att::read(&text, options, budget),
+            Format::Jflap => jflap::read(&text, options, budget),
+        }
+    }
+}
+
+/// A language and the notes on how it was read.
+type Reading = (Language, Vec<String>);
+
+fn detect(text: &str) -> Result<Format, InputError> {
+    let Some((number, line)) = text::lines(text).next() else {
+        return Err(InputError::syntax("the file is empty but for comments"));
+    };
+    match line.trim_start().as_bytes() {
+        [b'@' | b'%', ..] => Ok(Format::Mata),
+        [b'0'..=b'9', ..] | b"--" => Ok(Format::Att),
+        [b'<', ..] => Ok(Format::Jflap),
+        _ => Err(InputError::syntax(format!(
+            "{} starts no Mata, AT&T or JFLAP file; --format names the format",
+            quote(line)
+        ))
+        .on_line(number)),
+    }
+}
+
+/// Which of a file's `count` automata to read, from 0. The second starts on `second_line`.
+fn pick(options: &FileOptions, count: usize, second_line: usize) -> Result<usize, InputError> {
+    match options.automaton {
+        None if count == 1 => Ok(0),
+        None => Err(InputError::unsupported(format!(
+            "the file holds {count} automata; --automaton N picks one, counting from 1"
+        ))
+        .on_line(second_line)),
+        Some(number) if (1..=count).contains(&number) => Ok(number - 1),
+        Some(number) => Err(InputError::syntax(format!(
+            "--automaton {number} is out of range: the file holds {count}, counted from 1"
+        ))),
+    }
+}
+
+/// A piece of the file, fit for a one-line message.
+fn quote(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let mut quoted = String::from("`");
+    for c in text.chars().take(LONGEST) {
+        match c {
+            '\\' | '"' | '\'' => quoted.push(c),
+            _ => quoted.extend(c.escape_debug()),
+        }
+    }
+    quoted + if text.chars().nth(LONGEST).is_some() { "...`" } else { "`" }
+}
+
+fn is_integer(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// An integer of any size without its leading zeros.
+fn canonical(integer: &str) -> &str {
+    let digits = integer.trim_start_matches('0');
+    if digits.is_empty() { "0" } else { digits }
+}

@@ -1,0 +1,159 @@
+//! Decides what the labels of a file stand for: nothing, characters or names.
+
+use alloc::borrow::{Cow, ToOwned};
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use indexmap::IndexMap;
+
+use super::draft::FileLabels;
+use super::{Epsilon, FileOptions, canonical, is_integer, quote, text};
+use crate::limits::Budget;
+use crate::{InputError, Labels, NameTable};
+
+/// Labels that are often meant as epsilon. The numbers are what Mata writes for it.
+const EPSILON_LOOKALIKES: [&str; 12] = [
+    "ε",
+    "ϵ",
+    "λ",
+    "\\e",
+    "eps",
+    "epsilon",
+    "<eps>",
+    "<epsilon>",
+    "@0@",
+    "@_EPSILON_SYMBOL_@",
+    "4294967295",
+    "18446744073709551615",
+];
+
+/// What a format's own tools take as epsilon.
+pub(super) struct Conventions<'a> {
+    pub(super) epsilons: &'a [&'a str],
+    /// Whether the label numbered 0 is epsilon too.
+    pub(super) zero_is_epsilon: bool,
+}
+
+/// Names by id, from `--symbols`.
+type SymbolTable<'a> = IndexMap<&'a str, &'a str, foldhash::fast::RandomState>;
+
+/// How symbols are written, and the symbol of each label, or `None` if it reads nothing.
+pub(super) fn assign(
+    labels: &FileLabels<'_>,
+    conventions: &Conventions<'_>,
+    options: &FileOptions,
+    notes: &mut Vec<String>,
+    budget: &mut Budget<'_>,
+) -> Result<(Labels, Vec<Option<u32>>), InputError> {
+    let in_symbols = |error: InputError| error.in_option("--symbols");
+    let table_text = options.symbols.as_deref().map(|bytes| text::decode(bytes, budget));
+    let table_text = table_text.transpose().map_err(in_symbols)?;
+    let table = table_text.as_deref().map(|text| symbol_table(text, budget));
+    let table = table.transpose().map_err(in_symbols)?;
+    let name_of_zero = table.as_ref().and_then(|table| table.get("0").copied());
+    let all_integers = labels.keys().all(|label| is_integer(label));
+
+    let mut names = Vec::with_capacity(labels.len());
+    for (label, &line) in labels {
+        let label: &str = label;
+        let name = match &table {
+            Some(table) if all_integers => table.get(canonical(label)).copied(),
+            _ => Some(label),
+        };
+        let is_zero = if all_integers { canonical(label) == "0" } else { name == name_of_zero };
+        let is_epsilon = match &options.epsilon {
+            Epsilon::None => false,
+            Epsilon::Label(epsilon) => label == epsilon || name == Some(epsilon),
+            Epsilon::Default if name.is_some_and(|name| conventions.epsilons.contains(&name)) => {
+                true
+            }
+            Epsilon::Default if is_zero && conventions.zero_is_epsilon => {
+                notes.push(format!(
+                    "label {} is read as epsilon, as in OpenFst; --no-epsilon makes it a symbol",
+                    quote(label)
+                ));
+                true
+            }
+            Epsilon::Default => {
+                notes.extend(name.and_then(lookalike_note));
+                false
+            }
+        };
+        let name = (!is_epsilon).then(|| spelling(label, name, options));
+        names.push(name.transpose().map_err(|error| error.on_line(line))?);
+    }
+    Ok(number(&names, notes))
+}
+
+/// Warns of a label that was read as a symbol but looks like epsilon.
+pub(super) fn lookalike_note(label: &str) -> Option<String> {
+    EPSILON_LOOKALIKES.iter().any(|known| known.eq_ignore_ascii_case(label)).then(|| {
+        format!("label `{label}` is read as text; --epsilon '{label}' makes it read nothing")
+    })
+}
+
+/// How a label that reads something is printed.
+fn spelling<'a>(
+    label: &str,
+    name: Option<&'a str>,
+    options: &FileOptions,
+) -> Result<Cow<'a, str>, InputError> {
+    let refuse = |cause| InputError::syntax(format!("label {} {cause}", quote(label)));
+    let name = name.ok_or_else(|| refuse("is not in the --symbols table"))?;
+    if !options.labels_as_chars {
+        return Ok(name.into());
+    }
+    let character =
+        if is_integer(name) { name.parse().ok().and_then(char::from_u32) } else { only_char(name) };
+    let character = character.ok_or_else(|| refuse("is no code point, as --labels chars needs"))?;
+    Ok(character.to_string().into())
+}
+
+/// Puts the names in order.
+fn number(names: &[Option<Cow<'_, str>>], notes: &mut Vec<String>) -> (Labels, Vec<Option<u32>>) {
+    let mut sorted: Vec<&str> = names.iter().flatten().map(|name| &**name).collect();
+    if sorted.iter().all(|name| only_char(name).is_some()) {
+        let symbols = names.iter().map(|name| only_char(name.as_ref()?).map(u32::from));
+        return (Labels::Chars, symbols.collect());
+    }
+    if let Some(name) = sorted.iter().find(|name| name.contains(' ')) {
+        notes.push(format!(
+            "label {} holds a space, which also separates labels when a word is printed",
+            quote(name)
+        ));
+    }
+    let by_value = sorted.iter().all(|name| is_integer(name));
+    let compare = |a: &str, b: &str| {
+        let value = |name| by_value.then(|| canonical(name)).map(|digits| (digits.len(), digits));
+        (value(a), a).cmp(&(value(b), b))
+    };
+    sorted.sort_unstable_by(|a, b| compare(a, b));
+    sorted.dedup();
+    let symbol = |name| sorted.partition_point(|other| compare(other, name).is_lt()) as u32;
+    let symbols = names.iter().map(|name| name.as_deref().map(symbol)).collect();
+    (Labels::Names(NameTable::new(sorted.into_iter().map(str::to_owned).collect())), symbols)
+}
+
+fn only_char(text: &str) -> Option<char> {
+    text.chars().next().filter(|c| c.len_utf8() == text.len())
+}
+
+fn symbol_table<'a>(text: &'a str, budget: &mut Budget<'_>) -> Result<SymbolTable<'a>, InputError> {
+    let mut table = SymbolTable::default();
+    // Not `text::lines`: `#0` is a common name.
+    for (number, line) in (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty()) {
+        let refuse = |message| InputError::syntax(message).on_line(number);
+        let (name, id) = line
+            .trim_ascii_end()
+            .rsplit_once([' ', '\t'])
+            .filter(|(name, id)| !name.is_empty() && is_integer(id))
+            .ok_or_else(|| refuse(format!("expected NAME ID, found {}", quote(line))))?;
+        let name = if name.trim_ascii().is_empty() { " " } else { name.trim_ascii() };
+        budget.reserve(2 * size_of::<(u64, &str, &str)>())?;
+        if table.insert(canonical(id), name).is_some_and(|earlier| earlier != name) {
+            return Err(refuse(format!("id {} has two names", quote(id))));
+        }
+    }
+    Ok(table)
+}

@@ -1,0 +1,128 @@
+//! How symbols are written.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use crate::InputError;
+
+/// How the symbols of a [`Language`](crate::Language) are written.
+///
+/// ```
+/// use shortlex::Labels;
+///
+/// assert_eq!(Labels::Chars.format(&[104, 105]), "hi");
+/// assert_eq!(Labels::Numbers.format(&[104, 105]), "104 105");
+/// assert_eq!(Labels::Chars.parse("hi")?, [104, 105]);
+/// # Ok::<(), shortlex::InputError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Labels {
+    /// A symbol is a Unicode scalar value, and a word is their string.
+    Chars,
+    /// A symbol is any `u32`. A word is written in decimal, with single spaces between symbols.
+    Numbers,
+    /// A symbol is a position in a table. A word is its names with single spaces between them.
+    Names(NameTable),
+}
+
+/// The labels of a file, in the order of their symbols: by value if all are non-negative
+/// integers, otherwise by code point.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NameTable {
+    names: Vec<String>,
+    /// The symbols, sorted by name.
+    by_name: Vec<u32>,
+    /// The most spaces that one name holds.
+    most_spaces: usize,
+}
+
+impl Labels {
+    /// Writes `word`. A symbol that has no label is written as U+FFFD.
+    pub fn format(&self, word: &[u32]) -> String {
+        let symbols = word.iter();
+        match self {
+            Self::Chars => symbols.map(|&c| char::from_u32(c).unwrap_or('\u{FFFD}')).collect(),
+            Self::Numbers => symbols.map(u32::to_string).collect::<Vec<_>>().join(" "),
+            Self::Names(table) => symbols.map(|&s| table.name(s)).collect::<Vec<_>>().join(" "),
+        }
+    }
+
+    /// Reads a word as [`format`](Self::format) writes it.
+    ///
+    /// # Errors
+    ///
+    /// If `text` holds something that is not a label.
+    pub fn parse(&self, text: &str) -> Result<Vec<u32>, InputError> {
+        let number = |token: &str| {
+            let refuse = |_| format!("{token:?} is not a number from 0 to {}", u32::MAX);
+            token.parse().map_err(refuse).map_err(InputError::syntax)
+        };
+        match self {
+            Self::Chars => Ok(text.chars().map(u32::from).collect()),
+            Self::Numbers => text.split_ascii_whitespace().map(number).collect(),
+            Self::Names(table) => table.parse(text),
+        }
+    }
+
+    /// The symbols that have a label.
+    pub(crate) fn symbols(&self) -> [Range<u64>; 2] {
+        match self {
+            Self::Chars => [0..0xD800, 0xE000..0x11_0000],
+            Self::Numbers => [0..1 << 32, 0..0],
+            Self::Names(table) => [0..table.names().len() as u64, 0..0],
+        }
+    }
+}
+
+impl NameTable {
+    /// Gives symbol `i` the name `names[i]`.
+    #[cfg_attr(not(feature = "files"), allow(dead_code))]
+    pub(crate) fn new(names: Vec<String>) -> Self {
+        let mut by_name: Vec<u32> = (0..names.len() as u32).collect();
+        by_name.sort_unstable_by_key(|&symbol| &names[symbol as usize]);
+        let most_spaces = names.iter().map(|name| name.matches(' ').count()).max().unwrap_or(0);
+        Self { names, by_name, most_spaces }
+    }
+
+    pub(crate) fn names(&self) -> &[String] {
+        &self.names
+    }
+
+    fn name(&self, symbol: u32) -> &str {
+        self.names.get(symbol as usize).map_or("\u{FFFD}", String::as_str)
+    }
+
+    fn symbol(&self, name: &str) -> Option<u32> {
+        let place = self.by_name.binary_search_by_key(&name, |&symbol| self.name(symbol)).ok()?;
+        Some(self.by_name[place])
+    }
+
+    /// A name may hold spaces itself, so the longest name that ends at a space is taken.
+    fn parse(&self, mut text: &str) -> Result<Vec<u32>, InputError> {
+        let mut word = Vec::new();
+        while !text.is_empty() {
+            let ends = text.match_indices(' ').map(|(end, _)| end).chain([text.len()]);
+            let known = ends
+                .take(self.most_spaces + 1)
+                .filter_map(|end| Some((self.symbol(&text[..end])?, end)));
+            let end = match (known.last(), text.find(' ').unwrap_or(text.len())) {
+                (Some((symbol, end)), _) => {
+                    word.push(symbol);
+                    end
+                }
+                (None, 0) => 0,
+                (None, end) => {
+                    return Err(InputError::syntax(format!(
+                        "{:?} is not a label of this automaton; put spaces between labels",
+                        &text[..end]
+                    )));
+                }
+            };
+            text = text.get(end + 1..).unwrap_or_default();
+        }
+        Ok(word)
+    }
+}

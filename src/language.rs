@@ -1,0 +1,150 @@
+//! A regular language that owns its automaton.
+
+use alloc::format;
+use alloc::vec::Vec;
+use core::fmt;
+
+use crate::builder::{Graph, product};
+use crate::limits::Budget;
+use crate::{InputError, Labels, Limits, Nfa};
+
+/// A regular language: an automaton with no useless state, and the way its symbols are written.
+///
+/// It comes from a pattern, a file, a [`Builder`](crate::Builder), or two other languages.
+///
+/// ```
+/// # #[cfg(feature = "regex")] {
+/// use shortlex::Language;
+///
+/// let language = Language::from_pattern("[a-z]{2,5}")?;
+/// assert_eq!(language.shortest_length(), Some(2));
+/// assert_eq!(language.longest_length(), Some(5));
+/// assert!(language.nfa().is_deterministic());
+/// # }
+/// # Ok::<(), shortlex::InputError>(())
+/// ```
+#[derive(Clone)]
+pub struct Language {
+    cells: Vec<u32>,
+    labels: Labels,
+    shortest_length: Option<usize>,
+    longest_length: Option<usize>,
+}
+
+impl Language {
+    /// The words of `graph` whose symbols all have labels.
+    pub(crate) fn from_graph(graph: Graph, labels: Labels) -> Self {
+        let graph = graph.restricted_to(&labels.symbols()).reduced();
+        Self {
+            shortest_length: graph.shortest_length(),
+            longest_length: graph.longest_length(),
+            cells: graph.into_cells(),
+            labels,
+        }
+    }
+
+    /// The words of any automaton, trimmed or not. States are numbered anew.
+    pub(crate) fn from_nfa(nfa: Nfa<'_>, labels: Labels) -> Self {
+        Self::from_graph(Graph::from_nfa(nfa), labels)
+    }
+
+    /// The automaton. Every state lies on a path from an initial state to a final one.
+    pub fn nfa(&self) -> Nfa<'_> {
+        Nfa::view(&self.cells).expect("the cells hold an automaton")
+    }
+
+    /// How the symbols are written.
+    pub fn labels(&self) -> &Labels {
+        &self.labels
+    }
+
+    /// The length of the shortest word, or `None` if there is no word.
+    pub fn shortest_length(&self) -> Option<usize> {
+        self.shortest_length
+    }
+
+    /// The length of the longest word, or `None` if the language is empty or infinite.
+    pub fn longest_length(&self) -> Option<usize> {
+        self.longest_length
+    }
+
+    /// Whether there is no word at all, not even the empty one.
+    pub fn is_empty(&self) -> bool {
+        self.shortest_length.is_none()
+    }
+
+    /// Whether there are finitely many words.
+    pub fn is_finite(&self) -> bool {
+        self.is_empty() || self.longest_length.is_some()
+    }
+
+    /// The words that are in both languages. Neither is determinised.
+    ///
+    /// ```
+    /// # #[cfg(feature = "regex")] {
+    /// use shortlex::{Language, Limits};
+    ///
+    /// let pairs = Language::from_pattern("(..)+")?;
+    /// let triples = Language::from_pattern("(...)+")?;
+    /// let both = pairs.intersection(&triples, &Limits::default())?;
+    /// assert_eq!(both.shortest_length(), Some(6));
+    /// # }
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the two have different [`Labels`], or the product is past `limits`.
+    pub fn intersection(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
+        let (left, right) = self.operands(other)?;
+        let graph = product::intersection(&left, &right, &mut Budget::new(limits))?;
+        Ok(Self::from_graph(graph, self.labels.clone()))
+    }
+
+    /// The words of this language that are not in `other`.
+    ///
+    /// Only `other` is determinised, and only as far as this language leads into it.
+    ///
+    /// ```
+    /// # #[cfg(feature = "regex")] {
+    /// use shortlex::{Language, Limits};
+    ///
+    /// let any = Language::from_pattern("[ab]*")?;
+    /// let doubled = Language::from_pattern(".*(aa|bb|aba).*")?;
+    /// let rest = any.difference(&doubled, &Limits::default())?;
+    /// assert_eq!(rest.longest_length(), Some("bab".len()));
+    /// # }
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the two have different [`Labels`], or the product is past `limits`.
+    pub fn difference(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
+        let (left, right) = self.operands(other)?;
+        let graph = product::difference(&left, &right, &mut Budget::new(limits)).map_err(|e| {
+            let message = format!("--not has to determinise its language: {}", e.message());
+            InputError::new(e.kind(), message)
+        })?;
+        Ok(Self::from_graph(graph, self.labels.clone()))
+    }
+
+    fn operands(&self, other: &Self) -> Result<(Graph, Graph), InputError> {
+        if self.labels != other.labels {
+            return Err(InputError::unsupported(
+                "--and and --not need labels that are single characters, or the same on both \
+                 sides; --labels chars reads integer labels as code points",
+            ));
+        }
+        Ok((Graph::from_nfa(self.nfa()), Graph::from_nfa(other.nfa())))
+    }
+}
+
+impl fmt::Debug for Language {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Language")
+            .field("nfa", &self.nfa())
+            .field("labels", &self.labels)
+            .finish_non_exhaustive()
+    }
+}

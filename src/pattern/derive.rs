@@ -1,0 +1,115 @@
+//! Unfolds an expression into an automaton, by Antimirov's partial derivatives.
+//!
+//! A state is what remains to be matched. There is at most one for each position in the
+//! expression, times the kinds of previous character where an assertion asks about it.
+
+use alloc::vec::Vec;
+
+use super::class;
+use super::context::{Contexts, Side};
+use super::expr::{Count, Expr, Exprs, Id};
+use crate::InputError;
+use crate::builder::{Explorer, Graph};
+use crate::limits::Budget;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct State {
+    rest: Id,
+    before: Side,
+}
+
+/// A way to read the next character: as the first of `expr`, which `then` follows.
+#[derive(Clone, Copy)]
+struct Path {
+    expr: Id,
+    then: Id,
+    /// Where the assertions passed on the way here all hold.
+    contexts: Contexts,
+}
+
+pub(super) fn automaton(
+    mut exprs: Exprs,
+    root: Id,
+    budget: &mut Budget<'_>,
+) -> Result<Graph, InputError> {
+    budget
+        .admit((exprs[root].positions as usize).saturating_add(1), exprs[root].ranges as usize)?;
+    let mut paths = Vec::new();
+    Explorer::run([State { rest: root, before: Side::Edge }], budget, |state, explorer| {
+        let contexts = Contexts::reading_after(state.before);
+        paths.push(Path { expr: state.rest, then: Exprs::EMPTY, contexts });
+        while let Some(path) = paths.pop() {
+            let known = exprs.len();
+            if let Expr::Class(class) = exprs[path.expr].expr {
+                let looks_back = exprs[path.then].looks_back;
+                read(exprs.class_ranges(class), path, state.before, looks_back, explorer)?;
+            } else {
+                descend(&mut exprs, path, &mut paths);
+            }
+            explorer.budget.spend(1)?;
+            explorer.budget.reserve((exprs.len() - known) * Exprs::BYTES_PER_NODE)?;
+        }
+        Ok(exprs[state.rest].nullable.contains(state.before, Side::Edge))
+    })
+}
+
+/// Adds the paths into the parts of `path.expr` that can read its first character.
+fn descend(exprs: &mut Exprs, Path { expr, then, contexts }: Path, paths: &mut Vec<Path>) {
+    let mut follow = |exprs: &mut Exprs, expr: Id, rest: Id, contexts: Contexts| {
+        if contexts != Contexts::NONE && exprs[expr].positions > 0 {
+            paths.push(Path { expr, then: exprs.concat(rest, then), contexts });
+        }
+    };
+    match exprs[expr].expr {
+        Expr::Assertion(_) | Expr::Class(_) => {}
+        Expr::Concat(head, tail) => {
+            follow(exprs, tail, Exprs::EMPTY, contexts & exprs[head].nullable);
+            follow(exprs, head, tail, contexts);
+        }
+        Expr::Either(left, right) => {
+            follow(exprs, right, Exprs::EMPTY, contexts);
+            follow(exprs, left, Exprs::EMPTY, contexts);
+        }
+        Expr::Repeat(body, count) => {
+            // Where the body matches the empty word, that pays for all the rounds still owed.
+            // So no path skips a round, and `(a?b?){1000}` stays linear.
+            let paid = if count.min <= 1 { Contexts::ALL } else { exprs[body].nullable };
+            let max = count.max.map(|max| max - 1);
+            let owed = count.min.saturating_sub(1);
+            for (min, contexts) in [(0, contexts & paid), (owed, contexts & !paid)] {
+                if contexts != Contexts::NONE {
+                    let rest = exprs.repeat(body, Count { min, max });
+                    follow(exprs, body, rest, contexts);
+                }
+            }
+        }
+    }
+}
+
+/// Adds the arrows that read one of `ranges` at the end of `path`.
+fn read(
+    ranges: &[(char, char)],
+    path: Path,
+    before: Side,
+    looks_back: bool,
+    explorer: &mut Explorer<'_, '_, State>,
+) -> Result<(), InputError> {
+    let target =
+        |side| State { rest: path.then, before: if looks_back { side } else { Side::Other } };
+    if !looks_back && path.contexts == Contexts::reading_after(before) {
+        let symbols = ranges.iter().map(|&(low, high)| (low.into(), high.into()));
+        return explorer.add(symbols, target(Side::Other));
+    }
+    for (side, characters) in Side::partition() {
+        if path.contexts.contains(before, *side) {
+            let mut part = class::from_ranges(ranges);
+            part.intersect(characters);
+            explorer.budget.spend(ranges.len())?;
+            if !part.ranges().is_empty() {
+                let symbols = part.iter().map(|range| (range.start().into(), range.end().into()));
+                explorer.add(symbols, target(*side))?;
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,244 @@
+//! Regular expressions, stored once each, so that equal ones have equal numbers.
+
+use alloc::boxed::Box;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ops::Index;
+
+use indexmap::IndexMap;
+
+use super::context::Contexts;
+use crate::builder::Interner;
+
+/// An expression in [`Exprs`].
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Id(u32);
+
+/// A set of characters in [`Exprs`].
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct ClassId(u32);
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Expr {
+    /// The empty word, in these contexts.
+    Assertion(Contexts),
+    Class(ClassId),
+    Concat(Id, Id),
+    Either(Id, Id),
+    Repeat(Id, Count),
+}
+
+/// How often something repeats. No `max` means no end.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Count {
+    pub(super) min: u32,
+    pub(super) max: Option<u32>,
+}
+
+impl Count {
+    const ONCE: Self = Self { min: 1, max: Some(1) };
+    pub(super) const OPTIONAL: Self = Self { min: 0, max: Some(1) };
+
+    /// The count of `x{self}x{other}`.
+    fn plus(self, other: Self) -> Option<Self> {
+        self.combined(other, u32::checked_add)
+    }
+
+    /// The count of `(x{self}){outer}`, unless it has gaps, as that of `(x{2}){1,2}` does.
+    fn times(self, outer: Self) -> Option<Self> {
+        // The first gap is the widest: between `outer.min` rounds and one more.
+        let rounds = u64::from(outer.min);
+        let most = match self.max {
+            None if rounds > 0 => u64::MAX,
+            max => rounds * u64::from(max.unwrap_or(0)),
+        };
+        let has_gap = most.saturating_add(1) < (rounds + 1) * u64::from(self.min);
+        if has_gap && outer.max != Some(outer.min) {
+            return None;
+        }
+        self.combined(outer, u32::checked_mul)
+    }
+
+    fn combined(self, other: Self, operation: fn(u32, u32) -> Option<u32>) -> Option<Self> {
+        let max = match self.max.zip(other.max) {
+            Some((a, b)) => Some(operation(a, b)?),
+            None => None,
+        };
+        Some(Self { min: operation(self.min, other.min)?, max })
+    }
+}
+
+/// An expression, with what is known of it without looking inside.
+#[derive(Clone, Copy)]
+pub(super) struct Node {
+    pub(super) expr: Expr,
+    /// Where it matches the empty word.
+    pub(super) nullable: Contexts,
+    /// Whether it may test the previous character before it reads one.
+    pub(super) looks_back: bool,
+    /// How many classes it has with every repeat written out. That bounds its states.
+    pub(super) positions: u32,
+    /// How many ranges those classes have. Each takes a transition.
+    pub(super) ranges: u32,
+}
+
+/// The store. Its constructors simplify as they go.
+pub(super) struct Exprs {
+    nodes: IndexMap<Expr, Node, foldhash::fast::RandomState>,
+    classes: Interner<Box<[(char, char)]>>,
+}
+
+impl Exprs {
+    /// The empty word.
+    pub(super) const EMPTY: Id = Id(0);
+    /// What one more expression costs.
+    pub(super) const BYTES_PER_NODE: usize = size_of::<(u64, Expr, Node)>() + 16;
+
+    pub(super) fn new() -> Self {
+        let mut exprs = Self { nodes: IndexMap::default(), classes: Interner::default() };
+        exprs.assertion(Contexts::ALL);
+        exprs
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.nodes.len()
+    }
+
+    pub(super) fn class_ranges(&self, class: ClassId) -> &[(char, char)] {
+        &self.classes[class.0 as usize]
+    }
+
+    pub(super) fn assertion(&mut self, contexts: Contexts) -> Id {
+        self.intern(Expr::Assertion(contexts))
+    }
+
+    pub(super) fn class(&mut self, ranges: &[(char, char)]) -> Id {
+        let known = self.classes.get_index_of(ranges);
+        let class = known.unwrap_or_else(|| self.classes.insert_full(ranges.into()).0);
+        self.intern(Expr::Class(ClassId(class as u32)))
+    }
+
+    pub(super) fn concat(&mut self, head: Id, tail: Id) -> Id {
+        match (head, tail) {
+            (Self::EMPTY, only) | (only, Self::EMPTY) => only,
+            _ => self.intern(Expr::Concat(head, tail)),
+        }
+    }
+
+    pub(super) fn repeat(&mut self, mut body: Id, mut count: Count) -> Id {
+        if count.max == Some(0) || body == Self::EMPTY {
+            return Self::EMPTY;
+        }
+        if let Expr::Repeat(inner, inner_count) = self[body].expr
+            && let Some(product) = inner_count.times(count)
+        {
+            (body, count) = (inner, product);
+        }
+        if self[body].nullable == Contexts::ALL {
+            count.min = 0;
+        }
+        if count == Count::ONCE { body } else { self.intern(Expr::Repeat(body, count)) }
+    }
+
+    pub(super) fn sequence(&mut self, items: &[Id]) -> Id {
+        items.iter().rfold(Self::EMPTY, |tail, &head| self.prepend(head, tail))
+    }
+
+    /// Like `concat`, but `x?x` becomes `x{1,2}`, which is deterministic.
+    fn prepend(&mut self, head: Id, tail: Id) -> Id {
+        let (next, rest) = match self[tail].expr {
+            Expr::Concat(next, rest) => (next, rest),
+            _ => (tail, Self::EMPTY),
+        };
+        let as_repeat = |id| match self[id].expr {
+            Expr::Repeat(body, count) => (body, count),
+            _ => (id, Count::ONCE),
+        };
+        let ((body, count), (next_body, next_count)) = (as_repeat(head), as_repeat(next));
+        match count.plus(next_count) {
+            Some(sum) if body == next_body && sum.max != Some(sum.min) => {
+                let merged = self.repeat(body, sum);
+                self.concat(merged, rest)
+            }
+            _ => self.concat(head, tail),
+        }
+    }
+
+    /// A choice among sequences, as a trie: `ab|ac` becomes `a(b|c)`.
+    pub(super) fn choice(&mut self, mut branches: Vec<&[Id]>) -> Id {
+        branches.sort_unstable();
+        branches.dedup();
+        // For each prefix of the current branch, the finished ways to go on from it.
+        let mut open = vec![Vec::new()];
+        for (index, branch) in branches.iter().enumerate() {
+            open.resize_with(branch.len() + 1, Vec::new);
+            open[branch.len()].push(Self::EMPTY);
+            let next = branches.get(index + 1).copied().unwrap_or_default();
+            let shared = branch.iter().zip(next).take_while(|(a, b)| a == b).count();
+            for depth in (shared..branch.len()).rev() {
+                let tail = self.any_of(&open[depth + 1]);
+                open[depth + 1].clear();
+                open[depth].push(self.prepend(branch[depth], tail));
+            }
+        }
+        self.any_of(&open[0])
+    }
+
+    fn any_of(&mut self, options: &[Id]) -> Id {
+        let nonempty = options.iter().copied().filter(|&option| option != Self::EMPTY);
+        let any = nonempty.reduce(|a, b| self.intern(Expr::Either(a, b))).unwrap_or(Self::EMPTY);
+        if options.contains(&Self::EMPTY) { self.repeat(any, Count::OPTIONAL) } else { any }
+    }
+
+    fn intern(&mut self, expr: Expr) -> Id {
+        let known = self.nodes.get_index_of(&expr);
+        Id(known.unwrap_or_else(|| self.nodes.insert_full(expr, self.describe(expr)).0) as u32)
+    }
+
+    fn describe(&self, expr: Expr) -> Node {
+        let leaf =
+            Node { expr, nullable: Contexts::NONE, looks_back: false, positions: 0, ranges: 0 };
+        let both = |a: Id, b: Id| Node {
+            positions: self[a].positions.saturating_add(self[b].positions),
+            ranges: self[a].ranges.saturating_add(self[b].ranges),
+            ..leaf
+        };
+        match expr {
+            Expr::Assertion(holds) => {
+                Node { nullable: holds, looks_back: holds.looks_back(), ..leaf }
+            }
+            Expr::Class(class) => {
+                Node { positions: 1, ranges: self.class_ranges(class).len() as u32, ..leaf }
+            }
+            Expr::Concat(a, b) => Node {
+                nullable: self[a].nullable & self[b].nullable,
+                looks_back: self[a].looks_back
+                    || (self[a].nullable != Contexts::NONE && self[b].looks_back),
+                ..both(a, b)
+            },
+            Expr::Either(a, b) => Node {
+                nullable: self[a].nullable | self[b].nullable,
+                looks_back: self[a].looks_back || self[b].looks_back,
+                ..both(a, b)
+            },
+            Expr::Repeat(body, count) => {
+                let (body, copies) = (self[body], count.max.unwrap_or(count.min).max(1));
+                Node {
+                    expr,
+                    nullable: if count.min == 0 { Contexts::ALL } else { body.nullable },
+                    looks_back: body.looks_back,
+                    positions: body.positions.saturating_mul(copies),
+                    ranges: body.ranges.saturating_mul(copies),
+                }
+            }
+        }
+    }
+}
+
+impl Index<Id> for Exprs {
+    type Output = Node;
+
+    fn index(&self, id: Id) -> &Node {
+        &self.nodes[id.0 as usize]
+    }
+}
