@@ -16,7 +16,6 @@ pub use engine::{
     Batch, Cursor, Encoding, Error, FixedBuilder, FixedWords, Image, Index, Layout, Nfa, NfaSpec,
     Order, Tables, Transition,
 };
-pub use engine::{Error, Nfa, NfaSpec, Transition};
 
 #[cfg(feature = "alloc")]
 mod builder;
