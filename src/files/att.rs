@@ -65,18 +65,20 @@ fn chosen_lines<'a>(
 
 /// Any white space separates columns, but in foma's four columns between tabs a space is text.
 fn columns(line: &str) -> Columns<'_> {
-    let mut tabbed: Columns<'_> = line.split('\t').take(6).collect();
-    if !matches!(tabbed[..], [source, target, label, _] | [source, target, label, _, _]
-        if is_integer(source) && is_integer(target) && !label.is_empty())
-    {
-        return line.split_ascii_whitespace().take(6).collect();
+    let tabbed: Columns<'_> = line.split('\t').take(6).collect();
+    match tabbed[..] {
+        [source, target, label, _] | [source, target, label, _, _]
+            if is_integer(source) && is_integer(target) && !label.is_empty() =>
+        {
+            // A blank at the end of the line is padding, unless it is the output of a space.
+            let trimmed = tabbed.iter().map(|column| column.trim_ascii());
+            let last = trimmed.clone().rposition(|column| !column.is_empty());
+            let least = if label.trim_ascii().is_empty() { 4 } else { 3 };
+            let len = last.map_or(least, |index| least.max(index + 1));
+            trimmed.take(len).map(|column| if column.is_empty() { " " } else { column }).collect()
+        }
+        _ => line.split_ascii_whitespace().take(6).collect(),
     }
-    for (index, column) in tabbed.iter_mut().enumerate() {
-        let is_space = column.starts_with(' ') && column.trim_ascii().is_empty() && index < 4;
-        *column = if is_space { " " } else { column.trim_ascii() };
-    }
-    tabbed.retain(|column| !column.is_empty());
-    tabbed
 }
 
 /// What the last of four columns holds. Only the whole file can tell.

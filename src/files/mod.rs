@@ -98,7 +98,10 @@ impl Language {
     ) -> Result<(Self, Vec<String>), InputError> {
         let mut budget = Budget::new(limits);
         let text = text::decode(bytes, &mut budget)?;
-        match options.format.map_or_else(|| detect(&text), Ok)? {
+        let Some((number, line)) = text::lines(&text).next() else {
+            return Err(InputError::syntax("the file is empty but for comments"));
+        };
+        match options.format.map_or_else(|| detect(line).map_err(|e| e.on_line(number)), Ok)? {
             Format::Mata => mata::read(&text, options, budget),
             Format::Att => att::read(&text, options, budget),
             Format::Jflap => jflap::read(&text, options, budget),
@@ -109,19 +112,15 @@ impl Language {
 /// A language and the notes on how it was read.
 type Reading = (Language, Vec<String>);
 
-fn detect(text: &str) -> Result<Format, InputError> {
-    let Some((number, line)) = text::lines(text).next() else {
-        return Err(InputError::syntax("the file is empty but for comments"));
-    };
-    match line.trim_start().as_bytes() {
+fn detect(first_line: &str) -> Result<Format, InputError> {
+    match first_line.trim_start().as_bytes() {
         [b'@' | b'%', ..] => Ok(Format::Mata),
         [b'0'..=b'9', ..] | b"--" => Ok(Format::Att),
         [b'<', ..] => Ok(Format::Jflap),
         _ => Err(InputError::syntax(format!(
             "{} starts no Mata, AT&T or JFLAP file; --format names the format",
-            quote(line)
-        ))
-        .on_line(number)),
+            quote(first_line)
+        ))),
     }
 }
 

@@ -151,8 +151,10 @@ impl Class {
 
     pub(super) fn negated_if(mut self, negated: bool) -> Self {
         if negated {
-            self.members.negate();
-            self.spelled = ClassUnicode::empty();
+            // `ClassUnicode::negate` is wrong for ranges that meet at the surrogates.
+            let mut members = from_ranges(&[('\0', char::MAX)]);
+            members.difference(&self.members);
+            self = Self { members, spelled: ClassUnicode::empty() };
         }
         self
     }

@@ -41,8 +41,10 @@ pub(super) fn automaton(
         while let Some(path) = paths.pop() {
             let known = exprs.len();
             if let Expr::Class(class) = exprs[path.expr].expr {
-                let looks_back = exprs[path.then].looks_back;
-                read(exprs.class_ranges(class), path, state.before, looks_back, explorer)?;
+                for then in targets(&mut exprs, path.then) {
+                    let (path, looks_back) = (Path { then, ..path }, exprs[then].looks_back);
+                    read(exprs.class_ranges(class), path, state.before, looks_back, explorer)?;
+                }
             } else {
                 descend(&mut exprs, path, &mut paths);
             }
@@ -84,6 +86,20 @@ fn descend(exprs: &mut Exprs, Path { expr, then, contexts }: Path, paths: &mut V
             }
         }
     }
+}
+
+/// The states that together match `rest`. As one state, `x?y` copies the arrows of `y`, so if
+/// those are many it is split into `xy` and `y`. That keeps a starred list of words linear over
+/// thousands of letters, and deterministic over few.
+fn targets(exprs: &mut Exprs, rest: Id) -> heapless::Vec<Id, 2> {
+    const MOST_COPIED: u32 = 256;
+    if let Expr::Concat(head, tail) = exprs[rest].expr
+        && exprs[tail].fan_out > MOST_COPIED
+        && let Expr::Repeat(body, Count::OPTIONAL) = exprs[head].expr
+    {
+        return [exprs.concat(body, tail), tail].into();
+    }
+    [rest].into()
 }
 
 /// Adds the arrows that read one of `ranges` at the end of `path`.

@@ -80,6 +80,8 @@ pub(super) struct Node {
     pub(super) positions: u32,
     /// How many ranges those classes have. Each takes a transition.
     pub(super) ranges: u32,
+    /// How many of the classes may read its first character.
+    pub(super) fan_out: u32,
 }
 
 /// The store. Its constructors simplify as they go.
@@ -196,39 +198,48 @@ impl Exprs {
     }
 
     fn describe(&self, expr: Expr) -> Node {
-        let leaf =
-            Node { expr, nullable: Contexts::NONE, looks_back: false, positions: 0, ranges: 0 };
+        let leaf = Node {
+            expr,
+            nullable: Contexts::NONE,
+            looks_back: false,
+            positions: 0,
+            ranges: 0,
+            fan_out: 0,
+        };
         let both = |a: Id, b: Id| Node {
             positions: self[a].positions.saturating_add(self[b].positions),
             ranges: self[a].ranges.saturating_add(self[b].ranges),
+            fan_out: self[a].fan_out.saturating_add(self[b].fan_out),
+            looks_back: self[a].looks_back || self[b].looks_back,
             ..leaf
         };
         match expr {
             Expr::Assertion(holds) => {
                 Node { nullable: holds, looks_back: holds.looks_back(), ..leaf }
             }
-            Expr::Class(class) => {
-                Node { positions: 1, ranges: self.class_ranges(class).len() as u32, ..leaf }
+            Expr::Class(class) => Node {
+                positions: 1,
+                fan_out: 1,
+                ranges: self.class_ranges(class).len() as u32,
+                ..leaf
+            },
+            Expr::Concat(a, b) if self[a].nullable == Contexts::NONE => {
+                Node { looks_back: self[a].looks_back, fan_out: self[a].fan_out, ..both(a, b) }
             }
-            Expr::Concat(a, b) => Node {
-                nullable: self[a].nullable & self[b].nullable,
-                looks_back: self[a].looks_back
-                    || (self[a].nullable != Contexts::NONE && self[b].looks_back),
-                ..both(a, b)
-            },
-            Expr::Either(a, b) => Node {
-                nullable: self[a].nullable | self[b].nullable,
-                looks_back: self[a].looks_back || self[b].looks_back,
-                ..both(a, b)
-            },
+            Expr::Concat(a, b) => {
+                Node { nullable: self[a].nullable & self[b].nullable, ..both(a, b) }
+            }
+            Expr::Either(a, b) => {
+                Node { nullable: self[a].nullable | self[b].nullable, ..both(a, b) }
+            }
             Expr::Repeat(body, count) => {
                 let (body, copies) = (self[body], count.max.unwrap_or(count.min).max(1));
                 Node {
                     expr,
                     nullable: if count.min == 0 { Contexts::ALL } else { body.nullable },
-                    looks_back: body.looks_back,
                     positions: body.positions.saturating_mul(copies),
                     ranges: body.ranges.saturating_mul(copies),
+                    ..body
                 }
             }
         }
