@@ -12,7 +12,7 @@ fn generate_header() -> Result<(), Box<dyn std::error::Error>> {
     use std::{env, fs, path::Path};
 
     /// In the order of the header, which is the order to read it in.
-    const SOURCES: [&str; 11] = [
+    const SOURCES: [&str; 12] = [
         "src/capi/status.rs",
         "src/capi/handles.rs",
         "src/engine/nfa/mod.rs",
@@ -22,6 +22,7 @@ fn generate_header() -> Result<(), Box<dyn std::error::Error>> {
         "src/capi/cursor.rs",
         "src/capi/index.rs",
         "src/capi/image.rs",
+        "src/capi/read_options.rs",
         "src/capi/hosted.rs",
         "src/capi/version.rs",
     ];

@@ -57,9 +57,12 @@
 /** For the scratch of `slx_accepts`, `slx_next_word` and their like, at any length. */
 #define SLX_SCRATCH_SIZE(states) (6 * SLX_ROW_SIZE(states))
 
+/** The part of a cursor's memory that is the same for every automaton. */
+#define SLX_CURSOR_HEAD_SIZE (96 * sizeof(size_t))
+
 /** Enough for `slx_cursor_create`, with tables up to `max_length`. */
-#define SLX_CURSOR_SIZE(states, max_length)                     \
-  (96 * sizeof(size_t) + 100 + 4 * SLX_ROW_SIZE(states) + \
+#define SLX_CURSOR_SIZE(states, max_length)                \
+  (SLX_CURSOR_HEAD_SIZE + 100 + 4 * SLX_ROW_SIZE(states) + \
    (size_t)(max_length) * (144 + 2 * SLX_ROW_SIZE(states)))
 
 // A good number of bytes to give a cursor beyond the least, where memory is plentiful.
@@ -73,6 +76,9 @@ typedef struct slx_cursor slx_cursor;
 
 // The counts that rank and sample the words of a range of lengths. Immutable.
 typedef struct slx_index slx_index;
+
+// A language that owns its automaton, on the heap. Immutable. Hosted library only.
+typedef struct slx_language slx_language;
 
 // An automaton. Immutable.
 typedef struct slx_nfa slx_nfa;
@@ -145,6 +151,70 @@ typedef struct slx_image {
   // Its index, or null if it was compiled without one.
   const struct slx_index *index;
 } slx_image;
+
+// A set of the flags below.
+typedef uint32_t slx_read_flags;
+
+// The format of an automaton file.
+typedef uint32_t slx_format;
+
+// How to read a pattern or a file. Start from `{0}`: zero or null means the default everywhere.
+// Each field is the command's option of that name.
+typedef struct slx_read_options {
+  // Flags, joined with `|`.
+  slx_read_flags flags;
+  // The format of a file.
+  slx_format format;
+  // The class that `.` and negated classes draw from, as a UTF-8 string.
+  const char *alphabet;
+  // The label that reads nothing, as a UTF-8 string.
+  const char *epsilon;
+  // The bytes of a symbol table.
+  const void *symbols;
+  // How many they are.
+  size_t symbols_size;
+  // Which of several automata in a file, from 1.
+  size_t automaton;
+  // The limit on working memory, in bytes.
+  size_t max_memory;
+  // The limit on states.
+  size_t max_states;
+  // The limit on transitions.
+  size_t max_transitions;
+  // The limit on a pattern's depth.
+  size_t max_nesting;
+  // The limit on the bytes of a pattern or file.
+  size_t max_input;
+  // Must be zero.
+  size_t reserved[8];
+} slx_read_options;
+
+// Why a pattern or a file was refused.
+typedef struct slx_error {
+  // The offset of the first byte of the pattern that is at fault, or `SIZE_MAX`.
+  size_t start;
+  // The offset just past the last one, or `SIZE_MAX`.
+  size_t end;
+  // The line of the file that is at fault, from 1; or 0.
+  size_t line;
+  // The cause, in UTF-8, ended by a null byte.
+  char message[512];
+} slx_error;
+
+// Facts about a language. The pointers are valid until it is freed.
+typedef struct slx_language_info {
+  // The automaton, for all the calls that take one.
+  const struct slx_nfa *nfa;
+  // The length of the shortest word, or `SIZE_MAX` if there is none.
+  size_t shortest_length;
+  // The length of the longest word: `SIZE_MAX` if the language is infinite, 0 if it is empty.
+  size_t longest_length;
+  // Lines that say how a file was read where its author may have meant something else.
+  const char *notes;
+  // 1 if symbols are Unicode scalar values, as for every pattern; 0 if they stand for a file's
+  // labels, which `slx_language_format` writes.
+  uint32_t has_characters;
+} slx_language_info;
 
 // Success.
 #define SLX_OK 0
@@ -245,6 +315,27 @@ typedef struct slx_image {
 
 // One byte each. Every symbol of the automaton must be below 256.
 #define SLX_BYTES 1
+
+// Told from the content.
+#define SLX_ANY_FORMAT 0
+
+// Mata's explicit NFAs.
+#define SLX_MATA 1
+
+// The AT&T text of OpenFst, foma and HFST.
+#define SLX_ATT 2
+
+// JFLAP's `.jff`.
+#define SLX_JFLAP 3
+
+// As the command's `--unicode`.
+#define SLX_UNICODE 1
+
+// As the command's `--labels chars`.
+#define SLX_LABELS_AS_CHARS 2
+
+// As the command's `--no-epsilon`.
+#define SLX_NO_EPSILON 4
 
 #ifdef __cplusplus
 extern "C" {
@@ -591,6 +682,54 @@ slx_status slx_shard(const struct slx_index *index,
 //
 // Fails with `SLX_CORRUPT_IMAGE` or `SLX_NEWER_IMAGE`.
 slx_status slx_image_open(const void *bytes, size_t size, struct slx_image *image);
+
+// Compiles the `size` bytes of `pattern`, in UTF-8, and sets `*language`. `options` and `error`
+// may be null. Cost: bounded by the limits in `options`. Hosted library only.
+//
+// Fails with `SLX_BAD_SYNTAX`, `SLX_UNSUPPORTED` or `SLX_OVER_LIMIT`, and then sets `*error`.
+slx_status slx_language_from_pattern(const char *pattern,
+                                     size_t size,
+                                     const struct slx_read_options *options,
+                                     struct slx_language **language,
+                                     struct slx_error *error);
+
+// Like `slx_language_from_pattern`, from the bytes of a Mata, AT&T or JFLAP file.
+slx_status slx_language_from_file(const void *bytes,
+                                  size_t size,
+                                  const struct slx_read_options *options,
+                                  struct slx_language **language,
+                                  struct slx_error *error);
+
+// Like `slx_language_from_pattern`, for the words that are in both `left` and `right`.
+slx_status slx_language_intersection(const struct slx_language *left,
+                                     const struct slx_language *right,
+                                     const struct slx_read_options *options,
+                                     struct slx_language **language,
+                                     struct slx_error *error);
+
+// Like `slx_language_from_pattern`, for the words of `left` that are not in `right`. Only `right`
+// is determinised.
+slx_status slx_language_difference(const struct slx_language *left,
+                                   const struct slx_language *right,
+                                   const struct slx_read_options *options,
+                                   struct slx_language **language,
+                                   struct slx_error *error);
+
+// Sets `*info`, which has the automaton. Cost: O(1). Hosted library only.
+slx_status slx_language_describe(const struct slx_language *language,
+                                 struct slx_language_info *info);
+
+// Writes `word` to `text` as the command prints it, in UTF-8 and with a null byte after it, and
+// sets `*size` to the bytes before that. Cost: O(size). Hosted library only.
+slx_status slx_language_format(const struct slx_language *language,
+                               const uint32_t *word,
+                               size_t length,
+                               char *text,
+                               size_t capacity,
+                               size_t *size);
+
+// Frees `language`, with its automaton. Null is ignored. Hosted library only.
+void slx_language_free(struct slx_language *language);
 
 // The `SLX_VERSION` of the library that is linked.
 uint32_t slx_version(void);

@@ -37,6 +37,8 @@ pub struct NameTable {
     by_name: Vec<u32>,
     /// The most spaces that one name holds.
     most_spaces: usize,
+    /// The most bytes that one name holds.
+    longest: usize,
 }
 
 impl Labels {
@@ -79,16 +81,20 @@ impl Labels {
 
 impl NameTable {
     /// Gives symbol `i` the name `names[i]`.
-    #[cfg_attr(not(feature = "files"), allow(dead_code))]
     pub(crate) fn new(names: Vec<String>) -> Self {
         let mut by_name: Vec<u32> = (0..names.len() as u32).collect();
         by_name.sort_unstable_by_key(|&symbol| &names[symbol as usize]);
         let most_spaces = names.iter().map(|name| name.matches(' ').count()).max().unwrap_or(0);
-        Self { names, by_name, most_spaces }
+        let longest = names.iter().map(String::len).max().unwrap_or(0);
+        Self { names, by_name, most_spaces, longest }
     }
 
     pub(crate) fn names(&self) -> &[String] {
         &self.names
+    }
+
+    pub(crate) fn longest(&self) -> usize {
+        self.longest
     }
 
     fn name(&self, symbol: u32) -> &str {

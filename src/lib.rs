@@ -20,6 +20,8 @@ pub use engine::{
 #[cfg(feature = "alloc")]
 mod builder;
 #[cfg(feature = "alloc")]
+mod compile;
+#[cfg(feature = "alloc")]
 mod dot;
 #[cfg(feature = "files")]
 mod files;
@@ -31,6 +33,8 @@ mod labels;
 mod language;
 #[cfg(feature = "alloc")]
 mod limits;
+#[cfg(feature = "alloc")]
+mod listing;
 #[cfg(feature = "regex")]
 mod pattern;
 
@@ -41,8 +45,11 @@ pub use pattern::PatternOptions;
 #[cfg(feature = "alloc")]
 pub use {
     builder::Builder,
+    compile::OwnedImage,
     input_error::{InputError, InputErrorKind},
     labels::{Labels, NameTable},
     language::Language,
     limits::Limits,
+    listing::{Ranking, Selection, Shard, Words},
+    num_bigint::BigUint,
 };

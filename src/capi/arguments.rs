@@ -23,6 +23,9 @@ pub(super) struct Region {
 }
 
 impl Region {
+    /// For an argument that is absent.
+    pub(super) const NONE: Self = Self { start: 0, end: 0 };
+
     #[inline]
     pub(super) fn of<T: ?Sized>(value: &T) -> Self {
         Self::new(core::ptr::from_ref(value).addr(), size_of_val(value))

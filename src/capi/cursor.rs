@@ -22,7 +22,7 @@ pub struct slx_cursor {
 
 const TAG: u32 = u32::from_le_bytes(*b"slxC");
 
-/// The cells kept for an `slx_cursor` and its alignment. `SLX_CURSOR_SIZE` compiles this number
+/// The cells kept for an `slx_cursor` and its alignment. `SLX_CURSOR_HEAD_SIZE` compiles this number
 /// into programs, so it has room to spare.
 const HEAD_LEN: usize = 96 * size_of::<usize>() / size_of::<u32>();
 const _: () =
@@ -115,7 +115,9 @@ impl slx_cursor {
 }
 
 fn least_len(tables: &Tables<'_>) -> Option<usize> {
-    Size::of::<u32>(Cursor::memory_len(tables)?).plus(Size::of::<u32>(HEAD_LEN)).cells()
+    Size::of::<u32>(Cursor::memory_len(tables.nfa(), tables.max_length())?)
+        .plus(Size::of::<u32>(HEAD_LEN))
+        .cells()
 }
 
 fn report_batch(batch: Result<Option<Batch>, Error>, out: Out<slx_batch>) -> Result<(), Status> {

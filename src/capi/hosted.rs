@@ -1,1 +1,280 @@
-//! Patterns and files.
+//! Languages from patterns and files. Only the hosted library has these calls.
+
+use alloc::boxed::Box;
+use alloc::ffi::CString;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::ffi::{c_char, c_void};
+
+use super::arguments::{Out, Output, Region, checked, disjoint, input};
+use super::handles::slx_nfa;
+use super::read_options::{Options, slx_read_options};
+use super::status::{
+    SLX_BAD_HANDLE, SLX_BAD_SYNTAX, SLX_OVER_LIMIT, SLX_UNSUPPORTED, Status, call, require,
+    slx_status,
+};
+use crate::{InputError, InputErrorKind, Labels, Language, Limits};
+
+/// A language that owns its automaton, on the heap. Immutable. Hosted library only.
+pub struct slx_language {
+    tag: u32,
+    language: Language,
+    notes: CString,
+}
+
+const TAG: u32 = u32::from_le_bytes(*b"slxL");
+
+/// Why a pattern or a file was refused.
+#[repr(C)]
+pub struct slx_error {
+    /// The offset of the first byte of the pattern that is at fault, or `SIZE_MAX`.
+    pub start: usize,
+    /// The offset just past the last one, or `SIZE_MAX`.
+    pub end: usize,
+    /// The line of the file that is at fault, from 1; or 0.
+    pub line: usize,
+    /// The cause, in UTF-8, ended by a null byte.
+    pub message: [c_char; 512],
+}
+
+impl From<&InputError> for slx_error {
+    fn from(error: &InputError) -> Self {
+        let span = error.span().unwrap_or(usize::MAX..usize::MAX);
+        let mut report = Self {
+            start: span.start,
+            end: span.end,
+            line: error.line().unwrap_or(0),
+            message: [0; 512],
+        };
+        let text = error.message();
+        let len = (0..report.message.len()).rfind(|&len| text.is_char_boundary(len)).unwrap_or(0);
+        for (to, byte) in report.message.iter_mut().zip(text.bytes().take(len)) {
+            *to = byte as c_char;
+        }
+        report
+    }
+}
+
+/// Facts about a language. The pointers are valid until it is freed.
+#[repr(C)]
+pub struct slx_language_info {
+    /// The automaton, for all the calls that take one.
+    pub nfa: *const slx_nfa,
+    /// The length of the shortest word, or `SIZE_MAX` if there is none.
+    pub shortest_length: usize,
+    /// The length of the longest word: `SIZE_MAX` if the language is infinite, 0 if it is empty.
+    pub longest_length: usize,
+    /// Lines that say how a file was read where its author may have meant something else.
+    pub notes: *const c_char,
+    /// 1 if symbols are Unicode scalar values, as for every pattern; 0 if they stand for a file's
+    /// labels, which `slx_language_format` writes.
+    pub has_characters: u32,
+}
+
+/// # Safety
+///
+/// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to a
+/// language that is not freed during `'a`.
+unsafe fn open<'a>(handle: *const slx_language) -> Result<&'a slx_language, Status> {
+    let owned = checked(handle, 1)?;
+    // SAFETY: the tag vouches for the rest.
+    unsafe {
+        require((&raw const (*owned.as_ptr()).tag).read() == TAG, SLX_BAD_HANDLE)?;
+        Ok(owned.as_ref())
+    }
+}
+
+/// Runs `make` and hands its language, or its error, to C. `source` is what `make` reads.
+///
+/// # Safety
+///
+/// `options` is null or readable, `language` is writable, and `error` is null or writable.
+unsafe fn deliver(
+    source: &[Region],
+    options: *const slx_read_options,
+    language: *mut *mut slx_language,
+    error: *mut slx_error,
+    make: impl FnOnce(&Options) -> Result<(Language, Vec<String>), InputError>,
+) -> Result<(), Status> {
+    // SAFETY: the caller vouches for all three.
+    let (options, out, report) = unsafe {
+        (
+            Options::read(options)?,
+            Out::new(language)?,
+            (!error.is_null()).then(|| Out::new(error)).transpose()?,
+        )
+    };
+    let report_region = report.as_ref().map_or(Region::NONE, Out::region);
+    disjoint(2, &[&[out.region(), report_region], source].concat())?;
+    match make(&options) {
+        Ok((language, notes)) => {
+            let notes: String = notes.iter().flat_map(|note| [note, "\n"]).collect();
+            let notes = CString::new(notes.replace('\0', "\\0")).unwrap_or_default();
+            out.set(Box::into_raw(Box::new(slx_language { tag: TAG, language, notes })))
+        }
+        Err(error) => {
+            report.map_or(Ok(()), |report| report.set((&error).into()))?;
+            Err(Status(match error.kind() {
+                InputErrorKind::Syntax => SLX_BAD_SYNTAX,
+                InputErrorKind::Unsupported => SLX_UNSUPPORTED,
+                InputErrorKind::Limit => SLX_OVER_LIMIT,
+            }))
+        }
+    }
+}
+
+/// Compiles the `size` bytes of `pattern`, in UTF-8, and sets `*language`. `options` and `error`
+/// may be null. Cost: bounded by the limits in `options`. Hosted library only.
+///
+/// Fails with `SLX_BAD_SYNTAX`, `SLX_UNSUPPORTED` or `SLX_OVER_LIMIT`, and then sets `*error`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_from_pattern(
+    pattern: *const c_char,
+    size: usize,
+    options: *const slx_read_options,
+    language: *mut *mut slx_language,
+    error: *mut slx_error,
+) -> slx_status {
+    // SAFETY: by the conventions, the inputs are readable and the results writable.
+    call(|| unsafe {
+        let bytes = input(pattern.cast::<u8>(), size)?;
+        deliver(&[Region::of(bytes)], options, language, error, |options| {
+            let pattern = str::from_utf8(bytes).map_err(|error| {
+                InputError::syntax("the pattern is not UTF-8")
+                    .at(error.valid_up_to()..error.valid_up_to() + 1)
+            })?;
+            Ok((
+                Language::from_pattern_with(pattern, &options.pattern, &options.limits)?,
+                Vec::new(),
+            ))
+        })
+    })
+}
+
+/// Like `slx_language_from_pattern`, from the bytes of a Mata, AT&T or JFLAP file.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_from_file(
+    bytes: *const c_void,
+    size: usize,
+    options: *const slx_read_options,
+    language: *mut *mut slx_language,
+    error: *mut slx_error,
+) -> slx_status {
+    // SAFETY: by the conventions, the inputs are readable and the results writable.
+    call(|| unsafe {
+        let bytes = input(bytes.cast::<u8>(), size)?;
+        deliver(&[Region::of(bytes)], options, language, error, |options| {
+            Language::from_file_bytes(bytes, &options.file, &options.limits)
+        })
+    })
+}
+
+/// # Safety
+///
+/// As for [`open`] and [`deliver`].
+unsafe fn combine(
+    operation: fn(&Language, &Language, &Limits) -> Result<Language, InputError>,
+    [left, right]: [*const slx_language; 2],
+    options: *const slx_read_options,
+    language: *mut *mut slx_language,
+    error: *mut slx_error,
+) -> slx_status {
+    // SAFETY: the contract is the same.
+    call(|| unsafe {
+        let (left, right) = (open(left)?, open(right)?);
+        deliver(&[Region::of(left), Region::of(right)], options, language, error, |options| {
+            Ok((operation(&left.language, &right.language, &options.limits)?, Vec::new()))
+        })
+    })
+}
+
+/// Like `slx_language_from_pattern`, for the words that are in both `left` and `right`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_intersection(
+    left: *const slx_language,
+    right: *const slx_language,
+    options: *const slx_read_options,
+    language: *mut *mut slx_language,
+    error: *mut slx_error,
+) -> slx_status {
+    // SAFETY: the arguments follow the conventions.
+    unsafe { combine(Language::intersection, [left, right], options, language, error) }
+}
+
+/// Like `slx_language_from_pattern`, for the words of `left` that are not in `right`. Only `right`
+/// is determinised.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_difference(
+    left: *const slx_language,
+    right: *const slx_language,
+    options: *const slx_read_options,
+    language: *mut *mut slx_language,
+    error: *mut slx_error,
+) -> slx_status {
+    // SAFETY: the arguments follow the conventions.
+    unsafe { combine(Language::difference, [left, right], options, language, error) }
+}
+
+/// Sets `*info`, which has the automaton. Cost: O(1). Hosted library only.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_describe(
+    language: *const slx_language,
+    info: *mut slx_language_info,
+) -> slx_status {
+    call(|| {
+        // SAFETY: by the conventions, these are a handle and a writable result.
+        let (owned, out) = unsafe { (open(language)?, Out::new(info)?) };
+        let language = &owned.language;
+        disjoint(1, &[out.region(), Region::of(owned), Region::of(language.nfa().block())])?;
+        out.set(slx_language_info {
+            nfa: language.nfa().block().as_ptr().cast(),
+            shortest_length: language.shortest_length().unwrap_or(usize::MAX),
+            longest_length: if language.is_finite() {
+                language.longest_length().unwrap_or(0)
+            } else {
+                usize::MAX
+            },
+            notes: owned.notes.as_ptr(),
+            has_characters: (*language.labels() == Labels::Chars).into(),
+        })
+    })
+}
+
+/// Writes `word` to `text` as the command prints it, in UTF-8 and with a null byte after it, and
+/// sets `*size` to the bytes before that. Cost: O(size). Hosted library only.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_format(
+    language: *const slx_language,
+    word: *const u32,
+    length: usize,
+    text: *mut c_char,
+    capacity: usize,
+    size: *mut usize,
+) -> slx_status {
+    call(|| {
+        // SAFETY: by the conventions, these are a handle, a readable word and writable results.
+        let (owned, word, text, out) = unsafe {
+            (
+                open(language)?,
+                input(word, length)?,
+                Output::new(text.cast::<u8>(), capacity, 0)?,
+                Out::new(size)?,
+            )
+        };
+        disjoint(2, &[text.region(), out.region(), Region::of(word), Region::of(owned)])?;
+        let formatted = owned.language.labels().format(word) + "\0";
+        text.into_slice(formatted.len())?.copy_from_slice(formatted.as_bytes());
+        out.set(formatted.len() - 1)
+    })
+}
+
+/// Frees `language`, with its automaton. Null is ignored. Hosted library only.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_free(language: *mut slx_language) {
+    // SAFETY: a handle that passes came from `Box::into_raw`, and the caller is done with it.
+    unsafe {
+        if open(language).is_ok() {
+            drop(Box::from_raw(language));
+        }
+    }
+}

@@ -20,7 +20,10 @@
 /** For the scratch of `slx_accepts`, `slx_next_word` and their like, at any length. */
 #define SLX_SCRATCH_SIZE(states) (6 * SLX_ROW_SIZE(states))
 
+/** The part of a cursor's memory that is the same for every automaton. */
+#define SLX_CURSOR_HEAD_SIZE (96 * sizeof(size_t))
+
 /** Enough for `slx_cursor_create`, with tables up to `max_length`. */
-#define SLX_CURSOR_SIZE(states, max_length)                     \
-  (96 * sizeof(size_t) + 100 + 4 * SLX_ROW_SIZE(states) + \
+#define SLX_CURSOR_SIZE(states, max_length)                \
+  (SLX_CURSOR_HEAD_SIZE + 100 + 4 * SLX_ROW_SIZE(states) + \
    (size_t)(max_length) * (144 + 2 * SLX_ROW_SIZE(states)))

@@ -45,7 +45,7 @@ impl Step {
                 (tables, word, Output::memory(self.scratch, self.scratch_size)?, length)
             };
             let [nfa, block] = regions(&tables);
-            let length_region = length.as_ref().map_or(Region::of(&()), Out::region);
+            let length_region = length.as_ref().map_or(Region::NONE, Out::region);
             disjoint(3, &[word.region(), scratch.region(), length_region, nfa, block])?;
             let scratch = scratch.into_slice(Nfa::scratch_len(tables.nfa().state_count()))?;
             let found = step(&tables, &mut word, scratch)?.ok_or(Status(SLX_END))?;

@@ -14,8 +14,8 @@ use super::{Cursor, Error, NfaSpec, Transition};
 /// let mut builder = FixedBuilder::<2, 1>::new();
 /// let (start, end) = (builder.add_state()?, builder.add_state()?);
 /// builder.add_transition(start, 7..=8, end)?;
-/// builder.set_initial(start)?;
-/// builder.set_final(end)?;
+/// builder.add_initial(start)?;
+/// builder.add_final(end)?;
 ///
 /// let (mut nfa_memory, mut table_memory, mut workspace) = ([0; 16], [0; 8], [0; 16]);
 /// let nfa = Nfa::new(&builder.spec(), &mut nfa_memory)?;
@@ -63,12 +63,12 @@ impl<const STATES: usize, const TRANSITIONS: usize> FixedBuilder<STATES, TRANSIT
     }
 
     /// Lets words start in `state`.
-    pub fn set_initial(&mut self, state: u32) -> Result<(), Error> {
+    pub fn add_initial(&mut self, state: u32) -> Result<(), Error> {
         insert(&mut self.initial, state, self.states)
     }
 
     /// Lets words end in `state`.
-    pub fn set_final(&mut self, state: u32) -> Result<(), Error> {
+    pub fn add_final(&mut self, state: u32) -> Result<(), Error> {
         insert(&mut self.finals, state, self.states)
     }
 

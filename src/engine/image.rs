@@ -71,6 +71,11 @@ impl<'a> Image<'a> {
         }
     }
 
+    /// Whether `bytes` starts as an image does, be the rest sound or not.
+    pub fn is_image(bytes: &[u8]) -> bool {
+        bytes.starts_with(&Header::MAGIC[..4])
+    }
+
     fn read(header: &Header, cells: &'a [u32], mut sections: &'a [u32]) -> Option<Self> {
         let [nfa, tables, index, labels] =
             header.section_lens.map(|len| take::<u32>(&mut sections, len.index()));

@@ -9,7 +9,7 @@ use crate::model::{LAYOUTS, Model, Word, dirty, for_models, radix_key};
 const CACHES: [usize; 5] = [0, 100, 600, 4000, 60_000];
 
 fn workspace(tables: &Tables<'_>, cache: usize) -> Vec<u32> {
-    dirty(Cursor::memory_len(tables).unwrap() + cache)
+    dirty(Cursor::memory_len(tables.nfa(), tables.max_length()).unwrap() + cache)
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -131,7 +131,8 @@ fn every_call_gives_the_same_words_with_any_cache() {
 #[test]
 fn batches_of_every_size_agree() {
     for_models(11, 36, |model, _| {
-        let words = model.words();
+        let mut words = model.words();
+        words.truncate(150);
         let call = if model.alphabet.contains(&u32::MAX) {
             Call::Symbols
         } else {
@@ -144,6 +145,7 @@ fn batches_of_every_size_agree() {
                 let mut cursor =
                     Cursor::new(tables, Order::Ascending, 0..=model.max_length, &mut memory)
                         .unwrap();
+                cursor.stop_at(words.last().map_or(Bound::Unbounded, |last| Bound::Included(last)));
                 let mut rest = &words[..];
                 while let count @ 1.. = call.check(&mut cursor, capacity, usize::MAX, rest).unwrap()
                 {

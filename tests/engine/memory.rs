@@ -35,7 +35,7 @@ fn one_cell_too_few_is_refused_and_changes_nothing() {
             assert_refused(5, Error::TablesTooShort, |word| {
                 tables.min_word(word, &mut model.scratch())
             });
-            let len = Cursor::memory_len(&tables).unwrap();
+            let len = Cursor::memory_len(tables.nfa(), 4).unwrap();
             assert_eq!(Cursor::max_memory_len(2, 4), Some(len));
             assert_refused(len - 1, short, |memory| {
                 Cursor::new(tables, Order::Ascending, 0..=4, memory).map(drop)
@@ -91,12 +91,12 @@ fn extended_tables_equal_ones_made_at_once() {
 #[test]
 fn fixed_capacities_are_enforced() {
     let mut builder = FixedBuilder::<1, 1>::new();
-    assert_eq!(builder.set_final(0), Err(Error::StateOutOfRange));
+    assert_eq!(builder.add_final(0), Err(Error::StateOutOfRange));
     assert_eq!((builder.add_state(), builder.add_state()), (Ok(0), Err(Error::BufferTooSmall)));
     assert_eq!(builder.add_transition(0, 5..=5, 1), Err(Error::StateOutOfRange));
     assert_eq!(builder.add_transition(0, 5..=5, 0), Ok(()));
     assert_eq!(builder.add_transition(0, 6..=6, 0), Err(Error::BufferTooSmall));
-    assert_eq!([builder.set_initial(0), builder.set_final(0), builder.set_final(0)], [Ok(()); 3]);
+    assert_eq!([builder.add_initial(0), builder.add_final(0), builder.add_final(0)], [Ok(()); 3]);
 
     let [mut nfa_memory, mut table_memory, mut workspace] = [[0; 64]; 3];
     let nfa = Nfa::new(&builder.spec(), &mut nfa_memory).unwrap();

@@ -10,7 +10,7 @@ use super::{AnyGraph, Cursor};
 use crate::engine::bits::row_len;
 use crate::engine::graph::{Direct, Subsets};
 use crate::engine::memory::{Size, take_mut};
-use crate::engine::{Error, Order, Tables};
+use crate::engine::{Error, Nfa, Order, Tables};
 
 /// A twin node costs a little memory; a long search for the original would spoil the delay.
 const MAX_PROBES: usize = 4;
@@ -33,13 +33,14 @@ impl<'a> Cursor<'a> {
     /// A good number of cells to give a cursor beyond the least, where memory is plentiful.
     pub const CACHE_LEN: usize = 1 << 20;
 
-    /// The least number of cells that [`Self::new`] needs, or `None` if no slice can be that
-    /// long. A deterministic automaton needs fewer, so this reads every transition.
-    pub fn memory_len(tables: &Tables<'_>) -> Option<usize> {
-        if tables.nfa().is_deterministic() {
-            stack_size(tables.max_length()).cells()
+    /// The least number of cells that [`Self::new`] needs with tables up to `max_length`, or
+    /// `None` if no slice can be that long. A deterministic automaton needs fewer, so this reads
+    /// every transition.
+    pub fn memory_len(nfa: &Nfa<'_>, max_length: usize) -> Option<usize> {
+        if nfa.is_deterministic() {
+            stack_size(max_length).cells()
         } else {
-            Self::max_memory_len(tables.nfa().state_count(), tables.max_length())
+            Self::max_memory_len(nfa.state_count(), max_length)
         }
     }
 
@@ -72,7 +73,8 @@ impl<'a> Cursor<'a> {
         if lengths.is_empty() {
             return Err(Error::ReversedRange);
         }
-        let least = Self::memory_len(&tables).ok_or(Error::SizeOverflow)?;
+        let least =
+            Self::memory_len(tables.nfa(), tables.max_length()).ok_or(Error::SizeOverflow)?;
         let cache_len = memory.len().checked_sub(least).ok_or(Error::BufferTooSmall)?;
         Self::carve(tables, order, lengths, cache_len, memory).ok_or(Error::BufferTooSmall)
     }

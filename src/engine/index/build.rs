@@ -80,6 +80,12 @@ impl<'a> Index<'a> {
             .ok_or(Error::OverBudget)
     }
 
+    /// Fewer cells than this cannot index a word of `length` symbols.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn least_memory_len(length: usize) -> Option<usize> {
+        Subsets::size(0, 0, length, length).plus(Size::of::<Frame>(length)).times(2).cells()
+    }
+
     /// The greatest of `lengths` that has a word, if the tables serve them all.
     pub(crate) fn check(
         tables: &Tables<'_>,

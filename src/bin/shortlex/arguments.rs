@@ -1,0 +1,334 @@
+//! The command line.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use shortlex::{BigUint, Limits};
+
+const EXAMPLES: &str = "\
+Examples:
+  shortlex list '[a-c]{2}'
+  shortlex list '.{8}' --and '.*[0-9].*' --not '.* .*' --limit 10
+  shortlex list -f model.mata --length 12
+  shortlex count '[ -~]{24}'
+  shortlex sample '[A-Z]{2}[0-9]{6}' --limit 5 --seed 1
+
+Exit status: 0 on success, 1 if a word or index is not in the language, 2 on any other failure.";
+
+/// List, count, rank and sample the words of a regular language, by length and then in order.
+#[derive(Parser)]
+#[command(name = "shortlex", version, after_help = EXAMPLES, max_term_width = 100)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Print the words in order
+    #[command(after_help = "Examples:
+  shortlex list 'a*b' --limit 3
+  shortlex list '[0-9]{4}' --after 1234 --to 1300
+  shortlex list '[a-z]{8}' --shard 2/16 > part-2")]
+    List(List),
+    /// Print the number of words, or `infinite`
+    #[command(after_help = "Example:\n  shortlex count '(a|ab|b|ba)*' --length 100")]
+    Count(Selected),
+    /// Print the place of a word among the selected ones, from 0
+    #[command(after_help = "Example:\n  shortlex rank '[a-z]+' --word shortlex")]
+    Rank(Rank),
+    /// Print the word at a place among the selected ones
+    #[command(after_help = "Example:\n  seq 0 1000 9000 | shortlex unrank '[a-z]+'")]
+    Unrank(Unrank),
+    /// Print words drawn uniformly, with replacement
+    #[command(after_help = "Example:\n  shortlex sample '\\w+' --length 12 --limit 5 --seed 1")]
+    Sample(Sample),
+    /// Describe the automaton, and the memory that listing it takes
+    #[command(after_help = "Example:\n  shortlex info '[A-Z]+[0-9]' --length 20")]
+    Info(Info),
+    /// Print the automaton for Graphviz
+    #[command(after_help = "Example:\n  shortlex dot '(a|b)*abb' | dot -Tsvg > automaton.svg")]
+    Dot(Source),
+    /// Store the automaton and its tables as an image that firmware uses in place
+    #[command(
+        after_help = "Example:\n  shortlex compile '[A-Z]{2}[0-9]{6}' --name serial -o serial.h"
+    )]
+    Compile(Compile),
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Write the manual pages into a directory
+    #[command(hide = true)]
+    Man { directory: PathBuf },
+}
+
+#[derive(Args)]
+pub struct Source {
+    /// A regular expression; each word matches it whole
+    #[arg(required_unless_present = "file", conflicts_with = "file")]
+    pub pattern: Option<String>,
+    /// Read a Mata, AT&T or JFLAP automaton, or an image; - is standard input
+    #[arg(short, long, value_name = "FILE")]
+    pub file: Option<PathBuf>,
+
+    /// Keep only the words that also match; may repeat
+    #[arg(long, value_name = "PATTERN", allow_hyphen_values = true, help_heading = "Patterns")]
+    pub and: Vec<String>,
+    /// Drop the words that match; may repeat
+    #[arg(long, value_name = "PATTERN", allow_hyphen_values = true, help_heading = "Patterns")]
+    pub not: Vec<String>,
+    /// What `.` and negated classes draw from [default: printable ASCII]
+    #[arg(long, value_name = "CLASS", help_heading = "Patterns")]
+    pub alphabet: Option<String>,
+    /// Draw from all of Unicode, and give \d, \w, \s, \b and (?i) their Unicode meaning
+    #[arg(long, help_heading = "Patterns")]
+    pub unicode: bool,
+
+    #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
+    pub limits: LimitArguments,
+}
+
+#[derive(Args)]
+#[group(conflicts_with = "pattern")]
+#[command(next_help_heading = "Files")]
+pub struct Reading {
+    /// The file's format [default: told from its content]
+    #[arg(long)]
+    pub format: Option<FileFormat>,
+    /// Read integer labels as code points
+    #[arg(long)]
+    pub labels: Option<LabelReading>,
+    /// The one label that reads nothing
+    #[arg(long, value_name = "LABEL", allow_hyphen_values = true)]
+    pub epsilon: Option<String>,
+    /// Take no label as reading nothing
+    #[arg(long, conflicts_with = "epsilon")]
+    pub no_epsilon: bool,
+    /// An OpenFst symbol table that names integer labels
+    #[arg(long, value_name = "FILE")]
+    pub symbols: Option<PathBuf>,
+    /// Which of several automata in the file, from 1
+    #[arg(long, value_name = "N")]
+    pub automaton: Option<usize>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Limits")]
+pub struct LimitArguments {
+    /// The memory for each of building, listing and counting; K, M and G are powers of 1024
+    #[arg(long, value_name = "SIZE", value_parser = size, default_value = show_size(Limits::default().max_memory))]
+    pub max_memory: usize,
+    /// The most states
+    #[arg(long, value_name = "N", default_value_t = Limits::default().max_states)]
+    pub max_states: usize,
+    /// The most transitions
+    #[arg(long, value_name = "N", default_value_t = Limits::default().max_transitions)]
+    pub max_transitions: usize,
+    /// The deepest nesting in a pattern
+    #[arg(long, value_name = "N", default_value_t = Limits::default().max_nesting)]
+    pub max_nesting: usize,
+    /// The largest pattern or file
+    #[arg(long, value_name = "SIZE", value_parser = size, default_value = show_size(Limits::default().max_input))]
+    pub max_input: usize,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Selection")]
+pub struct Lengths {
+    /// Only words of this length
+    #[arg(long, value_name = "N", conflicts_with_all = ["min_length", "max_length"])]
+    pub length: Option<usize>,
+    /// Only words this long or longer
+    #[arg(long, value_name = "N")]
+    pub min_length: Option<usize>,
+    /// Only words this long or shorter
+    #[arg(long, value_name = "N")]
+    pub max_length: Option<usize>,
+    /// The layout of the tables; both give the same words [default: lean, unless full is tiny]
+    #[arg(long, value_name = "LAYOUT")]
+    pub tables: Option<TableLayout>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Selection")]
+pub struct Bounds {
+    /// Start at this word, which need not be in the language
+    #[arg(long, value_name = "WORD", allow_hyphen_values = true)]
+    pub from: Option<String>,
+    /// Start just after this word
+    #[arg(long, value_name = "WORD", allow_hyphen_values = true, conflicts_with = "from")]
+    pub after: Option<String>,
+    /// End at this word
+    #[arg(long, value_name = "WORD", allow_hyphen_values = true)]
+    pub to: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Selected {
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub lengths: Lengths,
+    #[command(flatten)]
+    pub bounds: Bounds,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Separator {
+    /// End each word with a null byte, not a newline
+    #[arg(short = '0', long)]
+    pub null: bool,
+}
+
+impl Separator {
+    pub fn byte(self) -> u8 {
+        if self.null { 0 } else { b'\n' }
+    }
+}
+
+#[derive(Args)]
+pub struct List {
+    /// Print at most this many words
+    #[arg(short = 'n', long, value_name = "N")]
+    pub limit: Option<u64>,
+    /// Leave out this many words first
+    #[arg(long, value_name = "N", value_parser = number)]
+    pub skip: Option<BigUint>,
+    /// Descend; --from is then the greatest word, and --to the least
+    #[arg(long)]
+    pub reverse: bool,
+    /// Print only part I of N, from 1; --skip and --limit apply within it
+    #[arg(long, value_name = "I/N", value_parser = shard)]
+    pub shard: Option<(u32, u32)>,
+    #[command(flatten)]
+    pub separator: Separator,
+    #[command(flatten)]
+    pub selected: Selected,
+}
+
+#[derive(Args)]
+pub struct Rank {
+    /// The word [default: each line of standard input]
+    #[arg(long, allow_hyphen_values = true)]
+    pub word: Option<String>,
+    #[command(flatten)]
+    pub separator: Separator,
+    #[command(flatten)]
+    pub selected: Selected,
+}
+
+#[derive(Args)]
+pub struct Unrank {
+    /// The place, from 0 [default: each line of standard input]
+    #[arg(long, value_name = "N", value_parser = number)]
+    pub index: Option<BigUint>,
+    #[command(flatten)]
+    pub separator: Separator,
+    #[command(flatten)]
+    pub selected: Selected,
+}
+
+#[derive(Args)]
+pub struct Sample {
+    /// How many words to draw
+    #[arg(short = 'n', long, value_name = "N", default_value_t = 1)]
+    pub limit: u64,
+    /// Gives the same words on every run and platform [default: from the system]
+    #[arg(long, value_name = "S")]
+    pub seed: Option<u64>,
+    #[command(flatten)]
+    pub separator: Separator,
+    #[command(flatten)]
+    pub selected: Selected,
+}
+
+#[derive(Args)]
+pub struct Info {
+    /// The length to give sizes for [default: the longest, or if there is none, the shortest]
+    #[arg(long, value_name = "N")]
+    pub length: Option<usize>,
+    #[command(flatten)]
+    pub source: Source,
+}
+
+#[derive(Args)]
+pub struct Compile {
+    /// The file to write, whole or not at all [default: standard output]
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// What to write [default: c for FILE.h or FILE.c, rust for FILE.rs, otherwise binary]
+    #[arg(long, value_name = "KIND")]
+    pub emit: Option<Emit>,
+    /// What the names in C or Rust source start with
+    #[arg(long, default_value = "words")]
+    pub name: String,
+    /// Include an index of the selected lengths, to count, rank and sample with
+    #[arg(long)]
+    pub index: bool,
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub lengths: Lengths,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum FileFormat {
+    Mata,
+    Att,
+    Jflap,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum LabelReading {
+    Chars,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum TableLayout {
+    Full,
+    Lean,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Emit {
+    Binary,
+    C,
+    Rust,
+}
+
+pub fn number(text: &str) -> Result<BigUint, String> {
+    text.parse().map_err(|_| "expected a whole number, 0 or more".to_owned())
+}
+
+fn shard(text: &str) -> Result<(u32, u32), String> {
+    let parse = |(part, parts): (&str, &str)| part.parse().ok().zip(parts.parse().ok());
+    let shard =
+        text.split_once('/').and_then(parse).filter(|&(part, parts)| (1..=parts).contains(&part));
+    shard.ok_or_else(|| "expected I/N with I from 1 to N, such as 2/16".to_owned())
+}
+
+fn size(text: &str) -> Result<usize, String> {
+    let bytes = parse_size::Config::new().with_binary().parse_size(text);
+    bytes
+        .map(|bytes| bytes.try_into().unwrap_or(usize::MAX))
+        .map_err(|_| "expected a size such as 512M or 4G".to_owned())
+}
+
+/// A size as [`size`] reads it.
+pub fn show_size(bytes: usize) -> String {
+    let units = [("GiB", 30), ("MiB", 20), ("KiB", 10)];
+    let (unit, shift) = units
+        .into_iter()
+        .find(|&(_, shift)| bytes >> shift > 0 && bytes.trailing_zeros() >= shift)
+        .unwrap_or(("B", 0));
+    format!("{}{unit}", bytes >> shift)
+}
+
+#[test]
+fn the_definition_is_consistent() {
+    <Arguments as clap::CommandFactory>::command().debug_assert();
+}

@@ -1,0 +1,111 @@
+//! What the command says on standard error, and how it exits.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use shortlex::{Error, InputError, Selection};
+use unicode_width::UnicodeWidthStr;
+
+use crate::arguments::show_size;
+
+pub enum Failure {
+    /// The reader has all that it wants.
+    ClosedPipe,
+    /// A word or an index is not in the language.
+    Absent(String),
+    /// Bad input, a limit, or a failed read or write.
+    Trouble(String),
+}
+
+/// Prints a line that is no part of the result.
+pub fn note(message: impl Display) {
+    // With standard error gone, there is nobody left to tell.
+    let _ = writeln!(io::stderr(), "shortlex: {message}");
+}
+
+impl Failure {
+    pub fn report(self) -> ExitCode {
+        let (message, code) = match self {
+            Self::ClosedPipe => return ExitCode::SUCCESS,
+            Self::Absent(message) => (message, 1),
+            Self::Trouble(message) => (message, 2),
+        };
+        note(message);
+        ExitCode::from(code)
+    }
+
+    pub fn trouble(message: impl Display) -> Self {
+        Self::Trouble(message.to_string())
+    }
+
+    pub fn file(path: &Path, cause: impl Display) -> Self {
+        Self::Trouble(format!("{}: {cause}", file_name(path)))
+    }
+
+    pub fn in_file(path: &Path, error: &InputError) -> Self {
+        let line = error.line().map(|line| format!(":{line}")).unwrap_or_default();
+        Self::Trouble(format!("{}{line}: {}", file_name(path), error.message()))
+    }
+
+    /// Shows the pattern with carets under the fault.
+    pub fn in_pattern(pattern: &str, error: &InputError) -> Self {
+        /// The characters shown of each of the fault and its two sides.
+        const CONTEXT: usize = 40;
+        let Some(span) = error.span() else { return Self::trouble(error.message()) };
+        let part = |range| visible(pattern.get(range).unwrap_or_default());
+        let (mut before, mut fault, mut after) =
+            (part(0..span.start), part(span.clone()), part(span.end..pattern.len()));
+        if let Some((cut, _)) = before.char_indices().nth_back(CONTEXT) {
+            before.replace_range(..cut, "...");
+        }
+        for text in [&mut fault, &mut after] {
+            if let Some((cut, _)) = text.char_indices().nth(CONTEXT) {
+                text.replace_range(cut.., "...");
+            }
+        }
+        let carets = " ".repeat(before.width()) + &"^".repeat(fault.width().max(1));
+        let position = pattern.get(..span.start).unwrap_or_default().chars().count() + 1;
+        Self::Trouble(format!(
+            "at character {position}: {}\n    {before}{fault}{after}\n    {carets}",
+            error.message()
+        ))
+    }
+
+    pub fn listing(error: Error, selection: &Selection) -> Self {
+        Self::engine(error, selection, "words of this length need")
+    }
+
+    pub fn counting(error: Error, selection: &Selection) -> Self {
+        Self::engine(error, selection, "counting these words exactly needs")
+    }
+
+    fn engine(error: Error, selection: &Selection, task: &str) -> Self {
+        match error {
+            Error::OverBudget => Self::Trouble(format!(
+                "{task} more than the memory limit of {}; --max-memory raises it, or choose shorter words with --length or --max-length",
+                show_size(selection.max_memory)
+            )),
+            Error::Infinite => Self::trouble(
+                "there are infinitely many words; bound them with --length or --max-length",
+            ),
+            error => Self::trouble(error),
+        }
+    }
+}
+
+pub fn file_name(path: &Path) -> String {
+    if path == Path::new("-") {
+        "standard input".to_owned()
+    } else {
+        visible(&path.to_string_lossy())
+    }
+}
+
+/// `text` with its control characters spelt out, so that it stays on its line.
+fn visible(text: &str) -> String {
+    text.chars()
+        .map(|c| if c.is_control() { c.escape_debug().collect() } else { c.to_string() })
+        .collect()
+}

@@ -1,0 +1,76 @@
+//! `shortlex list`.
+
+use shortlex::{BigUint, Language, Order, Selection};
+
+use crate::arguments::List;
+use crate::failure::{Failure, note};
+use crate::output::Output;
+use crate::progress::Progress;
+
+/// Counting for a percentage gets this much memory, which bounds its time too.
+const CHEAP_COUNT_MEMORY: usize = 32 << 20;
+
+pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
+    let order = if arguments.reverse { Order::Descending } else { Order::Ascending };
+    let (language, selection) = arguments.selected.load(order)?;
+    let selection = narrow(arguments, &language, selection)?;
+    arguments.separator.check(&language);
+
+    let mut progress =
+        Progress::new(output.is_file(), || total(&language, &selection, arguments.limit));
+    let mut words = language.select(&selection);
+    let (limit, mut written) = (arguments.limit.unwrap_or(u64::MAX), 0);
+    while written < limit {
+        let max_words = (limit - written).try_into().unwrap_or(usize::MAX);
+        let batch = words
+            .next_batch(arguments.separator.byte(), max_words)
+            .map_err(|error| Failure::listing(error, &selection))?;
+        let Some((text, count)) = batch else { break };
+        output.write(text)?;
+        // The next length may be slow to prepare, and these words need not wait for it.
+        output.flush()?;
+        written += count as u64;
+        progress.update(written);
+    }
+
+    if written == 0 && limit > 0 {
+        let is_narrowed = arguments.skip.is_some() || arguments.shard.is_some();
+        if is_narrowed && !language.is_empty() {
+            note("no word is left after --shard or --skip");
+        } else {
+            note(arguments.selected.source.why_empty(&language));
+        }
+    }
+    Ok(())
+}
+
+fn narrow(
+    arguments: &List,
+    language: &Language,
+    mut selection: Selection,
+) -> Result<Selection, Failure> {
+    if let Some((part, parts)) = arguments.shard {
+        let shard = language
+            .shard(&selection, part - 1, parts)
+            .map_err(|error| Failure::listing(error, &selection))?;
+        if !shard.is_even {
+            note(
+                "the words cannot be counted within --max-memory, so shards are split by prefix and may be uneven; give every shard the same --max-memory",
+            );
+        }
+        selection = shard.selection;
+    }
+    if let Some(count) = &arguments.skip {
+        selection = language
+            .skip(&selection, count)
+            .map_err(|error| Failure::counting(error, &selection))?;
+    }
+    Ok(selection)
+}
+
+/// The number of words that the run will write, if it is cheap to know.
+fn total(language: &Language, selection: &Selection, limit: Option<u64>) -> Option<BigUint> {
+    let mut selection = selection.clone();
+    selection.max_memory = selection.max_memory.min(CHEAP_COUNT_MEMORY);
+    language.ranking(&selection).count().ok().into_iter().chain(limit.map(BigUint::from)).min()
+}

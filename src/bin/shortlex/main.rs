@@ -1,0 +1,48 @@
+//! The `shortlex` command: flags and I/O.
+
+mod arguments;
+mod compile;
+mod failure;
+mod info;
+mod list;
+mod output;
+mod progress;
+mod ranks;
+mod source;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+use self::arguments::{Arguments, Command};
+use self::failure::Failure;
+use self::output::Output;
+
+fn main() -> ExitCode {
+    run(Arguments::parse().command).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+fn run(command: Command) -> Result<(), Failure> {
+    let mut output = Output::open()?;
+    let outcome = match command {
+        Command::List(arguments) => list::list(&arguments, &mut output),
+        Command::Count(arguments) => ranks::count(&arguments, &mut output),
+        Command::Rank(arguments) => ranks::rank(&arguments, &mut output),
+        Command::Unrank(arguments) => ranks::unrank(&arguments, &mut output),
+        Command::Sample(arguments) => ranks::sample(&arguments, &mut output),
+        Command::Info(arguments) => info::info(&arguments, &mut output),
+        Command::Compile(arguments) => compile::compile(&arguments, &mut output),
+        Command::Dot(source) => {
+            source.load().and_then(|language| output.write(language.dot().to_string()))
+        }
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "shortlex", &mut script);
+            output.write(script)
+        }
+        Command::Man { directory } => clap_mangen::generate_to(Arguments::command(), &directory)
+            .map_err(|error| Failure::file(&directory, error)),
+    };
+    // What was written before a failure still counts.
+    output.flush().and(outcome)
+}

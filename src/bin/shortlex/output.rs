@@ -1,0 +1,46 @@
+//! Standard output, on which every failure counts.
+
+use std::fs::File;
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
+
+use crate::failure::Failure;
+
+/// `Stdout` would search each batch for its last newline, and hide some errors.
+pub struct Output(BufWriter<File>);
+
+impl Output {
+    pub fn open() -> Result<Self, Failure> {
+        #[cfg(not(windows))]
+        let handle = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned();
+        #[cfg(windows)]
+        let handle = std::os::windows::io::AsHandle::as_handle(&io::stdout()).try_clone_to_owned();
+        Ok(Self(BufWriter::new(handle.map_err(failure)?.into())))
+    }
+
+    pub fn write(&mut self, bytes: impl AsRef<[u8]>) -> Result<(), Failure> {
+        self.0.write_all(bytes.as_ref()).map_err(failure)
+    }
+
+    pub fn write_ended(&mut self, text: &str, separator: u8) -> Result<(), Failure> {
+        self.write(text).and_then(|()| self.write([separator]))
+    }
+
+    pub fn flush(&mut self) -> Result<(), Failure> {
+        self.0.flush().map_err(failure)
+    }
+
+    pub fn is_terminal(&self) -> bool {
+        self.0.get_ref().is_terminal()
+    }
+
+    pub fn is_file(&self) -> bool {
+        self.0.get_ref().metadata().is_ok_and(|metadata| metadata.is_file())
+    }
+}
+
+fn failure(error: io::Error) -> Failure {
+    match error.kind() {
+        ErrorKind::BrokenPipe => Failure::ClosedPipe,
+        _ => Failure::Trouble(format!("cannot write to standard output: {error}")),
+    }
+}

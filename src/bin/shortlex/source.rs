@@ -1,0 +1,197 @@
+//! From the arguments to a language and a selection of its words.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::ops::Bound;
+use std::path::Path;
+
+use shortlex::{
+    Epsilon, FileOptions, Format, Image, Labels, Language, Layout, Limits, Order, PatternOptions,
+    Selection,
+};
+
+use crate::arguments::{
+    FileFormat, Lengths, LimitArguments, Selected, Separator, Source, TableLayout, show_size,
+};
+use crate::failure::{Failure, file_name, note};
+
+impl Source {
+    pub fn load(&self) -> Result<Language, Failure> {
+        let base = match (&self.pattern, &self.file) {
+            (_, Some(path)) => self.read(path)?,
+            (pattern, None) => {
+                self.compile(pattern.as_deref().unwrap_or_default(), self.unicode)?
+            }
+        };
+        self.filter(base, self.unicode)
+    }
+
+    pub fn reads_standard_input(&self) -> bool {
+        [&self.file, &self.reading.symbols].into_iter().flatten().any(|path| path == Path::new("-"))
+    }
+
+    fn compile(&self, pattern: &str, unicode: bool) -> Result<Language, Failure> {
+        let mut options = PatternOptions::default();
+        options.alphabet = self.alphabet.clone();
+        options.unicode = unicode;
+        Language::from_pattern_with(pattern, &options, &self.limits.get())
+            .map_err(|error| Failure::in_pattern(pattern, &error))
+    }
+
+    fn filter(&self, mut language: Language, unicode: bool) -> Result<Language, Failure> {
+        let limits = self.limits.get();
+        for pattern in &self.and {
+            language = language
+                .intersection(&self.compile(pattern, unicode)?, &limits)
+                .map_err(Failure::trouble)?;
+        }
+        for pattern in &self.not {
+            language = language
+                .difference(&self.compile(pattern, unicode)?, &limits)
+                .map_err(Failure::trouble)?;
+        }
+        Ok(language)
+    }
+
+    fn read(&self, path: &Path) -> Result<Language, Failure> {
+        let (reading, limits) = (&self.reading, self.limits.get());
+        let bytes = read_file(path, limits.max_input)?;
+        if reading.format.is_none() && Image::is_image(&bytes) {
+            return Language::from_image(&bytes).map_err(|error| Failure::file(path, error));
+        }
+        let mut options = FileOptions::default();
+        options.format = reading.format.map(|format| match format {
+            FileFormat::Mata => Format::Mata,
+            FileFormat::Att => Format::Att,
+            FileFormat::Jflap => Format::Jflap,
+        });
+        options.labels_as_chars = reading.labels.is_some();
+        options.epsilon = match &reading.epsilon {
+            Some(label) => Epsilon::Label(label.clone()),
+            None if reading.no_epsilon => Epsilon::None,
+            None => Epsilon::Default,
+        };
+        options.symbols =
+            reading.symbols.as_ref().map(|path| read_file(path, limits.max_input)).transpose()?;
+        options.automaton = reading.automaton;
+        let (language, notes) = Language::from_file_bytes(&bytes, &options, &limits)
+            .map_err(|error| Failure::in_file(path, &error))?;
+        for line in notes {
+            note(format_args!("{}: {line}", file_name(path)));
+        }
+        Ok(language)
+    }
+
+    /// Why a selection of `language` has no word.
+    pub fn why_empty(&self, language: &Language) -> String {
+        let needs_unicode = |pattern| {
+            self.compile(pattern, true)
+                .and_then(|base| self.filter(base, true))
+                .is_ok_and(|wide| !wide.is_empty())
+        };
+        match (language.shortest_length(), language.longest_length()) {
+            (Some(shortest), Some(longest)) => format!("no word is selected; the language's lengths run from {shortest} to {longest}"),
+            (Some(shortest), None) => format!("no word is selected; the language's shortest length is {shortest}"),
+            (None, _) if !self.unicode && self.pattern.as_deref().is_some_and(needs_unicode) => {
+                "no word matches within printable ASCII; --unicode or --alphabet widens the alphabet".to_owned()
+            }
+            (None, _) => "the language has no word".to_owned(),
+        }
+    }
+}
+
+fn read_file(path: &Path, max_input: usize) -> Result<Vec<u8>, Failure> {
+    let too_long = || {
+        Failure::file(
+            path,
+            format_args!(
+                "the file is larger than {}; --max-input raises the limit",
+                show_size(max_input)
+            ),
+        )
+    };
+    let file: Box<dyn Read> = if path == Path::new("-") {
+        Box::new(io::stdin())
+    } else if path.metadata().is_ok_and(|metadata| metadata.len() > max_input as u64) {
+        return Err(too_long());
+    } else {
+        Box::new(File::open(path).map_err(|error| Failure::file(path, error))?)
+    };
+    let mut bytes = Vec::new();
+    file.take((max_input as u64).saturating_add(1))
+        .read_to_end(&mut bytes)
+        .map_err(|error| Failure::file(path, error))?;
+    if bytes.len() > max_input { Err(too_long()) } else { Ok(bytes) }
+}
+
+impl LimitArguments {
+    fn get(&self) -> Limits {
+        let mut limits = Limits::default();
+        limits.max_memory = self.max_memory;
+        limits.max_states = self.max_states;
+        limits.max_transitions = self.max_transitions;
+        limits.max_nesting = self.max_nesting;
+        limits.max_input = self.max_input;
+        limits
+    }
+}
+
+impl Lengths {
+    pub fn selection(&self, source: &Source) -> Result<Selection, Failure> {
+        let mut selection = Selection::default();
+        selection.min_length = self.length.or(self.min_length).unwrap_or(0);
+        selection.max_length = self.length.or(self.max_length);
+        selection.max_memory = source.limits.max_memory;
+        selection.layout = self.tables.map(|layout| match layout {
+            TableLayout::Full => Layout::Full,
+            TableLayout::Lean => Layout::Lean,
+        });
+        if selection.max_length.is_some_and(|max| max < selection.min_length) {
+            return Err(Failure::trouble("--min-length is greater than --max-length"));
+        }
+        Ok(selection)
+    }
+}
+
+impl Selected {
+    pub fn load(&self, order: Order) -> Result<(Language, Selection), Failure> {
+        let mut selection = self.lengths.selection(&self.source)?;
+        let language = self.source.load()?;
+        let bound =
+            |flag: &str, text: &Option<String>, make: fn(Vec<u32>) -> Bound<Vec<u32>>| match text {
+                Some(text) => language
+                    .labels()
+                    .parse(text)
+                    .map(make)
+                    .map_err(|error| Failure::Trouble(format!("{flag}: {error}"))),
+                None => Ok(Bound::Unbounded),
+            };
+        let start = match self.bounds.after {
+            Some(_) => bound("--after", &self.bounds.after, Bound::Excluded)?,
+            None => bound("--from", &self.bounds.from, Bound::Included)?,
+        };
+        let end = bound("--to", &self.bounds.to, Bound::Included)?;
+        selection.order = order;
+        (selection.lower, selection.upper) = match order {
+            Order::Ascending => (start, end),
+            Order::Descending => (end, start),
+        };
+        Ok((language, selection))
+    }
+}
+
+impl Separator {
+    /// Warns if the separator can occur inside a word.
+    pub fn check(self, language: &Language) {
+        let symbol = self.byte().into();
+        if *language.labels() == Labels::Chars
+            && language.nfa().transitions().any(|t| (t.low..=t.high).contains(&symbol))
+        {
+            note(if self.null {
+                "words can hold a null byte, which also ends each word"
+            } else {
+                "words can hold a newline; -0 ends each word with a null byte instead"
+            });
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! Languages to images, and back.
+
+mod labels;
+mod source;
+
+use alloc::vec::Vec;
+
+use crate::engine::image::{Header, crc32};
+use crate::engine::memory::{Le, cells_in};
+use crate::listing::{OwnedIndex, OwnedTables};
+use crate::{Error, Image, Language, Layout, Selection};
+
+/// An [`Image`] in memory of its own, ready to be stored or written out as source code.
+///
+/// ```
+/// # #[cfg(feature = "regex")] {
+/// use shortlex::{Image, Language, Selection};
+///
+/// let language = Language::from_pattern("[A-Z]{2}[0-9]{6}")?;
+/// let compiled = language.compile(&Selection::default())?;
+/// assert_eq!(Image::open(compiled.bytes())?.tables().max_length(), 8);
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct OwnedImage {
+    cells: Vec<u32>,
+}
+
+impl OwnedImage {
+    /// The image, aligned as [`Image::open`] needs.
+    pub fn bytes(&self) -> &[u8] {
+        bytemuck::must_cast_slice(&self.cells)
+    }
+
+    fn image(&self) -> Image<'_> {
+        Image::open(self.bytes()).expect("the cells hold an image")
+    }
+}
+
+impl Language {
+    /// An image of the automaton, its labels, and its tables up to the greatest selected length.
+    /// The tables are lean unless the selection asks otherwise.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Infinite`] or [`Error::OverBudget`].
+    pub fn compile(&self, selection: &Selection) -> Result<OwnedImage, Error> {
+        self.write_image(selection, false)
+    }
+
+    /// Like [`Self::compile`], with an index of the selected lengths.
+    pub fn compile_with_index(&self, selection: &Selection) -> Result<OwnedImage, Error> {
+        self.write_image(selection, true)
+    }
+
+    fn write_image(&self, selection: &Selection, with_index: bool) -> Result<OwnedImage, Error> {
+        let lengths = match selection.lengths(self) {
+            Some(lengths) => lengths.finite()?,
+            // No word is selected, and the least selected length has none to index.
+            None => selection.min_length..=selection.min_length,
+        };
+        // The image is a second copy of everything.
+        let max_memory = selection.max_memory / 2;
+        let mut tables = OwnedTables::new(self.nfa(), selection.layout.or(Some(Layout::Lean)));
+        let index = with_index
+            .then(|| OwnedIndex::new(&mut tables, lengths.clone(), max_memory))
+            .transpose()?;
+        let tables = tables.reach(*lengths.end(), max_memory)?;
+        let labels = labels::write(self.labels());
+        let sections = [
+            self.nfa().block(),
+            tables.block(),
+            index.as_ref().map_or(&[], |index| index.get().block()),
+            &labels,
+        ];
+        if sections.iter().any(|section| u32::try_from(section.len()).is_err()) {
+            return Err(Error::SizeOverflow);
+        }
+
+        let mut header = Header {
+            magic: Header::MAGIC,
+            version: Le::new(Header::VERSION),
+            checksum: Le::ZERO,
+            section_lens: sections.map(|section| Le::new(section.len() as u32)),
+        };
+        let mut cells = [&[bytemuck::must_cast_slice(&[header])], &sections[..]].concat().concat();
+        header.checksum =
+            Le::new(crc32(&bytemuck::must_cast_slice(&cells)[Header::UNCHECKED_BYTES..]));
+        cells[..cells_in::<Header>()].copy_from_slice(bytemuck::must_cast_slice(&[header]));
+        Ok(OwnedImage { cells })
+    }
+
+    /// The language of an image, at every length. `bytes` need not be aligned.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::CorruptImage`] or [`Error::NewerImage`].
+    pub fn from_image(bytes: &[u8]) -> Result<Self, Error> {
+        let cells: Vec<u32> =
+            bytes.as_chunks().0.iter().map(|&cell| u32::from_ne_bytes(cell)).collect();
+        let image = Image::open(bytemuck::must_cast_slice(&cells))?;
+        Ok(Self::from_nfa(
+            *image.tables().nfa(),
+            labels::read(image.labels).ok_or(Error::CorruptImage)?,
+        ))
+    }
+}

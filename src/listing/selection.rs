@@ -1,0 +1,131 @@
+//! Which words of a language, in which order, and in how much memory.
+
+use alloc::vec::Vec;
+use core::ops::{Bound, RangeBounds, RangeInclusive};
+
+use crate::{Error, Language, Layout, Limits, Order};
+
+/// Which words of a language to take. The default is all of them, in ascending order.
+///
+/// ```
+/// # #[cfg(feature = "regex")] {
+/// use std::ops::Bound;
+/// use shortlex::{Language, Order, Selection};
+///
+/// let language = Language::from_pattern("[a-z]+")?;
+/// let mut selection = Selection::default();
+/// selection.upper = Bound::Included(language.labels().parse("ab")?);
+/// selection.order = Order::Descending;
+/// let words: Result<Vec<_>, _> = language.select(&selection).take(3).collect();
+/// assert_eq!(words?, ["ab", "aa", "z"]);
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Selection {
+    /// The least length.
+    pub min_length: usize,
+    /// The greatest length, if any.
+    pub max_length: Option<usize>,
+    /// The low end in radix order, whatever `order` is. It need not be a word of the language.
+    pub lower: Bound<Vec<u32>>,
+    /// The high end.
+    pub upper: Bound<Vec<u32>>,
+    /// The direction of a listing. Ranks always ascend.
+    pub order: Order,
+    /// The layout of the tables. `None` takes the full one only while it is small.
+    pub layout: Option<Layout>,
+    /// The bytes that tables, cursor and index may take together. The default is that of [`Limits`].
+    pub max_memory: usize,
+}
+
+impl Default for Selection {
+    fn default() -> Self {
+        Self {
+            min_length: 0,
+            max_length: None,
+            lower: Bound::Unbounded,
+            upper: Bound::Unbounded,
+            order: Order::Ascending,
+            layout: None,
+            max_memory: Limits::default().max_memory,
+        }
+    }
+}
+
+/// The lengths at which a selection may have words. `max` is `None` if it is infinite.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Lengths {
+    pub(crate) min: usize,
+    pub(crate) max: Option<usize>,
+}
+
+impl Lengths {
+    pub(crate) fn finite(self) -> Result<RangeInclusive<usize>, Error> {
+        Ok(self.min..=self.max.ok_or(Error::Infinite)?)
+    }
+
+    /// `length`, or the greatest one if that is less.
+    pub(super) fn cap(self, length: usize) -> usize {
+        self.max.map_or(length, |max| max.min(length))
+    }
+}
+
+impl Selection {
+    /// `None` if the bounds leave no length.
+    pub(crate) fn lengths(&self, language: &Language) -> Option<Lengths> {
+        let min =
+            language.shortest_length()?.max(self.min_length).max(length(&self.lower).unwrap_or(0));
+        let max = [self.max_length, language.longest_length(), length(&self.upper)]
+            .into_iter()
+            .flatten()
+            .min();
+        max.is_none_or(|max| min <= max).then_some(Lengths { min, max })
+    }
+
+    /// Whether `word` is within the bounds, be it in the language or not.
+    pub(super) fn admits(&self, word: &[u32]) -> bool {
+        let [lower, upper] = self.bounds();
+        word.len() >= self.min_length
+            && self.max_length.is_none_or(|max| word.len() <= max)
+            && (lower.map(radix_key), upper.map(radix_key)).contains(&radix_key(word))
+    }
+
+    fn bounds(&self) -> [Bound<&[u32]>; 2] {
+        [&self.lower, &self.upper].map(|bound| bound.as_ref().map(Vec::as_slice))
+    }
+
+    /// The bound at which a listing starts, and the one at which it ends.
+    pub(super) fn start_and_end(&self) -> [Bound<&[u32]>; 2] {
+        let [lower, upper] = self.bounds();
+        match self.order {
+            Order::Ascending => [lower, upper],
+            Order::Descending => [upper, lower],
+        }
+    }
+
+    /// The same, from `word` on. `word` is within the bounds.
+    pub(super) fn starting_at(&self, word: Vec<u32>) -> Self {
+        match self.order {
+            Order::Ascending => Self { lower: Bound::Included(word), ..self.clone() },
+            Order::Descending => Self { upper: Bound::Included(word), ..self.clone() },
+        }
+    }
+
+    /// The same, with no word.
+    pub(super) fn emptied(&self) -> Self {
+        Self { min_length: 1, max_length: Some(0), ..self.clone() }
+    }
+}
+
+fn length(bound: &Bound<Vec<u32>>) -> Option<usize> {
+    match bound {
+        Bound::Included(word) | Bound::Excluded(word) => Some(word.len()),
+        Bound::Unbounded => None,
+    }
+}
+
+fn radix_key(word: &[u32]) -> (usize, &[u32]) {
+    (word.len(), word)
+}

@@ -1,0 +1,118 @@
+//! Tables and indexes in memory of their own, taken only once it is known to fit the budget.
+
+use alloc::vec::Vec;
+use core::ops::RangeInclusive;
+
+use crate::{Error, Index, Layout, Nfa, Tables};
+
+const CELL: usize = size_of::<u32>();
+
+/// The full layout is chosen up to this many cells. A cursor reads only what the lean one has.
+const SMALL_FULL_LEN: usize = 1 << 10;
+
+/// Zeroed cells. The system backs them only as they are touched, and may refuse.
+pub(super) fn allocate(len: usize) -> Result<Vec<u32>, Error> {
+    bytemuck::allocation::try_zeroed_vec(len).map_err(|()| Error::OverBudget)
+}
+
+pub(crate) struct OwnedTables<'a> {
+    nfa: Nfa<'a>,
+    layout: Option<Layout>,
+    cells: Vec<u32>,
+}
+
+impl<'a> OwnedTables<'a> {
+    /// No tables yet.
+    pub(crate) fn new(nfa: Nfa<'a>, layout: Option<Layout>) -> Self {
+        Self { nfa, layout, cells: Vec::new() }
+    }
+
+    /// The tables as they stand.
+    pub(crate) fn get(&self) -> Result<Tables<'_>, Error> {
+        Tables::view(self.nfa, &self.cells).ok_or(Error::TablesTooShort)
+    }
+
+    /// The cells of `max_memory` bytes that tables for `max_length` would leave.
+    pub(crate) fn spare(&self, max_length: usize, max_memory: usize) -> Option<usize> {
+        (max_memory / CELL).checked_sub(self.plan(max_length)?.1)
+    }
+
+    fn plan(&self, max_length: usize) -> Option<(Layout, usize)> {
+        let len = |layout| Tables::memory_len(self.nfa.state_count(), layout, max_length);
+        let is_small = len(Layout::Full).is_some_and(|len| len <= SMALL_FULL_LEN);
+        let layout = self.layout.unwrap_or(if is_small { Layout::Full } else { Layout::Lean });
+        Some((layout, len(layout)?))
+    }
+
+    /// Makes the tables serve `max_length`.
+    pub(crate) fn reach(
+        &mut self,
+        max_length: usize,
+        max_memory: usize,
+    ) -> Result<Tables<'_>, Error> {
+        let old = self.get().ok().map(|tables| (tables.layout(), tables.max_length()));
+        if old.is_some_and(|(_, old_length)| old_length >= max_length) {
+            return self.get();
+        }
+        let (layout, len) = self
+            .plan(max_length)
+            .filter(|&(_, len)| len <= max_memory / CELL)
+            .ok_or(Error::OverBudget)?;
+        self.cells
+            .try_reserve_exact(len.saturating_sub(self.cells.len()))
+            .map_err(|_| Error::OverBudget)?;
+        self.cells.resize(len, 0);
+        match old {
+            Some((old_layout, _)) if old_layout == layout => {
+                Tables::extend(self.nfa, max_length, &mut self.cells)
+            }
+            _ => Tables::new(self.nfa, layout, max_length, &mut self.cells),
+        }
+    }
+}
+
+pub(crate) struct OwnedIndex(Vec<u32>);
+
+impl OwnedIndex {
+    /// Most indexes are small, and a large budget has a large hash table to clear.
+    const FIRST_TRY: usize = 1 << 14;
+
+    /// Sets of states take far longer to make than their size suggests. With this share of
+    /// the default budget, a hopeless count is given up in about a second.
+    const SUBSETS_SHARE: usize = 8;
+
+    /// Indexes `lengths`, in what the tables for them leave of `max_memory`.
+    pub(crate) fn new(
+        tables: &mut OwnedTables<'_>,
+        lengths: RangeInclusive<usize>,
+        max_memory: usize,
+    ) -> Result<Self, Error> {
+        let spare = tables.spare(*lengths.end(), max_memory).ok_or(Error::OverBudget)?;
+        let budget =
+            if tables.nfa.is_deterministic() { spare } else { spare / Self::SUBSETS_SHARE };
+        if Index::least_memory_len(*lengths.end()).is_none_or(|least| least > budget) {
+            return Err(Error::OverBudget);
+        }
+        let tables = tables.reach(*lengths.end(), max_memory)?;
+        // Each try has four times the last, and the final one has the whole budget.
+        let smaller_tries = (budget / Self::FIRST_TRY).checked_ilog(4).unwrap_or(0);
+        for quarterings in (0..=smaller_tries).rev() {
+            let mut cells = allocate(budget >> (2 * quarterings))?;
+            match Index::new(&tables, lengths.clone(), &mut cells).map(|index| index.block().len())
+            {
+                Ok(len) => {
+                    cells.truncate(len);
+                    cells.shrink_to_fit();
+                    return Ok(Self(cells));
+                }
+                Err(Error::OverBudget) => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Err(Error::OverBudget)
+    }
+
+    pub(crate) fn get(&self) -> Index<'_> {
+        Index::view(&self.0).expect("the cells hold an index")
+    }
+}
