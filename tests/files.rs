@@ -1,0 +1,284 @@
+//! How Mata, AT&T and JFLAP files are read.
+
+#![cfg(feature = "files")]
+
+mod membership;
+
+use membership::{size, words};
+use shortlex::{Epsilon, FileOptions, Format, InputError, Labels, Language, Limits};
+
+/// A file and the options to read it with.
+struct File(Vec<u8>, FileOptions);
+
+fn file(bytes: impl AsRef<[u8]>) -> File {
+    File(bytes.as_ref().into(), FileOptions::default())
+}
+
+fn mata(body: &str) -> File {
+    file(format!("@NFA-explicit\n{body}"))
+}
+
+/// From state 0, which is initial, to state 1, which is final, on each of `labels`.
+fn jflap_text(labels: &[&str]) -> String {
+    let arc =
+        |label| format!("<transition><from>0</from><to>1</to><read>{label}</read></transition>\n");
+    format!(
+        "<structure><type>fa</type><automaton>\n<state id='0' name='1'><initial/></state>\n\
+         <state id='1' name='0'><final/></state>\n{}</automaton></structure>\n",
+        labels.iter().map(arc).collect::<String>()
+    )
+}
+
+fn jflap(labels: &[&str]) -> File {
+    file(jflap_text(labels))
+}
+
+impl File {
+    fn with(mut self, change: impl FnOnce(&mut FileOptions)) -> Self {
+        change(&mut self.1);
+        self
+    }
+
+    fn read(&self) -> Result<(Language, Vec<String>), InputError> {
+        Language::from_file_bytes(&self.0, &self.1, &Limits::default())
+    }
+
+    /// Checks the words, and that there is one note for each of `noted`, which mentions it.
+    #[track_caller]
+    fn gives(&self, expected: &[&str], noted: &[&str]) {
+        let (language, notes) = self.read().unwrap();
+        assert_eq!(words(&language, 4), expected);
+        assert_eq!(notes.len(), noted.len(), "{notes:?}");
+        assert!(notes.iter().zip(noted).all(|(note, part)| note.contains(part)), "{notes:?}");
+    }
+
+    #[track_caller]
+    fn is_refused(&self, line: impl Into<Option<usize>>, cause: &str) {
+        let error = self.read().unwrap_err();
+        assert!(error.line() == line.into() && error.message().contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn the_way_a_file_was_saved_does_not_matter() {
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| -> Vec<u8> {
+        text.encode_utf16().flat_map(bytes).collect()
+    };
+    for text in [
+        "@NFA-explicit\n%Initial p\n%Final \\\nq\np a q\np é q\n",
+        "0\t1\ta\ta\n0\t1\té\té\n1\n",
+        "0\t1\ta\n0 1 é 0.5\n1\t0\n",
+        &format!("<?xml version='1.0' encoding='UTF-8'?>\n{}", jflap_text(&["a", "é"])),
+    ] {
+        for text in [
+            text.replace('\n', "\r\n"),
+            text.replace('\n', "\r"),
+            text.replace('\n', "  \n"),
+            text.replace('\n', "\t \n"),
+            text.replace('\n', "\n  "),
+            format!("\n{}", text.replace('\n', "\n \n")),
+            text.trim_end().into(),
+        ] {
+            for text in [format!("\u{FEFF}{text}"), text] {
+                file(&text).gives(&["a", "é"], &[]);
+                file(utf16(&text, u16::to_le_bytes)).gives(&["a", "é"], &[]);
+                file(utf16(&text, u16::to_be_bytes)).gives(&["a", "é"], &[]);
+            }
+        }
+    }
+}
+
+#[test]
+fn xml_may_declare_its_encoding() {
+    let declared = |name| {
+        let text = format!("<?xml version=\"1.0\" encoding=\"{name}\"?>{}", jflap_text(&["é"]));
+        file(text.chars().map(|c| c as u8).collect::<Vec<_>>())
+    };
+    declared("ISO-8859-1").gives(&["é"], &[]);
+    declared("windows-1251").gives(&["й"], &[]);
+    declared("UTF-8").is_refused(4, "encoding");
+    declared("klingon").is_refused(1, "klingon");
+}
+
+#[test]
+fn what_is_no_automaton_is_named() {
+    file("").is_refused(None, "empty");
+    file("\u{FEFF} \r\n").is_refused(None, "empty");
+    file("# soon\n").is_refused(None, "empty");
+    file("# soon\n").with(|o| o.format = Some(Format::Att)).is_refused(None, "empty");
+    file(b"0 1 a\r0 1 \xE9\r1").is_refused(2, "encoding");
+    file(b"\xFF\xFE\0\0\x30\0\0\0").is_refused(1, "encoding");
+    file("\ndigraph {}").is_refused(2, "--format");
+    file("0 1 a\n1").with(|o| o.format = Some(Format::Mata)).is_refused(1, "@NFA-explicit");
+}
+
+#[test]
+fn labels_are_ordered_by_value_or_else_by_code_point() {
+    let huge = "340282366920938463463374607431768211456";
+    file(format!("0 1 {huge}\n0 1 10\n0 1 9\n0 1 09\n1")).gives(&["09", "9", "10", huge], &[]);
+    file("0 1 x\n0 1 10\n0 1 9\n1 2 x\n2").gives(&["10 x", "9 x", "x x"], &[]);
+    file("0 1 7\n1 2 3\n2").gives(&["73"], &[]);
+    assert_eq!(file("0 1 7\n1").read().unwrap().0.labels(), &Labels::Chars);
+}
+
+#[test]
+fn integer_labels_may_be_code_points() {
+    let as_chars = |text| file(text).with(|o| o.labels_as_chars = true);
+    as_chars("0 1 104\n1 2 955\n2").gives(&["hλ"], &[]);
+    as_chars("0 1 104\n1 2 55296\n2").is_refused(2, "--labels chars");
+    as_chars("0 1 word\n1").is_refused(1, "--labels chars");
+}
+
+#[test]
+fn words_of_names_are_read_back() {
+    let (language, notes) =
+        mata("%Initial p\n%Final p\np to p\np \"to be\" p\np be p").read().unwrap();
+    let labels = language.labels();
+    assert!(notes[0].contains("holds a space"));
+    assert_eq!(labels.format(&[0, 2, 1]), "be to be to");
+    assert_eq!(labels.parse(" be  to be to ").unwrap(), [0, 2, 1]);
+    assert_eq!(labels.parse("").unwrap(), []);
+    assert!(labels.parse("to bee").unwrap_err().message().contains("\"bee\""));
+}
+
+#[test]
+fn mata_has_quotes_comments_and_keys_anywhere() {
+    let text = "# made by hand\n@NFA\np \"#\" q#note\n%Final q\n%Alphabet-auto\nr \"\\\"\" \\\n q\n\
+                %Initial p\n%Initial \"r\"\n%Final p";
+    file(text).gives(&["", "\"", "#"], &[]);
+    mata("%Initial p\n%Final q\np \"\\\\\" q").gives(&["\\\\"], &[]);
+    mata("%Initial p\n%Final q\n%Epsilon e\np e q\np 0 q").gives(&["", "0"], &[]);
+    mata("%Initial p\n%Final q\np 4294967295 q").gives(&["4294967295"], &["--epsilon"]);
+}
+
+#[test]
+fn mata_final_states_may_be_a_formula() {
+    let finals = |formula| mata(&format!("%Initial p\n%Final {formula}\np a q\nq b r"));
+    finals("!p & !r").gives(&["a"], &[]);
+    finals("(!p&!q)").gives(&["ab"], &[]);
+    finals("!p & !q\n%Final !q").gives(&["", "ab"], &[]);
+    finals("\\true").gives(&["", "a", "ab"], &[]);
+    finals("\\false").gives(&[], &["%Final"]);
+    finals("p | r").gives(&["", "ab"], &[]);
+    finals("p & !q").gives(&["", "a"], &["line 3"]);
+}
+
+#[test]
+fn mata_refuses_what_it_cannot_read() {
+    file("@NFA-bits\nq0 (a1 & !a2) q3").is_refused(1, "@NFA-bits");
+    file("@AFA-explicit\n").is_refused(1, "@AFA-explicit");
+    file("%Initial p\n@NFA").is_refused(1, "header");
+    mata("\np q").is_refused(3, "SOURCE SYMBOL TARGET");
+    mata("p a|b q").is_refused(2, "formula");
+    mata("p \"a q").is_refused(2, "quote");
+    mata("p a q@NFA").is_refused(2, "quotes");
+}
+
+#[test]
+fn one_of_several_automata_can_be_picked() {
+    let sections = "@NFA\n%Initial p\n%Final q\np a q\n@NFA\n%Initial q\n%Final p\nq b p";
+    for (text, line) in [(sections, 5), ("0 1 a\n1\n--\n0 2 b\n2\n--\n", 3)] {
+        file(text).is_refused(line, "--automaton N");
+        file(text).with(|o| o.automaton = Some(1)).gives(&["a"], &[]);
+        file(text).with(|o| o.automaton = Some(2)).gives(&["b"], &[]);
+        for number in [0, 3] {
+            file(text).with(|o| o.automaton = Some(number)).is_refused(None, "out of range");
+        }
+    }
+}
+
+#[test]
+fn att_starts_on_its_first_line() {
+    file("1\n0 1 a\n1 1 b").gives(&["", "b", "bb", "bbb", "bbbb"], &["start state"]);
+    file("00 4000000000 a\n4000000000 07 b\n7").gives(&["ab"], &[]);
+}
+
+#[test]
+fn att_epsilon_follows_the_labels_and_the_options() {
+    let epsilon = |text, epsilon| file(text).with(|o| o.epsilon = epsilon);
+    file("0 1 <eps>\n1 2 <epsilon>\n2 3 @0@\n3 4 @_EPSILON_SYMBOL_@\n4 5 0\n5").gives(&["0"], &[]);
+    file("0 1 0\n1 2 5\n2").gives(&["5"], &["--no-epsilon"]);
+    epsilon("0 1 0\n1 2 5\n2", Epsilon::None).gives(&["05"], &[]);
+    epsilon("0 1 0\n1 2 5\n2", Epsilon::Label("5".into())).gives(&["0"], &[]);
+    file("0 1 \\e\n1").gives(&["\\e"], &["--epsilon"]);
+}
+
+#[test]
+fn att_infinite_weights_mean_absent() {
+    file("0 Infinity\n0 1 a a .1\n0 1 b b Infinity\n1 0.").gives(&["a"], &[]);
+    file("0 1 a\n0 1 b Infinity\n0 1 c 3\n1").gives(&["a", "c"], &[]);
+    file("0 1 a 1\n0 1 b Infinity\n1").gives(&["a"], &[]);
+    file("0 1 a\n1\n1 Infinity").gives(&[], &["no state is final"]);
+    file("0 1 Infinity Infinity\n0 1 zero zero\n1").gives(&["Infinity", "zero"], &[]);
+}
+
+#[test]
+fn att_outputs_are_dropped_with_a_note() {
+    file("0 1 a x\n1 2 b y\n2").gives(&["ab"], &["line 1: output labels"]);
+    file("0 1 1 1\n1 2 2 7\n2").gives(&["12"], &["line 2: the fourth column"]);
+}
+
+#[test]
+fn att_spaces_can_be_labels() {
+    file("0\t1\t \t \n1\t2\t@_SPACE_@\t@_SPACE_@\n2\t3\t@_COLON_@\t@_COLON_@\n3")
+        .gives(&["  :"], &[]);
+    file("0 1 \u{A0}\n1").gives(&["\u{A0}"], &[]);
+}
+
+#[test]
+fn att_refuses_what_it_cannot_read() {
+    file("0 1 a\n1 2 @U.CAPS.ON@").is_refused(2, "flag diacritic");
+    file("0 1 @_IDENTITY_SYMBOL_@").is_refused(1, "identity symbol");
+    file("0 1 a\n1 q b").is_refused(2, "state number");
+    file("0 1 a\n1 a").is_refused(2, "weight");
+    file("0 1 a a 0 0").is_refused(1, "five columns");
+}
+
+#[test]
+fn a_symbol_table_names_integer_labels() {
+    let named = |text, table: &str| file(text).with(|o| o.symbols = Some(table.into()));
+    let table = "<eps>\t0\r\nyes 1\r\nno 2\r\n#0 3\r\n";
+    named("0 1 1\n0 1 2\n0 1 3\n1 2 0\n2", table).gives(&["#0", "no", "yes"], &[]);
+    named("0 1 -\n1 2 yes\n2", "- 0\nyes 1").gives(&["yes"], &["read as epsilon"]);
+    named("0 1 1\n1 2 4\n2", table).is_refused(2, "--symbols");
+    named("0 1 1\n1", "yes 1\nno").is_refused(None, "--symbols: line 2");
+    named("0 1 1\n1", "yes 1\nno 1").is_refused(None, "two names");
+}
+
+#[test]
+fn a_trie_becomes_a_word_graph() {
+    let arc = |node: u32| format!("{} {node} {}\n", (node - 1) / 2, ["a", "b"][node as usize % 2]);
+    let leaves = (1023..2047).map(|leaf| format!("{leaf}\n"));
+    let (language, _) = file((1..2047).map(arc).chain(leaves).collect::<String>()).read().unwrap();
+    assert_eq!(size(&language), (11, 10));
+}
+
+#[test]
+fn jflap_labels_are_read_as_jflap_reads_them() {
+    jflap(&["", " ", "&lt;", "[x-z]"]).gives(&["", " ", "<", "x", "y", "z"], &[]);
+    jflap(&["a,b", "a,b"]).gives(&["a,b"], &["3 characters in a row"]);
+    jflap(&["[a-bA-Z]"]).gives(&["a", "b"], &["`[a-b]`"]);
+    jflap(&["[z-a]"]).gives(&[], &["empty"]);
+    jflap(&["λ"]).gives(&["λ"], &["--epsilon"]);
+    jflap(&["λ"]).with(|o| o.epsilon = Epsilon::Label("λ".into())).gives(&[""], &[]);
+    jflap(&["a", "[.]"]).is_refused(5, "range");
+    let (_, notes) = jflap(&["aa", "bb", "cc", "dd", "ee", "ff", "gg"]).read().unwrap();
+    assert!(notes.len() == 6 && notes[5].ends_with(": 2"), "{notes:?}");
+}
+
+#[test]
+fn jflap_structure_is_checked() {
+    let edited = |from, to| file(jflap_text(&["a"]).replace(from, to));
+    file(jflap_text(&["a"]).replace("<automaton>", "").replace("</automaton>", ""))
+        .gives(&["a"], &[]);
+    edited("<read>a</read>", "").gives(&[""], &[]);
+    edited("<final/>", "<final/><initial/>").gives(&[""], &["id 1"]);
+    edited("<initial/>", "").is_refused(1, "no initial state");
+    edited(">fa<", ">pda<").is_refused(1, "pda");
+    edited("<structure><type>fa</type>", "\n<structure type='editor_panel'>")
+        .is_refused(2, "JFLAP 8");
+    edited("id='1'", "id='0'").is_refused(3, "two states");
+    edited("<to>1", "<to>2").is_refused(4, "id 2");
+    edited("</read>", "</reed>").is_refused(4, "XML");
+    edited("</structure>", "").is_refused(5, "ends too soon");
+}
