@@ -53,7 +53,9 @@ impl Default for Limits {
 const BYTES_PER_STATE: usize = 160;
 const BYTES_PER_TRANSITION: usize = 48;
 
+/// A step is about the time it takes to handle one transition that is already in the cache.
 const STEPS_PER_TRANSITION: usize = 4;
+const LEAST_STEP_LIMIT: usize = 100_000;
 
 /// States and transitions are numbered in `u32`, whatever the limits say.
 const MAX_COUNT: usize = u32::MAX as usize - 1;
@@ -100,7 +102,8 @@ impl<'a> Budget<'a> {
     /// Accounts for work that may leave no transition behind.
     pub(crate) fn spend(&mut self, steps: usize) -> Result<(), InputError> {
         self.steps = self.steps.saturating_add(steps);
-        let limit = self.limits.max_transitions.saturating_mul(STEPS_PER_TRANSITION);
+        let limit =
+            self.limits.max_transitions.saturating_mul(STEPS_PER_TRANSITION).max(LEAST_STEP_LIMIT);
         let subject = "building the automaton takes more than";
         within(self.steps, limit, subject, "steps", "--max-transitions")
     }

@@ -3,9 +3,9 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::Builder;
 use super::graph::{Arrow, Graph};
 use super::lists::Lists;
-use super::{Builder, Explorer};
 use crate::InputError;
 use crate::limits::Budget;
 
@@ -26,25 +26,30 @@ pub(super) fn remove(builder: &Builder, budget: &mut Budget<'_>) -> Result<Graph
         is_final[stand_in(state) as usize] = true;
     }
 
-    let mut last_seen_from = vec![None; len];
-    let mut pending = Vec::new();
     let initial = builder.initial.iter().map(|&state| stand_in(state));
-    Explorer::run(initial, budget, |origin, explorer| {
+    let mut graph = Graph { initial: initial.collect(), ..Graph::new() };
+    let mut is_entered = vec![false; len];
+    for &state in arrows.items().iter().map(|arrow| &arrow.target).chain(&graph.initial) {
+        is_entered[state as usize] = true;
+    }
+
+    let mut last_seen_from = vec![None; len];
+    let (mut pending, mut gathered) = (Vec::new(), Vec::new());
+    for origin in 0..builder.states {
         let mut accepts = false;
-        pending.push(origin);
+        pending.extend(is_entered[origin as usize].then_some(origin));
         while let Some(state) = pending.pop() {
-            if last_seen_from[state as usize].replace(origin) == Some(origin) {
-                continue;
+            if last_seen_from[state as usize].replace(origin) != Some(origin) {
+                budget.spend(arrows[state].len() + epsilons[state].len())?;
+                accepts |= is_final[state as usize];
+                gathered.extend(&arrows[state]);
+                pending.extend(&epsilons[state]);
             }
-            accepts |= is_final[state as usize];
-            for arrow in &arrows[state] {
-                explorer.add([(arrow.low, arrow.high)], arrow.target)?;
-            }
-            explorer.budget.spend(epsilons[state].len())?;
-            pending.extend(&epsilons[state]);
         }
-        Ok(accepts)
-    })
+        graph.push_state(accepts, &mut gathered);
+        budget.admit(len, graph.arrows.items().len())?;
+    }
+    Ok(graph)
 }
 
 /// For each state, one with the same future: a cycle of epsilon transitions is one state, and a

@@ -11,6 +11,7 @@ use alloc::format;
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
+#[cfg(feature = "regex")]
 pub(crate) use explore::Explorer;
 pub(crate) use graph::Graph;
 
@@ -19,6 +20,9 @@ use crate::{InputError, Labels, Language, Limits, Transition};
 
 /// A set that numbers its members in the order they came.
 pub(crate) type Interner<T> = indexmap::IndexSet<T, foldhash::fast::RandomState>;
+
+/// A hash map that needs no `std`.
+pub(crate) type Map<K, V> = indexmap::IndexMap<K, V, foldhash::fast::RandomState>;
 
 /// Collects the parts of an automaton, epsilon transitions included, in any order.
 ///

@@ -3,8 +3,9 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
+use super::Interner;
+use super::explore::Explorer;
 use super::graph::{Arrow, Graph};
-use super::{Explorer, Interner};
 use crate::InputError;
 use crate::limits::Budget;
 
@@ -67,7 +68,8 @@ struct Subsets<'a> {
 
 impl Subsets<'_> {
     /// What a subset costs beside its members and arrows.
-    const OVERHEAD: usize = 96;
+    const BYTES_EACH: usize = 96;
+    const STEPS_EACH: usize = 64;
 
     fn intern(
         &mut self,
@@ -80,7 +82,8 @@ impl Subsets<'_> {
         if let Some(known) = self.members.get_index_of(&states[..]) {
             return Ok(known as u32);
         }
-        budget.reserve(Self::OVERHEAD + size_of_val(&states[..]))?;
+        budget.spend(Self::STEPS_EACH)?;
+        budget.reserve(Self::BYTES_EACH + size_of_val(&states[..]))?;
         self.arrows.push(None);
         Ok(self.members.insert_full(states[..].into()).0 as u32)
     }
@@ -102,7 +105,7 @@ impl Subsets<'_> {
         let members = self.members[subset as usize].iter();
         let mut waiting: Vec<Arrow> =
             members.flat_map(|&q| &self.graph.arrows[q]).copied().collect();
-        budget.spend(waiting.len())?;
+        budget.spend(2 * waiting.len())?;
         waiting.sort_unstable_by_key(|arrow| arrow.low);
         let mut waiting = waiting.into_iter().peekable();
 

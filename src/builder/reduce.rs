@@ -4,8 +4,7 @@ use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use indexmap::IndexMap;
-
+use super::Map;
 use super::graph::{Arrow, Graph, normalise};
 use super::lists::Lists;
 
@@ -30,8 +29,9 @@ impl Graph {
     /// Twins agree in finality and in arrows. Targets are merged before their sources, so a
     /// deterministic automaton without cycles becomes minimal.
     fn merge_twins(&self, stand_ins: &mut StandIns) {
-        type ByArrows = IndexMap<Box<[Arrow]>, u32, foldhash::fast::RandomState>;
-        let mut by_finality: [ByArrows; 2] = Default::default();
+        let finals = self.finals().count();
+        let mut by_finality: [Map<Box<[Arrow]>, u32>; 2] = [self.len() - finals, finals]
+            .map(|capacity| Map::with_capacity_and_hasher(capacity, Default::default()));
         let mut arrows = Vec::new();
         for state in self.postorder() {
             if stand_ins[state as usize].is_some() {

@@ -57,7 +57,8 @@ fn chosen_lines<'a>(
         Some((*automaton, number, line))
     });
     let numbered = numbered.filter(move |(_, _, line)| !is_separator(line));
-    let count = numbered.clone().last().map_or(1, |(automaton, ..)| automaton + 1);
+    let last = if text.contains("--") { numbered.clone().last() } else { None };
+    let count = last.map_or(1, |(automaton, ..)| automaton + 1);
     let second = text::lines(text).take_while(|_| count > 1).find(|(_, line)| is_separator(line));
     let chosen = pick(options, count, second.map_or(1, |(number, _)| number))?;
     Ok(numbered.filter_map(move |(at, number, line)| (at == chosen).then_some((number, line))))

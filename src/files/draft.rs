@@ -4,11 +4,9 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use indexmap::IndexMap;
-
 use super::naming::{self, Conventions};
 use super::{FileOptions, Reading};
-use crate::builder::Interner;
+use crate::builder::{Interner, Map};
 use crate::limits::Budget;
 use crate::{Builder, InputError};
 
@@ -16,7 +14,7 @@ use crate::{Builder, InputError};
 const BYTES_PER_LABEL: usize = 200;
 
 /// The labels of a file, each with the line where it first stands.
-pub(super) type FileLabels<'a> = IndexMap<Cow<'a, str>, usize, foldhash::fast::RandomState>;
+pub(super) type FileLabels<'a> = Map<Cow<'a, str>, usize>;
 
 /// What the Mata and AT&T readers collect. A label's meaning depends on all the others, so
 /// symbols are assigned at the end.

@@ -4,12 +4,12 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use indexmap::IndexMap;
 use roxmltree::{Document, Node};
 
 use super::naming::lookalike_note;
 use super::text::line_after;
 use super::{Epsilon, FileOptions, Reading, pick, quote};
+use crate::builder::{Interner, Map};
 use crate::limits::Budget;
 use crate::{Builder, InputError, Labels};
 
@@ -38,9 +38,9 @@ pub(super) fn read(
         builder: Builder::new(Labels::Chars),
         budget,
         epsilon: &options.epsilon,
-        states: IndexMap::default(),
+        states: Map::default(),
         transitions: 0,
-        notes: Default::default(),
+        notes: Interner::default(),
     };
     let document = Document::parse(xml).map_err(|error| xml_error(&error, xml));
     document.and_then(|document| reader.structure(document.root_element())).map_err(|error| {
@@ -63,9 +63,9 @@ struct Reader<'a> {
     budget: Budget<'a>,
     epsilon: &'a Epsilon,
     /// The builder's state for each `id`.
-    states: IndexMap<i64, u32, foldhash::fast::RandomState>,
+    states: Map<i64, u32>,
     transitions: usize,
-    notes: crate::builder::Interner<String>,
+    notes: Interner<String>,
 }
 
 impl Reader<'_> {

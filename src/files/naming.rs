@@ -5,10 +5,9 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use indexmap::IndexMap;
-
 use super::draft::FileLabels;
 use super::{Epsilon, FileOptions, canonical, is_integer, quote, text};
+use crate::builder::Map;
 use crate::limits::Budget;
 use crate::{InputError, Labels, NameTable};
 
@@ -36,7 +35,7 @@ pub(super) struct Conventions<'a> {
 }
 
 /// Names by id, from `--symbols`.
-type SymbolTable<'a> = IndexMap<&'a str, &'a str, foldhash::fast::RandomState>;
+type SymbolTable<'a> = Map<&'a str, &'a str>;
 
 /// How symbols are written, and the symbol of each label, or `None` if it reads nothing.
 pub(super) fn assign(

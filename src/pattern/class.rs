@@ -120,6 +120,8 @@ impl Class {
         let mut positive = class.clone();
         positive.negated ^= class.is_negated();
         let members = look_up(&Ast::class_unicode(positive))?;
+        // Some properties are put together from dozens of tables.
+        budget.spend(8 * members.ranges().len())?;
         Ok(Self::folded(members, flags, budget)?.negated_if(class.is_negated()))
     }
 
@@ -132,7 +134,7 @@ impl Class {
             return Ok(Self::spelling(members));
         }
         // Folding visits every character.
-        budget.spend(members.iter().map(ClassUnicodeRange::len).sum::<usize>() / 4)?;
+        budget.spend(members.iter().map(ClassUnicodeRange::len).sum::<usize>() / 2)?;
         if flags.unicode {
             members.case_fold_simple();
             return Ok(Self::spelling(members));

@@ -12,6 +12,9 @@ use crate::InputError;
 use crate::builder::{Explorer, Graph};
 use crate::limits::Budget;
 
+/// Following a path takes a few look-ups in large tables.
+const STEPS_PER_PATH: usize = 6;
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct State {
     rest: Id,
@@ -48,7 +51,7 @@ pub(super) fn automaton(
             } else {
                 descend(&mut exprs, path, &mut paths);
             }
-            explorer.budget.spend(1)?;
+            explorer.budget.spend(STEPS_PER_PATH)?;
             explorer.budget.reserve((exprs.len() - known) * Exprs::BYTES_PER_NODE)?;
         }
         Ok(exprs[state.rest].nullable.contains(state.before, Side::Edge))

@@ -5,10 +5,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Index;
 
-use indexmap::IndexMap;
-
 use super::context::Contexts;
-use crate::builder::Interner;
+use crate::builder::{Interner, Map};
 
 /// An expression in [`Exprs`].
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -86,7 +84,7 @@ pub(super) struct Node {
 
 /// The store. Its constructors simplify as they go.
 pub(super) struct Exprs {
-    nodes: IndexMap<Expr, Node, foldhash::fast::RandomState>,
+    nodes: Map<Expr, Node>,
     classes: Interner<Box<[(char, char)]>>,
 }
 
@@ -97,7 +95,7 @@ impl Exprs {
     pub(super) const BYTES_PER_NODE: usize = size_of::<(u64, Expr, Node)>() + 16;
 
     pub(super) fn new() -> Self {
-        let mut exprs = Self { nodes: IndexMap::default(), classes: Interner::default() };
+        let mut exprs = Self { nodes: Map::default(), classes: Interner::default() };
         exprs.assertion(Contexts::ALL);
         exprs
     }

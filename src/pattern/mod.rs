@@ -21,7 +21,7 @@ use crate::limits::{Budget, exceeded};
 use crate::{InputError, Labels, Language, Limits};
 
 /// What a byte of a pattern costs, at most, as a syntax tree and an expression.
-const BYTES_PER_PATTERN_BYTE: usize = 200;
+const BYTES_PER_PATTERN_BYTE: usize = 400;
 
 /// What the open-ended parts of a pattern stand for.
 ///
