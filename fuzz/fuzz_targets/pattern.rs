@@ -1,0 +1,54 @@
+//! With `unicode` on, a pattern that the `regex` crate accepts must mean the same here.
+
+#![no_main]
+
+use regex::{Regex, RegexBuilder};
+use shortlex::{InputErrorKind, Labels, Language, PatternOptions};
+use shortlex_fuzz::{accepts, random_word, small_limits};
+
+libfuzzer_sys::fuzz_target!(|pattern: &str| {
+    let compile = |unicode| {
+        let mut options = PatternOptions::default();
+        options.unicode = unicode;
+        Language::from_pattern_with(pattern, &options, &small_limits())
+    };
+    if let Some(span) = compile(false).err().and_then(|error| error.span()) {
+        assert!(pattern.get(span).is_some(), "a span lies on characters of the pattern");
+    }
+    let Some(regex) = whole_match(pattern) else { return };
+    match compile(true) {
+        Ok(language) => compare(&language, &regex, pattern),
+        Err(error) => assert!(
+            error.kind() != InputErrorKind::Syntax || error.message().contains("on each side"),
+            "{error}"
+        ),
+    }
+});
+
+fn whole_match(pattern: &str) -> Option<Regex> {
+    let build = |pattern: &str| RegexBuilder::new(pattern).size_limit(1 << 17).build().ok();
+    // These are word boundaries there and characters here.
+    if pattern.contains(r"\<") || pattern.contains(r"\>") {
+        return None;
+    }
+    build(pattern).and_then(|_| build(&format!(r"\A(?:{pattern})\z")))
+}
+
+/// Tries words of the language, and what a few edits make of them.
+fn compare(language: &Language, regex: &Regex, pattern: &str) {
+    let mut random = fastrand::Rng::with_seed(pattern.len() as u64);
+    let letters: Vec<u32> = pattern.chars().chain("aA0 \n\ré".chars()).map(u32::from).collect();
+    for _ in 0..6 {
+        let mut word = random_word(language, &mut random).unwrap_or_default();
+        for _ in 0..4 {
+            let text = Labels::Chars.format(&word);
+            assert_eq!(accepts(language, &word), regex.is_match(&text), "on {text:?}");
+            let start = random.usize(..=word.len());
+            let end = word.len().min(start + random.usize(..2));
+            word.splice(
+                start..end,
+                random.choice(&letters).filter(|_| random.u8(..4) > 0).copied(),
+            );
+        }
+    }
+}

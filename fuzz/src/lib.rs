@@ -1,0 +1,102 @@
+//! What the fuzz targets share.
+
+use shortlex::{Epsilon, FileOptions, Format, Labels, Language, Limits};
+
+/// Limits that keep each run short.
+pub fn small_limits() -> Limits {
+    let mut limits = Limits::default();
+    limits.max_states = 2_000;
+    limits.max_transitions = 20_000;
+    limits
+}
+
+/// Reads a file under options that depend on its length. What follows a form feed is a symbol
+/// table.
+pub fn read_file(bytes: &[u8], format: Format) {
+    let mut parts = bytes.splitn(2, |&byte| byte == b'\x0C');
+    let file = parts.next().unwrap_or_default();
+    let mut random = fastrand::Rng::with_seed(bytes.len() as u64);
+    let mut options = FileOptions::default();
+    options.symbols = parts.next().map(<[u8]>::to_vec);
+    options.format = random.bool().then_some(format);
+    options.labels_as_chars = random.u8(..4) == 0;
+    options.automaton = (random.u8(..4) == 0).then(|| random.usize(..4));
+    options.epsilon = match random.u8(..4) {
+        0 => Epsilon::None,
+        1 => Epsilon::Label("a".into()),
+        _ => Epsilon::Default,
+    };
+
+    let read = |file: &[u8]| Language::from_file_bytes(file, &options, &small_limits());
+    let outcome = read(file);
+    match &outcome {
+        Ok((language, notes)) => {
+            assert!(notes.iter().all(|note| !note.contains('\n')));
+            check(language, &mut random);
+        }
+        Err(error) => {
+            assert!(!error.message().contains('\n'));
+            assert!(error.line().is_none_or(|line| (1..=file.len() + 1).contains(&line)));
+        }
+    }
+
+    // The same text, as Windows would save it.
+    if let (Ok((language, _)), Ok(text)) = (outcome, str::from_utf8(file))
+        && !text.contains(['\r', '\0', '\u{FEFF}'])
+        && (text.is_ascii() || !text.contains("encoding"))
+    {
+        let text = format!("\u{FEFF}{}", text.replace('\n', "\r\n"));
+        let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let (again, _) = read(&utf16).expect("the encoding does not matter");
+        assert_eq!(language.dot().to_string(), again.dot().to_string());
+    }
+}
+
+fn check(language: &Language, random: &mut fastrand::Rng) {
+    assert_eq!(language.is_empty(), language.nfa().state_count() == 0);
+    if let Some(word) = random_word(language, random) {
+        assert!(language.shortest_length().is_some_and(|shortest| shortest <= word.len()));
+        assert!(language.longest_length().is_none_or(|longest| word.len() <= longest));
+        let labels = language.labels();
+        let has_space = |&symbol: &u32| labels.format(&[symbol]).contains(' ');
+        let mut symbols = language.nfa().transitions().flat_map(|t| t.low..=t.high);
+        if *labels == Labels::Chars || !symbols.any(|symbol| has_space(&symbol)) {
+            let text = labels.format(&word);
+            assert_eq!(labels.format(&labels.parse(&text).expect("it was just written")), text);
+        }
+    }
+}
+
+/// The word of a random walk, if it stops in a final state.
+pub fn random_word(language: &Language, random: &mut fastrand::Rng) -> Option<Vec<u32>> {
+    let nfa = language.nfa();
+    let mut state = random.choice(nfa.initial_states().collect::<Vec<_>>())?;
+    let mut word = Vec::new();
+    while word.len() < 32 {
+        let is_final = nfa.final_states().any(|other| other == state);
+        let moves: Vec<_> = nfa.transitions().filter(|t| t.source == state).collect();
+        if is_final && (moves.is_empty() || random.bool()) {
+            return Some(word);
+        }
+        let next = random.choice(moves).expect("every state leads to a final one");
+        word.push(random.u32(next.low..=next.high));
+        state = next.target;
+    }
+    None
+}
+
+/// Whether `word` is in `language`.
+pub fn accepts(language: &Language, word: &[u32]) -> bool {
+    let nfa = language.nfa();
+    let mut active = vec![false; nfa.state_count() as usize];
+    nfa.initial_states().for_each(|state| active[state as usize] = true);
+    for symbol in word {
+        let mut next = vec![false; active.len()];
+        for t in nfa.transitions() {
+            next[t.target as usize] |=
+                active[t.source as usize] && (t.low..=t.high).contains(symbol);
+        }
+        active = next;
+    }
+    nfa.final_states().any(|state| active[state as usize])
+}
