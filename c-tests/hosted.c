@@ -1,0 +1,172 @@
+// Languages from patterns and files.
+
+#include <string.h>
+
+#include "support/fixture.h"
+
+static slx_error error;
+
+// The source is copied, so that no null byte follows it.
+static const char *unterminated(const char *source) {
+  return memcpy(uninitialised(strlen(source)), source, strlen(source));
+}
+
+static slx_status pattern(const char *source, const slx_read_options *options) {
+  return slx_language_from_pattern(unterminated(source), strlen(source), options, &out.language,
+                                   &error);
+}
+
+static slx_status file(const char *source, const slx_read_options *options) {
+  return slx_language_from_file(unterminated(source), strlen(source), options, &out.language,
+                                &error);
+}
+
+static slx_language_info describe(const slx_language *language) {
+  slx_language_info info;
+  OK(slx_language_describe(language, &info));
+  return info;
+}
+
+// Whether the language just made has these words, each followed by a comma.
+static bool made(const char *words) {
+  slx_language_info info = describe(owned(out.language));
+  fixture f = with_tables(info.nfa, SLX_LEAN, info.longest_length);
+  slx_cursor *cursor = new_cursor(f, SLX_ASCENDING, SIZE_MAX, 0);
+  char text[256], *end = text;
+  while (slx_cursor_next(cursor, &out.word, &out.length) == SLX_OK) {
+    size_t room = (size_t)(text + sizeof text - end) - 1;
+    OK(slx_language_format(out.language, out.word, out.length, end, room, &out.size));
+    end += out.size;
+    *end++ = ',';
+  }
+  *end = '\0';
+  return strcmp(text, words) == 0;
+}
+
+static void patterns_take_options(void) {
+  OK(pattern("é|[ab]c?", NULL));
+  CHECK(made("a,b,é,ac,bc,"));
+  OK(pattern(".", &(slx_read_options){.alphabet = "[x-z]"}));
+  CHECK(made("x,y,z,"));
+  OK(pattern("(?i)k", &(slx_read_options){0}));
+  CHECK(made("K,k,"));
+  OK(pattern("(?i)k", &(slx_read_options){.flags = SLX_UNICODE}));
+  CHECK(made("K,k,\u212A,"));
+  OK(slx_language_from_pattern(NULL, 0, NULL, &out.language, NULL));
+  CHECK(made(","));
+}
+
+static void files_of_each_format_are_read(void) {
+  const char *const sources[] = {
+      [SLX_MATA] = "@NFA-explicit\n%Initial p\n%Final q\np a q\np b q\n",
+      [SLX_ATT] = "0\t1\ta\n0\t1\tb\n1\n",
+      [SLX_JFLAP] =
+          "<structure><type>fa</type><automaton>"
+          "<state id='0'><initial/></state><state id='1'><final/></state>"
+          "<transition><from>0</from><to>1</to><read>a</read></transition>"
+          "<transition><from>0</from><to>1</to><read>b</read></transition>"
+          "</automaton></structure>",
+  };
+  for (slx_format format = SLX_MATA; format <= SLX_JFLAP; format++) {
+    OK(file(sources[format], NULL));
+    CHECK(made("a,b,"));
+    OK(file(sources[format], &(slx_read_options){.format = format}));
+    CHECK(made("a,b,"));
+  }
+  UNCHANGED(SLX_BAD_SYNTAX, file(sources[SLX_ATT], &(slx_read_options){.format = SLX_JFLAP}));
+}
+
+static void files_take_options(void) {
+  const char *numbered = "0 1 97\n1 2 98\n2\n", *table = "<eps> 0\nup 97\ndown 98\n";
+  OK(file(numbered, NULL));
+  CHECK(made("97 98,") && !describe(out.language).has_characters);
+  OK(file(numbered, &(slx_read_options){.flags = SLX_LABELS_AS_CHARS}));
+  CHECK(made("ab,") && describe(out.language).has_characters);
+  OK(file(numbered, &(slx_read_options){.symbols = table, .symbols_size = strlen(table)}));
+  CHECK(made("up down,"));
+  OK(file(numbered, &(slx_read_options){.epsilon = "97"}));
+  CHECK(made("98,"));
+  OK(file("0 1 0\n1\n", &(slx_read_options){.flags = SLX_NO_EPSILON}));
+  CHECK(made("0,"));
+  OK(file("0 1 a\n1\n--\n0 1 b\n1\n", &(slx_read_options){.automaton = 2}));
+  CHECK(made("b,"));
+}
+
+static void languages_combine(void) {
+  slx_language *left = new_language("[ab]{2}"), *right = new_language("a.*");
+  OK(slx_language_intersection(left, right, NULL, &out.language, NULL));
+  CHECK(made("aa,ab,"));
+  OK(slx_language_difference(left, right, NULL, &out.language, NULL));
+  CHECK(made("ba,bb,"));
+  UNCHANGED(SLX_OVER_LIMIT,
+            slx_language_difference(left, right, &(slx_read_options){.max_states = 1},
+                                    &out.language, &error));
+}
+
+static void descriptions_give_the_lengths(void) {
+  slx_language_info finite = describe(new_language("a{2,5}"));
+  slx_language_info infinite = describe(new_language("a+"));
+  slx_language_info empty = describe(new_language("a^"));
+  CHECK(finite.shortest_length == 2 && finite.longest_length == 5);
+  CHECK(infinite.shortest_length == 1 && infinite.longest_length == SIZE_MAX);
+  CHECK(empty.shortest_length == SIZE_MAX && empty.longest_length == 0);
+  CHECK(finite.has_characters == 1 && strcmp(finite.notes, "") == 0);
+}
+
+static void errors_give_the_cause_and_the_place(void) {
+  UNCHANGED(SLX_BAD_SYNTAX, pattern("é(c", NULL));
+  CHECK(error.start == 2 && error.end == 3 && error.line == 0 && strstr(error.message, "group"));
+  UNCHANGED(SLX_BAD_SYNTAX, pattern("a\xFF", NULL));
+  CHECK(error.start == 1 && error.end == 2 && strstr(error.message, "UTF-8"));
+  UNCHANGED(SLX_UNSUPPORTED, pattern("ab(?=c)", NULL));
+  CHECK(error.start == 2 && strstr(error.message, "look-"));
+  UNCHANGED(SLX_BAD_SYNTAX, file("@NFA-explicit\n%Initial p\np a\n", NULL));
+  CHECK(error.start == SIZE_MAX && error.end == SIZE_MAX && error.line == 3);
+  UNCHANGED(SLX_BAD_SYNTAX, slx_language_from_pattern("(", 1, NULL, &out.language, NULL));
+}
+
+static bool is_over(slx_read_options limits, const char *flag) {
+  UNCHANGED(SLX_OVER_LIMIT, pattern("((a{50})b)c", &limits));
+  return strstr(error.message, flag) != NULL;
+}
+
+static void each_limit_is_named(void) {
+  CHECK(is_over((slx_read_options){.max_memory = 100}, "max-memory"));
+  CHECK(is_over((slx_read_options){.max_states = 10}, "max-states"));
+  CHECK(is_over((slx_read_options){.max_transitions = 10}, "max-transitions"));
+  CHECK(is_over((slx_read_options){.max_nesting = 2}, "max-nesting"));
+  CHECK(is_over((slx_read_options){.max_input = 10}, "max-input"));
+}
+
+static void unknown_options_are_refused(void) {
+  const slx_read_options cases[] = {
+      {.flags = 8},
+      {.format = 4},
+      {.reserved[7] = 1},
+      {.alphabet = "\xFF"},
+      {.flags = SLX_NO_EPSILON, .epsilon = "e"},
+  };
+  for (size_t i = 0; i < COUNT(cases); i++) UNCHANGED(SLX_BAD_OPTION, pattern("a", &cases[i]));
+}
+
+static void text_one_byte_under_is_refused(void) {
+  const slx_language *language = new_language("é");
+  const uint32_t word[] = {0xE9};
+  char *text = watched(3);
+  UNCHANGED(SLX_BUFFER_TOO_SMALL, slx_language_format(language, word, 1, text, 2, &out.size));
+  OK(slx_language_format(language, word, 1, text, 3, &out.size));
+  CHECK(out.size == 2 && strcmp(text, "é") == 0);
+}
+
+int main(void) {
+  RUN(patterns_take_options);
+  RUN(files_of_each_format_are_read);
+  RUN(files_take_options);
+  RUN(languages_combine);
+  RUN(descriptions_give_the_lengths);
+  RUN(errors_give_the_cause_and_the_place);
+  RUN(each_limit_is_named);
+  RUN(unknown_options_are_refused);
+  RUN(text_one_byte_under_is_refused);
+  return exit_status();
+}

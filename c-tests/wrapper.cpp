@@ -1,0 +1,120 @@
+// The C++ header. The C tests' harness uses longjmp, which would skip destructors.
+
+#include <shortlex.hpp>
+
+#include <iostream>
+
+#define CHECK(condition) \
+  if (!(condition)) throw std::logic_error("line " + std::to_string(__LINE__) + ": " #condition)
+#define RUN(test) run(#test, test)
+
+namespace {
+
+using shortlex::automaton, shortlex::language;
+using words = std::vector<shortlex::word>;
+
+bool any_failed = false;
+
+void run(const char *name, void (*test)()) {
+  try {
+    test();
+    std::cout << "ok " << name << std::endl;
+  } catch (const std::exception &failure) {
+    any_failed = true;
+    std::cout << "FAILED " << name << ": " << failure.what() << std::endl;
+  }
+}
+
+words all(shortlex::listing listing) { return {listing.begin(), listing.end()}; }
+
+template <class Call>
+shortlex::error error_of(Call call) {
+  try {
+    call();
+  } catch (const shortlex::error &error) {
+    return error;
+  }
+  throw std::logic_error("nothing was thrown");
+}
+
+void a_listing_outlives_a_temporary() {
+  words seen;
+  for (auto word : language("[ab]{2}").words()) seen.push_back(word);
+  for (auto word : automaton(2, {{0, UINT32_MAX, UINT32_MAX, 1}}, {0}, {0, 1}).words())
+    seen.push_back(word);
+  CHECK(seen == words({U"aa", U"ab", U"ba", U"bb", U"", {UINT32_MAX}}));
+}
+
+void tables_grow_without_losing_or_repeating_a_word() {
+  auto listing = language("a*[bc]").words();
+  auto next = listing.begin();
+  for (shortlex::word prefix; prefix.size() < 100; prefix += U'a') {
+    CHECK(*next++ == prefix + U'b');
+    CHECK(*next++ == prefix + U'c');
+  }
+}
+
+void lengths_select_words() {
+  const shortlex::word hundred(100, U'a');
+  CHECK(all(language("a*").words(2, 3)) == words({U"aa", U"aaa"}));
+  CHECK(all(language("a*").words(0, 0)) == words({U""}));
+  CHECK(all(language("a*").words(100, 100)) == words({hundred}));
+  CHECK(all(language("b|a{100}").words()) == words({U"b", hundred}));
+  CHECK(all(language("a{3}").words(SIZE_MAX / 2)).empty());
+  CHECK(all(automaton(0, {}, {}, {}).words()).empty());
+}
+
+void a_moved_listing_carries_on() {
+  auto listing = language("[abc]").words();
+  CHECK(*listing.begin() == U"a");
+  CHECK(all(std::move(listing)) == words({U"b", U"c"}));
+}
+
+void languages_combine() {
+  const language pairs("[ab]{2}"), starts_with_a("a.*");
+  CHECK(all(pairs.intersection(starts_with_a).words()) == words({U"aa", U"ab"}));
+  CHECK(all(pairs.difference(starts_with_a).words()) == words({U"ba", U"bb"}));
+  CHECK(pairs.accepts(U"ba") && !pairs.accepts(U"") && pairs.info().longest_length == 2);
+}
+
+void words_are_written_as_text() {
+  const auto moves = language::from_file("0 1 upwards\n1 2 downwards\n2\n");
+  CHECK(moves.format(*moves.words().begin()) == "upwards downwards");
+
+  const shortlex::word edges{0,      0x7F,   0x80,   0x7FF,   0x800,
+                             0xD7FF, 0xE000, 0xFFFF, 0x10000, 0x10FFFF};
+  CHECK(shortlex::to_utf8(edges) == language("a").format(edges));
+  for (char32_t symbol : {0xD800u, 0xDFFFu, 0x110000u}) {
+    CHECK(error_of([=] { shortlex::to_utf8({&symbol, 1}); }).status == SLX_UNENCODABLE);
+  }
+}
+
+void errors_carry_status_message_and_position() {
+  auto error = error_of([] { language("ab(c"); });
+  CHECK(error.status == SLX_BAD_SYNTAX && error.what() == std::string("unclosed group"));
+  CHECK(error.span && error.span->first == 2 && error.span->second == 3 && !error.line);
+
+  error = error_of([] { language::from_file("@NFA-explicit\np a\n"); });
+  CHECK(error.status == SLX_BAD_SYNTAX && error.line == 2u && !error.span);
+
+  slx_read_options options{};
+  options.format = 99;
+  error = error_of([&] { language("a", options); });
+  CHECK(error.what() == std::string(slx_status_text(SLX_BAD_OPTION)) && !error.span);
+
+  CHECK(error_of([] { automaton(1, {}, {1}, {}); }).status == SLX_STATE_OUT_OF_RANGE);
+  CHECK(error_of([] { language("a").words(2, 1); }).status == SLX_REVERSED_RANGE);
+}
+
+}  // namespace
+
+int main() {
+  RUN(a_listing_outlives_a_temporary);
+  RUN(tables_grow_without_losing_or_repeating_a_word);
+  RUN(lengths_select_words);
+  RUN(a_moved_listing_carries_on);
+  RUN(languages_combine);
+  RUN(words_are_written_as_text);
+  RUN(errors_carry_status_message_and_position);
+  return any_failed;
+}
