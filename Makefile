@@ -1,0 +1,24 @@
+CARGO ?= cargo
+PREFIX ?= /usr/local
+LIBDIR ?= $(PREFIX)/lib
+BUILD ?= $(or $(CARGO_TARGET_DIR),target)/release
+export PREFIX LIBDIR DESTDIR BUILD
+
+.PHONY: all test header install uninstall
+
+all:
+	$(CARGO) build --release
+
+test: all
+	$(CARGO) test --features capi
+	c-tests/run
+
+header:
+	SHORTLEX_HEADER=include/shortlex.h $(CARGO) check --features header,capi
+
+# Builds only what is missing, so that `sudo make install` after `make` needs no cargo.
+install: $(if $(and $(wildcard $(BUILD)/libshortlex.a),$(wildcard $(BUILD)/shortlex)),,all)
+	packaging/install
+
+uninstall:
+	packaging/uninstall
