@@ -1,0 +1,621 @@
+<abi-corpus version='2.1' architecture='elf-amd-x86_64'>
+  <elf-variable-symbols>
+    <elf-symbol name='pointer_to_slx_accepts' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_count' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_count64' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_count_below' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_cursor_create' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_cursor_fill_symbols' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_cursor_fill_text' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_cursor_next' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_cursor_seek' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_cursor_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_cursor_stop_at' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_first_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_image_open' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_index_create' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_index_needs' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_index_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_describe' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_difference' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_format' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_from_file' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_from_pattern' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_intersection' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_last_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_max_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_min_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_next_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_nfa_create' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_nfa_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_preprocess' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_previous_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_rank' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_rank64' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_sample' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_scratch_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_shard' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_split_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_status_text' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_tables_extend' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_tables_max_length' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_tables_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_unrank' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_unrank64' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_version' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_word_after' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_word_before' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+  </elf-variable-symbols>
+  <abi-instr address-size='64' path='stub.c' language='LANG_C11'>
+    <type-decl name='char' size-in-bits='8' id='a84c031d'/>
+    <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='4096' id='9b924fd5'>
+      <subrange length='512' type-id='f0981eeb' id='c11630dd'/>
+    </array-type-def>
+    <type-decl name='int' size-in-bits='32' id='95e97e5e'/>
+    <array-type-def dimensions='1' type-id='b59d7dce' size-in-bits='512' id='716c7f0b'>
+      <subrange length='8' type-id='f0981eeb' id='56e0c0b1'/>
+    </array-type-def>
+    <class-decl name='slx_batch' size-in-bits='128' is-struct='yes' visibility='default' id='427fb7f5'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='words' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='size' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='slx_error' size-in-bits='4288' is-struct='yes' visibility='default' id='07bbc22b'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='start' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='end' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='line' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='message' type-id='9b924fd5' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='slx_image' size-in-bits='192' is-struct='yes' visibility='default' id='3bd184f8'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='nfa' type-id='caa77975' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='tables' type-id='fd681f37' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='index' type-id='369bddec' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='slx_language_info' size-in-bits='320' is-struct='yes' visibility='default' id='9f69849e'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='nfa' type-id='caa77975' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='shortest_length' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='longest_length' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='notes' type-id='80f4b756' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='has_characters' type-id='8f92235e' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='slx_nfa_spec' size-in-bits='448' is-struct='yes' visibility='default' id='8e86e6cc'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='states' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='transitions' type-id='8bffc349' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='transition_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='initial' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='initial_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='finals' type-id='a6798dcc' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='final_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='slx_read_options' size-in-bits='1216' is-struct='yes' visibility='default' id='6fd48f86'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='flags' type-id='17234f8e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='format' type-id='bfb9c009' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='alphabet' type-id='80f4b756' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='epsilon' type-id='80f4b756' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='symbols' type-id='eaa32e2f' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='symbols_size' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='automaton' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='max_memory' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='max_states' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='max_transitions' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='576'>
+        <var-decl name='max_nesting' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='640'>
+        <var-decl name='max_input' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='704'>
+        <var-decl name='reserved' type-id='716c7f0b' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='slx_transition' size-in-bits='128' is-struct='yes' visibility='default' id='f192814c'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='source' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='low' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='high' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='96'>
+        <var-decl name='target' type-id='8f92235e' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='__int32_t' type-id='95e97e5e' id='33f57a65'/>
+    <typedef-decl name='__uint32_t' type-id='f0981eec' id='62f1140c'/>
+    <typedef-decl name='__uint64_t' type-id='f0981eeb' id='8910171f'/>
+    <typedef-decl name='__uint8_t' type-id='002ac4a6' id='c51d6389'/>
+    <typedef-decl name='int32_t' type-id='33f57a65' id='3ff5601b'/>
+    <typedef-decl name='size_t' type-id='f0981eeb' id='b59d7dce'/>
+    <typedef-decl name='slx_bound' type-id='8f92235e' id='45659aea'/>
+    <typedef-decl name='slx_encoding' type-id='8f92235e' id='ef4ef23b'/>
+    <typedef-decl name='slx_format' type-id='8f92235e' id='bfb9c009'/>
+    <typedef-decl name='slx_layout' type-id='8f92235e' id='2acd48d4'/>
+    <typedef-decl name='slx_order' type-id='8f92235e' id='ce753b42'/>
+    <typedef-decl name='slx_random' type-id='caa804f2' id='f29a0f05'/>
+    <typedef-decl name='slx_read_flags' type-id='8f92235e' id='17234f8e'/>
+    <typedef-decl name='slx_status' type-id='3ff5601b' id='cbbcdab4'/>
+    <typedef-decl name='uint32_t' type-id='62f1140c' id='8f92235e'/>
+    <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
+    <typedef-decl name='uint8_t' type-id='c51d6389' id='b96825af'/>
+    <type-decl name='unsigned char' size-in-bits='8' id='002ac4a6'/>
+    <type-decl name='unsigned int' size-in-bits='32' id='f0981eec'/>
+    <type-decl name='unsigned long int' size-in-bits='64' id='f0981eeb'/>
+    <pointer-type-def type-id='a84c031d' size-in-bits='64' id='26a90f95'/>
+    <qualified-type-def type-id='a84c031d' const='yes' id='9b45d938'/>
+    <pointer-type-def type-id='9b45d938' size-in-bits='64' id='80f4b756'/>
+    <pointer-type-def type-id='cacf0f16' size-in-bits='64' id='36b5e028'/>
+    <qualified-type-def type-id='abea71b9' const='yes' id='8f220dce'/>
+    <pointer-type-def type-id='8f220dce' size-in-bits='64' id='369bddec'/>
+    <pointer-type-def type-id='369bddec' size-in-bits='64' id='bd5e1eb2'/>
+    <qualified-type-def type-id='df871db5' const='yes' id='d136cb88'/>
+    <pointer-type-def type-id='d136cb88' size-in-bits='64' id='fb429006'/>
+    <qualified-type-def type-id='5ae046a6' const='yes' id='6bf59dfd'/>
+    <pointer-type-def type-id='6bf59dfd' size-in-bits='64' id='caa77975'/>
+    <pointer-type-def type-id='caa77975' size-in-bits='64' id='64a4108d'/>
+    <qualified-type-def type-id='8e86e6cc' const='yes' id='afcfb141'/>
+    <pointer-type-def type-id='afcfb141' size-in-bits='64' id='2ef44b71'/>
+    <qualified-type-def type-id='6fd48f86' const='yes' id='3b30a1d3'/>
+    <pointer-type-def type-id='3b30a1d3' size-in-bits='64' id='268efafb'/>
+    <qualified-type-def type-id='4c7484a2' const='yes' id='7ed98267'/>
+    <pointer-type-def type-id='7ed98267' size-in-bits='64' id='fd681f37'/>
+    <pointer-type-def type-id='fd681f37' size-in-bits='64' id='07e8faa7'/>
+    <qualified-type-def type-id='f192814c' const='yes' id='d136a119'/>
+    <pointer-type-def type-id='d136a119' size-in-bits='64' id='8bffc349'/>
+    <qualified-type-def type-id='8f92235e' const='yes' id='b9930aae'/>
+    <pointer-type-def type-id='b9930aae' size-in-bits='64' id='a6798dcc'/>
+    <pointer-type-def type-id='a6798dcc' size-in-bits='64' id='f75a6112'/>
+    <pointer-type-def type-id='b59d7dce' size-in-bits='64' id='78c01427'/>
+    <pointer-type-def type-id='427fb7f5' size-in-bits='64' id='67a33e95'/>
+    <pointer-type-def type-id='fa6de821' size-in-bits='64' id='bcb7e849'/>
+    <pointer-type-def type-id='bcb7e849' size-in-bits='64' id='7882d3d9'/>
+    <pointer-type-def type-id='07bbc22b' size-in-bits='64' id='14f2995b'/>
+    <pointer-type-def type-id='3bd184f8' size-in-bits='64' id='1ef1988e'/>
+    <pointer-type-def type-id='df871db5' size-in-bits='64' id='fa404c95'/>
+    <pointer-type-def type-id='fa404c95' size-in-bits='64' id='b238d0ad'/>
+    <pointer-type-def type-id='9f69849e' size-in-bits='64' id='3f3fd2f4'/>
+    <pointer-type-def type-id='28604850' size-in-bits='64' id='04161c5a'/>
+    <pointer-type-def type-id='89d6e735' size-in-bits='64' id='65a8f6a9'/>
+    <pointer-type-def type-id='f0e3f4fc' size-in-bits='64' id='a3ab7516'/>
+    <pointer-type-def type-id='99cd8f3a' size-in-bits='64' id='c1f7db24'/>
+    <pointer-type-def type-id='3a25fde2' size-in-bits='64' id='af80883c'/>
+    <pointer-type-def type-id='086dd4a3' size-in-bits='64' id='f546f3b7'/>
+    <pointer-type-def type-id='3738b027' size-in-bits='64' id='2aa545a3'/>
+    <pointer-type-def type-id='3a25fde3' size-in-bits='64' id='af80883d'/>
+    <pointer-type-def type-id='8a160d5a' size-in-bits='64' id='6f239104'/>
+    <pointer-type-def type-id='ac5a7728' size-in-bits='64' id='d3a5da42'/>
+    <pointer-type-def type-id='d7456671' size-in-bits='64' id='072b371d'/>
+    <pointer-type-def type-id='f84a29db' size-in-bits='64' id='53d348ef'/>
+    <pointer-type-def type-id='3ce2bcf1' size-in-bits='64' id='ec6fbf3d'/>
+    <pointer-type-def type-id='4b16b525' size-in-bits='64' id='936790b1'/>
+    <pointer-type-def type-id='4bbe0e5d' size-in-bits='64' id='e3839099'/>
+    <pointer-type-def type-id='49d81c28' size-in-bits='64' id='30369252'/>
+    <pointer-type-def type-id='0ff7e797' size-in-bits='64' id='04a21293'/>
+    <pointer-type-def type-id='c5729e61' size-in-bits='64' id='e5956afd'/>
+    <pointer-type-def type-id='7da49715' size-in-bits='64' id='56f442c9'/>
+    <pointer-type-def type-id='3b61ce51' size-in-bits='64' id='42fbc2a5'/>
+    <pointer-type-def type-id='822a07ad' size-in-bits='64' id='642e8bf1'/>
+    <pointer-type-def type-id='b12ef682' size-in-bits='64' id='2deac45c'/>
+    <pointer-type-def type-id='3a1e3015' size-in-bits='64' id='5c21f561'/>
+    <pointer-type-def type-id='a1e7446b' size-in-bits='64' id='281b437f'/>
+    <pointer-type-def type-id='42fd5c4d' size-in-bits='64' id='a7e82d89'/>
+    <pointer-type-def type-id='b98946a5' size-in-bits='64' id='33ca3f81'/>
+    <pointer-type-def type-id='75e5f92b' size-in-bits='64' id='44f38acf'/>
+    <pointer-type-def type-id='0bc90fc0' size-in-bits='64' id='05fade0a'/>
+    <pointer-type-def type-id='ae635dd3' size-in-bits='64' id='bce0a1ff'/>
+    <pointer-type-def type-id='05ce2fb6' size-in-bits='64' id='4c5c2650'/>
+    <pointer-type-def type-id='0437fd66' size-in-bits='64' id='1940fef8'/>
+    <pointer-type-def type-id='e87b44f5' size-in-bits='64' id='7bc23ef1'/>
+    <pointer-type-def type-id='05454ca9' size-in-bits='64' id='efe360e5'/>
+    <pointer-type-def type-id='84b80b2a' size-in-bits='64' id='4ac3b1dc'/>
+    <pointer-type-def type-id='ae2eaa42' size-in-bits='64' id='0838a534'/>
+    <pointer-type-def type-id='2ea97d28' size-in-bits='64' id='caa804f2'/>
+    <pointer-type-def type-id='8f92235e' size-in-bits='64' id='90421557'/>
+    <pointer-type-def type-id='9c313c2d' size-in-bits='64' id='5d6479ae'/>
+    <pointer-type-def type-id='36b18602' size-in-bits='64' id='88b29b04'/>
+    <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
+    <class-decl name='slx_cursor' is-struct='yes' visibility='default' is-declaration-only='yes' id='fa6de821'/>
+    <class-decl name='slx_index' is-struct='yes' visibility='default' is-declaration-only='yes' id='abea71b9'/>
+    <class-decl name='slx_language' is-struct='yes' visibility='default' is-declaration-only='yes' id='df871db5'/>
+    <class-decl name='slx_nfa' is-struct='yes' visibility='default' is-declaration-only='yes' id='5ae046a6'/>
+    <class-decl name='slx_tables' is-struct='yes' visibility='default' is-declaration-only='yes' id='4c7484a2'/>
+    <type-decl name='void' id='48b5725f'/>
+    <var-decl name='pointer_to_slx_accepts' type-id='2deac45c' mangled-name='pointer_to_slx_accepts' visibility='default' elf-symbol-id='pointer_to_slx_accepts'/>
+    <var-decl name='pointer_to_slx_count' type-id='af80883c' mangled-name='pointer_to_slx_count' visibility='default' elf-symbol-id='pointer_to_slx_count'/>
+    <var-decl name='pointer_to_slx_count64' type-id='f546f3b7' mangled-name='pointer_to_slx_count64' visibility='default' elf-symbol-id='pointer_to_slx_count64'/>
+    <var-decl name='pointer_to_slx_count_below' type-id='65a8f6a9' mangled-name='pointer_to_slx_count_below' visibility='default' elf-symbol-id='pointer_to_slx_count_below'/>
+    <var-decl name='pointer_to_slx_cursor_create' type-id='e5956afd' mangled-name='pointer_to_slx_cursor_create' visibility='default' elf-symbol-id='pointer_to_slx_cursor_create'/>
+    <var-decl name='pointer_to_slx_cursor_fill_symbols' type-id='bce0a1ff' mangled-name='pointer_to_slx_cursor_fill_symbols' visibility='default' elf-symbol-id='pointer_to_slx_cursor_fill_symbols'/>
+    <var-decl name='pointer_to_slx_cursor_fill_text' type-id='1940fef8' mangled-name='pointer_to_slx_cursor_fill_text' visibility='default' elf-symbol-id='pointer_to_slx_cursor_fill_text'/>
+    <var-decl name='pointer_to_slx_cursor_next' type-id='05fade0a' mangled-name='pointer_to_slx_cursor_next' visibility='default' elf-symbol-id='pointer_to_slx_cursor_next'/>
+    <var-decl name='pointer_to_slx_cursor_seek' type-id='4c5c2650' mangled-name='pointer_to_slx_cursor_seek' visibility='default' elf-symbol-id='pointer_to_slx_cursor_seek'/>
+    <var-decl name='pointer_to_slx_cursor_size' type-id='936790b1' mangled-name='pointer_to_slx_cursor_size' visibility='default' elf-symbol-id='pointer_to_slx_cursor_size'/>
+    <var-decl name='pointer_to_slx_cursor_stop_at' type-id='4c5c2650' mangled-name='pointer_to_slx_cursor_stop_at' visibility='default' elf-symbol-id='pointer_to_slx_cursor_stop_at'/>
+    <var-decl name='pointer_to_slx_first_word' type-id='04a21293' mangled-name='pointer_to_slx_first_word' visibility='default' elf-symbol-id='pointer_to_slx_first_word'/>
+    <var-decl name='pointer_to_slx_image_open' type-id='4ac3b1dc' mangled-name='pointer_to_slx_image_open' visibility='default' elf-symbol-id='pointer_to_slx_image_open'/>
+    <var-decl name='pointer_to_slx_index_create' type-id='30369252' mangled-name='pointer_to_slx_index_create' visibility='default' elf-symbol-id='pointer_to_slx_index_create'/>
+    <var-decl name='pointer_to_slx_index_needs' type-id='c1f7db24' mangled-name='pointer_to_slx_index_needs' visibility='default' elf-symbol-id='pointer_to_slx_index_needs'/>
+    <var-decl name='pointer_to_slx_index_size' type-id='e3839099' mangled-name='pointer_to_slx_index_size' visibility='default' elf-symbol-id='pointer_to_slx_index_size'/>
+    <var-decl name='pointer_to_slx_language_describe' type-id='ec6fbf3d' mangled-name='pointer_to_slx_language_describe' visibility='default' elf-symbol-id='pointer_to_slx_language_describe'/>
+    <var-decl name='pointer_to_slx_language_difference' type-id='072b371d' mangled-name='pointer_to_slx_language_difference' visibility='default' elf-symbol-id='pointer_to_slx_language_difference'/>
+    <var-decl name='pointer_to_slx_language_format' type-id='53d348ef' mangled-name='pointer_to_slx_language_format' visibility='default' elf-symbol-id='pointer_to_slx_language_format'/>
+    <var-decl name='pointer_to_slx_language_free' type-id='88b29b04' mangled-name='pointer_to_slx_language_free' visibility='default' elf-symbol-id='pointer_to_slx_language_free'/>
+    <var-decl name='pointer_to_slx_language_from_file' type-id='efe360e5' mangled-name='pointer_to_slx_language_from_file' visibility='default' elf-symbol-id='pointer_to_slx_language_from_file'/>
+    <var-decl name='pointer_to_slx_language_from_pattern' type-id='04161c5a' mangled-name='pointer_to_slx_language_from_pattern' visibility='default' elf-symbol-id='pointer_to_slx_language_from_pattern'/>
+    <var-decl name='pointer_to_slx_language_intersection' type-id='072b371d' mangled-name='pointer_to_slx_language_intersection' visibility='default' elf-symbol-id='pointer_to_slx_language_intersection'/>
+    <var-decl name='pointer_to_slx_last_word' type-id='04a21293' mangled-name='pointer_to_slx_last_word' visibility='default' elf-symbol-id='pointer_to_slx_last_word'/>
+    <var-decl name='pointer_to_slx_max_word' type-id='642e8bf1' mangled-name='pointer_to_slx_max_word' visibility='default' elf-symbol-id='pointer_to_slx_max_word'/>
+    <var-decl name='pointer_to_slx_min_word' type-id='642e8bf1' mangled-name='pointer_to_slx_min_word' visibility='default' elf-symbol-id='pointer_to_slx_min_word'/>
+    <var-decl name='pointer_to_slx_next_word' type-id='642e8bf1' mangled-name='pointer_to_slx_next_word' visibility='default' elf-symbol-id='pointer_to_slx_next_word'/>
+    <var-decl name='pointer_to_slx_nfa_create' type-id='44f38acf' mangled-name='pointer_to_slx_nfa_create' visibility='default' elf-symbol-id='pointer_to_slx_nfa_create'/>
+    <var-decl name='pointer_to_slx_nfa_size' type-id='7bc23ef1' mangled-name='pointer_to_slx_nfa_size' visibility='default' elf-symbol-id='pointer_to_slx_nfa_size'/>
+    <var-decl name='pointer_to_slx_preprocess' type-id='33ca3f81' mangled-name='pointer_to_slx_preprocess' visibility='default' elf-symbol-id='pointer_to_slx_preprocess'/>
+    <var-decl name='pointer_to_slx_previous_word' type-id='642e8bf1' mangled-name='pointer_to_slx_previous_word' visibility='default' elf-symbol-id='pointer_to_slx_previous_word'/>
+    <var-decl name='pointer_to_slx_rank' type-id='65a8f6a9' mangled-name='pointer_to_slx_rank' visibility='default' elf-symbol-id='pointer_to_slx_rank'/>
+    <var-decl name='pointer_to_slx_rank64' type-id='a3ab7516' mangled-name='pointer_to_slx_rank64' visibility='default' elf-symbol-id='pointer_to_slx_rank64'/>
+    <var-decl name='pointer_to_slx_sample' type-id='2aa545a3' mangled-name='pointer_to_slx_sample' visibility='default' elf-symbol-id='pointer_to_slx_sample'/>
+    <var-decl name='pointer_to_slx_scratch_size' type-id='5c21f561' mangled-name='pointer_to_slx_scratch_size' visibility='default' elf-symbol-id='pointer_to_slx_scratch_size'/>
+    <var-decl name='pointer_to_slx_shard' type-id='af80883d' mangled-name='pointer_to_slx_shard' visibility='default' elf-symbol-id='pointer_to_slx_shard'/>
+    <var-decl name='pointer_to_slx_split_word' type-id='56f442c9' mangled-name='pointer_to_slx_split_word' visibility='default' elf-symbol-id='pointer_to_slx_split_word'/>
+    <var-decl name='pointer_to_slx_status_text' type-id='36b5e028' mangled-name='pointer_to_slx_status_text' visibility='default' elf-symbol-id='pointer_to_slx_status_text'/>
+    <var-decl name='pointer_to_slx_tables_extend' type-id='281b437f' mangled-name='pointer_to_slx_tables_extend' visibility='default' elf-symbol-id='pointer_to_slx_tables_extend'/>
+    <var-decl name='pointer_to_slx_tables_max_length' type-id='936790b1' mangled-name='pointer_to_slx_tables_max_length' visibility='default' elf-symbol-id='pointer_to_slx_tables_max_length'/>
+    <var-decl name='pointer_to_slx_tables_size' type-id='a7e82d89' mangled-name='pointer_to_slx_tables_size' visibility='default' elf-symbol-id='pointer_to_slx_tables_size'/>
+    <var-decl name='pointer_to_slx_unrank' type-id='d3a5da42' mangled-name='pointer_to_slx_unrank' visibility='default' elf-symbol-id='pointer_to_slx_unrank'/>
+    <var-decl name='pointer_to_slx_unrank64' type-id='6f239104' mangled-name='pointer_to_slx_unrank64' visibility='default' elf-symbol-id='pointer_to_slx_unrank64'/>
+    <var-decl name='pointer_to_slx_version' type-id='0838a534' mangled-name='pointer_to_slx_version' visibility='default' elf-symbol-id='pointer_to_slx_version'/>
+    <var-decl name='pointer_to_slx_word_after' type-id='42fbc2a5' mangled-name='pointer_to_slx_word_after' visibility='default' elf-symbol-id='pointer_to_slx_word_after'/>
+    <var-decl name='pointer_to_slx_word_before' type-id='42fbc2a5' mangled-name='pointer_to_slx_word_before' visibility='default' elf-symbol-id='pointer_to_slx_word_before'/>
+    <function-type size-in-bits='64' id='cacf0f16'>
+      <parameter type-id='cbbcdab4'/>
+      <return type-id='80f4b756'/>
+    </function-type>
+    <function-type size-in-bits='64' id='28604850'>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='268efafb'/>
+      <parameter type-id='b238d0ad'/>
+      <parameter type-id='14f2995b'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='89d6e735'>
+      <parameter type-id='369bddec'/>
+      <parameter type-id='a6798dcc'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='f0e3f4fc'>
+      <parameter type-id='369bddec'/>
+      <parameter type-id='a6798dcc'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='5d6479ae'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='99cd8f3a'>
+      <parameter type-id='369bddec'/>
+      <parameter type-id='78c01427'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='ac5a7728'>
+      <parameter type-id='369bddec'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='3738b027'>
+      <parameter type-id='369bddec'/>
+      <parameter type-id='f29a0f05'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='8a160d5a'>
+      <parameter type-id='369bddec'/>
+      <parameter type-id='9c313c2d'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='3a25fde2'>
+      <parameter type-id='369bddec'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='3a25fde3'>
+      <parameter type-id='369bddec'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='086dd4a3'>
+      <parameter type-id='369bddec'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='5d6479ae'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='d7456671'>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='268efafb'/>
+      <parameter type-id='b238d0ad'/>
+      <parameter type-id='14f2995b'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='f84a29db'>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='a6798dcc'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='26a90f95'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='3ce2bcf1'>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='3f3fd2f4'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='4b16b525'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='fd681f37'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='3b61ce51'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='fd681f37'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='822a07ad'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='fd681f37'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='0ff7e797'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='fd681f37'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='4bbe0e5d'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='fd681f37'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='7da49715'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='fd681f37'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='c5729e61'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='fd681f37'/>
+      <parameter type-id='ce753b42'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='7882d3d9'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='49d81c28'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='fd681f37'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='bd5e1eb2'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='b12ef682'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='a6798dcc'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='3a1e3015'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='42fd5c4d'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='2acd48d4'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='b98946a5'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='2acd48d4'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='07e8faa7'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='a1e7446b'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='07e8faa7'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='75e5f92b'>
+      <parameter type-id='2ef44b71'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='64a4108d'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='0bc90fc0'>
+      <parameter type-id='bcb7e849'/>
+      <parameter type-id='f75a6112'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='05ce2fb6'>
+      <parameter type-id='bcb7e849'/>
+      <parameter type-id='45659aea'/>
+      <parameter type-id='a6798dcc'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='ae635dd3'>
+      <parameter type-id='bcb7e849'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='67a33e95'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='0437fd66'>
+      <parameter type-id='bcb7e849'/>
+      <parameter type-id='ef4ef23b'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='26a90f95'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='67a33e95'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='e87b44f5'>
+      <parameter type-id='8f92235e'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='05454ca9'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='268efafb'/>
+      <parameter type-id='b238d0ad'/>
+      <parameter type-id='14f2995b'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='84b80b2a'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='1ef1988e'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='ae2eaa42'>
+      <return type-id='8f92235e'/>
+    </function-type>
+    <function-type size-in-bits='64' id='2ea97d28'>
+      <parameter type-id='eaa32e2f'/>
+      <return type-id='8f92235e'/>
+    </function-type>
+    <function-type size-in-bits='64' id='36b18602'>
+      <parameter type-id='fa404c95'/>
+      <return type-id='48b5725f'/>
+    </function-type>
+  </abi-instr>
+</abi-corpus>
