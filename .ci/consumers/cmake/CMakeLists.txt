@@ -1,0 +1,17 @@
+# Builds the smallest example against an installed shortlex, or one fetched from REPOSITORY.
+
+cmake_minimum_required(VERSION 3.18)
+project(consumer LANGUAGES C)
+
+if(REPOSITORY)
+  include(FetchContent)
+  FetchContent_Declare(shortlex GIT_REPOSITORY "${REPOSITORY}" GIT_TAG main)
+  FetchContent_MakeAvailable(shortlex)
+else()
+  find_package(shortlex 0.1 REQUIRED)
+endif()
+
+foreach(library shortlex static)
+  add_executable(with_${library} minimal.c)
+  target_link_libraries(with_${library} PRIVATE shortlex::${library})
+endforeach()
