@@ -175,6 +175,8 @@ fn pasted_forms_mean_what_they_do_at_home() {
 
 #[test]
 fn native_forms_keep_their_meaning() {
+    assert_words("[Z-[&&[^Z]]", &["["]);
+    assert_words("[--a]", &["-", "a"]);
     assert_words("[a[bc]]", &["a", "b", "c"]);
     assert_words(r"[\d--[1-8]][0a--\d]", &["0a", "9a"]);
     assert_words(r"[[:digit:]&&[^1-9]]\x{41}", &["0A"]);

@@ -1,6 +1,7 @@
 //! Rewrites what people paste from JavaScript, Python and PCRE into the syntax of `regex-syntax`,
 //! and refuses by name what has no rewriting. All else is left for the parser to judge.
 
+mod brackets;
 mod escape;
 
 use alloc::format;
@@ -8,8 +9,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use regex_syntax::ast::ClassAsciiKind;
-
+use self::brackets::Brackets;
 use self::escape::Escape;
 use crate::InputError;
 
@@ -40,17 +40,6 @@ impl Rewritten {
         };
         error.at(start..end.max(start))
     }
-}
-
-/// The ways to read brackets inside a class.
-#[derive(Clone, Copy, PartialEq)]
-enum Brackets {
-    /// The `regex` crate: `[` opens a class inside the class.
-    Nested,
-    /// Python and PCRE: `[` is a character.
-    Flat,
-    /// JavaScript: as `Flat`, and `[^]` is any character.
-    JavaScript,
 }
 
 /// Takes the first reading of brackets that closes every class.
@@ -90,27 +79,17 @@ struct Scanner<'a> {
 impl<'a> Scanner<'a> {
     fn scan(&mut self) -> Result<(), InputError> {
         while let Some(c) = self.rest().chars().next() {
-            let in_class = self.class_depth > 0;
-            let in_flat_class = in_class && self.brackets != Brackets::Nested;
             match c {
-                '\\' => self.escape()?,
-                '#' | ' ' | '&' | '~' if in_flat_class => self.literal(1, c),
+                _ if self.class_depth > 0 => self.class_item()?,
                 '#' if self.verbose => self.keep(self.len_through('\n')),
-                '[' if in_class => self.bracket_in_class(),
+                '\\' => self.escape()?,
                 '[' => self.open_class(),
-                ']' if in_class => {
-                    self.class_depth -= 1;
-                    self.keep(1);
-                }
-                '-' if in_class && escape::is_set(&self.rest()[1..]) && !self.after_hyphen() => {
-                    self.literal(1, c);
-                }
-                '(' if !in_class => self.open_group()?,
-                ')' if !in_class => {
+                '(' => self.open_group()?,
+                ')' => {
                     self.verbose = self.outer_verbose.pop().unwrap_or(self.verbose);
                     self.keep(1);
                 }
-                '{' if !in_class && !self.at_count() => self.literal(1, c),
+                '{' if !self.at_count() => self.literal(1, c),
                 _ => self.keep(c.len_utf8()),
             }
         }
@@ -118,9 +97,7 @@ impl<'a> Scanner<'a> {
     }
 
     fn escape(&mut self) -> Result<(), InputError> {
-        let in_class = self.class_depth > 0;
-        let is_set = escape::is_set(self.rest());
-        match escape::read(self.rest(), in_class) {
+        match escape::read(self.rest(), self.class_depth > 0) {
             (len, Escape::Native) => self.keep(len),
             (len, Escape::Literal(c)) => self.literal(len, c),
             (len, Escape::End) => self.replace(len, r"\z"),
@@ -129,34 +106,7 @@ impl<'a> Scanner<'a> {
             }
             (len, Escape::Backreference) => return Err(self.refuse(len, "a backreference")),
         }
-        // A set cannot start a range, so the hyphen of `[\w-.]` is a character.
-        if in_class && is_set && self.rest().starts_with('-') && !self.rest().starts_with("--") {
-            self.literal(1, '-');
-        }
         Ok(())
-    }
-
-    fn open_class(&mut self) {
-        if self.brackets == Brackets::JavaScript && self.rest().starts_with("[^]") {
-            return self.replace(3, "(?s:.)");
-        }
-        self.class_depth += 1;
-        self.keep(1);
-        // A `]` that comes first is a character.
-        for optional in ['^', ']'] {
-            if self.brackets == Brackets::Nested {
-                self.keep(self.ignored_len(self.rest()));
-            }
-            self.keep(usize::from(self.rest().starts_with(optional)));
-        }
-    }
-
-    fn bracket_in_class(&mut self) {
-        match posix_class_len(self.rest()) {
-            Some(len) => self.keep(len),
-            None if self.brackets == Brackets::Nested => self.open_class(),
-            None => self.literal(1, '['),
-        }
     }
 
     fn open_group(&mut self) -> Result<(), InputError> {
@@ -215,11 +165,6 @@ impl<'a> Scanner<'a> {
         inside[self.ignored_len(inside)..].starts_with(|c: char| c.is_ascii_digit() || c == ',')
     }
 
-    /// Whether this hyphen is the second of the operator `--`.
-    fn after_hyphen(&self) -> bool {
-        self.output.text.ends_with('-') && !self.output.text.ends_with(r"\-")
-    }
-
     /// The length of the white space and comments that `(?x)` ignores at the start of `text`.
     fn ignored_len(&self, text: &str) -> usize {
         if !self.verbose {
@@ -270,15 +215,6 @@ impl<'a> Scanner<'a> {
 
 fn hex_escape(c: char) -> String {
     format!("\\x{{{:X}}}", u32::from(c))
-}
-
-/// The length of a leading `[:alpha:]` or the like.
-fn posix_class_len(text: &str) -> Option<usize> {
-    let name = text.strip_prefix("[:")?;
-    let name = name.strip_prefix('^').unwrap_or(name);
-    let (name, rest) = name.split_at(name.find(|c: char| !c.is_ascii_lowercase())?);
-    ClassAsciiKind::from_name(name)?;
-    Some(text.len() - rest.strip_prefix(":]")?.len())
 }
 
 /// The length of a leading `<name>`, `P<name>` or `'name'`.
