@@ -55,7 +55,7 @@
        (4 + ((size_t)(max_length) + 1) * (8 + SLX_ROW_SIZE(states))))
 
 /** For the scratch of `slx_accepts`, `slx_next_word` and their like, at any length. */
-#define SLX_SCRATCH_SIZE(states) (6 * SLX_ROW_SIZE(states))
+#define SLX_SCRATCH_SIZE(states) (3 * SLX_ROW_SIZE(states))
 
 /** The part of a cursor's memory that is the same for every automaton. */
 #define SLX_CURSOR_HEAD_SIZE (96 * sizeof(size_t))
@@ -349,7 +349,7 @@ const char *slx_status_text(slx_status status);
 slx_status slx_nfa_size(uint32_t states, size_t transition_count, size_t *size);
 
 // Builds the automaton of `spec` in `memory`, and sets `*nfa`. `spec` and its arrays are not
-// needed afterwards. Cost: O(Q + T log T).
+// needed afterwards. Cost: O(Q + T * sqrt(T)) at worst.
 //
 // Fails with `SLX_STATE_OUT_OF_RANGE` or `SLX_REVERSED_RANGE`.
 slx_status slx_nfa_create(const struct slx_nfa_spec *spec,
@@ -362,7 +362,7 @@ slx_status slx_nfa_create(const struct slx_nfa_spec *spec,
 slx_status slx_scratch_size(const struct slx_nfa *nfa, size_t *size);
 
 // Returns `SLX_OK` if `nfa` accepts `word`, and `SLX_NOT_IN_LANGUAGE` if not. It needs no tables.
-// Cost: O(Q + length * T).
+// Cost: O(length * (Q / 32 + T)).
 slx_status slx_accepts(const struct slx_nfa *nfa,
                        const uint32_t *word,
                        size_t length,
@@ -401,7 +401,7 @@ slx_status slx_tables_max_length(const struct slx_nfa *nfa,
                                  size_t *max_length);
 
 // Writes to `word` the least word of `length` symbols, or returns `SLX_END` if there is none.
-// Cost: O(Q + length) with full tables, and O(Q + length * T) with lean ones.
+// Cost: O(Q + length) with full tables, and O(length * (Q / 32 + T)) with lean ones.
 slx_status slx_min_word(const struct slx_nfa *nfa,
                         const struct slx_tables *tables,
                         uint32_t *word,
@@ -411,7 +411,7 @@ slx_status slx_min_word(const struct slx_nfa *nfa,
 
 // Replaces `word`, which need not be in the language, with the least word of the same length
 // above it, or returns `SLX_END` if there is none. Nothing else is kept between calls.
-// Cost: O(Q + length * T).
+// Cost: O(length * (Q / 32 + T)).
 slx_status slx_next_word(const struct slx_nfa *nfa,
                          const struct slx_tables *tables,
                          uint32_t *word,
@@ -419,7 +419,7 @@ slx_status slx_next_word(const struct slx_nfa *nfa,
                          void *scratch,
                          size_t scratch_size);
 
-// Like `slx_min_word`, for the greatest word. Cost: O(Q + length * T).
+// Like `slx_min_word`, for the greatest word. Cost: O(length * (Q / 32 + T)).
 slx_status slx_max_word(const struct slx_nfa *nfa,
                         const struct slx_tables *tables,
                         uint32_t *word,
@@ -427,7 +427,7 @@ slx_status slx_max_word(const struct slx_nfa *nfa,
                         void *scratch,
                         size_t scratch_size);
 
-// Like `slx_next_word`, for the greatest word below `word`. Cost: O(Q + length * T).
+// Like `slx_next_word`, for the greatest word below `word`. Cost: O(length * (Q / 32 + T)).
 slx_status slx_previous_word(const struct slx_nfa *nfa,
                              const struct slx_tables *tables,
                              uint32_t *word,
@@ -482,7 +482,7 @@ slx_status slx_word_before(const struct slx_nfa *nfa,
 // Writes to `word` the word that starts part number `part`, from 0, when the words of `length`
 // symbols are cut into `parts` by their prefixes alone. The parts may be far from equal, but
 // unlike `slx_shard` it needs no index. Returns `SLX_END` if the length has no word.
-// Cost: O(Q + length * T * T) at worst.
+// Cost: O(length * T * (Q / 32 + T)) at worst.
 //
 // Fails with `SLX_OUT_OF_RANGE` unless `part < parts`.
 slx_status slx_split_word(const struct slx_nfa *nfa,

@@ -4,13 +4,17 @@
 
 extern crate engine;
 
-/// Nothing defines the function that this calls, so a program links only if no export that it
-/// uses can panic.
-#[cfg(not(feature = "hosted"))]
+/// No export can reach this. With `prove-no-panic` it calls a function that nothing defines, so
+/// that a successful link is the proof.
+#[cfg(not(any(feature = "hosted", test)))]
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
     unsafe extern "C" {
-        safe fn slx_panic_is_reachable() -> !;
+        safe fn slx_panic_is_reachable();
     }
-    slx_panic_is_reachable()
+    loop {
+        if cfg!(feature = "prove-no-panic") {
+            slx_panic_is_reachable();
+        }
+    }
 }

@@ -1,156 +1,242 @@
 //! Turns C's pointers and sizes into checked values.
-//!
-//! Making one of these is unsafe: that is where the caller's promise is taken. Each is then
-//! checked for null, alignment and size, and is safe to use once [`disjoint`] has passed it.
 
 use core::ffi::c_void;
+use core::marker::PhantomData;
 use core::ptr::NonNull;
 use core::slice;
 
 use bytemuck::Pod;
 
 use super::status::{
-    SLX_MISALIGNED, SLX_NULL_POINTER, SLX_OVERLAP, SLX_SIZE_OVERFLOW, Status, require,
+    SLX_MISALIGNED, SLX_NULL_POINTER, SLX_OK, SLX_OVERLAP, SLX_SIZE_OVERFLOW, Status, require,
+    slx_status,
 };
 use crate::Error;
 use crate::engine::memory::Buffer;
 
 /// The addresses that an argument covers.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Region {
     start: usize,
     end: usize,
 }
 
 impl Region {
-    /// For an argument that is absent.
-    pub(super) const NONE: Self = Self { start: 0, end: 0 };
-
-    #[inline]
-    pub(super) fn of<T: ?Sized>(value: &T) -> Self {
-        Self::new(core::ptr::from_ref(value).addr(), size_of_val(value))
+    pub(super) fn of<T>(items: &[T]) -> Self {
+        let range = items.as_ptr_range();
+        Self { start: range.start.addr(), end: range.end.addr() }
     }
 
     #[inline]
-    fn new(start: usize, bytes: usize) -> Self {
-        Self { start, end: start + bytes }
-    }
-
-    #[inline]
-    pub(super) fn overlaps(self, other: Self) -> bool {
+    fn overlaps(self, other: Self) -> bool {
         self.start.max(other.start) < self.end.min(other.end)
     }
 }
 
-/// Checks that each of the first `written` regions overlaps no other.
-#[inline]
-pub(super) fn disjoint(written: usize, mut regions: &[Region]) -> Result<(), Status> {
-    for _ in 0..written {
-        let Some(region) = regions.split_off_first() else { break };
-        require(!regions.iter().any(|other| other.overlaps(*region)), SLX_OVERLAP)?;
+/// The arguments of one call, checked as they are declared: for null, alignment, size, and overlap
+/// with what the call writes. The first fault is kept, which spares firmware a branch for each.
+#[derive(Default)]
+pub(super) struct Arguments {
+    status: slx_status,
+    count: usize,
+    /// What is written is checked against all that came before it, so inputs are declared first.
+    regions: [Region; 6],
+}
+
+/// The values that `declare` makes, if all of its arguments pass.
+#[inline(always)]
+pub(super) fn checked<T>(declare: impl FnOnce(&mut Arguments) -> T) -> Result<T, Status> {
+    let mut arguments = Arguments::default();
+    let values = declare(&mut arguments);
+    arguments.finish()?;
+    Ok(values)
+}
+
+impl Arguments {
+    /// The first fault, if there was one.
+    #[inline]
+    pub(super) fn finish(&self) -> Result<(), Status> {
+        require(self.status == SLX_OK, self.status)
     }
-    Ok(())
-}
 
-/// `pointer`, if `count` elements could lie there. With none, it may be null.
-#[inline]
-pub(super) fn checked<T>(pointer: *const T, count: usize) -> Result<NonNull<T>, Status> {
-    check(pointer.addr(), count, size_of::<T>(), align_of::<T>())?;
-    Ok(NonNull::new(pointer.cast_mut()).unwrap_or(NonNull::dangling()))
-}
+    /// Fails the call unless `condition` holds. Returns whether all is well so far.
+    #[inline]
+    pub(super) fn require(&mut self, condition: bool, status: slx_status) -> bool {
+        if self.status == SLX_OK && !condition {
+            self.status = status;
+        }
+        self.status == SLX_OK
+    }
 
-#[inline]
-fn check(address: usize, count: usize, size: usize, align: usize) -> Result<(), Status> {
-    require(address != 0 || count == 0, SLX_NULL_POINTER)?;
-    require(address & (align - 1) == 0, SLX_MISALIGNED)?;
-    let bytes = count.saturating_mul(size);
-    require(bytes <= isize::MAX as usize && address.checked_add(bytes).is_some(), SLX_SIZE_OVERFLOW)
-}
+    /// Whether `count` elements could lie at `pointer`. With none, it may be null.
+    #[inline]
+    pub(super) fn could_hold<T>(&mut self, pointer: *const T, count: usize) -> bool {
+        self.check(pointer.addr(), count.saturating_mul(size_of::<T>()), align_of::<T>())
+    }
 
-/// # Safety
-///
-/// If it passes the checks, `pointer` is to `count` initialised elements that nothing changes
-/// during `'a`.
-#[inline]
-pub(super) unsafe fn input<'a, T>(pointer: *const T, count: usize) -> Result<&'a [T], Status> {
-    let start = checked(pointer, count)?;
-    // SAFETY: it is aligned, not null and not too long; the caller vouches for the rest.
-    Ok(unsafe { slice::from_raw_parts(start.as_ptr(), count) })
-}
+    #[inline]
+    fn check(&mut self, start: usize, bytes: usize, align: usize) -> bool {
+        let status = if start == 0 && bytes > 0 {
+            SLX_NULL_POINTER
+        } else if start & (align - 1) != 0 {
+            SLX_MISALIGNED
+        } else if bytes > isize::MAX as usize || start.checked_add(bytes).is_none() {
+            SLX_SIZE_OVERFLOW
+        } else {
+            SLX_OK
+        };
+        self.require(status == SLX_OK, status)
+    }
 
-/// A place for one result.
-pub(super) struct Out<T>(NonNull<T>);
+    /// Declares memory that the call uses, and that later results must stay out of.
+    #[inline]
+    pub(super) fn uses(&mut self, region: Region) {
+        debug_assert!(self.count < self.regions.len());
+        if let Some(place) = self.regions.get_mut(self.count) {
+            (*place, self.count) = (region, self.count + 1);
+        }
+    }
 
-impl<T> Out<T> {
+    /// Declares memory that the call writes.
+    #[inline]
+    pub(super) fn writes(&mut self, region: Region) {
+        let earlier = self.regions.get(..self.count).unwrap_or_default();
+        self.require(!earlier.iter().any(|other| other.overlaps(region)), SLX_OVERLAP);
+        self.uses(region);
+    }
+
+    /// Whether there is anything to read.
+    #[inline]
+    fn check_read(&mut self, start: usize, count: usize, size: usize, align: usize) -> bool {
+        let bytes = count.saturating_mul(size);
+        self.uses(Region { start, end: start.wrapping_add(bytes) });
+        self.check(start, bytes, align) && count > 0
+    }
+
+    #[inline]
+    fn check_written(&mut self, start: usize, bytes: usize, align: usize) {
+        self.check(start, bytes, align);
+        self.writes(Region { start, end: start.wrapping_add(bytes) });
+    }
+
+    /// An array to read; empty if the call has failed.
+    ///
     /// # Safety
     ///
-    /// If it passes the checks, `pointer` is writable while the value lives.
+    /// If it passes the checks, `pointer` is to `count` initialised elements that nothing else
+    /// changes during `'a`.
     #[inline]
-    pub(super) unsafe fn new(pointer: *mut T) -> Result<Self, Status> {
-        checked(pointer, 1).map(Self)
+    pub(super) unsafe fn input<'a, T>(&mut self, pointer: *const T, count: usize) -> &'a [T] {
+        if !self.check_read(pointer.addr(), count, size_of::<T>(), align_of::<T>()) {
+            return &[];
+        }
+        // SAFETY: it is aligned, not null and not too long; the caller vouches for the rest.
+        unsafe { slice::from_raw_parts(pointer, count) }
     }
 
+    /// A place for one result.
+    ///
+    /// # Safety
+    ///
+    /// If it passes the checks, `pointer` is writable. The value is used only once [`checked`]
+    /// has returned it.
     #[inline]
-    pub(super) fn region(&self) -> Region {
-        Region::new(self.0.addr().get(), size_of::<T>())
+    pub(super) unsafe fn out<T>(&mut self, pointer: *mut T) -> Out<T> {
+        self.check_written(pointer.addr(), size_of::<T>(), align_of::<T>());
+        Out(pointer)
     }
 
+    /// An array to write to.
+    ///
+    /// # Safety
+    ///
+    /// If it passes the checks, `pointer` is to `capacity` elements that nothing else uses during
+    /// `'a`, of which the first `ready` are initialised. The value is used only once [`checked`]
+    /// has returned it.
+    #[inline]
+    pub(super) unsafe fn output<'a, T>(
+        &mut self,
+        pointer: *mut T,
+        capacity: usize,
+        ready: usize,
+    ) -> Output<'a, T> {
+        self.check_written(
+            pointer.addr(),
+            capacity.saturating_mul(size_of::<T>()),
+            align_of::<T>(),
+        );
+        Output { start: pointer, capacity, ready, lifetime: PhantomData }
+    }
+
+    /// Cells to write to, which C measures in bytes.
+    ///
+    /// # Safety
+    ///
+    /// As for [`Self::output`].
+    #[inline]
+    pub(super) unsafe fn memory<'a>(
+        &mut self,
+        memory: *mut c_void,
+        size: usize,
+    ) -> Output<'a, u32> {
+        self.check_written(memory.addr(), size, align_of::<u32>());
+        Output {
+            start: memory.cast(),
+            capacity: size / size_of::<u32>(),
+            ready: 0,
+            lifetime: PhantomData,
+        }
+    }
+}
+
+pub(super) struct Out<T>(*mut T);
+
+impl<T> Out<T> {
     #[inline]
     pub(super) fn set(self, value: T) -> Result<(), Status> {
-        // SAFETY: `new` checked the pointer, and its caller vouched that it is writable.
+        // SAFETY: `Arguments::out` checked the pointer, and its caller vouched for it.
         unsafe { self.0.write(value) };
         Ok(())
     }
 }
 
+impl Out<usize> {
+    /// Reports a number of cells in bytes.
+    pub(super) fn set_size(self, cells: Option<usize>) -> Result<(), Status> {
+        self.set(cells.ok_or(Error::SizeOverflow)? * size_of::<u32>())
+    }
+}
+
 /// Memory to write to, which may be uninitialised past its first `ready` elements.
-pub(super) struct Output<T> {
-    start: NonNull<T>,
+pub(super) struct Output<'a, T> {
+    start: *mut T,
     capacity: usize,
     ready: usize,
+    lifetime: PhantomData<&'a mut [T]>,
 }
 
-impl Output<u32> {
-    /// Memory that C measures in bytes.
-    ///
-    /// # Safety
-    ///
-    /// As for [`Self::new`].
-    pub(super) unsafe fn memory(memory: *mut c_void, size: usize) -> Result<Self, Status> {
-        require(!memory.is_null() || size == 0, SLX_NULL_POINTER)?;
-        // SAFETY: the cells lie within the bytes that the caller vouches for.
-        unsafe { Self::new(memory.cast(), size / size_of::<u32>(), 0) }
-    }
-}
-
-impl<T: Pod> Output<T> {
-    /// # Safety
-    ///
-    /// If it passes the checks, `pointer` is to `capacity` writable elements, of which the first
-    /// `ready` are initialised. Nothing else uses them from the time they are opened.
-    #[inline]
-    pub(super) unsafe fn new(
-        pointer: *mut T,
-        capacity: usize,
-        ready: usize,
-    ) -> Result<Self, Status> {
-        Ok(Self { start: checked(pointer, capacity)?, capacity, ready })
-    }
-
-    #[inline]
-    pub(super) fn region(&self) -> Region {
-        Region::new(self.start.addr().get(), self.capacity * size_of::<T>())
-    }
-
-    /// Opens the first `len` elements for as long as the caller of `new` vouched for them.
-    pub(super) fn into_slice<'a>(mut self, len: usize) -> Result<&'a mut [T], Error> {
+impl<'a, T: Pod> Output<'a, T> {
+    /// Opens the first `len` elements for good.
+    pub(super) fn into_slice(mut self, len: usize) -> Result<&'a mut [T], Error> {
         let start = self.open(len)?.as_mut_ptr();
         // SAFETY: `open` has just made this slice, and `self` is gone, so it is the only one.
         Ok(unsafe { slice::from_raw_parts_mut(start, len) })
     }
 }
 
-impl<T: Pod> Buffer<T> for Output<T> {
+impl<'a> Output<'a, u32> {
+    /// The same memory, when none of it is initialised yet.
+    pub(super) fn into_bytes(self) -> Output<'a, u8> {
+        Output {
+            start: self.start.cast(),
+            capacity: self.capacity * size_of::<u32>(),
+            ready: 0,
+            lifetime: PhantomData,
+        }
+    }
+}
+
+impl<T: Pod> Buffer<T> for Output<'_, T> {
     fn capacity(&self) -> usize {
         self.capacity
     }
@@ -159,30 +245,15 @@ impl<T: Pod> Buffer<T> for Output<T> {
         if len > self.capacity {
             return Err(Error::BufferTooSmall);
         }
-        // SAFETY: `len` elements are writable and ours alone, as `new` requires. Those not yet
-        // initialised are zeroed first, which is a valid `T`.
+        let start = NonNull::new(self.start).unwrap_or(NonNull::dangling());
+        // SAFETY: `len` elements are writable and ours alone, as `Arguments::output` requires.
+        // Those not yet initialised are zeroed first, which is a valid `T`.
         unsafe {
             if len > self.ready {
-                self.start.add(self.ready).write_bytes(0, len - self.ready);
+                start.add(self.ready).write_bytes(0, len - self.ready);
                 self.ready = len;
             }
-            Ok(slice::from_raw_parts_mut(self.start.as_ptr(), len))
+            Ok(slice::from_raw_parts_mut(start.as_ptr(), len))
         }
     }
-}
-
-/// Reports a number of cells in bytes, to a result that is to overlap none of `read`.
-///
-/// # Safety
-///
-/// As for [`Out::new`].
-pub(super) unsafe fn report_size(
-    cells: Option<usize>,
-    size: *mut usize,
-    read: &[Region],
-) -> Result<(), Status> {
-    // SAFETY: the caller vouches for `size`.
-    let size = unsafe { Out::new(size) }?;
-    require(!read.iter().any(|region| region.overlaps(size.region())), SLX_OVERLAP)?;
-    size.set(cells.ok_or(Error::SizeOverflow)? * size_of::<u32>())
 }

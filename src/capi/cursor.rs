@@ -3,8 +3,8 @@
 use core::ffi::{c_char, c_void};
 use core::ops::Bound;
 
-use super::arguments::{Out, Output, Region, checked, disjoint, input, report_size};
-use super::handles::{regions, slx_nfa, slx_tables, tables_of};
+use super::arguments::{Arguments, Out, Region, checked};
+use super::handles::{slx_nfa, slx_tables};
 use super::status::{
     SLX_BAD_HANDLE, SLX_BAD_OPTION, SLX_BUFFER_TOO_SMALL, SLX_END, SLX_REVERSED_RANGE,
     SLX_SIZE_OVERFLOW, Status, call, require, slx_status,
@@ -67,51 +67,59 @@ pub struct slx_batch {
     pub size: usize,
 }
 
-impl slx_cursor {
+impl Arguments {
+    /// The cursor of `handle`, after declaring all the memory that it uses.
+    ///
     /// # Safety
     ///
     /// If it is aligned and not null, `handle` is to readable memory; and if that has the tag,
     /// to a cursor whose automaton and tables are still in place, and that nothing else is using.
-    #[inline]
-    unsafe fn open<'a>(handle: *mut Self) -> Result<&'a mut Self, Status> {
-        let mut cursor = checked(handle, 1)?;
+    /// The result is dereferenced only once [`checked`] has returned it.
+    #[inline(always)]
+    unsafe fn cursor(&mut self, handle: *mut slx_cursor) -> *mut slx_cursor {
         // SAFETY: the tag vouches for the rest. It is bound to the address, so a copy fails.
-        unsafe {
-            require(
-                (&raw const (*handle).tag).read() == TAG ^ handle.addr() as u32,
-                SLX_BAD_HANDLE,
-            )?;
-            Ok(cursor.as_mut())
-        }
+        let regions = unsafe {
+            let is_tagged =
+                self.could_hold(handle, 1) && (*handle).tag == TAG ^ handle.addr() as u32;
+            if self.require(is_tagged, SLX_BAD_HANDLE) {
+                (*handle).regions
+            } else {
+                Default::default()
+            }
+        };
+        let [memory, nfa, tables] = regions;
+        self.uses(nfa);
+        self.uses(tables);
+        self.writes(memory);
+        handle
     }
+}
 
-    /// Checks that two results overlap neither each other nor anything that the cursor uses.
-    #[inline]
-    fn check_results(&self, one: Region, other: Region) -> Result<(), Status> {
-        let [memory, nfa, tables] = self.regions;
-        disjoint(2, &[one, other, memory, nfa, tables])
-    }
-
-    /// # Safety
-    ///
-    /// As for [`input`], unless the bound is `SLX_UNBOUNDED`.
-    unsafe fn bound<'a>(
-        &self,
-        bound: slx_bound,
-        word: *const u32,
-        length: usize,
-    ) -> Result<Bound<&'a [u32]>, Status> {
-        let make = match bound {
-            SLX_UNBOUNDED => return Ok(Bound::Unbounded),
-            SLX_INCLUSIVE => Bound::Included,
-            SLX_EXCLUSIVE => Bound::Excluded,
+/// Calls `set` with the cursor and the bound.
+///
+/// # Safety
+///
+/// The arguments follow the conventions.
+unsafe fn set_bound(
+    cursor: *mut slx_cursor,
+    bound: slx_bound,
+    word: *const u32,
+    length: usize,
+    set: fn(&mut Cursor<'_>, Bound<&[u32]>) -> Result<(), Error>,
+) -> slx_status {
+    // SAFETY: these are a cursor and, unless there is no bound, a readable word.
+    call(|| unsafe {
+        let (word, length) =
+            if bound == SLX_UNBOUNDED { (core::ptr::null(), 0) } else { (word, length) };
+        let (word, cursor) = checked(|c| (c.input(word, length), c.cursor(cursor)))?;
+        let bound = match bound {
+            SLX_UNBOUNDED => Bound::Unbounded,
+            SLX_INCLUSIVE => Bound::Included(word),
+            SLX_EXCLUSIVE => Bound::Excluded(word),
             _ => return Err(Status(SLX_BAD_OPTION)),
         };
-        // SAFETY: the caller vouches for `word`.
-        let word = unsafe { input(word, length) }?;
-        disjoint(1, &[self.regions[0], Region::of(word)])?;
-        Ok(make(word))
-    }
+        Ok(set(&mut (*cursor).cursor, bound)?)
+    })
 }
 
 fn least_len(tables: &Tables<'_>) -> Option<usize> {
@@ -133,10 +141,10 @@ pub unsafe extern "C" fn slx_cursor_size(
     tables: *const slx_tables,
     size: *mut usize,
 ) -> slx_status {
-    // SAFETY: by the conventions, these are two handles and a writable result.
-    call(|| unsafe {
-        let tables = tables_of(nfa, tables)?;
-        report_size(least_len(&tables), size, &regions(&tables))
+    call(|| {
+        // SAFETY: by the conventions, these are two handles and a writable result.
+        let (tables, size) = checked(|c| unsafe { (c.tables(nfa, tables), c.out(size)) })?;
+        size.set_size(least_len(&tables))
     })
 }
 
@@ -162,10 +170,7 @@ pub unsafe extern "C" fn slx_cursor_create(
         // SAFETY: by the conventions, these are two handles that outlive the cursor, memory that
         // is the cursor's alone, and a writable result.
         let (tables, memory, out) =
-            unsafe { (tables_of(nfa, tables)?, Output::memory(memory, size)?, Out::new(cursor)?) };
-        let [nfa, block] = regions(&tables);
-        let regions = [memory.region(), nfa, block];
-        disjoint(2, &[memory.region(), out.region(), nfa, block])?;
+            checked(|c| unsafe { (c.tables(nfa, tables), c.memory(memory, size), c.out(cursor)) })?;
         let order = match order {
             SLX_ASCENDING => Order::Ascending,
             SLX_DESCENDING => Order::Descending,
@@ -175,8 +180,11 @@ pub unsafe extern "C" fn slx_cursor_create(
         let len = memory.capacity();
         require(len >= least_len(&tables).ok_or(Status(SLX_SIZE_OVERFLOW))?, SLX_BUFFER_TOO_SMALL)?;
 
+        let memory = memory.into_slice(len)?;
+        let regions =
+            [Region::of(memory), Region::of(tables.nfa().block()), Region::of(tables.block())];
         let (head, workspace) =
-            memory.into_slice(len)?.split_at_mut_checked(HEAD_LEN).ok_or(Error::BufferTooSmall)?;
+            memory.split_at_mut_checked(HEAD_LEN).ok_or(Error::BufferTooSmall)?;
         let cursor = Cursor::new(tables, order, min_length..=max_length, workspace)?;
         let handle = head
             .as_mut_ptr()
@@ -198,12 +206,10 @@ pub unsafe extern "C" fn slx_cursor_next(
     word: *mut *const u32,
     length: *mut usize,
 ) -> slx_status {
-    call(|| {
-        // SAFETY: by the conventions, these are a cursor and two writable results.
-        let (this, word, length) =
-            unsafe { (slx_cursor::open(cursor)?, Out::new(word)?, Out::new(length)?) };
-        this.check_results(word.region(), length.region())?;
-        let next = this.cursor.next_word()?.ok_or(Status(SLX_END))?;
+    // SAFETY: by the conventions, these are a cursor and two writable results.
+    call(|| unsafe {
+        let (cursor, word, length) = checked(|c| (c.cursor(cursor), c.out(word), c.out(length)))?;
+        let next = (*cursor).cursor.next_word()?.ok_or(Status(SLX_END))?;
         length.set(next.len())?;
         word.set(next.as_ptr())
     })
@@ -223,19 +229,11 @@ pub unsafe extern "C" fn slx_cursor_fill_symbols(
     capacity: usize,
     batch: *mut slx_batch,
 ) -> slx_status {
-    call(|| {
-        checked(symbols, capacity)?;
-        // SAFETY: by the conventions, these are a cursor and two writable results. The size in
-        // bytes has just been checked.
-        let (this, mut buffer, out) = unsafe {
-            (
-                slx_cursor::open(cursor)?,
-                Output::new(symbols.cast::<u8>(), capacity * size_of::<u32>(), 0)?,
-                Out::new(batch)?,
-            )
-        };
-        this.check_results(buffer.region(), out.region())?;
-        report_batch(this.cursor.fill_symbols_into(max_words, &mut buffer), out)
+    // SAFETY: by the conventions, these are a cursor and two writable results.
+    call(|| unsafe {
+        let (cursor, buffer, out) =
+            checked(|c| (c.cursor(cursor), c.output(symbols, capacity, 0), c.out(batch)))?;
+        report_batch((*cursor).cursor.fill_symbols_into(max_words, &mut buffer.into_bytes()), out)
     })
 }
 
@@ -253,22 +251,20 @@ pub unsafe extern "C" fn slx_cursor_fill_text(
     capacity: usize,
     batch: *mut slx_batch,
 ) -> slx_status {
-    call(|| {
-        // SAFETY: by the conventions, these are a cursor and two writable results.
-        let (this, mut buffer, out) = unsafe {
-            (
-                slx_cursor::open(cursor)?,
-                Output::new(text.cast::<u8>(), capacity, 0)?,
-                Out::new(batch)?,
-            )
-        };
-        this.check_results(buffer.region(), out.region())?;
+    // SAFETY: by the conventions, these are a cursor and two writable results.
+    call(|| unsafe {
+        let (cursor, mut buffer, out) = checked(|c| {
+            (c.cursor(cursor), c.output(text.cast::<u8>(), capacity, 0), c.out(batch))
+        })?;
         let encoding = match encoding {
             SLX_UTF8 => Encoding::Utf8,
             SLX_BYTES => Encoding::Bytes,
             _ => return Err(Status(SLX_BAD_OPTION)),
         };
-        report_batch(this.cursor.fill_text_into(encoding, separator, max_words, &mut buffer), out)
+        report_batch(
+            (*cursor).cursor.fill_text_into(encoding, separator, max_words, &mut buffer),
+            out,
+        )
     })
 }
 
@@ -284,11 +280,8 @@ pub unsafe extern "C" fn slx_cursor_seek(
     word: *const u32,
     length: usize,
 ) -> slx_status {
-    // SAFETY: by the conventions, these are a cursor and a readable word.
-    call(|| unsafe {
-        let this = slx_cursor::open(cursor)?;
-        Ok(this.cursor.seek(this.bound(bound, word, length)?)?)
-    })
+    // SAFETY: the arguments follow the conventions.
+    unsafe { set_bound(cursor, bound, word, length, |cursor, start| cursor.seek(start)) }
 }
 
 /// Makes the cursor give no word past `word`, which is copied and need not be in the language.
@@ -300,10 +293,10 @@ pub unsafe extern "C" fn slx_cursor_stop_at(
     word: *const u32,
     length: usize,
 ) -> slx_status {
-    // SAFETY: by the conventions, these are a cursor and a readable word.
-    call(|| unsafe {
-        let this = slx_cursor::open(cursor)?;
-        this.cursor.stop_at(this.bound(bound, word, length)?);
+    let stop_at = |cursor: &mut Cursor<'_>, end: Bound<&[u32]>| {
+        cursor.stop_at(end);
         Ok(())
-    })
+    };
+    // SAFETY: the arguments follow the conventions.
+    unsafe { set_bound(cursor, bound, word, length, stop_at) }
 }

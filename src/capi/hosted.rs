@@ -6,12 +6,11 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ffi::{c_char, c_void};
 
-use super::arguments::{Out, Output, Region, checked, disjoint, input};
+use super::arguments::{Arguments, Region, checked};
 use super::handles::slx_nfa;
 use super::read_options::{Options, slx_read_options};
 use super::status::{
-    SLX_BAD_HANDLE, SLX_BAD_SYNTAX, SLX_OVER_LIMIT, SLX_UNSUPPORTED, Status, call, require,
-    slx_status,
+    SLX_BAD_HANDLE, SLX_BAD_SYNTAX, SLX_OVER_LIMIT, SLX_UNSUPPORTED, Status, call, slx_status,
 };
 use crate::{InputError, InputErrorKind, Labels, Language, Limits};
 
@@ -71,42 +70,45 @@ pub struct slx_language_info {
     pub has_characters: u32,
 }
 
-/// # Safety
-///
-/// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to a
-/// language that is not freed during `'a`.
-unsafe fn open<'a>(handle: *const slx_language) -> Result<&'a slx_language, Status> {
-    let owned = checked(handle, 1)?;
-    // SAFETY: the tag vouches for the rest.
-    unsafe {
-        require((&raw const (*owned.as_ptr()).tag).read() == TAG, SLX_BAD_HANDLE)?;
-        Ok(owned.as_ref())
+impl Arguments {
+    /// The language of `handle`; `None` if the call has failed.
+    ///
+    /// # Safety
+    ///
+    /// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to
+    /// a language that is not freed during `'a`.
+    unsafe fn language<'a>(&mut self, handle: *const slx_language) -> Option<&'a slx_language> {
+        // SAFETY: the tag vouches for the rest.
+        let owned = unsafe {
+            let is_tagged = self.could_hold(handle, 1) && (*handle).tag == TAG;
+            self.require(is_tagged, SLX_BAD_HANDLE);
+            self.input(handle, 1).first()?
+        };
+        self.uses(Region::of(owned.language.nfa().block()));
+        Some(owned)
     }
 }
 
-/// Runs `make` and hands its language, or its error, to C. `source` is what `make` reads.
+/// Runs `make` on what `declare` reads, and hands its language, or its error, to C.
 ///
 /// # Safety
 ///
 /// `options` is null or readable, `language` is writable, and `error` is null or writable.
-unsafe fn deliver(
-    source: &[Region],
+unsafe fn deliver<T>(
+    declare: impl FnOnce(&mut Arguments) -> Option<T>,
     options: *const slx_read_options,
     language: *mut *mut slx_language,
     error: *mut slx_error,
-    make: impl FnOnce(&Options) -> Result<(Language, Vec<String>), InputError>,
+    make: impl FnOnce(T, &Options) -> Result<(Language, Vec<String>), InputError>,
 ) -> Result<(), Status> {
     // SAFETY: the caller vouches for all three.
-    let (options, out, report) = unsafe {
+    let ((source, out, report), options) = unsafe {
         (
+            checked(|c| (declare(c), c.out(language), (!error.is_null()).then(|| c.out(error))))?,
             Options::read(options)?,
-            Out::new(language)?,
-            (!error.is_null()).then(|| Out::new(error)).transpose()?,
         )
     };
-    let report_region = report.as_ref().map_or(Region::NONE, Out::region);
-    disjoint(2, &[&[out.region(), report_region], source].concat())?;
-    match make(&options) {
+    match make(source.ok_or(Status(SLX_BAD_HANDLE))?, &options) {
         Ok((language, notes)) => {
             let notes: String = notes.iter().flat_map(|note| [note, "\n"]).collect();
             let notes = CString::new(notes.replace('\0', "\\0")).unwrap_or_default();
@@ -137,17 +139,22 @@ pub unsafe extern "C" fn slx_language_from_pattern(
 ) -> slx_status {
     // SAFETY: by the conventions, the inputs are readable and the results writable.
     call(|| unsafe {
-        let bytes = input(pattern.cast::<u8>(), size)?;
-        deliver(&[Region::of(bytes)], options, language, error, |options| {
-            let pattern = str::from_utf8(bytes).map_err(|error| {
-                InputError::syntax("the pattern is not UTF-8")
-                    .at(error.valid_up_to()..error.valid_up_to() + 1)
-            })?;
-            Ok((
-                Language::from_pattern_with(pattern, &options.pattern, &options.limits)?,
-                Vec::new(),
-            ))
-        })
+        deliver(
+            |c| Some(c.input(pattern.cast::<u8>(), size)),
+            options,
+            language,
+            error,
+            |bytes, options| {
+                let pattern = str::from_utf8(bytes).map_err(|error| {
+                    InputError::syntax("the pattern is not UTF-8")
+                        .at(error.valid_up_to()..error.valid_up_to() + 1)
+                })?;
+                Ok((
+                    Language::from_pattern_with(pattern, &options.pattern, &options.limits)?,
+                    Vec::new(),
+                ))
+            },
+        )
     })
 }
 
@@ -162,16 +169,19 @@ pub unsafe extern "C" fn slx_language_from_file(
 ) -> slx_status {
     // SAFETY: by the conventions, the inputs are readable and the results writable.
     call(|| unsafe {
-        let bytes = input(bytes.cast::<u8>(), size)?;
-        deliver(&[Region::of(bytes)], options, language, error, |options| {
-            Language::from_file_bytes(bytes, &options.file, &options.limits)
-        })
+        deliver(
+            |c| Some(c.input(bytes.cast::<u8>(), size)),
+            options,
+            language,
+            error,
+            |bytes, options| Language::from_file_bytes(bytes, &options.file, &options.limits),
+        )
     })
 }
 
 /// # Safety
 ///
-/// As for [`open`] and [`deliver`].
+/// As for [`Arguments::language`] and [`deliver`].
 unsafe fn combine(
     operation: fn(&Language, &Language, &Limits) -> Result<Language, InputError>,
     [left, right]: [*const slx_language; 2],
@@ -181,10 +191,15 @@ unsafe fn combine(
 ) -> slx_status {
     // SAFETY: the contract is the same.
     call(|| unsafe {
-        let (left, right) = (open(left)?, open(right)?);
-        deliver(&[Region::of(left), Region::of(right)], options, language, error, |options| {
-            Ok((operation(&left.language, &right.language, &options.limits)?, Vec::new()))
-        })
+        deliver(
+            |c| c.language(left).zip(c.language(right)),
+            options,
+            language,
+            error,
+            |(left, right), options| {
+                Ok((operation(&left.language, &right.language, &options.limits)?, Vec::new()))
+            },
+        )
     })
 }
 
@@ -223,9 +238,8 @@ pub unsafe extern "C" fn slx_language_describe(
 ) -> slx_status {
     call(|| {
         // SAFETY: by the conventions, these are a handle and a writable result.
-        let (owned, out) = unsafe { (open(language)?, Out::new(info)?) };
-        let language = &owned.language;
-        disjoint(1, &[out.region(), Region::of(owned), Region::of(language.nfa().block())])?;
+        let (owned, out) = checked(|c| unsafe { (c.language(language), c.out(info)) })?;
+        let slx_language { language, notes, .. } = owned.ok_or(Status(SLX_BAD_HANDLE))?;
         out.set(slx_language_info {
             nfa: language.nfa().block().as_ptr().cast(),
             shortest_length: language.shortest_length().unwrap_or(usize::MAX),
@@ -234,7 +248,7 @@ pub unsafe extern "C" fn slx_language_describe(
             } else {
                 usize::MAX
             },
-            notes: owned.notes.as_ptr(),
+            notes: notes.as_ptr(),
             has_characters: (*language.labels() == Labels::Chars).into(),
         })
     })
@@ -253,16 +267,15 @@ pub unsafe extern "C" fn slx_language_format(
 ) -> slx_status {
     call(|| {
         // SAFETY: by the conventions, these are a handle, a readable word and writable results.
-        let (owned, word, text, out) = unsafe {
+        let (owned, word, text, out) = checked(|c| unsafe {
             (
-                open(language)?,
-                input(word, length)?,
-                Output::new(text.cast::<u8>(), capacity, 0)?,
-                Out::new(size)?,
+                c.language(language),
+                c.input(word, length),
+                c.output(text.cast::<u8>(), capacity, 0),
+                c.out(size),
             )
-        };
-        disjoint(2, &[text.region(), out.region(), Region::of(word), Region::of(owned)])?;
-        let formatted = owned.language.labels().format(word) + "\0";
+        })?;
+        let formatted = owned.ok_or(Status(SLX_BAD_HANDLE))?.language.labels().format(word) + "\0";
         text.into_slice(formatted.len())?.copy_from_slice(formatted.as_bytes());
         out.set(formatted.len() - 1)
     })
@@ -273,7 +286,7 @@ pub unsafe extern "C" fn slx_language_format(
 pub unsafe extern "C" fn slx_language_free(language: *mut slx_language) {
     // SAFETY: a handle that passes came from `Box::into_raw`, and the caller is done with it.
     unsafe {
-        if open(language).is_ok() {
+        if checked(|c| c.language(language)).is_ok() {
             drop(Box::from_raw(language));
         }
     }

@@ -3,7 +3,7 @@
 use core::ffi::c_void;
 use core::ptr;
 
-use super::arguments::{Out, Region, disjoint, input};
+use super::arguments::checked;
 use super::handles::{slx_index, slx_nfa, slx_tables};
 use super::status::{call, slx_status};
 use crate::Image;
@@ -33,8 +33,8 @@ pub unsafe extern "C" fn slx_image_open(
 ) -> slx_status {
     call(|| {
         // SAFETY: by the conventions, `bytes` is readable and `image` is writable.
-        let (bytes, out) = unsafe { (input(bytes.cast::<u8>(), size)?, Out::new(image)?) };
-        disjoint(1, &[out.region(), Region::of(bytes)])?;
+        let (bytes, out) =
+            checked(|c| unsafe { (c.input(bytes.cast::<u8>(), size), c.out(image)) })?;
         let image = Image::open(bytes)?;
         out.set(slx_image {
             nfa: image.tables().nfa().block().as_ptr().cast(),

@@ -2,8 +2,8 @@
 
 use core::ffi::c_void;
 
-use super::arguments::{Out, Output, Region, disjoint, input, report_size};
-use super::handles::{index_of, regions, slx_index, slx_nfa, slx_tables, tables_of};
+use super::arguments::{Out, Output, checked};
+use super::handles::{slx_index, slx_nfa, slx_tables};
 use super::status::{
     SLX_BUFFER_TOO_SMALL, SLX_NOT_IN_LANGUAGE, SLX_NULL_POINTER, SLX_OUT_OF_RANGE,
     SLX_REVERSED_RANGE, Status, call, require, slx_status,
@@ -26,11 +26,11 @@ pub unsafe extern "C" fn slx_index_size(
     max_length: usize,
     size: *mut usize,
 ) -> slx_status {
-    // SAFETY: by the conventions, these are two handles and a writable result.
-    call(|| unsafe {
-        let tables = tables_of(nfa, tables)?;
+    call(|| {
+        // SAFETY: by the conventions, these are two handles and a writable result.
+        let (tables, size) = checked(|c| unsafe { (c.tables(nfa, tables), c.out(size)) })?;
         Index::check(&tables, &(min_length..=max_length))?;
-        report_size(Index::memory_len(&tables, min_length..=max_length), size, &regions(&tables))
+        size.set_size(Index::memory_len(&tables, min_length..=max_length))
     })
 }
 
@@ -55,9 +55,7 @@ pub unsafe extern "C" fn slx_index_create(
     call(|| {
         // SAFETY: by the conventions, these are two handles, and the rest is writable.
         let (tables, memory, out) =
-            unsafe { (tables_of(nfa, tables)?, Output::memory(memory, size)?, Out::new(index)?) };
-        let [nfa, block] = regions(&tables);
-        disjoint(2, &[memory.region(), out.region(), nfa, block])?;
+            checked(|c| unsafe { (c.tables(nfa, tables), c.memory(memory, size), c.out(index)) })?;
         Index::check(&tables, &(min_length..=max_length))?;
         let len = memory.capacity();
         out.set(
@@ -80,80 +78,37 @@ pub unsafe extern "C" fn slx_index_needs(
     call(|| {
         // SAFETY: by the conventions, these are a handle and two writable results.
         let (index, limbs, longest) =
-            unsafe { (index_of(index)?, Out::new(limbs)?, Out::new(longest_length)?) };
-        disjoint(2, &[limbs.region(), longest.region(), Region::of(index.block())])?;
+            checked(|c| unsafe { (c.index(index), c.out(limbs), c.out(longest_length)) })?;
         limbs.set(index.limbs())?;
         longest.set(index.longest_length())
     })
 }
 
-/// Opens a number for a result. `word` is the call's other input.
-///
-/// # Safety
-///
-/// As for [`Output::new`].
-unsafe fn wide_result<'a>(
-    index: &Index<'_>,
-    word: &[u32],
-    number: *mut u32,
-    limbs: usize,
-) -> Result<&'a mut [u32], Status> {
-    // SAFETY: the caller vouches for `number`.
-    let number = unsafe { Output::new(number, limbs, 0) }?;
-    disjoint(1, &[number.region(), Region::of(word), Region::of(index.block())])?;
+/// Opens a number that can take any result of `index`.
+fn wide<'a>(index: &Index<'_>, number: Output<'a, u32>) -> Result<&'a mut [u32], Status> {
+    let limbs = number.capacity();
     require(limbs >= index.limbs(), SLX_BUFFER_TOO_SMALL)?;
     Ok(number.into_slice(limbs)?)
 }
 
-/// Sets a 64-bit result to the limbs that `compute` writes. `word` is the call's other input.
-///
-/// # Safety
-///
-/// As for [`Out::new`].
-unsafe fn narrow_result(
-    index: &Index<'_>,
-    word: &[u32],
-    number: *mut u64,
+/// Sets a 64-bit result to the limbs that `compute` writes.
+fn narrow(
+    out: Out<u64>,
     compute: impl FnOnce(&mut [u32]) -> Result<(), Error>,
 ) -> Result<(), Status> {
-    // SAFETY: the caller vouches for `number`.
-    let out = unsafe { Out::new(number) }?;
-    disjoint(1, &[out.region(), Region::of(word), Region::of(index.block())])?;
     let mut limbs = [0; 2];
     compute(&mut limbs)?;
     out.set(u64::from(limbs[0]) | u64::from(limbs[1]) << 32)
 }
 
-/// Where a word of the index goes.
-struct WordResult {
-    buffer: Output<u32>,
+fn unrank(
+    index: &Index<'_>,
+    rank: &mut [u32],
+    word: Output<'_, u32>,
     length: Out<usize>,
-}
-
-impl WordResult {
-    /// `number` is the other thing that the call writes.
-    ///
-    /// # Safety
-    ///
-    /// `word` and `length` are writable.
-    unsafe fn new(
-        index: &Index<'_>,
-        number: Region,
-        word: *mut u32,
-        capacity: usize,
-        length: *mut usize,
-    ) -> Result<Self, Status> {
-        // SAFETY: the caller vouches for both.
-        let (buffer, length) = unsafe { (Output::new(word, capacity, 0)?, Out::new(length)?) };
-        disjoint(3, &[buffer.region(), length.region(), number, Region::of(index.block())])?;
-        require(capacity >= index.longest_length(), SLX_BUFFER_TOO_SMALL)?;
-        Ok(Self { buffer, length })
-    }
-
-    fn unrank(mut self, index: &Index<'_>, rank: &mut [u32]) -> Result<(), Status> {
-        index.check_rank(rank)?;
-        self.length.set(index.unrank(rank, self.buffer.open(index.longest_length())?)?)
-    }
+) -> Result<(), Status> {
+    index.check_rank(rank)?;
+    length.set(index.unrank(rank, word.into_slice(index.longest_length())?)?)
 }
 
 /// Writes to `count` the number of indexed words of `min_length` to `max_length` symbols.
@@ -166,11 +121,11 @@ pub unsafe extern "C" fn slx_count(
     count: *mut u32,
     limbs: usize,
 ) -> slx_status {
-    // SAFETY: by the conventions, these are a handle and a writable result.
-    call(|| unsafe {
-        let index = index_of(index)?;
+    call(|| {
+        // SAFETY: by the conventions, these are a handle and a writable result.
+        let (index, count) = checked(|c| unsafe { (c.index(index), c.output(count, limbs, 0)) })?;
         require(min_length <= max_length, SLX_REVERSED_RANGE)?;
-        Ok(index.count(min_length..=max_length, wide_result(&index, &[], count, limbs)?)?)
+        Ok(index.count(min_length..=max_length, wide(&index, count)?)?)
     })
 }
 
@@ -182,10 +137,10 @@ pub unsafe extern "C" fn slx_count64(
     max_length: usize,
     count: *mut u64,
 ) -> slx_status {
-    // SAFETY: by the conventions, these are a handle and a writable result.
-    call(|| unsafe {
-        let index = index_of(index)?;
-        narrow_result(&index, &[], count, |limbs| index.count(min_length..=max_length, limbs))
+    call(|| {
+        // SAFETY: by the conventions, these are a handle and a writable result.
+        let (index, count) = checked(|c| unsafe { (c.index(index), c.out(count)) })?;
+        narrow(count, |limbs| index.count(min_length..=max_length, limbs))
     })
 }
 
@@ -199,10 +154,12 @@ pub unsafe extern "C" fn slx_count_below(
     count: *mut u32,
     limbs: usize,
 ) -> slx_status {
-    // SAFETY: by the conventions, these are a handle, a readable word and a writable result.
-    call(|| unsafe {
-        let (index, word) = (index_of(index)?, input(word, length)?);
-        Ok(index.count_below(word, wide_result(&index, word, count, limbs)?)?)
+    call(|| {
+        // SAFETY: by the conventions, these are a handle, a readable word and a writable result.
+        let (index, word, count) = checked(|c| unsafe {
+            (c.index(index), c.input(word, length), c.output(count, limbs, 0))
+        })?;
+        Ok(index.count_below(word, wide(&index, count)?)?)
     })
 }
 
@@ -218,11 +175,13 @@ pub unsafe extern "C" fn slx_rank(
     rank: *mut u32,
     limbs: usize,
 ) -> slx_status {
-    // SAFETY: by the conventions, these are a handle, a readable word and a writable result.
-    call(|| unsafe {
-        let (index, word) = (index_of(index)?, input(word, length)?);
+    call(|| {
+        // SAFETY: by the conventions, these are a handle, a readable word and a writable result.
+        let (index, word, rank) = checked(|c| unsafe {
+            (c.index(index), c.input(word, length), c.output(rank, limbs, 0))
+        })?;
         require(index.contains(word), SLX_NOT_IN_LANGUAGE)?;
-        Ok(index.count_below(word, wide_result(&index, word, rank, limbs)?)?)
+        Ok(index.count_below(word, wide(&index, rank)?)?)
     })
 }
 
@@ -234,10 +193,11 @@ pub unsafe extern "C" fn slx_rank64(
     length: usize,
     rank: *mut u64,
 ) -> slx_status {
-    // SAFETY: by the conventions, these are a handle, a readable word and a writable result.
-    call(|| unsafe {
-        let (index, word) = (index_of(index)?, input(word, length)?);
-        narrow_result(&index, word, rank, |limbs| index.rank(word, limbs))
+    call(|| {
+        // SAFETY: by the conventions, these are a handle, a readable word and a writable result.
+        let (index, word, rank) =
+            checked(|c| unsafe { (c.index(index), c.input(word, length), c.out(rank)) })?;
+        narrow(rank, |limbs| index.rank(word, limbs))
     })
 }
 
@@ -255,11 +215,18 @@ pub unsafe extern "C" fn slx_unrank(
     capacity: usize,
     length: *mut usize,
 ) -> slx_status {
-    // SAFETY: by the conventions, `index` is a handle, `rank` is initialised, and all is writable.
-    call(|| unsafe {
-        let (index, rank) = (index_of(index)?, Output::new(rank, limbs, limbs)?);
-        WordResult::new(&index, rank.region(), word, capacity, length)?
-            .unrank(&index, rank.into_slice(limbs)?)
+    call(|| {
+        // SAFETY: by the conventions, `index` is a handle, `rank` is initialised, and the
+        // rest is writable.
+        let (index, rank, word, length) = checked(|c| unsafe {
+            (
+                c.index(index),
+                c.output(rank, limbs, limbs),
+                c.output(word, capacity, 0),
+                c.out(length),
+            )
+        })?;
+        unrank(&index, rank.into_slice(limbs)?, word, length)
     })
 }
 
@@ -272,11 +239,11 @@ pub unsafe extern "C" fn slx_unrank64(
     capacity: usize,
     length: *mut usize,
 ) -> slx_status {
-    // SAFETY: by the conventions, these are a handle and two writable results.
-    call(|| unsafe {
-        let (index, mut rank) = (index_of(index)?, [rank as u32, (rank >> 32) as u32]);
-        WordResult::new(&index, Region::of(&rank), word, capacity, length)?
-            .unrank(&index, &mut rank)
+    call(|| {
+        // SAFETY: by the conventions, these are a handle and two writable results.
+        let (index, word, length) =
+            checked(|c| unsafe { (c.index(index), c.output(word, capacity, 0), c.out(length)) })?;
+        unrank(&index, &mut [rank as u32, (rank >> 32) as u32], word, length)
     })
 }
 
@@ -296,15 +263,22 @@ pub unsafe extern "C" fn slx_sample(
     scratch: *mut u32,
     limbs: usize,
 ) -> slx_status {
-    // SAFETY: by the conventions, `index` is a handle, `random` takes `context` and touches
-    // nothing else, and the rest is writable.
-    call(|| unsafe {
-        let (index, scratch) = (index_of(index)?, Output::new(scratch, limbs, 0)?);
+    call(|| {
+        // SAFETY: by the conventions, `index` is a handle, and the rest is writable.
+        let (index, word, length, scratch) = checked(|c| unsafe {
+            (
+                c.index(index),
+                c.output(word, capacity, 0),
+                c.out(length),
+                c.output(scratch, limbs, 0),
+            )
+        })?;
         let random = random.ok_or(Status(SLX_NULL_POINTER))?;
-        let result = WordResult::new(&index, scratch.region(), word, capacity, length)?;
+        require(capacity >= index.longest_length(), SLX_BUFFER_TOO_SMALL)?;
         let rank = scratch.into_slice(index.limbs())?;
-        index.draw_rank(|| random(context), rank)?;
-        result.unrank(&index, rank)
+        // SAFETY: `random` takes `context`, and touches no other argument.
+        index.draw_rank(|| unsafe { random(context) }, rank)?;
+        unrank(&index, rank, word, length)
     })
 }
 
@@ -321,10 +295,10 @@ pub unsafe extern "C" fn slx_shard(
     rank: *mut u32,
     limbs: usize,
 ) -> slx_status {
-    // SAFETY: by the conventions, these are a handle and a writable result.
-    call(|| unsafe {
-        let index = index_of(index)?;
+    call(|| {
+        // SAFETY: by the conventions, these are a handle and a writable result.
+        let (index, rank) = checked(|c| unsafe { (c.index(index), c.output(rank, limbs, 0)) })?;
         require(part <= parts && parts > 0, SLX_OUT_OF_RANGE)?;
-        Ok(index.shard(part, parts, wide_result(&index, &[], rank, limbs)?)?)
+        Ok(index.shard(part, parts, wide(&index, rank)?)?)
     })
 }

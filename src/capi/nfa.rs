@@ -2,9 +2,9 @@
 
 use core::ffi::c_void;
 
-use super::arguments::{Out, Output, Region, checked, disjoint, input, report_size};
-use super::handles::{nfa_of, slx_nfa};
-use super::status::{SLX_NOT_IN_LANGUAGE, call, require, slx_status};
+use super::arguments::checked;
+use super::handles::slx_nfa;
+use super::status::{SLX_NOT_IN_LANGUAGE, SLX_NULL_POINTER, Status, call, require, slx_status};
 use crate::{Nfa, NfaSpec, Transition};
 
 /// The parts of an automaton. Each array may be in any order, and may repeat or overlap itself.
@@ -36,11 +36,13 @@ pub unsafe extern "C" fn slx_nfa_size(
     size: *mut usize,
 ) -> slx_status {
     // SAFETY: by the conventions, `size` is writable.
-    call(|| unsafe { report_size(Nfa::memory_len(states, transition_count), size, &[]) })
+    call(|| {
+        checked(|c| unsafe { c.out(size) })?.set_size(Nfa::memory_len(states, transition_count))
+    })
 }
 
 /// Builds the automaton of `spec` in `memory`, and sets `*nfa`. `spec` and its arrays are not
-/// needed afterwards. Cost: O(Q + T log T).
+/// needed afterwards. Cost: O(Q + T * sqrt(T)) at worst.
 ///
 /// Fails with `SLX_STATE_OUT_OF_RANGE` or `SLX_REVERSED_RANGE`.
 #[unsafe(no_mangle)]
@@ -52,21 +54,18 @@ pub unsafe extern "C" fn slx_nfa_create(
 ) -> slx_status {
     call(|| {
         // SAFETY: by the conventions, `spec` and its arrays are readable and the rest is writable.
-        let (parts, spec, memory, out) = unsafe {
-            let parts = checked(spec, 1)?.as_ref();
+        let (spec, mut memory, out) = checked(|c| unsafe {
+            let parts = c.input(spec, 1).first()?;
             let spec = NfaSpec {
                 states: parts.states,
-                transitions: input(parts.transitions, parts.transition_count)?,
-                initial: input(parts.initial, parts.initial_count)?,
-                finals: input(parts.finals, parts.final_count)?,
+                transitions: c.input(parts.transitions, parts.transition_count),
+                initial: c.input(parts.initial, parts.initial_count),
+                finals: c.input(parts.finals, parts.final_count),
             };
-            (Region::of(parts), spec, Output::memory(memory, size)?, Out::new(nfa)?)
-        };
-        let [transitions, initial, finals] =
-            [Region::of(spec.transitions), Region::of(spec.initial), Region::of(spec.finals)];
-        disjoint(2, &[memory.region(), out.region(), parts, transitions, initial, finals])?;
-        let nfa = Nfa::new(&spec, memory.into_slice(spec.check()?)?)?;
-        out.set(nfa.block().as_ptr().cast())
+            Some((spec, c.memory(memory, size), c.out(nfa)))
+        })?
+        .ok_or(Status(SLX_NULL_POINTER))?;
+        out.set(Nfa::create(&spec, &mut memory)?.block().as_ptr().cast())
     })
 }
 
@@ -74,15 +73,15 @@ pub unsafe extern "C" fn slx_nfa_create(
 /// `SLX_SCRATCH_SIZE`. Cost: O(1).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_scratch_size(nfa: *const slx_nfa, size: *mut usize) -> slx_status {
-    // SAFETY: by the conventions, `nfa` is a handle and `size` is writable.
-    call(|| unsafe {
-        let nfa = nfa_of(nfa)?;
-        report_size(Some(Nfa::scratch_len(nfa.state_count())), size, &[Region::of(nfa.block())])
+    call(|| {
+        // SAFETY: by the conventions, these are a handle and a writable result.
+        let (nfa, size) = checked(|c| unsafe { (c.nfa(nfa), c.out(size)) })?;
+        size.set_size(Some(Nfa::scratch_len(nfa.state_count())))
     })
 }
 
 /// Returns `SLX_OK` if `nfa` accepts `word`, and `SLX_NOT_IN_LANGUAGE` if not. It needs no tables.
-/// Cost: O(Q + length * T).
+/// Cost: O(length * (Q / 32 + T)).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_accepts(
     nfa: *const slx_nfa,
@@ -93,9 +92,9 @@ pub unsafe extern "C" fn slx_accepts(
 ) -> slx_status {
     call(|| {
         // SAFETY: by the conventions, `nfa` is a handle, `word` is readable and `scratch` writable.
-        let (nfa, word, scratch) =
-            unsafe { (nfa_of(nfa)?, input(word, length)?, Output::memory(scratch, scratch_size)?) };
-        disjoint(1, &[scratch.region(), Region::of(word), Region::of(nfa.block())])?;
+        let (nfa, word, scratch) = checked(|c| unsafe {
+            (c.nfa(nfa), c.input(word, length), c.memory(scratch, scratch_size))
+        })?;
         let scratch = scratch.into_slice(Nfa::scratch_len(nfa.state_count()))?;
         require(nfa.accepts(word, scratch)?, SLX_NOT_IN_LANGUAGE)
     })

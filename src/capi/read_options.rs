@@ -3,7 +3,7 @@
 use alloc::string::String;
 use core::ffi::{CStr, c_char, c_void};
 
-use super::arguments::{checked, input};
+use super::arguments::checked;
 use super::status::{SLX_BAD_OPTION, Status, require};
 use crate::{Epsilon, FileOptions, Format, Limits, PatternOptions};
 
@@ -73,17 +73,18 @@ impl Options {
     ///
     /// `options` is null, or readable with all that it points to.
     pub(super) unsafe fn read(options: *const slx_read_options) -> Result<Self, Status> {
-        if options.is_null() {
+        // SAFETY: the caller vouches for the struct.
+        let Some(given) =
+            checked(|c| unsafe { c.input(options, (!options.is_null()).into()) })?.first()
+        else {
             return Ok(Self::default());
-        }
-        // SAFETY: the caller vouches for the struct and its pointers.
-        let (given, alphabet, epsilon, symbols) = unsafe {
-            let given = checked(options, 1)?.as_ref();
+        };
+        // SAFETY: the caller vouches for its pointers.
+        let (alphabet, epsilon, symbols) = unsafe {
             (
-                given,
                 string(given.alphabet)?,
                 string(given.epsilon)?,
-                input(given.symbols.cast::<u8>(), given.symbols_size)?,
+                checked(|c| c.input(given.symbols.cast::<u8>(), given.symbols_size))?,
             )
         };
         let has = |flag| given.flags & flag != 0;

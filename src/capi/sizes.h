@@ -18,7 +18,7 @@
        (4 + ((size_t)(max_length) + 1) * (8 + SLX_ROW_SIZE(states))))
 
 /** For the scratch of `slx_accepts`, `slx_next_word` and their like, at any length. */
-#define SLX_SCRATCH_SIZE(states) (6 * SLX_ROW_SIZE(states))
+#define SLX_SCRATCH_SIZE(states) (3 * SLX_ROW_SIZE(states))
 
 /** The part of a cursor's memory that is the same for every automaton. */
 #define SLX_CURSOR_HEAD_SIZE (96 * sizeof(size_t))

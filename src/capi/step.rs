@@ -3,11 +3,11 @@
 use core::ffi::c_void;
 use core::ops::RangeInclusive;
 
-use super::arguments::{Out, Output, Region, checked, disjoint};
-use super::handles::{regions, slx_nfa, slx_tables, tables_of};
+use super::arguments::{Arguments, Output, checked};
+use super::handles::{slx_nfa, slx_tables};
 use super::status::{SLX_END, SLX_OUT_OF_RANGE, Status, call, require, slx_status};
-use crate::engine::memory::Buffer;
-use crate::{Nfa, Order, Tables};
+use crate::engine::step::Goal;
+use crate::{Error, Nfa, Order, Tables};
 
 /// The arguments that every step takes.
 struct Step {
@@ -19,89 +19,78 @@ struct Step {
     scratch_size: usize,
 }
 
-type Outcome = Result<Option<usize>, Status>;
-
+/// # Safety
+///
+/// For each method, the arguments follow the conventions.
 impl Step {
-    /// Checks the arguments and runs `step`, which returns the length of the word that it found.
-    /// `word` holds `given` symbols. The length goes to `length`, if there is one.
-    ///
-    /// # Safety
-    ///
-    /// The arguments follow the conventions.
-    #[inline]
-    unsafe fn run(
+    /// `word` holds `given` symbols.
+    #[inline(always)]
+    unsafe fn declare<'a>(
         &self,
+        c: &mut Arguments,
         given: usize,
-        length: Option<*mut usize>,
-        step: &dyn Fn(&Tables<'_>, &mut Output<u32>, &mut [u32]) -> Outcome,
-    ) -> slx_status {
+    ) -> (Tables<'a>, Output<'a, u32>, Output<'a, u32>) {
+        // SAFETY: these are two handles and two writable buffers.
+        unsafe {
+            (
+                c.tables(self.nfa, self.tables),
+                c.output(self.word, self.capacity, given),
+                c.memory(self.scratch, self.scratch_size),
+            )
+        }
+    }
+
+    unsafe fn within_length(&self, goal: Goal, order: Order) -> slx_status {
         call(|| {
-            // SAFETY: by the conventions, these are two handles and writable buffers, and
-            // `word` is initialised as far as it is given.
-            let (tables, mut word, scratch, length) = unsafe {
-                let tables = tables_of(self.nfa, self.tables)?;
-                let word = Output::new(self.word, self.capacity, given)?;
-                let length = length.map(|length| Out::new(length)).transpose()?;
-                (tables, word, Output::memory(self.scratch, self.scratch_size)?, length)
-            };
-            let [nfa, block] = regions(&tables);
-            let length_region = length.as_ref().map_or(Region::NONE, Out::region);
-            disjoint(3, &[word.region(), scratch.region(), length_region, nfa, block])?;
-            let scratch = scratch.into_slice(Nfa::scratch_len(tables.nfa().state_count()))?;
-            let found = step(&tables, &mut word, scratch)?.ok_or(Status(SLX_END))?;
-            length.map_or(Ok(()), |length| length.set(found))
+            // Not through `checked`, whose copy of the results would pull `memcpy` into firmware.
+            let mut arguments = Arguments::default();
+            let given = if goal == Goal::Next { self.capacity } else { 0 };
+            // SAFETY: the contract is the same.
+            let (tables, mut word, scratch) = unsafe { self.declare(&mut arguments, given) };
+            arguments.finish()?;
+            require(
+                tables.step(goal, order, self.capacity, &mut word, open(scratch, &tables)?)?,
+                SLX_END,
+            )
         })
     }
 
-    /// # Safety
-    ///
-    /// As for [`Self::run`].
-    unsafe fn first(
+    unsafe fn first_among(
         &self,
         lengths: RangeInclusive<usize>,
         order: Order,
-        length: Option<*mut usize>,
+        length: *mut usize,
     ) -> slx_status {
-        // SAFETY: the contract is the same.
-        unsafe {
-            self.run(0, length, &|tables, word, scratch| {
-                Ok(tables.first_among(lengths.clone(), order, word, scratch)?)
-            })
-        }
+        call(|| {
+            // SAFETY: the contract is the same.
+            let ((tables, mut word, scratch), length) =
+                checked(|c| unsafe { (self.declare(c, 0), c.out(length)) })?;
+            let found = tables.first_among(lengths, order, &mut word, open(scratch, &tables)?)?;
+            length.set(found.ok_or(Status(SLX_END))?)
+        })
     }
 
-    /// # Safety
-    ///
-    /// As for [`Self::run`].
-    unsafe fn next_of_length(&self, order: Order) -> slx_status {
-        let length = self.capacity;
-        // SAFETY: the contract is the same.
-        unsafe {
-            self.run(length, None, &|tables, word, scratch| {
-                Ok(tables.next_of_length(order, word.open(length)?, scratch)?.then_some(length))
-            })
-        }
-    }
-
-    /// # Safety
-    ///
-    /// As for [`Self::run`], and `length` is readable.
     unsafe fn neighbour(&self, order: Order, length: *mut usize) -> slx_status {
-        // SAFETY: the contract is the same.
-        checked(length, 1).map_or_else(
-            |Status(status)| status,
-            |given| unsafe {
-                let given = given.read();
-                self.run(given, Some(length), &|tables, word, scratch| {
-                    Ok(tables.neighbour(order, word, given, scratch)?)
-                })
-            },
-        )
+        call(|| {
+            // SAFETY: the contract is the same, and here `length` is readable too.
+            let given =
+                checked(|c| unsafe { c.input(length, 1).first().map_or(0, |&given| given) })?;
+            // SAFETY: the contract is the same.
+            let ((tables, mut word, scratch), length) =
+                checked(|c| unsafe { (self.declare(c, given), c.out(length)) })?;
+            let found = tables.neighbour(order, &mut word, given, open(scratch, &tables)?)?;
+            length.set(found.ok_or(Status(SLX_END))?)
+        })
     }
 }
 
+#[inline(always)]
+fn open<'a>(scratch: Output<'a, u32>, tables: &Tables<'_>) -> Result<&'a mut [u32], Error> {
+    scratch.into_slice(Nfa::scratch_len(tables.nfa().state_count()))
+}
+
 /// Writes to `word` the least word of `length` symbols, or returns `SLX_END` if there is none.
-/// Cost: O(Q + length) with full tables, and O(Q + length * T) with lean ones.
+/// Cost: O(Q + length) with full tables, and O(length * (Q / 32 + T)) with lean ones.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_min_word(
     nfa: *const slx_nfa,
@@ -113,12 +102,12 @@ pub unsafe extern "C" fn slx_min_word(
 ) -> slx_status {
     let step = Step { nfa, tables, word, capacity: length, scratch, scratch_size };
     // SAFETY: the arguments follow the conventions.
-    unsafe { step.first(length..=length, Order::Ascending, None) }
+    unsafe { step.within_length(Goal::First, Order::Ascending) }
 }
 
 /// Replaces `word`, which need not be in the language, with the least word of the same length
 /// above it, or returns `SLX_END` if there is none. Nothing else is kept between calls.
-/// Cost: O(Q + length * T).
+/// Cost: O(length * (Q / 32 + T)).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_next_word(
     nfa: *const slx_nfa,
@@ -130,10 +119,10 @@ pub unsafe extern "C" fn slx_next_word(
 ) -> slx_status {
     let step = Step { nfa, tables, word, capacity: length, scratch, scratch_size };
     // SAFETY: the arguments follow the conventions.
-    unsafe { step.next_of_length(Order::Ascending) }
+    unsafe { step.within_length(Goal::Next, Order::Ascending) }
 }
 
-/// Like `slx_min_word`, for the greatest word. Cost: O(Q + length * T).
+/// Like `slx_min_word`, for the greatest word. Cost: O(length * (Q / 32 + T)).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_max_word(
     nfa: *const slx_nfa,
@@ -145,10 +134,10 @@ pub unsafe extern "C" fn slx_max_word(
 ) -> slx_status {
     let step = Step { nfa, tables, word, capacity: length, scratch, scratch_size };
     // SAFETY: the arguments follow the conventions.
-    unsafe { step.first(length..=length, Order::Descending, None) }
+    unsafe { step.within_length(Goal::First, Order::Descending) }
 }
 
-/// Like `slx_next_word`, for the greatest word below `word`. Cost: O(Q + length * T).
+/// Like `slx_next_word`, for the greatest word below `word`. Cost: O(length * (Q / 32 + T)).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_previous_word(
     nfa: *const slx_nfa,
@@ -160,7 +149,7 @@ pub unsafe extern "C" fn slx_previous_word(
 ) -> slx_status {
     let step = Step { nfa, tables, word, capacity: length, scratch, scratch_size };
     // SAFETY: the arguments follow the conventions.
-    unsafe { step.next_of_length(Order::Descending) }
+    unsafe { step.within_length(Goal::Next, Order::Descending) }
 }
 
 /// Writes to `word`, which has room for `capacity` symbols, the least word of at least
@@ -180,7 +169,7 @@ pub unsafe extern "C" fn slx_first_word(
 ) -> slx_status {
     let step = Step { nfa, tables, word, capacity, scratch, scratch_size };
     // SAFETY: the arguments follow the conventions.
-    unsafe { step.first(min_length..=usize::MAX, Order::Ascending, Some(length)) }
+    unsafe { step.first_among(min_length..=usize::MAX, Order::Ascending, length) }
 }
 
 /// Replaces the `*length` symbols of `word`, which need not be in the language, with the least
@@ -216,7 +205,7 @@ pub unsafe extern "C" fn slx_last_word(
 ) -> slx_status {
     let step = Step { nfa, tables, word, capacity, scratch, scratch_size };
     // SAFETY: the arguments follow the conventions.
-    unsafe { step.first(0..=max_length, Order::Descending, Some(length)) }
+    unsafe { step.first_among(0..=max_length, Order::Descending, length) }
 }
 
 /// Like `slx_word_after`, for the greatest word below `word`. Cost: the same.
@@ -238,7 +227,7 @@ pub unsafe extern "C" fn slx_word_before(
 /// Writes to `word` the word that starts part number `part`, from 0, when the words of `length`
 /// symbols are cut into `parts` by their prefixes alone. The parts may be far from equal, but
 /// unlike `slx_shard` it needs no index. Returns `SLX_END` if the length has no word.
-/// Cost: O(Q + length * T * T) at worst.
+/// Cost: O(length * T * (Q / 32 + T)) at worst.
 ///
 /// Fails with `SLX_OUT_OF_RANGE` unless `part < parts`.
 #[unsafe(no_mangle)]
@@ -252,14 +241,16 @@ pub unsafe extern "C" fn slx_split_word(
     scratch: *mut c_void,
     scratch_size: usize,
 ) -> slx_status {
-    let split = |tables: &Tables<'_>, word: &mut Output<u32>, scratch: &mut [u32]| {
+    let step = Step { nfa, tables, word, capacity: length, scratch, scratch_size };
+    call(|| {
+        // SAFETY: the arguments follow the conventions.
+        let (tables, word, scratch) = checked(|c| unsafe { step.declare(c, 0) })?;
+        let scratch = open(scratch, &tables)?;
         require(part < parts, SLX_OUT_OF_RANGE)?;
-        let found = tables.has_length(length)?
-            && tables.split_word(part, parts, word.open(length)?, scratch)?;
-        Ok(found.then_some(length))
-    };
-    // SAFETY: the arguments follow the conventions.
-    unsafe {
-        Step { nfa, tables, word, capacity: length, scratch, scratch_size }.run(0, None, &split)
-    }
+        require(
+            tables.has_length(length)?
+                && tables.split_word(part, parts, word.into_slice(length)?, scratch)?,
+            SLX_END,
+        )
+    })
 }

@@ -2,12 +2,12 @@
 
 use core::ffi::c_void;
 
-use super::arguments::{Out, Output, Region, disjoint, report_size};
-use super::handles::{nfa_of, regions, slx_nfa, slx_tables, tables_of};
+use super::arguments::checked;
+use super::handles::{slx_nfa, slx_tables};
 use super::status::{SLX_BAD_OPTION, SLX_BUFFER_TOO_SMALL, Status, call, require, slx_status};
 use crate::engine::memory::{Buffer, cells_in};
-use crate::engine::tables::Header;
-use crate::{Error, Layout, Tables};
+use crate::engine::tables::{Header, preprocess};
+use crate::{Layout, Tables};
 
 /// What the tables keep for each length. Both layouts give the same words.
 pub type slx_layout = u32;
@@ -31,11 +31,10 @@ pub unsafe extern "C" fn slx_tables_size(
     max_length: usize,
     size: *mut usize,
 ) -> slx_status {
-    // SAFETY: by the conventions, `nfa` is a handle and `size` is writable.
-    call(|| unsafe {
-        let nfa = nfa_of(nfa)?;
-        let len = Tables::memory_len(nfa.state_count(), layout_of(layout)?, max_length);
-        report_size(len, size, &[Region::of(nfa.block())])
+    call(|| {
+        // SAFETY: by the conventions, these are a handle and a writable result.
+        let (nfa, size) = checked(|c| unsafe { (c.nfa(nfa), c.out(size)) })?;
+        size.set_size(Tables::memory_len(nfa.state_count(), layout_of(layout)?, max_length))
     })
 }
 
@@ -52,15 +51,9 @@ pub unsafe extern "C" fn slx_preprocess(
 ) -> slx_status {
     call(|| {
         // SAFETY: by the conventions, `nfa` is a handle and the rest is writable.
-        let (nfa, memory, out) =
-            unsafe { (nfa_of(nfa)?, Output::memory(memory, size)?, Out::new(tables)?) };
-        disjoint(2, &[memory.region(), out.region(), Region::of(nfa.block())])?;
-        let layout = layout_of(layout)?;
-        let len =
-            Tables::memory_len(nfa.state_count(), layout, max_length).ok_or(Error::SizeOverflow)?;
-        out.set(
-            Tables::new(nfa, layout, max_length, memory.into_slice(len)?)?.block().as_ptr().cast(),
-        )
+        let (nfa, mut memory, out) =
+            checked(|c| unsafe { (c.nfa(nfa), c.memory(memory, size), c.out(tables)) })?;
+        out.set(preprocess(&nfa, layout_of(layout)?, 0, max_length, &mut memory)?.as_ptr().cast())
     })
 }
 
@@ -77,19 +70,21 @@ pub unsafe extern "C" fn slx_tables_extend(
     tables: *mut *const slx_tables,
 ) -> slx_status {
     call(|| {
-        // SAFETY: by the conventions, `nfa` is a handle and the rest is writable. The old tables
-        // are initialised, and the view of them ends before `memory` is opened.
-        let (nfa, layout, old_length, memory, out) = unsafe {
-            let capacity = Output::memory(memory, size)?.capacity();
-            require(capacity >= cells_in::<Header>(), SLX_BUFFER_TOO_SMALL)?;
-            let old = tables_of(nfa, memory.cast())?;
-            let memory = Output::new(memory.cast(), capacity, old.block().len())?;
-            (*old.nfa(), old.layout(), old.max_length(), memory, Out::new(tables)?)
-        };
-        disjoint(2, &[memory.region(), out.region(), Region::of(nfa.block())])?;
-        let len = Tables::memory_len(nfa.state_count(), layout, max_length.max(old_length))
-            .ok_or(Error::SizeOverflow)?;
-        out.set(Tables::extend(nfa, max_length, memory.into_slice(len)?)?.block().as_ptr().cast())
+        // SAFETY: by the conventions, `memory` is writable. It is not opened.
+        let capacity = checked(|c| unsafe { c.memory(memory, size) })?.capacity();
+        require(capacity >= cells_in::<Header>(), SLX_BUFFER_TOO_SMALL)?;
+        // SAFETY: by the conventions, these are two handles. The view is not used once `memory` is.
+        let old = checked(|c| unsafe { c.tables(nfa, memory.cast()) })?;
+        let (layout, old_length, ready) = (old.layout(), old.max_length(), old.block().len());
+        // SAFETY: as above, and the old tables are initialised.
+        let (nfa, mut memory, out) = checked(|c| unsafe {
+            (c.nfa(nfa), c.output(memory.cast(), capacity, ready), c.out(tables))
+        })?;
+        out.set(
+            preprocess(&nfa, layout, old_length + 1, max_length.max(old_length), &mut memory)?
+                .as_ptr()
+                .cast(),
+        )
     })
 }
 
@@ -102,9 +97,7 @@ pub unsafe extern "C" fn slx_tables_max_length(
 ) -> slx_status {
     call(|| {
         // SAFETY: by the conventions, these are two handles and a writable result.
-        let (tables, out) = unsafe { (tables_of(nfa, tables)?, Out::new(max_length)?) };
-        let [nfa, block] = regions(&tables);
-        disjoint(1, &[out.region(), nfa, block])?;
+        let (tables, out) = checked(|c| unsafe { (c.tables(nfa, tables), c.out(max_length)) })?;
         out.set(tables.max_length())
     })
 }

@@ -4,7 +4,8 @@ use super::memory::Le;
 
 /// The cells in a row.
 pub(crate) const fn row_len(states: u32) -> usize {
-    states.div_ceil(u32::BITS) as usize
+    // Shorter code than `div_ceil`. It can wrap only for an automaton that no memory holds.
+    (states as usize).wrapping_add(31) / 32
 }
 
 #[inline]
@@ -29,6 +30,12 @@ pub(crate) fn remove(row: &mut [Le], state: u32) {
     if let Some(cell) = row.get_mut((state / u32::BITS) as usize) {
         *cell = Le::new(cell.get() & !(1 << (state % u32::BITS)));
     }
+}
+
+/// Adds the states of `other`. A plain copy would pull `memcpy` into firmware.
+#[inline]
+pub(crate) fn extend(row: &mut [Le], other: &[Le]) {
+    row.iter_mut().zip(other).for_each(|(cell, other)| *cell = Le::new(cell.get() | other.get()));
 }
 
 pub(crate) fn intersect(one: &[Le], other: &[Le]) -> bool {

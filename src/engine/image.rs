@@ -31,7 +31,7 @@ impl Header {
 /// ```
 /// # fn issue(flash: &[u8]) -> Result<(), shortlex::Error> {
 /// let image = shortlex::Image::open(flash)?;
-/// let (mut word, mut scratch) = ([0; 8], [0; 6]);
+/// let (mut word, mut scratch) = ([0; 8], [0; 3]);
 /// image.tables().min_word(&mut word, &mut scratch)?;
 /// # Ok(()) }
 /// ```

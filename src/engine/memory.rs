@@ -73,13 +73,15 @@ pub(crate) fn take_mut<'a, T: Pod>(cells: &mut &'a mut [u32], count: usize) -> O
 /// The value that starts at cell `offset`.
 #[inline]
 pub(crate) fn at<T: Pod>(cells: &[u32], offset: usize) -> Option<&T> {
-    take(&mut cells.get(offset..)?, 1)?.first()
+    bytemuck::try_cast_slice(cells.get(offset..)?.get(..cells_in::<T>())?).ok()?.first()
 }
 
 /// The value that starts at cell `offset`, for writing.
 #[inline]
 pub(crate) fn at_mut<T: Pod>(cells: &mut [u32], offset: usize) -> Option<&mut T> {
-    take_mut(&mut cells.get_mut(offset..)?, 1)?.first_mut()
+    bytemuck::try_cast_slice_mut(cells.get_mut(offset..)?.get_mut(..cells_in::<T>())?)
+        .ok()?
+        .first_mut()
 }
 
 /// Copies as much of `from` as fits. Unlike `copy_from_slice`, it cannot panic.
@@ -88,20 +90,54 @@ pub(crate) fn copy<T: Copy>(to: &mut [T], from: &[T]) {
     to.iter_mut().zip(from).for_each(|(to, from)| *to = *from);
 }
 
+/// The value at `index`, or zero past the end.
+///
+/// This and the three below serve blocks whose size is already checked. They cannot fail, which
+/// keeps error paths out of firmware, and makes a forged block harmless.
+#[inline]
+pub(crate) fn cell(cells: &[Le], index: usize) -> u32 {
+    cells.get(index).map_or(0, |cell| cell.get())
+}
+
+/// `len` items from `start`, or none if they do not all exist.
+#[inline]
+pub(crate) fn slice<T>(items: &[T], start: usize, len: usize) -> &[T] {
+    items.get(start..start.wrapping_add(len)).unwrap_or_default()
+}
+
+#[inline]
+pub(crate) fn slice_mut<T>(items: &mut [T], start: usize, len: usize) -> &mut [T] {
+    items.get_mut(start..start.wrapping_add(len)).unwrap_or_default()
+}
+
+/// Splits off the first `len` items, or as many as there are.
+#[inline]
+pub(crate) fn split_front<'a, T>(items: &mut &'a mut [T], len: usize) -> &'a mut [T] {
+    let all = core::mem::take(items);
+    let front;
+    (front, *items) = all.split_at_mut_checked(len.min(all.len())).unwrap_or_default();
+    front
+}
+
 /// The start of a block: its first cell is `TAG`, and the others give its size.
 pub(crate) trait BlockHeader: Pod {
     const TAG: Le;
+    const BLANK: &'static Self;
 
     /// The cells in the block, this header included.
     fn block_len(&self) -> Option<usize>;
 }
 
-/// The block at the start of `cells`, and its header.
-#[inline]
-pub(crate) fn block<H: BlockHeader>(cells: &[u32]) -> Option<(&H, &[u32])> {
+/// The block at the start of `cells`, if it has the tag of `H` and is whole.
+pub(crate) fn block<H: BlockHeader>(cells: &[u32]) -> Option<&[u32]> {
     at::<Le>(cells, 0).filter(|&&tag| tag == H::TAG)?;
-    let block = cells.get(..at::<H>(cells, 0)?.block_len()?)?;
-    Some((at(block, 0)?, block))
+    cells.get(..at::<H>(cells, 0)?.block_len()?)
+}
+
+/// The header of a block.
+#[inline]
+pub(crate) fn header<H: BlockHeader>(block: &[u32]) -> &H {
+    at(block, 0).unwrap_or(H::BLANK)
 }
 
 /// A place for output. A C caller's may be uninitialised, and is cleared as it is opened; so a

@@ -23,8 +23,7 @@ pub(crate) mod nfa;
 mod order;
 mod slots;
 mod sort;
-mod state_set;
-mod step;
+pub(crate) mod step;
 pub(crate) mod tables;
 
 pub use cursor::{Batch, Cursor, Encoding};

@@ -9,7 +9,7 @@ mod workspace;
 use core::ops::Bound;
 
 use self::batch::Batching;
-#[cfg(any(feature = "alloc", feature = "capi"))]
+#[cfg(feature = "alloc")]
 pub(crate) use self::batch::spelling;
 pub use self::batch::{Batch, Encoding};
 use self::position::Position;

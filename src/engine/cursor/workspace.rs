@@ -92,7 +92,7 @@ impl<'a> Cursor<'a> {
         let marks = take_mut(&mut memory, depth)?;
         let graph = if memory.len() == cache_len {
             // No room was set aside for subsets: the automaton is deterministic.
-            AnyGraph::Direct(Direct { tables, order })
+            AnyGraph::Direct(Direct::new(tables, order))
         } else {
             let share = memory.split_off_mut(cache_len / 2..)?;
             AnyGraph::Subsets(Subsets::new(

@@ -3,18 +3,23 @@
 use core::ops::Range;
 
 use super::{Edge, Graph};
-use crate::engine::nfa::Arrow;
+use crate::engine::nfa::{Adjacency, Arrow};
 use crate::engine::{Order, Tables, bits};
 
 pub(crate) struct Direct<'a> {
-    pub(crate) tables: Tables<'a>,
-    pub(crate) order: Order,
+    tables: Tables<'a>,
+    adjacency: Adjacency<'a>,
+    order: Order,
 }
 
-impl Direct<'_> {
+impl<'a> Direct<'a> {
+    pub(crate) fn new(tables: Tables<'a>, order: Order) -> Self {
+        Self { tables, adjacency: tables.nfa().adjacency(), order }
+    }
+
     #[inline]
     fn edge(&self, id: usize) -> Option<Edge> {
-        let arrow = self.tables.nfa().arrows().get(id)?;
+        let arrow = self.adjacency.arrows.get(id)?;
         let (low, high) = self.order.keys(arrow);
         Some(Edge { id: id as u32, low, high, target: arrow.target.get() })
     }
@@ -28,7 +33,7 @@ impl Direct<'_> {
     /// The first live edge among the arrows numbered `ids`, and the greatest key of the last.
     #[inline]
     fn ends(&self, ids: Range<usize>, remaining: usize) -> Option<(Edge, u32)> {
-        let arrows = self.tables.nfa().arrows().get(ids.clone())?;
+        let arrows = self.adjacency.arrows.get(ids.clone())?;
         let leads_on = self.leads_on(remaining);
         let least = ids.start + arrows.iter().position(leads_on)?;
         let greatest = ids.start + arrows.iter().rposition(leads_on)?;
@@ -51,7 +56,7 @@ impl Graph for Direct<'_> {
 
     #[inline]
     fn first(&mut self, node: u32, remaining: usize) -> Option<(Edge, u32)> {
-        let ids = self.tables.nfa().arrow_range(node);
+        let ids = self.adjacency.range(node);
         // The node is live, so an only arrow must be.
         if ids.len() == 1 {
             return self.edge(ids.start).map(|edge| (edge, edge.high));
@@ -60,8 +65,8 @@ impl Graph for Direct<'_> {
     }
 
     fn seek(&mut self, node: u32, remaining: usize, floor: u32) -> Option<(Edge, u32)> {
-        let nfa = self.tables.nfa();
-        let (Range { start, end }, arrows) = (nfa.arrow_range(node), nfa.arrows_from(node));
+        let (Range { start, end }, arrows) =
+            (self.adjacency.range(node), self.adjacency.arrows_from(node));
         let is_behind = |arrow: &Arrow| self.order.keys(arrow).1 < floor;
         let ids = match self.order {
             Order::Ascending => start + arrows.partition_point(is_behind)..end,
@@ -73,7 +78,7 @@ impl Graph for Direct<'_> {
 
     #[inline]
     fn next(&mut self, _node: u32, remaining: usize, edge: &Edge) -> Option<Edge> {
-        let (arrows, id) = (self.tables.nfa().arrows(), edge.id as usize);
+        let (arrows, id) = (self.adjacency.arrows, edge.id as usize);
         let leads_on = self.leads_on(remaining);
         self.edge(match self.order {
             Order::Ascending => id + 1 + arrows.get(id + 1..)?.iter().position(leads_on)?,

@@ -5,6 +5,7 @@
 
 mod direct;
 mod scan;
+mod state_set;
 mod subsets;
 
 use bytemuck::{Pod, Zeroable};

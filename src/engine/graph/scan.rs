@@ -1,13 +1,13 @@
 //! Finds the arrows around a key without reading all of a state's.
 
+use super::state_set::Members;
 use crate::engine::memory::Le;
-use crate::engine::nfa::Arrow;
-use crate::engine::state_set::Members;
-use crate::engine::{Nfa, Order, bits};
+use crate::engine::nfa::{Adjacency, Arrow};
+use crate::engine::{Order, bits};
 
 /// A pass over the live arrows of some states that skips those far from the keys in question.
 pub(super) struct Scan<'a> {
-    pub(super) nfa: &'a Nfa<'a>,
+    pub(super) adjacency: Adjacency<'a>,
     pub(super) order: Order,
     /// The greatest `high - low` of any arrow.
     pub(super) widest: u32,
@@ -33,7 +33,7 @@ impl Scan<'_> {
             reach <= ceiling
         };
         for state in states {
-            let arrows = self.nfa.arrows_from(state);
+            let arrows = self.adjacency.arrows_from(state);
             match self.order {
                 Order::Ascending => {
                     let behind =

@@ -3,11 +3,12 @@
 use bytemuck::{Pod, Zeroable};
 
 use super::scan::Scan;
+use super::state_set::{Members, StateSet};
 use super::{Edge, Graph};
 use crate::engine::bits::{self, row_len};
 use crate::engine::memory::{Size, at, at_mut, cells_in, copy, take_mut};
+use crate::engine::nfa::Adjacency;
 use crate::engine::slots::Slots;
-use crate::engine::state_set::{Members, StateSet};
 use crate::engine::{Nfa, Order, Tables};
 
 /// Nodes and edges are named by their offsets in the arena, whose first cell is left unused.
@@ -38,6 +39,7 @@ struct StoredEdge {
 
 pub(crate) struct Subsets<'a> {
     tables: Tables<'a>,
+    adjacency: Adjacency<'a>,
     order: Order,
     widest: u32,
     /// How many colliding nodes to compare before making a twin of one that may exist.
@@ -71,6 +73,7 @@ impl<'a> Subsets<'a> {
         let arena_len = memory.len().min(u32::MAX as usize);
         Some(Self {
             tables,
+            adjacency: tables.nfa().adjacency(),
             order,
             widest: widths.max().unwrap_or(0),
             max_probes,
@@ -125,8 +128,7 @@ impl<'a> Subsets<'a> {
     fn add(&mut self, collision: u32, hash: u32, length: usize) -> Option<u32> {
         let last_key = length.checked_sub(1).map_or(0, |remaining| {
             let live = self.tables.live(remaining);
-            let arrows =
-                self.targets.members().flat_map(|state| self.tables.nfa().arrows_from(state));
+            let arrows = self.targets.members().flat_map(|state| self.adjacency.arrows_from(state));
             let leading_on = arrows.filter(|arrow| bits::contains(live, arrow.target.get()));
             leading_on.fold(0, |last, arrow| self.order.keys(arrow).1.max(last))
         });
@@ -156,8 +158,12 @@ impl<'a> Subsets<'a> {
         }
         let nfa = self.tables.nfa();
         let states = members(self.arena, node, nfa)?;
-        let scan =
-            Scan { nfa, order: self.order, widest: self.widest, live: self.tables.live(remaining) };
+        let scan = Scan {
+            adjacency: self.adjacency,
+            order: self.order,
+            widest: self.widest,
+            live: self.tables.live(remaining),
+        };
         let low = scan.lower(states.clone(), floor, last_key, |low, _, _| low.max(floor));
         let high = scan.lower(states, low, last_key, |from, to, target| {
             if from > low {

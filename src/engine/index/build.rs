@@ -29,6 +29,7 @@ impl<'a> Index<'a> {
     /// can be that long. For any other automaton it is a first guess.
     pub fn memory_len(tables: &Tables<'_>, lengths: RangeInclusive<usize>) -> Option<usize> {
         let nfa = tables.nfa();
+        let adjacency = nfa.adjacency();
         let longest = tables.max_length().min(*lengths.end());
         let greatest = nfa.arrows().iter().map(|arrow| arrow.high.get()).max().unwrap_or(0);
         let limbs_at = |length: usize| {
@@ -41,7 +42,7 @@ impl<'a> Index<'a> {
         for length in 0..=tables.length_limit().unwrap_or(0).min(longest) {
             for state in bits::ones(tables.live(length)) {
                 nodes = nodes.saturating_add(1);
-                edges = edges.saturating_add(nfa.arrows_from(state).len());
+                edges = edges.saturating_add(adjacency.arrows_from(state).len());
                 counts = counts.plus(Size::of::<u32>(limbs_at(length)));
             }
         }

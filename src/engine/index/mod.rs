@@ -11,7 +11,7 @@ use bytemuck::{Pod, Zeroable};
 
 use self::node::Node;
 use super::Error;
-use super::memory::{BlockHeader, Le, block};
+use super::memory::{BlockHeader, Le, block, header};
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
@@ -23,6 +23,7 @@ pub(crate) struct Header {
 
 impl BlockHeader for Header {
     const TAG: Le = Le::new(u32::from_le_bytes(*b"slxX"));
+    const BLANK: &Self = &bytemuck::zeroed();
 
     fn block_len(&self) -> Option<usize> {
         Some(self.len.index())
@@ -60,8 +61,12 @@ pub struct Index<'a> {
 
 impl<'a> Index<'a> {
     pub(crate) fn view(cells: &'a [u32]) -> Option<Self> {
-        let (header, block) = block::<Header>(cells)?;
-        Some(Self { block, root: Node::at(block, header.root) })
+        block::<Header>(cells).map(Self::of_block)
+    }
+
+    /// `block` is as long as its header says.
+    pub(crate) fn of_block(block: &'a [u32]) -> Self {
+        Self { block, root: Node::at(block, header::<Header>(block).root) }
     }
 
     pub(crate) fn block(&self) -> &'a [u32] {

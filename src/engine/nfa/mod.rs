@@ -2,10 +2,12 @@
 
 mod create;
 
+use core::ops::{Range, RangeInclusive};
+
 use bytemuck::{Pod, Zeroable};
 
 use super::bits::{self, row_len};
-use super::memory::{BlockHeader, Le, Size, at, block, take};
+use super::memory::{BlockHeader, Le, Size, block, cells_in, header, slice};
 
 /// A move from `source` to `target` on any one symbol from `low` to `high`, both included.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -23,7 +25,7 @@ pub struct Transition {
 
 impl Transition {
     /// A move from `source` to `target` on any one of `symbols`.
-    pub const fn new(source: u32, symbols: core::ops::RangeInclusive<u32>, target: u32) -> Self {
+    pub const fn new(source: u32, symbols: RangeInclusive<u32>, target: u32) -> Self {
         Self { source, low: *symbols.start(), high: *symbols.end(), target }
     }
 }
@@ -62,6 +64,7 @@ pub(crate) struct Header {
 
 impl BlockHeader for Header {
     const TAG: Le = Le::new(u32::from_le_bytes(*b"slxA"));
+    const BLANK: &Self = &bytemuck::zeroed();
 
     fn block_len(&self) -> Option<usize> {
         block_size(self.states.get(), self.transitions.index()).cells()
@@ -89,30 +92,45 @@ const fn block_size(states: u32, transitions: usize) -> Size {
 /// ```
 #[derive(Clone, Copy)]
 pub struct Nfa<'a> {
+    /// The header; three rows, of the initial, final and reachable states; and an [`Adjacency`].
     block: &'a [u32],
     states: u32,
-    /// Three rows: the initial states, the final ones, and those that some path reaches.
-    rows: &'a [Le],
+}
+
+/// The arrows of each state.
+#[derive(Clone, Copy)]
+pub(crate) struct Adjacency<'a> {
     /// Where each state's arrows start, and after the last state, where they all end.
     starts: &'a [Le],
     /// Sorted by `low` within each state.
-    arrows: &'a [Arrow],
+    pub(crate) arrows: &'a [Arrow],
+}
+
+impl<'a> Adjacency<'a> {
+    /// Where the arrows of `state` lie in `arrows`.
+    #[inline]
+    pub(crate) fn range(&self, state: u32) -> Range<usize> {
+        match self.starts.get(state as usize..) {
+            Some([start, end, ..]) => start.index()..end.index(),
+            _ => 0..0,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn arrows_from(&self, state: u32) -> &'a [Arrow] {
+        self.arrows.get(self.range(state)).unwrap_or_default()
+    }
 }
 
 impl<'a> Nfa<'a> {
     /// Views the automaton at the start of `cells`. It checks the header alone.
     pub(crate) fn view(cells: &'a [u32]) -> Option<Self> {
-        let (header, block) = block::<Header>(cells)?;
-        let states = header.states.get();
-        let mut rest = block;
-        take::<Header>(&mut rest, 1)?;
-        Some(Self {
-            block,
-            states,
-            rows: take(&mut rest, 3 * row_len(states))?,
-            starts: take(&mut rest, states as usize + 1)?,
-            arrows: take(&mut rest, header.transitions.index())?,
-        })
+        block::<Header>(cells).map(Self::of_block)
+    }
+
+    /// `block` is as long as its header says.
+    pub(crate) fn of_block(block: &'a [u32]) -> Self {
+        Self { block, states: header::<Header>(block).states.get() }
     }
 
     /// The number of states.
@@ -122,7 +140,7 @@ impl<'a> Nfa<'a> {
 
     /// The number of transitions.
     pub fn transition_count(&self) -> usize {
-        self.arrows.len()
+        self.arrows().len()
     }
 
     /// The initial states, in increasing order.
@@ -137,9 +155,9 @@ impl<'a> Nfa<'a> {
 
     /// The transitions, by source and then by least symbol.
     pub fn transitions(&self) -> impl Iterator<Item = Transition> + use<'a> {
-        let nfa = *self;
+        let adjacency = self.adjacency();
         (0..self.states).flat_map(move |source| {
-            nfa.arrows_from(source).iter().map(move |arrow| {
+            adjacency.arrows_from(source).iter().map(move |arrow| {
                 Transition::new(source, arrow.low.get()..=arrow.high.get(), arrow.target.get())
             })
         })
@@ -148,24 +166,26 @@ impl<'a> Nfa<'a> {
     /// Whether there is at most one initial state, and no state has two transitions on one
     /// symbol. It reads every transition.
     pub fn is_deterministic(&self) -> bool {
+        let adjacency = self.adjacency();
         self.initial_states().nth(1).is_none()
             && (0..self.states).all(|state| {
-                self.arrows_from(state).is_sorted_by(|a, b| a.high.get() < b.low.get())
+                adjacency.arrows_from(state).is_sorted_by(|a, b| a.high.get() < b.low.get())
             })
     }
 
     /// Whether the states and arrows are in range and in order, as `new` leaves them.
     pub(crate) fn is_well_formed(&self) -> bool {
+        let adjacency @ Adjacency { starts, arrows } = self.adjacency();
         let is_state = |state| state < self.states;
         let is_proper =
             |arrow: &Arrow| arrow.low.get() <= arrow.high.get() && is_state(arrow.target.get());
         (0..3).all(|row| bits::ones(self.row(row)).all(is_state))
-            && self.starts.first() == Some(&Le::ZERO)
-            && self.starts.last().is_some_and(|end| end.index() == self.arrows.len())
-            && self.starts.is_sorted_by_key(|start| start.get())
-            && self.arrows.iter().all(is_proper)
+            && starts.first() == Some(&Le::ZERO)
+            && starts.last().is_some_and(|end| end.index() == arrows.len())
+            && starts.is_sorted_by_key(|start| start.get())
+            && arrows.iter().all(is_proper)
             && (0..self.states)
-                .all(|state| self.arrows_from(state).is_sorted_by_key(|a| a.low.get()))
+                .all(|state| adjacency.arrows_from(state).is_sorted_by_key(|a| a.low.get()))
     }
 
     pub(crate) fn block(&self) -> &'a [u32] {
@@ -173,7 +193,7 @@ impl<'a> Nfa<'a> {
     }
 
     pub(crate) fn fingerprint(&self) -> Le {
-        at::<Header>(self.block, 0).map_or(Le::ZERO, |header| header.fingerprint)
+        header::<Header>(self.block).fingerprint
     }
 
     pub(crate) fn initial(&self) -> &'a [Le] {
@@ -190,31 +210,21 @@ impl<'a> Nfa<'a> {
 
     fn row(&self, number: usize) -> &'a [Le] {
         let len = row_len(self.states);
-        self.rows.get(number * len..(number + 1) * len).unwrap_or_default()
+        slice(bytemuck::must_cast_slice(self.block), cells_in::<Header>() + number * len, len)
     }
 
-    #[inline]
+    pub(crate) fn adjacency(&self) -> Adjacency<'a> {
+        let rest =
+            self.block.get(cells_in::<Header>() + 3 * row_len(self.states)..).unwrap_or_default();
+        let (starts, arrows) = rest.split_at_checked(self.states as usize + 1).unwrap_or_default();
+        Adjacency {
+            starts: bytemuck::must_cast_slice(starts),
+            arrows: bytemuck::must_cast_slice(arrows.as_chunks::<3>().0),
+        }
+    }
+
     pub(crate) fn arrows(&self) -> &'a [Arrow] {
-        self.arrows
-    }
-
-    /// Where the arrows of `state` lie in [`Self::arrows`].
-    #[inline]
-    pub(crate) fn arrow_range(&self, state: u32) -> core::ops::Range<usize> {
-        arrow_range(self.starts, state)
-    }
-
-    #[inline]
-    pub(crate) fn arrows_from(&self, state: u32) -> &'a [Arrow] {
-        self.arrows.get(self.arrow_range(state)).unwrap_or_default()
-    }
-}
-
-#[inline]
-fn arrow_range(starts: &[Le], state: u32) -> core::ops::Range<usize> {
-    match starts.get(state as usize..) {
-        Some([start, end, ..]) => start.index()..end.index(),
-        _ => 0..0,
+        self.adjacency().arrows
     }
 }
 
@@ -222,7 +232,7 @@ impl core::fmt::Debug for Nfa<'_> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
         f.debug_struct("Nfa")
             .field("states", &self.states)
-            .field("transitions", &self.arrows.len())
+            .field("transitions", &self.arrows().len())
             .finish_non_exhaustive()
     }
 }

@@ -2,6 +2,7 @@
 
 use core::ops::RangeInclusive;
 
+use super::Goal;
 use super::run::Run;
 use crate::engine::memory::Buffer;
 use crate::engine::{Error, Order, Tables};
@@ -71,7 +72,10 @@ impl Tables<'_> {
         length: usize,
         scratch: &mut [u32],
     ) -> Result<Option<usize>, Error> {
-        if self.next_of_length(order, buffer.open(length)?, scratch)? {
+        if length > buffer.capacity() {
+            return Err(Error::BufferTooSmall);
+        }
+        if self.step(Goal::Next, order, length, buffer, scratch)? {
             return Ok(Some(length));
         }
         self.enter_length(
@@ -89,10 +93,9 @@ impl Tables<'_> {
         buffer: &mut (impl Buffer<u32> + ?Sized),
         scratch: &mut [u32],
     ) -> Result<Option<usize>, Error> {
-        let (mut run, _) = Run::new(self.nfa(), order, scratch)?;
+        Run::check(self.nfa(), scratch)?;
         if let Some(length) = length {
-            run.start(self.live(length));
-            run.finish(self, buffer.open(length)?);
+            self.step(Goal::First, order, length, buffer, scratch)?;
         }
         Ok(length)
     }

@@ -5,13 +5,21 @@ mod run;
 mod split;
 
 use self::run::Run;
-use super::state_set::StateSet;
+use super::memory::Buffer;
 use super::{Error, Nfa, Order, Tables, bits};
+
+/// Which word of a length a step looks for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Goal {
+    First,
+    /// The one after the word in the buffer.
+    Next,
+}
 
 impl Nfa<'_> {
     /// The cells of scratch that [`Self::accepts`] and the steps of [`Tables`] need, at any length.
     pub const fn scratch_len(states: u32) -> usize {
-        3 * StateSet::memory_len(states)
+        Run::ROWS * bits::row_len(states)
     }
 
     /// Whether `word` is in the language, in time O(ℓ |Δ|).
@@ -20,12 +28,12 @@ impl Nfa<'_> {
     ///
     /// [`Error::BufferTooSmall`] if `scratch` is shorter than [`Self::scratch_len`].
     pub fn accepts(&self, word: &[u32], scratch: &mut [u32]) -> Result<bool, Error> {
-        let (mut run, _) = Run::new(self, Order::Ascending, scratch)?;
-        run.start(self.reachable());
+        Run::check(self, scratch)?;
+        let mut run = Run::new(self, Order::Ascending, scratch);
         for &symbol in word {
             run.read(symbol, self.reachable());
         }
-        Ok(run.states().members().any(|state| bits::contains(self.finals(), state)))
+        Ok(bits::intersect(run.states(), self.finals()))
     }
 }
 
@@ -37,50 +45,53 @@ impl Nfa<'_> {
 impl Tables<'_> {
     /// Writes the least word: the paper's `MinWord`.
     pub fn min_word(&self, word: &mut [u32], scratch: &mut [u32]) -> Result<bool, Error> {
-        Ok(self.first_among(word.len()..=word.len(), Order::Ascending, word, scratch)?.is_some())
+        self.step(Goal::First, Order::Ascending, word.len(), word, scratch)
     }
 
     /// Replaces `word`, which need not be in the language, with the least word above it:
     /// the paper's `NextWord`.
     pub fn next_word(&self, word: &mut [u32], scratch: &mut [u32]) -> Result<bool, Error> {
-        self.next_of_length(Order::Ascending, word, scratch)
+        self.step(Goal::Next, Order::Ascending, word.len(), word, scratch)
     }
 
     /// Writes the greatest word.
     pub fn max_word(&self, word: &mut [u32], scratch: &mut [u32]) -> Result<bool, Error> {
-        Ok(self.first_among(word.len()..=word.len(), Order::Descending, word, scratch)?.is_some())
+        self.step(Goal::First, Order::Descending, word.len(), word, scratch)
     }
 
     /// Replaces `word`, which need not be in the language, with the greatest word below it.
     pub fn previous_word(&self, word: &mut [u32], scratch: &mut [u32]) -> Result<bool, Error> {
-        self.next_of_length(Order::Descending, word, scratch)
+        self.step(Goal::Next, Order::Descending, word.len(), word, scratch)
     }
 
-    /// The paper stacks the state sets of the whole word and pops them. It is enough to keep
-    /// the last one from which a later symbol leads somewhere, so scratch does not grow with ℓ.
-    pub(crate) fn next_of_length(
+    pub(crate) fn step(
         &self,
+        goal: Goal,
         order: Order,
-        word: &mut [u32],
+        length: usize,
+        buffer: &mut (impl Buffer<u32> + ?Sized),
         scratch: &mut [u32],
     ) -> Result<bool, Error> {
-        let (mut run, mut fork) = Run::new(self.nfa(), order, scratch)?;
-        if !self.has_length(word.len())? {
+        Run::check(self.nfa(), scratch)?;
+        if !self.has_length(length)? {
             return Ok(false);
         }
-        run.start(self.live(word.len()));
-        let mut turn = None;
-        for (position, &symbol) in word.iter().enumerate() {
-            if let Some(later) = run.read(symbol, self.live(word.len() - position - 1)) {
-                run.save_previous(&mut fork);
-                turn = Some((position, later));
+        let (mut run, mut suffix) = (Run::new(self.nfa(), order, scratch), buffer.open(length)?);
+        if goal == Goal::Next {
+            // The paper stacks the state sets of the whole word and pops them. It is enough to keep
+            // the last from which a later symbol leads somewhere, so scratch does not grow with ℓ.
+            let (mut turn, mut symbol) = (length, 0);
+            for (position, &given) in suffix.iter().enumerate() {
+                if let Some(later) = run.read(given, self.live(length - position - 1)) {
+                    run.save();
+                    (turn, symbol) = (position, later);
+                }
             }
+            let Some([changed, rest @ ..]) = suffix.get_mut(turn..) else { return Ok(false) };
+            (*changed, suffix) = (symbol, rest);
+            run.restore();
+            run.read(symbol, self.live(suffix.len()));
         }
-        let Some((position, symbol)) = turn else { return Ok(false) };
-        let Some([changed, suffix @ ..]) = word.get_mut(position..) else { return Ok(false) };
-        *changed = symbol;
-        run.resume(&mut fork);
-        run.read(symbol, self.live(suffix.len()));
         run.finish(self, suffix);
         Ok(true)
     }

@@ -2,108 +2,126 @@
 
 use core::mem::swap;
 
-use crate::engine::memory::Le;
-use crate::engine::state_set::StateSet;
+use crate::engine::memory::{Le, split_front};
+use crate::engine::nfa::Adjacency;
 use crate::engine::{Error, Layout, Nfa, Order, Tables, bits};
 
+/// Sets are plain rows of bits here: that takes the least code and scratch.
 pub(super) struct Run<'a> {
-    nfa: &'a Nfa<'a>,
+    adjacency: Adjacency<'a>,
     order: Order,
-    current: StateSet<'a>,
-    previous: StateSet<'a>,
+    current: &'a mut [Le],
+    /// The states before the last `read`.
+    previous: &'a mut [Le],
+    saved: &'a mut [Le],
 }
 
 impl<'a> Run<'a> {
-    /// A run in no state yet, and a spare set.
-    #[inline]
-    pub(super) fn new(
-        nfa: &'a Nfa<'a>,
-        order: Order,
-        mut scratch: &'a mut [u32],
-    ) -> Result<(Self, StateSet<'a>), Error> {
+    pub(super) const ROWS: usize = 3;
+
+    pub(super) fn check(nfa: &Nfa<'_>, scratch: &[u32]) -> Result<(), Error> {
         if scratch.len() < Nfa::scratch_len(nfa.state_count()) {
-            return Err(Error::BufferTooSmall);
+            Err(Error::BufferTooSmall)
+        } else {
+            Ok(())
         }
-        let mut set =
-            || StateSet::take(&mut scratch, nfa.state_count()).ok_or(Error::BufferTooSmall);
-        Ok((Self { nfa, order, current: set()?, previous: set()? }, set()?))
     }
 
-    pub(super) fn states(&self) -> &StateSet<'a> {
-        &self.current
+    /// A run in the initial states. `scratch` has passed [`Self::check`].
+    #[inline(always)]
+    pub(super) fn new(nfa: &Nfa<'a>, order: Order, scratch: &'a mut [u32]) -> Self {
+        let (initial, mut rest) = (nfa.initial(), bytemuck::must_cast_slice_mut(scratch));
+        let mut row = || split_front(&mut rest, initial.len());
+        let (current, previous, saved) = (row(), row(), row());
+        current.fill(Le::ZERO);
+        bits::extend(current, initial);
+        Self { adjacency: nfa.adjacency(), order, current, previous, saved }
     }
 
-    /// Enters the initial states that are in `live`.
-    pub(super) fn start(&mut self, live: &[Le]) {
-        self.current.insert_common(self.nfa.initial(), live);
+    pub(super) fn states(&self) -> &[Le] {
+        self.current
     }
 
     /// Moves on `symbol` to states in `live`. Returns the first later symbol that would have
     /// led there too: one pass finds it, however large the alphabet.
     #[inline]
     pub(super) fn read(&mut self, symbol: u32, live: &[Le]) -> Option<u32> {
-        swap(&mut self.current, &mut self.previous);
-        self.current.clear();
+        self.undo();
+        self.current.fill(Le::ZERO);
         let key = self.order.key(symbol);
-        let mut later = None;
-        for state in self.previous.members() {
-            for arrow in self.nfa.arrows_from(state) {
+        // One less than the later key, so that the greatest value can mean none.
+        let mut before_later = u32::MAX;
+        for state in bits::ones(self.previous) {
+            for arrow in self.adjacency.arrows_from(state) {
                 let (low, high) = self.order.keys(arrow);
                 if high < key || !bits::contains(live, arrow.target.get()) {
                     continue;
                 }
-                if low <= key {
-                    self.current.insert(arrow.target.get());
+                if low > key {
+                    before_later = before_later.min(low - 1);
+                    continue;
                 }
+                bits::insert(self.current, arrow.target.get());
                 if high > key {
-                    later = Some(low.max(key + 1).min(later.unwrap_or(u32::MAX)));
+                    before_later = key;
                 }
             }
         }
-        later.map(|key| self.order.symbol(key))
+        before_later.checked_add(1).map(|key| self.order.symbol(key))
     }
 
-    /// Moves the states from before the last `read` into `saved`.
-    pub(super) fn save_previous(&mut self, saved: &mut StateSet<'a>) {
-        swap(&mut self.previous, saved);
+    /// Goes back to before the last `read`.
+    #[inline]
+    fn undo(&mut self) {
+        swap(&mut self.current, &mut self.previous);
     }
 
-    /// Goes back to the states in `saved`.
-    pub(super) fn resume(&mut self, saved: &mut StateSet<'a>) {
-        swap(&mut self.current, saved);
+    /// Keeps the states from before the last `read`.
+    #[inline]
+    pub(super) fn save(&mut self) {
+        swap(&mut self.previous, &mut self.saved);
+    }
+
+    /// Goes back to the states that were kept.
+    #[inline]
+    pub(super) fn restore(&mut self) {
+        swap(&mut self.current, &mut self.saved);
     }
 
     /// The keys of each arrow that leads from the current states into `live`.
     pub(super) fn live_keys(&self, live: &[Le]) -> impl Iterator<Item = (u32, u32)> {
-        let arrows = self.current.members().flat_map(|state| self.nfa.arrows_from(state));
+        let arrows = bits::ones(self.current).flat_map(|state| self.adjacency.arrows_from(state));
         arrows
             .filter(|arrow| bits::contains(live, arrow.target.get()))
             .map(|arrow| self.order.keys(arrow))
     }
 
-    /// Writes the first word that the current states accept. They are live for its length.
+    /// Writes the first word that the current states accept. One of them is live for its length.
     pub(super) fn finish(&mut self, tables: &Tables<'_>, suffix: &mut [u32]) {
+        let mut remaining = suffix.len();
         if tables.layout() == Layout::Full && self.order == Order::Ascending {
-            self.follow_minarrows(tables, suffix);
+            let layer = tables.layer(remaining);
+            let mut states = bits::ones(self.current);
+            let first = states.next().unwrap_or(0);
+            let mut q_min =
+                states.fold(first, |q_min, q| if layer.comp(q, q_min) { q } else { q_min });
+            for symbol in suffix {
+                let arrow = tables.layer(remaining).minarrow(q_min);
+                (*symbol, q_min, remaining) = (arrow.symbol, arrow.target, remaining - 1);
+            }
             return;
         }
-        for (remaining, symbol) in (0..suffix.len()).rev().zip(suffix) {
+        for symbol in suffix {
+            remaining -= 1;
             let live = tables.live(remaining);
-            *symbol = self
-                .order
-                .symbol(self.live_keys(live).fold(u32::MAX, |first, (low, _)| first.min(low)));
-            self.read(*symbol, live);
+            *symbol = self.order.symbol(0);
+            if let Some(later) = self.read(*symbol, live)
+                && !bits::intersect(self.current, live)
+            {
+                *symbol = later;
+                self.undo();
+                self.read(later, live);
+            }
         }
-    }
-
-    fn follow_minarrows(&self, tables: &Tables<'_>, suffix: &mut [u32]) -> Option<()> {
-        let layer = tables.layer(suffix.len());
-        let least = |q_min, q| if layer.comp(q, q_min) { q } else { q_min };
-        let mut state = self.current.members().reduce(least)?;
-        for (remaining, symbol) in (0..suffix.len()).rev().zip(suffix) {
-            let arrow = tables.layer(remaining + 1).minarrow(state)?;
-            (*symbol, state) = (arrow.symbol.get(), arrow.target.get());
-        }
-        Some(())
     }
 }

@@ -25,11 +25,11 @@ impl Tables<'_> {
         let parts = core::num::NonZeroU64::new(parts.into())
             .filter(|_| part < parts)
             .ok_or(Error::OutOfRange)?;
-        let (mut run, _) = Run::new(self.nfa(), Order::Ascending, scratch)?;
+        Run::check(self.nfa(), scratch)?;
         if !self.has_length(word.len())? {
             return Ok(false);
         }
-        run.start(self.live(word.len()));
+        let mut run = Run::new(self.nfa(), Order::Ascending, scratch);
         let mut numerator = u64::from(part);
         for (remaining, symbol) in (0..word.len()).rev().zip(word) {
             let live = self.live(remaining);

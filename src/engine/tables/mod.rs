@@ -9,9 +9,11 @@ use core::ops::RangeInclusive;
 
 use bytemuck::{Pod, Zeroable};
 
-pub(crate) use self::layer::Layer;
+use self::layer::Layer;
+#[cfg(feature = "capi")]
+pub(crate) use self::preprocess::preprocess;
 use super::bits::{self, row_len};
-use super::memory::{BlockHeader, Le, Size, block, cells_in};
+use super::memory::{BlockHeader, Le, Size, block, cells_in, header, slice};
 use super::{Error, Nfa, Order};
 
 /// What the tables keep for each length. Both layouts give the same words.
@@ -27,19 +29,27 @@ pub enum Layout {
 
 impl Layout {
     pub(crate) fn from_code(code: u32) -> Option<Self> {
-        [Self::Lean, Self::Full].into_iter().find(|&layout| layout as u32 == code)
-    }
-
-    const fn layer_size(self, states: u32) -> Size {
-        let row = Size::of::<Le>(row_len(states));
-        match self {
-            Self::Lean => row,
-            Self::Full => row.plus(Size::of::<layer::MinArrow>(1).plus(row).times(states as usize)),
+        match code {
+            0 => Some(Self::Lean),
+            1 => Some(Self::Full),
+            _ => None,
         }
     }
 
-    const fn block_size(self, states: u32, max_length: usize) -> Size {
-        Size::of::<Header>(1).plus(self.layer_size(states).times(max_length.saturating_add(1)))
+    /// The cells in one layer, at most `usize::MAX`.
+    const fn layer_len(self, states: u32) -> usize {
+        // For each state, a `minarrow` entry and a row of `comp`.
+        let per_state = self as usize * (2 + row_len(states));
+        per_state.saturating_mul(states as usize).saturating_add(row_len(states))
+    }
+
+    /// The cells in a block and `extra` more, if a slice can be that long.
+    const fn block_len(self, states: u32, max_length: usize, extra: usize) -> Option<usize> {
+        if max_length > MAX_LENGTH {
+            return None;
+        }
+        let layers = Size::of::<Le>(self.layer_len(states)).times(max_length + 1);
+        Size::of::<Header>(1).plus(layers).plus(Size::of::<u32>(extra)).cells()
     }
 }
 
@@ -58,18 +68,22 @@ pub(crate) struct Header {
 
 impl BlockHeader for Header {
     const TAG: Le = Le::new(u32::from_le_bytes(*b"slxT"));
+    const BLANK: &Self = &bytemuck::zeroed();
 
     fn block_len(&self) -> Option<usize> {
-        let size = self.layout()?.block_size(self.states.get(), self.max_length.index());
-        size.cells().filter(|_| self.max_length.index() <= MAX_LENGTH)
+        Layout::from_code(self.layout.get())?.block_len(
+            self.states.get(),
+            self.max_length.index(),
+            0,
+        )
     }
 }
 
 impl Header {
     const UNBOUNDED: Le = Le::new(u32::MAX);
 
-    fn layout(&self) -> Option<Layout> {
-        Layout::from_code(self.layout.get())
+    fn layout(&self) -> Layout {
+        Layout::from_code(self.layout.get()).unwrap_or(Layout::Lean)
     }
 }
 
@@ -99,7 +113,6 @@ const MAX_LENGTH: usize = u32::MAX as usize - 2;
 #[derive(Clone, Copy)]
 pub struct Tables<'a> {
     nfa: Nfa<'a>,
-    header: &'a Header,
     block: &'a [u32],
     layer_len: usize,
 }
@@ -107,10 +120,27 @@ pub struct Tables<'a> {
 impl<'a> Tables<'a> {
     /// Views the tables at the start of `cells`, if they were made from `nfa`.
     pub(crate) fn view(nfa: Nfa<'a>, cells: &'a [u32]) -> Option<Self> {
-        let (header, block) = block::<Header>(cells)?;
-        let layer_len = header.layout()?.layer_size(nfa.state_count()).cells()?;
-        (header.fingerprint == nfa.fingerprint() && header.states.get() == nfa.state_count())
-            .then_some(Self { nfa, header, block, layer_len })
+        Some(Self::of_block(nfa, block::<Header>(cells)?)).filter(Self::fit_their_nfa)
+    }
+
+    /// `block` is as long as its header says.
+    #[inline(always)]
+    pub(crate) fn of_block(nfa: Nfa<'a>, block: &'a [u32]) -> Self {
+        Self {
+            nfa,
+            block,
+            layer_len: header::<Header>(block).layout().layer_len(nfa.state_count()),
+        }
+    }
+
+    pub(crate) fn fit_their_nfa(&self) -> bool {
+        let header = self.header();
+        header.fingerprint == self.nfa.fingerprint()
+            && header.states.get() == self.nfa.state_count()
+    }
+
+    fn header(&self) -> &'a Header {
+        header(self.block)
     }
 
     /// The automaton.
@@ -120,12 +150,12 @@ impl<'a> Tables<'a> {
 
     /// The layout.
     pub fn layout(&self) -> Layout {
-        self.header.layout().unwrap_or(Layout::Lean)
+        self.header().layout()
     }
 
     /// The greatest length that the tables serve.
     pub fn max_length(&self) -> usize {
-        self.header.max_length.index()
+        self.header().max_length.index()
     }
 
     /// Whether the header's bound is one that preprocessing can give. With no state, layers
@@ -145,18 +175,17 @@ impl<'a> Tables<'a> {
     }
 
     pub(crate) fn layer(&self, k: usize) -> Layer<'a> {
-        Layer::new(self.layer_cells(k, self.layer_len), self.nfa.state_count())
+        Layer { cells: self.layer_cells(k, self.layer_len), states: self.nfa.state_count() }
     }
 
     #[inline]
     fn layer_cells(&self, k: usize, len: usize) -> &'a [Le] {
-        let start = cells_in::<Header>() + k * self.layer_len;
-        bytemuck::must_cast_slice(self.block.get(start..start + len).unwrap_or_default())
+        slice(bytemuck::must_cast_slice(self.block), cells_in::<Header>() + k * self.layer_len, len)
     }
 
     /// The greatest length that a word may have, as far as the tables tell.
     pub(crate) fn length_limit(&self) -> Option<usize> {
-        match self.header.length_bound {
+        match self.header().length_bound {
             Header::UNBOUNDED => Some(usize::MAX),
             bound => bound.index().checked_sub(1),
         }
@@ -164,7 +193,8 @@ impl<'a> Tables<'a> {
 
     /// Whether the language has a word of this length.
     pub(crate) fn has_length(&self, length: usize) -> Result<bool, Error> {
-        if self.length_limit().is_none_or(|limit| length > limit) {
+        let bound = self.header().length_bound;
+        if bound != Header::UNBOUNDED && length >= bound.index() {
             Ok(false)
         } else if length > self.max_length() {
             Err(Error::TablesTooShort)

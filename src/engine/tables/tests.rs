@@ -41,9 +41,8 @@ fn tables_equal_their_definitions() {
             for q in (0..states).filter(|_| k > 0) {
                 let from_q = || transitions.iter().filter(|t| t.source == q);
                 least[q as usize] = from_q().filter_map(word_of).min();
-                let arrow = layer.minarrow(q).unwrap();
-                let taken = from_q()
-                    .find(|t| (t.low, t.target) == (arrow.symbol.get(), arrow.target.get()));
+                let arrow = layer.minarrow(q);
+                let taken = from_q().find(|t| (t.low, t.target) == (arrow.symbol, arrow.target));
                 assert_eq!(taken.and_then(word_of), least[q as usize]);
             }
             for (q, word) in (0..).zip(&least) {

@@ -7,6 +7,7 @@ use super::spelling::Spelling;
 use super::tails::{Tails, Words};
 use super::{Batch, Batching};
 use crate::engine::cursor::walk::Observer;
+use crate::engine::memory::slice_mut;
 
 /// What the writer knows of one position of the current word.
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -139,9 +140,9 @@ impl<'w, 'a, S: Spelling> Writer<'w, 'a, S> {
         let Some(width) = S::WIDTH else {
             return (depth..).zip(symbols).for_each(|(depth, &symbol)| self.symbol(depth, symbol));
         };
-        let out = self.out.get_mut(self.head..).unwrap_or_default();
-        for (out, &symbol) in out.chunks_exact_mut(width).zip(symbols) {
-            self.spelling.spell(depth, symbol, out);
+        let out = slice_mut(self.out, self.head, symbols.len() * width);
+        for (place, &symbol) in symbols.iter().enumerate() {
+            self.spelling.spell(depth, symbol, slice_mut(out, place * width, width));
         }
         self.head += symbols.len() * width;
     }
