@@ -77,6 +77,51 @@ fn random_patterns_agree_with_the_regex_crate() {
 }
 
 #[test]
+fn rewriting_pasted_forms_leaves_native_ones_alone() {
+    const PIECES: [&str; 26] = [
+        "[",
+        "[",
+        "[",
+        "]",
+        "]",
+        "]",
+        "^",
+        "-",
+        "-",
+        "&",
+        "&&",
+        "~~",
+        "\\",
+        "a",
+        "1",
+        ",",
+        "{",
+        "}",
+        "(",
+        ")",
+        " ",
+        "#",
+        "\n",
+        "(?x)",
+        "[:alpha:]",
+        r"\p{Cc}",
+    ];
+    let mut random = Rng::with_seed(3);
+    let symbols: Vec<_> = "[]^-&~\\ab1,{ #\n".chars().map(u32::from).collect();
+    let candidates = all_words(&symbols, 2);
+    for _ in 0..10_000 {
+        let pattern: String =
+            (0..random.usize(1..10)).map(|_| random.choice(PIECES).unwrap()).collect();
+        let is_native = |pattern: &str| regex_syntax::parse(pattern).is_ok();
+        match compile(&pattern, None, true) {
+            _ if !is_native(&pattern) || !is_native(&format!("({pattern})")) => {}
+            Ok(_) => assert_agrees(&pattern, &candidates),
+            Err(error) => assert!(error.message().contains("on each side"), "{pattern:?}: {error}"),
+        }
+    }
+}
+
+#[test]
 fn nested_and_adjacent_counts_agree_with_the_regex_crate() {
     let counts = ["{0}", "?", "*", "+", "{2}", "{3}", "{0,2}", "{1,2}", "{2,3}", "{3,4}", "{2,}"];
     let runs = all_words(&['a'.into()], 18);
