@@ -4,7 +4,7 @@ LIBDIR ?= $(PREFIX)/lib
 BUILD ?= $(or $(CARGO_TARGET_DIR),target)/release
 export PREFIX LIBDIR DESTDIR BUILD
 
-.PHONY: all test header install uninstall
+.PHONY: all test header firmware bench install uninstall
 
 all:
 	$(CARGO) build --release
@@ -15,6 +15,13 @@ test: all
 
 header:
 	SHORTLEX_HEADER=include/shortlex.h $(CARGO) check --features header,capi
+
+firmware: all
+	firmware/run
+
+# MATA=FILE adds a workload on that automaton.
+bench: all
+	bench/run $(MATA)
 
 # Builds only what is missing, so that `sudo make install` after `make` needs no cargo.
 install: $(if $(and $(wildcard $(BUILD)/libshortlex.a),$(wildcard $(BUILD)/shortlex)),,all)

@@ -3,7 +3,8 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-use core::ops::Range;
+use core::cmp::Ordering;
+use core::ops::{Bound, Range};
 
 use crate::InputError;
 
@@ -69,6 +70,36 @@ impl Labels {
         }
     }
 
+    /// Reads the low end of a range of words. Unlike a word, it may hold a name that is no label.
+    ///
+    /// # Errors
+    ///
+    /// If `text` holds something that has no place in the order of the labels.
+    pub fn parse_lower(&self, text: Bound<&str>) -> Result<Bound<Vec<u32>>, InputError> {
+        self.parse_bound(text, Bound::Included)
+    }
+
+    /// Like [`parse_lower`](Self::parse_lower), for the high end.
+    pub fn parse_upper(&self, text: Bound<&str>) -> Result<Bound<Vec<u32>>, InputError> {
+        self.parse_bound(text, Bound::Excluded)
+    }
+
+    /// `rounded` makes the bound from the least word above `bound`, when that is not a word.
+    fn parse_bound(
+        &self,
+        bound: Bound<&str>,
+        rounded: fn(Vec<u32>) -> Bound<Vec<u32>>,
+    ) -> Result<Bound<Vec<u32>>, InputError> {
+        let (Bound::Included(text) | Bound::Excluded(text)) = bound else {
+            return Ok(Bound::Unbounded);
+        };
+        match (self.parse(text), self) {
+            (Ok(word), _) => Ok(bound.map(|_| word)),
+            (Err(error), Self::Names(table)) => table.word_above(text).map(rounded).ok_or(error),
+            (Err(error), _) => Err(error),
+        }
+    }
+
     /// The symbols that have a label.
     pub(crate) fn symbols(&self) -> [Range<u64>; 2] {
         match self {
@@ -106,29 +137,65 @@ impl NameTable {
         Some(self.by_name[place])
     }
 
-    /// A name may hold spaces itself, so the longest name that ends at a space is taken.
-    fn parse(&self, mut text: &str) -> Result<Vec<u32>, InputError> {
-        let mut word = Vec::new();
+    fn parse(&self, text: &str) -> Result<Vec<u32>, InputError> {
+        let refuse =
+            |name| format!("{name:?} is not a label of this automaton; put spaces between labels");
+        self.split(text)
+            .into_iter()
+            .collect::<Result<_, _>>()
+            .map_err(refuse)
+            .map_err(InputError::syntax)
+    }
+
+    /// The least word of its length above `text`, which holds an unknown name.
+    fn word_above(&self, text: &str) -> Option<Vec<u32>> {
+        let parts = self.split(text);
+        let unknown = parts.iter().find_map(|part| part.err())?;
+        let by_value = self.names.iter().all(|name| is_integer(name));
+        if by_value && !is_integer(unknown) {
+            return None;
+        }
+        let mut word: Vec<u32> = parts.iter().map_while(|part| part.ok()).collect();
+        word.push(
+            self.names.partition_point(|name| compare_names(name, unknown, by_value).is_lt())
+                as u32,
+        );
+        word.resize(parts.len(), 0);
+        Some(word)
+    }
+
+    /// The symbol of each name in `text`, or the name if it is unknown. A name may hold spaces
+    /// itself, so the longest one that ends at a space is taken.
+    fn split<'a>(&self, mut text: &'a str) -> Vec<Result<u32, &'a str>> {
+        let mut parts = Vec::new();
         while !text.is_empty() {
             let ends = text.match_indices(' ').map(|(end, _)| end).chain([text.len()]);
             let known = ends
                 .take(self.most_spaces + 1)
-                .filter_map(|end| Some((self.symbol(&text[..end])?, end)));
-            let end = match (known.last(), text.find(' ').unwrap_or(text.len())) {
-                (Some((symbol, end)), _) => {
-                    word.push(symbol);
-                    end
-                }
-                (None, 0) => 0,
-                (None, end) => {
-                    return Err(InputError::syntax(format!(
-                        "{:?} is not a label of this automaton; put spaces between labels",
-                        &text[..end]
-                    )));
-                }
-            };
+                .filter_map(|end| Some((self.symbol(&text[..end])?, end)))
+                .last();
+            let end = known.map_or_else(|| text.find(' ').unwrap_or(text.len()), |(_, end)| end);
+            if known.is_some() || end > 0 {
+                parts.push(known.map(|(symbol, _)| symbol).ok_or(&text[..end]));
+            }
             text = text.get(end + 1..).unwrap_or_default();
         }
-        Ok(word)
+        parts
     }
+}
+
+/// The order of a [`NameTable`]. `by_value` says that all its names are integers.
+pub(crate) fn compare_names(a: &str, b: &str, by_value: bool) -> Ordering {
+    let value = |name| by_value.then(|| canonical(name)).map(|digits| (digits.len(), digits));
+    (value(a), a).cmp(&(value(b), b))
+}
+
+pub(crate) fn is_integer(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// An integer of any size without its leading zeros.
+pub(crate) fn canonical(integer: &str) -> &str {
+    let digits = integer.trim_start_matches('0');
+    if digits.is_empty() { "0" } else { digits }
 }

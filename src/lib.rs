@@ -1,4 +1,37 @@
-//! Lists the words of a regular language in order.
+//! Lists the words of a regular language in order, by length and then lexicographically, straight
+//! from an NFA, with bounded delay.
+//!
+//! ```
+//! # #[cfg(feature = "regex")] {
+//! let language = shortlex::Language::from_pattern("(a|ab|b)*c")?;
+//! let words: Result<Vec<String>, _> = language.words().take(4).collect();
+//! assert_eq!(words?, ["c", "ac", "bc", "aac"]);
+//! # }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # The core
+//!
+//! With no features the crate is `no_std`, and never allocates, recurses or panics. Each object
+//! is made in a slice of `u32` *cells* that the caller supplies, whose length `memory_len` gives.
+//!
+//! | type | job |
+//! |---|---|
+//! | [`Nfa`] | an automaton, from an [`NfaSpec`] or a [`FixedBuilder`] |
+//! | [`Tables`] | its preprocessing, and steps from one word to the next that keep nothing |
+//! | [`Cursor`] | the same words, fast, one or many at a time |
+//! | [`Index`] | counting, ranking and sampling |
+//! | [`Image`] | all of these but the cursor, used in place from flash |
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `alloc` | `Language` and its `Builder`, `Words` and `Ranking`, with no buffer to size |
+//! | `regex` | `Language::from_pattern`; implies `std` |
+//! | `files` | `Language::from_file_bytes`, for Mata, AT&T and JFLAP; implies `std` |
+//! | `capi` | the functions of `shortlex.h` |
+//! | `cli` (default) | the command, with `regex` and `files` |
 
 #![no_std]
 
@@ -7,9 +40,6 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-#[cfg(feature = "capi")]
-#[doc(hidden)]
-pub mod capi;
 mod engine;
 
 pub use engine::{
@@ -23,8 +53,6 @@ mod builder;
 mod compile;
 #[cfg(feature = "alloc")]
 mod dot;
-#[cfg(feature = "files")]
-mod files;
 #[cfg(feature = "alloc")]
 mod input_error;
 #[cfg(feature = "alloc")]
@@ -35,13 +63,7 @@ mod language;
 mod limits;
 #[cfg(feature = "alloc")]
 mod listing;
-#[cfg(feature = "regex")]
-mod pattern;
 
-#[cfg(feature = "files")]
-pub use files::{Epsilon, FileOptions, Format};
-#[cfg(feature = "regex")]
-pub use pattern::PatternOptions;
 #[cfg(feature = "alloc")]
 pub use {
     builder::Builder,
@@ -53,3 +75,21 @@ pub use {
     listing::{Ranking, Selection, Shard, Words},
     num_bigint::BigUint,
 };
+
+#[cfg(feature = "files")]
+mod files;
+#[cfg(feature = "regex")]
+mod pattern;
+
+#[cfg(feature = "files")]
+pub use files::{Epsilon, FileOptions, Format};
+#[cfg(feature = "regex")]
+pub use pattern::PatternOptions;
+
+#[cfg(feature = "capi")]
+#[doc(hidden)]
+pub mod capi;
+
+#[cfg(all(doctest, feature = "regex"))]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -1,12 +1,13 @@
 //! Links the `slx_` functions of the `shortlex` crate into C libraries.
 
-#![cfg_attr(not(feature = "hosted"), no_std)]
+// Unwinding, the default of debug builds, needs the standard library.
+#![cfg_attr(all(not(feature = "hosted"), panic = "abort"), no_std)]
 
 extern crate engine;
 
 /// No export can reach this. With `prove-no-panic` it calls a function that nothing defines, so
 /// that a successful link is the proof.
-#[cfg(not(any(feature = "hosted", test)))]
+#[cfg(all(not(feature = "hosted"), panic = "abort"))]
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
     unsafe extern "C" {

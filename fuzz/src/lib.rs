@@ -1,6 +1,6 @@
 //! What the fuzz targets share.
 
-use shortlex::{Epsilon, FileOptions, Format, Labels, Language, Limits};
+use shortlex::{Epsilon, FileOptions, Format, Labels, Language, Limits, Nfa};
 
 /// Limits that keep each run short.
 pub fn small_limits() -> Limits {
@@ -88,15 +88,5 @@ pub fn random_word(language: &Language, random: &mut fastrand::Rng) -> Option<Ve
 /// Whether `word` is in `language`.
 pub fn accepts(language: &Language, word: &[u32]) -> bool {
     let nfa = language.nfa();
-    let mut active = vec![false; nfa.state_count() as usize];
-    nfa.initial_states().for_each(|state| active[state as usize] = true);
-    for symbol in word {
-        let mut next = vec![false; active.len()];
-        for t in nfa.transitions() {
-            next[t.target as usize] |=
-                active[t.source as usize] && (t.low..=t.high).contains(symbol);
-        }
-        active = next;
-    }
-    nfa.final_states().any(|state| active[state as usize])
+    nfa.accepts(word, &mut vec![0; Nfa::scratch_len(nfa.state_count())]).unwrap()
 }

@@ -23,12 +23,21 @@ pub struct slx_index;
 /// a block that this library wrote or checked, and that nothing changes during `'a`.
 impl Arguments {
     #[inline(always)]
-    unsafe fn block<'a, H: BlockHeader>(&mut self, handle: *const u32) -> &'a [u32] {
-        // SAFETY: the tag vouches for the header, and the header for the size of the block.
-        unsafe {
+    pub(super) unsafe fn block_len<H: BlockHeader>(&mut self, handle: *const u32) -> usize {
+        // SAFETY: the tag vouches for the header.
+        let len = unsafe {
             let is_tagged = self.could_hold(handle, 1) && handle.cast::<Le>().read() == H::TAG;
-            let len = if is_tagged { (*handle.cast::<H>()).block_len().unwrap_or(0) } else { 0 };
-            self.require(len > 0, SLX_BAD_HANDLE);
+            if is_tagged { (*handle.cast::<H>()).block_len().unwrap_or(0) } else { 0 }
+        };
+        self.require(len > 0, SLX_BAD_HANDLE);
+        len
+    }
+
+    #[inline(always)]
+    unsafe fn block<'a, H: BlockHeader>(&mut self, handle: *const u32) -> &'a [u32] {
+        // SAFETY: the header vouches for the size of the block.
+        unsafe {
+            let len = self.block_len::<H>(handle);
             self.input(handle, len)
         }
     }

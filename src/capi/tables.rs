@@ -73,18 +73,19 @@ pub unsafe extern "C" fn slx_tables_extend(
         // SAFETY: by the conventions, `memory` is writable. It is not opened.
         let capacity = checked(|c| unsafe { c.memory(memory, size) })?.capacity();
         require(capacity >= cells_in::<Header>(), SLX_BUFFER_TOO_SMALL)?;
+        // SAFETY: by the conventions, `memory` is a handle.
+        let ready = checked(|c| unsafe { c.block_len::<Header>(memory.cast()) })?;
+        require(capacity >= ready, SLX_BUFFER_TOO_SMALL)?;
         // SAFETY: by the conventions, these are two handles. The view is not used once `memory` is.
         let old = checked(|c| unsafe { c.tables(nfa, memory.cast()) })?;
-        let (layout, old_length, ready) = (old.layout(), old.max_length(), old.block().len());
+        let (layout, old_length) = (old.layout(), old.max_length());
         // SAFETY: as above, and the old tables are initialised.
         let (nfa, mut memory, out) = checked(|c| unsafe {
             (c.nfa(nfa), c.output(memory.cast(), capacity, ready), c.out(tables))
         })?;
-        out.set(
-            preprocess(&nfa, layout, old_length + 1, max_length.max(old_length), &mut memory)?
-                .as_ptr()
-                .cast(),
-        )
+        let block =
+            preprocess(&nfa, layout, old_length + 1, max_length.max(old_length), &mut memory)?;
+        out.set(block.as_ptr().cast())
     })
 }
 

@@ -14,6 +14,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use crate::labels::{canonical, is_integer};
 use crate::limits::Budget;
 use crate::{InputError, Language, Limits};
 
@@ -150,14 +151,4 @@ fn quote(text: &str) -> String {
         }
     }
     quoted + if text.chars().nth(LONGEST).is_some() { "...`" } else { "`" }
-}
-
-fn is_integer(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-/// An integer of any size without its leading zeros.
-fn canonical(integer: &str) -> &str {
-    let digits = integer.trim_start_matches('0');
-    if digits.is_empty() { "0" } else { digits }
 }

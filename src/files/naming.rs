@@ -8,6 +8,7 @@ use alloc::vec::Vec;
 use super::draft::FileLabels;
 use super::{Epsilon, FileOptions, canonical, is_integer, quote, text};
 use crate::builder::Map;
+use crate::labels::compare_names;
 use crate::limits::Budget;
 use crate::{InputError, Labels, NameTable};
 
@@ -123,10 +124,7 @@ fn number(names: &[Option<Cow<'_, str>>], notes: &mut Vec<String>) -> (Labels, V
         ));
     }
     let by_value = sorted.iter().all(|name| is_integer(name));
-    let compare = |a: &str, b: &str| {
-        let value = |name| by_value.then(|| canonical(name)).map(|digits| (digits.len(), digits));
-        (value(a), a).cmp(&(value(b), b))
-    };
+    let compare = |a: &str, b: &str| compare_names(a, b, by_value);
     sorted.sort_unstable_by(|a, b| compare(a, b));
     sorted.dedup();
     let symbol = |name| sorted.partition_point(|other| compare(other, name).is_lt()) as u32;

@@ -11,7 +11,8 @@ use shortlex::{
 };
 
 use crate::arguments::{
-    FileFormat, Lengths, LimitArguments, Selected, Separator, Source, TableLayout, show_size,
+    Bounds, FileFormat, Lengths, LimitArguments, Selected, Separator, Source, TableLayout,
+    show_size,
 };
 use crate::failure::{Failure, file_name, note};
 
@@ -157,25 +158,17 @@ impl Selected {
     pub fn load(&self, order: Order) -> Result<(Language, Selection), Failure> {
         let mut selection = self.lengths.selection(&self.source)?;
         let language = self.source.load()?;
-        let bound =
-            |flag: &str, text: &Option<String>, make: fn(Vec<u32>) -> Bound<Vec<u32>>| match text {
-                Some(text) => language
-                    .labels()
-                    .parse(text)
-                    .map(make)
-                    .map_err(|error| Failure::Trouble(format!("{flag}: {error}"))),
-                None => Ok(Bound::Unbounded),
-            };
-        let start = match self.bounds.after {
-            Some(_) => bound("--after", &self.bounds.after, Bound::Excluded)?,
-            None => bound("--from", &self.bounds.from, Bound::Included)?,
-        };
-        let end = bound("--to", &self.bounds.to, Bound::Included)?;
-        selection.order = order;
-        (selection.lower, selection.upper) = match order {
+        let Bounds { from, after, to } = &self.bounds;
+        let [start, end] =
+            [from, to].map(|word| word.as_deref().map_or(Bound::Unbounded, Bound::Included));
+        let start = after.as_deref().map_or(start, Bound::Excluded);
+        let (lower, upper) = match order {
             Order::Ascending => (start, end),
             Order::Descending => (end, start),
         };
+        selection.lower = language.labels().parse_lower(lower).map_err(Failure::trouble)?;
+        selection.upper = language.labels().parse_upper(upper).map_err(Failure::trouble)?;
+        selection.order = order;
         Ok((language, selection))
     }
 }

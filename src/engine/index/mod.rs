@@ -69,6 +69,7 @@ impl<'a> Index<'a> {
         Self { block, root: Node::at(block, header::<Header>(block).root) }
     }
 
+    #[cfg(any(feature = "alloc", feature = "capi"))]
     pub(crate) fn block(&self) -> &'a [u32] {
         self.block
     }

@@ -188,6 +188,7 @@ impl<'a> Nfa<'a> {
                 .all(|state| adjacency.arrows_from(state).is_sorted_by_key(|a| a.low.get()))
     }
 
+    #[cfg(any(feature = "alloc", feature = "capi"))]
     pub(crate) fn block(&self) -> &'a [u32] {
         self.block
     }

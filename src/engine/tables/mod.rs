@@ -164,6 +164,7 @@ impl<'a> Tables<'a> {
         self.nfa.state_count() > 0 || self.length_limit().is_none()
     }
 
+    #[cfg(any(feature = "alloc", feature = "capi"))]
     pub(crate) fn block(&self) -> &'a [u32] {
         self.block
     }

@@ -1,0 +1,45 @@
+//! CPU time, in nanoseconds.
+
+use std::mem::MaybeUninit;
+use std::process::{Command, Stdio};
+
+pub const RUNS: usize = 7;
+
+fn own_time() -> f64 {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: `time` is writable.
+    unsafe { libc::clock_gettime(libc::CLOCK_PROCESS_CPUTIME_ID, &mut time) };
+    time.tv_sec as f64 * 1e9 + time.tv_nsec as f64
+}
+
+fn children_time() -> f64 {
+    let mut usage = MaybeUninit::<libc::rusage>::zeroed();
+    // SAFETY: `usage` is writable, and valid as zeros.
+    let usage = unsafe {
+        libc::getrusage(libc::RUSAGE_CHILDREN, usage.as_mut_ptr());
+        usage.assume_init()
+    };
+    [usage.ru_utime, usage.ru_stime]
+        .iter()
+        .map(|time| time.tv_sec as f64 * 1e9 + time.tv_usec as f64 * 1e3)
+        .sum()
+}
+
+pub fn time(work: impl FnOnce()) -> f64 {
+    let start = own_time();
+    work();
+    own_time() - start
+}
+
+/// User and system time of a whole command, with its output discarded.
+pub fn time_command(command: &mut Command) -> f64 {
+    let start = children_time();
+    assert!(command.stdout(Stdio::null()).status().expect("cannot run the command").success());
+    children_time() - start
+}
+
+pub fn median(run: impl FnMut() -> f64) -> f64 {
+    let mut times: Vec<f64> = std::iter::repeat_with(run).take(RUNS).collect();
+    times.sort_by(f64::total_cmp);
+    times[RUNS / 2]
+}

@@ -1,0 +1,39 @@
+use std::fs;
+
+use crate::{arguments, run, run_with_input};
+
+#[test]
+fn an_image_is_read_like_any_file() {
+    let directory = tempfile::tempdir().unwrap();
+    let path = directory.path().join("words.slx");
+    run_with_input(
+        &["compile", "[ab]+c", "--max-length", "2", "--index", "-o", path.to_str().unwrap()],
+        "",
+    )
+    .prints("");
+    let image = fs::read(path).unwrap();
+    run_with_input(&arguments("list -f - --limit 3"), &image).prints("ac\nbc\naac\n");
+    run_with_input(&arguments("list -f -"), &image[..image.len() - 1]).says(2, "", "truncated");
+}
+
+#[test]
+fn a_failure_leaves_the_old_file_alone() {
+    let directory = tempfile::tempdir().unwrap();
+    let path = directory.path().join("words.h");
+    fs::write(&path, "old").unwrap();
+    let compile =
+        |name| run_with_input(&["compile", "a", "--name", name, "-o", path.to_str().unwrap()], "");
+    compile("x;y").says(2, "", "must be an ASCII letter");
+    assert_eq!(fs::read_to_string(&path).unwrap(), "old");
+    compile("codes").prints("");
+    assert!(fs::read_to_string(&path).unwrap().contains("#define CODES_MAX_LENGTH 1\n"));
+    assert_eq!(fs::read_dir(directory.path()).unwrap().count(), 1);
+}
+
+#[test]
+fn pattern_text_stays_on_its_comment_line() {
+    for emit in ["c", "rust"] {
+        let source = run(&format!("compile x?/\n\r\u{202E}\"\\\\ --emit {emit}")).out;
+        assert_eq!(source.lines().nth(1), Some(r#"// From "x?/\n\r\u{202e}\"\\\\""#));
+    }
+}

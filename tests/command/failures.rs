@@ -1,0 +1,73 @@
+use std::io::Read;
+
+use crate::{arguments, command, run, run_with_input};
+
+#[test]
+fn a_pattern_error_has_carets_under_the_place() {
+    run("list 日本(?=a)").says(2, "", "\n    日本(?=a)\n        ^^^\n");
+    run("list a --not b\t(").says(2, "", "\n    b\\t(\n       ^\n");
+    let long = run(&format!("list {}){}", "a".repeat(500), "b".repeat(500)));
+    long.says(2, "", "at character 501");
+    assert!(long.err.lines().all(|line| line.len() < 100));
+}
+
+#[test]
+fn bad_input_names_its_place_and_cause() {
+    run_with_input(&arguments("list -f -"), "@NFA-explicit\n%Initial q0\nq0 a\n").says(
+        2,
+        "",
+        "standard input:3: ",
+    );
+    run_with_input(&arguments("list -f -"), "").says(2, "", "empty");
+    run("list -f no-such-file").says(2, "", "no-such-file: ");
+    run("list a --min-length 2 --max-length 1").says(2, "", "--min-length");
+    run("list a --shard 0/2").says(2, "", "I from 1");
+    run("list a --epsilon x").says(2, "", "--epsilon");
+    run("list a --max-memory lots").says(2, "", "512M");
+    run_with_input(&arguments("unrank a"), "0\nx\n").says(2, "a\n", "standard input:2: ");
+    run_with_input(&arguments("rank -f -"), "0\n").says(2, "", "--word");
+}
+
+#[test]
+fn what_is_not_in_the_language_exits_1() {
+    run("rank [a-z]+ --word a1").says(1, "", "\"a1\"");
+    run("rank [a-z]+ --word a --length 2").says(1, "", "\"a\"");
+    run("unrank x? --index 2").says(1, "", "past the last");
+    run_with_input(&arguments("rank [ab]"), "b\nc\na\n").says(1, "1\n", "standard input:2: ");
+}
+
+#[test]
+fn an_infinite_selection_asks_for_a_length() {
+    for line in ["sample a*", "list a* --reverse", "list a* --shard 1/2", "compile a* --emit c"] {
+        run(line).says(2, "", "--max-length");
+    }
+}
+
+#[test]
+fn a_limit_names_its_flag() {
+    run("list a* --length 99999999999").says(2, "", "--max-memory");
+    run("count a* --length 99999999999").says(2, "", "--max-memory");
+    run("count [ab]*a[ab]{20}a[ab]* --length 64 --max-memory 4M").says(2, "", "4MiB; --max-memory");
+    run("list ((a{1000}){1000}){1000}").says(2, "", "--max-states");
+    run_with_input(&arguments("list -f - --max-input 5"), "0 1 a\n1\n").says(2, "", "--max-input");
+    run("list a --length 99999999999").says(0, "", "no word");
+}
+
+#[test]
+fn a_closed_pipe_ends_the_run_quietly() {
+    let mut child = command(&["list", ".*"]).spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_failed_write_is_an_error() {
+    for line in ["list a", "list .*", "count a", "sample a", "dot a", "info a", "compile a"] {
+        let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
+        let output = command(&arguments(line)).stdout(full).output().unwrap();
+        assert_eq!(output.status.code(), Some(2));
+        assert!(String::from_utf8(output.stderr).unwrap().contains("cannot write"));
+    }
+}

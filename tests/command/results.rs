@@ -1,0 +1,114 @@
+use crate::{arguments, run, run_with_input};
+
+const MATA: &str = "@NFA-explicit\n%Initial q0\n%Final q1\nq0 9 q1\nq0 10 q1\nq1 30 q1\n";
+
+#[test]
+fn list_selects_words() {
+    for (line, words) in [
+        ("a*b --limit 3", "b ab aab"),
+        ("a*b --limit 0", ""),
+        ("[ab]+ --length 2 --tables full", "aa ab ba bb"),
+        ("[ab]+ --min-length 2 --max-length 3 --tables lean --skip 3 -n 2", "bb aaa"),
+        ("[0-9]{2}[05] --after 123 --to 135", "125 130 135"),
+        ("[a-z]+ --from y --to ab", "y z aa ab"),
+        ("[a-z]+ --reverse --from ab --to z", "ab aa z"),
+        ("[a-z]+ --reverse --after ab --limit 2", "aa z"),
+        ("[a-c]{2} --and .*a.* --not aa|ca --not zz", "ab ac ba"),
+        ("x. --alphabet [-0] --from x-", "x- x0"),
+        ("\\d --unicode --after 9 -n 1", "\u{660}"),
+        ("[0-9] --shard 2/3", "3 4 5"),
+        ("[0-9] --shard 1/3 --reverse --skip 1", "8 7 6"),
+        ("[0-9]{30} --skip 999999999999999999999999999999", "999999999999999999999999999999"),
+    ] {
+        run(&format!("list {line}"))
+            .prints(&words.split_whitespace().map(|word| format!("{word}\n")).collect::<String>());
+    }
+    run("list a?\\n -0").prints("\n\0a\n\0");
+}
+
+#[test]
+fn list_reads_a_file_from_standard_input() {
+    run_with_input(&arguments("list -f - --limit 3"), MATA).prints("9\n10\n9 30\n");
+    run_with_input(&["list", "-f", "-", "--after", "9 30", "-n", "1"], MATA).prints("10 30\n");
+    run_with_input(&arguments("list -f - --labels chars --not b"), "0 1 97\n0 1 98\n1\n")
+        .prints("a\n");
+}
+
+#[test]
+fn a_bound_may_name_a_label_that_the_file_lacks() {
+    run_with_input(&["list", "-f", "-", "--from", "9 31", "--to", "9 40 2"], MATA)
+        .prints("10 30\n9 30 30\n");
+    run_with_input(&["list", "-f", "-", "--reverse", "--from", "11", "--to", "2"], MATA)
+        .prints("10\n9\n");
+}
+
+#[test]
+fn standard_error_explains_surprises() {
+    run("list [^\\x00-\\x7F]").says(0, "", "--unicode");
+    run("list a --and b").says(0, "", "has no word");
+    run("list a{3,4} --length 9").says(0, "", "from 3 to 4");
+    run("list a --skip 1").says(0, "", "--skip");
+    run("count a+ --length 0").says(0, "0\n", "shortest length is 1");
+    run("list a\\nb").says(0, "a\nb\n", "-0");
+    run("list [ab]*a[ab]{20}a[ab]* --length 64 --shard 2/2 -n 1 --max-memory 1M").says(
+        0,
+        &format!("b{}\n", "a".repeat(63)),
+        "by prefix",
+    );
+}
+
+#[test]
+fn count_rank_and_unrank_are_exact() {
+    run("count (a|ab|b|ba)* --length 100").prints("1267650600228229401496703205376\n");
+    run("count [ab]*a[ab]{40} --length 80").prints("604462909807314587353088\n");
+    run("count \\d+").prints("infinite\n");
+    run("count \\d+ --from 5 --to 10").prints("16\n");
+    run("rank [a-z]+ --word aa").prints("26\n");
+    run("rank [a-z]+ --word ab --length 2").prints("1\n");
+    run("unrank [a-z]+ --index 702").prints("aaa\n");
+}
+
+#[test]
+fn rank_and_unrank_read_lines() {
+    run_with_input(&arguments("rank [a-z]*"), "\u{FEFF}b\r\n\naa").prints("2\n0\n27\n");
+    run_with_input(&arguments("rank a\\r?"), "a\r\na\n").prints("1\n0\n");
+    run_with_input(&arguments("rank a\\n? -0"), "a\n\0a\0").prints("1\n0\n");
+    run_with_input(&arguments("unrank [a-z]*"), "\u{FEFF}27\r\n\n 2 ").prints("aa\nb\n");
+}
+
+/// Users keep seeds, so these words never change.
+#[test]
+fn a_seed_fixes_the_sample() {
+    // The first two values of ChaCha20 under the zero key are 0xade0b876 and 0x903df1a0.
+    run("sample [0-9a-f]{8} --to fffffffe --seed 0 --limit 2").prints("ade0b876\n903df1a0\n");
+    let draw = |seed: &str| run(format!("sample [a-z]{{30}} {seed}").trim_end()).out;
+    assert_eq!(draw("--seed 7"), draw("--seed 7"));
+    assert_ne!(draw("--seed 7"), draw("--seed 8"));
+    assert_ne!(draw(""), draw(""));
+}
+
+#[test]
+fn info_describes_the_automaton() {
+    run("info [a-z]+ --length 10").prints(
+        "states:          2
+transitions:     2
+deterministic:   yes
+language:        infinite
+shortest length: 1
+longest length:  none
+automaton:       72 bytes
+scratch:         12 bytes
+at length:       10
+  lean tables:   68 bytes
+  full tables:   340 bytes
+  cursor:        480 bytes (in C, plus SLX_CURSOR_HEAD_SIZE)
+",
+    );
+    assert!(run("info a --length 99999999999").out.contains("too large"));
+}
+
+#[test]
+fn dot_and_completions_are_printed() {
+    assert!(run("dot a").out.starts_with("digraph"));
+    assert!(run("completions bash").out.contains("--max-memory"));
+}

@@ -1,0 +1,218 @@
+//! Listing, ranking, skipping and sharding on storage that grows.
+
+#![cfg(feature = "regex")]
+
+use std::ops::{Bound, RangeBounds};
+
+use fastrand::Rng;
+use shortlex::{BigUint, Builder, Error, Labels, Language, Layout, Order, Selection};
+
+fn list(language: &Language, selection: &Selection) -> Vec<String> {
+    language.select(selection).collect::<Result<_, _>>().unwrap()
+}
+
+fn in_batches(language: &Language, selection: &Selection, rng: &mut Rng) -> Vec<String> {
+    let (mut words, mut text) = (language.select(selection), String::new());
+    while let Some((batch, count)) = words.next_batch(b'\n', rng.usize(1..3000)).unwrap() {
+        assert_eq!(batch.iter().filter(|&&byte| byte == b'\n').count(), count);
+        text += str::from_utf8(batch).unwrap();
+    }
+    text.lines().map(String::from).collect()
+}
+
+/// A random selection of words over `a`, `b` and `c`, and those of `all` that it holds.
+fn select(all: &[String], rng: &mut Rng) -> (Selection, Vec<String>) {
+    let mut bound = || {
+        let word: Vec<u32> = (0..rng.usize(..9)).map(|_| rng.u32(97..100)).collect();
+        [Bound::Unbounded, Bound::Included(word.clone()), Bound::Excluded(word)][rng.usize(..3)]
+            .clone()
+    };
+    let mut selection = Selection::default();
+    (selection.lower, selection.upper) = (bound(), bound());
+    (selection.min_length, selection.max_length) = (rng.usize(..4), Some(rng.usize(3..=8)));
+    selection.order = rng.choice([Order::Ascending, Order::Descending]).unwrap();
+    selection.layout = rng.choice([None, Some(Layout::Lean), Some(Layout::Full)]).unwrap();
+
+    let key = |word: Vec<u32>| (word.len(), word);
+    let range = (selection.lower.clone().map(key), selection.upper.clone().map(key));
+    let mut words = all.to_vec();
+    words.retain(|word| {
+        (selection.min_length..=selection.max_length.unwrap()).contains(&word.len())
+            && range.contains(&key(word.chars().map(u32::from).collect()))
+    });
+    if selection.order == Order::Descending {
+        words.reverse();
+    }
+    (selection, words)
+}
+
+fn for_selections(seed: u64, mut check: impl FnMut(&Language, &Selection, &[String], &mut Rng)) {
+    let mut rng = Rng::with_seed(seed);
+    for pattern in
+        ["(a|ab|b|ba)*", "[abc]*a[abc]{2}", "a*b*c*", "(abc|b)+", "c{2,5}|ab?", "[^\\s\\S]"]
+    {
+        let (language, matcher) = (
+            Language::from_pattern(pattern).unwrap(),
+            regex::Regex::new(&format!("^(?:{pattern})$")).unwrap(),
+        );
+        let mut all = vec![String::new()];
+        for next in 0..(3_usize.pow(8) - 1) / 2 {
+            all.extend(["a", "b", "c"].map(|letter| all[next].clone() + letter));
+        }
+        all.retain(|word| matcher.is_match(word));
+        for _ in 0..25 {
+            let (selection, words) = select(&all, &mut rng);
+            check(&language, &selection, &words, &mut rng);
+        }
+    }
+}
+
+#[test]
+fn a_selection_lists_its_words() {
+    for_selections(1, |language, selection, words, rng| {
+        assert_eq!(list(language, selection), words);
+        assert_eq!(in_batches(language, selection, rng), words);
+    });
+}
+
+#[test]
+fn ranks_are_places_in_the_selection() {
+    for_selections(2, |language, selection, words, rng| {
+        let mut words = words.to_vec();
+        words.sort_by_key(|word| (word.len(), word.clone()));
+        let (mut ranking, labels) = (language.ranking(selection), language.labels());
+        for rank in (0..20).filter_map(|_| rng.choice(0..words.len())) {
+            let word = labels.parse(&words[rank]).unwrap();
+            assert_eq!(ranking.rank(&word), Ok(rank.into()));
+            assert_eq!(language.ranking(selection).unrank(&rank.into()), Ok(word));
+            assert!(words.contains(&labels.format(&ranking.sample(|| rng.u32(..)).unwrap())));
+        }
+        assert_eq!(ranking.count(), Ok(words.len().into()));
+        assert_eq!(ranking.unrank(&words.len().into()), Err(Error::OutOfRange));
+        for word in ["", "b", "ab", "abbb", "bbbbbbbbb", "z"] {
+            assert_eq!(
+                ranking.rank(&labels.parse(word).unwrap()).is_ok(),
+                words.iter().any(|listed| listed == word)
+            );
+        }
+    });
+}
+
+#[test]
+fn skipping_drops_the_first_words() {
+    for_selections(3, |language, selection, words, rng| {
+        for count in [0, 1, rng.usize(..=words.len()), words.len(), 1500, 1 << 20] {
+            let rest = language.skip(selection, &count.into()).unwrap();
+            assert_eq!(list(language, &rest), words.get(count..).unwrap_or_default());
+        }
+    });
+}
+
+#[test]
+fn shards_join_to_the_whole_list() {
+    let mut uneven = 0;
+    for_selections(4, |language, selection, words, rng| {
+        let (parts, mut tight) = (rng.u32(1..9), selection.clone());
+        (tight.max_memory, tight.layout) = (600, Some(Layout::Lean));
+        for selection in [selection, &tight] {
+            let shards: Vec<_> =
+                (0..parts).map(|part| language.shard(selection, part, parts).unwrap()).collect();
+            let lists = shards.iter().map(|shard| {
+                let mut roomy = shard.selection.clone();
+                roomy.max_memory = 1 << 20;
+                list(language, &roomy)
+            });
+            let lists: Vec<_> = lists.collect();
+            assert_eq!(lists.concat(), words);
+            if shards[0].is_even {
+                assert!(
+                    lists.iter().all(|list| list.len().abs_diff(words.len() / parts as usize) <= 1)
+                );
+            } else {
+                uneven += 1;
+            }
+        }
+        assert_eq!(language.shard(selection, parts, parts), Err(Error::OutOfRange));
+    });
+    assert!(uneven > 20, "the tight budget must force splits by prefix");
+}
+
+#[test]
+fn tables_grow_with_the_words() {
+    let language = Language::from_pattern("(a{7})*").unwrap();
+    assert!(language.words().take(60).map(Result::unwrap).eq((0..60).map(|n| "a".repeat(7 * n))));
+    let long = Language::from_pattern("a*").unwrap();
+    let mut selection = Selection::default();
+    selection.min_length = 100_000;
+    assert_eq!(long.select(&selection).next_batch(0, 1).unwrap().unwrap().0.len(), 100_001);
+}
+
+#[test]
+fn a_budget_ends_a_listing_with_an_error_after_every_word_that_fits() {
+    let language = Language::from_pattern("a*").unwrap();
+    let mut selection = Selection::default();
+    (selection.max_memory, selection.layout) = (5228, Some(Layout::Lean));
+    let mut words: Vec<_> = language.select(&selection).collect();
+    assert_eq!(words.pop(), Some(Err(Error::OverBudget)));
+    // Tables take 28 bytes and 4 more for each length, and the cursor 48 for each.
+    assert!(words.into_iter().map(Result::unwrap).eq((0..=100).map(|n| "a".repeat(n))));
+}
+
+#[test]
+fn an_infinite_selection_has_ranks_but_no_end() {
+    let language = Language::from_pattern("[a-z]+").unwrap();
+    let mut selection = Selection::default();
+    let mut ranking = language.ranking(&selection);
+    let rank = (BigUint::from(26_u32).pow(40) - 26_u32) / 25_u32;
+    assert_eq!(ranking.unrank(&rank), Ok(vec![97; 40]));
+    assert_eq!(ranking.count(), Err(Error::Infinite));
+    assert_eq!(ranking.sample(|| 0), Err(Error::Infinite));
+    assert_eq!(language.shard(&selection, 0, 2), Err(Error::Infinite));
+    selection.order = Order::Descending;
+    assert_eq!(language.select(&selection).next(), Some(Err(Error::Infinite)));
+}
+
+#[test]
+fn words_that_cannot_be_counted_can_be_listed_and_skipped() {
+    let language = Language::from_pattern("[ab]*a[ab]{20}a[ab]*").unwrap();
+    let mut selection = Selection::default();
+    (selection.min_length, selection.max_length, selection.max_memory) = (64, Some(64), 1 << 20);
+    assert_eq!(language.ranking(&selection).count(), Err(Error::OverBudget));
+    let rest = language.skip(&selection, &4096_u32.into()).unwrap();
+    assert_eq!(
+        language.select(&rest).next(),
+        Some(Ok(format!("{}b{}", "a".repeat(51), "a".repeat(12))))
+    );
+}
+
+#[test]
+fn numbers_and_names_are_written_with_spaces() {
+    let mut builder = Builder::new(Labels::Numbers);
+    let state = builder.add_state();
+    builder.add_initial(state).add_final(state);
+    for symbols in [0..=0, 9..=10, u32::MAX..=u32::MAX] {
+        builder.add_transition(state, symbols, state);
+    }
+    #[cfg_attr(not(feature = "files"), allow(unused_mut))]
+    let mut languages = vec![builder.build(&Default::default()).unwrap()];
+    #[cfg(feature = "files")]
+    languages.push(
+        Language::from_file_bytes(
+            b"0 0 a\n0 0 bb\n0 1 a\n1 0 three\n1 1 a\n0\n",
+            &Default::default(),
+            &Default::default(),
+        )
+        .unwrap()
+        .0,
+    );
+
+    let mut selection = Selection::default();
+    selection.max_length = Some(7);
+    for language in &languages {
+        assert_eq!(
+            in_batches(language, &selection, &mut Rng::with_seed(5)),
+            list(language, &selection)
+        );
+    }
+    assert_eq!(list(&languages[0], &selection)[4..7], ["4294967295", "0 0", "0 9"]);
+}
