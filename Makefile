@@ -19,9 +19,8 @@ header:
 firmware: all
 	firmware/run
 
-# MATA=FILE adds a workload on that automaton.
 bench: all
-	bench/run $(MATA)
+	bench/run
 
 # Builds only what is missing, so that `sudo make install` after `make` needs no cargo.
 install: $(if $(and $(wildcard $(BUILD)/libshortlex.a),$(wildcard $(BUILD)/shortlex)),,all)

@@ -1,11 +1,10 @@
-"""Times FAdo or fte. Prints the median CPU time for a word, in nanoseconds, and then the words.
+"""Times FAdo or fte. Prints the CPU time for a word, in nanoseconds, and then the words.
 
-usage: python_peers.py RUNS fado LENGTH WORDS < automaton
-       python_peers.py RUNS fte < ranks
+usage: python_peers.py fado LENGTH WORDS < automaton
+       python_peers.py fte < ranks
 """
 
 import contextlib
-import statistics
 import sys
 import time
 from collections.abc import Callable
@@ -58,14 +57,11 @@ def fte() -> Lister:
 
 
 def main() -> None:
-    runs, peer, *numbers = sys.argv[1:]
+    peer, *numbers = sys.argv[1:]
     lister = fado(*map(int, numbers)) if peer == "fado" else fte()
-    times = []
-    for _ in range(int(runs)):
-        start = time.process_time_ns()
-        words = lister()
-        times.append((time.process_time_ns() - start) / len(words))
-    print(statistics.median(times), *words, sep="\n")
+    start = time.process_time_ns()
+    words = lister()
+    print((time.process_time_ns() - start) / len(words), *words, sep="\n")
 
 
 if __name__ == "__main__":

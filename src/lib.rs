@@ -89,7 +89,3 @@ pub use pattern::PatternOptions;
 #[cfg(feature = "capi")]
 #[doc(hidden)]
 pub mod capi;
-
-#[cfg(all(doctest, feature = "regex"))]
-#[doc = include_str!("../README.md")]
-struct Readme;

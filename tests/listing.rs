@@ -81,7 +81,8 @@ fn ranks_are_places_in_the_selection() {
         let mut words = words.to_vec();
         words.sort_by_key(|word| (word.len(), word.clone()));
         let (mut ranking, labels) = (language.ranking(selection), language.labels());
-        for rank in (0..20).filter_map(|_| rng.choice(0..words.len())) {
+        for _ in 0..words.len().min(20) {
+            let rank = rng.usize(..words.len());
             let word = labels.parse(&words[rank]).unwrap();
             assert_eq!(ranking.rank(&word), Ok(rank.into()));
             assert_eq!(language.ranking(selection).unrank(&rank.into()), Ok(word));

@@ -3,7 +3,7 @@
 use std::mem::MaybeUninit;
 use std::process::{Command, Stdio};
 
-pub const RUNS: usize = 7;
+const RUNS: usize = 9;
 
 fn own_time() -> f64 {
     let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
@@ -38,8 +38,11 @@ pub fn time_command(command: &mut Command) -> f64 {
     children_time() - start
 }
 
-pub fn median(run: impl FnMut() -> f64) -> f64 {
-    let mut times: Vec<f64> = std::iter::repeat_with(run).take(RUNS).collect();
-    times.sort_by(f64::total_cmp);
-    times[RUNS / 2]
+/// The median of each of two measurements. They take turns, so that both meet the same noise.
+pub fn side_by_side(mut ours: impl FnMut() -> f64, mut theirs: impl FnMut() -> f64) -> [f64; 2] {
+    let (ours, theirs): (Vec<f64>, Vec<f64>) = (0..RUNS).map(|_| (ours(), theirs())).unzip();
+    [ours, theirs].map(|mut times| {
+        times.sort_by(f64::total_cmp);
+        times[RUNS / 2]
+    })
 }

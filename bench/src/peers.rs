@@ -9,14 +9,14 @@ use regexsolver::Term;
 use regexsolver::fast_automaton::PathOrder;
 use shortlex::{BigUint, Language, Nfa, Selection};
 
-use crate::clock::{RUNS, median, time, time_command};
+use crate::clock::{side_by_side, time, time_command};
 use crate::workload::{GAP, Workload};
-use crate::{ours, row};
+use crate::{batches, ours, row};
 
 /// Makes this program build foma's network for the gap workload, and nothing else.
 pub const FOMA_ON_GAP: &str = "--foma-on-gap";
 
-pub fn gap(workload: &Workload, batches: f64) {
+pub fn gap(workload: &Workload) {
     const WORDS: usize = 200_000;
     const SECONDS: &str = "30";
     let term = Term::from_pattern(GAP)
@@ -26,23 +26,13 @@ pub fn gap(workload: &Workload, batches: f64) {
     let generate = || term.generate_strings(WORDS, 0, PathOrder::Sweep).unwrap();
     // It has an order of its own, so its words can only be checked to be distinct members.
     let (nfa, labels) = (workload.language.nfa(), workload.language.labels());
+    let mut scratch = vec![0; Nfa::scratch_len(nfa.state_count())];
     let is_member = |word: &String| {
-        word.len() == 64
-            && nfa
-                .accepts(
-                    &labels.parse(word).unwrap(),
-                    &mut vec![0; Nfa::scratch_len(nfa.state_count())],
-                )
-                .unwrap()
+        word.len() == 64 && nfa.accepts(&labels.parse(word).unwrap(), &mut scratch) == Ok(true)
     };
     assert_eq!(generate().into_iter().filter(is_member).collect::<BTreeSet<_>>().len(), WORDS);
-    row(
-        "gap",
-        "batches",
-        batches,
-        "regexsolver",
-        median(|| time(|| drop(black_box(generate())))) / WORDS as f64,
-    );
+    let theirs = || time(|| drop(black_box(generate()))) / WORDS as f64;
+    row("gap", "batches", "regexsolver", side_by_side(|| batches(workload), theirs));
 
     let foma = Command::new("timeout")
         .arg(SECONDS)
@@ -51,9 +41,9 @@ pub fn gap(workload: &Workload, batches: f64) {
         .status()
         .unwrap();
     if foma.success() {
-        crate::against_foma(workload, batches);
+        crate::against_foma(workload);
     } else {
-        println!("| gap | batches | {batches:.2} | foma | no word in {SECONDS} s | |");
+        println!("| gap | | | foma | no word in {SECONDS} s | |");
     }
 }
 
@@ -79,18 +69,14 @@ pub fn maskprocessor(shortlex: &str) {
         }
     }
     assert!(ours.wait().unwrap().success() && theirs.wait().unwrap().success());
-    let [ours, theirs] =
-        commands().map(|mut command| median(|| time_command(&mut command)) / WORDS);
-    row("mask", "the command", ours, "maskprocessor", theirs);
+    let [ours, theirs] = commands().map(|mut command| move || time_command(&mut command) / WORDS);
+    row("mask", "the command", "maskprocessor", side_by_side(ours, theirs));
 }
 
-/// Runs `python_peers.py`, which prints its median time for one word and then the words.
+/// Runs `python_peers.py`, which prints its time for one word and then the words.
 fn python_peer(python: &str, arguments: &[&str], input: &str) -> (f64, Vec<String>) {
     let mut command = Command::new(python);
-    command
-        .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/python_peers.py"))
-        .arg(RUNS.to_string())
-        .args(arguments);
+    command.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/python_peers.py")).args(arguments);
     let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
     child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
     let output = String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap();
@@ -99,7 +85,8 @@ fn python_peer(python: &str, arguments: &[&str], input: &str) -> (f64, Vec<Strin
 }
 
 pub fn fado(workload: &Workload, python: &str) {
-    const WORDS: usize = 5000;
+    const WORDS: usize = 1000;
+    const REPEATS: usize = 20;
     let (nfa, labels) = (workload.language.nfa(), workload.language.labels());
     let states = |states: &mut dyn Iterator<Item = u32>| {
         states.map(|state| format!("{state} ")).collect::<String>() + "\n"
@@ -108,17 +95,15 @@ pub fn fado(workload: &Workload, python: &str) {
     automaton.extend(
         nfa.transitions().map(|t| format!("{} {} {} {}\n", t.source, t.low, t.high, t.target)),
     );
-    let (theirs, words) = python_peer(
-        python,
-        &["fado", &workload.lengths.end().to_string(), &WORDS.to_string()],
-        &automaton,
-    );
+    let length = workload.lengths.end().to_string();
+    let theirs = || python_peer(python, &["fado", &length, &WORDS.to_string()], &automaton);
 
     let mut expected = Vec::new();
     ours::steps(workload, WORDS, |word| expected.push(labels.format(word)));
-    assert!(words == expected, "{}: FAdo gives other words", workload.name);
-    let ours = median(|| ours::steps(workload, WORDS, |word| _ = black_box(word))) / WORDS as f64;
-    row(workload.name, "memoryless step", ours, "FAdo", theirs);
+    assert!(theirs().1 == expected, "{}: FAdo gives other words", workload.name);
+    let once = |_| ours::steps(workload, WORDS, |word| _ = black_box(word)) / WORDS as f64;
+    let ours = || (0..REPEATS).map(once).sum::<f64>() / REPEATS as f64;
+    row(workload.name, "memoryless step", "FAdo", side_by_side(ours, || theirs().0));
 }
 
 pub fn fte(python: &str) {
@@ -128,18 +113,13 @@ pub fn fte(python: &str) {
     let (count, mut rng) = (ranking.count().unwrap(), fastrand::Rng::with_seed(1));
     let ranks: Vec<_> =
         (0..WORDS).map(|_| BigUint::new((0..8).map(|_| rng.u32(..)).collect()) % &count).collect();
-    let (theirs, words) = python_peer(
-        python,
-        &["fte"],
-        &ranks.iter().map(|rank| format!("{rank}\n")).collect::<String>(),
-    );
+    let lines: String = ranks.iter().map(|rank| format!("{rank}\n")).collect();
+    let theirs = || python_peer(python, &["fte"], &lines);
 
-    assert!(
-        ranks.iter().map(|rank| language.labels().format(&ranking.unrank(rank).unwrap())).eq(words),
-        "fte gives other words"
-    );
-    let ours =
-        median(|| time(|| ranks.iter().for_each(|rank| drop(black_box(ranking.unrank(rank))))))
-            / WORDS as f64;
-    row("unrank", "`Ranking::unrank`", ours, "fte", theirs);
+    let words = ranks.iter().map(|rank| language.labels().format(&ranking.unrank(rank).unwrap()));
+    assert!(words.eq(theirs().1), "fte gives other words");
+    let ours = || {
+        time(|| ranks.iter().for_each(|rank| drop(black_box(ranking.unrank(rank))))) / WORDS as f64
+    };
+    row("unrank", "`Ranking::unrank`", "fte", side_by_side(ours, || theirs().0));
 }

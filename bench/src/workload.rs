@@ -16,20 +16,6 @@ pub struct Workload {
 }
 
 impl Workload {
-    fn new(
-        name: &'static str,
-        language: Language,
-        lengths: RangeInclusive<usize>,
-        most: usize,
-    ) -> Self {
-        let mut workload = Self { name, language, lengths, words: most };
-        if name != "gap" {
-            let count = workload.language.ranking(&workload.selection()).count().unwrap();
-            workload.words = count.min(most.into()).try_into().unwrap();
-        }
-        workload
-    }
-
     pub fn selection(&self) -> Selection {
         let mut selection = Selection::default();
         (selection.min_length, selection.max_length) =
@@ -38,34 +24,48 @@ impl Workload {
     }
 }
 
-pub fn all(mata: Option<&str>) -> Vec<Workload> {
-    let pattern = |name, pattern: &str, lengths, most| {
-        Workload::new(name, Language::from_pattern(pattern).unwrap(), lengths, most)
-    };
-    let repeats = Language::from_pattern(".*(AA|CC|GG|TT).*").unwrap();
-    let acgt = Language::from_pattern("[ACGT]*")
-        .unwrap()
-        .difference(&repeats, &Limits::default())
-        .unwrap();
-    let byte = "(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])";
-    let dictionary =
-        fs::read_to_string("/usr/share/dict/american-english").expect("install wamerican");
-    let dictionary = dictionary.lines().map(regex_syntax::escape).collect::<Vec<_>>().join("|");
+pub fn chosen(mata: Option<&str>, is_chosen: impl Fn(&str) -> bool) -> Vec<Workload> {
+    let names = ["mask", "gap", "acgt", "ambiguous", "ipv4", "abc", "trie"]
+        .into_iter()
+        .chain(mata.map(|_| "mata"));
+    names.filter(|name| is_chosen(name)).map(|name| workload(name, mata)).collect()
+}
 
-    let mut workloads = vec![
-        pattern("mask", "[a-z]{6}", 6..=6, 100_000_000),
-        pattern("gap", GAP, 64..=64, 20_000_000),
-        Workload::new("acgt", acgt, 20..=20, 50_000_000),
-        pattern("ambiguous", "(a|ab|b|ba)*", 0..=24, 30_000_000),
-        pattern("ipv4", &format!(r"{byte}(\.{byte}){{3}}"), 7..=15, 50_000_000),
-        pattern("abc", "a*b*c*", 1000..=1000, 500_000),
-        pattern("trie", &dictionary, 0..=24, usize::MAX),
-    ];
-    if let Some(path) = mata {
-        let bytes = fs::read(path).expect("cannot read the automaton");
-        let (language, _) =
-            Language::from_file_bytes(&bytes, &FileOptions::default(), &Limits::default()).unwrap();
-        workloads.push(Workload::new("mata", language, 0..=32, usize::MAX));
-    }
-    workloads
+fn workload(name: &'static str, mata: Option<&str>) -> Workload {
+    const BYTE: &str = "(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])";
+    let (pattern, limits) = (|text: &str| Language::from_pattern(text).unwrap(), Limits::default());
+    let (language, lengths, words) = match name {
+        "mask" => (pattern("[a-z]{6}"), 6..=6, Some(100_000_000)),
+        "gap" => (pattern(GAP), 64..=64, Some(20_000_000)),
+        "acgt" => (
+            pattern("[ACGT]*").difference(&pattern(".*(AA|CC|GG|TT).*"), &limits).unwrap(),
+            20..=20,
+            Some(50_000_000),
+        ),
+        "ambiguous" => (pattern("(a|ab|b|ba)*"), 0..=24, None),
+        "ipv4" => (pattern(&format!(r"{BYTE}(\.{BYTE}){{3}}")), 7..=15, Some(50_000_000)),
+        "abc" => (pattern("a*b*c*"), 1000..=1000, None),
+        "trie" => {
+            let words =
+                fs::read_to_string("/usr/share/dict/american-english").expect("install wamerican");
+            (
+                pattern(&words.lines().map(regex_syntax::escape).collect::<Vec<_>>().join("|")),
+                0..=24,
+                None,
+            )
+        }
+        _ => {
+            let bytes = fs::read(mata.unwrap()).expect("cannot read the automaton");
+            (
+                Language::from_file_bytes(&bytes, &FileOptions::default(), &limits).unwrap().0,
+                0..=32,
+                None,
+            )
+        }
+    };
+    let mut workload = Workload { name, language, lengths, words: 0 };
+    let count =
+        || workload.language.ranking(&workload.selection()).count().unwrap().try_into().unwrap();
+    workload.words = words.unwrap_or_else(count);
+    workload
 }

@@ -12,7 +12,8 @@ use super::lists::Lists;
 type StandIns = Vec<Option<u32>>;
 
 impl Graph {
-    /// The same language without useless states and twins, numbered breadth first.
+    /// The same language without useless states and twins, numbered depth first, so that
+    /// a listing reads memory mostly in order.
     pub(crate) fn reduced(self) -> Self {
         let mut stand_ins = self.live_states();
         self.merge_twins(&mut stand_ins);
@@ -44,30 +45,39 @@ impl Graph {
         }
     }
 
-    fn redirected(&self, state: u32, stand_ins: &StandIns) -> impl Iterator<Item = Arrow> {
+    fn redirected(
+        &self,
+        state: u32,
+        stand_ins: &StandIns,
+    ) -> impl DoubleEndedIterator<Item = Arrow> {
         self.arrows[state]
             .iter()
             .filter_map(|&arrow| Some(Arrow { target: stand_ins[arrow.target as usize]?, ..arrow }))
     }
 
     fn renumbered(&self, stand_ins: &StandIns) -> Self {
-        let mut numbers = vec![None; self.len()];
-        let mut number = |state: u32, queue: &mut Vec<u32>| {
-            *numbers[state as usize].get_or_insert_with(|| {
-                queue.push(state);
-                queue.len() as u32 - 1
-            })
-        };
-        let mut queue = Vec::new();
-        for state in self.initial.iter().filter_map(|&state| stand_ins[state as usize]) {
-            number(state, &mut queue);
-        }
-        let mut graph = Self { initial: (0..queue.len() as u32).collect(), ..Self::new() };
-        let mut arrows = Vec::new();
-        while let Some(&state) = queue.get(graph.len()) {
-            for arrow in self.redirected(state, stand_ins) {
-                arrows.push(Arrow { target: number(arrow.target, &mut queue), ..arrow });
+        let initial: Vec<u32> =
+            self.initial.iter().filter_map(|&state| stand_ins[state as usize]).collect();
+        let (mut numbers, mut order) = (vec![None; self.len()], Vec::new());
+        let mut stack: Vec<u32> = initial.iter().rev().copied().collect();
+        while let Some(state) = stack.pop() {
+            if numbers[state as usize].is_none() {
+                numbers[state as usize] = Some(order.len() as u32);
+                order.push(state);
+                stack.extend(self.redirected(state, stand_ins).rev().map(|arrow| arrow.target));
             }
+        }
+
+        let number = |state: u32| numbers[state as usize].expect("it was reached");
+        let mut graph = Self { initial: initial.into_iter().map(number).collect(), ..Self::new() };
+        graph.initial.sort_unstable();
+        graph.initial.dedup();
+        let mut arrows = Vec::new();
+        for state in order {
+            arrows.extend(
+                self.redirected(state, stand_ins)
+                    .map(|arrow| Arrow { target: number(arrow.target), ..arrow }),
+            );
             graph.push_state(self.is_final[state as usize], &mut arrows);
         }
         graph

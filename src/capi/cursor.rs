@@ -17,6 +17,8 @@ pub struct slx_cursor {
     tag: u32,
     /// The caller's memory, which holds this; then the automaton and the tables.
     regions: [Region; 3],
+    /// The results that `slx_cursor_next` last checked. A loop passes the same ones every time.
+    results: Option<(*mut *const u32, *mut usize)>,
     cursor: Cursor<'static>,
 }
 
@@ -67,27 +69,25 @@ pub struct slx_batch {
     pub size: usize,
 }
 
+/// # Safety
+///
+/// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to a
+/// cursor whose automaton and tables are still in place, and that nothing else is using.
 impl Arguments {
-    /// The cursor of `handle`, after declaring all the memory that it uses.
-    ///
-    /// # Safety
-    ///
-    /// If it is aligned and not null, `handle` is to readable memory; and if that has the tag,
-    /// to a cursor whose automaton and tables are still in place, and that nothing else is using.
-    /// The result is dereferenced only once [`checked`] has returned it.
     #[inline(always)]
+    unsafe fn is_cursor(&mut self, handle: *mut slx_cursor) -> bool {
+        // SAFETY: the memory is readable. The tag is bound to the address, so a copy fails.
+        let is_tagged =
+            self.could_hold(handle, 1) && unsafe { (*handle).tag } == TAG ^ handle.addr() as u32;
+        self.require(is_tagged, SLX_BAD_HANDLE)
+    }
+
+    /// Declares all the memory that a cursor uses. The result is to be dereferenced only once
+    /// [`checked`] has returned it.
     unsafe fn cursor(&mut self, handle: *mut slx_cursor) -> *mut slx_cursor {
-        // SAFETY: the tag vouches for the rest. It is bound to the address, so a copy fails.
-        let regions = unsafe {
-            let is_tagged =
-                self.could_hold(handle, 1) && (*handle).tag == TAG ^ handle.addr() as u32;
-            if self.require(is_tagged, SLX_BAD_HANDLE) {
-                (*handle).regions
-            } else {
-                Default::default()
-            }
-        };
-        let [memory, nfa, tables] = regions;
+        // SAFETY: the tag vouches for the rest.
+        let [memory, nfa, tables] =
+            unsafe { if self.is_cursor(handle) { (*handle).regions } else { Default::default() } };
         self.uses(nfa);
         self.uses(tables);
         self.writes(memory);
@@ -191,7 +191,14 @@ pub unsafe extern "C" fn slx_cursor_create(
             .map_addr(|start| start.next_multiple_of(align_of::<slx_cursor>()))
             .cast::<slx_cursor>();
         // SAFETY: `head` has room for the aligned value, as asserted beside `HEAD_LEN`.
-        unsafe { handle.write(slx_cursor { tag: TAG ^ handle.addr() as u32, regions, cursor }) };
+        unsafe {
+            handle.write(slx_cursor {
+                tag: TAG ^ handle.addr() as u32,
+                regions,
+                results: None,
+                cursor,
+            })
+        };
         out.set(handle)
     })
 }
@@ -208,10 +215,15 @@ pub unsafe extern "C" fn slx_cursor_next(
 ) -> slx_status {
     // SAFETY: by the conventions, these are a cursor and two writable results.
     call(|| unsafe {
-        let (cursor, word, length) = checked(|c| (c.cursor(cursor), c.out(word), c.out(length)))?;
+        checked(|c| c.is_cursor(cursor))?;
+        if (*cursor).results != Some((word, length)) {
+            checked(|c| (c.cursor(cursor), c.out(word), c.out(length)))?;
+            (*cursor).results = Some((word, length));
+        }
         let next = (*cursor).cursor.next_word()?.ok_or(Status(SLX_END))?;
-        length.set(next.len())?;
-        word.set(next.as_ptr())
+        word.write(next.as_ptr());
+        length.write(next.len());
+        Ok(())
     })
 }
 

@@ -99,11 +99,13 @@ impl<L: Label> Spelling for Spaced<L> {
     }
 
     #[inline]
-    fn spell(self, depth: usize, symbol: u32, out: &mut [u8]) {
-        let (space, label) = out.split_at_mut(usize::from(depth > 0));
+    fn spell(self, depth: usize, symbol: u32, out: &mut [u8]) -> usize {
+        let width = self.width(depth, symbol);
+        let (space, label) = out[..width].split_at_mut(usize::from(depth > 0));
         if let [space] = space {
             *space = b' ';
         }
         self.labels.write(symbol, label);
+        width
     }
 }

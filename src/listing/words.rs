@@ -8,7 +8,7 @@ use self_cell::{MutBorrow, self_cell};
 use super::selection::Lengths;
 use super::storage::{OwnedTables, allocate};
 use super::{Selection, spelling};
-use crate::{Cursor, Error, Language, Order};
+use crate::{Cursor, Error, Language, Nfa, Order};
 
 /// Small enough to stay in the processor's cache, and as large as a pipe's buffer.
 const BATCH_BYTES: usize = 64 << 10;
@@ -126,31 +126,34 @@ impl Words<'_> {
 
     fn open_stage(&mut self, lengths: Lengths) -> Result<(), Error> {
         let Self { language, selection, stage, .. } = self;
+        let nfa = language.nfa();
+        // The first word comes at once. After that, few stages, since each starts with a cold cache.
+        let more = lengths.min / 4 + if stage.is_some() { 64 } else { 8 };
         let mut tables = match stage.take() {
             Some(stage) => stage.into_owner().into_inner().0,
-            None => OwnedTables::new(language.nfa(), selection.layout),
+            None => OwnedTables::new(nfa, selection.layout),
         };
         let cache_len = |max_length| {
             tables
                 .spare(max_length, selection.max_memory)?
-                .checked_sub(Cursor::memory_len(&language.nfa(), max_length)?)
+                .checked_sub(Cursor::memory_len(&nfa, max_length)?)
         };
-        // A quarter more each time keeps the work in proportion; near the budget, take less.
+        let fitting = |max_length| Some((max_length, cache_len(max_length)?));
         let (max_length, cache_len) = match selection.order {
-            Order::Ascending => core::iter::successors(Some(lengths.min / 4 + 8), |&more| {
-                (more > 0).then_some(more / 2)
-            })
-            .map(|more| lengths.cap(lengths.min.saturating_add(more)))
-            .find_map(|max_length| Some((max_length, cache_len(max_length)?))),
-            Order::Descending => Some(*lengths.finite()?.end())
-                .and_then(|max_length| Some((max_length, cache_len(max_length)?))),
+            Order::Ascending => {
+                // Near the budget, take less.
+                let halvings =
+                    core::iter::successors(Some(more), |&more| (more > 0).then_some(more / 2));
+                halvings.map(|more| lengths.cap(lengths.min.saturating_add(more))).find_map(fitting)
+            }
+            Order::Descending => fitting(*lengths.finite()?.end()),
         }
         .ok_or(Error::OverBudget)?;
 
         let least =
             Cursor::memory_len(tables.reach(max_length, selection.max_memory)?.nfa(), max_length);
         let workspace =
-            allocate(least.ok_or(Error::OverBudget)? + cache_len.min(Cursor::CACHE_LEN))?;
+            allocate(least.ok_or(Error::OverBudget)? + cache_len.min(wanted_cache_len(&nfa)))?;
         *stage = Some(Stage::try_new(MutBorrow::new((tables, workspace)), |memory| {
             let (tables, workspace) = memory.borrow_mut();
             let mut cursor =
@@ -164,6 +167,12 @@ impl Words<'_> {
             (lengths.max != Some(max_length)).then_some(Lengths { min: max_length + 1, ..lengths });
         Ok(())
     }
+}
+
+/// Larger automata have larger sets of states to remember.
+fn wanted_cache_len(nfa: &Nfa<'_>) -> usize {
+    let scale = if nfa.is_deterministic() { 1 } else { nfa.state_count() as usize / 1024 };
+    Cursor::CACHE_LEN * scale.clamp(1, 16)
 }
 
 impl Iterator for Words<'_> {

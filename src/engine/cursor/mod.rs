@@ -66,7 +66,7 @@ impl Cursor<'_> {
     ///
     /// [`Error::TablesTooShort`] if the next word may be longer than the tables. Every shorter
     /// one has then been given, unless the order is descending.
-    #[inline]
+    #[inline(always)]
     pub fn next_word(&mut self) -> Result<Option<&[u32]>, Error> {
         let position = &mut self.position;
         with_graph!(&mut self.graph, graph => position.next_word(graph))

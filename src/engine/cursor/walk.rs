@@ -4,6 +4,7 @@ use bytemuck::{Pod, Zeroable};
 
 use crate::engine::Order;
 use crate::engine::graph::{Edge, Graph};
+use crate::engine::memory::copy;
 
 /// Where the walk stands at one position of the word.
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -17,11 +18,24 @@ pub(super) struct Frame {
     earlier_forks: u32,
 }
 
+impl Frame {
+    /// Takes the first key of `edge`. Only a fork is ever turned, so only a fork keeps its edge.
+    #[inline(always)]
+    fn enter(&mut self, node: u32, edge: Edge, last_key: u32, depth: usize, forks: &mut usize) {
+        self.node = node;
+        if edge.low < last_key {
+            (self.edge, self.last_key, self.earlier_forks) = (edge, last_key, *forks as u32);
+            *forks = depth + 1;
+        }
+    }
+}
+
 /// Follows a walk, and may take a whole subtree off its hands.
 pub(super) trait Observer {
-    /// The walk has reached a fork. Returns `true` to have it skip all the words below.
+    /// The walk has reached a fork after `prefix`. Returns `true` to have it skip all the words
+    /// below.
     #[inline]
-    fn skips(&mut self, _depth: usize, _node: u32) -> bool {
+    fn skips(&mut self, _prefix: &[u32], _node: u32) -> bool {
         false
     }
 
@@ -29,13 +43,9 @@ pub(super) trait Observer {
     #[inline]
     fn leave(&mut self, _depth: usize, _node: u32) {}
 
-    /// The symbol at `depth` is chosen.
+    /// The walk is on `word`, which from `depth` on ends as the previous one did.
     #[inline]
-    fn symbol(&mut self, _depth: usize, _symbol: u32) {}
-
-    /// The word is whole: from `depth` on, it ends as the previous one did.
-    #[inline]
-    fn finish(&mut self, _depth: usize, _word: &[u32]) {}
+    fn finish(&mut self, _word: &[u32], _depth: usize) {}
 }
 
 impl Observer for () {}
@@ -89,7 +99,7 @@ impl<'a> Walk<'a> {
     }
 
     /// Drops the forks that have no symbol left, and returns the depth of the deepest other one.
-    #[inline]
+    #[inline(always)]
     pub(super) fn unwind(&mut self, observer: &mut impl Observer) -> Option<usize> {
         loop {
             let depth = self.forks.checked_sub(1)?;
@@ -103,7 +113,7 @@ impl<'a> Walk<'a> {
     }
 
     /// Takes the next symbol at the fork that [`Self::unwind`] found, and the first word below it.
-    #[inline]
+    #[inline(always)]
     pub(super) fn turn(
         &mut self,
         graph: &mut impl Graph,
@@ -116,13 +126,12 @@ impl<'a> Walk<'a> {
         } else {
             frame.edge = graph.next(frame.node, self.length - depth - 1, &frame.edge)?;
         }
-        let (symbol, target) = (self.order.symbol(frame.edge.low), frame.edge.target);
-        *self.word.get_mut(depth)? = symbol;
-        observer.symbol(depth, symbol);
+        let target = frame.edge.target;
+        *self.word.get_mut(depth)? = self.order.symbol(frame.edge.low);
         self.descend(graph, depth + 1, target, observer)
     }
 
-    #[inline]
+    #[inline(always)]
     fn descend(
         &mut self,
         graph: &mut impl Graph,
@@ -130,34 +139,24 @@ impl<'a> Walk<'a> {
         mut node: u32,
         observer: &mut impl Observer,
     ) -> Option<()> {
-        while depth < self.length {
-            if depth >= self.forced_from && self.frames.get(depth)?.node == node {
+        let Self { length, order, forced_from, .. } = *self;
+        let (frames, word) = (self.frames.get_mut(..length)?, self.word.get_mut(..length)?);
+        while let Some(frame) = frames.get_mut(depth) {
+            if frame.node == node && depth >= forced_from {
                 break;
             }
-            let (edge, last_key) = graph.first(node, self.length - depth - 1)?;
-            if edge.low < last_key && observer.skips(depth, node) {
+            let (edge, last_key) = graph.first(node, length - depth - 1)?;
+            if edge.low < last_key && observer.skips(word.get(..depth)?, node) {
                 self.forced_from = usize::MAX;
                 return Some(());
             }
-            observer.symbol(depth, self.enter(depth, node, edge, last_key)?);
+            frame.enter(node, edge, last_key, depth, &mut self.forks);
+            *word.get_mut(depth)? = order.symbol(edge.low);
             (depth, node) = (depth + 1, edge.target);
         }
         self.forced_from = self.forks;
-        observer.finish(depth, self.word());
+        observer.finish(word, depth);
         Some(())
-    }
-
-    /// Takes the first key of `edge` at `depth`, and returns its symbol.
-    #[inline]
-    fn enter(&mut self, depth: usize, node: u32, edge: Edge, last_key: u32) -> Option<u32> {
-        *self.frames.get_mut(depth)? =
-            Frame { node, edge, last_key, earlier_forks: self.forks as u32 };
-        if edge.low < last_key {
-            self.forks = depth + 1;
-        }
-        let symbol = self.order.symbol(edge.low);
-        *self.word.get_mut(depth)? = symbol;
-        Some(symbol)
     }
 
     fn restart(&mut self, graph: &mut impl Graph, length: usize) -> Option<u32> {
@@ -168,12 +167,18 @@ impl<'a> Walk<'a> {
     /// Goes to the first word of `length`.
     pub(super) fn start(&mut self, graph: &mut impl Graph, length: usize) -> Option<()> {
         let root = self.restart(graph, length)?;
-        self.descend(graph, 0, root, &mut ())
+        self.complete(graph, 0, root)
+    }
+
+    /// One copy of [`Self::descend`] for the rare paths.
+    #[inline(never)]
+    fn complete(&mut self, graph: &mut impl Graph, depth: usize, node: u32) -> Option<()> {
+        self.descend(graph, depth, node, &mut ())
     }
 
     /// Follows `word` as far as the language does.
     pub(super) fn seek(&mut self, graph: &mut impl Graph, word: &[u32]) -> Option<Landing> {
-        crate::engine::memory::copy(self.word, word);
+        copy(self.word, word);
         self.retrace(graph, word.len())
     }
 
@@ -192,10 +197,11 @@ impl<'a> Walk<'a> {
             let Some((edge, last_key)) = graph.seek(node, length - depth - 1, key) else {
                 return Some(Landing::Before);
             };
-            self.enter(depth, node, edge, last_key)?;
+            self.frames.get_mut(depth)?.enter(node, edge, last_key, depth, &mut self.forks);
+            *self.word.get_mut(depth)? = self.order.symbol(edge.low);
             node = edge.target;
             if edge.low > key {
-                self.descend(graph, depth + 1, node, &mut ())?;
+                self.complete(graph, depth + 1, node)?;
                 // A sought frame hides the keys before it, so it may only seem forced.
                 self.forced_from = usize::MAX;
                 return Some(Landing::After);

@@ -8,15 +8,12 @@ use super::stop::Stop;
 use super::walk::{Frame, Walk};
 use super::{AnyGraph, Cursor};
 use crate::engine::bits::row_len;
-use crate::engine::graph::{Direct, Subsets};
+use crate::engine::graph::{Direct, Sharing, Subsets};
 use crate::engine::memory::{Size, take_mut};
 use crate::engine::{Error, Nfa, Order, Tables};
 
-/// A twin node costs a little memory; a long search for the original would spoil the delay.
-const MAX_PROBES: usize = 4;
-
 /// The cells of cache for each slot in the hash table of state sets.
-const CELLS_PER_SLOT: usize = 32;
+const CELLS_PER_SLOT: usize = 64;
 
 /// Per position: a frame, a mark, and a symbol each of the word and the stop.
 const fn stack_size(max_length: usize) -> Size {
@@ -99,7 +96,7 @@ impl<'a> Cursor<'a> {
                 tables,
                 order,
                 cache_len / 2 / CELLS_PER_SLOT,
-                MAX_PROBES,
+                Sharing::Quick,
                 share,
             )?)
         };

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::{Edge, Graph};
 use crate::engine::nfa::{Adjacency, Arrow};
-use crate::engine::{Order, Tables, bits};
+use crate::engine::{Order, Tables};
 
 pub(crate) struct Direct<'a> {
     tables: Tables<'a>,
@@ -17,31 +17,39 @@ impl<'a> Direct<'a> {
         Self { tables, adjacency: tables.nfa().adjacency(), order }
     }
 
-    #[inline]
-    fn edge(&self, id: usize) -> Option<Edge> {
-        let arrow = self.adjacency.arrows.get(id)?;
-        let (low, high) = self.order.keys(arrow);
-        Some(Edge { id: id as u32, low, high, target: arrow.target.get() })
+    /// The first of the arrows numbered `ids`, going in `order`, that leads to a live state.
+    #[inline(always)]
+    fn find(
+        &self,
+        ids: Range<usize>,
+        remaining: usize,
+        order: Order,
+    ) -> Option<(usize, &'a Arrow)> {
+        let mut arrows = ids.clone().zip(self.adjacency.arrows.get(ids)?);
+        let leads_on =
+            |(_, arrow): &(_, &Arrow)| self.tables.is_live(remaining, arrow.target.get());
+        match order {
+            Order::Ascending => arrows.find(leads_on),
+            Order::Descending => arrows.rfind(leads_on),
+        }
     }
 
-    #[inline]
-    fn leads_on(&self, remaining: usize) -> impl Fn(&Arrow) -> bool + Copy {
-        let live = self.tables.live(remaining);
-        move |arrow| bits::contains(live, arrow.target.get())
+    #[inline(always)]
+    fn edge(order: Order, (id, arrow): (usize, &Arrow)) -> Edge {
+        let (low, high) = order.keys(arrow);
+        Edge { id: id as u32, low, high, target: arrow.target.get() }
     }
 
     /// The first live edge among the arrows numbered `ids`, and the greatest key of the last.
-    #[inline]
+    #[inline(always)]
     fn ends(&self, ids: Range<usize>, remaining: usize) -> Option<(Edge, u32)> {
-        let arrows = self.adjacency.arrows.get(ids.clone())?;
-        let leads_on = self.leads_on(remaining);
-        let least = ids.start + arrows.iter().position(leads_on)?;
-        let greatest = ids.start + arrows.iter().rposition(leads_on)?;
-        let (first, last) = match self.order {
-            Order::Ascending => (least, greatest),
-            Order::Descending => (greatest, least),
-        };
-        Some((self.edge(first)?, self.edge(last)?.high))
+        let least = self.find(ids.clone(), remaining, Order::Ascending)?;
+        let greatest =
+            self.find(least.0 + 1..ids.end, remaining, Order::Descending).unwrap_or(least);
+        Some(match self.order {
+            order @ Order::Ascending => (Self::edge(order, least), order.keys(greatest.1).1),
+            order @ Order::Descending => (Self::edge(order, greatest), order.keys(least.1).1),
+        })
     }
 }
 
@@ -54,12 +62,13 @@ impl Graph for Direct<'_> {
         self.tables.nfa().initial_states().next()
     }
 
-    #[inline]
+    #[inline(always)]
     fn first(&mut self, node: u32, remaining: usize) -> Option<(Edge, u32)> {
         let ids = self.adjacency.range(node);
         // The node is live, so an only arrow must be.
-        if ids.len() == 1 {
-            return self.edge(ids.start).map(|edge| (edge, edge.high));
+        if ids.start + 1 == ids.end {
+            let edge = Self::edge(self.order, (ids.start, self.adjacency.arrows.get(ids.start)?));
+            return Some((edge, edge.high));
         }
         self.ends(ids, remaining)
     }
@@ -76,13 +85,15 @@ impl Graph for Direct<'_> {
         Some((Edge { low: edge.low.max(floor), ..edge }, last))
     }
 
-    #[inline]
+    /// The node has a live arrow beyond `edge`, so the search ends before it leaves the node's.
+    #[inline(always)]
     fn next(&mut self, _node: u32, remaining: usize, edge: &Edge) -> Option<Edge> {
-        let (arrows, id) = (self.adjacency.arrows, edge.id as usize);
-        let leads_on = self.leads_on(remaining);
-        self.edge(match self.order {
-            Order::Ascending => id + 1 + arrows.get(id + 1..)?.iter().position(leads_on)?,
-            Order::Descending => arrows.get(..id)?.iter().rposition(leads_on)?,
+        let id = edge.id as usize;
+        Some(match self.order {
+            order @ Order::Ascending => {
+                Self::edge(order, self.find(id + 1..self.adjacency.arrows.len(), remaining, order)?)
+            }
+            order @ Order::Descending => Self::edge(order, self.find(0..id, remaining, order)?),
         })
     }
 }

@@ -11,7 +11,7 @@ mod subsets;
 use bytemuck::{Pod, Zeroable};
 
 pub(crate) use self::direct::Direct;
-pub(crate) use self::subsets::Subsets;
+pub(crate) use self::subsets::{Sharing, Subsets};
 use super::Tables;
 
 /// A run of keys that all lead to one node. A node's edges are disjoint.
@@ -26,7 +26,7 @@ pub(crate) struct Edge {
 }
 
 /// `remaining` is always the length left once the edge is taken. Each call reads the
-/// transitions of the node's states at most three times.
+/// transitions of the node's states at most twice.
 ///
 /// `root`, `first` and `next` return `None` only when memory runs out or the tables are forged.
 pub(crate) trait Graph {

@@ -5,6 +5,9 @@ use crate::engine::memory::Le;
 use crate::engine::nfa::{Adjacency, Arrow};
 use crate::engine::{Order, bits};
 
+/// This many arrows are read faster than they are searched.
+const FEW: usize = 8;
+
 /// A pass over the live arrows of some states that skips those far from the keys in question.
 pub(super) struct Scan<'a> {
     pub(super) adjacency: Adjacency<'a>,
@@ -35,6 +38,7 @@ impl Scan<'_> {
         for state in states {
             let arrows = self.adjacency.arrows_from(state);
             match self.order {
+                _ if arrows.len() <= FEW => arrows.iter().all(|a| visit(a, 0)),
                 Order::Ascending => {
                     let behind =
                         arrows.partition_point(|a| a.low.get() < floor.saturating_sub(self.widest));

@@ -21,12 +21,12 @@ struct Node {
     hash: u32,
     /// The previous node whose hash fell in the same slot.
     collision: u32,
-    /// The length for which the states are live.
+    /// The length for which the states are live. `steady + 1` stands for any greater one too.
     length: u32,
     state_count: u32,
     first_edge: u32,
     last_key: u32,
-    /// For the walk's own use.
+    /// In a steady node, its twin at length `steady`. Otherwise, for the walk's own use.
     note: u32,
 }
 
@@ -37,13 +37,27 @@ struct StoredEdge {
     next: u32,
 }
 
+/// How hard to look for an existing node before making one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Sharing {
+    /// There is exactly one node for each set and length.
+    Exact,
+    /// A twin costs a little memory, but a long search would spoil the delay. A node may serve
+    /// many lengths.
+    Quick,
+}
+
+/// The colliding nodes that a quick search compares.
+const QUICK_PROBES: usize = 4;
+
 pub(crate) struct Subsets<'a> {
     tables: Tables<'a>,
     adjacency: Adjacency<'a>,
     order: Order,
     widest: u32,
-    /// How many colliding nodes to compare before making a twin of one that may exist.
-    max_probes: usize,
+    sharing: Sharing,
+    /// From this length on the same states are live, so one node serves all greater lengths.
+    steady: usize,
     step_len: usize,
     targets: StateSet<'a>,
     slots: Slots<'a, u32>,
@@ -63,7 +77,7 @@ impl<'a> Subsets<'a> {
         tables: Tables<'a>,
         order: Order,
         slots: usize,
-        max_probes: usize,
+        sharing: Sharing,
         mut memory: &'a mut [u32],
     ) -> Option<Self> {
         let states = tables.nfa().state_count();
@@ -76,7 +90,8 @@ impl<'a> Subsets<'a> {
             adjacency: tables.nfa().adjacency(),
             order,
             widest: widths.max().unwrap_or(0),
-            max_probes,
+            sharing,
+            steady: if sharing == Sharing::Quick { tables.steady_length() } else { usize::MAX },
             step_len: cells_in::<Node>() + row_len(states) + cells_in::<StoredEdge>(),
             targets,
             slots,
@@ -111,7 +126,7 @@ impl<'a> Subsets<'a> {
     }
 
     fn find(&self, mut id: u32, hash: u32, length: usize) -> Option<u32> {
-        for _ in 0..self.max_probes {
+        for _ in 0..if self.sharing == Sharing::Quick { QUICK_PROBES } else { usize::MAX } {
             let node: &Node = at(self.arena, id as usize).filter(|_| id != NONE)?;
             if (node.hash, node.length as usize, node.state_count as usize)
                 == (hash, length, self.targets.len())
@@ -164,17 +179,49 @@ impl<'a> Subsets<'a> {
             widest: self.widest,
             live: self.tables.live(remaining),
         };
-        let low = scan.lower(states.clone(), floor, last_key, |low, _, _| low.max(floor));
-        let high = scan.lower(states, low, last_key, |from, to, target| {
+        let mut low = last_key;
+        let high = scan.lower(states, floor, last_key, |from, to, target| {
+            let from = from.max(floor);
             if from > low {
                 return from - 1;
             }
+            let mut end = to;
+            if from < low {
+                // The edge starts earlier than it seemed to, and ends before the targets so far.
+                if self.targets.len() > 0 {
+                    end = end.min(low - 1);
+                }
+                self.targets.clear();
+                low = from;
+            }
             self.targets.insert(target);
-            to
+            end
         });
-        let target = self.intern(remaining)?;
+        let target =
+            self.intern(if remaining < self.steady { remaining } else { self.steady + 1 })?;
         let edge = Edge { id: self.used as u32, low, high, target };
         self.push(StoredEdge { edge, next: NONE }).map(|_| edge)
+    }
+
+    /// `edge` as a walk takes it: where the steady lengths end, it leads to a node of exact length.
+    #[inline]
+    fn taken(&mut self, edge: Edge, remaining: usize) -> Option<Edge> {
+        if remaining != self.steady {
+            return Some(edge);
+        }
+        let target = match *self.note(edge.target)? {
+            NONE => self.make_twin(edge.target)?,
+            twin => twin,
+        };
+        Some(Edge { target, ..edge })
+    }
+
+    #[inline(never)]
+    fn make_twin(&mut self, node: u32) -> Option<u32> {
+        members(self.arena, node, self.tables.nfa())?.for_each(|state| self.targets.insert(state));
+        let twin = self.intern(self.steady)?;
+        *self.note(node)? = twin;
+        Some(twin)
     }
 
     #[inline]
@@ -190,39 +237,44 @@ impl Graph for Subsets<'_> {
 
     fn root(&mut self, length: usize) -> Option<u32> {
         self.targets.insert_common(self.tables.nfa().initial(), self.tables.live(length));
-        self.intern(length)
+        self.intern(length.min(self.steady.saturating_add(1)))
     }
 
     #[inline]
     fn first(&mut self, node: u32, remaining: usize) -> Option<(Edge, u32)> {
         let &Node { first_edge, last_key, .. } = at(self.arena, node as usize)?;
-        if first_edge != NONE {
-            return Some((self.edge(first_edge)?, last_key));
-        }
-        let edge = self.make_edge(node, remaining, 0)?;
-        at_mut::<Node>(self.arena, node as usize)?.first_edge = edge.id;
-        Some((edge, last_key))
+        let edge = if first_edge == NONE {
+            let edge = self.make_edge(node, remaining, 0)?;
+            at_mut::<Node>(self.arena, node as usize)?.first_edge = edge.id;
+            edge
+        } else {
+            self.edge(first_edge)?
+        };
+        Some((self.taken(edge, remaining)?, last_key))
     }
 
     fn seek(&mut self, node: u32, remaining: usize, floor: u32) -> Option<(Edge, u32)> {
         let edge = self.make_edge(node, remaining, floor)?;
-        Some((edge, at::<Node>(self.arena, node as usize)?.last_key))
+        Some((self.taken(edge, remaining)?, at::<Node>(self.arena, node as usize)?.last_key))
     }
 
     #[inline]
     fn next(&mut self, node: u32, remaining: usize, edge: &Edge) -> Option<Edge> {
         let known = at::<StoredEdge>(self.arena, edge.id as usize)?.next;
-        if known != NONE {
-            return self.edge(known);
-        }
-        let next = self.make_edge(node, remaining, edge.high.checked_add(1)?)?;
-        at_mut::<StoredEdge>(self.arena, edge.id as usize)?.next = next.id;
-        Some(next)
+        let next = if known == NONE {
+            let next = self.make_edge(node, remaining, edge.high.checked_add(1)?)?;
+            at_mut::<StoredEdge>(self.arena, edge.id as usize)?.next = next.id;
+            next
+        } else {
+            self.edge(known)?
+        };
+        self.taken(next, remaining)
     }
 
     #[inline]
     fn has_room(&self, steps: usize) -> bool {
-        self.used + steps * self.step_len <= self.arena.len()
+        // One more, for the twin where the steady lengths end.
+        self.used + (steps + 1) * self.step_len <= self.arena.len()
     }
 
     fn clear(&mut self) {

@@ -6,7 +6,7 @@ use bytemuck::{Pod, Zeroable};
 
 use super::node::{Branch, Node, NodeHeader};
 use super::{Header, Index, limbs};
-use crate::engine::graph::{Edge, Graph, Subsets};
+use crate::engine::graph::{Edge, Graph, Sharing, Subsets};
 use crate::engine::memory::{BlockHeader, Le, Size, at, at_mut, cells_in, take, take_mut};
 use crate::engine::{Error, Order, Tables, bits};
 
@@ -114,7 +114,7 @@ fn build(
         *tables,
         Order::Ascending,
         search.len().div_ceil(CELLS_PER_SLOT),
-        usize::MAX,
+        Sharing::Exact,
         search,
     )?;
     let mut builder = Builder {

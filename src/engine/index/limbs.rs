@@ -87,7 +87,9 @@ fn subtract_product(rest: &mut [u32], number: &[Le], factor: u64) {
 pub(super) fn take_multiples(rest: &mut [u32], divisor: &[Le], limit: u64) -> u64 {
     let divisor_bits = bit_len(divisor);
     // The leading bits give an estimate that is never too high, and low by a few at most.
-    let shift = divisor_bits.saturating_sub(32);
+    // Taking no more of them than `limit` calls for lets most divisions be short ones.
+    let shift =
+        divisor_bits.saturating_sub(u64::from(u64::BITS - limit.leading_zeros() + 8).min(32));
     let estimate = if bit_len(rest) > divisor_bits + 32 {
         None
     } else {

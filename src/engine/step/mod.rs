@@ -1,6 +1,7 @@
 //! The memoryless step: one word from another, with nothing kept between calls.
 
 mod across_lengths;
+mod narrow;
 mod run;
 mod split;
 
@@ -80,12 +81,17 @@ impl Tables<'_> {
         if goal == Goal::Next {
             // The paper stacks the state sets of the whole word and pops them. It is enough to keep
             // the last from which a later symbol leads somewhere, so scratch does not grow with ℓ.
-            let (mut turn, mut symbol) = (length, 0);
-            for (position, &given) in suffix.iter().enumerate() {
+            let (mut turn, mut symbol, mut position, mut end) = (length, 0, 0, length);
+            if let Some((last_turn, states)) = narrow::last_turn(self, order, suffix) {
+                run.jump_to(&states);
+                (position, end) = (last_turn, last_turn + 1);
+            }
+            for &given in suffix.get(position..end).unwrap_or_default() {
                 if let Some(later) = run.read(given, self.live(length - position - 1)) {
                     run.save();
                     (turn, symbol) = (position, later);
                 }
+                position += 1;
             }
             let Some([changed, rest @ ..]) = suffix.get_mut(turn..) else { return Ok(false) };
             (*changed, suffix) = (symbol, rest);

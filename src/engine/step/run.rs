@@ -42,6 +42,10 @@ impl<'a> Run<'a> {
         self.current
     }
 
+    pub(super) fn jump_to(&mut self, states: &[Le]) {
+        self.current.iter_mut().zip(states).for_each(|(cell, &states)| *cell = states);
+    }
+
     /// Moves on `symbol` to states in `live`. Returns the first later symbol that would have
     /// led there too: one pass finds it, however large the alphabet.
     #[inline]

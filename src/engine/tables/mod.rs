@@ -13,7 +13,7 @@ use self::layer::Layer;
 #[cfg(feature = "capi")]
 pub(crate) use self::preprocess::preprocess;
 use super::bits::{self, row_len};
-use super::memory::{BlockHeader, Le, Size, block, cells_in, header, slice};
+use super::memory::{BlockHeader, Le, Size, block, cell, cells_in, header, slice};
 use super::{Error, Nfa, Order};
 
 /// What the tables keep for each length. Both layouts give the same words.
@@ -175,6 +175,12 @@ impl<'a> Tables<'a> {
         self.layer_cells(k, row_len(self.nfa.state_count()))
     }
 
+    #[inline]
+    pub(crate) fn is_live(&self, k: usize, state: u32) -> bool {
+        let index = cells_in::<Header>() + k * self.layer_len + (state / u32::BITS) as usize;
+        cell(bytemuck::must_cast_slice(self.block), index) >> (state % u32::BITS) & 1 != 0
+    }
+
     pub(crate) fn layer(&self, k: usize) -> Layer<'a> {
         Layer { cells: self.layer_cells(k, self.layer_len), states: self.nfa.state_count() }
     }
@@ -182,6 +188,12 @@ impl<'a> Tables<'a> {
     #[inline]
     fn layer_cells(&self, k: usize, len: usize) -> &'a [Le] {
         slice(bytemuck::must_cast_slice(self.block), cells_in::<Header>() + k * self.layer_len, len)
+    }
+
+    /// The least length from which the same states are live at every length, or `usize::MAX`.
+    pub(crate) fn steady_length(&self) -> usize {
+        // With no state, every row is empty and the first test succeeds.
+        (0..self.max_length()).find(|&k| self.live(k) == self.live(k + 1)).unwrap_or(usize::MAX)
     }
 
     /// The greatest length that a word may have, as far as the tables tell.

@@ -141,7 +141,7 @@ fn write<S: Spelling>(
         while let Some(depth) = position.plain_turn(graph, &mut writer)
             && writer.has_room()
         {
-            writer.begin(depth, position.walk.word());
+            writer.begin(depth);
             position.walk.turn(graph, depth, &mut writer).ok_or(Error::CorruptImage)?;
         }
         // A failure here is the next call's to report: this one has words to give.

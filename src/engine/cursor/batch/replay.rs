@@ -31,7 +31,9 @@ pub(super) fn record(words: &Words<'_>, block: &mut [u8]) -> Option<usize> {
         return Some(1 + text.len());
     }
     // Words that hold their own terminator cannot be told apart.
-    if ragged_end.is_some_and(|end| text.iter().filter(|&&byte| byte == end).count() != count) {
+    if ragged_end.is_some_and(|end| {
+        text.iter().map(|&byte| u32::from(byte == end)).sum::<u32>() as usize != count
+    }) {
         return None;
     }
     *form = SPLICED;

@@ -41,8 +41,8 @@ pub(crate) trait Spelling: Copy {
     /// The bytes that `symbol` takes at position `depth`.
     fn width(self, depth: usize, symbol: u32) -> usize;
 
-    /// Writes `symbol` to `out`, which is as long as [`Self::width`] says.
-    fn spell(self, depth: usize, symbol: u32, out: &mut [u8]);
+    /// Writes `symbol` at the start of `out`, which has room for it, and returns its width.
+    fn spell(self, depth: usize, symbol: u32, out: &mut [u8]) -> usize;
 }
 
 /// Native `u32` values.
@@ -67,10 +67,11 @@ impl Spelling for Symbols {
     }
 
     #[inline]
-    fn spell(self, _: usize, symbol: u32, out: &mut [u8]) {
+    fn spell(self, _: usize, symbol: u32, out: &mut [u8]) -> usize {
         if let Some(out) = out.first_chunk_mut() {
             *out = symbol.to_ne_bytes();
         }
+        size_of::<u32>()
     }
 }
 
@@ -96,10 +97,11 @@ impl Spelling for Bytes {
     }
 
     #[inline]
-    fn spell(self, _: usize, symbol: u32, out: &mut [u8]) {
+    fn spell(self, _: usize, symbol: u32, out: &mut [u8]) -> usize {
         if let Some(out) = out.first_mut() {
             *out = symbol as u8;
         }
+        1
     }
 }
 
@@ -125,16 +127,20 @@ impl Spelling for Utf8 {
     }
 
     #[inline]
-    fn spell(self, _: usize, symbol: u32, out: &mut [u8]) {
+    fn spell(self, depth: usize, symbol: u32, out: &mut [u8]) -> usize {
+        if symbol < 0x80 {
+            return Bytes(self.0).spell(depth, symbol, out);
+        }
         // `char::encode_utf8` can panic.
         let lead = |marker: u8, shift: u32| marker | (symbol >> shift) as u8;
         let more = |shift: u32| 0x80 | (symbol >> shift) as u8 & 0x3F;
-        match out {
-            [a] => *a = symbol as u8,
-            [a, b] => (*a, *b) = (lead(0xC0, 6), more(0)),
-            [a, b, c] => (*a, *b, *c) = (lead(0xE0, 12), more(6), more(0)),
-            [a, b, c, d] => (*a, *b, *c, *d) = (lead(0xF0, 18), more(12), more(6), more(0)),
+        let width = self.width(depth, symbol);
+        match out.get_mut(..width) {
+            Some([a, b]) => (*a, *b) = (lead(0xC0, 6), more(0)),
+            Some([a, b, c]) => (*a, *b, *c) = (lead(0xE0, 12), more(6), more(0)),
+            Some([a, b, c, d]) => (*a, *b, *c, *d) = (lead(0xF0, 18), more(12), more(6), more(0)),
             _ => {}
         }
+        width
     }
 }

@@ -31,8 +31,9 @@ pub(super) struct Writer<'w, 'a, S> {
     /// The batch so far, in whole words.
     words: usize,
     len: usize,
-    /// Where the next byte of the current word goes.
+    /// Where the next byte of the current word goes, and the symbols before it.
     head: usize,
+    spelled: usize,
     /// Where the last word written starts. After a replay, only the shared prefix counts.
     previous: Option<usize>,
     /// Forks from this depth on were entered during this batch, so their marks are valid.
@@ -73,6 +74,7 @@ impl<'w, 'a, S: Spelling> Writer<'w, 'a, S> {
             words: 0,
             len: 0,
             head: 0,
+            spelled: 0,
             previous: None,
             fresh_from: usize::MAX,
             safe_len: 0,
@@ -110,20 +112,20 @@ impl<'w, 'a, S: Spelling> Writer<'w, 'a, S> {
             self.words == 0 || word.len() == self.length || self.spelling.terminator().is_some();
         let fits = may_join && spelled_len(self.spelling, word) <= self.out.len() - self.len;
         if fits {
-            (self.previous, self.head) = (None, self.len);
-            self.finish(0, word);
+            (self.previous, self.head, self.spelled) = (None, self.len, 0);
+            self.finish(word, word.len());
         }
         fits
     }
 
-    /// Starts a word that shares `depth` symbols with `word`, the one before.
-    #[inline]
-    pub(super) fn begin(&mut self, depth: usize, word: &[u32]) {
-        self.head = self.len;
+    /// Starts a word that shares `depth` symbols with the one before.
+    #[inline(always)]
+    pub(super) fn begin(&mut self, depth: usize) {
+        (self.head, self.spelled) = (self.len, 0);
         self.fresh_from = self.fresh_from.min(depth + 1);
-        match self.previous {
-            Some(previous) => self.copy(previous, self.offset(depth)),
-            None => self.spell(0, word.get(..depth).unwrap_or_default()),
+        if let Some(previous) = self.previous {
+            self.copy(previous, self.offset(depth));
+            self.spelled = depth;
         }
     }
 
@@ -135,16 +137,42 @@ impl<'w, 'a, S: Spelling> Writer<'w, 'a, S> {
         }
     }
 
-    #[inline(never)]
-    fn spell(&mut self, depth: usize, symbols: &[u32]) {
-        let Some(width) = S::WIDTH else {
-            return (depth..).zip(symbols).for_each(|(depth, &symbol)| self.symbol(depth, symbol));
-        };
-        let out = slice_mut(self.out, self.head, symbols.len() * width);
-        for (place, &symbol) in symbols.iter().enumerate() {
-            self.spelling.spell(depth, symbol, slice_mut(out, place * width, width));
+    /// Appends what is not yet written of `prefix`.
+    #[inline(always)]
+    fn spell(&mut self, prefix: &[u32]) {
+        let Self { spelling, spelled, len, mut head, .. } = *self;
+        let (out, symbols) = (&mut *self.out, prefix.get(spelled..).unwrap_or_default());
+        if let Some(width) = S::WIDTH {
+            let out = slice_mut(out, head, symbols.len() * width);
+            for (place, &symbol) in symbols.iter().enumerate() {
+                spelling.spell(spelled + place, symbol, slice_mut(out, place * width, width));
+            }
+            head += out.len();
+        } else {
+            let marks = self.marks.get_mut(spelled..).unwrap_or_default();
+            for ((depth, &symbol), mark) in (spelled..).zip(symbols).zip(marks) {
+                mark.offset = (head - len) as u32;
+                head += spelling.spell(depth, symbol, out.get_mut(head..).unwrap_or_default());
+            }
         }
-        self.head += symbols.len() * width;
+        (self.head, self.spelled) = (head, prefix.len());
+    }
+
+    /// Writes all the words of a block after `prefix`, if they fit.
+    #[inline(never)]
+    fn replay(&mut self, prefix: &[u32], node: u32) -> Option<()> {
+        self.spell(prefix);
+        let block = self
+            .tails
+            .find(node, prefix.len())
+            .filter(|block| block.words() <= self.max_words - self.words)?;
+        let bytes = block.replay(self.out.get_mut(self.len..)?, self.head - self.len)?;
+        self.previous = Some(self.len);
+        self.words += block.words();
+        self.len += bytes;
+        // The next block is likely as large, and in a new batch it can be replayed whole.
+        self.is_closed = self.out.len() - self.len < bytes + SLACK;
+        Some(())
     }
 
     /// Appends `len` bytes of an earlier word.
@@ -154,8 +182,9 @@ impl<'w, 'a, S: Spelling> Writer<'w, 'a, S> {
         self.head += len;
     }
 
-    /// Appends the previous word from `depth` on, less its terminator.
-    fn copy_suffix(&mut self, previous: usize, depth: usize) {
+    /// Appends `word` up to `depth`, and the previous word from there on, less its terminator.
+    fn copy_suffix(&mut self, previous: usize, word: &[u32], depth: usize) {
+        self.spell(word.get(..depth).unwrap_or_default());
         let (was, is) = (self.offset(depth), self.head - self.len);
         let end = self.len - usize::from(self.spelling.terminator().is_some());
         self.copy(previous + was, end.saturating_sub(previous + was));
@@ -168,19 +197,10 @@ impl<'w, 'a, S: Spelling> Writer<'w, 'a, S> {
 }
 
 impl<S: Spelling> Observer for Writer<'_, '_, S> {
-    #[inline]
-    fn skips(&mut self, depth: usize, node: u32) -> bool {
-        let prefix_len = self.head - self.len;
-        if let Some(block) = self.tails.find(node, depth)
-            && block.words() <= self.max_words - self.words
-            && let Some(out) = self.out.get_mut(self.len..)
-            && let Some(bytes) = block.replay(out, prefix_len)
-        {
-            self.previous = Some(self.len);
-            self.words += block.words();
-            self.len += bytes;
-            // The next block is likely as large, and in a new batch it can be replayed whole.
-            self.is_closed = self.out.len() - self.len < bytes + SLACK;
+    #[inline(always)]
+    fn skips(&mut self, prefix: &[u32], node: u32) -> bool {
+        let depth = prefix.len();
+        if self.tails.find(node, depth).is_some() && self.replay(prefix, node).is_some() {
             return true;
         }
         if let Some(mark) = self.marks.get_mut(depth) {
@@ -205,27 +225,11 @@ impl<S: Spelling> Observer for Writer<'_, '_, S> {
         }
     }
 
-    #[inline]
-    fn symbol(&mut self, depth: usize, symbol: u32) {
-        if S::WIDTH.is_none()
-            && let Some(mark) = self.marks.get_mut(depth)
-        {
-            mark.offset = (self.head - self.len) as u32;
-        }
-        let end = self.head + self.spelling.width(depth, symbol);
-        if let Some(out) = self.out.get_mut(self.head..end) {
-            self.spelling.spell(depth, symbol, out);
-            self.head = end;
-        }
-    }
-
-    #[inline]
-    fn finish(&mut self, depth: usize, word: &[u32]) {
-        if depth < word.len() {
-            match self.previous {
-                Some(previous) => self.copy_suffix(previous, depth),
-                None => self.spell(depth, word.get(depth..).unwrap_or_default()),
-            }
+    #[inline(always)]
+    fn finish(&mut self, word: &[u32], depth: usize) {
+        match self.previous {
+            Some(previous) if depth < word.len() => self.copy_suffix(previous, word, depth),
+            _ => self.spell(word),
         }
         if let (Some(terminator), Some(out)) =
             (self.spelling.terminator(), self.out.get_mut(self.head))
