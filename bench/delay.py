@@ -21,7 +21,14 @@ STEPS: list[Series] = [
     ("dense, ℓ = 16; Δ = 2k, 20k, 200k", "dense", [(2000, 16), (20_000, 16), (200_000, 16)], 10),
     ("ℓ = 16; 1k, 10k, 100k symbols", "symbols", [(1000, 16), (10_000, 16), (100_000, 16)], 10),
 ]
-STEP_CALLS = ["step, lean", "step, full", "cursor", "cursor, small", "cursor, large", "batch, large"]
+STEP_CALLS = [
+    "step, lean",
+    "step, full",
+    "cursor",
+    "cursor, small",
+    "cursor, large",
+    "batch, large",
+]
 
 CHAINS = [(100, 30), (1000, 30), (10_000, 30)]
 PREPROCESSING: list[tuple[Series, str]] = [
@@ -37,9 +44,18 @@ TOLERANCE = 1.1
 def worst(program: str, family: str, size: int, length: int, call: str) -> int:
     with tempfile.TemporaryDirectory() as directory:
         profile = Path(directory) / "profile"
-        options = ["-q", "--tool=callgrind", "--combine-dumps=yes", f"--callgrind-out-file={profile}"]
-        subprocess.run(["valgrind", *options, program, family, str(size), str(length), call], check=True)
-        counts = re.findall(r"Request: counted\n.*?^summary: (\d+)", profile.read_text(), re.DOTALL | re.MULTILINE)
+        options = [
+            "-q",
+            "--tool=callgrind",
+            "--combine-dumps=yes",
+            f"--callgrind-out-file={profile}",
+        ]
+        subprocess.run(
+            ["valgrind", *options, program, family, str(size), str(length), call], check=True
+        )
+        counts = re.findall(
+            r"Request: counted\n.*?^summary: (\d+)", profile.read_text(), re.DOTALL | re.MULTILINE
+        )
     return max(map(int, counts))
 
 

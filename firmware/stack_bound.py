@@ -11,6 +11,8 @@ import sys
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+GROWS_STACK = r"^subw? sp, (?:sp, )?#(\d+)|\[sp, #-(\d+)\]!"
+
 
 @dataclass
 class Function:
@@ -21,10 +23,8 @@ class Function:
     def add(self, mnemonic: str, operands: str) -> None:
         if mnemonic == "push" or (mnemonic == "stmdb" and operands.startswith("sp!")):
             self.frame += 4 * len(operands[operands.index("{") :].split(","))
-        elif mnemonic in ("sub", "subw") and (size := re.match(r"sp, (?:sp, )?#(\d+)", operands)):
-            self.frame += int(size[1])
-        elif size := re.search(r"\[sp, #-(\d+)\]!", operands):
-            self.frame += int(size[1])
+        elif size := re.search(GROWS_STACK, f"{mnemonic} {operands}"):
+            self.frame += int(size[1] or size[2])
         elif re.match(r"c?b", mnemonic) and (target := re.search(r"<([^+>]+)>", operands)):
             self.callees.add(target[1])
         elif (

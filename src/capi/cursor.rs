@@ -122,6 +122,25 @@ unsafe fn set_bound(
     })
 }
 
+/// Checks the results of `slx_cursor_next`, and remembers them.
+///
+/// # Safety
+///
+/// As for [`Arguments::cursor`].
+#[cold]
+unsafe fn admit_results(
+    cursor: *mut slx_cursor,
+    word: *mut *const u32,
+    length: *mut usize,
+) -> Result<(), Status> {
+    // SAFETY: the contract is the same, and the results are only checked.
+    unsafe {
+        checked(|c| (c.cursor(cursor), c.out(word), c.out(length)))?;
+        (*cursor).results = Some((word, length));
+    }
+    Ok(())
+}
+
 fn least_len(tables: &Tables<'_>) -> Option<usize> {
     Size::of::<u32>(Cursor::memory_len(tables.nfa(), tables.max_length())?)
         .plus(Size::of::<u32>(HEAD_LEN))
@@ -217,8 +236,7 @@ pub unsafe extern "C" fn slx_cursor_next(
     call(|| unsafe {
         checked(|c| c.is_cursor(cursor))?;
         if (*cursor).results != Some((word, length)) {
-            checked(|c| (c.cursor(cursor), c.out(word), c.out(length)))?;
-            (*cursor).results = Some((word, length));
+            admit_results(cursor, word, length)?;
         }
         let next = (*cursor).cursor.next_word()?.ok_or(Status(SLX_END))?;
         word.write(next.as_ptr());

@@ -35,8 +35,8 @@ pub unsafe extern "C" fn slx_nfa_size(
     transition_count: usize,
     size: *mut usize,
 ) -> slx_status {
-    // SAFETY: by the conventions, `size` is writable.
     call(|| {
+        // SAFETY: by the conventions, `size` is writable.
         checked(|c| unsafe { c.out(size) })?.set_size(Nfa::memory_len(states, transition_count))
     })
 }

@@ -34,3 +34,6 @@ pub use index::Index;
 pub use nfa::{Nfa, NfaSpec, Transition};
 pub use order::Order;
 pub use tables::{Layout, Tables};
+
+/// Whether to take shortcuts that cost code. Firmware does without them, and pays no flash.
+const FAVOUR_SPEED: bool = cfg!(target_pointer_width = "64");

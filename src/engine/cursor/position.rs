@@ -24,7 +24,7 @@ impl<'a> Position<'a> {
         Self { walk, stop, lengths, length: None, is_pending: false, restarts: 0 }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn next_word(&mut self, graph: &mut impl Graph) -> Result<Option<&[u32]>, Error> {
         match self.plain_turn(graph, &mut ()) {
             Some(depth) => self.walk.turn(graph, depth, &mut ()).ok_or(Error::CorruptImage)?,

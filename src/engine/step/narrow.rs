@@ -1,41 +1,33 @@
 //! A shortcut to the position at which the next word turns, when a set of states fits a register.
 
 use crate::engine::memory::{Le, cell};
-use crate::engine::{Order, Tables, bits};
+use crate::engine::nfa::Adjacency;
+use crate::engine::{FAVOUR_SPEED, Order, Tables, bits};
 
 /// The sets kept from the end of the word. Nearly every turn is among them.
 const KEPT: usize = 16;
 
 /// The last position of `word` at which a later symbol leads to a live state, and the states
 /// before it; or `None` if that takes the general search.
-///
-/// Firmware does without this, and so pays no flash for it.
 #[inline]
 pub(super) fn last_turn(
     tables: &Tables<'_>,
     order: Order,
     word: &[u32],
 ) -> Option<(usize, [Le; 2])> {
-    if !cfg!(target_pointer_width = "64") || tables.nfa().state_count() > u64::BITS {
+    if !FAVOUR_SPEED || tables.nfa().state_count() > u64::BITS {
         return None;
     }
     let (adjacency, initial) = (tables.nfa().adjacency(), tables.nfa().initial());
     let mut states = u64::from(cell(initial, 0)) | u64::from(cell(initial, 1)) << 32;
-    let mut kept = [0; KEPT];
+    let (mut kept, mut moves) = ([0; KEPT], None);
     for (position, &symbol) in word.iter().enumerate() {
         *kept.get_mut(position % KEPT)? = states;
-        let mut rest = core::mem::take(&mut states);
-        while rest != 0 {
-            for arrow in adjacency.arrows.get(adjacency.range(rest.trailing_zeros()))? {
-                if arrow.low.get() > symbol {
-                    break;
-                }
-                if symbol <= arrow.high.get() {
-                    states |= 1_u64.wrapping_shl(arrow.target.get());
-                }
-            }
-            rest &= rest - 1;
-        }
+        states = if states.is_power_of_two() {
+            targets(&adjacency, states.trailing_zeros(), symbol)
+        } else {
+            moves.get_or_insert_with(Moves::default).of_set(&adjacency, states, symbol)?
+        };
     }
 
     word.iter().enumerate().rev().take(KEPT).find_map(|(position, &symbol)| {
@@ -47,6 +39,55 @@ pub(super) fn last_turn(
                 order.keys(arrow).1 > order.key(symbol) && bits::contains(live, arrow.target.get())
             })
         };
-        bits::ones(&row).any(turns).then_some((position, row))
+        members(*states).any(turns).then_some((position, row))
+    })
+}
+
+#[inline]
+fn targets(adjacency: &Adjacency<'_>, state: u32, symbol: u32) -> u64 {
+    let arrows = adjacency.arrows_from(state).iter().take_while(|arrow| arrow.low.get() <= symbol);
+    arrows
+        .filter(|arrow| symbol <= arrow.high.get())
+        .fold(0, |set, arrow| set | 1_u64.wrapping_shl(arrow.target.get()))
+}
+
+/// The targets of each state on a few symbols, found once in a call however often they are read.
+#[derive(Default)]
+struct Moves([MovesOn; 4]);
+
+struct MovesOn {
+    symbol: u32,
+    /// The states whose targets are filled in.
+    known: u64,
+    targets: [u64; 64],
+}
+
+impl Default for MovesOn {
+    fn default() -> Self {
+        Self { symbol: 0, known: 0, targets: [0; 64] }
+    }
+}
+
+impl Moves {
+    #[inline]
+    fn of_set(&mut self, adjacency: &Adjacency<'_>, states: u64, symbol: u32) -> Option<u64> {
+        let on = self.0.get_mut(symbol as usize % 4)?;
+        if core::mem::replace(&mut on.symbol, symbol) != symbol {
+            on.known = 0;
+        }
+        for state in members(states & !on.known) {
+            *on.targets.get_mut(state as usize)? = targets(adjacency, state, symbol);
+        }
+        on.known |= states;
+        members(states).try_fold(0, |set, state| Some(set | on.targets.get(state as usize)?))
+    }
+}
+
+#[inline]
+fn members(mut set: u64) -> impl Iterator<Item = u32> {
+    core::iter::from_fn(move || {
+        let state = core::num::NonZeroU64::new(set)?.trailing_zeros();
+        set &= set - 1;
+        Some(state)
     })
 }

@@ -1,6 +1,7 @@
 //! What preprocessing knows of each state and length.
 
 mod layer;
+mod lean;
 mod preprocess;
 #[cfg(test)]
 mod tests;

@@ -1,14 +1,14 @@
 //! The paper's `Preproc`: each layer from the one below it.
 
 use super::layer::{Layer, MinArrow};
-use super::{Header, Layout, Tables};
+use super::{Header, Layout, Tables, lean};
 use crate::engine::bits::{self, row_len};
 use crate::engine::memory::{
     BlockHeader, Buffer, Le, at_mut, cell, cells_in, slice_mut, split_front,
 };
 use crate::engine::nfa::Arrow;
 use crate::engine::sort::sort;
-use crate::engine::{Error, Nfa};
+use crate::engine::{Error, FAVOUR_SPEED, Nfa};
 
 impl<'a> Tables<'a> {
     /// The cells that [`Self::new`] needs, or `None` if no slice can be that long.
@@ -52,7 +52,7 @@ impl<'a> Tables<'a> {
 pub(crate) fn preprocess<'a>(
     nfa: &Nfa<'_>,
     layout: Layout,
-    first: usize,
+    mut first: usize,
     max_length: usize,
     memory: &'a mut (impl Buffer<u32> + ?Sized),
 ) -> Result<&'a [u32], Error> {
@@ -64,6 +64,10 @@ pub(crate) fn preprocess<'a>(
 
     let mut rest: &mut [Le] = bytemuck::must_cast_slice_mut(block);
     split_front(&mut rest, cells_in::<Header>());
+    if FAVOUR_SPEED && layout == Layout::Lean {
+        lean::write_layers(nfa, first, rest);
+        first = max_length + 1;
+    }
     let mut below = Layer { cells: &[], states };
     // A word of length `k` or more exists exactly when a reachable state is live at `k`.
     let (mut k, mut length_bound) = (0, 0);

@@ -13,22 +13,27 @@ use crate::{Layout, Nfa, NfaSpec, Tables, Transition};
 fn tables_equal_their_definitions() {
     const MAX_LENGTH: usize = 6;
     let mut rng = fastrand::Rng::with_seed(40);
-    for states in [1, 2, 3, 5, 8, 32, 33, 64, 65, 300].repeat(4) {
+    for states in [1, 2, 3, 5, 8, 32, 33, 64, 65, 300].repeat(12) {
+        // Short arrows and few final states keep the live ones within a narrow band.
+        let [up, down, final_odds] = [(); 3].map(|()| rng.choice([2, 40, 300]).unwrap());
         let mut transition = |_| {
             let low = rng.choice([0, 0, 1, 2, u32::MAX]).unwrap();
-            Transition::new(
-                rng.u32(..states),
-                low..=low.saturating_add(rng.u32(..2)),
-                rng.u32(..states),
-            )
+            let source = rng.u32(..states);
+            let target = rng.u32(source.saturating_sub(down)..states.min(source + up + 1));
+            Transition::new(source, low..=low.saturating_add(rng.u32(..2)), target)
         };
         let transitions: Vec<_> = (0..2 * states).map(&mut transition).collect();
-        let finals: Vec<_> = (0..states).filter(|_| rng.bool()).collect();
+        let finals: Vec<_> =
+            (0..states).filter(|&q| q == states / 2 || rng.u32(..final_odds) == 0).collect();
         let spec = NfaSpec { states, transitions: &transitions, initial: &[], finals: &finals };
         let mut nfa_memory = vec![!0; Nfa::memory_len(states, transitions.len()).unwrap()];
         let mut memory = vec![!0; Tables::memory_len(states, Layout::Full, MAX_LENGTH).unwrap()];
         let nfa = Nfa::new(&spec, &mut nfa_memory).unwrap();
         let tables = Tables::new(nfa, Layout::Full, MAX_LENGTH, &mut memory).unwrap();
+
+        let mut lean_memory =
+            vec![!0; Tables::memory_len(states, Layout::Lean, MAX_LENGTH).unwrap()];
+        let lean = Tables::new(nfa, Layout::Lean, MAX_LENGTH, &mut lean_memory).unwrap();
 
         // The paper's w(k, q): the least word of length k accepted from q.
         let mut least: Vec<Option<Vec<u32>>> =
@@ -45,6 +50,7 @@ fn tables_equal_their_definitions() {
                 let taken = from_q().find(|t| (t.low, t.target) == (arrow.symbol, arrow.target));
                 assert_eq!(taken.and_then(word_of), least[q as usize]);
             }
+            assert_eq!(lean.live(k), tables.live(k));
             for (q, word) in (0..).zip(&least) {
                 assert_eq!(bits::contains(tables.live(k), q), word.is_some());
                 for (other, other_word) in (0..).zip(&least) {
