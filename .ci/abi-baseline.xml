@@ -20,7 +20,7 @@
     <elf-symbol name='pointer_to_slx_language_difference' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_format' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='pointer_to_slx_language_from_file' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_from_file_bytes' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_from_pattern' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_intersection' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_last_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -303,7 +303,7 @@
     <var-decl name='pointer_to_slx_language_difference' type-id='072b371d' mangled-name='pointer_to_slx_language_difference' visibility='default' elf-symbol-id='pointer_to_slx_language_difference'/>
     <var-decl name='pointer_to_slx_language_format' type-id='53d348ef' mangled-name='pointer_to_slx_language_format' visibility='default' elf-symbol-id='pointer_to_slx_language_format'/>
     <var-decl name='pointer_to_slx_language_free' type-id='88b29b04' mangled-name='pointer_to_slx_language_free' visibility='default' elf-symbol-id='pointer_to_slx_language_free'/>
-    <var-decl name='pointer_to_slx_language_from_file' type-id='efe360e5' mangled-name='pointer_to_slx_language_from_file' visibility='default' elf-symbol-id='pointer_to_slx_language_from_file'/>
+    <var-decl name='pointer_to_slx_language_from_file_bytes' type-id='efe360e5' mangled-name='pointer_to_slx_language_from_file_bytes' visibility='default' elf-symbol-id='pointer_to_slx_language_from_file_bytes'/>
     <var-decl name='pointer_to_slx_language_from_pattern' type-id='04161c5a' mangled-name='pointer_to_slx_language_from_pattern' visibility='default' elf-symbol-id='pointer_to_slx_language_from_pattern'/>
     <var-decl name='pointer_to_slx_language_intersection' type-id='072b371d' mangled-name='pointer_to_slx_language_intersection' visibility='default' elf-symbol-id='pointer_to_slx_language_intersection'/>
     <var-decl name='pointer_to_slx_last_word' type-id='04a21293' mangled-name='pointer_to_slx_last_word' visibility='default' elf-symbol-id='pointer_to_slx_last_word'/>

@@ -100,7 +100,7 @@ static void structs_keep_their_layouts(void) {
   slx_batch batch;
   BEGIN(batch);
   FIELD(batch.words, word);
-  FIELD(batch.size, word);
+  FIELD(batch.length, word);
   END(batch);
 
   slx_image image;

@@ -5,8 +5,8 @@
 #include "support/fixture.h"
 
 static bool batch_is(const char *text, size_t words, const char *expected) {
-  return out.batch.words == words && out.batch.size == strlen(expected) &&
-         memcmp(text, expected, out.batch.size) == 0;
+  return out.batch.words == words && out.batch.length == strlen(expected) &&
+         memcmp(text, expected, out.batch.length) == 0;
 }
 
 static void bad_sizes_orders_and_lengths_are_refused(void) {
@@ -63,7 +63,7 @@ static void a_batch_one_element_under_loses_no_word(void) {
 
   UNCHANGED(SLX_BUFFER_TOO_SMALL, slx_cursor_fill_symbols(cursor, 9, symbols, 1, &out.batch));
   OK(slx_cursor_fill_symbols(cursor, 9, symbols, 2, &out.batch));
-  CHECK(out.batch.words == 1 && spells(symbols, out.batch.size, "ab"));
+  CHECK(out.batch.words == 1 && spells(symbols, out.batch.length, "ab"));
 
   UNCHANGED(SLX_BUFFER_TOO_SMALL,
             slx_cursor_fill_text(cursor, SLX_BYTES, ',', 9, text, 2, &out.batch));

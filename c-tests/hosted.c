@@ -17,7 +17,7 @@ static slx_status pattern(const char *source, const slx_read_options *options) {
 }
 
 static slx_status file(const char *source, const slx_read_options *options) {
-  return slx_language_from_file(unterminated(source), strlen(source), options, &out.language,
+  return slx_language_from_file_bytes(unterminated(source), strlen(source), options, &out.language,
                                 &error);
 }
 
@@ -154,6 +154,8 @@ static void text_one_byte_under_is_refused(void) {
   const uint32_t word[] = {0xE9};
   char *text = watched(3);
   UNCHANGED(SLX_BUFFER_TOO_SMALL, slx_language_format(language, word, 1, text, 2, &out.size));
+  OK(slx_language_format(language, word, 1, NULL, 0, &out.size));
+  CHECK(out.size == 2);
   OK(slx_language_format(language, word, 1, text, 3, &out.size));
   CHECK(out.size == 2 && strcmp(text, "é") == 0);
 }

@@ -167,7 +167,7 @@ static void hosted_calls(void) {
 
   SPOIL_EACH(source, owning_result(slx_language_from_pattern(BYTES_IN(source), 8, NULL,
                                                              OUT(&out.language), NULL)));
-  SPOIL_EACH(source, owning_result(slx_language_from_file(BYTES_IN(source), 8, NULL,
+  SPOIL_EACH(source, owning_result(slx_language_from_file_bytes(BYTES_IN(source), 8, NULL,
                                                           OUT(&out.language), NULL)));
   SPOIL_EACH(left, owning_result(slx_language_intersection(HANDLE(left), HANDLE(right), NULL,
                                                            OUT(&out.language), NULL)));

@@ -161,7 +161,7 @@ static void check_symbol_batches(fixture f, slx_order order) {
     uint32_t *symbols = uninitialised(capacity * sizeof *symbols);
     OK(slx_cursor_fill_symbols(cursor, max_words, symbols, capacity, &out.batch));
     CHECK(1 <= out.batch.words && out.batch.words <= max_words);
-    size_t length = out.batch.size / out.batch.words;
+    size_t length = out.batch.length / out.batch.words;
     for (size_t i = 0; i < out.batch.words; i++, place = successor(place, order)) {
       CHECK(is_at(place, symbols + i * length, length));
     }
@@ -189,7 +189,7 @@ static void check_text_batches(fixture f, slx_order order) {
         CHECK(*next++ == (char)expected->symbols[at]);
       CHECK(*next++ == ',');
     }
-    CHECK(next == text + out.batch.size);
+    CHECK(next == text + out.batch.length);
   }
   EXPECT(SLX_END, slx_cursor_fill_text(cursor, SLX_UTF8, ',', 1, NULL, 0, &out.batch));
 }

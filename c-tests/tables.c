@@ -14,6 +14,8 @@ static void memory_one_byte_under_is_refused(void) {
     OK(slx_preprocess(nfa, layout, 2, memory, size, &out.tables));
     UNCHANGED(SLX_BUFFER_TOO_SMALL, slx_tables_extend(nfa, 5, memory, size - 1, &out.tables));
     OK(slx_tables_extend(nfa, 5, memory, size, &out.tables));
+    void *cut_short = memcpy(watched(28), memory, 28);
+    UNCHANGED(SLX_BUFFER_TOO_SMALL, slx_tables_extend(nfa, 5, cut_short, 28, &out.tables));
   }
 }
 

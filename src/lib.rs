@@ -42,6 +42,9 @@ extern crate std;
 
 mod engine;
 
+/// For the words of [`FixedWords`].
+pub use heapless;
+
 pub use engine::{
     Batch, Cursor, Encoding, Error, FixedBuilder, FixedWords, Image, Index, Layout, Nfa, NfaSpec,
     Order, Tables, Transition,

@@ -74,7 +74,6 @@ impl<'a> Budget<'a> {
     }
 
     /// Checks the length of a pattern or a file.
-    #[cfg(any(feature = "regex", feature = "files"))]
     pub(crate) fn admit_input(&self, bytes: usize) -> Result<(), InputError> {
         within(bytes, self.limits.max_input, "the input is longer than", "bytes", "--max-input")
     }

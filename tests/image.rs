@@ -60,7 +60,7 @@ fn version_1_keeps_its_labels() {
     for (bytes, first) in
         [(SERIAL, ["AA000000", "AA000001"]), (SUFFIX, ["aa", "aé"]), (NAMES, ["go", "go stop go"])]
     {
-        let language = shortlex::Language::from_image(bytes).unwrap();
+        let language = shortlex::Language::from_image(bytes, &Default::default()).unwrap();
         assert!(language.words().take(2).map(Result::unwrap).eq(first));
     }
 }
@@ -71,11 +71,15 @@ fn version_1_keeps_its_labels() {
 fn every_target_writes_the_same_bytes() {
     let mut selection = shortlex::Selection::default();
     (selection.max_length, selection.layout) = (Some(5), Some(Layout::Full));
-    let language = shortlex::Language::from_image(SUFFIX).unwrap();
+    let language = shortlex::Language::from_image(SUFFIX, &Default::default()).unwrap();
     assert_eq!(language.compile_with_index(&selection).unwrap().bytes(), SUFFIX);
     (selection.max_length, selection.layout) = (Some(3), None);
     assert_eq!(
-        shortlex::Language::from_image(NAMES).unwrap().compile(&selection).unwrap().bytes(),
+        shortlex::Language::from_image(NAMES, &Default::default())
+            .unwrap()
+            .compile(&selection)
+            .unwrap()
+            .bytes(),
         NAMES
     );
 }

@@ -187,6 +187,37 @@ fn words_that_cannot_be_counted_can_be_listed_and_skipped() {
 }
 
 #[test]
+fn ranks_reach_as_far_as_the_budget_does() {
+    let language = Language::from_pattern("c{0,40}|[ab]*a[ab]{40}a[ab]*").unwrap();
+    let mut selection = Selection::default();
+    selection.max_memory = 1 << 20;
+    let mut ranking = language.ranking(&selection);
+    assert_eq!(ranking.unrank(&35_u32.into()), Ok(vec![99; 35]));
+    assert_eq!(ranking.unrank(&BigUint::from(2_u32).pow(90)), Err(Error::OverBudget));
+    assert_eq!(ranking.rank(&[99; 40]), Ok(40_u32.into()));
+}
+
+#[test]
+fn an_image_indexes_the_selected_lengths() {
+    let language = Language::from_pattern("[a-c]{1,3}").unwrap();
+    let count = |selection: &Selection| {
+        let (image, mut count) = (language.compile_with_index(selection)?, [0]);
+        shortlex::Image::open(image.bytes())?
+            .index()
+            .unwrap()
+            .count(0..=9, &mut count)
+            .map(|()| count[0])
+    };
+    let mut selection = Selection::default();
+    (selection.min_length, selection.upper) = (2, Bound::Excluded(vec![]));
+    assert_eq!(count(&selection), Ok(9 + 27));
+    selection.min_length = 4;
+    assert_eq!(count(&selection), Ok(0));
+    selection.max_length = Some(3);
+    assert_eq!(count(&selection), Err(Error::ReversedRange));
+}
+
+#[test]
 fn numbers_and_names_are_written_with_spaces() {
     let mut builder = Builder::new(Labels::Numbers);
     let state = builder.add_state();

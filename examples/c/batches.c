@@ -40,7 +40,7 @@ static void print_words(const slx_nfa *nfa, size_t max_length) {
         slx_cursor_fill_text(cursor, SLX_UTF8, '\n', SIZE_MAX, text, sizeof text, &batch);
     if (status == SLX_END) break;
     check(status);
-    if (fwrite(text, 1, batch.size, stdout) != batch.size) fail("cannot write");
+    if (fwrite(text, 1, batch.length, stdout) != batch.length) fail("cannot write");
   }
   if (fflush(stdout) != 0) fail("cannot write");
   free(cursor_memory);

@@ -54,7 +54,7 @@ class _Info(Structure):
 
 
 class _Batch(Structure):
-    _fields_ = (("words", c_size_t), ("size", c_size_t))
+    _fields_ = (("words", c_size_t), ("length", c_size_t))
 
 
 def _load() -> CDLL:
@@ -108,7 +108,7 @@ def _words_between(nfa: int, min_length: int, max_length: int) -> Iterator[str]:
         if status == _END:
             return
         _check(status)
-        yield from map(bytes.decode, string_at(text, batch.size - 1).split(_SEPARATOR))
+        yield from map(bytes.decode, string_at(text, batch.length - 1).split(_SEPARATOR))
 
 
 def words(pattern: str) -> Iterator[str]:

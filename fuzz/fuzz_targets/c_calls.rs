@@ -168,7 +168,7 @@ impl Session {
     }
 
     unsafe fn call(&mut self, input: &mut Unstructured) -> Result<()> {
-        let (cursor, mut batch) = (self.cursor, slx_batch { words: 0, size: 0 });
+        let (cursor, mut batch) = (self.cursor, slx_batch { words: 0, length: 0 });
         let (max_words, capacity) = (input.int_in_range(0..=150)?, input.int_in_range(0..=2000)?);
         let (mut lent, mut length) = (null(), 0);
         let status = unsafe {
@@ -191,7 +191,10 @@ impl Session {
                     );
                     let expected: Vec<u32> =
                         (0..batch.words).flat_map(|_| self.advance()).collect();
-                    assert_eq!(slice::from_raw_parts(buffer.start::<u32>(), batch.size), expected);
+                    assert_eq!(
+                        slice::from_raw_parts(buffer.start::<u32>(), batch.length),
+                        expected
+                    );
                     status
                 }
                 2 => {
@@ -209,7 +212,7 @@ impl Session {
                     let symbols = (0..batch.words).flat_map(|_| [self.advance(), vec![0]].concat());
                     let expected: String =
                         symbols.map(|symbol| char::from_u32(symbol).unwrap()).collect();
-                    assert_eq!(slice::from_raw_parts(text, batch.size), expected.as_bytes());
+                    assert_eq!(slice::from_raw_parts(text, batch.length), expected.as_bytes());
                     status
                 }
                 3 => {

@@ -24,7 +24,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     if let Some(index) = image.index() {
         use_index(index, &mut random);
     }
-    if let Ok(language) = Language::from_image(bytes) {
+    if let Ok(language) = Language::from_image(bytes, &Default::default()) {
         // These tables are made afresh, so the words must be right.
         let (mut words, nfa) = (language.words(), language.nfa());
         for word in (0..CALLS).map_while(|_| words.next_symbols().unwrap()) {

@@ -13,7 +13,11 @@ use crate::engine::memory::{Buffer, Size};
 use crate::{Batch, Cursor, Encoding, Error, Order, Tables};
 
 /// A place in the list of words. It belongs to one thread at a time, and cannot be moved.
-pub struct slx_cursor {
+pub struct slx_cursor;
+
+/// What a handle points to. The tag comes first, so that telling a bad handle reads no further.
+#[repr(C)]
+struct Head {
     tag: u32,
     /// The caller's memory, which holds this; then the automaton and the tables.
     regions: [Region; 3],
@@ -24,11 +28,10 @@ pub struct slx_cursor {
 
 const TAG: u32 = u32::from_le_bytes(*b"slxC");
 
-/// The cells kept for an `slx_cursor` and its alignment. `SLX_CURSOR_HEAD_SIZE` compiles this number
+/// The cells kept for a `Head` and its alignment. `SLX_CURSOR_HEAD_SIZE` compiles this number
 /// into programs, so it has room to spare.
 const HEAD_LEN: usize = 96 * size_of::<usize>() / size_of::<u32>();
-const _: () =
-    assert!(size_of::<slx_cursor>() + align_of::<slx_cursor>() <= HEAD_LEN * size_of::<u32>());
+const _: () = assert!(size_of::<Head>() + align_of::<Head>() <= HEAD_LEN * size_of::<u32>());
 
 /// The direction in which words come.
 pub type slx_order = u32;
@@ -66,7 +69,7 @@ pub struct slx_batch {
     /// The number of words: at least one, unless none was asked for.
     pub words: usize,
     /// The symbols or bytes that they fill.
-    pub size: usize,
+    pub length: usize,
 }
 
 /// # Safety
@@ -75,7 +78,7 @@ pub struct slx_batch {
 /// cursor whose automaton and tables are still in place, and that nothing else is using.
 impl Arguments {
     #[inline(always)]
-    unsafe fn is_cursor(&mut self, handle: *mut slx_cursor) -> bool {
+    unsafe fn is_cursor(&mut self, handle: *mut Head) -> bool {
         // SAFETY: the memory is readable. The tag is bound to the address, so a copy fails.
         let is_tagged =
             self.could_hold(handle, 1) && unsafe { (*handle).tag } == TAG ^ handle.addr() as u32;
@@ -84,7 +87,8 @@ impl Arguments {
 
     /// Declares all the memory that a cursor uses. The result is to be dereferenced only once
     /// [`checked`] has returned it.
-    unsafe fn cursor(&mut self, handle: *mut slx_cursor) -> *mut slx_cursor {
+    unsafe fn cursor(&mut self, handle: *mut slx_cursor) -> *mut Head {
+        let handle: *mut Head = handle.cast();
         // SAFETY: the tag vouches for the rest.
         let [memory, nfa, tables] =
             unsafe { if self.is_cursor(handle) { (*handle).regions } else { Default::default() } };
@@ -135,7 +139,7 @@ unsafe fn admit_results(
 ) -> Result<(), Status> {
     // SAFETY: the contract is the same, and the results are only checked.
     unsafe {
-        checked(|c| (c.cursor(cursor), c.out(word), c.out(length)))?;
+        let (cursor, ..) = checked(|c| (c.cursor(cursor), c.out(word), c.out(length)))?;
         (*cursor).results = Some((word, length));
     }
     Ok(())
@@ -149,7 +153,7 @@ fn least_len(tables: &Tables<'_>) -> Option<usize> {
 
 fn report_batch(batch: Result<Option<Batch>, Error>, out: Out<slx_batch>) -> Result<(), Status> {
     let batch = batch?.ok_or(Status(SLX_END))?;
-    out.set(slx_batch { words: batch.words, size: batch.len })
+    out.set(slx_batch { words: batch.words, length: batch.len })
 }
 
 /// Sets `*size` to the least number of bytes that `slx_cursor_create` needs. It is at most
@@ -207,18 +211,13 @@ pub unsafe extern "C" fn slx_cursor_create(
         let cursor = Cursor::new(tables, order, min_length..=max_length, workspace)?;
         let handle = head
             .as_mut_ptr()
-            .map_addr(|start| start.next_multiple_of(align_of::<slx_cursor>()))
-            .cast::<slx_cursor>();
+            .map_addr(|start| start.next_multiple_of(align_of::<Head>()))
+            .cast::<Head>();
         // SAFETY: `head` has room for the aligned value, as asserted beside `HEAD_LEN`.
         unsafe {
-            handle.write(slx_cursor {
-                tag: TAG ^ handle.addr() as u32,
-                regions,
-                results: None,
-                cursor,
-            })
+            handle.write(Head { tag: TAG ^ handle.addr() as u32, regions, results: None, cursor })
         };
-        out.set(handle)
+        out.set(handle.cast())
     })
 }
 
@@ -234,11 +233,12 @@ pub unsafe extern "C" fn slx_cursor_next(
 ) -> slx_status {
     // SAFETY: by the conventions, these are a cursor and two writable results.
     call(|| unsafe {
-        checked(|c| c.is_cursor(cursor))?;
-        if (*cursor).results != Some((word, length)) {
+        let head: *mut Head = cursor.cast();
+        checked(|c| c.is_cursor(head))?;
+        if (*head).results != Some((word, length)) {
             admit_results(cursor, word, length)?;
         }
-        let next = (*cursor).cursor.next_word()?.ok_or(Status(SLX_END))?;
+        let next = (*head).cursor.next_word()?.ok_or(Status(SLX_END))?;
         word.write(next.as_ptr());
         length.write(next.len());
         Ok(())
@@ -246,7 +246,7 @@ pub unsafe extern "C" fn slx_cursor_next(
 }
 
 /// Writes up to `max_words` next words end to end to `symbols`, which has room for `capacity`,
-/// and sets `*batch`. The words of one batch have one length, `size / words`. A batch may leave
+/// and sets `*batch`. The words of one batch have one length, `length / words`. A batch may leave
 /// room unused. It ends as `slx_cursor_next` does. Cost: that of `slx_cursor_next` for each word
 /// at worst, plus O(capacity).
 ///

@@ -15,7 +15,11 @@ use super::status::{
 use crate::{InputError, InputErrorKind, Labels, Language, Limits};
 
 /// A language that owns its automaton, on the heap. Immutable. Hosted library only.
-pub struct slx_language {
+pub struct slx_language;
+
+/// What a handle points to. The tag comes first, so that telling a bad handle reads no further.
+#[repr(C)]
+struct Owned {
     tag: u32,
     language: Language,
     notes: CString,
@@ -77,7 +81,8 @@ impl Arguments {
     ///
     /// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to
     /// a language that is not freed during `'a`.
-    unsafe fn language<'a>(&mut self, handle: *const slx_language) -> Option<&'a slx_language> {
+    unsafe fn language<'a>(&mut self, handle: *const slx_language) -> Option<&'a Owned> {
+        let handle: *const Owned = handle.cast();
         // SAFETY: the tag vouches for the rest.
         let owned = unsafe {
             let is_tagged = self.could_hold(handle, 1) && (*handle).tag == TAG;
@@ -112,7 +117,7 @@ unsafe fn deliver<T>(
         Ok((language, notes)) => {
             let notes: String = notes.iter().flat_map(|note| [note, "\n"]).collect();
             let notes = CString::new(notes.replace('\0', "\\0")).unwrap_or_default();
-            out.set(Box::into_raw(Box::new(slx_language { tag: TAG, language, notes })))
+            out.set(Box::into_raw(Box::new(Owned { tag: TAG, language, notes })).cast())
         }
         Err(error) => {
             report.map_or(Ok(()), |report| report.set((&error).into()))?;
@@ -160,7 +165,7 @@ pub unsafe extern "C" fn slx_language_from_pattern(
 
 /// Like `slx_language_from_pattern`, from the bytes of a Mata, AT&T or JFLAP file.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn slx_language_from_file(
+pub unsafe extern "C" fn slx_language_from_file_bytes(
     bytes: *const c_void,
     size: usize,
     options: *const slx_read_options,
@@ -239,7 +244,7 @@ pub unsafe extern "C" fn slx_language_describe(
     call(|| {
         // SAFETY: by the conventions, these are a handle and a writable result.
         let (owned, out) = checked(|c| unsafe { (c.language(language), c.out(info)) })?;
-        let slx_language { language, notes, .. } = owned.ok_or(Status(SLX_BAD_HANDLE))?;
+        let Owned { language, notes, .. } = owned.ok_or(Status(SLX_BAD_HANDLE))?;
         out.set(slx_language_info {
             nfa: language.nfa().block().as_ptr().cast(),
             shortest_length: language.shortest_length().unwrap_or(usize::MAX),
@@ -255,7 +260,8 @@ pub unsafe extern "C" fn slx_language_describe(
 }
 
 /// Writes `word` to `text` as the command prints it, in UTF-8 and with a null byte after it, and
-/// sets `*size` to the bytes before that. Cost: O(size). Hosted library only.
+/// sets `*size` to the bytes before that. With a `capacity` of 0, it only sets `*size`.
+/// Cost: O(size). Hosted library only.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_format(
     language: *const slx_language,
@@ -276,7 +282,9 @@ pub unsafe extern "C" fn slx_language_format(
             )
         })?;
         let formatted = owned.ok_or(Status(SLX_BAD_HANDLE))?.language.labels().format(word) + "\0";
-        text.into_slice(formatted.len())?.copy_from_slice(formatted.as_bytes());
+        if capacity > 0 {
+            text.into_slice(formatted.len())?.copy_from_slice(formatted.as_bytes());
+        }
         out.set(formatted.len() - 1)
     })
 }
@@ -287,7 +295,7 @@ pub unsafe extern "C" fn slx_language_free(language: *mut slx_language) {
     // SAFETY: a handle that passes came from `Box::into_raw`, and the caller is done with it.
     unsafe {
         if checked(|c| c.language(language)).is_ok() {
-            drop(Box::from_raw(language));
+            drop(Box::from_raw(language.cast::<Owned>()));
         }
     }
 }

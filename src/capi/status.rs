@@ -106,7 +106,7 @@ impl From<Error> for Status {
             Error::SizeOverflow => SLX_SIZE_OVERFLOW,
             Error::Mismatch => SLX_MISMATCH,
             Error::Unencodable => SLX_UNENCODABLE,
-            Error::OverBudget => SLX_OVER_BUDGET,
+            Error::OverBudget | Error::OutOfMemory => SLX_OVER_BUDGET,
             Error::NotInLanguage => SLX_NOT_IN_LANGUAGE,
             Error::OutOfRange => SLX_OUT_OF_RANGE,
             Error::NumberOverflow => SLX_NUMBER_OVERFLOW,

@@ -3,12 +3,15 @@
 mod labels;
 mod source;
 
+use alloc::string::ToString;
 use alloc::vec::Vec;
+use core::ops::Bound;
 
 use crate::engine::image::{Header, crc32};
 use crate::engine::memory::{Le, cells_in};
+use crate::limits::Budget;
 use crate::listing::{OwnedIndex, OwnedTables};
-use crate::{Error, Image, Language, Layout, Selection};
+use crate::{Error, Image, InputError, Language, Layout, Limits, Selection};
 
 /// An [`Image`] in memory of its own, ready to be stored or written out as source code.
 ///
@@ -40,11 +43,11 @@ impl OwnedImage {
 
 impl Language {
     /// An image of the automaton, its labels, and its tables up to the greatest selected length.
-    /// The tables are lean unless the selection asks otherwise.
+    /// The tables are lean unless the selection asks otherwise. Its bounding words play no part.
     ///
     /// # Errors
     ///
-    /// [`Error::Infinite`] or [`Error::OverBudget`].
+    /// [`Error::Infinite`], [`Error::ReversedRange`] or [`Error::OverBudget`].
     pub fn compile(&self, selection: &Selection) -> Result<OwnedImage, Error> {
         self.write_image(selection, false)
     }
@@ -55,6 +58,11 @@ impl Language {
     }
 
     fn write_image(&self, selection: &Selection, with_index: bool) -> Result<OwnedImage, Error> {
+        if selection.max_length.is_some_and(|max| max < selection.min_length) {
+            return Err(Error::ReversedRange);
+        }
+        let selection =
+            Selection { lower: Bound::Unbounded, upper: Bound::Unbounded, ..*selection };
         let lengths = match selection.lengths(self) {
             Some(lengths) => lengths.finite()?,
             // No word is selected, and the least selected length has none to index.
@@ -95,14 +103,23 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// [`Error::CorruptImage`] or [`Error::NewerImage`].
-    pub fn from_image(bytes: &[u8]) -> Result<Self, Error> {
+    /// If it is damaged, of a newer version, or past `limits`.
+    pub fn from_image(bytes: &[u8], limits: &Limits) -> Result<Self, InputError> {
+        let refuse = |error: Error| match error {
+            Error::NewerImage => InputError::unsupported(error.to_string()),
+            _ => InputError::syntax(error.to_string()),
+        };
+        let mut budget = Budget::new(limits);
+        budget.admit_input(bytes.len())?;
+        budget.reserve(bytes.len())?;
         let cells: Vec<u32> =
             bytes.as_chunks().0.iter().map(|&cell| u32::from_ne_bytes(cell)).collect();
-        let image = Image::open(bytemuck::must_cast_slice(&cells))?;
+        let image = Image::open(bytemuck::must_cast_slice(&cells)).map_err(refuse)?;
+        let nfa = *image.tables().nfa();
+        budget.admit(nfa.state_count() as usize, nfa.transition_count())?;
         Ok(Self::from_nfa(
-            *image.tables().nfa(),
-            labels::read(image.labels).ok_or(Error::CorruptImage)?,
+            nfa,
+            labels::read(image.labels).ok_or_else(|| refuse(Error::CorruptImage))?,
         ))
     }
 }

@@ -25,6 +25,8 @@ pub enum Error {
     Unencodable,
     /// The work needs more memory than its budget allows.
     OverBudget,
+    /// The system refused memory that the budget allows.
+    OutOfMemory,
     /// The word is not among the selected words.
     NotInLanguage,
     /// The rank or the shard is past the last one.
@@ -53,6 +55,7 @@ impl Error {
             Self::Mismatch => c"the tables were not made from this automaton",
             Self::Unencodable => c"the encoding cannot write every symbol of the automaton",
             Self::OverBudget => c"the memory budget is too small",
+            Self::OutOfMemory => c"the system is out of memory",
             Self::NotInLanguage => c"the word is not among the selected words",
             Self::OutOfRange => c"the rank or shard is past the last one",
             Self::NumberOverflow => c"the number is too wide",

@@ -7,10 +7,10 @@ use core::ops::Bound;
 use num_bigint::BigUint;
 
 use super::{OwnedTables, Selection};
-use crate::{Error, Language, Nfa, Order};
+use crate::{Error, Language, Layout, Nfa, Order};
 
-/// Up to this many words are listed and dropped when they cannot be counted: a matter of seconds.
-const MAX_LISTED_SKIP: u32 = 1 << 30;
+/// Up to this many words are listed and dropped when they cannot be counted.
+const MAX_LISTED_SKIP: u32 = 1 << 28;
 
 /// Up to this many are dropped without trying to count.
 const QUICK_SKIP: u32 = 1 << 10;
@@ -75,7 +75,7 @@ impl Language {
         let mut shard = selection.clone();
         let Some(lengths) = selection.lengths(self) else { return Ok(shard) };
         let lengths = lengths.finite()?;
-        let mut tables = OwnedTables::new(self.nfa(), selection.layout);
+        let mut tables = OwnedTables::new(self.nfa(), Some(Layout::Lean));
         let tables = tables.reach(*lengths.end(), selection.max_memory)?;
         let Some(length) = tables.first_length(lengths, Order::Descending)? else {
             return Ok(shard);
@@ -110,7 +110,7 @@ impl Language {
     /// # Errors
     ///
     /// [`Error::Infinite`] if it descends from no greatest length, or [`Error::OverBudget`] if
-    /// the words can neither be counted nor listed in seconds.
+    /// the words cannot be counted and `count` is over 2²⁸, too many to list and drop.
     pub fn skip(&self, selection: &Selection, count: &BigUint) -> Result<Selection, Error> {
         let start = match u32::try_from(count) {
             Ok(count @ ..=QUICK_SKIP) => self.nth_by_listing(selection, count),

@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 use super::selection::Lengths;
 use super::{OwnedIndex, OwnedTables, Selection};
 use crate::engine::index::limbs;
-use crate::{Error, Index, Language, Nfa};
+use crate::{Error, Index, Language, Layout, Nfa};
 
 impl Language {
     /// The selected words as a sorted array. Nothing is computed until it is asked for.
@@ -18,8 +18,9 @@ impl Language {
             nfa: self.nfa(),
             selection: selection.clone(),
             lengths: selection.lengths(self),
-            tables: OwnedTables::new(self.nfa(), selection.layout),
+            tables: OwnedTables::new(self.nfa(), Some(Layout::Lean)),
             counted: None,
+            too_long: usize::MAX,
         }
     }
 }
@@ -47,6 +48,8 @@ pub struct Ranking<'a> {
     lengths: Option<Lengths>,
     tables: OwnedTables<'a>,
     counted: Option<Counted>,
+    /// The least length known not to fit the budget.
+    too_long: usize,
 }
 
 /// The selected words of up to some length: a run of those in an index.
@@ -94,7 +97,11 @@ impl Ranking<'_> {
             if lengths.max == Some(counted.max_length) {
                 return Err(Error::OutOfRange);
             }
-            length = lengths.cap(counted.max_length + (counted.max_length - lengths.min) + 1);
+            length = counted.max_length + 1;
+            // Close to the budget each try takes seconds, for lengths that hardly differ.
+            if self.too_long.saturating_sub(length) < length / 64 {
+                return Err(Error::OverBudget);
+            }
         }
     }
 
@@ -108,13 +115,29 @@ impl Ranking<'_> {
         self.unrank(&BigUint::new(rank))
     }
 
-    /// Counts the words of up to `max_length` symbols, unless that is done.
-    fn reach(&mut self, lengths: Lengths, max_length: usize) -> Result<&Counted, Error> {
-        if let Some(counted) =
-            self.counted.take().filter(|counted| counted.max_length >= max_length)
-        {
-            return Ok(self.counted.insert(counted));
+    /// Counts the words of up to `needed` symbols at least, unless that is done.
+    fn reach(&mut self, lengths: Lengths, needed: usize) -> Result<&Counted, Error> {
+        let mut wanted = match self.counted.take() {
+            Some(counted) if counted.max_length >= needed => {
+                return Ok(self.counted.insert(counted));
+            }
+            // Doubling keeps a run of ever longer words from counting everything anew for each.
+            Some(counted) => lengths
+                .cap(counted.max_length.saturating_add(counted.max_length - lengths.min))
+                .max(needed),
+            None => needed,
+        };
+        while needed < self.too_long {
+            wanted = wanted.min(needed.midpoint(self.too_long));
+            match self.count_up_to(lengths, wanted) {
+                Err(Error::OverBudget) => self.too_long = wanted,
+                counted => return Ok(self.counted.insert(counted?)),
+            }
         }
+        Err(Error::OverBudget)
+    }
+
+    fn count_up_to(&mut self, lengths: Lengths, max_length: usize) -> Result<Counted, Error> {
         let owned =
             OwnedIndex::new(&mut self.tables, lengths.min..=max_length, self.selection.max_memory)?;
         let index = owned.get();
@@ -133,7 +156,7 @@ impl Ranking<'_> {
             Bound::Unbounded => number(&index, |index, count| index.count(0..=max_length, count))?,
         };
         let count = end.max(first.clone()) - &first;
-        Ok(self.counted.insert(Counted { index: owned, max_length, first, count }))
+        Ok(Counted { index: owned, max_length, first, count })
     }
 }
 

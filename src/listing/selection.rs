@@ -34,7 +34,7 @@ pub struct Selection {
     pub upper: Bound<Vec<u32>>,
     /// The direction of a listing. Ranks always ascend.
     pub order: Order,
-    /// The layout of the tables. `None` takes the full one only while it is small.
+    /// The layout of the tables that a listing makes. `None` takes the full one only while it is small.
     pub layout: Option<Layout>,
     /// The bytes that tables, cursor and index may take together. The default is that of [`Limits`].
     pub max_memory: usize,

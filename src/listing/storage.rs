@@ -10,9 +10,10 @@ const CELL: usize = size_of::<u32>();
 /// The full layout is chosen up to this many cells. A cursor reads only what the lean one has.
 const SMALL_FULL_LEN: usize = 1 << 10;
 
-/// Zeroed cells. The system backs them only as they are touched, and may refuse.
+/// Zeroed cells. The system backs them only as they are touched, and may refuse. That is never
+/// `OverBudget`, on which shards change their method: all hosts must agree on it.
 pub(super) fn allocate(len: usize) -> Result<Vec<u32>, Error> {
-    bytemuck::allocation::try_zeroed_vec(len).map_err(|()| Error::OverBudget)
+    bytemuck::allocation::try_zeroed_vec(len).map_err(|()| Error::OutOfMemory)
 }
 
 pub(crate) struct OwnedTables<'a> {
@@ -60,7 +61,7 @@ impl<'a> OwnedTables<'a> {
             .ok_or(Error::OverBudget)?;
         self.cells
             .try_reserve_exact(len.saturating_sub(self.cells.len()))
-            .map_err(|_| Error::OverBudget)?;
+            .map_err(|_| Error::OutOfMemory)?;
         self.cells.resize(len, 0);
         match old {
             Some((old_layout, _)) if old_layout == layout => {

@@ -13,6 +13,8 @@ fn an_image_is_read_like_any_file() {
     .prints("");
     let image = fs::read(path).unwrap();
     run_with_input(&arguments("list -f - --limit 3"), &image).prints("ac\nbc\naac\n");
+    run_with_input(&arguments("list -f - --max-states 1"), &image).says(2, "", "--max-states");
+    run_with_input(&arguments("list -f - --no-epsilon"), &image).says(2, "", "do not apply");
     run_with_input(&arguments("list -f -"), &image[..image.len() - 1]).says(2, "", "truncated");
 }
 

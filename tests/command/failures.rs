@@ -53,6 +53,20 @@ fn a_limit_names_its_flag() {
     run("list a --length 99999999999").says(0, "", "no word");
 }
 
+/// Shards made by two methods would not join.
+#[test]
+#[cfg(target_os = "linux")]
+fn a_shard_does_not_change_its_method_when_the_system_refuses_memory() {
+    let script =
+        r#"ulimit -v 60000 && exec "$0" list '[ab]*a[ab]{20}a[ab]*' --length 64 --shard 2/3 -n 1"#;
+    let output = std::process::Command::new("sh")
+        .args(["-c", script, env!("CARGO_BIN_EXE_shortlex")])
+        .output()
+        .unwrap();
+    assert_eq!((output.status.code(), output.stdout), (Some(2), vec![]));
+    assert!(String::from_utf8(output.stderr).unwrap().contains("out of memory"));
+}
+
 #[test]
 fn a_closed_pipe_ends_the_run_quietly() {
     let mut child = command(&["list", ".*"]).spawn().unwrap();

@@ -148,7 +148,7 @@ pub struct Lengths {
     /// Only words this long or shorter
     #[arg(long, value_name = "N")]
     pub max_length: Option<usize>,
-    /// The layout of the tables; both give the same words [default: lean, unless full is tiny]
+    /// The layout of the tables; both give the same words [default: lean, or for list, full if tiny]
     #[arg(long, value_name = "LAYOUT")]
     pub tables: Option<TableLayout>,
 }

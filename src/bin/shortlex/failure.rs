@@ -74,17 +74,17 @@ impl Failure {
     }
 
     pub fn listing(error: Error, selection: &Selection) -> Self {
-        Self::engine(error, selection, "words of this length need")
+        Self::engine(error, selection, "words of this length need more than")
     }
 
     pub fn counting(error: Error, selection: &Selection) -> Self {
-        Self::engine(error, selection, "counting these words exactly needs")
+        Self::engine(error, selection, "counting these words exactly needs more than its share of")
     }
 
     fn engine(error: Error, selection: &Selection, task: &str) -> Self {
         match error {
             Error::OverBudget => Self::Trouble(format!(
-                "{task} more than the memory limit of {}; --max-memory raises it, or choose shorter words with --length or --max-length",
+                "{task} the memory limit of {}; --max-memory raises it, or choose shorter words with --length or --max-length",
                 show_size(selection.max_memory)
             )),
             Error::Infinite => Self::trouble(

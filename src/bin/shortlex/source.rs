@@ -57,9 +57,6 @@ impl Source {
     fn read(&self, path: &Path) -> Result<Language, Failure> {
         let (reading, limits) = (&self.reading, self.limits.get());
         let bytes = read_file(path, limits.max_input)?;
-        if reading.format.is_none() && Image::is_image(&bytes) {
-            return Language::from_image(&bytes).map_err(|error| Failure::file(path, error));
-        }
         let mut options = FileOptions::default();
         options.format = reading.format.map(|format| match format {
             FileFormat::Mata => Format::Mata,
@@ -75,6 +72,16 @@ impl Source {
         options.symbols =
             reading.symbols.as_ref().map(|path| read_file(path, limits.max_input)).transpose()?;
         options.automaton = reading.automaton;
+        if Image::is_image(&bytes) {
+            if options != FileOptions::default() {
+                return Err(Failure::file(
+                    path,
+                    "this is an image, to which the options for reading files do not apply",
+                ));
+            }
+            return Language::from_image(&bytes, &limits)
+                .map_err(|error| Failure::in_file(path, &error));
+        }
         let (language, notes) = Language::from_file_bytes(&bytes, &options, &limits)
             .map_err(|error| Failure::in_file(path, &error))?;
         for line in notes {
