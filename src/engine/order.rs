@@ -27,6 +27,13 @@ impl Order {
         self.key(key)
     }
 
+    pub(crate) fn reversed(self) -> Self {
+        match self {
+            Self::Ascending => Self::Descending,
+            Self::Descending => Self::Ascending,
+        }
+    }
+
     /// The least and the greatest key that `arrow` reads.
     #[inline]
     pub(crate) fn keys(self, arrow: &Arrow) -> (u32, u32) {

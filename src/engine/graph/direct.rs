@@ -10,27 +10,41 @@ pub(crate) struct Direct<'a> {
     tables: Tables<'a>,
     adjacency: Adjacency<'a>,
     order: Order,
+    /// From this length on every state is live, as in most languages that end in a star.
+    all_live_from: usize,
 }
 
 impl<'a> Direct<'a> {
     pub(crate) fn new(tables: Tables<'a>, order: Order) -> Self {
-        Self { tables, adjacency: tables.nfa().adjacency(), order }
+        let (nfa, steady) = (tables.nfa(), tables.steady_length());
+        let all_live = steady < usize::MAX
+            && (0..nfa.state_count()).all(|state| tables.is_live(steady, state));
+        Self {
+            tables,
+            adjacency: nfa.adjacency(),
+            order,
+            all_live_from: if all_live { steady } else { usize::MAX },
+        }
     }
 
     /// The first of the arrows numbered `ids`, going in `order`, that leads to a live state.
     #[inline(always)]
     fn find(
         &self,
-        ids: Range<usize>,
+        mut ids: Range<usize>,
         remaining: usize,
         order: Order,
     ) -> Option<(usize, &'a Arrow)> {
-        let mut arrows = ids.clone().zip(self.adjacency.arrows.get(ids)?);
-        let leads_on =
-            |(_, arrow): &(_, &Arrow)| self.tables.is_live(remaining, arrow.target.get());
-        match order {
-            Order::Ascending => arrows.find(leads_on),
-            Order::Descending => arrows.rfind(leads_on),
+        loop {
+            let id = match order {
+                Order::Ascending => ids.next()?,
+                Order::Descending => ids.next_back()?,
+            };
+            let arrow = self.adjacency.arrows.get(id)?;
+            if remaining >= self.all_live_from || self.tables.is_live(remaining, arrow.target.get())
+            {
+                return Some((id, arrow));
+            }
         }
     }
 

@@ -20,6 +20,7 @@ pub(super) struct Scan<'a> {
 impl Scan<'_> {
     /// Lowers `ceiling` to the least value of `limit(low, high, target)` over the arrows that
     /// have a key between `floor` and the ceiling so far.
+    #[inline]
     pub(super) fn lower(
         &self,
         states: Members<'_>,
@@ -38,14 +39,20 @@ impl Scan<'_> {
         for state in states {
             let arrows = self.adjacency.arrows_from(state);
             match self.order {
-                _ if arrows.len() <= FEW => arrows.iter().all(|a| visit(a, 0)),
+                Order::Ascending if arrows.len() <= FEW => {
+                    arrows.iter().all(|a| visit(a, a.low.get()))
+                }
                 Order::Ascending => {
                     let behind =
                         arrows.partition_point(|a| a.low.get() < floor.saturating_sub(self.widest));
                     arrows.iter().skip(behind).all(|a| visit(a, a.low.get()))
                 }
                 Order::Descending => {
-                    let ahead = arrows.partition_point(|a| a.low.get() <= !floor);
+                    let ahead = if floor == 0 {
+                        arrows.len()
+                    } else {
+                        arrows.partition_point(|a| a.low.get() <= !floor)
+                    };
                     arrows
                         .iter()
                         .take(ahead)

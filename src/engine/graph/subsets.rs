@@ -5,7 +5,7 @@ use bytemuck::{Pod, Zeroable};
 use super::scan::Scan;
 use super::state_set::{Members, StateSet};
 use super::{Edge, Graph};
-use crate::engine::bits::{self, row_len};
+use crate::engine::bits::row_len;
 use crate::engine::memory::{Size, at, at_mut, cells_in, copy, take_mut};
 use crate::engine::nfa::Adjacency;
 use crate::engine::slots::Slots;
@@ -142,10 +142,9 @@ impl<'a> Subsets<'a> {
 
     fn add(&mut self, collision: u32, hash: u32, length: usize) -> Option<u32> {
         let last_key = length.checked_sub(1).map_or(0, |remaining| {
-            let live = self.tables.live(remaining);
-            let arrows = self.targets.members().flat_map(|state| self.adjacency.arrows_from(state));
-            let leading_on = arrows.filter(|arrow| bits::contains(live, arrow.target.get()));
-            leading_on.fold(0, |last, arrow| self.order.keys(arrow).1.max(last))
+            // The last key is the first one in the other direction.
+            let scan = Scan { order: self.order.reversed(), ..self.scan(remaining) };
+            !scan.lower(self.targets.members(), 0, u32::MAX, |first, _, _| first)
         });
         let id = self.push(Node {
             hash,
@@ -163,6 +162,11 @@ impl<'a> Subsets<'a> {
         Some(id)
     }
 
+    fn scan(&self, remaining: usize) -> Scan<'a> {
+        let Self { adjacency, order, widest, .. } = *self;
+        Scan { adjacency, order, widest, live: self.tables.live(remaining) }
+    }
+
     /// Makes the edge that starts at the first live key from `floor` on. It ends where the set
     /// of arrows that read the key changes.
     #[inline(never)]
@@ -173,12 +177,7 @@ impl<'a> Subsets<'a> {
         }
         let nfa = self.tables.nfa();
         let states = members(self.arena, node, nfa)?;
-        let scan = Scan {
-            adjacency: self.adjacency,
-            order: self.order,
-            widest: self.widest,
-            live: self.tables.live(remaining),
-        };
+        let scan = self.scan(remaining);
         let mut low = last_key;
         let high = scan.lower(states, floor, last_key, |from, to, target| {
             let from = from.max(floor);

@@ -40,6 +40,12 @@ fn bit_len(number: &[impl Limb]) -> u64 {
         - width.checked_sub(1).map_or(0, |top| limb(number, top).leading_zeros().into())
 }
 
+/// The low 128 bits.
+#[inline]
+pub(super) fn to_u128(number: &[impl Limb]) -> u128 {
+    (0..4).fold(0, |value, place| value | u128::from(limb(number, place)) << (32 * place))
+}
+
 /// The low 64 bits of `number >> shift`.
 #[inline]
 fn bits_from(number: &[impl Limb], shift: u64) -> u64 {

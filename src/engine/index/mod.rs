@@ -10,8 +10,8 @@ use core::ops::RangeInclusive;
 use bytemuck::{Pod, Zeroable};
 
 use self::node::Node;
-use super::Error;
 use super::memory::{BlockHeader, Le, block, header};
+use super::{Error, FAVOUR_SPEED};
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
@@ -148,8 +148,19 @@ impl<'a> Index<'a> {
         self.check_rank(rank)?;
         let buffer = buffer.get_mut(..self.longest_length()).ok_or(Error::BufferTooSmall)?;
         let (length, mut node) = self.choose(self.root, rank).ok_or(Error::CorruptImage)?;
-        for symbol in buffer.get_mut(..length as usize).ok_or(Error::CorruptImage)? {
+        let mut word = buffer.get_mut(..length as usize).ok_or(Error::CorruptImage)?.iter_mut();
+        while !(FAVOUR_SPEED && node.count.len() <= 4)
+            && let Some(symbol) = word.next()
+        {
             (*symbol, node) = self.choose(node, rank).ok_or(Error::CorruptImage)?;
+        }
+        if FAVOUR_SPEED {
+            let mut small_rank = limbs::to_u128(rank);
+            rank.fill(0);
+            for symbol in word {
+                (*symbol, node) =
+                    self.choose_small(node, &mut small_rank).ok_or(Error::CorruptImage)?;
+            }
         }
         Ok(length as usize)
     }
@@ -218,6 +229,21 @@ impl<'a> Index<'a> {
             let passed = limbs::take_multiples(rank, child.count, branch.width());
             (passed < branch.width()).then(|| (branch.low.get() + passed as u32, child))
         })
+    }
+
+    /// [`Self::choose`] in registers.
+    #[inline]
+    fn choose_small(&self, node: Node<'_>, rank: &mut u128) -> Option<(u32, Node<'a>)> {
+        for branch in node.branches {
+            let child = Node::at(self.block, branch.child);
+            let count = limbs::to_u128(child.count);
+            let passed = rank.checked_div(count)?.min(branch.width().into()) as u64;
+            *rank -= u128::from(passed) * count;
+            if passed < branch.width() {
+                return Some((branch.low.get() + passed as u32, child));
+            }
+        }
+        None
     }
 }
 

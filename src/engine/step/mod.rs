@@ -79,24 +79,15 @@ impl Tables<'_> {
         }
         let (mut run, mut suffix) = (Run::new(self.nfa(), order, scratch), buffer.open(length)?);
         if goal == Goal::Next {
-            // The paper stacks the state sets of the whole word and pops them. It is enough to keep
-            // the last from which a later symbol leads somewhere, so scratch does not grow with ℓ.
-            let (mut turn, mut symbol, mut position, mut end) = (length, 0, 0, length);
-            if let Some((last_turn, states)) = narrow::last_turn(self, order, suffix) {
-                run.jump_to(&states);
-                (position, end) = (last_turn, last_turn + 1);
-            }
-            for &given in suffix.get(position..end).unwrap_or_default() {
-                if let Some(later) = run.read(given, self.live(length - position - 1)) {
-                    run.save();
-                    (turn, symbol) = (position, later);
+            let (position, symbol) = match narrow::last_turn(self, order, suffix) {
+                Some((position, symbol, states)) => {
+                    run.jump_to(&states);
+                    (position, symbol)
                 }
-                position += 1;
-            }
-            let Some([changed, rest @ ..]) = suffix.get_mut(turn..) else { return Ok(false) };
+                None => run.take_last_turn(self, suffix),
+            };
+            let Some([changed, rest @ ..]) = suffix.get_mut(position..) else { return Ok(false) };
             (*changed, suffix) = (symbol, rest);
-            run.restore();
-            run.read(symbol, self.live(suffix.len()));
         }
         run.finish(self, suffix);
         Ok(true)

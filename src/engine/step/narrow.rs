@@ -2,19 +2,19 @@
 
 use crate::engine::memory::{Le, cell};
 use crate::engine::nfa::Adjacency;
-use crate::engine::{FAVOUR_SPEED, Order, Tables, bits};
+use crate::engine::{FAVOUR_SPEED, Order, Tables};
 
 /// The sets kept from the end of the word. Nearly every turn is among them.
 const KEPT: usize = 16;
 
-/// The last position of `word` at which a later symbol leads to a live state, and the states
-/// before it; or `None` if that takes the general search.
+/// The last position of `word` at which a later symbol leads to a live state, the first such
+/// symbol, and the states after it; or `None` if finding them takes the general search.
 #[inline]
 pub(super) fn last_turn(
     tables: &Tables<'_>,
     order: Order,
     word: &[u32],
-) -> Option<(usize, [Le; 2])> {
+) -> Option<(usize, u32, [Le; 2])> {
     if !FAVOUR_SPEED || tables.nfa().state_count() > u64::BITS {
         return None;
     }
@@ -24,31 +24,46 @@ pub(super) fn last_turn(
     for (position, &symbol) in word.iter().enumerate() {
         *kept.get_mut(position % KEPT)? = states;
         states = if states.is_power_of_two() {
-            targets(&adjacency, states.trailing_zeros(), symbol)
+            targets(&adjacency, states.trailing_zeros(), symbol)?
         } else {
             moves.get_or_insert_with(Moves::default).of_set(&adjacency, states, symbol)?
         };
     }
 
-    word.iter().enumerate().rev().take(KEPT).find_map(|(position, &symbol)| {
-        let states = kept.get(position % KEPT)?;
-        let row = [*states as u32, (states >> 32) as u32].map(Le::new);
-        let live = tables.live(word.len() - position - 1);
-        let turns = |state| {
-            adjacency.arrows_from(state).iter().any(|arrow| {
-                order.keys(arrow).1 > order.key(symbol) && bits::contains(live, arrow.target.get())
-            })
-        };
-        members(*states).any(turns).then_some((position, row))
-    })
+    for (position, &symbol) in word.iter().enumerate().rev().take(KEPT) {
+        let (states, key) = (*kept.get(position % KEPT)?, order.key(symbol));
+        let (mut later, mut reached) = (u32::MAX, 0);
+        for arrow in members(states).flat_map(|state| adjacency.arrows_from(state)) {
+            let ((low, high), target) = (order.keys(arrow), arrow.target.get());
+            if high > key && low <= later && tables.is_live(word.len() - position - 1, target) {
+                let first = low.max(key + 1);
+                reached = bit(target) | if first < later { 0 } else { reached };
+                later = first;
+            }
+        }
+        if reached != 0 {
+            let row = [reached as u32, (reached >> 32) as u32].map(Le::new);
+            return Some((position, order.symbol(later), row));
+        }
+    }
+    None
 }
 
 #[inline]
-fn targets(adjacency: &Adjacency<'_>, state: u32, symbol: u32) -> u64 {
-    let arrows = adjacency.arrows_from(state).iter().take_while(|arrow| arrow.low.get() <= symbol);
-    arrows
-        .filter(|arrow| symbol <= arrow.high.get())
-        .fold(0, |set, arrow| set | 1_u64.wrapping_shl(arrow.target.get()))
+fn bit(state: u32) -> u64 {
+    1_u64.wrapping_shl(state)
+}
+
+#[inline]
+fn targets(adjacency: &Adjacency<'_>, state: u32, symbol: u32) -> Option<u64> {
+    let mut set = 0;
+    for arrow in adjacency.arrows.get(adjacency.range(state))? {
+        if arrow.low.get() > symbol {
+            break;
+        }
+        set |= if symbol <= arrow.high.get() { bit(arrow.target.get()) } else { 0 };
+    }
+    Some(set)
 }
 
 /// The targets of each state on a few symbols, found once in a call however often they are read.
@@ -76,7 +91,7 @@ impl Moves {
             on.known = 0;
         }
         for state in members(states & !on.known) {
-            *on.targets.get_mut(state as usize)? = targets(adjacency, state, symbol);
+            *on.targets.get_mut(state as usize)? = targets(adjacency, state, symbol)?;
         }
         on.known |= states;
         members(states).try_fold(0, |set, state| Some(set | on.targets.get(state as usize)?))

@@ -4,7 +4,7 @@ use core::mem::swap;
 
 use crate::engine::memory::{Le, split_front};
 use crate::engine::nfa::Adjacency;
-use crate::engine::{Error, Layout, Nfa, Order, Tables, bits};
+use crate::engine::{Error, FAVOUR_SPEED, Layout, Nfa, Order, Tables, bits};
 
 /// Sets are plain rows of bits here: that takes the least code and scratch.
 pub(super) struct Run<'a> {
@@ -80,16 +80,25 @@ impl<'a> Run<'a> {
         swap(&mut self.current, &mut self.previous);
     }
 
-    /// Keeps the states from before the last `read`.
+    /// Finds the last position of `word` at which a later symbol leads to a live state, and moves
+    /// on the first such symbol. Returns both; the position is past the end if there is none.
+    ///
+    /// The paper stacks the state sets of the whole word and pops them. It is enough to keep the
+    /// set at the last turn so far, so scratch does not grow with the length.
     #[inline]
-    pub(super) fn save(&mut self) {
-        swap(&mut self.previous, &mut self.saved);
-    }
-
-    /// Goes back to the states that were kept.
-    #[inline]
-    pub(super) fn restore(&mut self) {
-        swap(&mut self.current, &mut self.saved);
+    pub(super) fn take_last_turn(&mut self, tables: &Tables<'_>, word: &[u32]) -> (usize, u32) {
+        let (mut turn, mut symbol) = (word.len(), 0);
+        for (position, &given) in word.iter().enumerate() {
+            if let Some(later) = self.read(given, tables.live(word.len() - position - 1)) {
+                swap(&mut self.previous, &mut self.saved);
+                (turn, symbol) = (position, later);
+            }
+        }
+        if turn < word.len() {
+            swap(&mut self.current, &mut self.saved);
+            self.read(symbol, tables.live(word.len() - turn - 1));
+        }
+        (turn, symbol)
     }
 
     /// The keys of each arrow that leads from the current states into `live`.
@@ -103,6 +112,9 @@ impl<'a> Run<'a> {
     /// Writes the first word that the current states accept. One of them is live for its length.
     pub(super) fn finish(&mut self, tables: &Tables<'_>, suffix: &mut [u32]) {
         let mut remaining = suffix.len();
+        if FAVOUR_SPEED && remaining == 0 {
+            return;
+        }
         if tables.layout() == Layout::Full && self.order == Order::Ascending {
             let layer = tables.layer(remaining);
             let mut states = bits::ones(self.current);

@@ -31,9 +31,7 @@ pub(super) fn record(words: &Words<'_>, block: &mut [u8]) -> Option<usize> {
         return Some(1 + text.len());
     }
     // Words that hold their own terminator cannot be told apart.
-    if ragged_end.is_some_and(|end| {
-        text.iter().map(|&byte| u32::from(byte == end)).sum::<u32>() as usize != count
-    }) {
+    if ragged_end.is_some_and(|end| occurrences(text, end) != count) {
         return None;
     }
     *form = SPLICED;
@@ -42,13 +40,38 @@ pub(super) fn record(words: &Words<'_>, block: &mut [u8]) -> Option<usize> {
     for size in sizes.as_chunks_mut().0 {
         text = text.get(prefix_len..)?;
         let ending_len = match ragged_end {
-            Some(end) => text.iter().position(|&byte| byte == end)? + 1,
+            Some(end) => position(text, end)? + 1,
             None => stride.checked_sub(prefix_len)?,
         };
         *size = u16::try_from(ending_len).ok()?.to_ne_bytes();
         copy(endings.split_off_mut(..ending_len)?, text.split_off(..ending_len)?);
     }
     Some(len)
+}
+
+/// Sums in bytes, so that one vector instruction counts sixteen.
+fn occurrences(text: &[u8], byte: u8) -> usize {
+    let (chunks, rest) = text.as_chunks::<64>();
+    let count =
+        |chunk: &[u8]| usize::from(chunk.iter().map(|&other| u8::from(other == byte)).sum::<u8>());
+    chunks.iter().map(|chunk| count(chunk)).sum::<usize>() + count(rest)
+}
+
+/// Searches eight bytes at a time.
+#[inline]
+fn position(text: &[u8], byte: u8) -> Option<usize> {
+    const ONES: u64 = u64::from_ne_bytes([1; 8]);
+    let mut at = 0;
+    while let Some(&bytes) = chunk(text, at) {
+        let differences = u64::from_le_bytes(bytes) ^ (ONES * u64::from(byte));
+        // The lowest bit left is in the first byte that is zero.
+        let zeros = differences.wrapping_sub(ONES) & !differences & ONES << 7;
+        if zeros != 0 {
+            return Some(at + zeros.trailing_zeros() as usize / 8);
+        }
+        at += 8;
+    }
+    Some(at + text.get(at..)?.iter().position(|&other| other == byte)?)
 }
 
 pub(super) struct Block<'a> {

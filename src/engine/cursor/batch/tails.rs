@@ -10,7 +10,7 @@ use crate::engine::memory::{cells_in, take_mut};
 use crate::engine::slots::{Slot, Slots};
 
 /// Fewer words than this are walked faster than they are looked up.
-const MIN_WORDS: usize = 2;
+const MIN_WORDS: usize = 3;
 
 /// The most output in one block: large enough to dwarf the walk to it, small enough for
 /// several to fit a batch and for one to stay in the first-level cache.
