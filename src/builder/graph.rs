@@ -145,15 +145,23 @@ impl Graph {
 
     /// The longest path of a trimmed graph, or `None` if it has a cycle or no state.
     pub(crate) fn longest_length(&self) -> Option<usize> {
-        let mut longest = vec![None; self.len()];
-        for state in self.postorder() {
-            let mut length = 0;
-            for arrow in &self.arrows[state] {
-                // A target that has no length yet closes a cycle.
-                length = length.max(longest[arrow.target as usize]? + 1);
-            }
-            longest[state as usize] = Some(length);
+        let mut arrows_in = vec![0_u32; self.len()];
+        self.arrows.items().iter().for_each(|arrow| arrows_in[arrow.target as usize] += 1);
+        // Each round removes the states that no arrow enters. Those on a cycle are never removed.
+        let mut round: Vec<u32> =
+            self.states().filter(|&state| arrows_in[state as usize] == 0).collect();
+        let (mut rounds, mut removed) = (0_usize, 0);
+        while !round.is_empty() {
+            (rounds, removed) = (rounds + 1, removed + round.len());
+            let targets =
+                round.iter().flat_map(|&state| &self.arrows[state]).map(|arrow| arrow.target);
+            round = targets
+                .filter(|&target| {
+                    arrows_in[target as usize] -= 1;
+                    arrows_in[target as usize] == 0
+                })
+                .collect();
         }
-        longest.into_iter().max()?
+        rounds.checked_sub(1).filter(|_| removed == self.len())
     }
 }

@@ -1,6 +1,7 @@
 //! Shrinks an automaton in one pass, without determinising it.
 
 use alloc::boxed::Box;
+use alloc::collections::VecDeque;
 use alloc::vec;
 use alloc::vec::Vec;
 
@@ -22,9 +23,19 @@ impl Graph {
 
     fn live_states(&self) -> StandIns {
         let backwards = self.arrows.pairs().map(|(source, arrow)| (arrow.target, source));
-        let mut is_live = vec![false; self.len()];
-        Lists::grouped(self.len(), backwards).postorder(self.finals(), &mut is_live, |from| from);
-        self.states().map(|state| is_live[state as usize].then_some(state)).collect()
+        let sources = Lists::grouped(self.len(), backwards);
+        let mut stand_ins: StandIns =
+            self.states().map(|state| self.is_final[state as usize].then_some(state)).collect();
+        // Breadth first, so that the processor can wait for many states' memory at once.
+        let mut queue: VecDeque<u32> = self.finals().collect();
+        while let Some(state) = queue.pop_front() {
+            for &source in &sources[state] {
+                if stand_ins[source as usize].replace(source).is_none() {
+                    queue.push_back(source);
+                }
+            }
+        }
+        stand_ins
     }
 
     /// Twins agree in finality and in arrows. Targets are merged before their sources, so a

@@ -100,3 +100,18 @@ fn an_unreachable_cycle_does_not_make_a_language_infinite() {
         assert_eq!(tables.min_word(&mut [0; 9], &mut model.scratch()), Ok(false));
     });
 }
+
+/// One state is live at each length, so each bit of a row is in turn the only one set.
+#[test]
+fn long_chains_have_their_one_word() {
+    for (first, last) in [(0, 100), (100, 0)] {
+        let link = |state: u32| {
+            if first < last { (state, 7..=7, state + 1) } else { (state + 1, 7..=7, state) }
+        };
+        let transitions: Vec<_> = (0..100).map(link).collect();
+        let model = Model { initial: vec![first], ..Model::new(&transitions, &[last], 100) };
+        model.with_tables(Layout::Lean, |tables| {
+            assert_eq!(tables.first_word(0, &mut dirty(100), &mut model.scratch()), Ok(Some(100)));
+        });
+    }
+}

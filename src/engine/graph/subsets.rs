@@ -292,3 +292,27 @@ fn scatter(value: u32) -> u32 {
     let product = (value ^ 0x5555_5555).wrapping_mul(0x9E37_79B9);
     (product ^ product >> 15).wrapping_mul(0x85EB_CA6B)
 }
+
+#[test]
+#[expect(clippy::unwrap_used, reason = "a test may panic")]
+fn sets_with_equal_hashes_stay_apart() {
+    extern crate std;
+    const STATES: u32 = 1000;
+    let mut seen = std::collections::HashMap::new();
+    let mut pairs = (1..STATES).flat_map(|a| (1..a).map(move |b| [a, b]));
+    let colliding = pairs.find_map(|[a, b]| {
+        Some([seen.insert(scatter(a).wrapping_add(scatter(b)), [a, b])?, [a, b]])
+    });
+
+    let [mut nfa_memory, mut table_memory, mut memory] = [[0; 2200]; 3];
+    let spec = crate::NfaSpec { states: STATES, transitions: &[], initial: &[], finals: &[] };
+    let nfa = Nfa::new(&spec, &mut nfa_memory).unwrap();
+    let tables = Tables::new(nfa, crate::Layout::Lean, 0, &mut table_memory).unwrap();
+    let mut graph = Subsets::new(tables, Order::Ascending, 1, Sharing::Exact, &mut memory).unwrap();
+    let [one, other] = colliding.unwrap();
+    let [one, other, again] = [one, other, one].map(|[a, b]| {
+        [0, a, b].into_iter().for_each(|state| graph.targets.insert(state));
+        graph.intern(0).unwrap()
+    });
+    assert!(one != other && one == again);
+}
