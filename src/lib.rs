@@ -92,3 +92,7 @@ pub use pattern::PatternOptions;
 #[cfg(feature = "capi")]
 #[doc(hidden)]
 pub mod capi;
+
+#[cfg(all(doctest, feature = "regex"))]
+#[doc = include_str!("../README.md")]
+struct Readme;

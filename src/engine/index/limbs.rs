@@ -110,6 +110,22 @@ pub(super) fn take_multiples(rest: &mut [u32], divisor: &[Le], limit: u64) -> u6
     taken
 }
 
+/// Leaves the remainder in `rest`, and returns the quotient, which is known to be below 2³².
+///
+/// Integer division is slow on many processors. A floating-point estimate is high by one at most.
+#[inline]
+pub(super) fn divide_small(rest: &mut u128, divisor: u128) -> u32 {
+    let shift = 65_u32.saturating_sub(rest.leading_zeros());
+    let [top, top_divisor] =
+        [*rest >> shift, (divisor >> shift).min(i64::MAX as u128)].map(|top| top as i64 as f64);
+    let mut quotient = ((top / (top_divisor + f64::from(shift.min(1)))) as u32).saturating_sub(1);
+    *rest -= u128::from(quotient) * divisor;
+    while *rest >= divisor {
+        (*rest, quotient) = (*rest - divisor, quotient + 1);
+    }
+    quotient
+}
+
 /// Writes `number * part / parts`, rounded down, for `part <= parts`. `out` is as wide as `number`.
 pub(crate) fn scale(
     number: &[impl Limb],

@@ -237,10 +237,9 @@ impl<'a> Index<'a> {
         for branch in node.branches {
             let child = Node::at(self.block, branch.child);
             let count = limbs::to_u128(child.count);
-            let passed = rank.checked_div(count)?.min(branch.width().into()) as u64;
-            *rank -= u128::from(passed) * count;
-            if passed < branch.width() {
-                return Some((branch.low.get() + passed as u32, child));
+            match rank.checked_sub(count.checked_mul(branch.width().into())?) {
+                Some(rest) => *rank = rest,
+                None => return Some((branch.low.get() + limbs::divide_small(rank, count), child)),
             }
         }
         None
