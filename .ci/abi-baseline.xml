@@ -61,7 +61,7 @@
         <var-decl name='words' type-id='b59d7dce' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='64'>
-        <var-decl name='size' type-id='b59d7dce' visibility='default'/>
+        <var-decl name='length' type-id='b59d7dce' visibility='default'/>
       </data-member>
     </class-decl>
     <class-decl name='slx_error' size-in-bits='4288' is-struct='yes' visibility='default' id='07bbc22b'>

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <valgrind/callgrind.h>
 
-enum { CALLS = 150, BATCH_WORDS = 16 };
+enum { CALLS = 100, BATCH_WORDS = 16 };
 
 /* Counts one call, and ends the program unless it succeeds. */
 #define COUNTED(call)                                           \
@@ -44,6 +44,8 @@ static void describe(const char *family, uint32_t size) {
     /* `size` transitions, and all states active at once. */
     while (2 * spec.states * spec.states < size) spec.states++;
     for (uint32_t i = 0; i < size; i++) add(i / 2 / spec.states, i % 2, i / 2 % spec.states);
+    /* Idle states, so that no size takes the step's shortcut for 64 or fewer. */
+    spec.states += 64;
   } else if (!strcmp(family, "chain")) {
     /* `size` states, sparse: the worst case for `comp` beside the rest. */
     spec.states = size;

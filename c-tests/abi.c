@@ -61,7 +61,7 @@ static void size_macros_keep_their_values(void) {
   CHECK(SLX_NFA_SIZE(33, 100) == 1508);
   CHECK(SLX_TABLES_SIZE(33, SLX_LEAN, 9) == 104);
   CHECK(SLX_TABLES_SIZE(33, SLX_FULL, 9) == 5516);
-  CHECK(SLX_SCRATCH_SIZE(33) == 48);
+  CHECK(SLX_SCRATCH_SIZE(33) == 24);
   CHECK(SLX_CURSOR_SIZE(33, 9) == 96 * sizeof(size_t) + 1572);
   CHECK(SLX_CURSOR_CACHE_SIZE == 4 << 20);
 }

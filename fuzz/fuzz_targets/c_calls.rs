@@ -225,7 +225,10 @@ impl Session {
                     self.last = None;
                     slx_cursor_seek(cursor, SLX_UNBOUNDED, null(), 0)
                 }
-                _ => return Ok(self.check_index()),
+                _ => {
+                    self.check_index();
+                    SLX_OK
+                }
             }
         };
         assert!([SLX_OK, SLX_END, SLX_BUFFER_TOO_SMALL, SLX_UNENCODABLE].contains(&status));
