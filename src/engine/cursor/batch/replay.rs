@@ -153,13 +153,19 @@ fn splice<const PREFIX: usize>(
     let (mut from, mut to) = (0, 0);
     for &size in sizes {
         let size = usize::from(u16::from_ne_bytes(size));
+        let start: [u8; 16] = *chunk(endings, from)?;
         if PREFIX > 0 {
-            *chunk_mut(out, to)? = prefix;
-        } else if to > 0 {
-            copy_forward(out, 0, to, prefix_len);
+            // One bounds check serves both stores.
+            let word = out.get_mut(to..)?.get_mut(..PREFIX + start.len())?;
+            *word.first_chunk_mut()? = prefix;
+            *chunk_mut(word, prefix_len.min(PREFIX))? = start;
+        } else {
+            if to > 0 {
+                copy_forward(out, 0, to, prefix_len);
+            }
+            *chunk_mut(out, to + prefix_len)? = start;
         }
         to += prefix_len;
-        *chunk_mut::<16>(out, to)? = *chunk(endings, from)?;
         let mut done = 16;
         while done < size {
             *chunk_mut::<32>(out, to + done)? = *chunk(endings, from + done)?;
