@@ -40,58 +40,63 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+// The layers. Each uses only those before it, by the path of the module that defines the item.
 mod engine;
+
+#[cfg(feature = "alloc")]
+mod input;
+
+#[cfg(feature = "alloc")]
+mod automaton;
+
+#[cfg(feature = "alloc")]
+mod language;
+
+#[cfg(feature = "alloc")]
+mod listing;
+
+#[cfg(feature = "alloc")]
+mod compile;
+
+#[cfg(feature = "regex")]
+mod pattern;
+
+#[cfg(feature = "files")]
+mod files;
+
+#[cfg(feature = "capi")]
+#[doc(hidden)]
+pub mod capi;
 
 /// For the words of [`FixedWords`].
 pub use heapless;
 
 pub use engine::{
-    Batch, Cursor, Encoding, Error, FixedBuilder, FixedWords, Image, Index, Layout, Nfa, NfaSpec,
-    Order, Tables, Transition,
+    cursor::Cursor,
+    cursor::batch::{Batch, Encoding},
+    error::Error,
+    fixed::{FixedBuilder, FixedWords},
+    image::Image,
+    index::Index,
+    nfa::{Nfa, NfaSpec, Transition},
+    order::Order,
+    tables::{Layout, Tables},
 };
-
-#[cfg(feature = "alloc")]
-mod builder;
-#[cfg(feature = "alloc")]
-mod compile;
-#[cfg(feature = "alloc")]
-mod dot;
-#[cfg(feature = "alloc")]
-mod input_error;
-#[cfg(feature = "alloc")]
-mod labels;
-#[cfg(feature = "alloc")]
-mod language;
-#[cfg(feature = "alloc")]
-mod limits;
-#[cfg(feature = "alloc")]
-mod listing;
-
-#[cfg(feature = "alloc")]
-pub use {
-    builder::Builder,
-    compile::OwnedImage,
-    input_error::{InputError, InputErrorKind},
-    labels::{Labels, NameTable},
-    language::Language,
-    limits::Limits,
-    listing::{Ranking, Selection, Shard, Words},
-    num_bigint::BigUint,
-};
-
-#[cfg(feature = "files")]
-mod files;
-#[cfg(feature = "regex")]
-mod pattern;
-
 #[cfg(feature = "files")]
 pub use files::{Epsilon, FileOptions, Format};
 #[cfg(feature = "regex")]
 pub use pattern::PatternOptions;
-
-#[cfg(feature = "capi")]
-#[doc(hidden)]
-pub mod capi;
+#[cfg(feature = "alloc")]
+pub use {
+    compile::OwnedImage,
+    input::error::{InputError, InputErrorKind},
+    input::limits::Limits,
+    language::Language,
+    language::builder::Builder,
+    language::labels::{Labels, NameTable},
+    listing::{parts::Shard, ranking::Ranking, selection::Selection, words::Words},
+    num_bigint::BigUint,
+};
 
 #[cfg(all(doctest, feature = "regex"))]
 #[doc = include_str!("../README.md")]

@@ -11,7 +11,7 @@ use super::status::{
     SLX_MISALIGNED, SLX_NULL_POINTER, SLX_OK, SLX_OVERLAP, SLX_SIZE_OVERFLOW, Status, require,
     slx_status,
 };
-use crate::Error;
+use crate::engine::error::Error;
 use crate::engine::memory::Buffer;
 
 /// The addresses that an argument covers.

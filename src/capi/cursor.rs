@@ -9,8 +9,12 @@ use super::status::{
     SLX_BAD_HANDLE, SLX_BAD_OPTION, SLX_BUFFER_TOO_SMALL, SLX_END, SLX_REVERSED_RANGE,
     SLX_SIZE_OVERFLOW, Status, call, require, slx_status,
 };
+use crate::engine::cursor::Cursor;
+use crate::engine::cursor::batch::{Batch, Encoding};
+use crate::engine::error::Error;
 use crate::engine::memory::{Buffer, Size};
-use crate::{Batch, Cursor, Encoding, Error, Order, Tables};
+use crate::engine::order::Order;
+use crate::engine::tables::Tables;
 
 /// A place in the list of words. It belongs to one thread at a time, and cannot be moved.
 pub struct slx_cursor;

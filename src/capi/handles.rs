@@ -2,9 +2,10 @@
 
 use super::arguments::Arguments;
 use super::status::{SLX_BAD_HANDLE, SLX_MISMATCH};
+use crate::engine::index::{self, Index};
 use crate::engine::memory::{BlockHeader, Le};
-use crate::engine::{index, nfa, tables};
-use crate::{Index, Nfa, Tables};
+use crate::engine::nfa::{self, Nfa};
+use crate::engine::tables::{self, Tables};
 
 /// An automaton. Immutable.
 pub struct slx_nfa;

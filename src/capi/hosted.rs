@@ -12,7 +12,10 @@ use super::read_options::{Options, slx_read_options};
 use super::status::{
     SLX_BAD_HANDLE, SLX_BAD_SYNTAX, SLX_OVER_LIMIT, SLX_UNSUPPORTED, Status, call, slx_status,
 };
-use crate::{InputError, InputErrorKind, Labels, Language, Limits};
+use crate::input::error::{InputError, InputErrorKind};
+use crate::input::limits::Limits;
+use crate::language::Language;
+use crate::language::labels::Labels;
 
 /// A language that owns its automaton, on the heap. Immutable. Hosted library only.
 pub struct slx_language;

@@ -6,7 +6,7 @@ use core::ptr;
 use super::arguments::checked;
 use super::handles::{slx_index, slx_nfa, slx_tables};
 use super::status::{call, slx_status};
-use crate::Image;
+use crate::engine::image::Image;
 
 /// The parts of an image. They point into it.
 #[repr(C)]

@@ -8,8 +8,9 @@ use super::status::{
     SLX_BUFFER_TOO_SMALL, SLX_NOT_IN_LANGUAGE, SLX_NULL_POINTER, SLX_OUT_OF_RANGE,
     SLX_REVERSED_RANGE, Status, call, require, slx_status,
 };
+use crate::engine::error::Error;
+use crate::engine::index::Index;
 use crate::engine::memory::Buffer;
-use crate::{Error, Index};
 
 /// Returns 32 random bits. It must not touch the other arguments of the call that it serves.
 pub type slx_random = Option<unsafe extern "C" fn(context: *mut c_void) -> u32>;

@@ -5,7 +5,7 @@ use core::ffi::c_void;
 use super::arguments::checked;
 use super::handles::slx_nfa;
 use super::status::{SLX_NOT_IN_LANGUAGE, SLX_NULL_POINTER, Status, call, require, slx_status};
-use crate::{Nfa, NfaSpec, Transition};
+use crate::engine::nfa::{Nfa, NfaSpec, Transition};
 
 /// The parts of an automaton. Each array may be in any order, and may repeat or overlap itself.
 #[derive(Clone, Copy)]

@@ -5,7 +5,9 @@ use core::ffi::{CStr, c_char, c_void};
 
 use super::arguments::checked;
 use super::status::{SLX_BAD_OPTION, Status, require};
-use crate::{Epsilon, FileOptions, Format, Limits, PatternOptions};
+use crate::files::{Epsilon, FileOptions, Format};
+use crate::input::limits::Limits;
+use crate::pattern::PatternOptions;
 
 /// The format of an automaton file.
 pub type slx_format = u32;

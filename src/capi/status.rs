@@ -2,7 +2,7 @@
 
 use core::ffi::{CStr, c_char};
 
-use crate::Error;
+use crate::engine::error::Error;
 
 /// The outcome of a call: one of the `SLX_` values below. Later versions may add more.
 pub type slx_status = i32;

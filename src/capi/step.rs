@@ -6,8 +6,11 @@ use core::ops::RangeInclusive;
 use super::arguments::{Arguments, Output, checked};
 use super::handles::{slx_nfa, slx_tables};
 use super::status::{SLX_END, SLX_OUT_OF_RANGE, Status, call, require, slx_status};
+use crate::engine::error::Error;
+use crate::engine::nfa::Nfa;
+use crate::engine::order::Order;
 use crate::engine::step::Goal;
-use crate::{Error, Nfa, Order, Tables};
+use crate::engine::tables::Tables;
 
 /// The arguments that every step takes.
 struct Step {

@@ -6,8 +6,8 @@ use super::arguments::checked;
 use super::handles::{slx_nfa, slx_tables};
 use super::status::{SLX_BAD_OPTION, SLX_BUFFER_TOO_SMALL, Status, call, require, slx_status};
 use crate::engine::memory::{Buffer, cells_in};
-use crate::engine::tables::{Header, preprocess};
-use crate::{Layout, Tables};
+use crate::engine::tables::preprocess::preprocess;
+use crate::engine::tables::{Header, Layout, Tables};
 
 /// What the tables keep for each length. Both layouts give the same words.
 pub type slx_layout = u32;

@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::{Labels, NameTable};
+use crate::language::labels::{Labels, NameTable};
 
 const NUMBERS: u32 = 0;
 const CHARS: u32 = 1;

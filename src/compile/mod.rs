@@ -7,11 +7,15 @@ use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::ops::Bound;
 
-use crate::engine::image::{Header, crc32};
+use crate::engine::error::Error;
+use crate::engine::image::{Header, Image, crc32};
 use crate::engine::memory::{Le, cells_in};
-use crate::limits::Budget;
-use crate::listing::{OwnedIndex, OwnedTables};
-use crate::{Error, Image, InputError, Language, Layout, Limits, Selection};
+use crate::engine::tables::Layout;
+use crate::input::error::InputError;
+use crate::input::limits::{Budget, Limits};
+use crate::language::Language;
+use crate::listing::selection::Selection;
+use crate::listing::storage::{OwnedIndex, OwnedTables};
 
 /// An [`Image`] in memory of its own, ready to be stored or written out as source code.
 ///

@@ -5,7 +5,10 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::OwnedImage;
-use crate::{Cursor, Index, InputError, Nfa};
+use crate::engine::cursor::Cursor;
+use crate::engine::index::Index;
+use crate::engine::nfa::Nfa;
+use crate::input::error::InputError;
 
 const CELL: usize = size_of::<u32>();
 

@@ -4,7 +4,9 @@ use core::ops::RangeInclusive;
 
 use heapless::Vec;
 
-use super::{Cursor, Error, NfaSpec, Transition};
+use super::cursor::Cursor;
+use super::error::Error;
+use super::nfa::{NfaSpec, Transition};
 
 /// Gathers the parts of an automaton, with no allocator.
 ///

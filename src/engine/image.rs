@@ -4,8 +4,11 @@
 
 use bytemuck::{Pod, Zeroable};
 
+use super::error::Error;
+use super::index::Index;
 use super::memory::{Le, cells_in, take};
-use super::{Error, Index, Nfa, Tables};
+use super::nfa::Nfa;
+use super::tables::Tables;
 
 /// The magic number, the version and the checksum keep their places in every version.
 #[derive(Clone, Copy, Pod, Zeroable)]

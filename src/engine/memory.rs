@@ -2,7 +2,7 @@
 
 use bytemuck::{Pod, Zeroable};
 
-use super::Error;
+use super::error::Error;
 
 /// A cell of a stored block. It is little-endian everywhere, so that images work in place.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable)]

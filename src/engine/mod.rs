@@ -13,27 +13,18 @@
 
 mod bits;
 pub(crate) mod cursor;
-mod error;
-mod fixed;
+pub(crate) mod error;
+pub(crate) mod fixed;
 mod graph;
 pub(crate) mod image;
 pub(crate) mod index;
 pub(crate) mod memory;
 pub(crate) mod nfa;
-mod order;
+pub(crate) mod order;
 mod slots;
 mod sort;
 pub(crate) mod step;
 pub(crate) mod tables;
-
-pub use cursor::{Batch, Cursor, Encoding};
-pub use error::Error;
-pub use fixed::{FixedBuilder, FixedWords};
-pub use image::Image;
-pub use index::Index;
-pub use nfa::{Nfa, NfaSpec, Transition};
-pub use order::Order;
-pub use tables::{Layout, Tables};
 
 /// Whether to take shortcuts that cost code. Firmware does without them, and pays no flash.
 const FAVOUR_SPEED: bool = cfg!(target_pointer_width = "64");

@@ -7,9 +7,10 @@ use alloc::vec::Vec;
 
 use super::draft::Draft;
 use super::naming::Conventions;
-use super::{Epsilon, FileOptions, Reading, canonical, is_integer, pick, quote, text};
-use crate::InputError;
-use crate::limits::Budget;
+use super::{Epsilon, FileOptions, Reading, pick, quote, text};
+use crate::input::error::InputError;
+use crate::input::limits::Budget;
+use crate::language::labels::{canonical, is_integer};
 
 const CONVENTIONS: Conventions<'_> = Conventions {
     epsilons: &["<eps>", "<epsilon>", "@0@", "@_EPSILON_SYMBOL_@"],

@@ -4,17 +4,15 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::naming::{self, Conventions};
+use super::naming::{self, Conventions, FileLabels};
 use super::{FileOptions, Reading};
-use crate::builder::{Interner, Map};
-use crate::limits::Budget;
-use crate::{Builder, InputError};
+use crate::automaton::Interner;
+use crate::input::error::InputError;
+use crate::input::limits::Budget;
+use crate::language::builder::Builder;
 
 /// What a distinct label costs beside its text.
 const BYTES_PER_LABEL: usize = 200;
-
-/// The labels of a file, each with the line where it first stands.
-pub(super) type FileLabels<'a> = Map<Cow<'a, str>, usize>;
 
 /// What the Mata and AT&T readers collect. A label's meaning depends on all the others, so
 /// symbols are assigned at the end.

@@ -9,9 +9,11 @@ use roxmltree::{Document, Node};
 use super::naming::lookalike_note;
 use super::text::line_after;
 use super::{Epsilon, FileOptions, Reading, pick, quote};
-use crate::builder::{Interner, Map};
-use crate::limits::Budget;
-use crate::{Builder, InputError, Labels};
+use crate::automaton::{Interner, Map};
+use crate::input::error::InputError;
+use crate::input::limits::Budget;
+use crate::language::builder::Builder;
+use crate::language::labels::Labels;
 
 /// What the XML parser keeps for an element, a run of text or an attribute.
 const BYTES_PER_NODE: usize = 80;

@@ -14,9 +14,9 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::labels::{canonical, is_integer};
-use crate::limits::Budget;
-use crate::{InputError, Language, Limits};
+use crate::input::error::InputError;
+use crate::input::limits::{Budget, Limits};
+use crate::language::Language;
 
 /// A format of automaton files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

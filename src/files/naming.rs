@@ -5,12 +5,11 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use super::draft::FileLabels;
-use super::{Epsilon, FileOptions, canonical, is_integer, quote, text};
-use crate::builder::Map;
-use crate::labels::compare_names;
-use crate::limits::Budget;
-use crate::{InputError, Labels, NameTable};
+use super::{Epsilon, FileOptions, quote, text};
+use crate::automaton::Map;
+use crate::input::error::InputError;
+use crate::input::limits::Budget;
+use crate::language::labels::{Labels, NameTable, canonical, compare_names, is_integer};
 
 /// Labels that are often meant as epsilon. The numbers are what Mata writes for it.
 const EPSILON_LOOKALIKES: [&str; 12] = [
@@ -27,6 +26,9 @@ const EPSILON_LOOKALIKES: [&str; 12] = [
     "4294967295",
     "18446744073709551615",
 ];
+
+/// The labels of a file, each with the line where it first stands.
+pub(super) type FileLabels<'a> = Map<Cow<'a, str>, usize>;
 
 /// What a format's own tools take as epsilon.
 pub(super) struct Conventions<'a> {

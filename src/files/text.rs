@@ -7,8 +7,8 @@ use alloc::string::String;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::quote;
-use crate::InputError;
-use crate::limits::Budget;
+use crate::input::error::InputError;
+use crate::input::limits::Budget;
 
 /// The text of a file, with every line ending in `\n` alone.
 pub(super) fn decode<'a>(

@@ -1,14 +1,8 @@
 //! The core on owned storage that grows: no buffer to size.
 
-mod parts;
-mod ranking;
-mod selection;
+pub(crate) mod parts;
+pub(crate) mod ranking;
+pub(crate) mod selection;
 mod spelling;
-mod storage;
-mod words;
-
-pub use self::parts::Shard;
-pub use self::ranking::Ranking;
-pub use self::selection::Selection;
-pub(crate) use self::storage::{OwnedIndex, OwnedTables};
-pub use self::words::Words;
+pub(crate) mod storage;
+pub(crate) mod words;

@@ -6,8 +6,13 @@ use core::ops::Bound;
 
 use num_bigint::BigUint;
 
-use super::{OwnedTables, Selection};
-use crate::{Error, Language, Layout, Nfa, Order};
+use super::selection::Selection;
+use super::storage::OwnedTables;
+use crate::engine::error::Error;
+use crate::engine::nfa::Nfa;
+use crate::engine::order::Order;
+use crate::engine::tables::Layout;
+use crate::language::Language;
 
 /// Up to this many words are listed and dropped when they cannot be counted.
 const MAX_LISTED_SKIP: u32 = 1 << 28;

@@ -6,10 +6,13 @@ use core::ops::Bound;
 
 use num_bigint::BigUint;
 
-use super::selection::Lengths;
-use super::{OwnedIndex, OwnedTables, Selection};
-use crate::engine::index::limbs;
-use crate::{Error, Index, Language, Layout, Nfa};
+use super::selection::{Lengths, Selection};
+use super::storage::{OwnedIndex, OwnedTables};
+use crate::engine::error::Error;
+use crate::engine::index::{Index, limbs};
+use crate::engine::nfa::Nfa;
+use crate::engine::tables::Layout;
+use crate::language::Language;
 
 impl Language {
     /// The selected words as a sorted array. Nothing is computed until it is asked for.

@@ -3,7 +3,11 @@
 use alloc::vec::Vec;
 use core::ops::{Bound, RangeBounds, RangeInclusive};
 
-use crate::{Error, Language, Layout, Limits, Order};
+use crate::engine::error::Error;
+use crate::engine::order::Order;
+use crate::engine::tables::Layout;
+use crate::input::limits::Limits;
+use crate::language::Language;
 
 /// Which words of a language to take. The default is all of them, in ascending order.
 ///

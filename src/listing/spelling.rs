@@ -2,8 +2,11 @@
 
 use alloc::string::String;
 
-use crate::engine::cursor::spelling::{Alphabet, Spelling};
-use crate::{Batch, Cursor, Encoding, Error, Labels};
+use crate::engine::cursor::Cursor;
+use crate::engine::cursor::batch::spelling::{Alphabet, Spelling};
+use crate::engine::cursor::batch::{Batch, Encoding};
+use crate::engine::error::Error;
+use crate::language::labels::Labels;
 
 pub(super) fn fill(
     cursor: &mut Cursor<'_>,

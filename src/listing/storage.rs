@@ -3,7 +3,10 @@
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
-use crate::{Error, Index, Layout, Nfa, Tables};
+use crate::engine::error::Error;
+use crate::engine::index::Index;
+use crate::engine::nfa::Nfa;
+use crate::engine::tables::{Layout, Tables};
 
 const CELL: usize = size_of::<u32>();
 

@@ -5,10 +5,14 @@ use alloc::vec::Vec;
 
 use self_cell::{MutBorrow, self_cell};
 
-use super::selection::Lengths;
+use super::selection::{Lengths, Selection};
+use super::spelling;
 use super::storage::{OwnedTables, allocate};
-use super::{Selection, spelling};
-use crate::{Cursor, Error, Language, Nfa, Order};
+use crate::engine::cursor::Cursor;
+use crate::engine::error::Error;
+use crate::engine::nfa::Nfa;
+use crate::engine::order::Order;
+use crate::language::Language;
 
 /// Small enough to stay in the processor's cache, and as large as a pipe's buffer.
 const BATCH_BYTES: usize = 64 << 10;

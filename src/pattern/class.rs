@@ -10,8 +10,8 @@ use regex_syntax::hir::translate::Translator;
 use regex_syntax::hir::{self, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
 
 use super::bytes;
-use crate::InputError;
-use crate::limits::Budget;
+use crate::input::error::InputError;
+use crate::input::limits::Budget;
 
 /// The flags in force at some point of a pattern.
 #[derive(Clone, Copy, Default)]

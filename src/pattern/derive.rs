@@ -8,9 +8,10 @@ use alloc::vec::Vec;
 use super::class;
 use super::context::{Contexts, Side};
 use super::expr::{Count, Expr, Exprs, Id};
-use crate::InputError;
-use crate::builder::{Explorer, Graph};
-use crate::limits::Budget;
+use crate::automaton::explore::Explorer;
+use crate::automaton::graph::Graph;
+use crate::input::error::InputError;
+use crate::input::limits::Budget;
 
 /// Following a path takes a few look-ups in large tables.
 const STEPS_PER_PATH: usize = 6;

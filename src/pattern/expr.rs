@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::ops::Index;
 
 use super::context::Contexts;
-use crate::builder::{Interner, Map};
+use crate::automaton::{Interner, Map};
 
 /// An expression in [`Exprs`].
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -17,8 +17,10 @@ use regex_syntax::ast::{self, ErrorKind, parse::ParserBuilder};
 use regex_syntax::hir::ClassUnicode;
 
 use self::expr::{Expr, Exprs, Id};
-use crate::limits::{Budget, exceeded};
-use crate::{InputError, Labels, Language, Limits};
+use crate::input::error::InputError;
+use crate::input::limits::{Budget, Limits, exceeded};
+use crate::language::Language;
+use crate::language::labels::Labels;
 
 /// What a byte of a pattern costs, at most, as a syntax tree and an expression.
 const BYTES_PER_PATTERN_BYTE: usize = 400;

@@ -10,7 +10,7 @@ use super::class::{Class, Flags};
 use super::context::Contexts;
 use super::expr::{Count, Exprs, Id};
 use super::{Reader, bytes};
-use crate::InputError;
+use crate::input::error::InputError;
 
 pub(super) fn translate(tree: &Ast, reader: &mut Reader<'_>) -> Result<Id, InputError> {
     let translator = Translator {

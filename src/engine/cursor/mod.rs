@@ -1,6 +1,6 @@
 //! The tuned path: the same words as the memoryless step, from a stack that is kept.
 
-mod batch;
+pub(crate) mod batch;
 mod position;
 mod stop;
 mod walk;
@@ -9,12 +9,10 @@ mod workspace;
 use core::ops::Bound;
 
 use self::batch::Batching;
-#[cfg(feature = "alloc")]
-pub(crate) use self::batch::spelling;
-pub use self::batch::{Batch, Encoding};
 use self::position::Position;
-use super::Error;
-use super::graph::{Direct, Subsets};
+use super::error::Error;
+use super::graph::direct::Direct;
+use super::graph::subsets::Subsets;
 
 /// Lists words fast, with the delay bound of the memoryless step: O(ℓ |Δ|).
 ///

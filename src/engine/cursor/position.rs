@@ -4,8 +4,9 @@ use core::ops::{Bound, RangeInclusive};
 
 use super::stop::Stop;
 use super::walk::{Landing, Observer, Walk};
+use crate::engine::error::Error;
 use crate::engine::graph::Graph;
-use crate::engine::{Error, Tables};
+use crate::engine::tables::Tables;
 
 pub(super) struct Position<'a> {
     pub(super) walk: Walk<'a>,

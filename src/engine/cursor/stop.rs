@@ -3,8 +3,8 @@
 use core::cmp::Ordering;
 use core::ops::{Bound, RangeInclusive};
 
-use crate::engine::Order;
 use crate::engine::memory::copy;
+use crate::engine::order::Order;
 
 pub(super) struct Stop<'a> {
     /// As long as the tables reach. The cursor never gets to the length of a word that does not fit.

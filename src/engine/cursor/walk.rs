@@ -2,9 +2,9 @@
 
 use bytemuck::{Pod, Zeroable};
 
-use crate::engine::Order;
 use crate::engine::graph::{Edge, Graph};
 use crate::engine::memory::copy;
+use crate::engine::order::Order;
 
 /// Where the walk stands at one position of the word.
 #[derive(Clone, Copy, Pod, Zeroable)]

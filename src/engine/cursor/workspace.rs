@@ -2,15 +2,20 @@
 
 use core::ops::RangeInclusive;
 
-use super::batch::{Batching, Mark};
+use super::batch::Batching;
+use super::batch::writer::Mark;
 use super::position::Position;
 use super::stop::Stop;
 use super::walk::{Frame, Walk};
 use super::{AnyGraph, Cursor};
 use crate::engine::bits::row_len;
-use crate::engine::graph::{Direct, Sharing, Subsets};
+use crate::engine::error::Error;
+use crate::engine::graph::direct::Direct;
+use crate::engine::graph::subsets::{Sharing, Subsets};
 use crate::engine::memory::{Size, take_mut};
-use crate::engine::{Error, Nfa, Order, Tables};
+use crate::engine::nfa::Nfa;
+use crate::engine::order::Order;
+use crate::engine::tables::Tables;
 
 /// The cells of cache for each slot in the hash table of state sets.
 const CELLS_PER_SLOT: usize = 64;

@@ -4,7 +4,8 @@ use core::ops::Range;
 
 use super::{Edge, Graph};
 use crate::engine::nfa::{Adjacency, Arrow};
-use crate::engine::{Order, Tables};
+use crate::engine::order::Order;
+use crate::engine::tables::Tables;
 
 pub(crate) struct Direct<'a> {
     tables: Tables<'a>,

@@ -3,16 +3,14 @@
 //! A node stands for the states reached by a prefix, cut down to those that are live for the
 //! remaining length. The graph is never built whole: a walk asks for one edge at a time.
 
-mod direct;
+pub(super) mod direct;
 mod scan;
 mod state_set;
-mod subsets;
+pub(super) mod subsets;
 
 use bytemuck::{Pod, Zeroable};
 
-pub(crate) use self::direct::Direct;
-pub(crate) use self::subsets::{Sharing, Subsets};
-use super::Tables;
+use super::tables::Tables;
 
 /// A run of keys that all lead to one node. A node's edges are disjoint.
 #[derive(Clone, Copy, Debug, Pod, Zeroable)]

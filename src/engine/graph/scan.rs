@@ -1,9 +1,10 @@
 //! Finds the arrows around a key without reading all of a state's.
 
 use super::state_set::Members;
+use crate::engine::bits;
 use crate::engine::memory::Le;
 use crate::engine::nfa::{Adjacency, Arrow};
-use crate::engine::{Order, bits};
+use crate::engine::order::Order;
 
 /// This many arrows are read faster than they are searched.
 const FEW: usize = 8;

@@ -7,9 +7,10 @@ use super::state_set::{Members, StateSet};
 use super::{Edge, Graph};
 use crate::engine::bits::row_len;
 use crate::engine::memory::{Size, at, at_mut, cells_in, copy, take_mut};
-use crate::engine::nfa::Adjacency;
+use crate::engine::nfa::{Adjacency, Nfa};
+use crate::engine::order::Order;
 use crate::engine::slots::Slots;
-use crate::engine::{Nfa, Order, Tables};
+use crate::engine::tables::Tables;
 
 /// Nodes and edges are named by their offsets in the arena, whose first cell is left unused.
 const NONE: u32 = 0;
@@ -297,6 +298,9 @@ fn scatter(value: u32) -> u32 {
 #[expect(clippy::unwrap_used, reason = "a test may panic")]
 fn sets_with_equal_hashes_stay_apart() {
     extern crate std;
+    use crate::engine::nfa::NfaSpec;
+    use crate::engine::tables::Layout;
+
     const STATES: u32 = 1000;
     let mut seen = std::collections::HashMap::new();
     let mut pairs = (1..STATES).flat_map(|a| (1..a).map(move |b| [a, b]));
@@ -305,9 +309,9 @@ fn sets_with_equal_hashes_stay_apart() {
     });
 
     let [mut nfa_memory, mut table_memory, mut memory] = [[0; 2200]; 3];
-    let spec = crate::NfaSpec { states: STATES, transitions: &[], initial: &[], finals: &[] };
+    let spec = NfaSpec { states: STATES, transitions: &[], initial: &[], finals: &[] };
     let nfa = Nfa::new(&spec, &mut nfa_memory).unwrap();
-    let tables = Tables::new(nfa, crate::Layout::Lean, 0, &mut table_memory).unwrap();
+    let tables = Tables::new(nfa, Layout::Lean, 0, &mut table_memory).unwrap();
     let mut graph = Subsets::new(tables, Order::Ascending, 1, Sharing::Exact, &mut memory).unwrap();
     let [one, other] = colliding.unwrap();
     let [one, other, again] = [one, other, one].map(|[a, b]| {

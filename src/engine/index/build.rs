@@ -6,9 +6,13 @@ use bytemuck::{Pod, Zeroable};
 
 use super::node::{Branch, Node, NodeHeader};
 use super::{Header, Index, limbs};
-use crate::engine::graph::{Edge, Graph, Sharing, Subsets};
+use crate::engine::bits;
+use crate::engine::error::Error;
+use crate::engine::graph::subsets::{Sharing, Subsets};
+use crate::engine::graph::{Edge, Graph};
 use crate::engine::memory::{BlockHeader, Le, Size, at, at_mut, cells_in, take, take_mut};
-use crate::engine::{Error, Order, Tables, bits};
+use crate::engine::order::Order;
+use crate::engine::tables::Tables;
 
 /// One cell in sixteen of the search's memory goes to its hash table.
 const CELLS_PER_SLOT: usize = 32;

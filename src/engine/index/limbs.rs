@@ -2,7 +2,7 @@
 
 use core::cmp::Ordering;
 
-use crate::engine::Error;
+use crate::engine::error::Error;
 use crate::engine::memory::Le;
 
 /// A limb in the caller's byte order or in the stored one.

@@ -10,8 +10,9 @@ use core::ops::RangeInclusive;
 use bytemuck::{Pod, Zeroable};
 
 use self::node::Node;
+use super::FAVOUR_SPEED;
+use super::error::Error;
 use super::memory::{BlockHeader, Le, block, header};
-use super::{Error, FAVOUR_SPEED};
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]

@@ -1,8 +1,8 @@
 //! Lays an automaton out in the caller's memory.
 
 use super::{Adjacency, Arrow, Header, Nfa, NfaSpec, Transition, block_size};
-use crate::engine::Error;
 use crate::engine::bits::{self, row_len};
+use crate::engine::error::Error;
 use crate::engine::memory::{BlockHeader, Buffer, Le, Size, at_mut, cells_in, split_front};
 use crate::engine::sort::sort;
 

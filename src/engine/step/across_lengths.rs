@@ -4,8 +4,10 @@ use core::ops::RangeInclusive;
 
 use super::Goal;
 use super::run::Run;
+use crate::engine::error::Error;
 use crate::engine::memory::Buffer;
-use crate::engine::{Error, Order, Tables};
+use crate::engine::order::Order;
+use crate::engine::tables::Tables;
 
 /// Steps across lengths. Each writes a word at the start of `buffer` and returns its length,
 /// or `None` if the language has no such word. `buffer` changes only when a word is found.

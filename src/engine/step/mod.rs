@@ -6,8 +6,12 @@ mod run;
 mod split;
 
 use self::run::Run;
+use super::bits;
+use super::error::Error;
 use super::memory::Buffer;
-use super::{Error, Nfa, Order, Tables, bits};
+use super::nfa::Nfa;
+use super::order::Order;
+use super::tables::Tables;
 
 /// Which word of a length a step looks for.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,8 +1,10 @@
 //! A shortcut to the position at which the next word turns, when a set of states fits a register.
 
+use crate::engine::FAVOUR_SPEED;
 use crate::engine::memory::{Le, cell};
 use crate::engine::nfa::Adjacency;
-use crate::engine::{FAVOUR_SPEED, Order, Tables};
+use crate::engine::order::Order;
+use crate::engine::tables::Tables;
 
 /// The sets kept from the end of the word. Nearly every turn is among them.
 const KEPT: usize = 16;

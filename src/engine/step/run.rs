@@ -2,9 +2,12 @@
 
 use core::mem::swap;
 
+use crate::engine::error::Error;
 use crate::engine::memory::{Le, split_front};
-use crate::engine::nfa::Adjacency;
-use crate::engine::{Error, FAVOUR_SPEED, Layout, Nfa, Order, Tables, bits};
+use crate::engine::nfa::{Adjacency, Nfa};
+use crate::engine::order::Order;
+use crate::engine::tables::{Layout, Tables};
+use crate::engine::{FAVOUR_SPEED, bits};
 
 /// Sets are plain rows of bits here: that takes the least code and scratch.
 pub(super) struct Run<'a> {

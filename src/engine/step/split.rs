@@ -1,8 +1,10 @@
 //! Cuts a list of words into parts without counting them.
 
 use super::run::Run;
+use crate::engine::error::Error;
 use crate::engine::memory::Le;
-use crate::engine::{Error, Order, Tables};
+use crate::engine::order::Order;
+use crate::engine::tables::Tables;
 
 impl Tables<'_> {
     /// Writes the word that lies `part / parts` of the way through its length, if every symbol

@@ -1,7 +1,8 @@
 //! A faster way to the same lean layers, for machines that can spare the code.
 
+use crate::engine::bits;
 use crate::engine::memory::{Le, copy, split_front};
-use crate::engine::{Nfa, bits};
+use crate::engine::nfa::Nfa;
 
 /// Writes the rows of `layers` from number `first` on.
 pub(super) fn write_layers(nfa: &Nfa<'_>, first: usize, mut layers: &mut [Le]) {

@@ -2,7 +2,7 @@
 
 mod layer;
 mod lean;
-mod preprocess;
+pub(crate) mod preprocess;
 #[cfg(test)]
 mod tests;
 
@@ -11,11 +11,11 @@ use core::ops::RangeInclusive;
 use bytemuck::{Pod, Zeroable};
 
 use self::layer::Layer;
-#[cfg(feature = "capi")]
-pub(crate) use self::preprocess::preprocess;
 use super::bits::{self, row_len};
+use super::error::Error;
 use super::memory::{BlockHeader, Le, Size, block, cell, cells_in, header, slice};
-use super::{Error, Nfa, Order};
+use super::nfa::Nfa;
+use super::order::Order;
 
 /// What the tables keep for each length. Both layouts give the same words.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

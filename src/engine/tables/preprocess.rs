@@ -2,13 +2,14 @@
 
 use super::layer::{Layer, MinArrow};
 use super::{Header, Layout, Tables, lean};
+use crate::engine::FAVOUR_SPEED;
 use crate::engine::bits::{self, row_len};
+use crate::engine::error::Error;
 use crate::engine::memory::{
     BlockHeader, Buffer, Le, at_mut, cell, cells_in, slice_mut, split_front,
 };
-use crate::engine::nfa::Arrow;
+use crate::engine::nfa::{Arrow, Nfa};
 use crate::engine::sort::sort;
-use crate::engine::{Error, FAVOUR_SPEED, Nfa};
 
 impl<'a> Tables<'a> {
     /// The cells that [`Self::new`] needs, or `None` if no slice can be that long.

@@ -5,8 +5,9 @@ extern crate std;
 use std::vec;
 use std::vec::Vec;
 
+use super::{Layout, Tables};
 use crate::engine::bits;
-use crate::{Layout, Nfa, NfaSpec, Tables, Transition};
+use crate::engine::nfa::{Nfa, NfaSpec, Transition};
 
 #[test]
 #[expect(clippy::indexing_slicing, clippy::unwrap_used, reason = "a test may panic")]

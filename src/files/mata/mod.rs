@@ -11,8 +11,8 @@ use self::tokens::{Lines, Token};
 use super::draft::Draft;
 use super::naming::Conventions;
 use super::{FileOptions, Reading, pick, quote};
-use crate::InputError;
-use crate::limits::Budget;
+use crate::input::error::InputError;
+use crate::input::limits::Budget;
 
 pub(super) fn read(
     text: &str,

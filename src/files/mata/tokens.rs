@@ -4,9 +4,9 @@ use alloc::borrow::Cow;
 use alloc::format;
 use alloc::vec::Vec;
 
-use crate::InputError;
 use crate::files::quote;
-use crate::limits::Budget;
+use crate::input::error::InputError;
+use crate::input::limits::Budget;
 
 #[derive(PartialEq)]
 pub(super) enum Token<'a> {

@@ -3,7 +3,7 @@
 use regex_syntax::ast::ClassAsciiKind;
 
 use super::{Scanner, escape};
-use crate::InputError;
+use crate::input::error::InputError;
 
 /// The ways to read a class.
 #[derive(Clone, Copy, PartialEq)]

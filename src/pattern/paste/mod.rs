@@ -11,7 +11,7 @@ use core::ops::Range;
 
 use self::brackets::Brackets;
 use self::escape::Escape;
-use crate::InputError;
+use crate::input::error::InputError;
 
 /// A pattern for the parser, and the way back to what its author wrote.
 #[derive(Default)]

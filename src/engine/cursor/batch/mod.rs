@@ -3,17 +3,17 @@
 mod replay;
 pub(crate) mod spelling;
 mod tails;
-mod writer;
+pub(super) mod writer;
 
 use self::spelling::{Alphabet, Bytes, Spelling, Symbols, Utf8};
 use self::tails::Tails;
-pub(super) use self::writer::Mark;
-use self::writer::Writer;
+use self::writer::{Mark, Writer};
 use super::position::Position;
 use super::{Cursor, with_graph};
+use crate::engine::error::Error;
 use crate::engine::graph::Graph;
 use crate::engine::memory::Buffer;
-use crate::engine::{Error, Nfa};
+use crate::engine::nfa::Nfa;
 
 /// How [`Cursor::fill_text`] writes symbols.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

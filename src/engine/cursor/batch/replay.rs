@@ -3,7 +3,6 @@
 //! They move fixed-size arrays, which compile to vector loads and stores. A store may run past
 //! the end of its word, where the next word overwrites it.
 
-use super::tails::Words;
 use crate::engine::memory::copy;
 
 /// The most that a kernel reads or writes past the end of its data.
@@ -15,6 +14,15 @@ const MAX_MERGED: usize = SLACK / 2;
 /// A block's first byte is the size of its words, if they follow whole. After `SPLICED` come
 /// the size of each ending, in two bytes, and then the endings.
 const SPLICED: u8 = 0;
+
+/// All the words below a node, as a batch holds them.
+pub(super) struct Words<'a> {
+    pub(super) text: &'a [u8],
+    pub(super) count: usize,
+    pub(super) prefix_len: usize,
+    /// The terminator, if words may differ in size.
+    pub(super) ragged_end: Option<u8>,
+}
 
 pub(super) fn max_block_len(words: &Words<'_>) -> usize {
     1 + 2 * words.count + words.text.len()

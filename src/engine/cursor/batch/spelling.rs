@@ -1,6 +1,6 @@
 //! How a batch writes symbols.
 
-use crate::engine::Nfa;
+use crate::engine::nfa::Nfa;
 
 /// What a spelling needs to know of an automaton's symbols.
 #[derive(Clone, Copy)]

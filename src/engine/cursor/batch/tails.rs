@@ -5,7 +5,7 @@
 
 use bytemuck::{Pod, Zeroable};
 
-use super::replay::{self, Block, SLACK};
+use super::replay::{self, Block, SLACK, Words};
 use crate::engine::memory::{cells_in, take_mut};
 use crate::engine::slots::{Slot, Slots};
 
@@ -31,15 +31,6 @@ struct Entry {
     len: u16,
     /// Zero for a node that has only been seen.
     words: u16,
-}
-
-/// All the words below a node, as a batch holds them.
-pub(super) struct Words<'a> {
-    pub(super) text: &'a [u8],
-    pub(super) count: usize,
-    pub(super) prefix_len: usize,
-    /// The terminator, if words may differ in size.
-    pub(super) ragged_end: Option<u8>,
 }
 
 pub(super) struct Tails<'a> {

@@ -2,9 +2,9 @@
 
 use bytemuck::{Pod, Zeroable};
 
-use super::replay::SLACK;
+use super::replay::{self, SLACK, Words};
 use super::spelling::Spelling;
-use super::tails::{Tails, Words};
+use super::tails::Tails;
 use super::{Batch, Batching};
 use crate::engine::cursor::walk::Observer;
 use crate::engine::memory::slice_mut;
@@ -178,7 +178,7 @@ impl<'w, 'a, S: Spelling> Writer<'w, 'a, S> {
     /// Appends `len` bytes of an earlier word.
     #[inline]
     fn copy(&mut self, from: usize, len: usize) {
-        super::replay::copy_forward(self.out, from, self.head, len);
+        replay::copy_forward(self.out, from, self.head, len);
         self.head += len;
     }
 

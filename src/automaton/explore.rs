@@ -5,8 +5,8 @@ use core::hash::Hash;
 
 use super::Interner;
 use super::graph::{Arrow, Graph};
-use crate::InputError;
-use crate::limits::Budget;
+use crate::input::error::InputError;
+use crate::input::limits::Budget;
 
 /// A breadth-first search over states that are named by values of `S`.
 pub(crate) struct Explorer<'a, 'l, S> {

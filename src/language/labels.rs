@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::ops::{Bound, Range};
 
-use crate::InputError;
+use crate::input::error::InputError;
 
 /// How the symbols of a [`Language`](crate::Language) are written.
 ///

@@ -1,12 +1,19 @@
 //! A regular language that owns its automaton.
 
+pub(crate) mod builder;
+mod dot;
+pub(crate) mod labels;
+
 use alloc::format;
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::builder::{Graph, product};
-use crate::limits::Budget;
-use crate::{InputError, Labels, Limits, Nfa};
+use self::labels::Labels;
+use crate::automaton::graph::Graph;
+use crate::automaton::product;
+use crate::engine::nfa::Nfa;
+use crate::input::error::InputError;
+use crate::input::limits::{Budget, Limits};
 
 /// A regular language: an automaton with no useless state, and the way its symbols are written.
 ///

@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 use super::Interner;
 use super::explore::Explorer;
 use super::graph::{Arrow, Graph};
-use crate::InputError;
-use crate::limits::Budget;
+use crate::input::error::InputError;
+use crate::input::limits::Budget;
 
 pub(crate) fn intersection(
     left: &Graph,

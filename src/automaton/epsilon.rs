@@ -3,30 +3,40 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::Builder;
 use super::graph::{Arrow, Graph};
 use super::lists::Lists;
-use crate::InputError;
-use crate::limits::Budget;
+use crate::engine::nfa::Transition;
+use crate::input::error::InputError;
+use crate::input::limits::Budget;
+
+/// An automaton that may have epsilon transitions. Each list is in any order.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Parts {
+    pub(crate) states: u32,
+    pub(crate) transitions: Vec<Transition>,
+    pub(crate) epsilons: Vec<(u32, u32)>,
+    pub(crate) initial: Vec<u32>,
+    pub(crate) finals: Vec<u32>,
+}
 
 /// Gives each state the arrows and the finality of all that its epsilon transitions lead to.
-pub(super) fn remove(builder: &Builder, budget: &mut Budget<'_>) -> Result<Graph, InputError> {
-    let len = builder.states as usize;
-    let stand_ins = stand_ins(builder);
+pub(crate) fn remove(parts: &Parts, budget: &mut Budget<'_>) -> Result<Graph, InputError> {
+    let len = parts.states as usize;
+    let stand_ins = stand_ins(parts);
     let stand_in = |state: u32| stand_ins[state as usize];
 
-    let arrows = builder.transitions.iter().map(|t| {
+    let arrows = parts.transitions.iter().map(|t| {
         (stand_in(t.source), Arrow { low: t.low, high: t.high, target: stand_in(t.target) })
     });
     let arrows = Lists::grouped(len, arrows);
-    let epsilons = builder.epsilons.iter().map(|&(from, to)| (stand_in(from), stand_in(to)));
+    let epsilons = parts.epsilons.iter().map(|&(from, to)| (stand_in(from), stand_in(to)));
     let epsilons = Lists::grouped(len, epsilons.filter(|(from, to)| from != to));
     let mut is_final = vec![false; len];
-    for &state in &builder.finals {
+    for &state in &parts.finals {
         is_final[stand_in(state) as usize] = true;
     }
 
-    let initial = builder.initial.iter().map(|&state| stand_in(state));
+    let initial = parts.initial.iter().map(|&state| stand_in(state));
     let mut graph = Graph { initial: initial.collect(), ..Graph::new() };
     let mut is_entered = vec![false; len];
     for &state in arrows.items().iter().map(|arrow| &arrow.target).chain(&graph.initial) {
@@ -35,7 +45,7 @@ pub(super) fn remove(builder: &Builder, budget: &mut Budget<'_>) -> Result<Graph
 
     let mut last_seen_from = vec![None; len];
     let (mut pending, mut gathered) = (Vec::new(), Vec::new());
-    for origin in 0..builder.states {
+    for origin in 0..parts.states {
         let mut accepts = false;
         pending.extend(is_entered[origin as usize].then_some(origin));
         while let Some(state) = pending.pop() {
@@ -55,12 +65,12 @@ pub(super) fn remove(builder: &Builder, budget: &mut Budget<'_>) -> Result<Graph
 /// For each state, one with the same future: a cycle of epsilon transitions is one state, and a
 /// state that only passes on to another is that other. Otherwise each would get its own copy of
 /// the same arrows, which is quadratic in a Thompson automaton.
-fn stand_ins(builder: &Builder) -> Vec<u32> {
-    let len = builder.states as usize;
-    let mut stand_ins: Vec<u32> = (0..builder.states).collect();
-    let forwards = Lists::grouped(len, builder.epsilons.iter().copied());
-    let backwards = Lists::grouped(len, builder.epsilons.iter().map(|&(from, to)| (to, from)));
-    let sources = builder.epsilons.iter().map(|&(from, _)| from);
+fn stand_ins(parts: &Parts) -> Vec<u32> {
+    let len = parts.states as usize;
+    let mut stand_ins: Vec<u32> = (0..parts.states).collect();
+    let forwards = Lists::grouped(len, parts.epsilons.iter().copied());
+    let backwards = Lists::grouped(len, parts.epsilons.iter().map(|&(from, to)| (to, from)));
+    let sources = parts.epsilons.iter().map(|&(from, _)| from);
     let order = forwards.postorder(sources, &mut vec![false; len], |to| to);
 
     // Kosaraju's algorithm.
@@ -72,7 +82,7 @@ fn stand_ins(builder: &Builder) -> Vec<u32> {
         component.into_iter().for_each(|state| stand_ins[state as usize] = leader);
     }
 
-    for state in builder.transitions.iter().map(|t| &t.source).chain(&builder.finals) {
+    for state in parts.transitions.iter().map(|t| &t.source).chain(&parts.finals) {
         only_passes_on[*state as usize] = false;
     }
     for state in order {

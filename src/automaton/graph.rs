@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::lists::Lists;
-use crate::{Nfa, NfaSpec, Transition};
+use crate::engine::nfa::{Nfa, NfaSpec, Transition};
 
 /// A transition, under its source state.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

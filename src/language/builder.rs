@@ -1,28 +1,14 @@
-//! Makes automata: by hand, by exploring, and from one another.
-
-mod epsilon;
-mod explore;
-mod graph;
-mod lists;
-pub(crate) mod product;
-mod reduce;
+//! Makes a language by hand.
 
 use alloc::format;
-use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
-#[cfg(feature = "regex")]
-pub(crate) use explore::Explorer;
-pub(crate) use graph::Graph;
-
-use crate::limits::Budget;
-use crate::{InputError, Labels, Language, Limits, Transition};
-
-/// A set that numbers its members in the order they came.
-pub(crate) type Interner<T> = indexmap::IndexSet<T, foldhash::fast::RandomState>;
-
-/// A hash map that needs no `std`.
-pub(crate) type Map<K, V> = indexmap::IndexMap<K, V, foldhash::fast::RandomState>;
+use super::Language;
+use super::labels::Labels;
+use crate::automaton::epsilon::{self, Parts};
+use crate::engine::nfa::Transition;
+use crate::input::error::InputError;
+use crate::input::limits::{Budget, Limits};
 
 /// Collects the parts of an automaton, epsilon transitions included, in any order.
 ///
@@ -43,11 +29,7 @@ pub(crate) type Map<K, V> = indexmap::IndexMap<K, V, foldhash::fast::RandomState
 #[derive(Clone, Debug)]
 pub struct Builder {
     labels: Labels,
-    states: u32,
-    transitions: Vec<Transition>,
-    epsilons: Vec<(u32, u32)>,
-    initial: Vec<u32>,
-    finals: Vec<u32>,
+    parts: Parts,
 }
 
 impl Builder {
@@ -57,20 +39,13 @@ impl Builder {
     }
 
     pub(crate) fn with_states(labels: Labels, states: u32) -> Self {
-        Self {
-            labels,
-            states,
-            transitions: Vec::new(),
-            epsilons: Vec::new(),
-            initial: Vec::new(),
-            finals: Vec::new(),
-        }
+        Self { labels, parts: Parts { states, ..Parts::default() } }
     }
 
     /// Adds a state and returns its number. They count up from 0.
     pub fn add_state(&mut self) -> u32 {
-        let state = self.states;
-        self.states = state.saturating_add(1);
+        let state = self.parts.states;
+        self.parts.states = state.saturating_add(1);
         state
     }
 
@@ -84,25 +59,25 @@ impl Builder {
         target: u32,
     ) -> &mut Self {
         let (low, high) = symbols.into_inner();
-        self.transitions.push(Transition::new(source, low.into()..=high.into(), target));
+        self.parts.transitions.push(Transition::new(source, low.into()..=high.into(), target));
         self
     }
 
     /// Adds a move that reads nothing. These may form cycles.
     pub fn add_epsilon(&mut self, source: u32, target: u32) -> &mut Self {
-        self.epsilons.push((source, target));
+        self.parts.epsilons.push((source, target));
         self
     }
 
     /// Lets a word start in `state`.
     pub fn add_initial(&mut self, state: u32) -> &mut Self {
-        self.initial.push(state);
+        self.parts.initial.push(state);
         self
     }
 
     /// Lets a word end in `state`.
     pub fn add_final(&mut self, state: u32) -> &mut Self {
-        self.finals.push(state);
+        self.parts.finals.push(state);
         self
     }
 
@@ -120,20 +95,22 @@ impl Builder {
     }
 
     pub(crate) fn build_within(&self, budget: &mut Budget<'_>) -> Result<Language, InputError> {
-        budget.admit(self.states as usize, self.transitions.len() + self.epsilons.len())?;
+        let Parts { states, transitions, epsilons, .. } = &self.parts;
+        budget.admit(*states as usize, transitions.len() + epsilons.len())?;
         self.check()?;
-        Ok(Language::from_graph(epsilon::remove(self, budget)?, self.labels.clone()))
+        Ok(Language::from_graph(epsilon::remove(&self.parts, budget)?, self.labels.clone()))
     }
 
     fn check(&self) -> Result<(), InputError> {
-        let moves = self.transitions.iter().map(|t| (t.source, t.target));
-        let ends = moves.chain(self.epsilons.iter().copied()).map(|(from, to)| from.max(to));
-        let mut states = ends.chain(self.initial.iter().chain(&self.finals).copied());
-        if let Some(state) = states.find(|&state| state >= self.states) {
+        let Parts { states, transitions, epsilons, initial, finals } = &self.parts;
+        let moves = transitions.iter().map(|t| (t.source, t.target));
+        let ends = moves.chain(epsilons.iter().copied()).map(|(from, to)| from.max(to));
+        let mut named = ends.chain(initial.iter().chain(finals).copied());
+        if let Some(state) = named.find(|state| state >= states) {
             return Err(InputError::syntax(format!("state {state} was never added")));
         }
         let labelled = self.labels.symbols();
-        for &Transition { low, high, .. } in &self.transitions {
+        for &Transition { low, high, .. } in transitions {
             if low > high {
                 return Err(InputError::syntax(format!("the range {low}..={high} is reversed")));
             }

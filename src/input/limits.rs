@@ -2,7 +2,7 @@
 
 use alloc::format;
 
-use crate::{InputError, InputErrorKind};
+use super::error::{InputError, InputErrorKind};
 
 /// Bounds on what a pattern, a file or a construction may take.
 ///

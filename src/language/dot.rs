@@ -5,7 +5,9 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
-use crate::{Labels, Language, Transition};
+use super::Language;
+use super::labels::Labels;
+use crate::engine::nfa::Transition;
 
 /// A label is wrapped at this many characters; Graphviz refuses very long lines.
 const LABEL_WIDTH: usize = 60;

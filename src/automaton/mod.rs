@@ -1,0 +1,14 @@
+//! Constructions on automata: epsilon removal, exploring, products and reduction.
+
+pub(crate) mod epsilon;
+pub(crate) mod explore;
+pub(crate) mod graph;
+mod lists;
+pub(crate) mod product;
+mod reduce;
+
+/// A set that numbers its members in the order they came.
+pub(crate) type Interner<T> = indexmap::IndexSet<T, foldhash::fast::RandomState>;
+
+/// A hash map that needs no `std`.
+pub(crate) type Map<K, V> = indexmap::IndexMap<K, V, foldhash::fast::RandomState>;
