@@ -125,17 +125,27 @@ static void errors_give_the_cause_and_the_place(void) {
   UNCHANGED(SLX_BAD_SYNTAX, slx_language_from_pattern("(", 1, NULL, &out.language, NULL));
 }
 
-static bool is_over(slx_read_options limits, const char *flag) {
+static bool is_over(slx_read_options limits, const char *limit) {
   UNCHANGED(SLX_OVER_LIMIT, pattern("((a{50})b)c", &limits));
-  return strstr(error.message, flag) != NULL;
+  return strstr(error.message, limit) != NULL;
 }
 
 static void each_limit_is_named(void) {
-  CHECK(is_over((slx_read_options){.max_memory = 100}, "max-memory"));
-  CHECK(is_over((slx_read_options){.max_states = 10}, "max-states"));
-  CHECK(is_over((slx_read_options){.max_transitions = 10}, "max-transitions"));
-  CHECK(is_over((slx_read_options){.max_nesting = 2}, "max-nesting"));
-  CHECK(is_over((slx_read_options){.max_input = 10}, "max-input"));
+  CHECK(is_over((slx_read_options){.max_memory = 100}, "slx_read_options.max_memory"));
+  CHECK(is_over((slx_read_options){.max_states = 10}, "slx_read_options.max_states"));
+  CHECK(is_over((slx_read_options){.max_transitions = 10}, "slx_read_options.max_transitions"));
+  CHECK(is_over((slx_read_options){.max_nesting = 2}, "slx_read_options.max_nesting"));
+  CHECK(is_over((slx_read_options){.max_input = 10}, "slx_read_options.max_input"));
+}
+
+static void messages_name_options_as_c_does(void) {
+  slx_language *names, *chars = new_language("a");
+  OK(slx_language_from_file_bytes("0 1 10\n1 2 0\n2\n", 15, NULL, &names, NULL));
+  CHECK(strstr(describe(names).notes, "; SLX_NO_EPSILON makes"));
+  UNCHANGED(SLX_UNSUPPORTED, slx_language_intersection(names, chars, NULL, &out.language, &error));
+  CHECK(strstr(error.message, "slx_language_intersection needs") == error.message);
+  CHECK(strstr(error.message, "; SLX_LABELS_AS_CHARS reads"));
+  slx_language_free(names);
 }
 
 static void unknown_options_are_refused(void) {
@@ -168,6 +178,7 @@ int main(void) {
   RUN(descriptions_give_the_lengths);
   RUN(errors_give_the_cause_and_the_place);
   RUN(each_limit_is_named);
+  RUN(messages_name_options_as_c_does);
   RUN(unknown_options_are_refused);
   RUN(text_one_byte_under_is_refused);
   return exit_status();

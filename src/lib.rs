@@ -90,7 +90,7 @@ pub use pattern::PatternOptions;
 pub use {
     compile::OwnedImage,
     input::error::{InputError, InputErrorKind},
-    input::limits::Limits,
+    input::{limits::Limits, message::Setting, note::Note},
     language::Language,
     language::builder::Builder,
     language::labels::{Labels, NameTable},

@@ -162,9 +162,13 @@ fn difference_determinises_only_what_it_meets_on_the_right() {
 #[test]
 fn operands_need_the_same_labels() {
     let [chars, numbers] = [Labels::Chars, Labels::Numbers].map(|l| build(&Builder::new(l)));
-    let error = chars.intersection(&numbers, &Limits::default()).unwrap_err();
-    assert_eq!(error.kind(), InputErrorKind::Unsupported);
-    assert_eq!(numbers.difference(&chars, &Limits::default()).unwrap_err(), error);
+    for operation in [Language::intersection, Language::difference] {
+        for (left, right) in [(&chars, &numbers), (&numbers, &chars)] {
+            let error = operation(left, right, &Limits::default()).unwrap_err();
+            assert_eq!(error.kind(), InputErrorKind::Unsupported);
+            assert_eq!(error.setting(), Some(shortlex::Setting::LabelsAsChars));
+        }
+    }
 }
 
 #[test]

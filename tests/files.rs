@@ -108,7 +108,7 @@ fn what_is_no_automaton_is_named() {
     file("# soon\n").with(|o| o.format = Some(Format::Att)).is_refused(None, "empty");
     file(b"0 1 a\r0 1 \xE9\r1").is_refused(2, "encoding");
     file(b"\xFF\xFE\0\0\x30\0\0\0").is_refused(1, "encoding");
-    file("\ndigraph {}").is_refused(2, "--format");
+    file("\ndigraph {}").is_refused(2, "FileOptions::format");
     file("0 1 a\n1").with(|o| o.format = Some(Format::Mata)).is_refused(1, "@NFA-explicit");
 }
 
@@ -125,8 +125,8 @@ fn labels_are_ordered_by_value_or_else_by_code_point() {
 fn integer_labels_may_be_code_points() {
     let as_chars = |text| file(text).with(|o| o.labels_as_chars = true);
     as_chars("0 1 104\n1 2 955\n2").gives(&["hλ"], &[]);
-    as_chars("0 1 104\n1 2 55296\n2").is_refused(2, "--labels chars");
-    as_chars("0 1 word\n1").is_refused(1, "--labels chars");
+    as_chars("0 1 104\n1 2 55296\n2").is_refused(2, "FileOptions::labels_as_chars");
+    as_chars("0 1 word\n1").is_refused(1, "FileOptions::labels_as_chars");
 }
 
 #[test]
@@ -148,7 +148,7 @@ fn mata_has_quotes_comments_and_keys_anywhere() {
     file(text).gives(&["", "\"", "#"], &[]);
     mata("%Initial p\n%Final q\np \"\\\\\" q").gives(&["\\\\"], &[]);
     mata("%Initial p\n%Final q\n%Epsilon e\np e q\np 0 q").gives(&["", "0"], &[]);
-    mata("%Initial p\n%Final q\np 4294967295 q").gives(&["4294967295"], &["--epsilon"]);
+    mata("%Initial p\n%Final q\np 4294967295 q").gives(&["4294967295"], &["Epsilon::Label"]);
 }
 
 #[test]
@@ -178,7 +178,7 @@ fn mata_refuses_what_it_cannot_read() {
 fn one_of_several_automata_can_be_picked() {
     let sections = "@NFA\n%Initial p\n%Final q\np a q\n@NFA\n%Initial q\n%Final p\nq b p";
     for (text, line) in [(sections, 5), ("0 1 a\n1\n--\n0 2 b\n2\n--\n", 3)] {
-        file(text).is_refused(line, "--automaton N");
+        file(text).is_refused(line, "FileOptions::automaton picks");
         file(text).with(|o| o.automaton = Some(1)).gives(&["a"], &[]);
         file(text).with(|o| o.automaton = Some(2)).gives(&["b"], &[]);
         for number in [0, 3] {
@@ -197,10 +197,10 @@ fn att_starts_on_its_first_line() {
 fn att_epsilon_follows_the_labels_and_the_options() {
     let epsilon = |text, epsilon| file(text).with(|o| o.epsilon = epsilon);
     file("0 1 <eps>\n1 2 <epsilon>\n2 3 @0@\n3 4 @_EPSILON_SYMBOL_@\n4 5 0\n5").gives(&["0"], &[]);
-    file("0 1 0\n1 2 5\n2").gives(&["5"], &["--no-epsilon"]);
+    file("0 1 0\n1 2 5\n2").gives(&["5"], &["Epsilon::None"]);
     epsilon("0 1 0\n1 2 5\n2", Epsilon::None).gives(&["05"], &[]);
     epsilon("0 1 0\n1 2 5\n2", Epsilon::Label("5".into())).gives(&["0"], &[]);
-    file("0 1 \\e\n1").gives(&["\\e"], &["--epsilon"]);
+    file("0 1 \\e\n1").gives(&["\\e"], &["Epsilon::Label"]);
 }
 
 #[test]
@@ -240,8 +240,8 @@ fn a_symbol_table_names_integer_labels() {
     let table = "<eps>\t0\r\nyes 1\r\nno 2\r\n#0 3\r\n";
     named("0 1 1\n0 1 2\n0 1 3\n1 2 0\n2", table).gives(&["#0", "no", "yes"], &[]);
     named("0 1 -\n1 2 yes\n2", "- 0\nyes 1").gives(&["yes"], &["read as epsilon"]);
-    named("0 1 1\n1 2 4\n2", table).is_refused(2, "--symbols");
-    named("0 1 1\n1", "yes 1\nno").is_refused(None, "--symbols: line 2");
+    named("0 1 1\n1 2 4\n2", table).is_refused(2, "FileOptions::symbols");
+    named("0 1 1\n1", "yes 1\nno").is_refused(None, "FileOptions::symbols: line 2");
     named("0 1 1\n1", "yes 1\nno 1").is_refused(None, "two names");
 }
 
@@ -259,7 +259,7 @@ fn jflap_labels_are_read_as_jflap_reads_them() {
     jflap(&["a,b", "a,b"]).gives(&["a,b"], &["3 characters in a row"]);
     jflap(&["[a-bA-Z]"]).gives(&["a", "b"], &["`[a-b]`"]);
     jflap(&["[z-a]"]).gives(&[], &["empty"]);
-    jflap(&["λ"]).gives(&["λ"], &["--epsilon"]);
+    jflap(&["λ"]).gives(&["λ"], &["Epsilon::Label"]);
     jflap(&["λ"]).with(|o| o.epsilon = Epsilon::Label("λ".into())).gives(&[""], &[]);
     jflap(&["a", "[.]"]).is_refused(5, "range");
     let (_, notes) = jflap(&["aa", "bb", "cc", "dd", "ee", "ff", "gg"]).read().unwrap();
@@ -281,4 +281,13 @@ fn jflap_structure_is_checked() {
     edited("<to>1", "<to>2").is_refused(4, "id 2");
     edited("</read>", "</reed>").is_refused(4, "XML");
     edited("</structure>", "").is_refused(5, "ends too soon");
+}
+
+#[test]
+fn renaming_a_setting_leaves_the_text_of_the_file_alone() {
+    let error = file("FileOptions::format").read().unwrap_err();
+    assert_eq!(
+        error.message_with(|_| "KIND"),
+        "`FileOptions::format` starts no Mata, AT&T or JFLAP file; KIND names the format"
+    );
 }

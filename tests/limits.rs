@@ -2,7 +2,9 @@
 
 #![cfg(all(feature = "regex", feature = "files"))]
 
-use shortlex::{FileOptions, InputError, InputErrorKind, Language, Limits, PatternOptions};
+use shortlex::{
+    FileOptions, InputError, InputErrorKind, Language, Limits, PatternOptions, Setting,
+};
 
 fn limits(change: impl FnOnce(&mut Limits)) -> Limits {
     let mut limits = Limits::default();
@@ -24,9 +26,10 @@ fn chain(arcs: usize) -> String {
 }
 
 #[track_caller]
-fn assert_past(outcome: Result<Language, InputError>, flag: &str) {
+fn assert_past(outcome: Result<Language, InputError>, limit: Setting) {
     let error = outcome.unwrap_err();
-    assert!(error.kind() == InputErrorKind::Limit && error.message().contains(flag), "{error}");
+    assert_eq!((error.kind(), error.setting()), (InputErrorKind::Limit, Some(limit)), "{error}");
+    assert!(error.message().contains(limit.rust_name()), "{error}");
 }
 
 #[test]
@@ -34,35 +37,38 @@ fn each_limit_admits_its_own_value_and_no_more() {
     let text = chain(9);
     type Setter = fn(&mut Limits, usize);
     let cases: [(Setter, _, _, _); 3] = [
-        (|l, value| l.max_states = value, "--max-states", 10, 10),
-        (|l, value| l.max_transitions = value, "--max-transitions", 9, 9),
-        (|l, value| l.max_input = value, "--max-input", 4, text.len()),
+        (|l, value| l.max_states = value, Setting::MaxStates, 10, 10),
+        (|l, value| l.max_transitions = value, Setting::MaxTransitions, 9, 9),
+        (|l, value| l.max_input = value, Setting::MaxInput, 4, text.len()),
     ];
-    for (set, flag, for_pattern, for_file) in cases {
-        assert!(pattern("a{9}", &limits(|l| set(l, for_pattern))).is_ok(), "{flag}");
-        assert_past(pattern("a{9}", &limits(|l| set(l, for_pattern - 1))), flag);
-        assert!(file(&text, &limits(|l| set(l, for_file))).is_ok(), "{flag}");
-        assert_past(file(&text, &limits(|l| set(l, for_file - 1))), flag);
+    for (set, limit, for_pattern, for_file) in cases {
+        assert!(pattern("a{9}", &limits(|l| set(l, for_pattern))).is_ok(), "{limit:?}");
+        assert_past(pattern("a{9}", &limits(|l| set(l, for_pattern - 1))), limit);
+        assert!(file(&text, &limits(|l| set(l, for_file))).is_ok(), "{limit:?}");
+        assert_past(file(&text, &limits(|l| set(l, for_file - 1))), limit);
     }
     assert!(pattern("((a))", &limits(|l| l.max_nesting = 2)).is_ok());
-    assert_past(pattern("((a))", &limits(|l| l.max_nesting = 1)), "--max-nesting");
+    assert_past(pattern("((a))", &limits(|l| l.max_nesting = 1)), Setting::MaxNesting);
 }
 
 #[test]
 fn memory_is_limited() {
     let small = limits(|l| l.max_memory = 100_000);
     assert!(pattern("a{100}", &small).is_ok());
-    assert_past(pattern("a{10000}", &small), "--max-memory");
-    assert_past(pattern(&"()".repeat(10_000), &small), "--max-memory");
-    assert_past(file(&chain(1_000), &small), "--max-memory");
-    assert_past(file(&"<a>".repeat(10_000), &small), "--max-memory");
+    assert_past(pattern("a{10000}", &small), Setting::MaxMemory);
+    assert_past(pattern(&"()".repeat(10_000), &small), Setting::MaxMemory);
+    assert_past(file(&chain(1_000), &small), Setting::MaxMemory);
+    assert_past(file(&"<a>".repeat(10_000), &small), Setting::MaxMemory);
 }
 
 #[test]
 fn huge_repeats_are_refused_from_their_syntax() {
-    assert_past(pattern("((a{1000}){1000}){1000}", &Limits::default()), "--max-states");
-    assert_past(pattern("((a{4000000000}b){4000000000}){9}", &Limits::default()), "--max-states");
-    assert_past(pattern(r"\pL{100000}", &Limits::default()), "--max-transitions");
+    assert_past(pattern("((a{1000}){1000}){1000}", &Limits::default()), Setting::MaxStates);
+    assert_past(
+        pattern("((a{4000000000}b){4000000000}){9}", &Limits::default()),
+        Setting::MaxStates,
+    );
+    assert_past(pattern(r"\pL{100000}", &Limits::default()), Setting::MaxTransitions);
 }
 
 #[test]
@@ -73,7 +79,7 @@ fn no_nesting_overflows_the_stack() {
         for text in
             [nest("(", ")"), nest("(", ")*"), nest("(b|c", ")"), nest("(", "b)?"), nest("[b", "]")]
         {
-            assert_past(pattern(&text, &Limits::default()), "--max-nesting");
+            assert_past(pattern(&text, &Limits::default()), Setting::MaxNesting);
             let language = pattern(&text, &limits(|l| l.max_nesting = usize::MAX));
             assert!(!language.unwrap().is_empty());
         }
@@ -96,9 +102,11 @@ fn products_that_explode_are_stopped() {
     let small = limits(|l| l.max_states = 10_000);
     let [any, nth_last, by_101, by_103] = ["[ab]*", "[ab]*a[ab]{40}", "(a{101})*", "(a{103})*"]
         .map(|text| pattern(text, &small).unwrap());
-    assert_past(any.difference(&nth_last, &small), "--not");
-    assert_past(any.difference(&nth_last, &limits(|l| l.max_memory = 1 << 20)), "--max-memory");
-    assert_past(by_101.intersection(&by_103, &small), "--max-states");
+    let difference = any.difference(&nth_last, &small);
+    assert!(difference.as_ref().unwrap_err().message().starts_with("Language::difference "));
+    assert_past(difference, Setting::MaxStates);
+    assert_past(any.difference(&nth_last, &limits(|l| l.max_memory = 1 << 20)), Setting::MaxMemory);
+    assert_past(by_101.intersection(&by_103, &small), Setting::MaxStates);
 }
 
 #[test]

@@ -163,7 +163,7 @@ fn open_classes_draw_from_the_alphabet() {
 fn the_alphabet_must_be_one_class() {
     for alphabet in ["a-z", "", "[a", "[ab]+"] {
         let error = compile(".", Some(alphabet), false).unwrap_err();
-        assert!(error.message().starts_with("--alphabet"), "{error}");
+        assert!(error.message().starts_with("PatternOptions::alphabet: "), "{error}");
         assert_eq!(error.span(), None);
     }
 }
@@ -235,7 +235,7 @@ fn refusals_name_the_cause_and_the_place() {
     use InputErrorKind::{Syntax, Unsupported};
     for (pattern, kind, cause, place) in [
         (r"\<(?=a)\1", Unsupported, "look-around", "(?="),
-        ("é(?<!a)", Unsupported, "--not", "(?<!"),
+        ("é(?<!a)", Unsupported, "Language::difference", "(?<!"),
         (r"(a)\12", Unsupported, "backreference", r"\12"),
         (r"(?<n>a)\k<n>b", Unsupported, "backreference", r"\k<n>"),
         ("(?P<n>a)(?P=n)b", Unsupported, "backreference", "(?P=n)"),

@@ -3,12 +3,11 @@
 use alloc::boxed::Box;
 use alloc::ffi::CString;
 use alloc::string::String;
-use alloc::vec::Vec;
 use core::ffi::{c_char, c_void};
 
 use super::arguments::{Arguments, Region, checked};
 use super::handles::slx_nfa;
-use super::read_options::{Options, slx_read_options};
+use super::read_options::{Options, c_name, slx_read_options};
 use super::status::{
     SLX_BAD_HANDLE, SLX_BAD_SYNTAX, SLX_OVER_LIMIT, SLX_UNSUPPORTED, Status, call, slx_status,
 };
@@ -52,7 +51,7 @@ impl From<&InputError> for slx_error {
             line: error.line().unwrap_or(0),
             message: [0; 512],
         };
-        let text = error.message();
+        let text = error.message_with(c_name);
         let len = (0..report.message.len()).rfind(|&len| text.is_char_boundary(len)).unwrap_or(0);
         for (to, byte) in report.message.iter_mut().zip(text.bytes().take(len)) {
             *to = byte as c_char;
@@ -107,7 +106,7 @@ unsafe fn deliver<T>(
     options: *const slx_read_options,
     language: *mut *mut slx_language,
     error: *mut slx_error,
-    make: impl FnOnce(T, &Options) -> Result<(Language, Vec<String>), InputError>,
+    make: impl FnOnce(T, &Options) -> Result<Language, InputError>,
 ) -> Result<(), Status> {
     // SAFETY: the caller vouches for all three.
     let ((source, out, report), options) = unsafe {
@@ -117,8 +116,9 @@ unsafe fn deliver<T>(
         )
     };
     match make(source.ok_or(Status(SLX_BAD_HANDLE))?, &options) {
-        Ok((language, notes)) => {
-            let notes: String = notes.iter().flat_map(|note| [note, "\n"]).collect();
+        Ok(language) => {
+            let notes: String =
+                language.notes().iter().map(|note| note.message_with(c_name) + "\n").collect();
             let notes = CString::new(notes.replace('\0', "\\0")).unwrap_or_default();
             out.set(Box::into_raw(Box::new(Owned { tag: TAG, language, notes })).cast())
         }
@@ -157,10 +157,7 @@ pub unsafe extern "C" fn slx_language_from_pattern(
                     InputError::syntax("the pattern is not UTF-8")
                         .at(error.valid_up_to()..error.valid_up_to() + 1)
                 })?;
-                Ok((
-                    Language::from_pattern_with(pattern, &options.pattern, &options.limits)?,
-                    Vec::new(),
-                ))
+                Language::from_pattern_with(pattern, &options.pattern, &options.limits)
             },
         )
     })
@@ -182,7 +179,7 @@ pub unsafe extern "C" fn slx_language_from_file_bytes(
             options,
             language,
             error,
-            |bytes, options| Language::from_file_bytes(bytes, &options.file, &options.limits),
+            |bytes, options| Ok(Language::from_file_bytes(bytes, &options.file, &options.limits)?.0),
         )
     })
 }
@@ -204,9 +201,7 @@ unsafe fn combine(
             options,
             language,
             error,
-            |(left, right), options| {
-                Ok((operation(&left.language, &right.language, &options.limits)?, Vec::new()))
-            },
+            |(left, right), options| operation(&left.language, &right.language, &options.limits),
         )
     })
 }

@@ -7,6 +7,7 @@ use super::arguments::checked;
 use super::status::{SLX_BAD_OPTION, Status, require};
 use crate::files::{Epsilon, FileOptions, Format};
 use crate::input::limits::Limits;
+use crate::input::message::Setting;
 use crate::pattern::PatternOptions;
 
 /// The format of an automaton file.
@@ -24,15 +25,15 @@ pub const SLX_JFLAP: slx_format = 3;
 /// A set of the flags below.
 pub type slx_read_flags = u32;
 
-/// As the command's `--unicode`.
+/// In a pattern, draws from all of Unicode, and gives `\d`, `\s`, `\w`, `\b` and `(?i)` their
+/// Unicode meaning.
 pub const SLX_UNICODE: slx_read_flags = 1;
-/// As the command's `--labels chars`.
+/// In a file, reads integer labels as code points.
 pub const SLX_LABELS_AS_CHARS: slx_read_flags = 2;
-/// As the command's `--no-epsilon`.
+/// In a file, takes no label as reading nothing.
 pub const SLX_NO_EPSILON: slx_read_flags = 4;
 
 /// How to read a pattern or a file. Start from `{0}`: zero or null means the default everywhere.
-/// Each field is the command's option of that name.
 #[repr(C)]
 pub struct slx_read_options {
     /// Flags, joined with `|`.
@@ -61,6 +62,26 @@ pub struct slx_read_options {
     pub max_input: usize,
     /// Must be zero.
     pub reserved: [usize; 8],
+}
+
+/// What a C caller knows `setting` as.
+pub(super) fn c_name(setting: Setting) -> &'static str {
+    match setting {
+        Setting::MaxMemory => "slx_read_options.max_memory",
+        Setting::MaxStates => "slx_read_options.max_states",
+        Setting::MaxTransitions => "slx_read_options.max_transitions",
+        Setting::MaxNesting => "slx_read_options.max_nesting",
+        Setting::MaxInput => "slx_read_options.max_input",
+        Setting::Alphabet => "slx_read_options.alphabet",
+        Setting::Format => "slx_read_options.format",
+        Setting::LabelsAsChars => "SLX_LABELS_AS_CHARS",
+        Setting::Epsilon => "slx_read_options.epsilon",
+        Setting::NoEpsilon => "SLX_NO_EPSILON",
+        Setting::Symbols => "slx_read_options.symbols",
+        Setting::Automaton => "slx_read_options.automaton",
+        Setting::Intersection => "slx_language_intersection",
+        Setting::Difference => "slx_language_difference",
+    }
 }
 
 #[derive(Default)]

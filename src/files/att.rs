@@ -7,9 +7,11 @@ use alloc::vec::Vec;
 
 use super::draft::Draft;
 use super::naming::Conventions;
-use super::{Epsilon, FileOptions, Reading, pick, quote, text};
+use super::{Epsilon, FileOptions, pick, quote, text};
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
+use crate::input::note::Note;
+use crate::language::Language;
 use crate::language::labels::{canonical, is_integer};
 
 const CONVENTIONS: Conventions<'_> = Conventions {
@@ -27,7 +29,7 @@ pub(super) fn read(
     text: &str,
     options: &FileOptions,
     budget: Budget<'_>,
-) -> Result<Reading, InputError> {
+) -> Result<Language, InputError> {
     let lines = chosen_lines(text, options)?;
     let mut reader = Reader {
         draft: Draft::new(budget),
@@ -42,7 +44,7 @@ pub(super) fn read(
     let Reader { mut draft, is_final, .. } = reader;
     draft.finals.extend((0..).zip(is_final).filter_map(|(state, is)| is.then_some(state)));
     if draft.finals.is_empty() {
-        draft.notes.push("no state is final, so there are no words".into());
+        draft.notes.push(Note::new("no state is final, so there are no words"));
     }
     draft.finish(&CONVENTIONS, options)
 }
@@ -142,7 +144,9 @@ impl<'a> Reader<'a, '_> {
                 FourthColumn::Either => "the fourth column, output labels or weights, is dropped",
                 _ => "output labels are dropped",
             };
-            self.draft.notes.push(format!("line {number}: {what}; the words are the inputs"));
+            self.draft
+                .notes
+                .push(Note::new(format!("line {number}: {what}; the words are the inputs")));
         }
         if !matches!(&self.options.epsilon, Epsilon::Label(epsilon) if epsilon == label) {
             check_is_letter(label)?;
@@ -165,11 +169,11 @@ impl<'a> Reader<'a, '_> {
         if self.draft.initial.is_empty() {
             self.draft.initial.push(state);
             if canonical(name) != "0" {
-                self.draft.notes.push(format!(
+                self.draft.notes.push(Note::new(format!(
                     "the start state is {}, from the first line, as in OpenFst; foma and HFST \
                      start at 0, and to do so put a line of state 0 first",
                     quote(name)
-                ));
+                )));
             }
         }
         Ok(state)

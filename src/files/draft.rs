@@ -1,14 +1,15 @@
 //! An automaton as a file states it, with names for states and labels.
 
 use alloc::borrow::Cow;
-use alloc::string::String;
 use alloc::vec::Vec;
 
+use super::FileOptions;
 use super::naming::{self, Conventions, FileLabels};
-use super::{FileOptions, Reading};
 use crate::automaton::Interner;
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
+use crate::input::note::Note;
+use crate::language::Language;
 use crate::language::builder::Builder;
 
 /// What a distinct label costs beside its text.
@@ -19,7 +20,7 @@ const BYTES_PER_LABEL: usize = 200;
 pub(super) struct Draft<'a, 'l> {
     pub(super) initial: Vec<u32>,
     pub(super) finals: Vec<u32>,
-    pub(super) notes: Vec<String>,
+    pub(super) notes: Vec<Note>,
     pub(super) budget: Budget<'l>,
     states: Interner<Cow<'a, str>>,
     labels: FileLabels<'a>,
@@ -71,7 +72,7 @@ impl<'a, 'l> Draft<'a, 'l> {
         mut self,
         conventions: &Conventions<'_>,
         options: &FileOptions,
-    ) -> Result<Reading, InputError> {
+    ) -> Result<Language, InputError> {
         let (labels, symbols) =
             naming::assign(&self.labels, conventions, options, &mut self.notes, &mut self.budget)?;
         let mut builder = Builder::with_states(labels, self.state_count());
@@ -88,6 +89,6 @@ impl<'a, 'l> Draft<'a, 'l> {
         for state in self.finals {
             builder.add_final(state);
         }
-        Ok((builder.build_within(&mut self.budget)?, self.notes))
+        Ok(builder.build_within(&mut self.budget)?.with_notes(self.notes))
     }
 }

@@ -8,10 +8,13 @@ use roxmltree::{Document, Node};
 
 use super::naming::lookalike_note;
 use super::text::line_after;
-use super::{Epsilon, FileOptions, Reading, pick, quote};
+use super::{Epsilon, FileOptions, pick, quote};
 use crate::automaton::{Interner, Map};
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
+use crate::input::message::{Message, Setting};
+use crate::input::note::Note;
+use crate::language::Language;
 use crate::language::builder::Builder;
 use crate::language::labels::Labels;
 
@@ -25,9 +28,10 @@ pub(super) fn read(
     text: &str,
     options: &FileOptions,
     mut budget: Budget<'_>,
-) -> Result<Reading, InputError> {
+) -> Result<Language, InputError> {
     if options.symbols.is_some() {
-        return Err(InputError::unsupported("--symbols does not apply: JFLAP labels are text"));
+        let message = Message::from(Setting::Symbols) + " does not apply: JFLAP labels are text";
+        return Err(InputError::unsupported(message));
     }
     pick(options, 1, 1)?;
     let nodes = 2 * text.matches('<').count() + text.matches('=').count();
@@ -55,9 +59,9 @@ pub(super) fn read(
     let hidden = reader.notes.len().saturating_sub(MAX_NOTES);
     let mut notes: Vec<_> = reader.notes.into_iter().take(MAX_NOTES).collect();
     if hidden > 0 {
-        notes.push(format!("more labels may not mean what they seem to: {hidden}"));
+        notes.push(Note::new(format!("more labels may not mean what they seem to: {hidden}")));
     }
-    Ok((reader.builder.build_within(&mut reader.budget)?, notes))
+    Ok(reader.builder.build_within(&mut reader.budget)?.with_notes(notes))
 }
 
 struct Reader<'a> {
@@ -67,7 +71,7 @@ struct Reader<'a> {
     /// The builder's state for each `id`.
     states: Map<i64, u32>,
     transitions: usize,
-    notes: Interner<String>,
+    notes: Interner<Note>,
 }
 
 impl Reader<'_> {
@@ -89,9 +93,9 @@ impl Reader<'_> {
         };
         self.builder.add_initial(self.states[start]);
         if initial.len() > 1 {
-            self.notes.insert(format!(
+            self.notes.insert(Note::new(format!(
                 "of the states marked initial, only the one with id {start} is, as in JFLAP"
-            ));
+            )));
         }
         children(automaton, "transition")
             .try_for_each(|node| self.transition(node).map_err(|error| at(node, error)))
@@ -157,9 +161,9 @@ impl Reader<'_> {
         if label != format!("[{low}-{high}]") || low > high {
             let (label, range) = (quote(label), quote(&format!("[{low}-{high}]")));
             let outcome = if low > high { ", which is empty" } else { "" };
-            self.notes.insert(format!(
+            self.notes.insert(Note::new(format!(
                 "label {label} is read as the one range {range}{outcome}, as in JFLAP"
-            ));
+            )));
         }
         Ok((low, high))
     }
@@ -174,7 +178,7 @@ impl Reader<'_> {
                 quote(label)
             )
         };
-        self.notes.extend(lookalike.or_else(|| (count > 1).then(sequence)));
+        self.notes.extend(lookalike.or_else(|| (count > 1).then(sequence).map(Note::new)));
     }
 }
 

@@ -16,6 +16,7 @@ use alloc::vec::Vec;
 
 use crate::input::error::InputError;
 use crate::input::limits::{Budget, Limits};
+use crate::input::message::{Message, Setting};
 use crate::language::Language;
 
 /// A format of automaton files.
@@ -76,16 +77,17 @@ pub struct FileOptions {
 impl Language {
     /// The language of a Mata, AT&T or JFLAP file.
     ///
-    /// With it come one-line notes, wherever the file's author may have meant something else.
+    /// With it comes the text of its [notes](Self::notes).
     ///
     /// ```
-    /// use shortlex::{FileOptions, Language, Limits};
+    /// use shortlex::{FileOptions, Language, Limits, Setting};
     ///
     /// let file = b"0 1 7\n1 2 0\n2\n";
     /// let (language, notes) =
     ///     Language::from_file_bytes(file, &FileOptions::default(), &Limits::default())?;
     /// assert_eq!(language.longest_length(), Some(1));
-    /// assert!(notes[0].contains("--no-epsilon"));
+    /// assert!(notes[0].contains("is read as epsilon"));
+    /// assert_eq!(language.notes()[0].setting(), Some(Setting::NoEpsilon));
     /// # Ok::<(), shortlex::InputError>(())
     /// ```
     ///
@@ -102,26 +104,28 @@ impl Language {
         let Some((number, line)) = text::lines(&text).next() else {
             return Err(InputError::syntax("the file is empty but for comments"));
         };
-        match options.format.map_or_else(|| detect(line).map_err(|e| e.on_line(number)), Ok)? {
+        let format = options.format.map_or_else(|| detect(line).map_err(|e| e.on_line(number)), Ok);
+        let language = match format? {
             Format::Mata => mata::read(&text, options, budget),
             Format::Att => att::read(&text, options, budget),
             Format::Jflap => jflap::read(&text, options, budget),
-        }
+        }?;
+        let notes = language.notes().iter().map(|note| note.message().into()).collect();
+        Ok((language, notes))
     }
 }
-
-/// A language and the notes on how it was read.
-type Reading = (Language, Vec<String>);
 
 fn detect(first_line: &str) -> Result<Format, InputError> {
     match first_line.trim_start().as_bytes() {
         [b'@' | b'%', ..] => Ok(Format::Mata),
         [b'0'..=b'9', ..] | b"--" => Ok(Format::Att),
         [b'<', ..] => Ok(Format::Jflap),
-        _ => Err(InputError::syntax(format!(
-            "{} starts no Mata, AT&T or JFLAP file; --format names the format",
-            quote(first_line)
-        ))),
+        _ => Err(InputError::syntax(
+            Message::from(quote(first_line))
+                + " starts no Mata, AT&T or JFLAP file; "
+                + Setting::Format
+                + " names the format",
+        )),
     }
 }
 
@@ -129,14 +133,17 @@ fn detect(first_line: &str) -> Result<Format, InputError> {
 fn pick(options: &FileOptions, count: usize, second_line: usize) -> Result<usize, InputError> {
     match options.automaton {
         None if count == 1 => Ok(0),
-        None => Err(InputError::unsupported(format!(
-            "the file holds {count} automata; --automaton N picks one, counting from 1"
-        ))
+        None => Err(InputError::unsupported(
+            Message::from(format!("the file holds {count} automata; "))
+                + Setting::Automaton
+                + " picks one, counting from 1",
+        )
         .on_line(second_line)),
         Some(number) if (1..=count).contains(&number) => Ok(number - 1),
-        Some(number) => Err(InputError::syntax(format!(
-            "--automaton {number} is out of range: the file holds {count}, counted from 1"
-        ))),
+        Some(number) => Err(InputError::syntax(
+            Message::from(Setting::Automaton)
+                + format!(" {number} is out of range: the file holds {count}, counted from 1"),
+        )),
     }
 }
 

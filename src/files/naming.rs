@@ -2,13 +2,15 @@
 
 use alloc::borrow::{Cow, ToOwned};
 use alloc::format;
-use alloc::string::{String, ToString};
+use alloc::string::ToString;
 use alloc::vec::Vec;
 
 use super::{Epsilon, FileOptions, quote, text};
 use crate::automaton::Map;
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
+use crate::input::message::{Message, Setting};
+use crate::input::note::Note;
 use crate::language::labels::{Labels, NameTable, canonical, compare_names, is_integer};
 
 /// Labels that are often meant as epsilon. The numbers are what Mata writes for it.
@@ -37,7 +39,7 @@ pub(super) struct Conventions<'a> {
     pub(super) zero_is_epsilon: bool,
 }
 
-/// Names by id, from `--symbols`.
+/// Names by id, from [`FileOptions::symbols`].
 type SymbolTable<'a> = Map<&'a str, &'a str>;
 
 /// How symbols are written, and the symbol of each label, or `None` if it reads nothing.
@@ -45,10 +47,10 @@ pub(super) fn assign(
     labels: &FileLabels<'_>,
     conventions: &Conventions<'_>,
     options: &FileOptions,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<Note>,
     budget: &mut Budget<'_>,
 ) -> Result<(Labels, Vec<Option<u32>>), InputError> {
-    let in_symbols = |error: InputError| error.in_option("--symbols");
+    let in_symbols = |error: InputError| error.after(Setting::Symbols);
     let table_text = options.symbols.as_deref().map(|bytes| text::decode(bytes, budget));
     let table_text = table_text.transpose().map_err(in_symbols)?;
     let table = table_text.as_deref().map(|text| symbol_table(text, budget));
@@ -71,10 +73,7 @@ pub(super) fn assign(
                 true
             }
             Epsilon::Default if is_zero && conventions.zero_is_epsilon => {
-                notes.push(format!(
-                    "label {} is read as epsilon, as in OpenFst; --no-epsilon makes it a symbol",
-                    quote(label)
-                ));
+                notes.push(zero_note(label));
                 true
             }
             Epsilon::Default => {
@@ -88,10 +87,16 @@ pub(super) fn assign(
     Ok(number(&names, notes))
 }
 
+fn zero_note(label: &str) -> Note {
+    let reading = format!("label {} is read as epsilon, as in OpenFst; ", quote(label));
+    Note::new(Message::from(reading) + Setting::NoEpsilon + " makes it a symbol")
+}
+
 /// Warns of a label that was read as a symbol but looks like epsilon.
-pub(super) fn lookalike_note(label: &str) -> Option<String> {
+pub(super) fn lookalike_note(label: &str) -> Option<Note> {
     EPSILON_LOOKALIKES.iter().any(|known| known.eq_ignore_ascii_case(label)).then(|| {
-        format!("label `{label}` is read as text; --epsilon '{label}' makes it read nothing")
+        let reading = format!("label `{label}` is read as text; naming it in ");
+        Note::new(Message::from(reading) + Setting::Epsilon + " makes it read nothing")
     })
 }
 
@@ -101,29 +106,32 @@ fn spelling<'a>(
     name: Option<&'a str>,
     options: &FileOptions,
 ) -> Result<Cow<'a, str>, InputError> {
-    let refuse = |cause| InputError::syntax(format!("label {} {cause}", quote(label)));
-    let name = name.ok_or_else(|| refuse("is not in the --symbols table"))?;
+    let label_is = |what| Message::from(format!("label {} is {what}", quote(label)));
+    let name = name
+        .ok_or_else(|| InputError::syntax(label_is("not in the ") + Setting::Symbols + " table"))?;
     if !options.labels_as_chars {
         return Ok(name.into());
     }
     let character =
         if is_integer(name) { name.parse().ok().and_then(char::from_u32) } else { only_char(name) };
-    let character = character.ok_or_else(|| refuse("is no code point, as --labels chars needs"))?;
+    let character = character.ok_or_else(|| {
+        InputError::syntax(label_is("no code point, as ") + Setting::LabelsAsChars + " needs")
+    })?;
     Ok(character.to_string().into())
 }
 
 /// Puts the names in order.
-fn number(names: &[Option<Cow<'_, str>>], notes: &mut Vec<String>) -> (Labels, Vec<Option<u32>>) {
+fn number(names: &[Option<Cow<'_, str>>], notes: &mut Vec<Note>) -> (Labels, Vec<Option<u32>>) {
     let mut sorted: Vec<&str> = names.iter().flatten().map(|name| &**name).collect();
     if sorted.iter().all(|name| only_char(name).is_some()) {
         let symbols = names.iter().map(|name| only_char(name.as_ref()?).map(u32::from));
         return (Labels::Chars, symbols.collect());
     }
     if let Some(name) = sorted.iter().find(|name| name.contains(' ')) {
-        notes.push(format!(
+        notes.push(Note::new(format!(
             "label {} holds a space, which also separates labels when a word is printed",
             quote(name)
-        ));
+        )));
     }
     let by_value = sorted.iter().all(|name| is_integer(name));
     let compare = |a: &str, b: &str| compare_names(a, b, by_value);

@@ -1,9 +1,12 @@
 //! Why a pattern, a file or a construction was refused.
 
 use alloc::boxed::Box;
+use alloc::format;
 use alloc::string::String;
 use core::fmt;
 use core::ops::Range;
+
+use super::message::{Message, Setting};
 
 /// Why a pattern, a file or a construction was refused, and where.
 ///
@@ -20,7 +23,7 @@ pub struct InputError(Box<Details>);
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
     kind: InputErrorKind,
-    message: String,
+    message: Message,
     span: Option<Range<usize>>,
     line: Option<usize>,
 }
@@ -43,9 +46,19 @@ impl InputError {
         self.0.kind
     }
 
-    /// The cause in one line, without the position.
+    /// The cause in one line, without the position. Each [`Setting`] has its name in Rust.
     pub fn message(&self) -> &str {
-        &self.0.message
+        self.0.message.text()
+    }
+
+    /// Like [`Self::message`], with each [`Setting`] called what `name` gives.
+    pub fn message_with(&self, name: impl Fn(Setting) -> &'static str) -> String {
+        self.0.message.text_with(name)
+    }
+
+    /// The limit that the input is past, or the option that is at fault or would help.
+    pub fn setting(&self) -> Option<Setting> {
+        self.0.message.setting()
     }
 
     /// The bytes of the pattern that are at fault.
@@ -58,15 +71,15 @@ impl InputError {
         self.0.line
     }
 
-    pub(crate) fn new(kind: InputErrorKind, message: impl Into<String>) -> Self {
+    pub(crate) fn new(kind: InputErrorKind, message: impl Into<Message>) -> Self {
         Self(Box::new(Details { kind, message: message.into(), span: None, line: None }))
     }
 
-    pub(crate) fn syntax(message: impl Into<String>) -> Self {
+    pub(crate) fn syntax(message: impl Into<Message>) -> Self {
         Self::new(InputErrorKind::Syntax, message)
     }
 
-    pub(crate) fn unsupported(message: impl Into<String>) -> Self {
+    pub(crate) fn unsupported(message: impl Into<Message>) -> Self {
         Self::new(InputErrorKind::Unsupported, message)
     }
 
@@ -82,22 +95,25 @@ impl InputError {
         self
     }
 
-    /// Blames an option's value. The position moves into the message, since it is not a
-    /// position in the main input.
-    #[cfg(any(feature = "regex", feature = "files"))]
-    pub(crate) fn in_option(self, flag: &str) -> Self {
-        Self::new(self.kind(), alloc::format!("{flag}: {self}"))
+    /// Puts `context` before the message. The position moves into the message, since it is not
+    /// one in the main input.
+    pub(crate) fn after(self, context: impl Into<Message>) -> Self {
+        Self::new(self.kind(), context.into() + ": " + self.position() + self.0.message)
+    }
+
+    fn position(&self) -> String {
+        match (self.line(), self.span()) {
+            (Some(line), _) => format!("line {line}: "),
+            (_, Some(span)) => format!("at byte {}: ", span.start),
+            _ => String::new(),
+        }
     }
 }
 
 /// Writes the message with its position.
 impl fmt::Display for InputError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (self.line(), self.span()) {
-            (Some(line), _) => write!(f, "line {line}: {}", self.message()),
-            (_, Some(span)) => write!(f, "at byte {}: {}", span.start, self.message()),
-            _ => f.write_str(self.message()),
-        }
+        write!(f, "{}{}", self.position(), self.message())
     }
 }
 

@@ -3,10 +3,11 @@
 use alloc::format;
 
 use super::error::{InputError, InputErrorKind};
+use super::message::{Message, Setting};
 
 /// Bounds on what a pattern, a file or a construction may take.
 ///
-/// Past one, the call fails with [`InputErrorKind::Limit`] and a message that names it.
+/// Past one, the call fails with [`InputErrorKind::Limit`] and names it as a [`Setting`].
 ///
 /// ```
 /// use shortlex::{Builder, InputErrorKind, Labels, Limits};
@@ -75,15 +76,21 @@ impl<'a> Budget<'a> {
 
     /// Checks the length of a pattern or a file.
     pub(crate) fn admit_input(&self, bytes: usize) -> Result<(), InputError> {
-        within(bytes, self.limits.max_input, "the input is longer than", "bytes", "--max-input")
+        within(bytes, self.limits.max_input, "the input is longer than", "bytes", Setting::MaxInput)
     }
 
     /// Checks the size that the automaton has, or is about to have.
     pub(crate) fn admit(&mut self, states: usize, transitions: usize) -> Result<(), InputError> {
         let subject = "the automaton needs more than";
-        within(states, self.limits.max_states.min(MAX_COUNT), subject, "states", "--max-states")?;
+        within(
+            states,
+            self.limits.max_states.min(MAX_COUNT),
+            subject,
+            "states",
+            Setting::MaxStates,
+        )?;
         let limit = self.limits.max_transitions.min(MAX_COUNT);
-        within(transitions, limit, subject, "transitions", "--max-transitions")?;
+        within(transitions, limit, subject, "transitions", Setting::MaxTransitions)?;
         self.automaton_bytes = states
             .saturating_mul(BYTES_PER_STATE)
             .saturating_add(transitions.saturating_mul(BYTES_PER_TRANSITION));
@@ -95,7 +102,7 @@ impl<'a> Budget<'a> {
         self.other_bytes = self.other_bytes.saturating_add(bytes);
         let total = self.other_bytes.saturating_add(self.automaton_bytes);
         let subject = "building the automaton needs more than";
-        within(total, self.limits.max_memory, subject, "bytes of memory", "--max-memory")
+        within(total, self.limits.max_memory, subject, "bytes of memory", Setting::MaxMemory)
     }
 
     /// Accounts for work that may leave no transition behind.
@@ -104,7 +111,7 @@ impl<'a> Budget<'a> {
         let limit =
             self.limits.max_transitions.saturating_mul(STEPS_PER_TRANSITION).max(LEAST_STEP_LIMIT);
         let subject = "building the automaton takes more than";
-        within(self.steps, limit, subject, "steps", "--max-transitions")
+        within(self.steps, limit, subject, "steps", Setting::MaxTransitions)
     }
 }
 
@@ -114,13 +121,14 @@ fn within(
     limit: usize,
     subject: &str,
     unit: &str,
-    flag: &str,
+    setting: Setting,
 ) -> Result<(), InputError> {
-    if amount <= limit { Ok(()) } else { Err(exceeded(limit, subject, unit, flag)) }
+    if amount <= limit { Ok(()) } else { Err(exceeded(limit, subject, unit, setting)) }
 }
 
 #[cold]
-pub(crate) fn exceeded(limit: usize, subject: &str, unit: &str, flag: &str) -> InputError {
-    let message = format!("{subject} {limit} {unit}; {flag} raises the limit");
+pub(crate) fn exceeded(limit: usize, subject: &str, unit: &str, setting: Setting) -> InputError {
+    let message =
+        Message::from(format!("{subject} {limit} {unit}; ")) + setting + " raises the limit";
     InputError::new(InputErrorKind::Limit, message)
 }

@@ -4,7 +4,6 @@ pub(crate) mod builder;
 mod dot;
 pub(crate) mod labels;
 
-use alloc::format;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -14,6 +13,8 @@ use crate::automaton::product;
 use crate::engine::nfa::Nfa;
 use crate::input::error::InputError;
 use crate::input::limits::{Budget, Limits};
+use crate::input::message::{Message, Setting};
+use crate::input::note::Note;
 
 /// A regular language: an automaton with no useless state, and the way its symbols are written.
 ///
@@ -36,6 +37,7 @@ pub struct Language {
     labels: Labels,
     shortest_length: Option<usize>,
     longest_length: Option<usize>,
+    notes: Vec<Note>,
 }
 
 impl Language {
@@ -47,7 +49,13 @@ impl Language {
             longest_length: graph.longest_length(),
             cells: graph.into_cells(),
             labels,
+            notes: Vec::new(),
         }
+    }
+
+    #[cfg(feature = "files")]
+    pub(crate) fn with_notes(self, notes: Vec<Note>) -> Self {
+        Self { notes, ..self }
     }
 
     /// The words of any automaton, trimmed or not. States are numbered anew.
@@ -63,6 +71,12 @@ impl Language {
     /// How the symbols are written.
     pub fn labels(&self) -> &Labels {
         &self.labels
+    }
+
+    /// How its source was read, wherever the author may have meant something else. A language
+    /// made from two others has no notes.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
     }
 
     /// The length of the shortest word, or `None` if there is no word.
@@ -103,7 +117,7 @@ impl Language {
     ///
     /// If the two have different [`Labels`], or the product is past `limits`.
     pub fn intersection(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
-        let (left, right) = self.operands(other)?;
+        let (left, right) = self.operands(other, Setting::Intersection)?;
         let graph = product::intersection(&left, &right, &mut Budget::new(limits))?;
         Ok(Self::from_graph(graph, self.labels.clone()))
     }
@@ -128,19 +142,21 @@ impl Language {
     ///
     /// If the two have different [`Labels`], or the product is past `limits`.
     pub fn difference(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
-        let (left, right) = self.operands(other)?;
-        let graph = product::difference(&left, &right, &mut Budget::new(limits)).map_err(|e| {
-            let message = format!("--not has to determinise its language: {}", e.message());
-            InputError::new(e.kind(), message)
-        })?;
+        let (left, right) = self.operands(other, Setting::Difference)?;
+        let graph =
+            product::difference(&left, &right, &mut Budget::new(limits)).map_err(|error| {
+                error.after(Message::from(Setting::Difference) + " has to determinise its language")
+            })?;
         Ok(Self::from_graph(graph, self.labels.clone()))
     }
 
-    fn operands(&self, other: &Self) -> Result<(Graph, Graph), InputError> {
+    fn operands(&self, other: &Self, operation: Setting) -> Result<(Graph, Graph), InputError> {
         if self.labels != other.labels {
             return Err(InputError::unsupported(
-                "--and and --not need labels that are single characters, or the same on both \
-                 sides; --labels chars reads integer labels as code points",
+                Message::from(operation)
+                    + " needs labels that are single characters, or the same on both sides; "
+                    + Setting::LabelsAsChars
+                    + " reads integer labels as code points",
             ));
         }
         Ok((Graph::from_nfa(self.nfa()), Graph::from_nfa(other.nfa())))

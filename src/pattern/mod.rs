@@ -19,6 +19,7 @@ use regex_syntax::hir::ClassUnicode;
 use self::expr::{Expr, Exprs, Id};
 use crate::input::error::InputError;
 use crate::input::limits::{Budget, Limits, exceeded};
+use crate::input::message::Setting;
 use crate::language::Language;
 use crate::language::labels::Labels;
 
@@ -88,7 +89,8 @@ impl Language {
             exprs: Exprs::new(),
         };
         if let Some(alphabet) = &options.alphabet {
-            reader.alphabet = reader.read_class(alphabet).map_err(|e| e.in_option("--alphabet"))?;
+            reader.alphabet =
+                reader.read_class(alphabet).map_err(|e| e.after(Setting::Alphabet))?;
         }
         let root = reader.read(pattern)?;
         let graph = derive::automaton(reader.exprs, root, &mut reader.budget)?;
@@ -132,7 +134,7 @@ impl Reader<'_> {
 fn syntax_error(error: &ast::Error) -> InputError {
     match *error.kind() {
         ErrorKind::NestLimitExceeded(limit) => {
-            exceeded(limit as usize, "the pattern nests deeper than", "levels", "--max-nesting")
+            exceeded(limit as usize, "the pattern nests deeper than", "levels", Setting::MaxNesting)
         }
         ErrorKind::DecimalInvalid => InputError::syntax("the repeat count is too large"),
         ref kind => InputError::syntax(kind.to_string()),

@@ -53,6 +53,27 @@ fn a_limit_names_its_flag() {
     run("list a --length 99999999999").says(0, "", "no word");
 }
 
+#[test]
+fn the_library_is_given_each_flag_to_name() {
+    for (flags, file, code, message) in [
+        ("", "digraph", 2, "; --format names"),
+        ("", "0\n--\n0\n", 2, "; --automaton picks"),
+        (" --labels chars", "0 1 go\n1\n", 2, "as --labels chars needs"),
+        (" --symbols -", "0 1 1\n1\n", 2, "--symbols: the file is empty"),
+        (" --and a", "0 1 go\n1\n", 2, "--and needs labels"),
+        (" --not a", "0 1 go\n1\n", 2, "--not needs labels"),
+        (" --max-transitions 0", "0 1 go\n1\n", 2, "; --max-transitions raises"),
+        (" --max-memory 1", "0\n", 2, "; --max-memory raises"),
+        ("", "0 1 0\n", 0, "; --no-epsilon makes"),
+        ("", "0 1 eps\n", 0, "in --epsilon makes"),
+    ] {
+        run_with_input(&arguments(&format!("list -f -{flags}")), file).says(code, "", message);
+    }
+    run("list ((a)) --max-nesting 1").says(2, "", "; --max-nesting raises");
+    run("list . --alphabet [ab] --max-input 3").says(2, "", "--alphabet: the input is longer");
+    run("list . --alphabet [ab] --max-input 3").says(2, "", "; --max-input raises");
+}
+
 /// Shards made by two methods would not join.
 #[test]
 #[cfg(target_os = "linux")]

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use shortlex::{BigUint, Limits};
+use shortlex::{BigUint, Limits, Setting};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -298,6 +298,27 @@ pub enum Emit {
     Binary,
     C,
     Rust,
+}
+
+/// What the command's users know `setting` as.
+pub fn flag(setting: Setting) -> &'static str {
+    match setting {
+        Setting::MaxMemory => "--max-memory",
+        Setting::MaxStates => "--max-states",
+        Setting::MaxTransitions => "--max-transitions",
+        Setting::MaxNesting => "--max-nesting",
+        Setting::MaxInput => "--max-input",
+        Setting::Alphabet => "--alphabet",
+        Setting::Format => "--format",
+        Setting::LabelsAsChars => "--labels chars",
+        Setting::Epsilon => "--epsilon",
+        Setting::NoEpsilon => "--no-epsilon",
+        Setting::Symbols => "--symbols",
+        Setting::Automaton => "--automaton",
+        Setting::Intersection => "--and",
+        Setting::Difference => "--not",
+        other => other.rust_name(),
+    }
 }
 
 pub fn number(text: &str) -> Result<BigUint, String> {

@@ -35,9 +35,10 @@ pub fn compile(arguments: &Compile, output: &mut Output) -> Result<(), Failure> 
     let origin = origin(&arguments.source);
     let source = match emit {
         Emit::Binary => None,
-        Emit::C => Some(image.to_c(&arguments.name, &origin).map_err(Failure::trouble)?),
-        Emit::Rust => Some(image.to_rust(&arguments.name, &origin).map_err(Failure::trouble)?),
+        Emit::C => Some(image.to_c(&arguments.name, &origin)),
+        Emit::Rust => Some(image.to_rust(&arguments.name, &origin)),
     };
+    let source = source.transpose().map_err(|error| Failure::input(&error))?;
     let bytes = source.as_ref().map_or(image.bytes(), String::as_bytes);
     match path {
         Some(path) => replace(path, bytes).map_err(|error| Failure::file(path, error)),

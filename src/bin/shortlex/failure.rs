@@ -8,7 +8,7 @@ use std::process::ExitCode;
 use shortlex::{Error, InputError, Selection};
 use unicode_width::UnicodeWidthStr;
 
-use crate::arguments::show_size;
+use crate::arguments::{flag, show_size};
 
 pub enum Failure {
     /// The reader has all that it wants.
@@ -40,20 +40,24 @@ impl Failure {
         Self::Trouble(message.to_string())
     }
 
+    pub fn input(error: &InputError) -> Self {
+        Self::Trouble(error.message_with(flag))
+    }
+
     pub fn file(path: &Path, cause: impl Display) -> Self {
         Self::Trouble(format!("{}: {cause}", file_name(path)))
     }
 
     pub fn in_file(path: &Path, error: &InputError) -> Self {
         let line = error.line().map(|line| format!(":{line}")).unwrap_or_default();
-        Self::Trouble(format!("{}{line}: {}", file_name(path), error.message()))
+        Self::Trouble(format!("{}{line}: {}", file_name(path), error.message_with(flag)))
     }
 
     /// Shows the pattern with carets under the fault.
     pub fn in_pattern(pattern: &str, error: &InputError) -> Self {
         /// The characters shown of each of the fault and its two sides.
         const CONTEXT: usize = 40;
-        let Some(span) = error.span() else { return Self::trouble(error.message()) };
+        let Some(span) = error.span() else { return Self::input(error) };
         let part = |range| visible(pattern.get(range).unwrap_or_default());
         let (mut before, mut fault, mut after) =
             (part(0..span.start), part(span.clone()), part(span.end..pattern.len()));
@@ -69,7 +73,7 @@ impl Failure {
         let position = pattern.get(..span.start).unwrap_or_default().chars().count() + 1;
         Self::Trouble(format!(
             "at character {position}: {}\n    {before}{fault}{after}\n    {carets}",
-            error.message()
+            error.message_with(flag)
         ))
     }
 

@@ -11,7 +11,7 @@ use shortlex::{
 };
 
 use crate::arguments::{
-    Bounds, FileFormat, Lengths, LimitArguments, Selected, Separator, Source, TableLayout,
+    Bounds, FileFormat, Lengths, LimitArguments, Selected, Separator, Source, TableLayout, flag,
     show_size,
 };
 use crate::failure::{Failure, file_name, note};
@@ -44,12 +44,12 @@ impl Source {
         for pattern in &self.and {
             language = language
                 .intersection(&self.compile(pattern, unicode)?, &limits)
-                .map_err(Failure::trouble)?;
+                .map_err(|error| Failure::input(&error))?;
         }
         for pattern in &self.not {
             language = language
                 .difference(&self.compile(pattern, unicode)?, &limits)
-                .map_err(Failure::trouble)?;
+                .map_err(|error| Failure::input(&error))?;
         }
         Ok(language)
     }
@@ -82,10 +82,10 @@ impl Source {
             return Language::from_image(&bytes, &limits)
                 .map_err(|error| Failure::in_file(path, &error));
         }
-        let (language, notes) = Language::from_file_bytes(&bytes, &options, &limits)
+        let (language, _) = Language::from_file_bytes(&bytes, &options, &limits)
             .map_err(|error| Failure::in_file(path, &error))?;
-        for line in notes {
-            note(format_args!("{}: {line}", file_name(path)));
+        for line in language.notes() {
+            note(format_args!("{}: {}", file_name(path), line.message_with(flag)));
         }
         Ok(language)
     }
@@ -173,8 +173,10 @@ impl Selected {
             Order::Ascending => (start, end),
             Order::Descending => (end, start),
         };
-        selection.lower = language.labels().parse_lower(lower).map_err(Failure::trouble)?;
-        selection.upper = language.labels().parse_upper(upper).map_err(Failure::trouble)?;
+        selection.lower =
+            language.labels().parse_lower(lower).map_err(|error| Failure::input(&error))?;
+        selection.upper =
+            language.labels().parse_upper(upper).map_err(|error| Failure::input(&error))?;
         selection.order = order;
         Ok((language, selection))
     }

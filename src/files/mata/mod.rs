@@ -10,15 +10,17 @@ use alloc::vec::Vec;
 use self::tokens::{Lines, Token};
 use super::draft::Draft;
 use super::naming::Conventions;
-use super::{FileOptions, Reading, pick, quote};
+use super::{FileOptions, pick, quote};
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
+use crate::input::note::Note;
+use crate::language::Language;
 
 pub(super) fn read(
     text: &str,
     options: &FileOptions,
     budget: Budget<'_>,
-) -> Result<Reading, InputError> {
+) -> Result<Language, InputError> {
     let mut reader = Reader {
         draft: Draft::new(budget),
         epsilons: Vec::new(),
@@ -39,7 +41,7 @@ pub(super) fn read(
     draft.finals.extend(all_but(draft.state_count(), final_but));
     for (states, key) in [(&draft.initial, "%Initial"), (&draft.finals, "%Final")] {
         if states.is_empty() {
-            draft.notes.push(format!("no state is {key}, so there are no words"));
+            draft.notes.push(Note::new(format!("no state is {key}, so there are no words")));
         }
     }
     let epsilons: Vec<&str> = epsilons.iter().map(|label| &**label).collect();
@@ -139,10 +141,10 @@ impl<'a> Reader<'a, '_> {
             matches!(token, Token::Operator('&' | '!') | Token::Constant(true))
         };
         if bare.iter().any(is_ignored) {
-            self.draft.notes.push(format!(
+            self.draft.notes.push(Note::new(format!(
                 "line {number}: the formula after {key} is read as a list of its states, as Mata \
                  reads it"
-            ));
+            )));
         }
         Ok(())
     }

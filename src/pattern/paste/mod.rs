@@ -12,6 +12,7 @@ use core::ops::Range;
 use self::brackets::Brackets;
 use self::escape::Escape;
 use crate::input::error::InputError;
+use crate::input::message::{Message, Setting};
 
 /// A pattern for the parser, and the way back to what its author wrote.
 #[derive(Default)]
@@ -202,8 +203,11 @@ impl<'a> Scanner<'a> {
     }
 
     fn refuse_look_around(&self, len: usize) -> InputError {
-        let message = "look-around is not supported; state the condition as a pattern of its own, \
-                       with --and or --not";
+        let message = Message::from("look-around is not supported; ")
+            + "state the condition as a pattern of its own, with "
+            + Setting::Intersection
+            + " or "
+            + Setting::Difference;
         InputError::unsupported(message).at(self.position..self.position + len)
     }
 

@@ -1,0 +1,141 @@
+//! Text that names settings, for each interface to spell in its own way.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::ops::Add;
+
+/// A limit, an option or an operation that an error or a note refers to.
+///
+/// Messages call it by its [name in Rust](Self::rust_name). A program whose users know it by
+/// another name says so through `message_with`.
+///
+/// ```
+/// use shortlex::{Builder, Labels, Limits, Setting};
+///
+/// let mut limits = Limits::default();
+/// limits.max_states = 0;
+/// let mut builder = Builder::new(Labels::Numbers);
+/// builder.add_state();
+///
+/// let error = builder.build(&limits).unwrap_err();
+/// assert_eq!(error.setting(), Some(Setting::MaxStates));
+/// assert!(error.message().ends_with("Limits::max_states raises the limit"));
+/// let message = error.message_with(|setting| match setting {
+///     Setting::MaxStates => "the size slider",
+///     other => other.rust_name(),
+/// });
+/// assert!(message.ends_with("the size slider raises the limit"));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Setting {
+    /// The limit on memory.
+    MaxMemory,
+    /// The limit on states.
+    MaxStates,
+    /// The limit on transitions, and on the work of building.
+    MaxTransitions,
+    /// The limit on the depth of a pattern.
+    MaxNesting,
+    /// The limit on the bytes of a pattern or a file.
+    MaxInput,
+    /// What `.` and negated classes draw from.
+    Alphabet,
+    /// The format of a file.
+    Format,
+    /// Reading integer labels as code points.
+    LabelsAsChars,
+    /// The label that reads nothing.
+    Epsilon,
+    /// Taking no label as reading nothing.
+    NoEpsilon,
+    /// The table that names integer labels.
+    Symbols,
+    /// Which of a file's automata to read.
+    Automaton,
+    /// Keeping the words that another language has too.
+    Intersection,
+    /// Dropping the words that another language has.
+    Difference,
+}
+
+impl Setting {
+    /// The field, variant or method of this crate that it stands for.
+    pub const fn rust_name(self) -> &'static str {
+        match self {
+            Self::MaxMemory => "Limits::max_memory",
+            Self::MaxStates => "Limits::max_states",
+            Self::MaxTransitions => "Limits::max_transitions",
+            Self::MaxNesting => "Limits::max_nesting",
+            Self::MaxInput => "Limits::max_input",
+            Self::Alphabet => "PatternOptions::alphabet",
+            Self::Format => "FileOptions::format",
+            Self::LabelsAsChars => "FileOptions::labels_as_chars",
+            Self::Epsilon => "Epsilon::Label",
+            Self::NoEpsilon => "Epsilon::None",
+            Self::Symbols => "FileOptions::symbols",
+            Self::Automaton => "FileOptions::automaton",
+            Self::Intersection => "Language::intersection",
+            Self::Difference => "Language::difference",
+        }
+    }
+}
+
+/// One line, joined from text and settings with `+`.
+///
+/// Settings are kept by place, and never searched for: the text may quote a user's input.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Message {
+    text: String,
+    /// Each setting, after the byte of `text` at which its name starts.
+    settings: Vec<(usize, Setting)>,
+}
+
+impl Message {
+    /// With the names that Rust has.
+    pub(super) fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub(super) fn text_with(&self, name: impl Fn(Setting) -> &'static str) -> String {
+        let mut text = self.text.clone();
+        for &(start, setting) in self.settings.iter().rev() {
+            text.replace_range(start..start + setting.rust_name().len(), name(setting));
+        }
+        text
+    }
+
+    /// The setting to change. A message gives the cause first, and then the remedy.
+    pub(super) fn setting(&self) -> Option<Setting> {
+        self.settings.last().map(|&(_, setting)| setting)
+    }
+}
+
+impl From<String> for Message {
+    fn from(text: String) -> Self {
+        Self { text, settings: Vec::new() }
+    }
+}
+
+impl From<&str> for Message {
+    fn from(text: &str) -> Self {
+        String::from(text).into()
+    }
+}
+
+impl From<Setting> for Message {
+    fn from(setting: Setting) -> Self {
+        Self { text: setting.rust_name().into(), settings: [(0, setting)].into() }
+    }
+}
+
+impl<T: Into<Self>> Add<T> for Message {
+    type Output = Self;
+
+    fn add(mut self, more: T) -> Self {
+        let (more, start) = (more.into(), self.text.len());
+        self.settings.extend(more.settings.iter().map(|&(at, setting)| (start + at, setting)));
+        self.text.push_str(&more.text);
+        self
+    }
+}
