@@ -9,8 +9,10 @@ export PREFIX LIBDIR DESTDIR BUILD
 all:
 	$(CARGO) build --release
 
+# The second run is of the engine as firmware gets it, with no shortcut.
 test: all
 	$(CARGO) test --features capi
+	$(CARGO) test --package shortlex --no-default-features --lib --test engine --test image
 	c-tests/run
 
 header:

@@ -27,6 +27,7 @@
 //!
 //! | feature | adds |
 //! |---|---|
+//! | `fast` | shortcuts that cost code, and change no result; `std` implies it |
 //! | `alloc` | `Language` and its `Builder`, `Words` and `Ranking`, with no buffer to size |
 //! | `regex` | `Language::from_pattern`; implies `std` |
 //! | `files` | `Language::from_file_bytes`, for Mata, AT&T and JFLAP; implies `std` |
@@ -80,7 +81,7 @@ pub use engine::{
     index::Index,
     nfa::{Nfa, NfaSpec, Transition},
     order::Order,
-    tables::{Layout, Tables},
+    tables::{Tables, layout::Layout},
 };
 #[cfg(feature = "files")]
 pub use files::{Epsilon, FileOptions, Format};

@@ -160,6 +160,44 @@ fn a_budget_ends_a_listing_with_an_error_after_every_word_that_fits() {
 }
 
 #[test]
+fn the_full_layout_lists_with_its_tables_and_no_cursor() {
+    let language = Language::from_pattern("a*").unwrap();
+    let mut selection = Selection::default();
+    // Tables take 44 bytes and 16 more for each length; the steps 12, and 4 for each.
+    (selection.max_memory, selection.layout) = (56 + 20 * 100, Some(Layout::Full));
+    let mut words: Vec<_> = language.select(&selection).collect();
+    assert_eq!(words.pop(), Some(Err(Error::OverBudget)));
+    assert!(words.into_iter().map(Result::unwrap).eq((0..=100).map(|n| "a".repeat(n))));
+}
+
+#[test]
+fn no_other_listing_pays_for_the_full_layout() {
+    let language = Language::from_pattern("a*").unwrap();
+    for (layout, order) in [(None, Order::Ascending), (Some(Layout::Full), Order::Descending)] {
+        for length in [1, 200, 230, 260] {
+            let mut selection = Selection::default();
+            (selection.min_length, selection.max_length) = (length, Some(length));
+            (selection.layout, selection.order) = (layout, order);
+            selection.max_memory = 28 + 52 * length;
+            assert_eq!(list(&language, &selection), ["a".repeat(length)]);
+        }
+    }
+}
+
+#[test]
+fn a_batch_of_no_words_loses_none() {
+    let language = Language::from_pattern("a|b").unwrap();
+    for layout in [Layout::Lean, Layout::Full] {
+        let mut selection = Selection::default();
+        selection.layout = Some(layout);
+        let mut words = language.select(&selection);
+        assert_eq!(words.next_batch(b',', 0), Ok(Some((&b""[..], 0))));
+        assert_eq!(words.next_batch(b',', 9), Ok(Some((&b"a,b,"[..], 2))));
+        assert_eq!(words.next_batch(b',', 0), Ok(None));
+    }
+}
+
+#[test]
 fn an_infinite_selection_has_ranks_but_no_end() {
     let language = Language::from_pattern("[a-z]+").unwrap();
     let mut selection = Selection::default();

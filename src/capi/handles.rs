@@ -54,8 +54,9 @@ impl Arguments {
         tables: *const slx_tables,
     ) -> Tables<'a> {
         // SAFETY: the contract is the same.
-        let tables =
-            unsafe { Tables::of_block(self.nfa(nfa), self.block::<tables::Header>(tables.cast())) };
+        let tables = unsafe {
+            Tables::of_block(self.nfa(nfa), self.block::<tables::header::Header>(tables.cast()))
+        };
         self.require(tables.fit_their_nfa(), SLX_MISMATCH);
         tables
     }

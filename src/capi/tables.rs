@@ -6,8 +6,11 @@ use super::arguments::checked;
 use super::handles::{slx_nfa, slx_tables};
 use super::status::{SLX_BAD_OPTION, SLX_BUFFER_TOO_SMALL, Status, call, require, slx_status};
 use crate::engine::memory::{Buffer, cells_in};
+use crate::engine::shortcuts::Shortcuts;
+use crate::engine::tables::Tables;
+use crate::engine::tables::header::Header;
+use crate::engine::tables::layout::Layout;
 use crate::engine::tables::preprocess::preprocess;
-use crate::engine::tables::{Header, Layout, Tables};
 
 /// What the tables keep for each length. Both layouts give the same words.
 pub type slx_layout = u32;
@@ -53,7 +56,11 @@ pub unsafe extern "C" fn slx_preprocess(
         // SAFETY: by the conventions, `nfa` is a handle and the rest is writable.
         let (nfa, mut memory, out) =
             checked(|c| unsafe { (c.nfa(nfa), c.memory(memory, size), c.out(tables)) })?;
-        out.set(preprocess(&nfa, layout_of(layout)?, 0, max_length, &mut memory)?.as_ptr().cast())
+        out.set(
+            preprocess(&nfa, layout_of(layout)?, 0, max_length, Shortcuts::Take, &mut memory)?
+                .as_ptr()
+                .cast(),
+        )
     })
 }
 
@@ -83,8 +90,14 @@ pub unsafe extern "C" fn slx_tables_extend(
         let (nfa, mut memory, out) = checked(|c| unsafe {
             (c.nfa(nfa), c.output(memory.cast(), capacity, ready), c.out(tables))
         })?;
-        let block =
-            preprocess(&nfa, layout, old_length + 1, max_length.max(old_length), &mut memory)?;
+        let block = preprocess(
+            &nfa,
+            layout,
+            old_length + 1,
+            max_length.max(old_length),
+            Shortcuts::Take,
+            &mut memory,
+        )?;
         out.set(block.as_ptr().cast())
     })
 }

@@ -10,7 +10,7 @@ use core::ops::Bound;
 use crate::engine::error::Error;
 use crate::engine::image::{Header, Image, crc32};
 use crate::engine::memory::{Le, cells_in};
-use crate::engine::tables::Layout;
+use crate::engine::tables::layout::Layout;
 use crate::input::error::InputError;
 use crate::input::limits::{Budget, Limits};
 use crate::language::Language;
@@ -74,7 +74,7 @@ impl Language {
         };
         // The image is a second copy of everything.
         let max_memory = selection.max_memory / 2;
-        let mut tables = OwnedTables::new(self.nfa(), selection.layout.or(Some(Layout::Lean)));
+        let mut tables = OwnedTables::new(self.nfa(), selection.layout.unwrap_or(Layout::Lean));
         let index = with_index
             .then(|| OwnedIndex::new(&mut tables, lengths.clone(), max_memory))
             .transpose()?;

@@ -10,7 +10,14 @@ pub(crate) const fn row_len(states: u32) -> usize {
 
 #[inline]
 pub(crate) fn contains(row: &[Le], state: u32) -> bool {
-    row.get((state / u32::BITS) as usize)
+    contains_at(row, 0, state)
+}
+
+/// Whether the row that starts at cell `start` has `state`.
+#[inline]
+pub(crate) fn contains_at(cells: &[Le], start: usize, state: u32) -> bool {
+    cells
+        .get(start + (state / u32::BITS) as usize)
         .is_some_and(|cell| cell.get() >> (state % u32::BITS) & 1 != 0)
 }
 
@@ -29,6 +36,15 @@ pub(crate) fn insert(row: &mut [Le], state: u32) -> bool {
 pub(crate) fn remove(row: &mut [Le], state: u32) {
     if let Some(cell) = row.get_mut((state / u32::BITS) as usize) {
         *cell = Le::new(cell.get() & !(1 << (state % u32::BITS)));
+    }
+}
+
+#[inline]
+pub(crate) fn clear(row: &mut [Le]) {
+    // Most automata need one cell, which is not worth a call to `memset`.
+    match row {
+        [cell] => *cell = Le::ZERO,
+        _ => row.fill(Le::ZERO),
     }
 }
 

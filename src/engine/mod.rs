@@ -21,10 +21,9 @@ pub(crate) mod index;
 pub(crate) mod memory;
 pub(crate) mod nfa;
 pub(crate) mod order;
+mod paper;
+pub(crate) mod shortcuts;
 mod slots;
 mod sort;
 pub(crate) mod step;
 pub(crate) mod tables;
-
-/// Whether to take shortcuts that cost code. Firmware does without them, and pays no flash.
-const FAVOUR_SPEED: bool = cfg!(target_pointer_width = "64");

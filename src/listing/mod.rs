@@ -4,5 +4,7 @@ pub(crate) mod parts;
 pub(crate) mod ranking;
 pub(crate) mod selection;
 mod spelling;
+mod stage;
+mod steps;
 pub(crate) mod storage;
 pub(crate) mod words;

@@ -11,7 +11,7 @@ use super::storage::OwnedTables;
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
 use crate::engine::order::Order;
-use crate::engine::tables::Layout;
+use crate::engine::tables::layout::Layout;
 use crate::language::Language;
 
 /// Up to this many words are listed and dropped when they cannot be counted.
@@ -80,7 +80,7 @@ impl Language {
         let mut shard = selection.clone();
         let Some(lengths) = selection.lengths(self) else { return Ok(shard) };
         let lengths = lengths.finite()?;
-        let mut tables = OwnedTables::new(self.nfa(), Some(Layout::Lean));
+        let mut tables = OwnedTables::new(self.nfa(), Layout::Lean);
         let tables = tables.reach(*lengths.end(), selection.max_memory)?;
         let Some(length) = tables.first_length(lengths, Order::Descending)? else {
             return Ok(shard);
@@ -145,7 +145,9 @@ impl Language {
     }
 
     fn nth_by_listing(&self, selection: &Selection, n: u32) -> Result<Vec<u32>, Error> {
-        let (mut words, mut left) = (self.select(selection), n as usize);
+        // Words that are dropped may as well come from the cursor.
+        let mut words = self.select(&Selection { layout: None, ..selection.clone() });
+        let mut left = n as usize;
         while left > 0 {
             left -= words.next_batch(0, left)?.ok_or(Error::OutOfRange)?.1;
         }

@@ -11,7 +11,7 @@ use super::storage::{OwnedIndex, OwnedTables};
 use crate::engine::error::Error;
 use crate::engine::index::{Index, limbs};
 use crate::engine::nfa::Nfa;
-use crate::engine::tables::Layout;
+use crate::engine::tables::layout::Layout;
 use crate::language::Language;
 
 impl Language {
@@ -21,7 +21,7 @@ impl Language {
             nfa: self.nfa(),
             selection: selection.clone(),
             lengths: selection.lengths(self),
-            tables: OwnedTables::new(self.nfa(), Some(Layout::Lean)),
+            tables: OwnedTables::new(self.nfa(), Layout::Lean),
             counted: None,
             too_long: usize::MAX,
         }

@@ -5,7 +5,7 @@ use core::ops::{Bound, RangeBounds, RangeInclusive};
 
 use crate::engine::error::Error;
 use crate::engine::order::Order;
-use crate::engine::tables::Layout;
+use crate::engine::tables::layout::Layout;
 use crate::input::limits::Limits;
 use crate::language::Language;
 
@@ -38,7 +38,10 @@ pub struct Selection {
     pub upper: Bound<Vec<u32>>,
     /// The direction of a listing. Ranks always ascend.
     pub order: Order,
-    /// The layout of the tables that a listing makes. `None` takes the full one only while it is small.
+    /// The layout of the tables, in a listing or an image. `None` is the lean one.
+    ///
+    /// With [`Layout::Full`], an ascending listing runs the paper's `Preproc`, `MinWord` and
+    /// `NextWord`, with no cursor and no shortcut. It gives the same words, far more slowly.
     pub layout: Option<Layout>,
     /// The bytes that tables, cursor and index may take together. The default is that of [`Limits`].
     pub max_memory: usize,

@@ -1,14 +1,63 @@
-//! Batches of words whose symbols are written with spaces between them.
+//! Batches of words, written as a language's labels say.
 
 use alloc::string::String;
+use alloc::vec::Vec;
 
+use super::steps::Steps;
 use crate::engine::cursor::Cursor;
 use crate::engine::cursor::batch::spelling::{Alphabet, Spelling};
 use crate::engine::cursor::batch::{Batch, Encoding};
 use crate::engine::error::Error;
 use crate::language::labels::Labels;
 
-pub(super) fn fill(
+/// Small enough to stay in the processor's cache, and as large as a pipe's buffer.
+const BATCH_BYTES: usize = 64 << 10;
+
+/// Writes a batch at the start of `text`, which grows until a word fits.
+pub(super) fn from_cursor(
+    cursor: &mut Cursor<'_>,
+    labels: &Labels,
+    separator: u8,
+    max_words: usize,
+    text: &mut Vec<u8>,
+) -> Result<Option<Batch>, Error> {
+    if text.is_empty() {
+        *text = alloc::vec![0; BATCH_BYTES];
+    }
+    loop {
+        match fill(cursor, labels, separator, max_words, text) {
+            Err(Error::BufferTooSmall) if text.len() < u32::MAX as usize / 4 => {
+                text.resize(4 * text.len(), 0)
+            }
+            batch => return batch,
+        }
+    }
+}
+
+/// Like [`from_cursor`], a word at a time.
+pub(super) fn from_steps(
+    steps: &mut Steps<'_>,
+    labels: &Labels,
+    separator: u8,
+    max_words: usize,
+    text: &mut Vec<u8>,
+) -> Result<Option<Batch>, Error> {
+    if !steps.has_next()? {
+        return Ok(None);
+    }
+    text.clear();
+    let mut words = 0;
+    while words < max_words
+        && text.len() < BATCH_BYTES
+        && let Some(word) = steps.next_word()?
+    {
+        text.extend(labels.format(word).bytes().chain([separator]));
+        words += 1;
+    }
+    Ok(Some(Batch { words, len: text.len() }))
+}
+
+fn fill(
     cursor: &mut Cursor<'_>,
     labels: &Labels,
     separator: u8,

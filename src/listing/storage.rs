@@ -6,12 +6,12 @@ use core::ops::RangeInclusive;
 use crate::engine::error::Error;
 use crate::engine::index::Index;
 use crate::engine::nfa::Nfa;
-use crate::engine::tables::{Layout, Tables};
+use crate::engine::shortcuts::Shortcuts;
+use crate::engine::tables::Tables;
+use crate::engine::tables::layout::Layout;
+use crate::engine::tables::preprocess::preprocess;
 
 const CELL: usize = size_of::<u32>();
-
-/// The full layout is chosen up to this many cells. A cursor reads only what the lean one has.
-const SMALL_FULL_LEN: usize = 1 << 10;
 
 /// Zeroed cells. The system backs them only as they are touched, and may refuse. That is never
 /// `OverBudget`, on which shards change their method: all hosts must agree on it.
@@ -21,14 +21,20 @@ pub(super) fn allocate(len: usize) -> Result<Vec<u32>, Error> {
 
 pub(crate) struct OwnedTables<'a> {
     nfa: Nfa<'a>,
-    layout: Option<Layout>,
+    layout: Layout,
+    shortcuts: Shortcuts,
     cells: Vec<u32>,
 }
 
 impl<'a> OwnedTables<'a> {
     /// No tables yet.
-    pub(crate) fn new(nfa: Nfa<'a>, layout: Option<Layout>) -> Self {
-        Self { nfa, layout, cells: Vec::new() }
+    pub(crate) fn new(nfa: Nfa<'a>, layout: Layout) -> Self {
+        Self { nfa, layout, shortcuts: Shortcuts::Take, cells: Vec::new() }
+    }
+
+    /// Tables that the paper's `Preproc` will fill, and nothing else.
+    pub(super) fn of_the_paper(nfa: Nfa<'a>) -> Self {
+        Self { shortcuts: Shortcuts::Avoid, ..Self::new(nfa, Layout::Full) }
     }
 
     /// The tables as they stand.
@@ -38,14 +44,11 @@ impl<'a> OwnedTables<'a> {
 
     /// The cells of `max_memory` bytes that tables for `max_length` would leave.
     pub(crate) fn spare(&self, max_length: usize, max_memory: usize) -> Option<usize> {
-        (max_memory / CELL).checked_sub(self.plan(max_length)?.1)
+        (max_memory / CELL).checked_sub(self.memory_len(max_length)?)
     }
 
-    fn plan(&self, max_length: usize) -> Option<(Layout, usize)> {
-        let len = |layout| Tables::memory_len(self.nfa.state_count(), layout, max_length);
-        let is_small = len(Layout::Full).is_some_and(|len| len <= SMALL_FULL_LEN);
-        let layout = self.layout.unwrap_or(if is_small { Layout::Full } else { Layout::Lean });
-        Some((layout, len(layout)?))
+    fn memory_len(&self, max_length: usize) -> Option<usize> {
+        Tables::memory_len(self.nfa.state_count(), self.layout, max_length)
     }
 
     /// Makes the tables serve `max_length`.
@@ -54,24 +57,16 @@ impl<'a> OwnedTables<'a> {
         max_length: usize,
         max_memory: usize,
     ) -> Result<Tables<'_>, Error> {
-        let old = self.get().ok().map(|tables| (tables.layout(), tables.max_length()));
-        if old.is_some_and(|(_, old_length)| old_length >= max_length) {
-            return self.get();
+        let first_missing = self.get().map_or(0, |tables| tables.max_length() + 1);
+        if first_missing <= max_length {
+            let len = self.memory_len(max_length).filter(|&len| len <= max_memory / CELL);
+            let len = len.ok_or(Error::OverBudget)?;
+            let Self { nfa, layout, shortcuts, cells } = self;
+            cells.try_reserve_exact(len - cells.len()).map_err(|_| Error::OutOfMemory)?;
+            cells.resize(len, 0);
+            preprocess(nfa, *layout, first_missing, max_length, *shortcuts, &mut cells[..])?;
         }
-        let (layout, len) = self
-            .plan(max_length)
-            .filter(|&(_, len)| len <= max_memory / CELL)
-            .ok_or(Error::OverBudget)?;
-        self.cells
-            .try_reserve_exact(len.saturating_sub(self.cells.len()))
-            .map_err(|_| Error::OutOfMemory)?;
-        self.cells.resize(len, 0);
-        match old {
-            Some((old_layout, _)) if old_layout == layout => {
-                Tables::extend(self.nfa, max_length, &mut self.cells)
-            }
-            _ => Tables::new(self.nfa, layout, max_length, &mut self.cells),
-        }
+        self.get()
     }
 }
 

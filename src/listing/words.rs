@@ -1,21 +1,13 @@
-//! A cursor that extends its own tables.
+//! A listing that extends its own tables.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use self_cell::{MutBorrow, self_cell};
-
 use super::selection::{Lengths, Selection};
 use super::spelling;
-use super::storage::{OwnedTables, allocate};
-use crate::engine::cursor::Cursor;
+use super::stage::{Lister, Method, Stage};
 use crate::engine::error::Error;
-use crate::engine::nfa::Nfa;
-use crate::engine::order::Order;
 use crate::language::Language;
-
-/// Small enough to stay in the processor's cache, and as large as a pipe's buffer.
-const BATCH_BYTES: usize = 64 << 10;
 
 impl Language {
     /// All the words, in ascending order.
@@ -37,6 +29,7 @@ impl Language {
         Words {
             language: self,
             selection: selection.clone(),
+            method: Method::choose(&self.nfa(), selection),
             lengths,
             stage: None,
             text: Vec::new(),
@@ -52,20 +45,12 @@ impl Language {
 pub struct Words<'a> {
     language: &'a Language,
     selection: Selection,
+    method: Method,
     /// The lengths that no stage has covered.
     lengths: Option<Lengths>,
     stage: Option<Stage<'a>>,
     text: Vec<u8>,
 }
-
-self_cell!(
-    /// A cursor over the lengths that one set of tables serves, with its memory.
-    struct Stage<'a> {
-        owner: MutBorrow<(OwnedTables<'a>, Vec<u32>)>,
-        #[not_covariant]
-        dependent: Cursor,
-    }
-);
 
 impl Words<'_> {
     /// Up to `max_words` next words, each followed by `separator`, and their number; or `None`
@@ -85,17 +70,12 @@ impl Words<'_> {
         max_words: usize,
     ) -> Result<Option<(&[u8], usize)>, Error> {
         let (labels, mut text) = (self.language.labels(), core::mem::take(&mut self.text));
-        if text.is_empty() {
-            text = alloc::vec![0; BATCH_BYTES];
-        }
-        let batch = self.advance(|cursor| {
-            loop {
-                match spelling::fill(cursor, labels, separator, max_words, &mut text) {
-                    Err(Error::BufferTooSmall) if text.len() < u32::MAX as usize / 4 => {
-                        text.resize(4 * text.len(), 0)
-                    }
-                    batch => return batch,
-                }
+        let batch = self.advance(|lister| match lister {
+            Lister::Cursor(cursor) => {
+                spelling::from_cursor(cursor, labels, separator, max_words, &mut text)
+            }
+            Lister::Steps(steps) => {
+                spelling::from_steps(steps, labels, separator, max_words, &mut text)
             }
         });
         self.text = text;
@@ -104,17 +84,17 @@ impl Words<'_> {
 
     /// The next word, as symbols.
     pub fn next_symbols(&mut self) -> Result<Option<Vec<u32>>, Error> {
-        self.advance(|cursor| Ok(cursor.next_word()?.map(<[u32]>::to_vec)))
+        self.advance(|lister| Ok(lister.next_word()?.map(<[u32]>::to_vec)))
     }
 
     /// Runs `step` on one stage after another until it gives something.
     fn advance<T>(
         &mut self,
-        mut step: impl FnMut(&mut Cursor<'_>) -> Result<Option<T>, Error>,
+        mut step: impl FnMut(&mut Lister<'_>) -> Result<Option<T>, Error>,
     ) -> Result<Option<T>, Error> {
         loop {
             if let Some(stage) = &mut self.stage {
-                match stage.with_dependent_mut(|_, cursor| step(cursor)) {
+                match stage.with_dependent_mut(|_, lister| step(lister)) {
                     Ok(None) => {}
                     Err(error) => {
                         (self.stage, self.lengths) = (None, None);
@@ -129,54 +109,17 @@ impl Words<'_> {
     }
 
     fn open_stage(&mut self, lengths: Lengths) -> Result<(), Error> {
-        let Self { language, selection, stage, .. } = self;
-        let nfa = language.nfa();
-        // The first word comes at once. After that, few stages, since each starts with a cold cache.
-        let more = lengths.min / 4 + if stage.is_some() { 64 } else { 8 };
-        let mut tables = match stage.take() {
-            Some(stage) => stage.into_owner().into_inner().0,
-            None => OwnedTables::new(nfa, selection.layout),
-        };
-        let cache_len = |max_length| {
-            tables
-                .spare(max_length, selection.max_memory)?
-                .checked_sub(Cursor::memory_len(&nfa, max_length)?)
-        };
-        let fitting = |max_length| Some((max_length, cache_len(max_length)?));
-        let (max_length, cache_len) = match selection.order {
-            Order::Ascending => {
-                // Near the budget, take less.
-                let halvings =
-                    core::iter::successors(Some(more), |&more| (more > 0).then_some(more / 2));
-                halvings.map(|more| lengths.cap(lengths.min.saturating_add(more))).find_map(fitting)
-            }
-            Order::Descending => fitting(*lengths.finite()?.end()),
-        }
-        .ok_or(Error::OverBudget)?;
-
-        let least =
-            Cursor::memory_len(tables.reach(max_length, selection.max_memory)?.nfa(), max_length);
-        let workspace =
-            allocate(least.ok_or(Error::OverBudget)? + cache_len.min(wanted_cache_len(&nfa)))?;
-        *stage = Some(Stage::try_new(MutBorrow::new((tables, workspace)), |memory| {
-            let (tables, workspace) = memory.borrow_mut();
-            let mut cursor =
-                Cursor::new(tables.get()?, selection.order, lengths.min..=max_length, workspace)?;
-            let [start, end] = selection.start_and_end();
-            cursor.seek(start)?;
-            cursor.stop_at(end);
-            Ok(cursor)
-        })?);
+        let (stage, max_length) = self.method.open_stage(
+            self.language.nfa(),
+            &self.selection,
+            lengths,
+            self.stage.take(),
+        )?;
+        self.stage = Some(stage);
         self.lengths =
             (lengths.max != Some(max_length)).then_some(Lengths { min: max_length + 1, ..lengths });
         Ok(())
     }
-}
-
-/// Larger automata have larger sets of states to remember.
-fn wanted_cache_len(nfa: &Nfa<'_>) -> usize {
-    let scale = if nfa.is_deterministic() { 1 } else { nfa.state_count() as usize / 1024 };
-    Cursor::CACHE_LEN * scale.clamp(1, 16)
 }
 
 impl Iterator for Words<'_> {
@@ -184,7 +127,7 @@ impl Iterator for Words<'_> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let labels = self.language.labels();
-        self.advance(|cursor| Ok(cursor.next_word()?.map(|word| labels.format(word)))).transpose()
+        self.advance(|lister| Ok(lister.next_word()?.map(|word| labels.format(word)))).transpose()
     }
 }
 

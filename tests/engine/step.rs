@@ -1,4 +1,4 @@
-use shortlex::{Error, Layout, Tables};
+use shortlex::{Error, Layout, Nfa, Tables};
 
 use crate::model::{LAYOUTS, Model, Word, dirty, for_models, radix_key};
 
@@ -114,4 +114,37 @@ fn long_chains_have_their_one_word() {
             assert_eq!(tables.first_word(0, &mut dirty(100), &mut model.scratch()), Ok(Some(100)));
         });
     }
+}
+
+/// The words of length 2 when `forge` has changed the full layer of length 1, whose cells are
+/// given in the order of docs/image-format.md: the live states, `minarrow`, and `comp`.
+fn words_with_forged_layer(forge: impl FnOnce(&mut [u32])) -> Vec<[u32; 2]> {
+    // Each of 5 and 6 leads to both of the states 1 and 2, which end the word with 7 and with 8.
+    let model = Model::new(&[(0, 5..=6, 1), (0, 5..=6, 2), (1, 7..=7, 3), (2, 8..=8, 3)], &[3], 2);
+    let mut nfa_memory = dirty(Nfa::memory_len(4, 4).unwrap());
+    let mut memory = dirty(Tables::memory_len(4, Layout::Full, 2).unwrap());
+    let nfa = Nfa::new(&model.spec(), &mut nfa_memory).unwrap();
+    Tables::new(nfa, Layout::Full, 1, &mut memory).unwrap();
+    let (header_len, layer_len) = (6, 1 + 2 * 4 + 4);
+    forge(&mut memory[header_len + layer_len..][..layer_len]);
+
+    let tables = Tables::extend(nfa, 2, &mut memory).unwrap();
+    let (mut words, mut word, mut scratch) = (vec![], [0; 2], model.scratch());
+    let mut found = tables.min_word(&mut word, &mut scratch);
+    while found.unwrap() {
+        words.push(word);
+        found = tables.next_word(&mut word, &mut scratch);
+    }
+    words
+}
+
+#[test]
+fn full_steps_follow_minarrow_and_comp() {
+    assert_eq!(words_with_forged_layer(|_| {}), [[5, 7], [5, 8], [6, 7], [6, 8]]);
+
+    let state_1_reads_9 = |layer: &mut [u32]| layer[1 + 2] = 9_u32.to_le();
+    assert_eq!(words_with_forged_layer(state_1_reads_9), [[5, 9], [6, 9]]);
+
+    let state_2_is_least = |layer: &mut [u32]| layer.swap(9 + 1, 9 + 2);
+    assert_eq!(words_with_forged_layer(state_2_is_least), [[5, 8], [6, 8]]);
 }

@@ -148,7 +148,7 @@ pub struct Lengths {
     /// Only words this long or shorter
     #[arg(long, value_name = "N")]
     pub max_length: Option<usize>,
-    /// The layout of the tables; both give the same words [default: lean, or for list, full if tiny]
+    /// The layout of the tables; both give the same words [default: lean]
     #[arg(long, value_name = "LAYOUT")]
     pub tables: Option<TableLayout>,
 }
@@ -289,7 +289,9 @@ pub enum LabelReading {
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum TableLayout {
+    /// The paper's minarrow and comp; list then runs its steps, which are far slower
     Full,
+    /// One bit for each state and length
     Lean,
 }
 

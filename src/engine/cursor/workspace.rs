@@ -39,7 +39,16 @@ impl<'a> Cursor<'a> {
     /// `None` if no slice can be that long. A deterministic automaton needs fewer, so this reads
     /// every transition.
     pub fn memory_len(nfa: &Nfa<'_>, max_length: usize) -> Option<usize> {
-        if nfa.is_deterministic() {
+        Self::least_len(nfa, nfa.is_deterministic(), max_length)
+    }
+
+    /// [`Self::memory_len`], for a caller that knows `nfa.is_deterministic()`.
+    pub(crate) fn least_len(
+        nfa: &Nfa<'_>,
+        is_deterministic: bool,
+        max_length: usize,
+    ) -> Option<usize> {
+        if is_deterministic {
             stack_size(max_length).cells()
         } else {
             Self::max_memory_len(nfa.state_count(), max_length)
@@ -72,17 +81,30 @@ impl<'a> Cursor<'a> {
         lengths: RangeInclusive<usize>,
         memory: &'a mut [u32],
     ) -> Result<Self, Error> {
+        Self::create(tables, tables.nfa().is_deterministic(), order, lengths, memory)
+    }
+
+    /// [`Self::new`], for a caller that knows `nfa.is_deterministic()`.
+    pub(crate) fn create(
+        tables: Tables<'a>,
+        is_deterministic: bool,
+        order: Order,
+        lengths: RangeInclusive<usize>,
+        memory: &'a mut [u32],
+    ) -> Result<Self, Error> {
         if lengths.is_empty() {
             return Err(Error::ReversedRange);
         }
-        let least =
-            Self::memory_len(tables.nfa(), tables.max_length()).ok_or(Error::SizeOverflow)?;
+        let least = Self::least_len(tables.nfa(), is_deterministic, tables.max_length())
+            .ok_or(Error::SizeOverflow)?;
         let cache_len = memory.len().checked_sub(least).ok_or(Error::BufferTooSmall)?;
-        Self::carve(tables, order, lengths, cache_len, memory).ok_or(Error::BufferTooSmall)
+        Self::carve(tables, is_deterministic, order, lengths, cache_len, memory)
+            .ok_or(Error::BufferTooSmall)
     }
 
     fn carve(
         tables: Tables<'a>,
+        is_deterministic: bool,
         order: Order,
         lengths: RangeInclusive<usize>,
         cache_len: usize,
@@ -92,8 +114,7 @@ impl<'a> Cursor<'a> {
         let walk = Walk::new(take_mut(&mut memory, depth)?, take_mut(&mut memory, depth)?, order);
         let stop = Stop::new(take_mut(&mut memory, depth)?);
         let marks = take_mut(&mut memory, depth)?;
-        let graph = if memory.len() == cache_len {
-            // No room was set aside for subsets: the automaton is deterministic.
+        let graph = if is_deterministic {
             AnyGraph::Direct(Direct::new(tables, order))
         } else {
             let share = memory.split_off_mut(cache_len / 2..)?;

@@ -3,13 +3,16 @@
 use core::ops::Range;
 
 use super::{Edge, Graph};
+use crate::engine::memory::Le;
 use crate::engine::nfa::{Adjacency, Arrow};
 use crate::engine::order::Order;
+use crate::engine::paper::layer::Layers;
 use crate::engine::tables::Tables;
 
 pub(crate) struct Direct<'a> {
     tables: Tables<'a>,
     adjacency: Adjacency<'a>,
+    layers: Layers<&'a [Le]>,
     order: Order,
     /// From this length on every state is live, as in most languages that end in a star.
     all_live_from: usize,
@@ -17,12 +20,13 @@ pub(crate) struct Direct<'a> {
 
 impl<'a> Direct<'a> {
     pub(crate) fn new(tables: Tables<'a>, order: Order) -> Self {
-        let (nfa, steady) = (tables.nfa(), tables.steady_length());
-        let all_live = steady < usize::MAX
-            && (0..nfa.state_count()).all(|state| tables.is_live(steady, state));
+        let (nfa, layers, steady) = (tables.nfa(), tables.layers(), tables.steady_length());
+        let all_live =
+            steady < usize::MAX && nfa.states().all(|state| layers.is_live(steady, state));
         Self {
             tables,
             adjacency: nfa.adjacency(),
+            layers,
             order,
             all_live_from: if all_live { steady } else { usize::MAX },
         }
@@ -42,7 +46,7 @@ impl<'a> Direct<'a> {
                 Order::Descending => ids.next_back()?,
             };
             let arrow = self.adjacency.arrows.get(id)?;
-            if remaining >= self.all_live_from || self.tables.is_live(remaining, arrow.target.get())
+            if remaining >= self.all_live_from || self.layers.is_live(remaining, arrow.target.get())
             {
                 return Some((id, arrow));
             }

@@ -5,7 +5,7 @@
 
 pub(super) mod direct;
 mod scan;
-mod state_set;
+mod sparse_set;
 pub(super) mod subsets;
 
 use bytemuck::{Pod, Zeroable};

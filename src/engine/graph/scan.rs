@@ -1,6 +1,6 @@
 //! Finds the arrows around a key without reading all of a state's.
 
-use super::state_set::Members;
+use super::sparse_set::Members;
 use crate::engine::bits;
 use crate::engine::memory::Le;
 use crate::engine::nfa::{Adjacency, Arrow};

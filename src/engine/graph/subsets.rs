@@ -3,7 +3,7 @@
 use bytemuck::{Pod, Zeroable};
 
 use super::scan::Scan;
-use super::state_set::{Members, StateSet};
+use super::sparse_set::{Members, SparseSet};
 use super::{Edge, Graph};
 use crate::engine::bits::row_len;
 use crate::engine::memory::{Size, at, at_mut, cells_in, copy, take_mut};
@@ -60,7 +60,7 @@ pub(crate) struct Subsets<'a> {
     /// From this length on the same states are live, so one node serves all greater lengths.
     steady: usize,
     step_len: usize,
-    targets: StateSet<'a>,
+    targets: SparseSet<'a>,
     slots: Slots<'a, u32>,
     arena: &'a mut [u32],
     used: usize,
@@ -69,7 +69,7 @@ pub(crate) struct Subsets<'a> {
 impl<'a> Subsets<'a> {
     /// The memory for `nodes` nodes with `edges` edges in all, whose sets pack into `set_len` cells.
     pub(crate) const fn size(states: u32, set_len: usize, nodes: usize, edges: usize) -> Size {
-        Size::of::<u32>(StateSet::memory_len(states) + 1)
+        Size::of::<u32>(SparseSet::memory_len(states) + 1)
             .plus(Size::of::<Node>(1).plus(Size::of::<u32>(set_len)).times(nodes))
             .plus(Size::of::<StoredEdge>(edges))
     }
@@ -83,7 +83,7 @@ impl<'a> Subsets<'a> {
     ) -> Option<Self> {
         let states = tables.nfa().state_count();
         let widths = tables.nfa().arrows().iter().map(|a| a.high.get().wrapping_sub(a.low.get()));
-        let targets = StateSet::take(&mut memory, states)?;
+        let targets = SparseSet::take(&mut memory, states)?;
         let slots = Slots::new(take_mut(&mut memory, slots)?);
         let arena_len = memory.len().min(u32::MAX as usize);
         Some(Self {
@@ -299,7 +299,7 @@ fn scatter(value: u32) -> u32 {
 fn sets_with_equal_hashes_stay_apart() {
     extern crate std;
     use crate::engine::nfa::NfaSpec;
-    use crate::engine::tables::Layout;
+    use crate::engine::tables::layout::Layout;
 
     const STATES: u32 = 1000;
     let mut seen = std::collections::HashMap::new();

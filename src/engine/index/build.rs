@@ -35,7 +35,7 @@ impl<'a> Index<'a> {
         let nfa = tables.nfa();
         let adjacency = nfa.adjacency();
         let longest = tables.max_length().min(*lengths.end());
-        let greatest = nfa.arrows().iter().map(|arrow| arrow.high.get()).max().unwrap_or(0);
+        let greatest = nfa.greatest_symbol();
         let limbs_at = |length: usize| {
             (length as u64 * u64::from(32 - greatest.leading_zeros()) / 32) as usize + 2
         };

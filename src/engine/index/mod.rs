@@ -2,6 +2,7 @@
 
 mod build;
 pub(crate) mod limbs;
+mod narrow;
 mod node;
 
 use core::num::NonZeroU32;
@@ -10,9 +11,9 @@ use core::ops::RangeInclusive;
 use bytemuck::{Pod, Zeroable};
 
 use self::node::Node;
-use super::FAVOUR_SPEED;
 use super::error::Error;
 use super::memory::{BlockHeader, Le, block, header};
+use super::shortcuts::Shortcuts;
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
@@ -150,18 +151,13 @@ impl<'a> Index<'a> {
         let buffer = buffer.get_mut(..self.longest_length()).ok_or(Error::BufferTooSmall)?;
         let (length, mut node) = self.choose(self.root, rank).ok_or(Error::CorruptImage)?;
         let mut word = buffer.get_mut(..length as usize).ok_or(Error::CorruptImage)?.iter_mut();
-        while !(FAVOUR_SPEED && node.count.len() <= 4)
+        while !(Shortcuts::Take.are_taken() && narrow::fits(node))
             && let Some(symbol) = word.next()
         {
             (*symbol, node) = self.choose(node, rank).ok_or(Error::CorruptImage)?;
         }
-        if FAVOUR_SPEED {
-            let mut small_rank = limbs::to_u128(rank);
-            rank.fill(0);
-            for symbol in word {
-                (*symbol, node) =
-                    self.choose_small(node, &mut small_rank).ok_or(Error::CorruptImage)?;
-            }
+        if Shortcuts::Take.are_taken() {
+            narrow::unrank(self.block, node, rank, word.into_slice()).ok_or(Error::CorruptImage)?;
         }
         Ok(length as usize)
     }
@@ -230,20 +226,6 @@ impl<'a> Index<'a> {
             let passed = limbs::take_multiples(rank, child.count, branch.width());
             (passed < branch.width()).then(|| (branch.low.get() + passed as u32, child))
         })
-    }
-
-    /// [`Self::choose`] in registers.
-    #[inline]
-    fn choose_small(&self, node: Node<'_>, rank: &mut u128) -> Option<(u32, Node<'a>)> {
-        for branch in node.branches {
-            let child = Node::at(self.block, branch.child);
-            let count = limbs::to_u128(child.count);
-            match rank.checked_sub(count.checked_mul(branch.width().into())?) {
-                Some(rest) => *rank = rest,
-                None => return Some((branch.low.get() + limbs::divide_small(rank, count), child)),
-            }
-        }
-        None
     }
 }
 

@@ -120,6 +120,22 @@ impl<'a> Adjacency<'a> {
     pub(crate) fn arrows_from(&self, state: u32) -> &'a [Arrow] {
         self.arrows.get(self.range(state)).unwrap_or_default()
     }
+
+    /// Each letter that is the least of some arrows from `state`, in order, with the target of
+    /// the first of them and those of the others.
+    #[inline]
+    pub(crate) fn targets_by_least_letter(
+        &self,
+        state: u32,
+    ) -> impl Iterator<Item = (u32, u32, impl Iterator<Item = u32>)> {
+        let mut rest = self.arrows_from(state);
+        core::iter::from_fn(move || {
+            let first = rest.split_off_first()?;
+            let count = rest.iter().take_while(|arrow| arrow.low == first.low).count();
+            let others = rest.split_off(..count)?.iter().map(|arrow| arrow.target.get());
+            Some((first.low.get(), first.target.get(), others))
+        })
+    }
 }
 
 impl<'a> Nfa<'a> {
@@ -156,7 +172,7 @@ impl<'a> Nfa<'a> {
     /// The transitions, by source and then by least symbol.
     pub fn transitions(&self) -> impl Iterator<Item = Transition> + use<'a> {
         let adjacency = self.adjacency();
-        (0..self.states).flat_map(move |source| {
+        self.states().flat_map(move |source| {
             adjacency.arrows_from(source).iter().map(move |arrow| {
                 Transition::new(source, arrow.low.get()..=arrow.high.get(), arrow.target.get())
             })
@@ -168,7 +184,7 @@ impl<'a> Nfa<'a> {
     pub fn is_deterministic(&self) -> bool {
         let adjacency = self.adjacency();
         self.initial_states().nth(1).is_none()
-            && (0..self.states).all(|state| {
+            && self.states().all(|state| {
                 adjacency.arrows_from(state).is_sorted_by(|a, b| a.high.get() < b.low.get())
             })
     }
@@ -184,7 +200,8 @@ impl<'a> Nfa<'a> {
             && starts.last().is_some_and(|end| end.index() == arrows.len())
             && starts.is_sorted_by_key(|start| start.get())
             && arrows.iter().all(is_proper)
-            && (0..self.states)
+            && self
+                .states()
                 .all(|state| adjacency.arrows_from(state).is_sorted_by_key(|a| a.low.get()))
     }
 
@@ -195,6 +212,15 @@ impl<'a> Nfa<'a> {
 
     pub(crate) fn fingerprint(&self) -> Le {
         header::<Header>(self.block).fingerprint
+    }
+
+    pub(crate) fn states(&self) -> Range<u32> {
+        0..self.states
+    }
+
+    /// The greatest symbol that a transition reads, or 0 if there is none.
+    pub(crate) fn greatest_symbol(&self) -> u32 {
+        self.arrows().iter().map(|arrow| arrow.high.get()).max().unwrap_or(0)
     }
 
     pub(crate) fn initial(&self) -> &'a [Le] {

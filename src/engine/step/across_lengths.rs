@@ -3,10 +3,10 @@
 use core::ops::RangeInclusive;
 
 use super::Goal;
-use super::run::Run;
 use crate::engine::error::Error;
 use crate::engine::memory::Buffer;
 use crate::engine::order::Order;
+use crate::engine::paper::state_set::Sets;
 use crate::engine::tables::Tables;
 
 /// Steps across lengths. Each writes a word at the start of `buffer` and returns its length,
@@ -95,7 +95,7 @@ impl Tables<'_> {
         buffer: &mut (impl Buffer<u32> + ?Sized),
         scratch: &mut [u32],
     ) -> Result<Option<usize>, Error> {
-        Run::check(self.nfa(), scratch)?;
+        Sets::new(self.nfa().state_count(), scratch)?;
         if let Some(length) = length {
             self.step(Goal::First, order, length, buffer, scratch)?;
         }

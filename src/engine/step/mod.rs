@@ -1,17 +1,22 @@
 //! The memoryless step: one word from another, with nothing kept between calls.
 
 mod across_lengths;
+mod lean;
 mod narrow;
-mod run;
 mod split;
 
-use self::run::Run;
 use super::bits;
 use super::error::Error;
 use super::memory::Buffer;
 use super::nfa::Nfa;
 use super::order::Order;
+use super::paper::delta::Delta;
+use super::paper::min_word::min_word;
+use super::paper::next_word::next_word;
+use super::paper::state_set::Sets;
+use super::shortcuts::Shortcuts;
 use super::tables::Tables;
+use super::tables::layout::Layout;
 
 /// Which word of a length a step looks for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,7 +29,7 @@ pub(crate) enum Goal {
 impl Nfa<'_> {
     /// The cells of scratch that [`Self::accepts`] and the steps of [`Tables`] need, at any length.
     pub const fn scratch_len(states: u32) -> usize {
-        Run::ROWS * bits::row_len(states)
+        Sets::scratch_len(states)
     }
 
     /// Whether `word` is in the language, in time O(ℓ |Δ|).
@@ -33,12 +38,11 @@ impl Nfa<'_> {
     ///
     /// [`Error::BufferTooSmall`] if `scratch` is shorter than [`Self::scratch_len`].
     pub fn accepts(&self, word: &[u32], scratch: &mut [u32]) -> Result<bool, Error> {
-        Run::check(self, scratch)?;
-        let mut run = Run::new(self, Order::Ascending, scratch);
-        for &symbol in word {
-            run.read(symbol, self.reachable());
-        }
-        Ok(bits::intersect(run.states(), self.finals()))
+        let (mut sets, delta) =
+            (Sets::new(self.state_count(), scratch)?, Delta::new(self, Order::Ascending));
+        sets.cur.assign(self.initial());
+        word.iter().for_each(|&symbol| sets.read(&delta, symbol));
+        Ok(bits::intersect(sets.cur.row(), self.finals()))
     }
 }
 
@@ -77,23 +81,43 @@ impl Tables<'_> {
         buffer: &mut (impl Buffer<u32> + ?Sized),
         scratch: &mut [u32],
     ) -> Result<bool, Error> {
-        Run::check(self.nfa(), scratch)?;
+        self.step_with(Shortcuts::Take, goal, order, length, buffer, scratch)
+    }
+
+    #[inline]
+    pub(crate) fn step_with(
+        &self,
+        shortcuts: Shortcuts,
+        mut goal: Goal,
+        order: Order,
+        length: usize,
+        buffer: &mut (impl Buffer<u32> + ?Sized),
+        scratch: &mut [u32],
+    ) -> Result<bool, Error> {
+        let sets = &mut Sets::new(self.nfa().state_count(), scratch)?;
         if !self.has_length(length)? {
             return Ok(false);
         }
-        let (mut run, mut suffix) = (Run::new(self.nfa(), order, scratch), buffer.open(length)?);
-        if goal == Goal::Next {
-            let (position, symbol) = match narrow::last_turn(self, order, suffix) {
-                Some((position, symbol, states)) => {
-                    run.jump_to(&states);
-                    (position, symbol)
-                }
-                None => run.take_last_turn(self, suffix),
-            };
-            let Some([changed, rest @ ..]) = suffix.get_mut(position..) else { return Ok(false) };
-            (*changed, suffix) = (symbol, rest);
+        let mut word = buffer.open(length)?;
+        if shortcuts.are_taken()
+            && goal == Goal::Next
+            && let Some((position, states)) = narrow::turn(self, order, word)
+        {
+            (goal, word) = (Goal::First, word.get_mut(position + 1..).unwrap_or_default());
+            if word.is_empty() {
+                return Ok(true);
+            }
+            sets.cur.assign(&states);
+        } else {
+            sets.cur.assign(self.nfa().initial());
         }
-        run.finish(self, suffix);
-        Ok(true)
+
+        let (delta, layers) = (Delta::new(self.nfa(), order), self.layers());
+        let found = match (self.layout(), order, goal) {
+            (Layout::Full, Order::Ascending, Goal::First) => min_word(word, &sets.cur, &layers),
+            (Layout::Full, Order::Ascending, Goal::Next) => next_word(word, &delta, &layers, sets),
+            _ => lean::step(goal, word, &delta, &layers, sets),
+        };
+        Ok(found.is_some())
     }
 }

@@ -1,6 +1,5 @@
 //! A shortcut to the position at which the next word turns, when a set of states fits a register.
 
-use crate::engine::FAVOUR_SPEED;
 use crate::engine::memory::{Le, cell};
 use crate::engine::nfa::Adjacency;
 use crate::engine::order::Order;
@@ -9,15 +8,16 @@ use crate::engine::tables::Tables;
 /// The sets kept from the end of the word. Nearly every turn is among them.
 const KEPT: usize = 16;
 
-/// The last position of `word` at which a later symbol leads to a live state, the first such
-/// symbol, and the states after it; or `None` if finding them takes the general search.
+/// Puts the first later symbol that leads to a live state at the last position of `word` that has
+/// one, and returns the position and the states after it. If finding it takes the
+/// general search, it leaves `word` alone.
 #[inline]
-pub(super) fn last_turn(
+pub(super) fn turn(
     tables: &Tables<'_>,
     order: Order,
-    word: &[u32],
-) -> Option<(usize, u32, [Le; 2])> {
-    if !FAVOUR_SPEED || tables.nfa().state_count() > u64::BITS {
+    word: &mut [u32],
+) -> Option<(usize, [Le; 2])> {
+    if tables.nfa().state_count() > u64::BITS {
         return None;
     }
     let (adjacency, initial) = (tables.nfa().adjacency(), tables.nfa().initial());
@@ -32,20 +32,21 @@ pub(super) fn last_turn(
         };
     }
 
-    for (position, &symbol) in word.iter().enumerate().rev().take(KEPT) {
-        let (states, key) = (*kept.get(position % KEPT)?, order.key(symbol));
+    for position in (0..word.len()).rev().take(KEPT) {
+        let (states, key) = (*kept.get(position % KEPT)?, order.key(*word.get(position)?));
+        let rest = tables.layers().at(word.len() - position - 1);
         let (mut later, mut reached) = (u32::MAX, 0);
         for arrow in members(states).flat_map(|state| adjacency.arrows_from(state)) {
             let ((low, high), target) = (order.keys(arrow), arrow.target.get());
-            if high > key && low <= later && tables.is_live(word.len() - position - 1, target) {
+            if high > key && low <= later && rest.is_live(target) {
                 let first = low.max(key + 1);
                 reached = bit(target) | if first < later { 0 } else { reached };
                 later = first;
             }
         }
         if reached != 0 {
-            let row = [reached as u32, (reached >> 32) as u32].map(Le::new);
-            return Some((position, order.symbol(later), row));
+            *word.get_mut(position)? = order.symbol(later);
+            return Some((position, [reached as u32, (reached >> 32) as u32].map(Le::new)));
         }
     }
     None

@@ -1,9 +1,11 @@
 //! Cuts a list of words into parts without counting them.
 
-use super::run::Run;
 use crate::engine::error::Error;
 use crate::engine::memory::Le;
 use crate::engine::order::Order;
+use crate::engine::paper::delta::Delta;
+use crate::engine::paper::layer::Layer;
+use crate::engine::paper::state_set::{Sets, StateSet};
 use crate::engine::tables::Tables;
 
 impl Tables<'_> {
@@ -27,38 +29,47 @@ impl Tables<'_> {
         let parts = core::num::NonZeroU64::new(parts.into())
             .filter(|_| part < parts)
             .ok_or(Error::OutOfRange)?;
-        Run::check(self.nfa(), scratch)?;
+        let mut sets = Sets::new(self.nfa().state_count(), scratch)?;
         if !self.has_length(word.len())? {
             return Ok(false);
         }
-        let mut run = Run::new(self.nfa(), Order::Ascending, scratch);
+        let delta = Delta::new(self.nfa(), Order::Ascending);
+        sets.cur.assign(self.nfa().initial());
         let mut numerator = u64::from(part);
         for (remaining, symbol) in (0..word.len()).rev().zip(word) {
-            let live = self.live(remaining);
-            let scaled = numerator * spans(&run, live).map(|(_, width)| width).sum::<u64>();
+            let rest = self.layers().at(remaining);
+            let scaled =
+                numerator * spans(&delta, &sets.cur, &rest).map(|(_, width)| width).sum::<u64>();
             numerator = scaled % parts;
             let mut skip = scaled / parts;
-            for (low, width) in spans(&run, live) {
+            for (low, width) in spans(&delta, &sets.cur, &rest) {
                 if skip < width {
                     *symbol = low + skip as u32;
                     break;
                 }
                 skip -= width;
             }
-            run.read(*symbol, live);
+            sets.read(&delta, *symbol);
         }
         Ok(true)
     }
 }
 
-/// The symbols that lead into `live`, as disjoint runs in order: the first of each, and how many.
-fn spans(run: &Run<'_>, live: &[Le]) -> impl Iterator<Item = (u32, u64)> {
+/// The symbols that lead from `states` to a live state of `rest`, as disjoint runs in order: the
+/// first of each, and how many.
+fn spans(
+    delta: &Delta<'_>,
+    states: &StateSet<'_>,
+    rest: &Layer<&[Le]>,
+) -> impl Iterator<Item = (u32, u64)> {
     let mut floor = Some(0);
     core::iter::from_fn(move || {
         let from = floor?;
-        let ahead = run.live_keys(live).filter(|&(_, high)| high >= from);
-        let (low, high) = ahead
-            .map(|(low, high)| (low.max(from), high))
+        let (low, high) = states
+            .iter()
+            .flat_map(|state| delta.arrows_from(state))
+            .filter(|arrow| arrow.high.get() >= from && rest.is_live(arrow.target.get()))
+            .map(|arrow| (arrow.low.get().max(from), arrow.high.get()))
             .min_by_key(|&(low, high)| (low, !high))?;
         floor = high.checked_add(1);
         Some((low, u64::from(high - low) + 1))

@@ -1,95 +1,21 @@
 //! What preprocessing knows of each state and length.
 
-mod layer;
+mod fast_comp;
+mod fast_lean;
+pub(crate) mod header;
+pub(crate) mod layout;
 mod lean;
+mod length_bound;
+mod lengths;
 pub(crate) mod preprocess;
 #[cfg(test)]
 mod tests;
 
-use core::ops::RangeInclusive;
-
-use bytemuck::{Pod, Zeroable};
-
-use self::layer::Layer;
-use super::bits::{self, row_len};
-use super::error::Error;
-use super::memory::{BlockHeader, Le, Size, block, cell, cells_in, header, slice};
+use self::header::Header;
+use self::layout::Layout;
+use super::memory::{Le, block, cells_in, header};
 use super::nfa::Nfa;
-use super::order::Order;
-
-/// What the tables keep for each length. Both layouts give the same words.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Layout {
-    /// Only the diagonal of `comp`: one bit per state, set if it accepts a word of that length.
-    Lean = 0,
-    /// The paper's `minarrow` array and `comp` matrix: |Q|² + 65 |Q| bits. The least word from
-    /// a set of states is then read off with no search.
-    Full = 1,
-}
-
-impl Layout {
-    pub(crate) fn from_code(code: u32) -> Option<Self> {
-        match code {
-            0 => Some(Self::Lean),
-            1 => Some(Self::Full),
-            _ => None,
-        }
-    }
-
-    /// The cells in one layer, at most `usize::MAX`.
-    const fn layer_len(self, states: u32) -> usize {
-        // For each state, a `minarrow` entry and a row of `comp`.
-        let per_state = self as usize * (2 + row_len(states));
-        per_state.saturating_mul(states as usize).saturating_add(row_len(states))
-    }
-
-    /// The cells in a block and `extra` more, if a slice can be that long.
-    const fn block_len(self, states: u32, max_length: usize, extra: usize) -> Option<usize> {
-        if max_length > MAX_LENGTH {
-            return None;
-        }
-        let layers = Size::of::<Le>(self.layer_len(states)).times(max_length + 1);
-        Size::of::<Header>(1).plus(layers).plus(Size::of::<u32>(extra)).cells()
-    }
-}
-
-#[derive(Clone, Copy, Pod, Zeroable)]
-#[repr(C)]
-pub(crate) struct Header {
-    tag: Le,
-    /// The automaton's.
-    fingerprint: Le,
-    states: Le,
-    layout: Le,
-    max_length: Le,
-    /// The least length that no word reaches, or `UNBOUNDED` if some word outgrows the tables.
-    length_bound: Le,
-}
-
-impl BlockHeader for Header {
-    const TAG: Le = Le::new(u32::from_le_bytes(*b"slxT"));
-    const BLANK: &Self = &bytemuck::zeroed();
-
-    fn block_len(&self) -> Option<usize> {
-        Layout::from_code(self.layout.get())?.block_len(
-            self.states.get(),
-            self.max_length.index(),
-            0,
-        )
-    }
-}
-
-impl Header {
-    const UNBOUNDED: Le = Le::new(u32::MAX);
-
-    fn layout(&self) -> Layout {
-        Layout::from_code(self.layout.get()).unwrap_or(Layout::Lean)
-    }
-}
-
-/// One less than `UNBOUNDED`, less one for the bound that may lie just past the tables.
-const MAX_LENGTH: usize = u32::MAX as usize - 2;
+use super::paper::layer::Layers;
 
 /// An automaton with its tables for every length up to a maximum. Immutable, and cheap to copy.
 ///
@@ -170,85 +96,16 @@ impl<'a> Tables<'a> {
         self.block
     }
 
+    #[inline]
+    pub(crate) fn layers(&self) -> Layers<&'a [Le]> {
+        let cells = self.block.get(cells_in::<Header>()..).unwrap_or_default();
+        Layers::new(bytemuck::must_cast_slice(cells), self.nfa.state_count(), self.layer_len)
+    }
+
     /// The states that accept a word of length `k`.
     #[inline]
     pub(crate) fn live(&self, k: usize) -> &'a [Le] {
-        self.layer_cells(k, row_len(self.nfa.state_count()))
-    }
-
-    #[inline]
-    pub(crate) fn is_live(&self, k: usize, state: u32) -> bool {
-        let index = cells_in::<Header>() + k * self.layer_len + (state / u32::BITS) as usize;
-        cell(bytemuck::must_cast_slice(self.block), index) >> (state % u32::BITS) & 1 != 0
-    }
-
-    pub(crate) fn layer(&self, k: usize) -> Layer<'a> {
-        Layer { cells: self.layer_cells(k, self.layer_len), states: self.nfa.state_count() }
-    }
-
-    #[inline]
-    fn layer_cells(&self, k: usize, len: usize) -> &'a [Le] {
-        slice(bytemuck::must_cast_slice(self.block), cells_in::<Header>() + k * self.layer_len, len)
-    }
-
-    /// The least length from which the same states are live at every length, or `usize::MAX`.
-    pub(crate) fn steady_length(&self) -> usize {
-        // With no state, every row is empty and the first test succeeds.
-        (0..self.max_length()).find(|&k| self.live(k) == self.live(k + 1)).unwrap_or(usize::MAX)
-    }
-
-    /// The greatest length that a word may have, as far as the tables tell.
-    pub(crate) fn length_limit(&self) -> Option<usize> {
-        match self.header().length_bound {
-            Header::UNBOUNDED => Some(usize::MAX),
-            bound => bound.index().checked_sub(1),
-        }
-    }
-
-    /// Whether the language has a word of this length.
-    pub(crate) fn has_length(&self, length: usize) -> Result<bool, Error> {
-        let bound = self.header().length_bound;
-        if bound != Header::UNBOUNDED && length >= bound.index() {
-            Ok(false)
-        } else if length > self.max_length() {
-            Err(Error::TablesTooShort)
-        } else {
-            Ok(bits::intersect(self.nfa.initial(), self.live(length)))
-        }
-    }
-
-    /// The first of `lengths`, in `order`, at which the language has a word.
-    pub(crate) fn first_length(
-        &self,
-        lengths: RangeInclusive<usize>,
-        order: Order,
-    ) -> Result<Option<usize>, Error> {
-        let Some(limit) = self.length_limit() else { return Ok(None) };
-        let mut lengths = *lengths.start()..=limit.min(*lengths.end());
-        while let Some(length) = match order {
-            Order::Ascending => lengths.next(),
-            Order::Descending => lengths.next_back(),
-        } {
-            if self.has_length(length)? {
-                return Ok(Some(length));
-            }
-        }
-        Ok(None)
-    }
-
-    /// Like [`Self::first_length`], among those of `lengths` that come after `length`.
-    pub(crate) fn length_after(
-        &self,
-        length: usize,
-        lengths: &RangeInclusive<usize>,
-        order: Order,
-    ) -> Result<Option<usize>, Error> {
-        let (min, max) = (*lengths.start(), *lengths.end());
-        let rest = match order {
-            Order::Ascending => length.checked_add(1).map(|next| next.max(min)..=max),
-            Order::Descending => length.checked_sub(1).map(|next| min..=next.min(max)),
-        };
-        rest.map_or(Ok(None), |rest| self.first_length(rest, order))
+        self.layers().at(k).live()
     }
 }
 

@@ -1,13 +1,15 @@
-//! `minarrow` and `comp` against their definitions in the paper.
+//! `minarrow` and `comp` against their definitions in the paper, and shortcuts against plain code.
 
 extern crate std;
 
 use std::vec;
 use std::vec::Vec;
 
-use super::{Layout, Tables};
-use crate::engine::bits;
+use super::Tables;
+use super::layout::Layout;
+use super::preprocess::preprocess;
 use crate::engine::nfa::{Nfa, NfaSpec, Transition};
+use crate::engine::shortcuts::Shortcuts;
 
 #[test]
 #[expect(clippy::indexing_slicing, clippy::unwrap_used, reason = "a test may panic")]
@@ -28,32 +30,37 @@ fn tables_equal_their_definitions() {
             (0..states).filter(|&q| q == states / 2 || rng.u32(..final_odds) == 0).collect();
         let spec = NfaSpec { states, transitions: &transitions, initial: &[], finals: &finals };
         let mut nfa_memory = vec![!0; Nfa::memory_len(states, transitions.len()).unwrap()];
-        let mut memory = vec![!0; Tables::memory_len(states, Layout::Full, MAX_LENGTH).unwrap()];
         let nfa = Nfa::new(&spec, &mut nfa_memory).unwrap();
-        let tables = Tables::new(nfa, Layout::Full, MAX_LENGTH, &mut memory).unwrap();
-
-        let mut lean_memory =
-            vec![!0; Tables::memory_len(states, Layout::Lean, MAX_LENGTH).unwrap()];
-        let lean = Tables::new(nfa, Layout::Lean, MAX_LENGTH, &mut lean_memory).unwrap();
+        let [full, lean] = [Layout::Full, Layout::Lean].map(|layout| {
+            let [plain, fast] = [Shortcuts::Avoid, Shortcuts::Take].map(|shortcuts| {
+                let mut memory = vec![!0; Tables::memory_len(states, layout, MAX_LENGTH).unwrap()];
+                preprocess(&nfa, layout, 0, MAX_LENGTH, shortcuts, &mut memory[..])
+                    .unwrap()
+                    .to_vec()
+            });
+            assert_eq!(plain, fast);
+            plain
+        });
+        let [tables, lean] = [&full, &lean].map(|block| Tables::of_block(nfa, block));
 
         // The paper's w(k, q): the least word of length k accepted from q.
         let mut least: Vec<Option<Vec<u32>>> =
             (0..states).map(|q| finals.contains(&q).then(Vec::new)).collect();
         for k in 0..=MAX_LENGTH {
-            let layer = tables.layer(k);
+            let layer = tables.layers().at(k);
             let below = least.clone();
             let word_of =
                 |t: &Transition| Some([&[t.low], &below[t.target as usize].as_ref()?[..]].concat());
             for q in (0..states).filter(|_| k > 0) {
                 let from_q = || transitions.iter().filter(|t| t.source == q);
                 least[q as usize] = from_q().filter_map(word_of).min();
-                let arrow = layer.minarrow(q);
-                let taken = from_q().find(|t| (t.low, t.target) == (arrow.symbol, arrow.target));
+                let arrow = layer.minarrow(q).map(|arrow| (arrow.letter(), arrow.target()));
+                let taken = from_q().find(|t| Some((t.low, t.target)) == arrow);
                 assert_eq!(taken.and_then(word_of), least[q as usize]);
             }
             assert_eq!(lean.live(k), tables.live(k));
             for (q, word) in (0..).zip(&least) {
-                assert_eq!(bits::contains(tables.live(k), q), word.is_some());
+                assert_eq!(layer.minarrow(q).is_some(), word.is_some());
                 for (other, other_word) in (0..).zip(&least) {
                     assert_eq!(
                         layer.comp(q, other),

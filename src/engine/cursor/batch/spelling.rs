@@ -11,10 +11,10 @@ pub(crate) struct Alphabet {
 
 impl Alphabet {
     pub(super) fn of(nfa: &Nfa<'_>) -> Self {
-        let arrows = nfa.arrows();
         Self {
-            greatest: arrows.iter().map(|arrow| arrow.high.get()).max().unwrap_or(0),
-            has_surrogate: arrows
+            greatest: nfa.greatest_symbol(),
+            has_surrogate: nfa
+                .arrows()
                 .iter()
                 .any(|arrow| arrow.low.get() <= 0xDFFF && arrow.high.get() >= 0xD800),
         }

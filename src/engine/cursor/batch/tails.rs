@@ -117,3 +117,37 @@ impl<'a> Tails<'a> {
 fn hash(node: u32, depth: usize) -> u32 {
     node.wrapping_mul(0x9E37_79B9).wrapping_add((depth as u32).wrapping_mul(0x6A09_E667))
 }
+
+/// Replaying changes no word, so this changes the cache and looks for that in the next batch.
+#[test]
+#[expect(clippy::indexing_slicing, clippy::unwrap_used, reason = "a test may panic")]
+fn batches_replay_cached_endings() {
+    use super::Encoding;
+    use crate::engine::cursor::Cursor;
+    use crate::engine::nfa::{Nfa, NfaSpec, Transition};
+    use crate::engine::order::Order;
+    use crate::engine::tables::Tables;
+    use crate::engine::tables::layout::Layout;
+
+    // Short words of one size are merged, and the others spliced; two loops make an NFA.
+    for (other, length, loops) in [('b', 12, 1), ('b', 40, 1), ('é', 12, 1), ('b', 12, 2)] {
+        let transitions = ['a', other, 'a'].map(|c| Transition::new(0, c.into()..=c.into(), 0));
+        let transitions = &transitions[..=loops];
+        let spec = NfaSpec { states: 1, transitions, initial: &[0], finals: &[0] };
+        let (mut nfa_memory, mut table_memory, mut memory) = ([0; 32], [0; 64], [0; 20_000]);
+        let nfa = Nfa::new(&spec, &mut nfa_memory).unwrap();
+        let tables = Tables::new(nfa, Layout::Lean, length, &mut table_memory).unwrap();
+        let mut cursor =
+            Cursor::new(tables, Order::Ascending, length..=length, &mut memory).unwrap();
+        let has_forged_word = |cursor: &mut Cursor<'_>| {
+            let mut text = [0; 4000];
+            let batch = cursor.fill_text(Encoding::Utf8, b'\n', 64, &mut text).unwrap().unwrap();
+            text[..batch.len].contains(&b'!')
+        };
+
+        assert!(!has_forged_word(&mut cursor));
+        let cached = cursor.batching.tails.arena.iter_mut();
+        cached.filter(|byte| **byte == b'a').for_each(|byte| *byte = b'!');
+        assert!(has_forged_word(&mut cursor), "{other} {length} {loops}");
+    }
+}

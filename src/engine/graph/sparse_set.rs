@@ -5,13 +5,13 @@ use crate::engine::memory::{Le, take_mut};
 
 /// A set in working memory: one bit per state, and a list of the members while they are
 /// no more numerous than the cells of that row.
-pub(super) struct StateSet<'a> {
+pub(super) struct SparseSet<'a> {
     row: &'a mut [Le],
     list: &'a mut [u32],
     len: usize,
 }
 
-impl<'a> StateSet<'a> {
+impl<'a> SparseSet<'a> {
     pub(super) const fn memory_len(states: u32) -> usize {
         2 * row_len(states)
     }

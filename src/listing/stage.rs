@@ -1,0 +1,138 @@
+//! The part of a listing that one set of tables serves.
+
+use alloc::vec::Vec;
+use core::ops::RangeInclusive;
+
+use self_cell::{MutBorrow, self_cell};
+
+use super::selection::{Lengths, Selection};
+use super::steps::Steps;
+use super::storage::{OwnedTables, allocate};
+use crate::engine::cursor::Cursor;
+use crate::engine::error::Error;
+use crate::engine::nfa::Nfa;
+use crate::engine::order::Order;
+use crate::engine::tables::Tables;
+use crate::engine::tables::layout::Layout;
+
+#[expect(clippy::large_enum_variant, reason = "a stage has one, on the heap")]
+pub(super) enum Lister<'a> {
+    Cursor(Cursor<'a>),
+    Steps(Steps<'a>),
+}
+
+impl Lister<'_> {
+    #[inline]
+    pub(super) fn next_word(&mut self) -> Result<Option<&[u32]>, Error> {
+        match self {
+            Self::Cursor(cursor) => cursor.next_word(),
+            Self::Steps(steps) => steps.next_word(),
+        }
+    }
+}
+
+self_cell!(
+    /// A lister, with its tables and its workspace.
+    pub(super) struct Stage<'a> {
+        owner: MutBorrow<(OwnedTables<'a>, Vec<u32>)>,
+        #[not_covariant]
+        dependent: Lister,
+    }
+);
+
+/// Which lister the stages of a listing have.
+#[derive(Clone, Copy)]
+pub(super) enum Method {
+    Cursor { is_deterministic: bool },
+    Steps,
+}
+
+impl Method {
+    pub(super) fn choose(nfa: &Nfa<'_>, selection: &Selection) -> Self {
+        match (selection.layout, selection.order) {
+            (Some(Layout::Full), Order::Ascending) => Self::Steps,
+            // Nothing else would read `minarrow` or `comp`.
+            _ => Self::Cursor { is_deterministic: nfa.is_deterministic() },
+        }
+    }
+
+    /// The stage after `previous`, and the greatest of `lengths` that it covers.
+    pub(super) fn open_stage<'a>(
+        self,
+        nfa: Nfa<'a>,
+        selection: &Selection,
+        lengths: Lengths,
+        previous: Option<Stage<'a>>,
+    ) -> Result<(Stage<'a>, usize), Error> {
+        let more = self.lengths_ahead(lengths.min, previous.is_some());
+        let mut tables = match (previous, self) {
+            (Some(stage), _) => stage.into_owner().into_inner().0,
+            (None, Self::Cursor { .. }) => OwnedTables::new(nfa, Layout::Lean),
+            (None, Self::Steps) => OwnedTables::of_the_paper(nfa),
+        };
+        let fitting = |max_length| {
+            let spare = tables.spare(max_length, selection.max_memory)?;
+            Some((max_length, self.workspace_len(&nfa, max_length, spare)?))
+        };
+        let (max_length, workspace_len) = match selection.order {
+            Order::Ascending => {
+                // Near the budget, take less.
+                let halvings =
+                    core::iter::successors(Some(more), |&more| (more > 0).then_some(more / 2));
+                halvings.map(|more| lengths.cap(lengths.min.saturating_add(more))).find_map(fitting)
+            }
+            Order::Descending => fitting(*lengths.finite()?.end()),
+        }
+        .ok_or(Error::OverBudget)?;
+
+        tables.reach(max_length, selection.max_memory)?;
+        let stage = Stage::try_new(MutBorrow::new((tables, allocate(workspace_len)?)), |memory| {
+            let (tables, workspace) = memory.borrow_mut();
+            self.lister(tables.get()?, selection, lengths.min..=max_length, workspace)
+        })?;
+        Ok((stage, max_length))
+    }
+
+    /// How far past `min_length` a stage reaches, if memory allows.
+    fn lengths_ahead(self, min_length: usize, has_begun: bool) -> usize {
+        let least = match self {
+            // The first word comes at once. After that, few stages, since each has a cold cache.
+            Self::Cursor { .. } if has_begun => 64,
+            Self::Cursor { .. } => 8,
+            Self::Steps => 0,
+        };
+        least + min_length / 4
+    }
+
+    /// The cells to take of `spare`, or `None` if that is too few.
+    fn workspace_len(self, nfa: &Nfa<'_>, max_length: usize, spare: usize) -> Option<usize> {
+        let (least, cache) = match self {
+            Self::Cursor { is_deterministic } => {
+                // Larger automata have larger sets of states to remember.
+                let scale = if is_deterministic { 1 } else { nfa.state_count() as usize / 1024 };
+                let least = Cursor::least_len(nfa, is_deterministic, max_length)?;
+                (least, Cursor::CACHE_LEN * scale.clamp(1, 16))
+            }
+            Self::Steps => (Steps::memory_len(nfa, max_length)?, 0),
+        };
+        Some(least + cache.min(spare.checked_sub(least)?))
+    }
+
+    fn lister<'a>(
+        self,
+        tables: Tables<'a>,
+        selection: &Selection,
+        lengths: RangeInclusive<usize>,
+        workspace: &'a mut [u32],
+    ) -> Result<Lister<'a>, Error> {
+        let Self::Cursor { is_deterministic } = self else {
+            return Steps::new(tables, selection, lengths, workspace).map(Lister::Steps);
+        };
+        let mut cursor =
+            Cursor::create(tables, is_deterministic, selection.order, lengths, workspace)?;
+        let [start, end] = selection.start_and_end();
+        cursor.seek(start)?;
+        cursor.stop_at(end);
+        Ok(Lister::Cursor(cursor))
+    }
+}
