@@ -7,12 +7,12 @@ export PREFIX LIBDIR DESTDIR BUILD
 .PHONY: all test header firmware bench install uninstall
 
 all:
-	$(CARGO) build --release
+	$(CARGO) build --release --workspace
 
 # The second run is of the engine as firmware gets it, with no shortcut.
 test: all
 	$(CARGO) test --features capi
-	$(CARGO) test --package shortlex --no-default-features --lib --test engine --test image
+	$(CARGO) test --no-default-features --lib --test engine --test image
 	c-tests/run
 
 header:
@@ -22,7 +22,7 @@ firmware: all
 	firmware/run
 
 bench: all
-	bench/run
+	benches/run
 
 # Builds only what is missing, so that `sudo make install` after `make` needs no cargo.
 install: $(if $(and $(wildcard $(BUILD)/libshortlex.a),$(wildcard $(BUILD)/shortlex)),,all)

@@ -6,12 +6,12 @@
 //! | `Preproc` | [`preproc::preproc`] |
 //! | `MinWord` | [`min_word::min_word`] |
 //! | `NextWord`, with `BuildStack` | [`next_word::next_word`] |
-//! | `Main` | the caller: `Preproc`, `MinWord`, and then `NextWord` until it gives ⊥ |
+//! | `Main` | the caller's loop, as in `listing/steps.rs` |
 //! | `minarrow[k][q]` | `layers.at(k).minarrow(q)`, in [`layer`] |
 //! | `comp[k][q, q′]` | `layers.at(k).comp(q, p)`, stored by [`comp`] |
 //! | a State Set, and `Δ(P, a)` | [`state_set`] |
 //! | `I`, `F` | `nfa.initial_states()`, `nfa.final_states()` |
-//! | `Δ(q)` | `delta.arrows_from(q)`, which are sorted by their least letter |
+//! | `Δ(q)` | `arrows_from(q)` in [`delta`]; in `Preproc`, `targets_by_least_letter(q)` |
 //! | ⊥ | `None` |
 //!
 //! A comment in backticks names the step of the pseudo-code that follows it. Two things differ

@@ -84,11 +84,12 @@ impl Tables<'_> {
         self.step_with(Shortcuts::Take, goal, order, length, buffer, scratch)
     }
 
+    /// Picks the procedure for a step: the paper's, wherever it applies.
     #[inline]
     pub(crate) fn step_with(
         &self,
         shortcuts: Shortcuts,
-        mut goal: Goal,
+        goal: Goal,
         order: Order,
         length: usize,
         buffer: &mut (impl Buffer<u32> + ?Sized),
@@ -98,19 +99,18 @@ impl Tables<'_> {
         if !self.has_length(length)? {
             return Ok(false);
         }
-        let mut word = buffer.open(length)?;
-        if shortcuts.are_taken()
-            && goal == Goal::Next
-            && let Some((position, states)) = narrow::turn(self, order, word)
-        {
-            (goal, word) = (Goal::First, word.get_mut(position + 1..).unwrap_or_default());
-            if word.is_empty() {
-                return Ok(true);
-            }
-            sets.cur.assign(&states);
-        } else {
-            sets.cur.assign(self.nfa().initial());
-        }
+        let word = buffer.open(length)?;
+        let may_cut_short = shortcuts.are_taken() && goal == Goal::Next;
+        let turn = if may_cut_short { narrow::turn(self, order, word) } else { None };
+        let (goal, word, states) = match &turn {
+            None => (goal, word, self.nfa().initial()),
+            // After the turn, all that is left to find is the first suffix.
+            Some((position, states)) => match word.get_mut(position + 1..) {
+                None | Some([]) => return Ok(true),
+                Some(suffix) => (Goal::First, suffix, &states[..]),
+            },
+        };
+        sets.cur.assign(states);
 
         let (delta, layers) = (Delta::new(self.nfa(), order), self.layers());
         let found = match (self.layout(), order, goal) {

@@ -1,7 +1,7 @@
 //! Runs shortlex beside its peers, after checking that they give the same words, and prints a
 //! table of CPU time per word.
 //!
-//! usage: shortlex-bench COMMAND PYTHON [MATA PATTERNS]
+//! usage: peers COMMAND PYTHON [MATA PATTERNS]
 //!
 //! `PATTERNS` is a file of patterns ended by null bytes. `ONLY=name,name` in the environment picks
 //! workloads.
@@ -101,7 +101,7 @@ fn main() {
         }
         [command, python] => (command, python, None),
         [command, python, mata, patterns] => (command, python, Some((mata.as_str(), patterns))),
-        _ => panic!("usage: shortlex-bench COMMAND PYTHON [MATA PATTERNS]"),
+        _ => panic!("usage: peers COMMAND PYTHON [MATA PATTERNS]"),
     };
     let is_chosen =
         |name: &str| env::var("ONLY").map_or(true, |only| only.split(',').any(|only| only == name));
