@@ -120,22 +120,6 @@ impl<'a> Adjacency<'a> {
     pub(crate) fn arrows_from(&self, state: u32) -> &'a [Arrow] {
         self.arrows.get(self.range(state)).unwrap_or_default()
     }
-
-    /// Each letter that is the least of some arrows from `state`, in order, with the target of
-    /// the first of them and those of the others.
-    #[inline]
-    pub(crate) fn targets_by_least_letter(
-        &self,
-        state: u32,
-    ) -> impl Iterator<Item = (u32, u32, impl Iterator<Item = u32>)> {
-        let mut rest = self.arrows_from(state);
-        core::iter::from_fn(move || {
-            let first = rest.split_off_first()?;
-            let count = rest.iter().take_while(|arrow| arrow.low == first.low).count();
-            let others = rest.split_off(..count)?.iter().map(|arrow| arrow.target.get());
-            Some((first.low.get(), first.target.get(), others))
-        })
-    }
 }
 
 impl<'a> Nfa<'a> {

@@ -11,8 +11,7 @@ use crate::engine::memory::{Le, copy};
 /// Made of bytes, because their order is the same on every target.
 type Row = BitSlice<u8, Lsb0>;
 
-/// Each row is padded with zeros to whole cells. What lies outside reads as `false`, and is not
-/// written.
+/// Each row is padded with zeros to whole cells.
 pub(crate) struct Comp<Cells> {
     cells: Cells,
     states: u32,
@@ -58,7 +57,7 @@ impl Comp<&mut [Le]> {
     }
 }
 
-/// Whole rows, for the shortcut to `comp`. They move cells, which is many times faster than bits.
+/// Whole rows, which the paper has no use for. They move cells, many times faster than bits.
 impl Comp<&mut [Le]> {
     pub(crate) fn fill_row(&mut self, q: u32) {
         let mut columns = self.states;

@@ -1,7 +1,8 @@
 //! Where `minarrow` and `comp` lie in memory: one *layer* of cells for each length `k`.
 //!
 //! A layer's size is checked once, when its tables are made or opened. Past that, no accessor
-//! fails: a state that a forged table names gets a wrong answer, and nothing worse.
+//! fails: a state out of range, which only a forged image can hold, gets a wrong answer and
+//! nothing worse.
 
 use bytemuck::{Pod, Zeroable};
 
@@ -18,7 +19,7 @@ pub(crate) struct MinArrow {
 }
 
 impl MinArrow {
-    /// The paper's ε, which stands at length 0 alone.
+    /// The paper's ε. It is told from an arrow by its length, 0, and not by its bits.
     pub(crate) const EPSILON: Self = Self::new(0, 0);
 
     #[inline]
@@ -74,7 +75,7 @@ impl<'a> Layer<&'a [Le]> {
         minarrow.get(q as usize).copied().filter(|_| self.is_live(q))
     }
 
-    /// Whether `q` accepts a word of length `k`, and `p` none that is below all of those.
+    /// Whether `q` is live, and either `p` is not or the least word of `q` is at most that of `p`.
     #[inline]
     pub(crate) fn comp(&self, q: u32, p: u32) -> bool {
         let cells = self.cells.get(Offsets::of(self.states).comp..).unwrap_or_default();
@@ -137,7 +138,8 @@ impl Layer<&mut [Le]> {
 pub(crate) struct Layers<Cells> {
     cells: Cells,
     states: u32,
-    /// Where a layer ends. Lean tables cut each one off after its row of live states.
+    /// Where a layer ends. The lean layout cuts each one off after its row of live states, and
+    /// so must not be asked for `minarrow` or `comp`.
     layer_len: usize,
 }
 

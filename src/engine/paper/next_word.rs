@@ -2,7 +2,7 @@
 //!
 //! The paper stacks the sets of states along the word, and pops them until it finds a position
 //! whose letter can grow. That is the last such position, so here one pass forwards keeps the
-//! last that it meets, with its set. The stack, of ℓ + 1 sets, becomes three.
+//! last that it meets, with its set. Three sets then replace the stack.
 
 use core::mem::swap;
 
@@ -12,8 +12,8 @@ use super::min_word::min_word;
 use super::state_set::{Sets, StateSet};
 use crate::engine::memory::Le;
 
-/// Replaces `w` with the least word of the language above it, in time O(|w| |Δ|). If there is
-/// none, it leaves `w` alone. `sets.cur` holds `I`, the bottom of the stack.
+/// Replaces `w` with the least word of its length above it, in time O(|w| |Δ|). If there is none,
+/// it leaves `w` alone. On entry `sets.cur` holds `I`, the bottom of the stack; `delta` ascends.
 #[inline]
 pub(crate) fn next_word(
     w: &mut [u32],
@@ -21,38 +21,39 @@ pub(crate) fn next_word(
     layers: &Layers<&[Le]>,
     sets: &mut Sets<'_>,
 ) -> Option<()> {
-    let suffix = raise_last_letter(w, delta, layers, sets)?;
+    let suffix = raise_rightmost(w, delta, layers, sets)?;
     // `w′ ← MinWord(…, P, …)`, and `return w[0:i]·a·w′`
     min_word(suffix, &sets.cur, layers)
 }
 
 /// Finds the last position i of `w` whose letter can grow, and puts there the least letter a that
 /// will do. It returns the place for `w′`, and takes `sets.cur` from `I` to the paper's `P`.
-pub(crate) fn raise_last_letter<'w>(
+pub(crate) fn raise_rightmost<'w>(
     w: &'w mut [u32],
     delta: &Delta<'_>,
     layers: &Layers<&[Le]>,
     Sets { cur, next, saved }: &mut Sets<'_>,
 ) -> Option<&'w mut [u32]> {
-    let mut last = None;
-    // `BuildStack`: `for each a ∈ w`, and `NextWord`: `for each i`. `cur` is S[i], the states
-    // before w[i]; the paper's first pop gives S[ℓ], one too far.
+    let mut rightmost = None;
+    // `BuildStack`'s `for each a ∈ w`, and `NextWord`'s `for each i` in reverse
     for (i, &letter) in w.iter().enumerate() {
-        // `BuildStack`: `P ← Δ(P, a)`
+        // `P ← Δ(P, a)`. Mended: `cur` is S[i], where the paper's `pop` gives S[i + 1].
         next.assign_delta(delta, cur, letter);
-        // ℓ − i − 1 letters follow position i, where the paper has ℓ − i.
+        // Mended: ℓ − i − 1 letters follow position i, where the paper has ℓ − i.
         let rest = layers.at(w.len() - i - 1);
         // `for each a ∈ Σ such that a > w[i]`
         if let Some(a) = letter.checked_add(1).and_then(|a| least_letter(a, delta, cur, &rest)) {
-            last = Some((i, a));
+            rightmost = Some((i, a));
+            // S[i] is the one set to keep: the paper would pop down to it.
             swap(saved, cur);
         }
+        // `push P`: `cur` becomes S[i + 1].
         swap(cur, next);
     }
     // `return ⊥`, if no position can grow
-    let (i, a) = last?;
+    let (i, a) = rightmost?;
 
-    // `add to P all elements in Δ(cur, a)`
+    // `add to P all elements in Δ(cur, a)`. The paper's `cur` is in `saved`, and `P` goes to `cur`.
     cur.assign_delta(delta, saved, a);
     let (changed, suffix) = w.get_mut(i..)?.split_first_mut()?;
     *changed = a;

@@ -29,7 +29,7 @@ impl<'a> Sets<'a> {
 
     /// `cur ← Δ(cur, a)`.
     #[cfg_attr(feature = "fast", inline(always))]
-    pub(crate) fn read(&mut self, delta: &Delta<'_>, a: u32) {
+    pub(crate) fn advance(&mut self, delta: &Delta<'_>, a: u32) {
         self.next.assign_delta(delta, &self.cur, a);
         swap(&mut self.cur, &mut self.next);
     }

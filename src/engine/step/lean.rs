@@ -8,7 +8,7 @@ use crate::engine::memory::Le;
 use crate::engine::order::Order;
 use crate::engine::paper::delta::Delta;
 use crate::engine::paper::layer::Layers;
-use crate::engine::paper::next_word::{least_letter, raise_last_letter};
+use crate::engine::paper::next_word::{least_letter, raise_rightmost};
 use crate::engine::paper::state_set::Sets;
 
 /// Does what `MinWord` or `NextWord` does from `sets.cur`, in the order of `delta`.
@@ -23,7 +23,7 @@ pub(super) fn step(
     mirror(word, delta.order);
     let suffix = match goal {
         Goal::First => Some(&mut *word),
-        Goal::Next => raise_last_letter(word, delta, layers, sets),
+        Goal::Next => raise_rightmost(word, delta, layers, sets),
     };
     let found = suffix.and_then(|suffix| least_keys(suffix, delta, layers, sets));
     mirror(word, delta.order);
@@ -41,7 +41,7 @@ fn least_keys(
     for key in word {
         remaining -= 1;
         *key = least_letter(0, delta, &sets.cur, &layers.at(remaining))?;
-        sets.read(delta, *key);
+        sets.advance(delta, *key);
     }
     Some(())
 }

@@ -41,7 +41,7 @@ impl Nfa<'_> {
         let (mut sets, delta) =
             (Sets::new(self.state_count(), scratch)?, Delta::new(self, Order::Ascending));
         sets.cur.assign(self.initial());
-        word.iter().for_each(|&symbol| sets.read(&delta, symbol));
+        word.iter().for_each(|&symbol| sets.advance(&delta, symbol));
         Ok(bits::intersect(sets.cur.row(), self.finals()))
     }
 }

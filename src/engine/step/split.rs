@@ -49,7 +49,7 @@ impl Tables<'_> {
                 }
                 skip -= width;
             }
-            sets.read(&delta, *symbol);
+            sets.advance(&delta, *symbol);
         }
         Ok(true)
     }
