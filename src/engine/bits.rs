@@ -39,15 +39,6 @@ pub(crate) fn remove(row: &mut [Le], state: u32) {
     }
 }
 
-#[inline]
-pub(crate) fn clear(row: &mut [Le]) {
-    // Most automata need one cell, which is not worth a call to `memset`.
-    match row {
-        [cell] => *cell = Le::ZERO,
-        _ => row.fill(Le::ZERO),
-    }
-}
-
 /// Adds the states of `other`. A plain copy would pull `memcpy` into firmware.
 #[inline]
 pub(crate) fn extend(row: &mut [Le], other: &[Le]) {

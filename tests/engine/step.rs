@@ -148,3 +148,20 @@ fn full_steps_follow_minarrow_and_comp() {
     let state_2_is_least = |layer: &mut [u32]| layer.swap(9 + 1, 9 + 2);
     assert_eq!(words_with_forged_layer(state_2_is_least), [[5, 8], [6, 8]]);
 }
+
+/// Every `0` starts a path here, and just one can end on time. Following all of them would give
+/// the same words, many times more slowly.
+#[test]
+fn steps_follow_only_live_states() {
+    let mut transitions = vec![(0, 0..=1, 0), (0, 0..=0, 1)];
+    transitions.extend((1..100).map(|state| (state, 0..=1, state + 1)));
+    let model = Model::new(&transitions, &[100], 110);
+    for layout in LAYOUTS {
+        model.with_tables(layout, |tables| {
+            let mut scratch = model.scratch();
+            assert_eq!(tables.next_word(&mut [0; 110], &mut scratch), Ok(true));
+            let states_in_sets: u32 = scratch.iter().map(|cell| cell.count_ones()).sum();
+            assert_eq!(states_in_sets, 3);
+        });
+    }
+}

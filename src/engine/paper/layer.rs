@@ -88,11 +88,6 @@ impl<'a> Layer<&'a [Le]> {
         bits::contains(self.cells, q)
     }
 
-    #[inline]
-    pub(crate) fn is_any_live(&self, states: &[Le]) -> bool {
-        bits::intersect(states, self.cells)
-    }
-
     /// The row of live states.
     #[inline]
     pub(crate) fn live(&self) -> &'a [Le] {
@@ -157,6 +152,12 @@ impl<'a> Layers<&'a [Le]> {
             cells: self.cells.get(k * self.layer_len..).unwrap_or_default(),
             states: self.states,
         }
+    }
+
+    /// The states that are live at `k`.
+    #[inline]
+    pub(crate) fn live(&self, k: usize) -> &'a [Le] {
+        slice(self.cells, k * self.layer_len, Offsets::of(self.states).minarrow)
     }
 
     /// `self.at(k).is_live(q)` with one bounds check, for the cursor's innermost loop.

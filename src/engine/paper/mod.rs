@@ -10,7 +10,7 @@
 //! | `minarrow[k][q] ≠ ⊥` | `layers.at(k).is_live(q)` |
 //! | `comp[k][q, q′]` | `layers.at(k).comp(q, p)`, stored by [`comp`] |
 //! | `Δ(q)` | `arrows_from(q)` |
-//! | a State Set, and `Δ(P, a)` | [`state_set`] |
+//! | a State Set | [`state_set`] |
 //! | `I`, `F`, `Q` | `nfa.initial()`, `nfa.final_states()`, `nfa.states()` |
 //! | ⊥ | `None` |
 //!

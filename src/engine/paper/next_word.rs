@@ -7,9 +7,10 @@
 use core::mem::swap;
 
 use super::delta::Delta;
-use super::layer::{Layer, Layers};
+use super::layer::Layers;
 use super::min_word::min_word;
-use super::state_set::{Sets, StateSet};
+use super::state_set::Sets;
+use crate::engine::bits;
 use crate::engine::memory::Le;
 
 /// Replaces `w` with the least word of its length above it, in time O(|w| |Δ|). If there is none,
@@ -32,53 +33,67 @@ pub(crate) fn raise_rightmost<'w>(
     w: &'w mut [u32],
     delta: &Delta<'_>,
     layers: &Layers<&[Le]>,
-    Sets { cur, next, saved }: &mut Sets<'_>,
+    sets: &mut Sets<'_>,
 ) -> Option<&'w mut [u32]> {
     let mut rightmost = None;
     // `BuildStack`'s `for each a ∈ w`, and `NextWord`'s `for each i` in reverse
     for (i, &letter) in w.iter().enumerate() {
-        // `P ← Δ(P, a)`. Mended: `cur` is S[i], where the paper's `pop` gives S[i + 1].
-        next.assign_delta(delta, cur, letter);
         // Mended: ℓ − i − 1 letters follow position i, where the paper has ℓ − i.
-        let rest = layers.at(w.len() - i - 1);
-        // `for each a ∈ Σ such that a > w[i]`
-        if let Some(a) = letter.checked_add(1).and_then(|a| least_letter(a, delta, cur, &rest)) {
+        let live = layers.live(w.len() - i - 1);
+        // Mended: `sets.cur` is S[i], where the paper's `pop` gives S[i + 1].
+        if let Some(a) = try_letters(letter, delta, live, sets) {
             rightmost = Some((i, a));
             // S[i] is the one set to keep: the paper would pop down to it.
-            swap(saved, cur);
+            swap(&mut sets.saved, &mut sets.cur);
         }
-        // `push P`: `cur` becomes S[i + 1].
-        swap(cur, next);
+        // `push P`
+        sets.advance();
     }
     // `return ⊥`, if no position can grow
     let (i, a) = rightmost?;
-
-    // `add to P all elements in Δ(cur, a)`. The paper's `cur` is in `saved`, and `P` goes to `cur`.
-    cur.assign_delta(delta, saved, a);
     let (changed, suffix) = w.get_mut(i..)?.split_first_mut()?;
     *changed = a;
+
+    // `cur ← pop(S)`, and `add to P all elements in Δ(cur, a)`
+    swap(&mut sets.cur, &mut sets.saved);
+    try_letters(a, delta, layers.live(suffix.len()), sets);
+    sets.advance();
     Some(suffix)
 }
 
-/// The least letter from `floor` on for which `w′ ≠ ⊥`: that leads from `cur` to a live state of
-/// `rest`. The alphabet may have 2³² letters, so this tries each transition instead.
-#[cfg_attr(feature = "fast", inline(always))]
-pub(crate) fn least_letter(
-    floor: u32,
+/// One pass over the transitions of `sets.cur` into `live`, which does a step of each procedure.
+/// `sets.next` becomes the states that `letter` leads to, and the least greater letter is returned.
+///
+/// The paper tries each letter instead, but here there may be 2³².
+#[inline]
+pub(crate) fn try_letters(
+    letter: u32,
     delta: &Delta<'_>,
-    cur: &StateSet<'_>,
-    rest: &Layer<&[Le]>,
+    live: &[Le],
+    Sets { cur, next, .. }: &mut Sets<'_>,
 ) -> Option<u32> {
-    let mut least = None;
+    // One less than the least greater letter, so that the greatest value can mean none.
+    let mut before_least = u32::MAX;
+    next.clear();
     for q in cur.iter() {
         for arrow in delta.arrows_from(q) {
-            let (low, high) = delta.letters(arrow);
-            let a = low.max(floor);
-            if a <= high && least.is_none_or(|least| a < least) && rest.is_live(arrow.target.get())
-            {
-                least = Some(a);
+            let ((low, high), target) = (delta.letters(arrow), arrow.target.get());
+            // `if w′ ≠ ⊥`: `MinWord` finds a word only from a live state. The paper stacks the
+            // others too, but they cannot end the word.
+            if high < letter || !bits::contains(live, target) {
+                continue;
             }
+            // `for each a ∈ Σ such that a > w[i]`: this arrow's least is `low` or `letter + 1`.
+            if low > letter {
+                before_least = before_least.min(low - 1);
+                continue;
+            }
+            if high > letter {
+                before_least = letter;
+            }
+            // `BuildStack`'s `P ← Δ(P, a)`
+            next.insert(target);
         }
     }
-    least
+    before_least.checked_add(1)
 }

@@ -2,7 +2,6 @@
 
 use core::mem::swap;
 
-use super::delta::Delta;
 use crate::engine::bits::{self, Ones, row_len};
 use crate::engine::error::Error;
 use crate::engine::memory::{Le, split_front};
@@ -10,7 +9,7 @@ use crate::engine::memory::{Le, split_front};
 /// All the working memory of a step. Each set holds anything until it is assigned.
 pub(crate) struct Sets<'a> {
     pub(crate) cur: StateSet<'a>,
-    pub(super) next: StateSet<'a>,
+    pub(crate) next: StateSet<'a>,
     pub(super) saved: StateSet<'a>,
 }
 
@@ -27,10 +26,9 @@ impl<'a> Sets<'a> {
         Ok(Self { cur: set(), next: set(), saved: set() })
     }
 
-    /// `cur ← Δ(cur, a)`.
-    #[cfg_attr(feature = "fast", inline(always))]
-    pub(crate) fn advance(&mut self, delta: &Delta<'_>, a: u32) {
-        self.next.assign_delta(delta, &self.cur, a);
+    /// Makes `next` the current set.
+    #[inline]
+    pub(crate) fn advance(&mut self) {
         swap(&mut self.cur, &mut self.next);
     }
 }
@@ -51,22 +49,23 @@ impl StateSet<'_> {
     }
 
     #[inline]
-    pub(crate) fn assign(&mut self, row: &[Le]) {
-        bits::clear(self.row);
-        bits::extend(self.row, row);
+    pub(crate) fn is_empty(&self) -> bool {
+        !bits::intersect(self.row, self.row)
     }
 
-    /// Becomes `Δ(from, a)`: the states that `a` leads to from those of `from`.
-    #[cfg_attr(feature = "fast", inline(always))]
-    pub(super) fn assign_delta(&mut self, delta: &Delta<'_>, from: &StateSet<'_>, a: u32) {
-        bits::clear(self.row);
-        for q in from.iter() {
-            for arrow in delta.arrows_from(q) {
-                let (low, high) = delta.letters(arrow);
-                if low <= a && a <= high {
-                    bits::insert(self.row, arrow.target.get());
-                }
-            }
-        }
+    #[inline]
+    pub(super) fn insert(&mut self, q: u32) {
+        bits::insert(self.row, q);
+    }
+
+    #[inline]
+    pub(super) fn clear(&mut self) {
+        self.row.fill(Le::ZERO);
+    }
+
+    #[inline]
+    pub(crate) fn assign(&mut self, row: &[Le]) {
+        self.clear();
+        bits::extend(self.row, row);
     }
 }

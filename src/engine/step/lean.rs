@@ -8,7 +8,7 @@ use crate::engine::memory::Le;
 use crate::engine::order::Order;
 use crate::engine::paper::delta::Delta;
 use crate::engine::paper::layer::Layers;
-use crate::engine::paper::next_word::{least_letter, raise_rightmost};
+use crate::engine::paper::next_word::{raise_rightmost, try_letters};
 use crate::engine::paper::state_set::Sets;
 
 /// Does what `MinWord` or `NextWord` does from `sets.cur`, in the order of `delta`.
@@ -25,25 +25,28 @@ pub(super) fn step(
         Goal::First => Some(&mut *word),
         Goal::Next => raise_rightmost(word, delta, layers, sets),
     };
-    let found = suffix.and_then(|suffix| least_keys(suffix, delta, layers, sets));
+    let found = suffix.map(|suffix| least_keys(suffix, delta, layers, sets));
     mirror(word, delta.order);
     found
 }
 
-/// What `MinWord` gives from `sets.cur`.
-fn least_keys(
-    word: &mut [u32],
-    delta: &Delta<'_>,
-    layers: &Layers<&[Le]>,
-    sets: &mut Sets<'_>,
-) -> Option<()> {
+/// What `MinWord` gives from `sets.cur`. Inlined, it would deepen the stack of every step.
+#[inline(never)]
+fn least_keys(word: &mut [u32], delta: &Delta<'_>, layers: &Layers<&[Le]>, sets: &mut Sets<'_>) {
     let mut remaining = word.len();
     for key in word {
         remaining -= 1;
-        *key = least_letter(0, delta, &sets.cur, &layers.at(remaining))?;
-        sets.advance(delta, *key);
+        let live = layers.live(remaining);
+        // The key is 0 if that leads on, and otherwise the least one above it.
+        *key = 0;
+        if let Some(later) = try_letters(0, delta, live, sets)
+            && sets.next.is_empty()
+        {
+            *key = later;
+            try_letters(later, delta, live, sets);
+        }
+        sets.advance();
     }
-    Some(())
 }
 
 /// Turns symbols into keys, or back.

@@ -12,7 +12,7 @@ use super::nfa::Nfa;
 use super::order::Order;
 use super::paper::delta::Delta;
 use super::paper::min_word::min_word;
-use super::paper::next_word::next_word;
+use super::paper::next_word::{next_word, try_letters};
 use super::paper::state_set::Sets;
 use super::shortcuts::Shortcuts;
 use super::tables::Tables;
@@ -41,7 +41,10 @@ impl Nfa<'_> {
         let (mut sets, delta) =
             (Sets::new(self.state_count(), scratch)?, Delta::new(self, Order::Ascending));
         sets.cur.assign(self.initial());
-        word.iter().for_each(|&symbol| sets.advance(&delta, symbol));
+        for &symbol in word {
+            try_letters(symbol, &delta, self.reachable(), &mut sets);
+            sets.advance();
+        }
         Ok(bits::intersect(sets.cur.row(), self.finals()))
     }
 }

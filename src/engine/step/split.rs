@@ -1,10 +1,11 @@
 //! Cuts a list of words into parts without counting them.
 
+use crate::engine::bits;
 use crate::engine::error::Error;
 use crate::engine::memory::Le;
 use crate::engine::order::Order;
 use crate::engine::paper::delta::Delta;
-use crate::engine::paper::layer::Layer;
+use crate::engine::paper::next_word::try_letters;
 use crate::engine::paper::state_set::{Sets, StateSet};
 use crate::engine::tables::Tables;
 
@@ -37,30 +38,31 @@ impl Tables<'_> {
         sets.cur.assign(self.nfa().initial());
         let mut numerator = u64::from(part);
         for (remaining, symbol) in (0..word.len()).rev().zip(word) {
-            let rest = self.layers().at(remaining);
+            let live = self.live(remaining);
             let scaled =
-                numerator * spans(&delta, &sets.cur, &rest).map(|(_, width)| width).sum::<u64>();
+                numerator * spans(&delta, &sets.cur, live).map(|(_, width)| width).sum::<u64>();
             numerator = scaled % parts;
             let mut skip = scaled / parts;
-            for (low, width) in spans(&delta, &sets.cur, &rest) {
+            for (low, width) in spans(&delta, &sets.cur, live) {
                 if skip < width {
                     *symbol = low + skip as u32;
                     break;
                 }
                 skip -= width;
             }
-            sets.advance(&delta, *symbol);
+            try_letters(*symbol, &delta, live, &mut sets);
+            sets.advance();
         }
         Ok(true)
     }
 }
 
-/// The symbols that lead from `states` to a live state of `rest`, as disjoint runs in order: the
+/// The symbols that lead from `states` into `live`, as disjoint runs in order: the
 /// first of each, and how many.
 fn spans(
     delta: &Delta<'_>,
     states: &StateSet<'_>,
-    rest: &Layer<&[Le]>,
+    live: &[Le],
 ) -> impl Iterator<Item = (u32, u64)> {
     let mut floor = Some(0);
     core::iter::from_fn(move || {
@@ -68,7 +70,7 @@ fn spans(
         let (low, high) = states
             .iter()
             .flat_map(|state| delta.arrows_from(state))
-            .filter(|arrow| arrow.high.get() >= from && rest.is_live(arrow.target.get()))
+            .filter(|arrow| arrow.high.get() >= from && bits::contains(live, arrow.target.get()))
             .map(|arrow| (arrow.low.get().max(from), arrow.high.get()))
             .min_by_key(|&(low, high)| (low, !high))?;
         floor = high.checked_add(1);

@@ -16,7 +16,7 @@ pub(super) fn length_bound(nfa: &Nfa<'_>, layers: &Layers<&[Le]>, max_length: us
         return Header::UNBOUNDED;
     }
     let mut k = 0;
-    while k <= max_length && layers.at(k).is_any_live(nfa.reachable()) {
+    while k <= max_length && bits::intersect(nfa.reachable(), layers.live(k)) {
         k += 1;
     }
     Le::new(k as u32)

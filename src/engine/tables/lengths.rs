@@ -4,6 +4,7 @@ use core::ops::RangeInclusive;
 
 use super::Tables;
 use super::header::Header;
+use crate::engine::bits;
 use crate::engine::error::Error;
 use crate::engine::order::Order;
 
@@ -30,7 +31,7 @@ impl Tables<'_> {
         } else if length > self.max_length() {
             Err(Error::TablesTooShort)
         } else {
-            Ok(self.layers().at(length).is_any_live(self.nfa.initial()))
+            Ok(bits::intersect(self.nfa.initial(), self.live(length)))
         }
     }
 

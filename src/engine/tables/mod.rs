@@ -105,7 +105,7 @@ impl<'a> Tables<'a> {
     /// The states that accept a word of length `k`.
     #[inline]
     pub(crate) fn live(&self, k: usize) -> &'a [Le] {
-        self.layers().at(k).live()
+        self.layers().live(k)
     }
 }
 
