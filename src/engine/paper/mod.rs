@@ -7,7 +7,7 @@
 //! | `MinWord` | [`min_word::min_word`] |
 //! | `NextWord`, with `BuildStack` | [`next_word::next_word`] |
 //! | `minarrow[k][q]` | `layers.at(k).minarrow(q)`, in [`layer`] |
-//! | `minarrow[k][q] ≠ ⊥` | `layers.at(k).is_live(q)` |
+//! | `minarrow[k][q] ≠ ⊥` | `layers.at(k).is_live(q)`; `layers.live(k)` has all such q |
 //! | `comp[k][q, q′]` | `layers.at(k).comp(q, p)`, stored by [`comp`] |
 //! | `Δ(q)` | `arrows_from(q)` |
 //! | a State Set | [`state_set`] |

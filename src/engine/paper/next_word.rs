@@ -72,8 +72,8 @@ pub(crate) fn try_letters(
     live: &[Le],
     Sets { cur, next, .. }: &mut Sets<'_>,
 ) -> Option<u32> {
-    // One less than the least greater letter, so that the greatest value can mean none.
-    let mut before_least = u32::MAX;
+    // Above every letter, until one is found.
+    let mut least = u64::MAX;
     next.clear();
     for q in cur.iter() {
         for arrow in delta.arrows_from(q) {
@@ -85,15 +85,15 @@ pub(crate) fn try_letters(
             }
             // `for each a ∈ Σ such that a > w[i]`: this arrow's least is `low` or `letter + 1`.
             if low > letter {
-                before_least = before_least.min(low - 1);
+                least = least.min(low.into());
                 continue;
             }
             if high > letter {
-                before_least = letter;
+                least = (letter + 1).into();
             }
             // `BuildStack`'s `P ← Δ(P, a)`
             next.insert(target);
         }
     }
-    before_least.checked_add(1)
+    least.try_into().ok()
 }
