@@ -178,7 +178,7 @@ fn mata_refuses_what_it_cannot_read() {
 fn one_of_several_automata_can_be_picked() {
     let sections = "@NFA\n%Initial p\n%Final q\np a q\n@NFA\n%Initial q\n%Final p\nq b p";
     for (text, line) in [(sections, 5), ("0 1 a\n1\n--\n0 2 b\n2\n--\n", 3)] {
-        file(text).is_refused(line, "FileOptions::automaton picks");
+        file(text).is_refused(line, "FileOptions::automaton N picks");
         file(text).with(|o| o.automaton = Some(1)).gives(&["a"], &[]);
         file(text).with(|o| o.automaton = Some(2)).gives(&["b"], &[]);
         for number in [0, 3] {

@@ -10,8 +10,10 @@ pub(crate) enum Shortcuts {
 }
 
 impl Shortcuts {
+    pub(crate) const ARE_BUILT: bool = cfg!(feature = "fast");
+
     #[inline(always)]
     pub(crate) fn are_taken(self) -> bool {
-        cfg!(feature = "fast") && self == Self::Take
+        Self::ARE_BUILT && self == Self::Take
     }
 }

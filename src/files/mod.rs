@@ -136,7 +136,7 @@ fn pick(options: &FileOptions, count: usize, second_line: usize) -> Result<usize
         None => Err(InputError::unsupported(
             Message::from(format!("the file holds {count} automata; "))
                 + Setting::Automaton
-                + " picks one, counting from 1",
+                + " N picks one, counting from 1",
         )
         .on_line(second_line)),
         Some(number) if (1..=count).contains(&number) => Ok(number - 1),

@@ -95,8 +95,10 @@ fn zero_note(label: &str) -> Note {
 /// Warns of a label that was read as a symbol but looks like epsilon.
 pub(super) fn lookalike_note(label: &str) -> Option<Note> {
     EPSILON_LOOKALIKES.iter().any(|known| known.eq_ignore_ascii_case(label)).then(|| {
-        let reading = format!("label `{label}` is read as text; naming it in ");
-        Note::new(Message::from(reading) + Setting::Epsilon + " makes it read nothing")
+        let reading = format!("label `{label}` is read as text; ");
+        Note::new(
+            Message::from(reading) + Setting::Epsilon + format!(" '{label}' makes it read nothing"),
+        )
     })
 }
 

@@ -57,7 +57,7 @@ fn a_limit_names_its_flag() {
 fn the_library_is_given_each_flag_to_name() {
     for (flags, file, code, message) in [
         ("", "digraph", 2, "; --format names"),
-        ("", "0\n--\n0\n", 2, "; --automaton picks"),
+        ("", "0\n--\n0\n", 2, "; --automaton N picks"),
         (" --labels chars", "0 1 go\n1\n", 2, "as --labels chars needs"),
         (" --symbols -", "0 1 1\n1\n", 2, "--symbols: the file is empty"),
         (" --and a", "0 1 go\n1\n", 2, "--and needs labels"),
@@ -65,7 +65,7 @@ fn the_library_is_given_each_flag_to_name() {
         (" --max-transitions 0", "0 1 go\n1\n", 2, "; --max-transitions raises"),
         (" --max-memory 1", "0\n", 2, "; --max-memory raises"),
         ("", "0 1 0\n", 0, "; --no-epsilon makes"),
-        ("", "0 1 eps\n", 0, "in --epsilon makes"),
+        ("", "0 1 eps\n", 0, "; --epsilon 'eps' makes"),
     ] {
         run_with_input(&arguments(&format!("list -f -{flags}")), file).says(code, "", message);
     }

@@ -289,7 +289,7 @@ pub enum LabelReading {
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum TableLayout {
-    /// The paper's minarrow and comp; list then runs its steps, which are far slower
+    /// The paper's minarrow and comp; list then runs its slower steps, unless --reverse
     Full,
     /// One bit for each state and length
     Lean,

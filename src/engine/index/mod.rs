@@ -151,12 +151,12 @@ impl<'a> Index<'a> {
         let buffer = buffer.get_mut(..self.longest_length()).ok_or(Error::BufferTooSmall)?;
         let (length, mut node) = self.choose(self.root, rank).ok_or(Error::CorruptImage)?;
         let mut word = buffer.get_mut(..length as usize).ok_or(Error::CorruptImage)?.iter_mut();
-        while !(Shortcuts::Take.are_taken() && narrow::fits(node))
+        while !(Shortcuts::ARE_BUILT && narrow::fits(node))
             && let Some(symbol) = word.next()
         {
             (*symbol, node) = self.choose(node, rank).ok_or(Error::CorruptImage)?;
         }
-        if Shortcuts::Take.are_taken() {
+        if Shortcuts::ARE_BUILT {
             narrow::unrank(self.block, node, rank, word.into_slice()).ok_or(Error::CorruptImage)?;
         }
         Ok(length as usize)

@@ -36,7 +36,7 @@ pub(crate) fn raise_rightmost<'w>(
     sets: &mut Sets<'_>,
 ) -> Option<&'w mut [u32]> {
     let mut rightmost = None;
-    // `BuildStack`'s `for each a ∈ w`, and `NextWord`'s `for each i` in reverse
+    // `BuildStack`'s `for each a ∈ w`, and `NextWord`'s `for each i`, run forwards
     for (i, &letter) in w.iter().enumerate() {
         // Mended: ℓ − i − 1 letters follow position i, where the paper has ℓ − i.
         let live = layers.live(w.len() - i - 1);
@@ -74,6 +74,7 @@ pub(crate) fn try_letters(
 ) -> Option<u32> {
     // Above every letter, until one is found.
     let mut least = u64::MAX;
+    // `clear(P)`
     next.clear();
     for q in cur.iter() {
         for arrow in delta.arrows_from(q) {
@@ -89,6 +90,7 @@ pub(crate) fn try_letters(
                 continue;
             }
             if high > letter {
+                // No arrow can offer less.
                 least = (letter + 1).into();
             }
             // `BuildStack`'s `P ← Δ(P, a)`

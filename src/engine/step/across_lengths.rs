@@ -95,6 +95,7 @@ impl Tables<'_> {
         buffer: &mut (impl Buffer<u32> + ?Sized),
         scratch: &mut [u32],
     ) -> Result<Option<usize>, Error> {
+        // Too little scratch is refused even where there is no word.
         Sets::new(self.nfa().state_count(), scratch)?;
         if let Some(length) = length {
             self.step(Goal::First, order, length, buffer, scratch)?;

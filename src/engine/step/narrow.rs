@@ -9,8 +9,8 @@ use crate::engine::tables::Tables;
 const KEPT: usize = 16;
 
 /// Puts the first later symbol that leads to a live state at the last position of `word` that has
-/// one, and returns the position and the states after it. If finding it takes the
-/// general search, it leaves `word` alone.
+/// one, and returns the position and the states after it. If finding it takes the general search,
+/// it leaves `word` alone.
 #[inline]
 pub(super) fn turn(
     tables: &Tables<'_>,

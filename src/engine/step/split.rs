@@ -57,8 +57,8 @@ impl Tables<'_> {
     }
 }
 
-/// The symbols that lead from `states` into `live`, as disjoint runs in order: the
-/// first of each, and how many.
+/// The symbols that lead from `states` into `live`, as disjoint runs in order: the first of each,
+/// and how many.
 fn spans(
     delta: &Delta<'_>,
     states: &StateSet<'_>,
