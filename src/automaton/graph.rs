@@ -74,7 +74,7 @@ impl Graph {
         let mut transitions = nfa.transitions().peekable();
         let mut finals = nfa.final_states().peekable();
         let mut arrows = Vec::new();
-        for state in 0..nfa.state_count() {
+        for state in nfa.states() {
             while let Some(t) = transitions.next_if(|t| t.source == state) {
                 arrows.push(Arrow { low: t.low, high: t.high, target: t.target });
             }

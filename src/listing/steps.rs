@@ -68,10 +68,7 @@ impl<'a> Steps<'a> {
         {
             return Ok(true);
         }
-        let next_length = match self.length {
-            Some(length) => self.tables.length_after(length, &self.lengths, Order::Ascending)?,
-            None => self.tables.first_length(self.lengths.clone(), Order::Ascending)?,
-        };
+        let next_length = self.tables.length_after(self.length, &self.lengths, Order::Ascending)?;
         next_length.map_or(Ok(false), |length| self.step(Goal::First, length))
     }
 

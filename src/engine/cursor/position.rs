@@ -76,11 +76,7 @@ impl<'a> Position<'a> {
 
     fn next_length(&self, tables: &Tables<'_>) -> Result<Option<usize>, Error> {
         let order = self.walk.order();
-        let lengths = self.stop.narrow(&self.lengths, order);
-        match self.length {
-            None => tables.first_length(lengths, order),
-            Some(length) => tables.length_after(length, &lengths, order),
-        }
+        tables.length_after(self.length, &self.stop.narrow(&self.lengths, order), order)
     }
 
     /// Makes room for a walk from the root.

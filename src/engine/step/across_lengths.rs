@@ -81,7 +81,7 @@ impl Tables<'_> {
             return Ok(Some(length));
         }
         self.enter_length(
-            self.length_after(length, &(0..=usize::MAX), order)?,
+            self.length_after(Some(length), &(0..=usize::MAX), order)?,
             order,
             buffer,
             scratch,

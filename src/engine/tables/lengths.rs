@@ -54,17 +54,23 @@ impl Tables<'_> {
         Ok(None)
     }
 
-    /// Like [`Self::first_length`], among those of `lengths` that come after `length`.
+    /// Like [`Self::first_length`], among those of `lengths` that come after `length`, if any
+    /// has been passed.
     pub(crate) fn length_after(
         &self,
-        length: usize,
+        length: Option<usize>,
         lengths: &RangeInclusive<usize>,
         order: Order,
     ) -> Result<Option<usize>, Error> {
         let (min, max) = (*lengths.start(), *lengths.end());
-        let rest = match order {
-            Order::Ascending => length.checked_add(1).map(|next| next.max(min)..=max),
-            Order::Descending => length.checked_sub(1).map(|next| min..=next.min(max)),
+        let rest = match (length, order) {
+            (None, _) => Some(min..=max),
+            (Some(length), Order::Ascending) => {
+                length.checked_add(1).map(|next| next.max(min)..=max)
+            }
+            (Some(length), Order::Descending) => {
+                length.checked_sub(1).map(|next| min..=next.min(max))
+            }
         };
         rest.map_or(Ok(None), |rest| self.first_length(rest, order))
     }
