@@ -283,3 +283,31 @@ fn an_encoding_must_cover_the_automaton() {
         });
     }
 }
+
+/// States with many arrows are searched, by links when there is a cache.
+#[test]
+fn arrows_under_wide_ranges_are_found() {
+    let mut rng = Rng::with_seed(77);
+    for _ in 0..30 {
+        let widest = rng.choice([0, 2, 50]).unwrap();
+        let mut arrow = || {
+            let (low, width) =
+                (rng.u32(..50), if rng.u8(..8) == 0 { rng.u32(..=widest) } else { 0 });
+            (rng.u32(..2), low..=(low + width).min(49), rng.u32(..5))
+        };
+        let transitions: Vec<_> = (0..80).map(|_| arrow()).collect();
+        let model = Model { alphabet: (0..50).collect(), ..Model::new(&transitions, &[1, 2], 2) };
+        let mut words = model.words();
+        for order in [Order::Ascending, Order::Descending] {
+            model.with_tables(Layout::Lean, |tables| {
+                for cache in CACHES {
+                    let mut memory = workspace(&tables, cache);
+                    let mut cursor = Cursor::new(tables, order, 0..=2, &mut memory).unwrap();
+                    let listed = std::iter::from_fn(|| cursor.next_word().unwrap().map(Vec::from));
+                    assert_eq!(listed.collect::<Vec<_>>(), words);
+                }
+            });
+            words.reverse();
+        }
+    }
+}

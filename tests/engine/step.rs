@@ -77,6 +77,15 @@ fn split_words_cut_a_length_in_order() {
                 cuts.is_sorted_by_key(|word| radix_key(word))
                     && cuts.iter().all(|word| words.contains(word))
             );
+            let mut firsts: Vec<_> = words
+                .iter()
+                .filter(|word| word.len() == last.len())
+                .filter_map(|word| word.first())
+                .collect();
+            firsts.dedup();
+            for (part, cut) in cuts.iter().enumerate() {
+                assert_eq!(cut.first().as_ref(), firsts.get(part * firsts.len() / parts as usize));
+            }
             assert_eq!(cut(parts), Err(Error::OutOfRange));
         });
     });

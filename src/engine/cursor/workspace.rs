@@ -122,6 +122,7 @@ impl<'a> Cursor<'a> {
                 tables,
                 order,
                 cache_len / 2 / CELLS_PER_SLOT,
+                cache_len / 4,
                 Sharing::Quick,
                 share,
             )?)

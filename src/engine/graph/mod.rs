@@ -4,8 +4,9 @@
 //! remaining length. The graph is never built whole: a walk asks for one edge at a time.
 
 pub(super) mod direct;
+mod overlaps;
 mod scan;
-mod sparse_set;
+pub(super) mod sparse_set;
 pub(super) mod subsets;
 
 use bytemuck::{Pod, Zeroable};

@@ -1,20 +1,17 @@
 //! Finds the arrows around a key without reading all of a state's.
 
+use super::overlaps::{FEW, Overlaps};
 use super::sparse_set::Members;
 use crate::engine::bits;
 use crate::engine::memory::Le;
 use crate::engine::nfa::{Adjacency, Arrow};
 use crate::engine::order::Order;
 
-/// This many arrows are read faster than they are searched.
-const FEW: usize = 8;
-
 /// A pass over the live arrows of some states that skips those far from the keys in question.
 pub(super) struct Scan<'a> {
     pub(super) adjacency: Adjacency<'a>,
     pub(super) order: Order,
-    /// The greatest `high - low` of any arrow.
-    pub(super) widest: u32,
+    pub(super) overlaps: Overlaps<'a>,
     pub(super) live: &'a [Le],
 }
 
@@ -29,38 +26,36 @@ impl Scan<'_> {
         mut ceiling: u32,
         mut limit: impl FnMut(u32, u32, u32) -> u32,
     ) -> u32 {
-        // No arrow still to come in this state has a key below `reach`.
-        let mut visit = |arrow: &Arrow, reach: u32| {
-            let (low, high) = self.order.keys(arrow);
-            if high >= floor && low <= ceiling && bits::contains(self.live, arrow.target.get()) {
+        let Self { adjacency, order, overlaps, live } = self;
+        // Returns the ceiling.
+        let mut visit = |arrow: &Arrow| {
+            let (low, high) = order.keys(arrow);
+            if high >= floor && low <= ceiling && bits::contains(live, arrow.target.get()) {
                 ceiling = ceiling.min(limit(low, high, arrow.target.get()));
             }
-            reach <= ceiling
+            ceiling
         };
         for state in states {
-            let arrows = self.adjacency.arrows_from(state);
-            match self.order {
+            let (start, arrows) = (adjacency.range(state).start, adjacency.arrows_from(state));
+            let begun = || arrows.partition_point(|arrow| arrow.low.get() <= order.symbol(floor));
+            match order {
                 Order::Ascending if arrows.len() <= FEW => {
-                    arrows.iter().all(|a| visit(a, a.low.get()))
+                    arrows.iter().all(|arrow| arrow.low.get() <= visit(arrow));
                 }
                 Order::Ascending => {
-                    let behind =
-                        arrows.partition_point(|a| a.low.get() < floor.saturating_sub(self.widest));
-                    arrows.iter().skip(behind).all(|a| visit(a, a.low.get()))
+                    let begun = begun();
+                    overlaps.visit_back(adjacency, start..start + begun, floor, |arrow| {
+                        visit(arrow);
+                        floor
+                    });
+                    arrows.iter().skip(begun).all(|arrow| arrow.low.get() <= visit(arrow));
                 }
                 Order::Descending => {
-                    let ahead = if floor == 0 {
-                        arrows.len()
-                    } else {
-                        arrows.partition_point(|a| a.low.get() <= !floor)
-                    };
-                    arrows
-                        .iter()
-                        .take(ahead)
-                        .rev()
-                        .all(|a| visit(a, !a.low.get().saturating_add(self.widest)))
+                    let end = start + if floor == 0 { arrows.len() } else { begun() };
+                    overlaps
+                        .visit_back(adjacency, start..end, 0, |arrow| order.symbol(visit(arrow)));
                 }
-            };
+            }
         }
         ceiling
     }

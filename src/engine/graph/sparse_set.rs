@@ -5,37 +5,37 @@ use crate::engine::memory::{Le, take_mut};
 
 /// A set in working memory: one bit per state, and a list of the members while they are
 /// no more numerous than the cells of that row.
-pub(super) struct SparseSet<'a> {
+pub(crate) struct SparseSet<'a> {
     row: &'a mut [Le],
     list: &'a mut [u32],
     len: usize,
 }
 
 impl<'a> SparseSet<'a> {
-    pub(super) const fn memory_len(states: u32) -> usize {
+    pub(crate) const fn memory_len(states: u32) -> usize {
         2 * row_len(states)
     }
 
     /// An empty set at the front of `memory`.
     #[inline]
-    pub(super) fn take(memory: &mut &'a mut [u32], states: u32) -> Option<Self> {
+    pub(crate) fn take(memory: &mut &'a mut [u32], states: u32) -> Option<Self> {
         let row = take_mut(memory, row_len(states))?;
         row.fill(Le::ZERO);
         Some(Self { row, list: take_mut(memory, row_len(states))?, len: 0 })
     }
 
     #[inline]
-    pub(super) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.len
     }
 
     #[inline]
-    pub(super) fn contains(&self, state: u32) -> bool {
+    pub(crate) fn contains(&self, state: u32) -> bool {
         bits::contains(self.row, state)
     }
 
     #[inline]
-    pub(super) fn insert(&mut self, state: u32) {
+    pub(crate) fn insert(&mut self, state: u32) {
         if bits::insert(self.row, state) {
             if let Some(slot) = self.list.get_mut(self.len) {
                 *slot = state;
@@ -45,14 +45,14 @@ impl<'a> SparseSet<'a> {
     }
 
     /// Inserts the states that are in both rows.
-    pub(super) fn insert_common(&mut self, row: &[Le], other: &[Le]) {
+    pub(crate) fn insert_common(&mut self, row: &[Le], other: &[Le]) {
         for state in bits::ones(row).filter(|&state| bits::contains(other, state)) {
             self.insert(state);
         }
     }
 
     #[inline]
-    pub(super) fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         match self.list.get(..self.len) {
             Some(list) => list.iter().for_each(|&state| bits::remove(self.row, state)),
             None => self.row.fill(Le::ZERO),
@@ -62,26 +62,26 @@ impl<'a> SparseSet<'a> {
 
     /// The shorter of the list and the row, from which [`Members::unpack`] gets the set back.
     #[inline]
-    pub(super) fn packed(&self) -> &[u32] {
+    pub(crate) fn packed(&self) -> &[u32] {
         self.list.get(..self.len).unwrap_or(bytemuck::must_cast_slice(self.row))
     }
 
     #[inline]
-    pub(super) fn members(&self) -> Members<'_> {
+    pub(crate) fn members(&self) -> Members<'_> {
         Members::unpack(self.packed(), self.len)
     }
 }
 
 /// The states of a set, in no particular order.
 #[derive(Clone)]
-pub(super) enum Members<'a> {
+pub(crate) enum Members<'a> {
     List(core::slice::Iter<'a, u32>),
     Row(Ones<'a>),
 }
 
 impl<'a> Members<'a> {
     #[inline]
-    pub(super) fn unpack(packed: &'a [u32], len: usize) -> Self {
+    pub(crate) fn unpack(packed: &'a [u32], len: usize) -> Self {
         if len == packed.len() {
             Self::List(packed.iter())
         } else {

@@ -2,6 +2,7 @@
 
 use bytemuck::{Pod, Zeroable};
 
+use super::overlaps::Overlaps;
 use super::scan::Scan;
 use super::sparse_set::{Members, SparseSet};
 use super::{Edge, Graph};
@@ -55,7 +56,7 @@ pub(crate) struct Subsets<'a> {
     tables: Tables<'a>,
     adjacency: Adjacency<'a>,
     order: Order,
-    widest: u32,
+    overlaps: Overlaps<'a>,
     sharing: Sharing,
     /// From this length on the same states are live, so one node serves all greater lengths.
     steady: usize,
@@ -74,15 +75,17 @@ impl<'a> Subsets<'a> {
             .plus(Size::of::<StoredEdge>(edges))
     }
 
+    /// `memory` holds a hash table of `slots`, and `spare` of its cells may go to speed.
     pub(crate) fn new(
         tables: Tables<'a>,
         order: Order,
         slots: usize,
+        spare: usize,
         sharing: Sharing,
         mut memory: &'a mut [u32],
     ) -> Option<Self> {
         let states = tables.nfa().state_count();
-        let widths = tables.nfa().arrows().iter().map(|a| a.high.get().wrapping_sub(a.low.get()));
+        let overlaps = Overlaps::of(tables.nfa(), &mut memory, spare);
         let targets = SparseSet::take(&mut memory, states)?;
         let slots = Slots::new(take_mut(&mut memory, slots)?);
         let arena_len = memory.len().min(u32::MAX as usize);
@@ -90,7 +93,7 @@ impl<'a> Subsets<'a> {
             tables,
             adjacency: tables.nfa().adjacency(),
             order,
-            widest: widths.max().unwrap_or(0),
+            overlaps,
             sharing,
             steady: if sharing == Sharing::Quick { tables.steady_length() } else { usize::MAX },
             step_len: cells_in::<Node>() + row_len(states) + cells_in::<StoredEdge>(),
@@ -164,8 +167,8 @@ impl<'a> Subsets<'a> {
     }
 
     fn scan(&self, remaining: usize) -> Scan<'a> {
-        let Self { adjacency, order, widest, .. } = *self;
-        Scan { adjacency, order, widest, live: self.tables.live(remaining) }
+        let Self { adjacency, order, overlaps, .. } = *self;
+        Scan { adjacency, order, overlaps, live: self.tables.live(remaining) }
     }
 
     /// Makes the edge that starts at the first live key from `floor` on. It ends where the set
@@ -312,7 +315,8 @@ fn sets_with_equal_hashes_stay_apart() {
     let spec = NfaSpec { states: STATES, transitions: &[], initial: &[], finals: &[] };
     let nfa = Nfa::new(&spec, &mut nfa_memory).unwrap();
     let tables = Tables::new(nfa, Layout::Lean, 0, &mut table_memory).unwrap();
-    let mut graph = Subsets::new(tables, Order::Ascending, 1, Sharing::Exact, &mut memory).unwrap();
+    let mut graph =
+        Subsets::new(tables, Order::Ascending, 1, 0, Sharing::Exact, &mut memory).unwrap();
     let [one, other] = colliding.unwrap();
     let [one, other, again] = [one, other, one].map(|[a, b]| {
         [0, a, b].into_iter().for_each(|state| graph.targets.insert(state));

@@ -118,6 +118,7 @@ fn build(
         *tables,
         Order::Ascending,
         search.len().div_ceil(CELLS_PER_SLOT),
+        0,
         Sharing::Exact,
         search,
     )?;

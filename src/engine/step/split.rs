@@ -1,12 +1,10 @@
 //! Cuts a list of words into parts without counting them.
 
-use crate::engine::bits;
+use crate::engine::bits::{self, row_len};
 use crate::engine::error::Error;
-use crate::engine::memory::Le;
-use crate::engine::order::Order;
-use crate::engine::paper::delta::Delta;
-use crate::engine::paper::next_word::try_letters;
-use crate::engine::paper::state_set::{Sets, StateSet};
+use crate::engine::graph::sparse_set::{Members, SparseSet};
+use crate::engine::memory::{Le, copy};
+use crate::engine::nfa::{Adjacency, Arrow};
 use crate::engine::tables::Tables;
 
 impl Tables<'_> {
@@ -30,50 +28,82 @@ impl Tables<'_> {
         let parts = core::num::NonZeroU64::new(parts.into())
             .filter(|_| part < parts)
             .ok_or(Error::OutOfRange)?;
-        let mut sets = Sets::new(self.nfa().state_count(), scratch)?;
+        let (nfa, mut scratch) = (self.nfa(), scratch);
+        let packed =
+            scratch.split_off_mut(..row_len(nfa.state_count())).ok_or(Error::BufferTooSmall)?;
+        let mut reached =
+            SparseSet::take(&mut scratch, nfa.state_count()).ok_or(Error::BufferTooSmall)?;
         if !self.has_length(word.len())? {
             return Ok(false);
         }
-        let delta = Delta::new(self.nfa(), Order::Ascending);
-        sets.cur.assign(self.nfa().initial());
-        let mut numerator = u64::from(part);
+        reached.insert_common(nfa.initial(), self.live(word.len()));
+        let (adjacency, mut numerator) = (nfa.adjacency(), u64::from(part));
         for (remaining, symbol) in (0..word.len()).rev().zip(word) {
-            let live = self.live(remaining);
-            let scaled =
-                numerator * spans(&delta, &sets.cur, live).map(|(_, width)| width).sum::<u64>();
+            copy(packed, reached.packed());
+            let states = Members::unpack(
+                packed.get(..reached.packed().len()).unwrap_or_default(),
+                reached.len(),
+            );
+            let choices = Choices { adjacency, states, live: self.live(remaining) };
+            let scaled = numerator * choices.spans().map(|(_, width)| width).sum::<u64>();
             numerator = scaled % parts;
             let mut skip = scaled / parts;
-            for (low, width) in spans(&delta, &sets.cur, live) {
+            for (low, width) in choices.spans() {
                 if skip < width {
-                    *symbol = low + skip as u32;
+                    *symbol = (low + skip) as u32;
                     break;
                 }
                 skip -= width;
             }
-            try_letters(*symbol, &delta, live, &mut sets);
-            sets.advance();
+            reached.clear();
+            choices.targets_of(*symbol).for_each(|target| reached.insert(target));
         }
         Ok(true)
     }
 }
 
-/// The symbols that lead from `states` into `live`, as disjoint runs in order: the first of each,
-/// and how many.
-fn spans(
-    delta: &Delta<'_>,
-    states: &StateSet<'_>,
-    live: &[Le],
-) -> impl Iterator<Item = (u32, u64)> {
-    let mut floor = Some(0);
-    core::iter::from_fn(move || {
-        let from = floor?;
-        let (low, high) = states
-            .iter()
-            .flat_map(|state| delta.arrows_from(state))
-            .filter(|arrow| arrow.high.get() >= from && bits::contains(live, arrow.target.get()))
-            .map(|arrow| (arrow.low.get().max(from), arrow.high.get()))
-            .min_by_key(|&(low, high)| (low, !high))?;
-        floor = high.checked_add(1);
-        Some((low, u64::from(high - low) + 1))
-    })
+/// The arrows from some states into the live ones.
+struct Choices<'a> {
+    adjacency: Adjacency<'a>,
+    states: Members<'a>,
+    live: &'a [Le],
+}
+
+impl Choices<'_> {
+    fn is_live(&self, arrow: &Arrow) -> bool {
+        bits::contains(self.live, arrow.target.get())
+    }
+
+    fn targets_of(&self, symbol: u32) -> impl Iterator<Item = u32> {
+        let arrows = self.states.clone().flat_map(|state| self.adjacency.arrows_from(state));
+        arrows
+            .filter(move |arrow| {
+                arrow.low.get() <= symbol && symbol <= arrow.high.get() && self.is_live(arrow)
+            })
+            .map(|arrow| arrow.target.get())
+    }
+
+    /// Their symbols, as disjoint runs in order: the first of each, and how many.
+    fn spans(&self) -> impl Iterator<Item = (u64, u64)> {
+        // The arrows that start below `unread` have been read, and all end below `start`.
+        let (mut unread, mut start) = (0, 0);
+        core::iter::from_fn(move || {
+            let (mut end, mut next) = (start, u64::MAX);
+            for state in self.states.clone() {
+                let arrows = self.adjacency.arrows_from(state);
+                let read = arrows.partition_point(|arrow| u64::from(arrow.low.get()) < unread);
+                for arrow in arrows.iter().skip(read) {
+                    match u64::from(arrow.low.get()) {
+                        low if low >= next => break,
+                        _ if !self.is_live(arrow) => {}
+                        low if low > start => next = low,
+                        _ => end = end.max(u64::from(arrow.high.get()) + 1),
+                    }
+                }
+            }
+            let span = (start, end - start);
+            (unread, start) = (start.checked_add(1)?, if end > start { end } else { next });
+            Some(span)
+        })
+    }
 }
