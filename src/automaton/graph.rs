@@ -5,18 +5,33 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::lists::Lists;
-use crate::engine::nfa::{Nfa, NfaSpec, Transition};
+use crate::engine::nfa::{self, Nfa, NfaSpec, Transition};
 
 /// A transition, under its source state.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Arrow {
-    pub(super) low: u32,
-    pub(super) high: u32,
-    pub(super) target: u32,
+pub(crate) struct Arrow {
+    pub(crate) low: u32,
+    pub(crate) high: u32,
+    pub(crate) target: u32,
+}
+
+impl Arrow {
+    /// How many symbols it reads.
+    #[inline]
+    pub(crate) fn width(&self) -> u64 {
+        u64::from(self.high - self.low) + 1
+    }
+}
+
+impl From<nfa::Arrow> for Arrow {
+    #[inline]
+    fn from(arrow: nfa::Arrow) -> Self {
+        Self { low: arrow.low.get(), high: arrow.high.get(), target: arrow.target.get() }
+    }
 }
 
 /// Joins the ranges that share a target and touch, then sorts by least symbol.
-pub(super) fn normalise(arrows: &mut Vec<Arrow>) {
+pub(crate) fn normalise(arrows: &mut Vec<Arrow>) {
     if arrows.is_sorted_by(|a, b| a.high < b.low && (a.target != b.target || a.high + 1 < b.low)) {
         return;
     }
@@ -71,13 +86,10 @@ impl Graph {
 
     pub(crate) fn from_nfa(nfa: Nfa<'_>) -> Self {
         let mut graph = Self { initial: nfa.initial_states().collect(), ..Self::new() };
-        let mut transitions = nfa.transitions().peekable();
         let mut finals = nfa.final_states().peekable();
         let mut arrows = Vec::new();
         for state in nfa.states() {
-            while let Some(t) = transitions.next_if(|t| t.source == state) {
-                arrows.push(Arrow { low: t.low, high: t.high, target: t.target });
-            }
+            arrows.extend(nfa.adjacency().arrows_from(state).iter().copied().map(Arrow::from));
             graph.push_state(finals.next_if_eq(&state).is_some(), &mut arrows);
         }
         graph

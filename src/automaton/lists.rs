@@ -6,7 +6,7 @@ use core::mem;
 use core::ops::Index;
 
 /// Lists numbered from 0.
-pub(super) struct Lists<T> {
+pub(crate) struct Lists<T> {
     /// Where each list starts, and then where the last one ends.
     starts: Vec<usize>,
     items: Vec<T>,
@@ -18,7 +18,7 @@ impl<T: Copy + Default> Lists<T> {
     }
 
     /// Deals `(list, item)` pairs into `len` lists.
-    pub(super) fn grouped(len: usize, pairs: impl Iterator<Item = (u32, T)> + Clone) -> Self {
+    pub(crate) fn grouped(len: usize, pairs: impl Iterator<Item = (u32, T)> + Clone) -> Self {
         let mut starts = vec![0; len + 1];
         pairs.clone().for_each(|(list, _)| starts[list as usize] += 1);
         let mut total = 0;
@@ -37,6 +37,10 @@ impl<T: Copy + Default> Lists<T> {
     pub(super) fn push(&mut self, list: &[T]) {
         self.items.extend_from_slice(list);
         self.starts.push(self.items.len());
+    }
+
+    pub(super) fn shrink_to_fit(&mut self) {
+        self.items.shrink_to_fit();
     }
 
     pub(super) fn len(&self) -> usize {

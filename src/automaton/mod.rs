@@ -3,9 +3,10 @@
 pub(crate) mod epsilon;
 pub(crate) mod explore;
 pub(crate) mod graph;
-mod lists;
+pub(crate) mod lists;
 pub(crate) mod product;
 mod reduce;
+pub(crate) mod sweep;
 
 /// A set that numbers its members in the order they came.
 pub(crate) type Interner<T> = indexmap::IndexSet<T, foldhash::fast::RandomState>;

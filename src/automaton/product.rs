@@ -6,61 +6,72 @@ use alloc::vec::Vec;
 use super::Interner;
 use super::explore::Explorer;
 use super::graph::{Arrow, Graph};
+use super::sweep::Sweep;
+use crate::engine::nfa::Nfa;
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
 
 pub(crate) fn intersection(
-    left: &Graph,
-    right: &Graph,
+    left: Nfa<'_>,
+    right: Nfa<'_>,
     budget: &mut Budget<'_>,
 ) -> Result<Graph, InputError> {
-    let initial = left.initial.iter().flat_map(|&p| right.initial.iter().map(move |&q| (p, q)));
+    let right_initial = initial_states(right, budget)?;
+    let initial = left.initial_states().flat_map(|p| right_initial.iter().map(move |&q| (p, q)));
+    let [left_arrows, right_arrows] = [left, right].map(|nfa| nfa.adjacency());
     Explorer::run(initial, budget, |(p, q), explorer| {
-        add_overlaps(&left.arrows[p], &right.arrows[q], explorer)?;
-        Ok(left.is_final[p as usize] && right.is_final[q as usize])
+        add_overlaps(left_arrows.arrows_from(p), right_arrows.arrows_from(q), explorer)?;
+        Ok(left.is_final(p) && right.is_final(q))
     })
 }
 
 pub(crate) fn difference(
-    left: &Graph,
-    right: &Graph,
+    left: Nfa<'_>,
+    right: Nfa<'_>,
     budget: &mut Budget<'_>,
 ) -> Result<Graph, InputError> {
-    let mut subsets = Subsets { graph: right, members: Interner::default(), arrows: Vec::new() };
-    let start = subsets.intern(&mut right.initial.clone(), budget)?;
-    Explorer::run(left.initial.iter().map(|&p| (p, start)), budget, |(p, subset), explorer| {
-        if !left.arrows[p].is_empty() {
-            add_overlaps(&left.arrows[p], subsets.arrows(subset, explorer.budget)?, explorer)?;
+    let mut subsets = Subsets { nfa: right, members: Interner::default(), arrows: Vec::new() };
+    let start = subsets.intern(&mut initial_states(right, budget)?, budget)?;
+    Explorer::run(left.initial_states().map(|p| (p, start)), budget, |(p, subset), explorer| {
+        if let arrows @ [_, ..] = left.adjacency().arrows_from(p) {
+            add_overlaps(arrows, subsets.arrows(subset, explorer.budget)?, explorer)?;
         }
-        Ok(left.is_final[p as usize] && !subsets.is_final(subset))
+        Ok(left.is_final(p) && !subsets.is_final(subset))
     })
+}
+
+fn initial_states(nfa: Nfa<'_>, budget: &mut Budget<'_>) -> Result<Vec<u32>, InputError> {
+    budget.reserve(2 * size_of::<u32>() * nfa.initial_states().count())?;
+    Ok(nfa.initial_states().collect())
 }
 
 /// Adds an arrow for each pair of arrows that share symbols, in time linear in input and output.
 fn add_overlaps(
-    mut left: &[Arrow],
-    mut right: &[Arrow],
+    left: &[impl Copy + Into<Arrow>],
+    right: &[impl Copy + Into<Arrow>],
     explorer: &mut Explorer<'_, '_, (u32, u32)>,
 ) -> Result<(), InputError> {
     explorer.budget.spend((left.len() + right.len()) / 4)?;
-    let mut add = |a: &Arrow, b: &Arrow| {
+    let mut add = |a: Arrow, b: Arrow| {
         explorer.add([(a.low.max(b.low), a.high.min(b.high))], (a.target, b.target))
     };
-    while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right) {
+    let mut left = left.iter().map(|&arrow| arrow.into());
+    let mut right = right.iter().map(|&arrow| arrow.into());
+    while let (Some(a), Some(b)) = (left.clone().next(), right.clone().next()) {
         if a.low <= b.low {
-            right.iter().take_while(|b| b.low <= a.high).try_for_each(|b| add(a, b))?;
-            left = left_rest;
+            right.clone().take_while(|b| b.low <= a.high).try_for_each(|b| add(a, b))?;
+            left.next();
         } else {
-            left.iter().take_while(|a| a.low <= b.high).try_for_each(|a| add(a, b))?;
-            right = right_rest;
+            left.clone().take_while(|a| a.low <= b.high).try_for_each(|a| add(a, b))?;
+            right.next();
         }
     }
     Ok(())
 }
 
-/// The subset construction of `graph`, worked out only where it is asked for.
+/// The subset construction of `nfa`, worked out only where it is asked for.
 struct Subsets<'a> {
-    graph: &'a Graph,
+    nfa: Nfa<'a>,
     members: Interner<Box<[u32]>>,
     /// For each subset, once known: one arrow for every symbol, be it to the empty subset.
     arrows: Vec<Option<Box<[Arrow]>>>,
@@ -70,14 +81,16 @@ impl Subsets<'_> {
     /// What a subset costs beside its members and arrows.
     const BYTES_EACH: usize = 96;
     const STEPS_EACH: usize = 64;
+    /// The target of an arrow that fills the gaps between the others. It sorts last.
+    const NOWHERE: u32 = u32::MAX;
 
+    /// `states` is sorted.
     fn intern(
         &mut self,
         states: &mut Vec<u32>,
         budget: &mut Budget<'_>,
     ) -> Result<u32, InputError> {
         budget.spend(1 + states.len())?;
-        states.sort_unstable();
         states.dedup();
         if let Some(known) = self.members.get_index_of(&states[..]) {
             return Ok(known as u32);
@@ -89,7 +102,7 @@ impl Subsets<'_> {
     }
 
     fn is_final(&self, subset: u32) -> bool {
-        self.members[subset as usize].iter().any(|&state| self.graph.is_final[state as usize])
+        self.members[subset as usize].iter().any(|&state| self.nfa.is_final(state))
     }
 
     fn arrows(&mut self, subset: u32, budget: &mut Budget<'_>) -> Result<&[Arrow], InputError> {
@@ -100,27 +113,20 @@ impl Subsets<'_> {
         Ok(self.arrows[subset as usize].insert(arrows))
     }
 
-    /// Cuts the symbols wherever an arrow of some member starts or ends.
     fn sweep(&mut self, subset: u32, budget: &mut Budget<'_>) -> Result<Box<[Arrow]>, InputError> {
         let members = self.members[subset as usize].iter();
-        let mut waiting: Vec<Arrow> =
-            members.flat_map(|&q| &self.graph.arrows[q]).copied().collect();
-        budget.spend(2 * waiting.len())?;
-        waiting.sort_unstable_by_key(|arrow| arrow.low);
-        let mut waiting = waiting.into_iter().peekable();
+        let leaving = members.flat_map(|&q| self.nfa.adjacency().arrows_from(q));
+        let len = leaving.clone().count();
+        budget.spend(2 * len)?;
+        budget.borrow(len * Sweep::BYTES_PER_ARROW)?;
+        let mut leaving: Vec<Arrow> = leaving.map(|&arrow| arrow.into()).collect();
+        leaving.push(Arrow { low: 0, high: u32::MAX, target: Self::NOWHERE });
 
-        let (mut arrows, mut open, mut targets) = (Vec::new(), Vec::new(), Vec::new());
-        let mut next_low = Some(0);
-        while let Some(low) = next_low {
-            open.retain(|arrow: &Arrow| arrow.high >= low);
-            open.extend(core::iter::from_fn(|| waiting.next_if(|arrow| arrow.low == low)));
-            let before_next = waiting.peek().map_or(u32::MAX, |arrow| arrow.low - 1);
-            let high = open.iter().map(|arrow| arrow.high).fold(before_next, u32::min);
-            targets.clear();
-            targets.extend(open.iter().map(|arrow| arrow.target));
-            arrows.push(Arrow { low, high, target: self.intern(&mut targets, budget)? });
-            next_low = high.checked_add(1);
-        }
+        let mut arrows = Vec::new();
+        Sweep::default().run(&mut leaving, |low, high, targets| {
+            targets.pop();
+            self.intern(targets, budget).map(|target| arrows.push(Arrow { low, high, target }))
+        })?;
         budget.reserve(size_of_val(&arrows[..]))?;
         Ok(arrows.into())
     }

@@ -15,7 +15,9 @@ type StandIns = Vec<Option<u32>>;
 impl Graph {
     /// The same language without useless states and twins, numbered depth first, so that
     /// a listing reads memory mostly in order.
-    pub(crate) fn reduced(self) -> Self {
+    pub(crate) fn reduced(mut self) -> Self {
+        // The charge for a transition covers two copies only if one has no room to spare.
+        self.arrows.shrink_to_fit();
         let mut stand_ins = self.live_states();
         self.merge_twins(&mut stand_ins);
         self.renumbered(&stand_ins)

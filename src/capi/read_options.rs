@@ -81,6 +81,7 @@ pub(super) fn c_name(setting: Setting) -> &'static str {
         Setting::Automaton => "slx_read_options.automaton",
         Setting::Intersection => "slx_language_intersection",
         Setting::Difference => "slx_language_difference",
+        Setting::MaxLength => "max_length",
     }
 }
 

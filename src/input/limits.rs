@@ -105,6 +105,11 @@ impl<'a> Budget<'a> {
         within(total, self.limits.max_memory, subject, "bytes of memory", Setting::MaxMemory)
     }
 
+    /// Checks that there is room for something short-lived.
+    pub(crate) fn borrow(&mut self, bytes: usize) -> Result<(), InputError> {
+        self.reserve(bytes).map(|()| self.other_bytes -= bytes)
+    }
+
     /// Accounts for work that may leave no transition behind.
     pub(crate) fn spend(&mut self, steps: usize) -> Result<(), InputError> {
         self.steps = self.steps.saturating_add(steps);

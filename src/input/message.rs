@@ -57,6 +57,8 @@ pub enum Setting {
     Intersection,
     /// Dropping the words that another language has.
     Difference,
+    /// The greatest length of a selection.
+    MaxLength,
 }
 
 impl Setting {
@@ -77,6 +79,7 @@ impl Setting {
             Self::Automaton => "FileOptions::automaton",
             Self::Intersection => "Language::intersection",
             Self::Difference => "Language::difference",
+            Self::MaxLength => "Selection::max_length",
         }
     }
 }

@@ -5,7 +5,7 @@ use core::fmt;
 
 use super::message::{Message, Setting};
 
-/// One line on how an input was read, where its author may have meant something else.
+/// One line on how an input or a request was taken, where its author may have meant something else.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Note(Message);
 
@@ -25,7 +25,6 @@ impl Note {
         self.0.setting()
     }
 
-    #[cfg(feature = "files")]
     pub(crate) fn new(message: impl Into<Message>) -> Self {
         Self(message.into())
     }

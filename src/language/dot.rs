@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
 use super::Language;
-use super::labels::Labels;
+use super::labels::{Labels, character};
 use crate::engine::nfa::Transition;
 
 /// A label is wrapped at this many characters; Graphviz refuses very long lines.
@@ -39,34 +39,40 @@ impl fmt::Display for Dot<'_> {
         for state in nfa.initial_states() {
             writeln!(f, "  start{state} [shape=point];\n  start{state} -> {state};")?;
         }
-        let mut transitions: Vec<_> = nfa.transitions().collect();
-        transitions.sort_by_key(|t| (t.source, t.target));
+        let mut transitions: Vec<_> = Vec::with_capacity(nfa.transition_count());
+        transitions.extend(nfa.transitions());
+        transitions.sort_unstable_by_key(|t| (t.source, t.target, t.low));
         for edge in transitions.chunk_by(|a, b| (a.source, a.target) == (b.source, b.target)) {
             write!(f, "  {} -> {} [label=\"", edge[0].source, edge[0].target)?;
-            write_escaped(f, &label(edge, self.0.labels()))?;
+            write_label(&mut Escaped { out: f, column: 0 }, edge, self.0.labels())?;
             f.write_str("\"];\n")?;
         }
         f.write_str("}\n")
     }
 }
 
-fn label(edge: &[Transition], labels: &Labels) -> String {
+/// Writes piece by piece, since an edge may read many names, each of them long.
+fn write_label(out: &mut impl Write, edge: &[Transition], labels: &Labels) -> fmt::Result {
     let number_range = |t: &Transition| match t.high - t.low {
         0 => t.low.to_string(),
         _ => format!("{}-{}", t.low, t.high),
     };
     let name = |symbol| labels.format(&[symbol]).chars().map(visible).collect::<String>();
-    let parts: Vec<_> = match labels {
-        Labels::Chars => return class(edge),
-        Labels::Numbers => edge.iter().map(number_range).collect(),
-        Labels::Names(_) => edge.iter().flat_map(|t| t.low..=t.high).map(name).collect(),
-    };
-    parts.join(", ")
+    match labels {
+        Labels::Chars => write_class(out, edge),
+        Labels::Numbers => write_list(out, edge.iter().map(number_range)),
+        Labels::Names(_) => write_list(out, edge.iter().flat_map(|t| t.low..=t.high).map(name)),
+    }
+}
+
+fn write_list(out: &mut impl Write, items: impl Iterator<Item = String>) -> fmt::Result {
+    items
+        .enumerate()
+        .try_for_each(|(place, item)| write!(out, "{}{item}", if place == 0 { "" } else { ", " }))
 }
 
 /// A lone character as it is, and more in the syntax of a pattern's class.
-fn class(edge: &[Transition]) -> String {
-    let character = |symbol| char::from_u32(symbol).unwrap_or('\u{FFFD}');
+fn write_class(out: &mut impl Write, edge: &[Transition]) -> fmt::Result {
     let member = |symbol| match character(symbol) {
         c @ ('\\' | '[' | ']' | '^' | '-') => format!("\\{c}"),
         c => visible(c),
@@ -78,9 +84,9 @@ fn class(edge: &[Transition]) -> String {
     };
     match edge {
         [only] if only.low == only.high && only.low != u32::from(' ') => {
-            visible(character(only.low))
+            out.write_str(&visible(character(only.low)))
         }
-        _ => format!("[{}]", edge.iter().map(range).collect::<String>()),
+        _ => write!(out, "[{}]", edge.iter().map(range).collect::<String>()),
     }
 }
 
@@ -93,16 +99,24 @@ fn visible(c: char) -> String {
 }
 
 /// Graphviz gives a meaning to backslashes and to HTML entities, even between quotes.
-fn write_escaped(f: &mut fmt::Formatter<'_>, label: &str) -> fmt::Result {
-    for (column, c) in label.chars().enumerate() {
-        if column > 0 && column % LABEL_WIDTH == 0 {
-            f.write_str("\\n")?;
+struct Escaped<'a, 'f> {
+    out: &'a mut fmt::Formatter<'f>,
+    column: usize,
+}
+
+impl Write for Escaped<'_, '_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        for c in text.chars() {
+            if self.column > 0 && self.column.is_multiple_of(LABEL_WIDTH) {
+                self.out.write_str("\\n")?;
+            }
+            self.column += 1;
+            match c {
+                '"' | '\\' => write!(self.out, "\\{c}")?,
+                '&' => self.out.write_str("&amp;")?,
+                _ => self.out.write_char(c)?,
+            }
         }
-        match c {
-            '"' | '\\' => write!(f, "\\{c}")?,
-            '&' => f.write_str("&amp;")?,
-            _ => f.write_char(c)?,
-        }
+        Ok(())
     }
-    Ok(())
 }

@@ -1,9 +1,10 @@
 //! How symbols are written.
 
 use alloc::format;
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use core::fmt::{self, Write};
 use core::ops::{Bound, Range};
 
 use crate::input::error::InputError;
@@ -45,11 +46,49 @@ pub struct NameTable {
 impl Labels {
     /// Writes `word`. A symbol that has no label is written as U+FFFD.
     pub fn format(&self, word: &[u32]) -> String {
-        let symbols = word.iter();
+        let mut text = String::with_capacity(self.text_len(word));
+        self.write(word, &mut text).expect("a string takes any text");
+        text
+    }
+
+    /// Writes what [`format`](Self::format) gives, a symbol at a time. With long labels, a word's
+    /// text may be far larger than the word.
+    ///
+    /// # Errors
+    ///
+    /// If `out` fails.
+    pub fn write(&self, word: &[u32], out: &mut impl Write) -> fmt::Result {
+        word.iter().enumerate().try_for_each(|(position, &symbol)| {
+            let space = if position == 0 { "" } else { " " };
+            match self {
+                Self::Chars => out.write_char(character(symbol)),
+                Self::Numbers => write!(out, "{space}{symbol}"),
+                Self::Names(table) => {
+                    [space, table.name(symbol)].into_iter().try_for_each(|text| out.write_str(text))
+                }
+            }
+        })
+    }
+
+    /// The bytes that [`format`](Self::format) gives.
+    pub(crate) fn text_len(&self, word: &[u32]) -> usize {
+        let spaces = word.len().saturating_sub(1);
+        let symbols = word.iter().copied();
         match self {
-            Self::Chars => symbols.map(|&c| char::from_u32(c).unwrap_or('\u{FFFD}')).collect(),
-            Self::Numbers => symbols.map(u32::to_string).collect::<Vec<_>>().join(" "),
-            Self::Names(table) => symbols.map(|&s| table.name(s)).collect::<Vec<_>>().join(" "),
+            Self::Chars => symbols.map(|symbol| character(symbol).len_utf8()).sum(),
+            Self::Numbers => symbols.map(decimal_len).fold(spaces, usize::saturating_add),
+            Self::Names(table) => {
+                symbols.map(|s| table.name(s).len()).fold(spaces, usize::saturating_add)
+            }
+        }
+    }
+
+    /// The most bytes that one symbol adds to a word's text.
+    pub(crate) fn max_width(&self) -> usize {
+        match self {
+            Self::Chars => char::MAX.len_utf8(),
+            Self::Numbers => 1 + decimal_len(u32::MAX),
+            Self::Names(table) => 1 + table.longest,
         }
     }
 
@@ -100,6 +139,12 @@ impl Labels {
         }
     }
 
+    /// The memory that a copy takes.
+    pub(super) fn bytes(&self) -> usize {
+        let Self::Names(table) = self else { return 0 };
+        table.names.iter().map(|name| size_of::<(String, u32)>() + name.len()).sum()
+    }
+
     /// The symbols that have a label.
     pub(crate) fn symbols(&self) -> [Range<u64>; 2] {
         match self {
@@ -140,48 +185,50 @@ impl NameTable {
     fn parse(&self, text: &str) -> Result<Vec<u32>, InputError> {
         let refuse =
             |name| format!("{name:?} is not a label of this automaton; put spaces between labels");
-        self.split(text)
-            .into_iter()
-            .collect::<Result<_, _>>()
-            .map_err(refuse)
-            .map_err(InputError::syntax)
+        self.split(text).collect::<Result<_, _>>().map_err(refuse).map_err(InputError::syntax)
     }
 
     /// The least word of its length above `text`, which holds an unknown name.
     fn word_above(&self, text: &str) -> Option<Vec<u32>> {
-        let parts = self.split(text);
-        let unknown = parts.iter().find_map(|part| part.err())?;
+        let unknown = self.split(text).find_map(Result::err)?;
         let by_value = self.names.iter().all(|name| is_integer(name));
         if by_value && !is_integer(unknown) {
             return None;
         }
-        let mut word: Vec<u32> = parts.iter().map_while(|part| part.ok()).collect();
+        let mut word: Vec<u32> = self.split(text).map_while(Result::ok).collect();
         word.push(
             self.names.partition_point(|name| compare_names(name, unknown, by_value).is_lt())
                 as u32,
         );
-        word.resize(parts.len(), 0);
+        word.resize(self.split(text).count(), 0);
         Some(word)
     }
 
     /// The symbol of each name in `text`, or the name if it is unknown. A name may hold spaces
     /// itself, so the longest one that ends at a space is taken.
-    fn split<'a>(&self, mut text: &'a str) -> Vec<Result<u32, &'a str>> {
-        let mut parts = Vec::new();
-        while !text.is_empty() {
+    fn split<'a>(&self, mut text: &'a str) -> impl Iterator<Item = Result<u32, &'a str>> {
+        let parts = core::iter::from_fn(move || {
             let ends = text.match_indices(' ').map(|(end, _)| end).chain([text.len()]);
             let known = ends
                 .take(self.most_spaces + 1)
                 .filter_map(|end| Some((self.symbol(&text[..end])?, end)))
                 .last();
             let end = known.map_or_else(|| text.find(' ').unwrap_or(text.len()), |(_, end)| end);
-            if known.is_some() || end > 0 {
-                parts.push(known.map(|(symbol, _)| symbol).ok_or(&text[..end]));
-            }
+            let part =
+                (!text.is_empty()).then(|| known.map(|(symbol, _)| symbol).ok_or(&text[..end]));
             text = text.get(end + 1..).unwrap_or_default();
-        }
-        parts
+            part
+        });
+        parts.filter(|part| *part != Err(""))
     }
+}
+
+pub(super) fn character(symbol: u32) -> char {
+    char::from_u32(symbol).unwrap_or(char::REPLACEMENT_CHARACTER)
+}
+
+pub(crate) fn decimal_len(symbol: u32) -> usize {
+    symbol.checked_ilog10().unwrap_or(0) as usize + 1
 }
 
 /// The order of a [`NameTable`]. `by_value` says that all its names are integers.

@@ -53,7 +53,6 @@ impl Language {
         }
     }
 
-    #[cfg(feature = "files")]
     pub(crate) fn with_notes(self, notes: Vec<Note>) -> Self {
         Self { notes, ..self }
     }
@@ -117,8 +116,8 @@ impl Language {
     ///
     /// If the two have different [`Labels`], or the product is past `limits`.
     pub fn intersection(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
-        let (left, right) = self.operands(other, Setting::Intersection)?;
-        let graph = product::intersection(&left, &right, &mut Budget::new(limits))?;
+        let budget = &mut self.budget_to_combine(other, Setting::Intersection, limits)?;
+        let graph = product::intersection(self.nfa(), other.nfa(), budget)?;
         Ok(Self::from_graph(graph, self.labels.clone()))
     }
 
@@ -142,15 +141,19 @@ impl Language {
     ///
     /// If the two have different [`Labels`], or the product is past `limits`.
     pub fn difference(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
-        let (left, right) = self.operands(other, Setting::Difference)?;
-        let graph =
-            product::difference(&left, &right, &mut Budget::new(limits)).map_err(|error| {
-                error.after(Message::from(Setting::Difference) + " has to determinise its language")
-            })?;
+        let budget = &mut self.budget_to_combine(other, Setting::Difference, limits)?;
+        let graph = product::difference(self.nfa(), other.nfa(), budget).map_err(|error| {
+            error.after(Message::from(Setting::Difference) + " has to determinise its language")
+        })?;
         Ok(Self::from_graph(graph, self.labels.clone()))
     }
 
-    fn operands(&self, other: &Self, operation: Setting) -> Result<(Graph, Graph), InputError> {
+    fn budget_to_combine<'l>(
+        &self,
+        other: &Self,
+        operation: Setting,
+        limits: &'l Limits,
+    ) -> Result<Budget<'l>, InputError> {
         if self.labels != other.labels {
             return Err(InputError::unsupported(
                 Message::from(operation)
@@ -159,7 +162,8 @@ impl Language {
                     + " reads integer labels as code points",
             ));
         }
-        Ok((Graph::from_nfa(self.nfa()), Graph::from_nfa(other.nfa())))
+        let mut budget = Budget::new(limits);
+        budget.reserve(self.labels.bytes()).map(|()| budget)
     }
 }
 

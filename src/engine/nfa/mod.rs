@@ -215,6 +215,11 @@ impl<'a> Nfa<'a> {
         self.row(1)
     }
 
+    #[cfg(feature = "alloc")]
+    pub(crate) fn is_final(&self, state: u32) -> bool {
+        bits::contains(self.finals(), state)
+    }
+
     pub(crate) fn reachable(&self) -> &'a [Le] {
         self.row(2)
     }
