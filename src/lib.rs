@@ -57,6 +57,9 @@ mod language;
 mod listing;
 
 #[cfg(feature = "alloc")]
+mod counting;
+
+#[cfg(feature = "alloc")]
 mod compile;
 
 #[cfg(feature = "regex")]
@@ -90,12 +93,13 @@ pub use pattern::PatternOptions;
 #[cfg(feature = "alloc")]
 pub use {
     compile::OwnedImage,
+    counting::{parts::Shard, ranking::Ranking},
     input::error::{InputError, InputErrorKind},
     input::{limits::Limits, message::Setting, note::Note},
     language::Language,
     language::builder::Builder,
     language::labels::{Labels, NameTable},
-    listing::{parts::Shard, ranking::Ranking, selection::Selection, words::Words},
+    listing::{selection::Selection, words::Words},
     num_bigint::BigUint,
 };
 

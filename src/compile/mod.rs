@@ -3,19 +3,23 @@
 mod labels;
 mod source;
 
+use alloc::format;
 use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::ops::Bound;
 
+use crate::counting::owned_index::OwnedIndex;
 use crate::engine::error::Error;
 use crate::engine::image::{Header, Image, crc32};
 use crate::engine::memory::{Le, cells_in};
 use crate::engine::tables::layout::Layout;
 use crate::input::error::InputError;
 use crate::input::limits::{Budget, Limits};
+use crate::input::message::{Message, Setting};
+use crate::input::note::Note;
 use crate::language::Language;
 use crate::listing::selection::Selection;
-use crate::listing::storage::{OwnedIndex, OwnedTables};
+use crate::listing::storage::OwnedTables;
 
 /// An [`Image`] in memory of its own, ready to be stored or written out as source code.
 ///
@@ -96,14 +100,21 @@ impl Language {
             checksum: Le::ZERO,
             section_lens: sections.map(|section| Le::new(section.len() as u32)),
         };
-        let mut cells = [&[bytemuck::must_cast_slice(&[header])], &sections[..]].concat().concat();
+        let head = [header];
+        let parts = [bytemuck::must_cast_slice(&head)].into_iter().chain(sections);
+        let mut cells = Vec::new();
+        cells
+            .try_reserve_exact(parts.clone().map(<[u32]>::len).sum())
+            .map_err(|_| Error::OutOfMemory)?;
+        parts.for_each(|part| cells.extend_from_slice(part));
         header.checksum =
             Le::new(crc32(&bytemuck::must_cast_slice(&cells)[Header::UNCHECKED_BYTES..]));
         cells[..cells_in::<Header>()].copy_from_slice(bytemuck::must_cast_slice(&[header]));
         Ok(OwnedImage { cells })
     }
 
-    /// The language of an image, at every length. `bytes` need not be aligned.
+    /// The language of an image, at every length, with a note if it was compiled for fewer.
+    /// `bytes` need not be aligned.
     ///
     /// # Errors
     ///
@@ -121,9 +132,24 @@ impl Language {
         let image = Image::open(bytemuck::must_cast_slice(&cells)).map_err(refuse)?;
         let nfa = *image.tables().nfa();
         budget.admit(nfa.state_count() as usize, nfa.transition_count())?;
-        Ok(Self::from_nfa(
-            nfa,
-            labels::read(image.labels).ok_or_else(|| refuse(Error::CorruptImage))?,
-        ))
+        budget.reserve(image.labels.len().saturating_mul(labels::BYTES_PER_CELL))?;
+        let labels = labels::read(image.labels).ok_or_else(|| refuse(Error::CorruptImage))?;
+        let language = Self::from_nfa(nfa, labels);
+        let notes = language.note_on_lengths(&image).into_iter().collect();
+        Ok(language.with_notes(notes))
+    }
+
+    /// Whoever chose lengths for `image` may take it to hold no others.
+    fn note_on_lengths(&self, image: &Image<'_>) -> Option<Note> {
+        let (shortest, max_length) = (self.shortest_length()?, image.tables().max_length());
+        let lacks_longer = self.longest_length().is_none_or(|longest| longest > max_length);
+        let lacks_shorter =
+            image.index().is_some_and(|index| index.shortest_length() != Some(shortest));
+        (lacks_longer || lacks_shorter).then(|| {
+            let text = format!(
+                "an image holds the whole automaton, and so more words than those it was compiled for, which end at length {max_length}; "
+            );
+            Note::new(Message::from(text) + Setting::MaxLength + " bounds them")
+        })
     }
 }

@@ -1,14 +1,14 @@
 //! An image as C or Rust source, with the sizes that a program needs beside it.
 
 use alloc::format;
-use alloc::string::String;
-use alloc::vec::Vec;
+use alloc::string::{String, ToString};
 
 use super::OwnedImage;
 use crate::engine::cursor::Cursor;
+use crate::engine::error::Error;
 use crate::engine::index::Index;
 use crate::engine::nfa::Nfa;
-use crate::input::error::InputError;
+use crate::input::error::{InputError, InputErrorKind};
 
 const CELL: usize = size_of::<u32>();
 
@@ -26,13 +26,13 @@ impl OwnedImage {
     ///
     /// # Errors
     ///
-    /// If `name` is not an identifier.
+    /// If `name` is not an identifier, or the system refuses the memory: about six times the image.
     pub fn to_c(&self, name: &str, comment: &str) -> Result<String, InputError> {
         let Needs { max_length, scratch_len, cursor_len, limbs } = self.needs();
         let (upper, heading) = (upper_case(name)?, heading(comment));
-        let (size, rows) = (self.bytes().len(), self.rows());
+        let size = self.bytes().len();
         let (scratch_size, cursor_size) = (scratch_len * CELL, cursor_len * CELL);
-        Ok(format!(
+        let head = format!(
             "{heading}
 #ifndef {upper}_IMAGE_H
 #define {upper}_IMAGE_H
@@ -50,19 +50,17 @@ static const union {{
   unsigned char bytes[{upper}_IMAGE_SIZE];
   uint32_t alignment;
 }} {name}_image = {{{{
-{rows}}}}};
-
-#endif
 "
-        ))
+        );
+        self.listed(&head, "}};\n\n#endif\n")
     }
 
     /// Like [`Self::to_c`], as Rust items for `include!` or a module. Memory is counted in cells.
     pub fn to_rust(&self, name: &str, comment: &str) -> Result<String, InputError> {
         let Needs { max_length, scratch_len, cursor_len, limbs } = self.needs();
         let (upper, heading) = (upper_case(name)?, heading(comment));
-        let (size, rows) = (self.bytes().len(), self.rows());
-        Ok(format!(
+        let size = self.bytes().len();
+        let head = format!(
             "{heading}
 /// The greatest length that the tables serve.
 pub const {upper}_MAX_LENGTH: usize = {max_length};
@@ -79,11 +77,9 @@ pub static {upper}_IMAGE: &[u8] = {{
     #[repr(C, align(4))]
     struct Aligned([u8; {size}]);
     static IMAGE: Aligned = Aligned([
-{rows}    ]);
-    &IMAGE.0
-}};
 "
-        ))
+        );
+        self.listed(&head, "    ]);\n    &IMAGE.0\n};\n")
     }
 
     fn needs(&self) -> Needs {
@@ -97,11 +93,23 @@ pub static {upper}_IMAGE: &[u8] = {{
         }
     }
 
-    fn rows(&self) -> String {
-        let row = |bytes: &[u8]| {
-            bytes.iter().map(|byte| format!("{byte:#04x},")).collect::<Vec<_>>().join(" ")
-        };
-        self.bytes().chunks(12).map(|bytes| format!("    {}\n", row(bytes))).collect()
+    /// The bytes as a list between `head` and `tail`, in one allocation.
+    fn listed(&self, head: &str, tail: &str) -> Result<String, InputError> {
+        let rows = self.bytes().chunks(12);
+        let len = head.len()
+            + "    ".len() * rows.len()
+            + " 0x00,".len() * self.bytes().len()
+            + tail.len();
+        let mut text = String::new();
+        text.try_reserve_exact(len)
+            .map_err(|_| InputError::new(InputErrorKind::Limit, Error::OutOfMemory.to_string()))?;
+        text += head;
+        for row in rows {
+            text += "   ";
+            text.extend(row.iter().map(|byte| format!(" {byte:#04x},")));
+            text += "\n";
+        }
+        Ok(text + tail)
     }
 }
 

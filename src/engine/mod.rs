@@ -11,7 +11,7 @@
     clippy::unwrap_used
 )]
 
-mod bits;
+pub(crate) mod bits;
 pub(crate) mod cursor;
 pub(crate) mod error;
 pub(crate) mod fixed;

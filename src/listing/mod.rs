@@ -1,7 +1,5 @@
 //! The core on owned storage that grows: no buffer to size.
 
-pub(crate) mod parts;
-pub(crate) mod ranking;
 pub(crate) mod selection;
 mod spelling;
 mod stage;

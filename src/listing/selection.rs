@@ -27,6 +27,7 @@ use crate::language::Language;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[allow(unpredictable_function_pointer_comparisons, reason = "a copy compares equal")]
 pub struct Selection {
     /// The least length.
     pub min_length: usize,
@@ -43,8 +44,12 @@ pub struct Selection {
     /// With [`Layout::Full`], an ascending listing runs the paper's `Preproc`, `MinWord` and
     /// `NextWord`, with no cursor and no shortcut. It gives the same words, far more slowly.
     pub layout: Option<Layout>,
-    /// The bytes that tables, cursor and index may take together. The default is that of [`Limits`].
+    /// The bytes that a listing, a ranking or a sampler may take. The default is that of
+    /// [`Limits`]. A greater value allows more work too, in proportion.
     pub max_memory: usize,
+    /// Called often while words are counted or skipped, with how far the present pass has come,
+    /// and where it ends if that is known. A call may make several passes.
+    pub progress: Option<fn(usize, Option<usize>)>,
 }
 
 impl Default for Selection {
@@ -57,6 +62,7 @@ impl Default for Selection {
             order: Order::Ascending,
             layout: None,
             max_memory: Limits::default().max_memory,
+            progress: None,
         }
     }
 }
@@ -69,12 +75,20 @@ pub(crate) struct Lengths {
 }
 
 impl Lengths {
+    pub(crate) fn only(length: usize) -> Self {
+        Self { min: length, max: Some(length) }
+    }
+
+    pub(crate) fn contains(self, length: usize) -> bool {
+        self.min <= length && self.cap(length) == length
+    }
+
     pub(crate) fn finite(self) -> Result<RangeInclusive<usize>, Error> {
         Ok(self.min..=self.max.ok_or(Error::Infinite)?)
     }
 
     /// `length`, or the greatest one if that is less.
-    pub(super) fn cap(self, length: usize) -> usize {
+    pub(crate) fn cap(self, length: usize) -> usize {
         self.max.map_or(length, |max| max.min(length))
     }
 }
@@ -92,11 +106,16 @@ impl Selection {
     }
 
     /// Whether `word` is within the bounds, be it in the language or not.
-    pub(super) fn admits(&self, word: &[u32]) -> bool {
+    pub(crate) fn admits(&self, word: &[u32]) -> bool {
         let [lower, upper] = self.bounds();
         word.len() >= self.min_length
             && self.max_length.is_none_or(|max| word.len() <= max)
             && (lower.map(radix_key), upper.map(radix_key)).contains(&radix_key(word))
+    }
+
+    /// Whether a bounding word has this length.
+    pub(crate) fn has_bound_of(&self, symbols: usize) -> bool {
+        [&self.lower, &self.upper].map(length).contains(&Some(symbols))
     }
 
     fn bounds(&self) -> [Bound<&[u32]>; 2] {
@@ -113,7 +132,7 @@ impl Selection {
     }
 
     /// The same, from `word` on. `word` is within the bounds.
-    pub(super) fn starting_at(&self, word: Vec<u32>) -> Self {
+    pub(crate) fn starting_at(&self, word: Vec<u32>) -> Self {
         match self.order {
             Order::Ascending => Self { lower: Bound::Included(word), ..self.clone() },
             Order::Descending => Self { upper: Bound::Included(word), ..self.clone() },
@@ -121,7 +140,7 @@ impl Selection {
     }
 
     /// The same, with no word.
-    pub(super) fn emptied(&self) -> Self {
+    pub(crate) fn emptied(&self) -> Self {
         Self { min_length: 1, max_length: Some(0), ..self.clone() }
     }
 }

@@ -2,62 +2,122 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::fmt;
 
+use super::stage::Lister;
 use super::steps::Steps;
+use super::storage::allocate;
 use crate::engine::cursor::Cursor;
 use crate::engine::cursor::batch::spelling::{Alphabet, Spelling};
 use crate::engine::cursor::batch::{Batch, Encoding};
 use crate::engine::error::Error;
-use crate::language::labels::Labels;
+use crate::language::labels::{Labels, decimal_len};
 
-/// Small enough to stay in the processor's cache, and as large as a pipe's buffer.
+/// Small enough to stay in the processor's cache, and as large as a pipe's buffer. Only text
+/// beyond this is charged.
 const BATCH_BYTES: usize = 64 << 10;
 
-/// Writes a batch at the start of `text`, which grows until a word fits.
-pub(super) fn from_cursor(
-    cursor: &mut Cursor<'_>,
-    labels: &Labels,
-    separator: u8,
-    max_words: usize,
-    text: &mut Vec<u8>,
-) -> Result<Option<Batch>, Error> {
-    if text.is_empty() {
-        *text = alloc::vec![0; BATCH_BYTES];
+/// The buffer of a listing's batches.
+#[derive(Default)]
+pub(super) struct Text {
+    pub(super) bytes: Vec<u8>,
+    /// The size that it may grow to.
+    limit: usize,
+}
+
+impl Text {
+    /// Frees what was allowed before.
+    pub(super) fn allow(&mut self, spare_bytes: usize) {
+        if self.bytes.len() > BATCH_BYTES {
+            self.bytes = Vec::new();
+        }
+        // A batch's offsets have 32 bits.
+        self.limit = spare_bytes.saturating_add(BATCH_BYTES).min(u32::MAX as usize);
     }
-    loop {
-        match fill(cursor, labels, separator, max_words, text) {
-            Err(Error::BufferTooSmall) if text.len() < u32::MAX as usize / 4 => {
-                text.resize(4 * text.len(), 0)
+
+    /// Grows the buffer, and loses its content.
+    fn enlarge(&mut self) -> Result<(), Error> {
+        let len = self.bytes.len().saturating_mul(2).clamp(BATCH_BYTES, self.limit);
+        if len == self.bytes.len() {
+            return Err(Error::BufferTooSmall);
+        }
+        self.bytes = Vec::new();
+        self.bytes = allocate(len)?;
+        Ok(())
+    }
+
+    /// The text of `word`, for the caller to keep.
+    #[inline]
+    pub(super) fn owned(&self, labels: &Labels, word: &[u32]) -> Result<String, Error> {
+        let len = Some(labels.text_len(word))
+            .filter(|&len| len <= self.limit)
+            .ok_or(Error::OverBudget)?;
+        let mut text = String::new();
+        text.try_reserve_exact(len).map_err(|_| Error::OutOfMemory)?;
+        labels.write(word, &mut text).expect("a string takes any text");
+        Ok(text)
+    }
+
+    /// Writes a batch at the start of the buffer, which grows until a word fits.
+    pub(super) fn fill(
+        &mut self,
+        lister: &mut Lister<'_>,
+        labels: &Labels,
+        separator: u8,
+        max_words: usize,
+    ) -> Result<Option<Batch>, Error> {
+        loop {
+            let batch = match lister {
+                Lister::Cursor(cursor) => {
+                    from_cursor(cursor, labels, separator, max_words, &mut self.bytes)
+                }
+                Lister::Steps(steps) => {
+                    from_steps(steps, labels, separator, max_words, &mut self.bytes)
+                }
+            };
+            match batch {
+                Err(Error::BufferTooSmall) => self.enlarge()?,
+                batch => return batch,
             }
-            batch => return batch,
         }
     }
 }
 
-/// Like [`from_cursor`], a word at a time.
-pub(super) fn from_steps(
+fn from_steps(
     steps: &mut Steps<'_>,
     labels: &Labels,
     separator: u8,
     max_words: usize,
-    text: &mut Vec<u8>,
+    buffer: &mut [u8],
 ) -> Result<Option<Batch>, Error> {
-    if !steps.has_next()? {
-        return Ok(None);
+    let mut batch = Batch { words: 0, len: 0 };
+    while let Some(word) = steps.peek()? {
+        let end = batch.len.saturating_add(labels.text_len(word));
+        match buffer.get_mut(batch.len..=end) {
+            None if batch.words == 0 => return Err(Error::BufferTooSmall),
+            Some([text @ .., last]) if batch.words < max_words => {
+                labels.write(word, &mut Rest(text)).expect("the text was measured");
+                *last = separator;
+            }
+            _ => return Ok(Some(batch)),
+        }
+        steps.next_word()?;
+        batch = Batch { words: batch.words + 1, len: end + 1 };
     }
-    text.clear();
-    let mut words = 0;
-    while words < max_words
-        && text.len() < BATCH_BYTES
-        && let Some(word) = steps.next_word()?
-    {
-        text.extend(labels.format(word).bytes().chain([separator]));
-        words += 1;
-    }
-    Ok(Some(Batch { words, len: text.len() }))
+    Ok((batch.words > 0).then_some(batch))
 }
 
-fn fill(
+/// The part of a buffer that is yet to be written.
+struct Rest<'a>(&'a mut [u8]);
+
+impl fmt::Write for Rest<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.split_off_mut(..text.len()).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
+        Ok(())
+    }
+}
+
+fn from_cursor(
     cursor: &mut Cursor<'_>,
     labels: &Labels,
     separator: u8,
@@ -89,7 +149,7 @@ impl Label for Decimal {
     }
 
     fn len(self, symbol: u32) -> usize {
-        symbol.checked_ilog10().unwrap_or(0) as usize + 1
+        decimal_len(symbol)
     }
 
     fn write(self, mut symbol: u32, out: &mut [u8]) {

@@ -7,13 +7,14 @@ use self_cell::{MutBorrow, self_cell};
 
 use super::selection::{Lengths, Selection};
 use super::steps::Steps;
-use super::storage::{OwnedTables, allocate};
+use super::storage::{CELL, OwnedTables, allocate};
 use crate::engine::cursor::Cursor;
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
 use crate::engine::order::Order;
 use crate::engine::tables::Tables;
 use crate::engine::tables::layout::Layout;
+use crate::language::Language;
 
 #[expect(clippy::large_enum_variant, reason = "a stage has one, on the heap")]
 pub(super) enum Lister<'a> {
@@ -40,6 +41,12 @@ self_cell!(
     }
 );
 
+pub(super) struct Extent {
+    pub(super) max_length: usize,
+    /// What the stage leaves of the selection's memory.
+    pub(super) spare_bytes: usize,
+}
+
 /// Which lister the stages of a listing have.
 #[derive(Clone, Copy)]
 pub(super) enum Method {
@@ -56,14 +63,15 @@ impl Method {
         }
     }
 
-    /// The stage after `previous`, and the greatest of `lengths` that it covers.
+    /// The stage after `previous`, and how far it goes in `lengths`.
     pub(super) fn open_stage<'a>(
         self,
-        nfa: Nfa<'a>,
+        language: &'a Language,
         selection: &Selection,
         lengths: Lengths,
         previous: Option<Stage<'a>>,
-    ) -> Result<(Stage<'a>, usize), Error> {
+    ) -> Result<(Stage<'a>, Extent), Error> {
+        let nfa = language.nfa();
         let more = self.lengths_ahead(lengths.min, previous.is_some());
         let mut tables = match (previous, self) {
             (Some(stage), _) => stage.into_owner().into_inner().0,
@@ -72,9 +80,14 @@ impl Method {
         };
         let fitting = |max_length| {
             let spare = tables.spare(max_length, selection.max_memory)?;
-            Some((max_length, self.workspace_len(&nfa, max_length, spare)?))
+            let text_len = language.labels().max_width().saturating_mul(max_length) / CELL;
+            let workspace_len = self.workspace_len(&nfa, max_length, spare, text_len)?;
+            Some((
+                Extent { max_length, spare_bytes: (spare - workspace_len) * CELL },
+                workspace_len,
+            ))
         };
-        let (max_length, workspace_len) = match selection.order {
+        let (extent @ Extent { max_length, .. }, workspace_len) = match selection.order {
             Order::Ascending => {
                 // Near the budget, take less.
                 let halvings =
@@ -90,7 +103,7 @@ impl Method {
             let (tables, workspace) = memory.borrow_mut();
             self.lister(tables.get()?, selection, lengths.min..=max_length, workspace)
         })?;
-        Ok((stage, max_length))
+        Ok((stage, extent))
     }
 
     /// How far past `min_length` a stage reaches, if memory allows.
@@ -104,18 +117,25 @@ impl Method {
         least + min_length / 4
     }
 
-    /// The cells to take of `spare`, or `None` if that is too few.
-    fn workspace_len(self, nfa: &Nfa<'_>, max_length: usize, spare: usize) -> Option<usize> {
+    /// The cells to take of `spare`, or `None` if that is too few. The cache leaves `text_len`.
+    fn workspace_len(
+        self,
+        nfa: &Nfa<'_>,
+        max_length: usize,
+        spare: usize,
+        text_len: usize,
+    ) -> Option<usize> {
         let (least, cache) = match self {
             Self::Cursor { is_deterministic } => {
-                // Larger automata have larger sets of states to remember.
-                let scale = if is_deterministic { 1 } else { nfa.state_count() as usize / 1024 };
+                // Larger automata have larger sets of states to remember, and more arrows to link.
+                let for_sets = Cursor::CACHE_LEN * (nfa.state_count() as usize / 1024).clamp(1, 16);
+                let for_nfa = for_sets.max(nfa.transition_count().saturating_mul(4));
                 let least = Cursor::least_len(nfa, is_deterministic, max_length)?;
-                (least, Cursor::CACHE_LEN * scale.clamp(1, 16))
+                (least, if is_deterministic { Cursor::CACHE_LEN } else { for_nfa })
             }
             Self::Steps => (Steps::memory_len(nfa, max_length)?, 0),
         };
-        Some(least + cache.min(spare.checked_sub(least)?))
+        Some(least + cache.min(spare.checked_sub(least)?.saturating_sub(text_len)))
     }
 
     fn lister<'a>(

@@ -47,15 +47,15 @@ impl<'a> Steps<'a> {
         Ok(Self { tables, selection, lengths, buffer, scratch, length, is_pending })
     }
 
-    pub(super) fn has_next(&mut self) -> Result<bool, Error> {
+    /// The word that [`Self::next_word`] will give.
+    pub(super) fn peek(&mut self) -> Result<Option<&[u32]>, Error> {
         self.is_pending = self.is_pending || self.advance()? && self.selection.admits(self.word());
-        Ok(self.is_pending)
+        Ok(self.is_pending.then(|| self.word()))
     }
 
     pub(super) fn next_word(&mut self) -> Result<Option<&[u32]>, Error> {
-        let has_next = self.has_next()?;
-        self.is_pending = false;
-        Ok(has_next.then(|| self.word()))
+        self.peek()?;
+        Ok(core::mem::take(&mut self.is_pending).then(|| self.word()))
     }
 
     fn word(&self) -> &[u32] {

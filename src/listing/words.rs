@@ -4,8 +4,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::selection::{Lengths, Selection};
-use super::spelling;
-use super::stage::{Lister, Method, Stage};
+use super::spelling::Text;
+use super::stage::{Extent, Lister, Method, Stage};
 use crate::engine::error::Error;
 use crate::language::Language;
 
@@ -32,7 +32,7 @@ impl Language {
             method: Method::choose(&self.nfa(), selection),
             lengths,
             stage: None,
-            text: Vec::new(),
+            text: Text::default(),
         }
     }
 }
@@ -41,7 +41,7 @@ impl Language {
 ///
 /// It fails with [`Error::OverBudget`] on reaching a length that needs more than the selection's
 /// memory, and with [`Error::Infinite`] if asked to descend from no greatest length. After an
-/// error it is at its end.
+/// error it is at its end, with the exception that [`Self::next_batch`] gives.
 pub struct Words<'a> {
     language: &'a Language,
     selection: Selection,
@@ -49,7 +49,7 @@ pub struct Words<'a> {
     /// The lengths that no stage has covered.
     lengths: Option<Lengths>,
     stage: Option<Stage<'a>>,
-    text: Vec<u8>,
+    text: Text,
 }
 
 impl Words<'_> {
@@ -64,43 +64,40 @@ impl Words<'_> {
     /// # }
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
+    ///
+    /// # Errors
+    ///
+    /// As any call, and [`Error::BufferTooSmall`] if the text of the next word does not fit the
+    /// selection's memory. No word is then lost: [`Self::next_symbols`] gives it.
     pub fn next_batch(
         &mut self,
         separator: u8,
         max_words: usize,
     ) -> Result<Option<(&[u8], usize)>, Error> {
-        let (labels, mut text) = (self.language.labels(), core::mem::take(&mut self.text));
-        let batch = self.advance(|lister| match lister {
-            Lister::Cursor(cursor) => {
-                spelling::from_cursor(cursor, labels, separator, max_words, &mut text)
-            }
-            Lister::Steps(steps) => {
-                spelling::from_steps(steps, labels, separator, max_words, &mut text)
-            }
-        });
-        self.text = text;
-        Ok(batch?.map(|batch| (&self.text[..batch.len], batch.words)))
+        let labels = self.language.labels();
+        let batch = self.advance(|lister, text| text.fill(lister, labels, separator, max_words))?;
+        Ok(batch.map(|batch| (&self.text.bytes[..batch.len], batch.words)))
     }
 
     /// The next word, as symbols.
     pub fn next_symbols(&mut self) -> Result<Option<Vec<u32>>, Error> {
-        self.advance(|lister| Ok(lister.next_word()?.map(<[u32]>::to_vec)))
+        self.advance(|lister, _| Ok(lister.next_word()?.map(<[u32]>::to_vec)))
     }
 
     /// Runs `step` on one stage after another until it gives something.
     fn advance<T>(
         &mut self,
-        mut step: impl FnMut(&mut Lister<'_>) -> Result<Option<T>, Error>,
+        mut step: impl FnMut(&mut Lister<'_>, &mut Text) -> Result<Option<T>, Error>,
     ) -> Result<Option<T>, Error> {
         loop {
             if let Some(stage) = &mut self.stage {
-                match stage.with_dependent_mut(|_, lister| step(lister)) {
+                match stage.with_dependent_mut(|_, lister| step(lister, &mut self.text)) {
                     Ok(None) => {}
-                    Err(error) => {
+                    Err(error) if error != Error::BufferTooSmall => {
                         (self.stage, self.lengths) = (None, None);
                         return Err(error);
                     }
-                    found => return found,
+                    outcome => return outcome,
                 }
             }
             let Some(lengths) = self.lengths.take() else { return Ok(None) };
@@ -109,12 +106,10 @@ impl Words<'_> {
     }
 
     fn open_stage(&mut self, lengths: Lengths) -> Result<(), Error> {
-        let (stage, max_length) = self.method.open_stage(
-            self.language.nfa(),
-            &self.selection,
-            lengths,
-            self.stage.take(),
-        )?;
+        self.text.allow(0);
+        let (stage, Extent { max_length, spare_bytes }) =
+            self.method.open_stage(self.language, &self.selection, lengths, self.stage.take())?;
+        self.text.allow(spare_bytes);
         self.stage = Some(stage);
         self.lengths =
             (lengths.max != Some(max_length)).then_some(Lengths { min: max_length + 1, ..lengths });
@@ -127,7 +122,10 @@ impl Iterator for Words<'_> {
 
     fn next(&mut self) -> Option<Self::Item> {
         let labels = self.language.labels();
-        self.advance(|lister| Ok(lister.next_word()?.map(|word| labels.format(word)))).transpose()
+        self.advance(|lister, text| {
+            lister.next_word()?.map(|word| text.owned(labels, word)).transpose()
+        })
+        .transpose()
     }
 }
 

@@ -28,6 +28,31 @@ struct Frame {
     last_written: Le,
 }
 
+/// Some of what the making of an index meets.
+#[cfg(feature = "alloc")]
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Needs {
+    pub(crate) depth: usize,
+    pub(crate) nodes: usize,
+    /// What the nodes' sets pack into.
+    pub(crate) set_cells: usize,
+    pub(crate) edges: usize,
+    pub(crate) count_bits: u64,
+}
+
+#[cfg(feature = "alloc")]
+impl Needs {
+    /// False if [`Index::new`] is sure to fail with `len` cells.
+    #[inline]
+    pub(crate) fn fit(&self, len: usize) -> bool {
+        let search = Subsets::size(0, 0, self.nodes, self.edges)
+            .plus(Size::of::<u32>(self.set_cells))
+            .plus(Size::of::<Frame>(self.depth));
+        search.times(2).cells().is_some_and(|least| least <= len)
+            && self.count_bits / 32 <= len as u64 / 2
+    }
+}
+
 impl<'a> Index<'a> {
     /// The cells that are sure to be enough for a deterministic automaton, or `None` if no slice
     /// can be that long. For any other automaton it is a first guess.
@@ -83,12 +108,6 @@ impl<'a> Index<'a> {
         build(tables, lengths, longest.unwrap_or(0), memory)
             .and_then(|()| Self::view(memory))
             .ok_or(Error::OverBudget)
-    }
-
-    /// Fewer cells than this cannot index a word of `length` symbols.
-    #[cfg(feature = "alloc")]
-    pub(crate) fn least_memory_len(length: usize) -> Option<usize> {
-        Subsets::size(0, 0, length, length).plus(Size::of::<Frame>(length)).times(2).cells()
     }
 
     /// The greatest of `lengths` that has a word, if the tables serve them all.

@@ -1,6 +1,6 @@
 //! A language as a sorted array that is never stored.
 
-mod build;
+pub(crate) mod build;
 pub(crate) mod limbs;
 mod narrow;
 mod node;
@@ -84,6 +84,11 @@ impl<'a> Index<'a> {
     /// The length of the longest indexed word, or 0 if there is none.
     pub fn longest_length(&self) -> usize {
         self.root.branches.last().map_or(0, |branch| branch.high.index())
+    }
+
+    #[cfg(feature = "alloc")]
+    pub(crate) fn shortest_length(&self) -> Option<usize> {
+        self.root.branches.first().map(|branch| branch.low.index())
     }
 
     /// Writes the number of indexed words whose length is in `lengths`.

@@ -1,0 +1,112 @@
+//! Counts by the core's index. It is the slowest method, and is bound by memory alone, but it
+//! unites only the states that a prefix reaches together, so it may fit where no diagram does.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use num_bigint::BigUint;
+
+use super::account::unless_over_budget;
+use super::counter::Counter;
+use super::frontier::Frontier;
+use super::owned_index::OwnedIndex;
+use super::task::{Task, Unit};
+use crate::engine::error::Error;
+use crate::engine::index::Index;
+use crate::engine::tables::layout::Layout;
+use crate::listing::storage::OwnedTables;
+
+pub(super) struct Indexed<'a> {
+    task: Task<'a>,
+    tables: OwnedTables<'a>,
+    /// With the greatest length that it serves.
+    index: Option<(OwnedIndex, usize)>,
+    /// The least length known not to fit the budget.
+    too_long: usize,
+}
+
+impl<'a> Indexed<'a> {
+    pub(super) fn new(task: Task<'a>) -> Self {
+        let tables = OwnedTables::new(task.nfa, Layout::Lean);
+        Self { task, tables, index: None, too_long: usize::MAX }
+    }
+
+    /// An index of the words of up to `needed` symbols at least, and the length that it serves.
+    fn reach(&mut self, needed: usize) -> Result<(Index<'_>, usize), Error> {
+        let Task { lengths, max_memory, .. } = self.task;
+        // Doubling keeps a run of ever longer words from counting everything anew for each.
+        let mut wanted = match self.index.take_if(|(_, served)| *served < needed) {
+            Some((_, served)) => {
+                lengths.cap(served.saturating_add(served - lengths.min)).max(needed)
+            }
+            None => needed,
+        };
+        while self.index.is_none() && needed < self.too_long {
+            wanted = wanted.min(needed.midpoint(self.too_long));
+            match OwnedIndex::new(&mut self.tables, lengths.min..=wanted, max_memory) {
+                Err(Error::OverBudget) => self.too_long = wanted,
+                index => self.index = Some((index?, wanted)),
+            }
+        }
+        self.index.as_ref().map(|(index, served)| (index.get(), *served)).ok_or(Error::OverBudget)
+    }
+
+    /// A length that word number `rank` reaches, since there are no more words than paths.
+    fn least_length_by_paths(&self, rank: &BigUint) -> Result<usize, Error> {
+        let mut account = self.task.account().with_a_little_work();
+        let (mut length, mut paths) = (0, BigUint::ZERO);
+        let outcome =
+            Frontier::new(self.task, Unit::Path, &mut account).and_then(|mut frontier| {
+                while paths <= *rank {
+                    length = frontier.length();
+                    self.task.check_length(length)?;
+                    frontier.advance(&mut paths, &mut account)?;
+                }
+                Ok(())
+            });
+        unless_over_budget(outcome).transpose().map(|_| length)
+    }
+}
+
+impl Counter for Indexed<'_> {
+    fn count_through(&mut self, length: usize) -> Result<BigUint, Error> {
+        let (index, _) = self.reach(length)?;
+        number(&index, |count| index.count(0..=length, count))
+    }
+
+    fn count_below(&mut self, word: &[u32]) -> Result<(BigUint, bool), Error> {
+        let (index, _) = self.reach(word.len())?;
+        Ok((number(&index, |count| index.count_below(word, count))?, index.contains(word)))
+    }
+
+    fn unrank(&mut self, rank: &BigUint, least_length: &mut usize) -> Result<Vec<u32>, Error> {
+        if self.index.is_none() {
+            // Each index on the way to one that is too large would take seconds.
+            *least_length = self.least_length_by_paths(rank)?.max(*least_length);
+        }
+        let mut rank = rank.to_u32_digits();
+        loop {
+            self.task.check_length(*least_length)?;
+            let (index, served) = self.reach(*least_length)?;
+            if index.check_rank(&rank).is_ok() {
+                let mut word = vec![0; index.longest_length()];
+                let length = index.unrank(&mut rank, &mut word)?;
+                word.truncate(length);
+                return Ok(word);
+            }
+            *least_length = served + 1;
+            // Close to the budget each try takes seconds, for lengths that hardly differ.
+            if self.too_long.saturating_sub(*least_length) < *least_length / 64 {
+                return Err(Error::OverBudget);
+            }
+        }
+    }
+}
+
+fn number(
+    index: &Index<'_>,
+    write: impl FnOnce(&mut [u32]) -> Result<(), Error>,
+) -> Result<BigUint, Error> {
+    let mut limbs = vec![0; index.limbs()];
+    write(&mut limbs).map(|()| BigUint::new(limbs))
+}

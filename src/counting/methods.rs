@@ -1,0 +1,99 @@
+//! Hands each question to one method of counting after another, until one can answer.
+
+use alloc::boxed::Box;
+
+use super::by_length::ByLength;
+use super::counter::Counter;
+use super::indexed::Indexed;
+use super::task::{Task, Unit};
+use super::whole::Whole;
+use crate::engine::error::Error;
+
+const SMALL_BYTES: usize = 32 << 20;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Method {
+    /// Most languages are small, and then one diagram answers every later question fastest.
+    SmallWhole,
+    ByLength,
+    Whole,
+    Indexed,
+}
+
+impl Method {
+    pub(crate) const ALL: &[Self] = &[Self::SmallWhole, Self::ByLength, Self::Whole, Self::Indexed];
+
+    /// Those whose work is bounded, and the one that is left.
+    pub(crate) const QUICK_AND_SLOW: (&[Self], &[Self]) = Self::ALL.split_at(3);
+
+    fn start(self, task: Task<'_>) -> Result<Started<'_>, Error> {
+        let whole =
+            |account| Whole::new(task, Unit::Word, account).map(Box::new).map(Started::Whole);
+        match self {
+            Self::SmallWhole => whole(
+                task.account().with_memory(task.max_memory.min(SMALL_BYTES)).with_a_little_work(),
+            ),
+            Self::ByLength => ByLength::new(task).map(Box::new).map(Started::ByLength),
+            // The frontier is the method for these, and has had a whole budget.
+            Self::Whole if task.nfa.is_deterministic() => {
+                whole(task.account().with_share_of_work(4))
+            }
+            Self::Whole => whole(task.account()),
+            Self::Indexed => Ok(Started::Indexed(Box::new(Indexed::new(task)))),
+        }
+    }
+}
+
+enum Started<'a> {
+    Whole(Box<Whole<'a>>),
+    ByLength(Box<ByLength<'a>>),
+    Indexed(Box<Indexed<'a>>),
+}
+
+impl Started<'_> {
+    fn counter(&mut self) -> &mut dyn Counter {
+        match self {
+            Self::Whole(counter) => &mut **counter,
+            Self::ByLength(counter) => &mut **counter,
+            Self::Indexed(counter) => &mut **counter,
+        }
+    }
+}
+
+/// Only one method holds memory at a time.
+pub(super) struct Methods<'a> {
+    pub(super) task: Task<'a>,
+    methods: &'static [Method],
+    /// The one that answered last, which is asked first.
+    current: usize,
+    started: Option<Started<'a>>,
+}
+
+impl<'a> Methods<'a> {
+    pub(super) fn new(task: Task<'a>, methods: &'static [Method]) -> Self {
+        Self { task, methods, current: 0, started: None }
+    }
+
+    #[inline]
+    pub(super) fn ask<T>(
+        &mut self,
+        mut question: impl FnMut(&mut dyn Counter) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        for _ in self.methods {
+            let started =
+                self.started.take().map_or_else(|| self.methods[self.current].start(self.task), Ok);
+            match started.and_then(|started| question(self.started.insert(started).counter())) {
+                Err(Error::OverBudget) => {
+                    (self.started, self.current) = (None, (self.current + 1) % self.methods.len());
+                }
+                Err(Error::OutOfMemory) => {
+                    self.started = None;
+                    return Err(Error::OutOfMemory);
+                }
+                answer => return answer,
+            }
+        }
+        self.current = 0;
+        Err(Error::OverBudget)
+    }
+}

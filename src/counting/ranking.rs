@@ -1,0 +1,188 @@
+//! The selected words as a sorted array, with big integers.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ops::{Bound, Range};
+
+use num_bigint::BigUint;
+
+use super::methods::{Method, Methods};
+use super::task::Task;
+use crate::engine::error::Error;
+use crate::engine::index::limbs;
+use crate::engine::nfa::Nfa;
+use crate::language::Language;
+use crate::listing::selection::Selection;
+
+impl Language {
+    /// The selected words as a sorted array. Nothing is computed until it is asked for.
+    pub fn ranking(&self, selection: &Selection) -> Ranking<'_> {
+        Ranking::new(self, selection, Method::ALL)
+    }
+}
+
+/// Counts, ranks and samples the selected words, exactly. Ranks start at 0, and ascend.
+///
+/// Any call fails with [`Error::OverBudget`] if the lengths that it needs cannot be counted with
+/// the memory and the work that [`Selection::max_memory`] allows.
+///
+/// ```
+/// # #[cfg(feature = "regex")] {
+/// use shortlex::{BigUint, Language, Selection};
+///
+/// let language = Language::from_pattern("[a-z]{1,20}")?;
+/// let mut ranking = language.ranking(&Selection::default());
+/// assert_eq!(ranking.count()?.to_string(), "20725274851017785518433805270");
+/// let word = ranking.unrank(&BigUint::from(26_u32))?;
+/// assert_eq!(language.labels().format(&word), "aa");
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Ranking<'a> {
+    selection: Selection,
+    /// They count all the words of the selected lengths, of which the selected ones are a run.
+    /// `None` if there is no such length.
+    methods: Option<Methods<'a>>,
+    /// Where that run starts, and its size, once they are known.
+    start: Option<BigUint>,
+    count: Option<BigUint>,
+    /// That of the longest word that has been ranked.
+    ranked_length: Option<usize>,
+}
+
+impl<'a> Ranking<'a> {
+    pub(crate) fn new(
+        language: &'a Language,
+        selection: &Selection,
+        methods: &'static [Method],
+    ) -> Self {
+        let methods = Task::new(language, selection).map(|task| Methods::new(task, methods));
+        Self {
+            selection: selection.clone(),
+            methods,
+            start: None,
+            count: None,
+            ranked_length: None,
+        }
+    }
+
+    /// The number of words, or [`Error::Infinite`].
+    pub fn count(&mut self) -> Result<BigUint, Error> {
+        self.counted().cloned()
+    }
+
+    /// The rank of `word`, or [`Error::NotInLanguage`].
+    pub fn rank(&mut self, word: &[u32]) -> Result<BigUint, Error> {
+        let methods = self.methods.as_mut().ok_or(Error::NotInLanguage)?;
+        let Task { nfa, lengths, .. } = methods.task;
+        // A stray long word is not worth counting up to.
+        let is_worth_counting = self.selection.admits(word)
+            && lengths.contains(word.len())
+            && (Some(word.len()) <= self.ranked_length
+                || nfa.accepts(word, &mut vec![0; Nfa::scratch_len(nfa.state_count())])?);
+        if is_worth_counting
+            && let (below, true) = methods.ask(|counter| counter.count_below(word))?
+        {
+            self.ranked_length = self.ranked_length.max(Some(word.len()));
+            return Ok(below - self.start()?);
+        }
+        Err(Error::NotInLanguage)
+    }
+
+    /// The word of `rank`, or [`Error::OutOfRange`]. The selection may be infinite.
+    pub fn unrank(&mut self, rank: &BigUint) -> Result<Vec<u32>, Error> {
+        self.unrank_or_bound(rank, &mut 0)
+    }
+
+    /// A word, each as likely as any other. The same values from `random` give the same word on
+    /// every platform. It fails with [`Error::Infinite`], with [`Error::OutOfRange`] if there is
+    /// no word, or with [`Error::NotRandom`].
+    pub fn sample(&mut self, random: impl FnMut() -> u32) -> Result<Vec<u32>, Error> {
+        let rank = draw_below(self.counted()?, random)?;
+        self.unrank(&rank)
+    }
+
+    /// [`Self::unrank`], which if it gives up has raised `least_length` to one that the word reaches.
+    pub(super) fn unrank_or_bound(
+        &mut self,
+        rank: &BigUint,
+        least_length: &mut usize,
+    ) -> Result<Vec<u32>, Error> {
+        let rank = rank + self.start()?;
+        let methods = self.methods.as_mut().ok_or(Error::OutOfRange)?;
+        *least_length = methods.task.lengths.min;
+        let word = methods.ask(|counter| counter.unrank(&rank, least_length))?;
+        self.selection.admits(&word).then_some(word).ok_or(Error::OutOfRange)
+    }
+
+    /// The ranks of the words of `length`, which is one of the selected lengths.
+    pub(crate) fn ranks_of_length(&mut self, length: usize) -> Result<Range<BigUint>, Error> {
+        let (start, count) = (self.start()?.clone(), self.count()?);
+        let methods = self.methods.as_mut().ok_or(Error::OutOfRange)?;
+        let shorter = length.checked_sub(1).filter(|&shorter| shorter >= methods.task.lengths.min);
+        let mut rank_after = |length| {
+            let through = methods.ask(|counter| counter.count_through(length))?;
+            Ok((through.max(start.clone()) - &start).min(count.clone()))
+        };
+        Ok(shorter.map_or(Ok(BigUint::ZERO), &mut rank_after)?..rank_after(length)?)
+    }
+
+    fn start(&mut self) -> Result<&BigUint, Error> {
+        let start = match (self.start.take(), &mut self.methods, &self.selection.lower) {
+            (Some(start), ..) => start,
+            (_, Some(methods), Bound::Included(word)) => words_below(methods, word, false)?,
+            (_, Some(methods), Bound::Excluded(word)) => words_below(methods, word, true)?,
+            _ => BigUint::ZERO,
+        };
+        Ok(self.start.insert(start))
+    }
+
+    fn counted(&mut self) -> Result<&BigUint, Error> {
+        let count = match self.count.take() {
+            Some(count) => count,
+            None => {
+                let (end, start) = (self.end()?, self.start()?);
+                if end > *start { end - start } else { BigUint::ZERO }
+            }
+        };
+        Ok(self.count.insert(count))
+    }
+
+    fn end(&mut self) -> Result<BigUint, Error> {
+        match (&mut self.methods, &self.selection.upper) {
+            (None, _) => Ok(BigUint::ZERO),
+            (Some(methods), Bound::Included(word)) => words_below(methods, word, true),
+            (Some(methods), Bound::Excluded(word)) => words_below(methods, word, false),
+            (Some(methods), Bound::Unbounded) => all_words(methods),
+        }
+    }
+}
+
+fn all_words(methods: &mut Methods<'_>) -> Result<BigUint, Error> {
+    let longest = methods.task.lengths.max.ok_or(Error::Infinite)?;
+    methods.ask(|counter| counter.count_through(longest))
+}
+
+fn words_below(methods: &mut Methods<'_>, word: &[u32], or_equal: bool) -> Result<BigUint, Error> {
+    if word.len() < methods.task.lengths.min {
+        Ok(BigUint::ZERO)
+    } else if methods.task.lengths.contains(word.len()) {
+        let (below, is_word) = methods.ask(|counter| counter.count_below(word))?;
+        Ok(below + u32::from(or_equal && is_word))
+    } else {
+        all_words(methods)
+    }
+}
+
+/// A number below `bound`, each as likely as any other, by the core's method.
+pub(crate) fn draw_below(bound: &BigUint, random: impl FnMut() -> u32) -> Result<BigUint, Error> {
+    let bound = bound.to_u32_digits();
+    let mut number = vec![0; bound.len()];
+    limbs::draw_below(&bound, random, &mut number).map(|()| BigUint::new(number))
+}
+
+impl core::fmt::Debug for Ranking<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Ranking").field("selection", &self.selection).finish_non_exhaustive()
+    }
+}

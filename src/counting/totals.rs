@@ -1,0 +1,70 @@
+//! Running totals of words, by length.
+
+use alloc::collections::VecDeque;
+
+use num_bigint::BigUint;
+
+use super::account::{Account, bytes_of, steps_of};
+use crate::engine::error::Error;
+
+/// For each length that has words, from some length on, the words that are no longer.
+#[derive(Default)]
+pub(super) struct Totals {
+    totals: VecDeque<(usize, BigUint)>,
+    /// The last entry that was dropped.
+    dropped: Option<(usize, BigUint)>,
+    bytes: usize,
+}
+
+impl Totals {
+    pub(super) fn last(&self) -> &BigUint {
+        self.before_place(self.totals.len())
+    }
+
+    #[inline]
+    pub(super) fn push(
+        &mut self,
+        length: usize,
+        total: &BigUint,
+        account: &mut Account,
+    ) -> Result<(), Error> {
+        account.spend(steps_of(total) / 2)?;
+        account.hold(bytes_of(total))?;
+        self.totals.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
+        self.totals.push_back((length, total.clone()));
+        self.bytes += bytes_of(total);
+        Ok(())
+    }
+
+    /// Drops the shortest lengths until the rest fit `bytes`, or only the last is left.
+    #[inline]
+    pub(super) fn shrink_to(&mut self, bytes: usize, account: &mut Account) {
+        while self.bytes > bytes && self.totals.len() > 1 {
+            self.dropped = self.totals.pop_front();
+            let freed = bytes_of(self.before_place(0));
+            self.bytes -= freed;
+            account.release(freed);
+        }
+    }
+
+    /// The words that are shorter than `length`, unless that has been dropped.
+    pub(super) fn before(&self, length: usize) -> Option<&BigUint> {
+        let is_kept = self.dropped.as_ref().is_none_or(|(dropped, _)| *dropped < length);
+        is_kept.then(|| self.before_place(self.totals.partition_point(|entry| entry.0 < length)))
+    }
+
+    /// The length of word number `rank`, which is below the last total, and its rank within that
+    /// length; unless that has been dropped.
+    #[inline]
+    pub(super) fn locate(&self, rank: &BigUint) -> Option<(usize, BigUint)> {
+        let place = self.totals.partition_point(|(_, total)| total <= rank);
+        let before = self.before_place(place);
+        (before <= rank).then(|| (self.totals[place].0, rank - before))
+    }
+
+    fn before_place(&self, place: usize) -> &BigUint {
+        let entry =
+            place.checked_sub(1).map_or(self.dropped.as_ref(), |last| self.totals.get(last));
+        entry.map_or(const { &BigUint::ZERO }, |(_, total)| total)
+    }
+}
