@@ -28,7 +28,7 @@
 //! | feature | adds |
 //! |---|---|
 //! | `fast` | shortcuts that cost code, and change no result; `std` implies it |
-//! | `alloc` | `Language` and its `Builder`, `Words` and `Ranking`, with no buffer to size |
+//! | `alloc` | `Language` and its `Builder`, `Words`, `Ranking` and `Sampler`, with no buffer to size |
 //! | `regex` | `Language::from_pattern`; implies `std` |
 //! | `files` | `Language::from_file_bytes`, for Mata, AT&T and JFLAP; implies `std` |
 //! | `capi` | the functions of `shortlex.h` |
@@ -58,6 +58,9 @@ mod listing;
 
 #[cfg(feature = "alloc")]
 mod counting;
+
+#[cfg(feature = "alloc")]
+mod sampling;
 
 #[cfg(feature = "alloc")]
 mod compile;
@@ -101,6 +104,8 @@ pub use {
     language::labels::{Labels, NameTable},
     listing::{selection::Selection, words::Words},
     num_bigint::BigUint,
+    sampling::estimate::Estimate,
+    sampling::sampler::{SampleOptions, Sampler},
 };
 
 #[cfg(all(doctest, feature = "regex"))]

@@ -1,0 +1,98 @@
+//! The number of words, from the share of paths that are kept.
+
+use num_bigint::BigUint;
+
+use super::paths::Paths;
+use crate::counting::account::unless_over_budget;
+use crate::counting::methods::Method;
+use crate::counting::ranking::Ranking;
+use crate::counting::task::Task;
+use crate::engine::error::Error;
+use crate::language::Language;
+use crate::listing::selection::Selection;
+
+const RELATIVE_ERROR: f64 = 0.02;
+const CONFIDENCE: f64 = 0.99;
+
+/// Draws go on until this many are kept, which is the stopping rule of Dagum, Karp, Luby and Ross.
+/// A fixed number of draws would say nothing where few are kept. The test below has the bound.
+const KEPT: usize = 27_000;
+
+/// A number of words, which may be an estimate.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Estimate {
+    /// The number.
+    pub count: BigUint,
+    /// How far off it may be, as a share of the true number: 0.02, or 0 if it is exact.
+    pub relative_error: f64,
+    /// The least probability that it is within that: 0.99, or 1 if it is exact.
+    pub confidence: f64,
+}
+
+impl Language {
+    /// The number of selected words if they can be counted quickly, and otherwise an estimate.
+    ///
+    /// ```
+    /// # #[cfg(feature = "regex")] {
+    /// let language = shortlex::Language::from_pattern("[ab]{10}")?;
+    /// let estimate = language.approximate_count(&Default::default(), || fastrand::u32(..))?;
+    /// assert_eq!((estimate.count, estimate.relative_error), (1024_u32.into(), 0.0));
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Infinite`], [`Error::NotRandom`], or [`Error::OverBudget`] if the words cannot be
+    /// counted, and have too many paths each to be estimated.
+    pub fn approximate_count(
+        &self,
+        selection: &Selection,
+        random: impl FnMut() -> u32,
+    ) -> Result<Estimate, Error> {
+        let exactly = |methods| {
+            let count = Ranking::new(self, selection, methods).count()?;
+            Ok(Estimate { count, relative_error: 0.0, confidence: 1.0 })
+        };
+        let (quick, slow) = Method::QUICK_AND_SLOW;
+        unless_over_budget(exactly(quick))
+            .or_else(|| {
+                unless_over_budget(estimate(Task::new(self, selection)?, selection, random))
+            })
+            .unwrap_or_else(|| exactly(slow))
+    }
+}
+
+fn estimate(
+    task: Task<'_>,
+    selection: &Selection,
+    mut random: impl FnMut() -> u32,
+) -> Result<Estimate, Error> {
+    let mut paths = Paths::new(task, selection)?;
+    // The work may come to many times that of a count, but a pace too slow to end shows early.
+    paths.account = paths.account.with_share_of_work(4);
+    let in_hand = paths.account.steps_left();
+    let per_word = in_hand / 256;
+
+    let (mut kept, mut draws) = (0, 0_u64);
+    while kept < KEPT {
+        draws += 1;
+        if paths.draw(None, &mut random)?.is_some() {
+            kept += 1;
+            paths.account.earn(per_word, in_hand);
+            task.report(kept, Some(KEPT));
+        }
+    }
+    let count = (paths.count * KEPT + draws / 2) / draws;
+    Ok(Estimate { count, relative_error: RELATIVE_ERROR, confidence: CONFIDENCE })
+}
+
+/// The estimate is `ratio` times the truth or worse only if the draws that should have kept
+/// `KEPT / ratio` words kept `KEPT`. Chernoff's bound on that holds for any share of kept draws.
+#[test]
+fn enough_draws_are_kept_for_the_confidence() {
+    extern crate std;
+    let chance = |ratio: f64| (-(KEPT as f64) * (ratio.ln() + 1.0 / ratio - 1.0)).exp();
+    assert!(chance(1.0 + RELATIVE_ERROR) + chance(1.0 - RELATIVE_ERROR) < 1.0 - CONFIDENCE);
+}

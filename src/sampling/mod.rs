@@ -1,0 +1,9 @@
+//! Random words, also of languages that cannot be counted, and estimates of their number.
+
+mod by_paths;
+mod by_ranks;
+pub(crate) mod estimate;
+mod lengths;
+mod paths;
+pub(crate) mod sampler;
+mod shuffle;

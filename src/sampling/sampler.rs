@@ -1,0 +1,197 @@
+//! Random words of any selection.
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use num_bigint::BigUint;
+
+use super::by_paths::ByPaths;
+use super::by_ranks::ByRanks;
+use super::lengths::shortest_lengths;
+use super::paths::Paths;
+use crate::counting::account::{Account, unless_over_budget};
+use crate::counting::methods::Method;
+use crate::counting::ranking::{Ranking, draw_below};
+use crate::counting::task::Task;
+use crate::engine::error::Error;
+use crate::input::message::{Message, Setting};
+use crate::input::note::Note;
+use crate::language::Language;
+use crate::listing::selection::Selection;
+
+/// How many lengths stand for an infinite selection.
+const LENGTHS_OF_AN_INFINITE_SELECTION: usize = 32;
+
+/// A [`Stratum`], and the list that it is made from.
+const BYTES_PER_LENGTH: usize = 24;
+
+/// How a [`Sampler`] draws. By default each word is as likely as any other, every time.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SampleOptions {
+    /// Draw a length evenly from those that have a word, and then a word of that length.
+    pub by_length: bool,
+    /// Never repeat a word. If the words can be counted, this takes no memory for each.
+    ///
+    /// It is a shuffle, and not encryption: a few words may give away the rest.
+    pub distinct: bool,
+}
+
+/// Draws random words from a selection, whether or not they can be counted.
+///
+/// An infinite selection is drawn by length, from its 32 shortest lengths. Otherwise, with the
+/// default options, words that can be counted are those of [`Ranking::sample`].
+///
+/// ```
+/// # #[cfg(feature = "regex")] {
+/// use shortlex::{Language, SampleOptions, Selection};
+///
+/// let language = Language::from_pattern("[a-c]")?;
+/// let mut options = SampleOptions::default();
+/// options.distinct = true;
+/// let mut sampler = language.sampler(&Selection::default(), &options)?;
+/// let mut words = Vec::new();
+/// while let Some(word) = sampler.sample(|| fastrand::u32(..))? {
+///     words.push(language.labels().format(&word));
+/// }
+/// words.sort();
+/// assert_eq!(words, ["a", "b", "c"]);
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Sampler<'a> {
+    source: Source<'a>,
+    /// Those that have words left.
+    strata: Vec<Stratum>,
+    is_distinct: bool,
+    notes: Vec<Note>,
+}
+
+/// Words that are as likely as each other.
+struct Stratum {
+    /// `None` for all the selected words.
+    length: Option<u32>,
+    /// How many have been given, if none may repeat.
+    given: u64,
+}
+
+enum Source<'a> {
+    Ranks(Box<ByRanks<'a>>),
+    Paths(Box<ByPaths<'a>>),
+}
+
+impl Language {
+    /// A source of random words. It counts them, or else their paths.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OverBudget`] if neither can be counted.
+    pub fn sampler(
+        &self,
+        selection: &Selection,
+        options: &SampleOptions,
+    ) -> Result<Sampler<'_>, Error> {
+        let (mut selection, mut notes) = (selection.clone(), Vec::new());
+        let is_infinite = selection.lengths(self).is_some_and(|lengths| lengths.max.is_none());
+        let mut strata = vec![Stratum { length: None, given: 0 }];
+        if options.by_length || is_infinite {
+            let most = if is_infinite { LENGTHS_OF_AN_INFINITE_SELECTION } else { usize::MAX };
+            let lengths = shortest_lengths(self, &selection, most)?;
+            let mut account = Account::new(selection.max_memory);
+            account.hold(BYTES_PER_LENGTH * lengths.len())?;
+            selection.max_memory = account.bytes_left();
+            if is_infinite && let [shortest, .., longest] = lengths[..] {
+                selection.max_length = Some(longest as usize);
+                notes.push(infinite_note(shortest, longest));
+            }
+            strata = lengths
+                .into_iter()
+                .map(|length| Stratum { length: Some(length), given: 0 })
+                .collect();
+        }
+
+        // The words of a seed come from ranks wherever they can, at whatever cost. Draws by length
+        // are not bound to that.
+        let methods =
+            if options.by_length || is_infinite { Method::QUICK_AND_SLOW.0 } else { Method::ALL };
+        let mut ranking = Ranking::new(self, &selection, methods);
+        let source = match (unless_over_budget(ranking.count()), Task::new(self, &selection)) {
+            (None, Some(task)) => {
+                notes.push(paths_note());
+                Source::Paths(Box::new(ByPaths::new(Paths::new(task, &selection)?)))
+            }
+            (count, _) => {
+                if count.transpose()? == Some(BigUint::ZERO) {
+                    strata.clear();
+                }
+                Source::Ranks(Box::new(ByRanks::new(ranking)))
+            }
+        };
+        Ok(Sampler { source, strata, is_distinct: options.distinct, notes })
+    }
+}
+
+impl Sampler<'_> {
+    /// The next word, or `None` if there is none to give. The same values from `random` give the
+    /// same words on every platform.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotRandom`], or [`Error::OverBudget`] if a word is too costly to find: as a rule,
+    /// because too few of the paths that are drawn can be kept.
+    pub fn sample(&mut self, mut random: impl FnMut() -> u32) -> Result<Option<Vec<u32>>, Error> {
+        loop {
+            let place = match self.strata.len() {
+                0 => return Ok(None),
+                1 => 0,
+                len => usize::try_from(draw_below(&len.into(), &mut random)?)
+                    .expect("it is below `len`"),
+            };
+            let stratum = &mut self.strata[place];
+            let length = stratum.length.map(|length| length as usize);
+            let word = match &mut self.source {
+                Source::Paths(paths) => paths.draw(length, self.is_distinct, &mut random)?,
+                Source::Ranks(ranks) if !self.is_distinct => Some(ranks.draw(length, &mut random)?),
+                Source::Ranks(ranks) => {
+                    let word = ranks.shuffled(length, stratum.given, &mut random)?;
+                    stratum.given += 1;
+                    if word.is_none() {
+                        self.strata.swap_remove(place);
+                    }
+                    word
+                }
+            };
+            if word.is_some() {
+                return Ok(word);
+            }
+        }
+    }
+
+    /// How the words are drawn, where that is not what was asked for, or depends on the limit.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+}
+
+impl core::fmt::Debug for Sampler<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Sampler").field("notes", &self.notes).finish_non_exhaustive()
+    }
+}
+
+fn infinite_note(shortest: u32, longest: u32) -> Note {
+    let text = format!(
+        "there are infinitely many words, so a length is drawn first, from the {LENGTHS_OF_AN_INFINITE_SELECTION} shortest ({shortest} to {longest}); "
+    );
+    Note::new(Message::from(text) + Setting::MaxLength + " bounds the words instead")
+}
+
+fn paths_note() -> Note {
+    Note::new(
+        Message::from(
+            "the words cannot be counted, so they are drawn through paths, just as evenly; a seed may give other words under another ",
+        ) + Setting::MaxMemory,
+    )
+}
