@@ -1,6 +1,6 @@
 use std::fs;
 
-use crate::{arguments, run, run_with_input};
+use crate::{arguments, command, run, run_with_input};
 
 #[test]
 fn an_image_is_read_like_any_file() {
@@ -12,10 +12,26 @@ fn an_image_is_read_like_any_file() {
     )
     .prints("");
     let image = fs::read(path).unwrap();
-    run_with_input(&arguments("list -f - --limit 3"), &image).prints("ac\nbc\naac\n");
+    run_with_input(&arguments("list -f - --limit 3"), &image).says(
+        0,
+        "ac\nbc\naac\n",
+        "whole automaton",
+    );
     run_with_input(&arguments("list -f - --max-states 1"), &image).says(2, "", "--max-states");
     run_with_input(&arguments("list -f - --no-epsilon"), &image).says(2, "", "do not apply");
     run_with_input(&arguments("list -f -"), &image[..image.len() - 1]).says(2, "", "truncated");
+}
+
+#[test]
+fn a_note_says_when_an_image_has_more_words_than_it_was_compiled_for() {
+    let count = |line: &str| {
+        let image = command(&arguments(line)).output().unwrap().stdout;
+        run_with_input(&arguments("count -f -"), image)
+    };
+    count("compile [ab]* --length 3").says(0, "infinite\n", "end at length 3; --max-length");
+    count("compile [ab]{1,3} --max-length 2").says(0, "14\n", "whole automaton");
+    count("compile [ab]{1,3} --length 3 --index").says(0, "14\n", "whole automaton");
+    count("compile [ab]{1,3} --index").prints("14\n");
 }
 
 #[test]

@@ -23,6 +23,7 @@ fn bad_input_names_its_place_and_cause() {
     run("list a --min-length 2 --max-length 1").says(2, "", "--min-length");
     run("list a --shard 0/2").says(2, "", "I from 1");
     run("list a --epsilon x").says(2, "", "--epsilon");
+    run("count a --seed 1").says(2, "", "--approximate");
     run("list a --max-memory lots").says(2, "", "512M");
     run_with_input(&arguments("unrank a"), "0\nx\n").says(2, "a\n", "standard input:2: ");
     run_with_input(&arguments("rank -f -"), "0\n").says(2, "", "--word");
@@ -38,7 +39,7 @@ fn what_is_not_in_the_language_exits_1() {
 
 #[test]
 fn an_infinite_selection_asks_for_a_length() {
-    for line in ["sample a*", "list a* --reverse", "list a* --shard 1/2", "compile a* --emit c"] {
+    for line in ["list a* --reverse", "list a* --shard 1/2", "compile a* --emit c"] {
         run(line).says(2, "", "--max-length");
     }
 }
@@ -48,6 +49,10 @@ fn a_limit_names_its_flag() {
     run("list a* --length 99999999999").says(2, "", "--max-memory");
     run("count a* --length 99999999999").says(2, "", "--max-memory");
     run("count [ab]*a[ab]{20}a[ab]* --length 64 --max-memory 4M").says(2, "", "4MiB; --max-memory");
+    run("count [ab]*a[ab]{20}a[ab]* --length 64 --max-memory 1M").says(2, "", "--approximate");
+    run("unrank a* --index 1000000000000000000000 --max-memory 1M").says(2, "", "--max-memory");
+    run("sample a* --length 99999999999").says(2, "", "--max-memory");
+    run("compile a* --length 99999 --emit c --max-memory 2M").says(2, "", "--max-memory");
     run("list ((a{1000}){1000}){1000}").says(2, "", "--max-states");
     run_with_input(&arguments("list -f - --max-input 5"), "0 1 a\n1\n").says(2, "", "--max-input");
     run("list a --length 99999999999").says(0, "", "no word");

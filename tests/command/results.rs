@@ -88,6 +88,58 @@ fn a_seed_fixes_the_sample() {
 }
 
 #[test]
+fn each_way_to_sample_has_its_flag_its_note_and_the_words_of_its_seed() {
+    for (line, words, message) in [
+        ("[a-z]{1,9} --by-length", "ltdxqu\ndvv\nqracrgyob\n", ""),
+        ("[0-9]{3} --distinct", "074\n669\n586\n", ""),
+        (
+            "[0-9]{30} --distinct",
+            "680905651319415164362202566051\n299239707850833263477199314305\n984871773040274291816566563537\n",
+            "",
+        ),
+        ("a?b? --distinct --by-length", "a\nb\nab\n", ""),
+        ("[ab] --distinct", "b\na\n", "no other word"),
+        ("[a-z]+", "ltdxqu\ndvv\nribsbgggdvawjm\n", "32 shortest (1 to 32); --max-length"),
+        (
+            "[ab]*a[ab]{9}a[ab]* --length 20 --max-memory 20K",
+            "aabababaabbbbaaaabab\nbaabbbbabbaaaaabaaaa\nabbbbbbbaabbbabaaaba\n",
+            "through paths",
+        ),
+        ("a --length 2", "", "from 1 to 1"),
+    ] {
+        let outcome = run(&format!("sample {line} --seed 1 -n 3"));
+        outcome.says(0, words, message);
+        assert_eq!(outcome.err.lines().count(), usize::from(!message.is_empty()));
+    }
+}
+
+#[test]
+fn an_estimate_goes_to_standard_output_and_its_error_does_not() {
+    let line = "count [ab]*a[ab]{9}a[ab]* --length 20 --approximate";
+    let count: u32 = (1 << 20) - 3_u32.pow(10);
+    run(line).prints(&format!("{count}\n"));
+    let estimate = run(&format!("{line} --max-memory 20K --seed 1"));
+    estimate.says(0, &estimate.out, "within 2% of the count, 99 times in 100");
+    assert!(estimate.out.trim().parse::<u32>().unwrap().abs_diff(count) < count / 50);
+    run("count a+ --approximate").prints("infinite\n");
+}
+
+#[test]
+fn a_word_whose_text_is_larger_than_the_memory_is_printed() {
+    let label = "x".repeat(5000);
+    let file = format!("@NFA-explicit\n%Initial q\n%Final q\nq {label} q\nq y q\n");
+    let word = |last: &str| format!("{label} ").repeat(299) + last + "\n";
+    for (line, words) in [
+        ("list -n 2", word(&label) + &word("y")),
+        ("list --skip 1 -n 1 --tables full", word("y")),
+        ("unrank --index 1", word("y")),
+    ] {
+        let line = format!("{line} -f - --length 300 --max-memory 200K");
+        run_with_input(&arguments(&line), &file).prints(&words);
+    }
+}
+
+#[test]
 fn info_describes_the_automaton() {
     run("info [a-z]+ --length 10").prints(
         "states:          2

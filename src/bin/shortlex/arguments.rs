@@ -32,16 +32,23 @@ pub enum Command {
   shortlex list '[a-z]{8}' --shard 2/16 > part-2")]
     List(List),
     /// Print the number of words, or `infinite`
-    #[command(after_help = "Example:\n  shortlex count '(a|ab|b|ba)*' --length 100")]
-    Count(Selected),
+    #[command(after_help = "Examples:
+  shortlex count '(a|ab|b|ba)*' --length 100
+  shortlex count '[ab]*a[ab]{20}a[ab]*' --length 64 --approximate")]
+    Count(Count),
     /// Print the place of a word among the selected ones, from 0
     #[command(after_help = "Example:\n  shortlex rank '[a-z]+' --word shortlex")]
     Rank(Rank),
     /// Print the word at a place among the selected ones
     #[command(after_help = "Example:\n  seq 0 1000 9000 | shortlex unrank '[a-z]+'")]
     Unrank(Unrank),
-    /// Print words drawn uniformly, with replacement
-    #[command(after_help = "Example:\n  shortlex sample '\\w+' --length 12 --limit 5 --seed 1")]
+    /// Print random words, each as likely as any other
+    #[command(after_help = "Examples:
+  shortlex sample '\\w+' --length 12 --limit 5 --seed 1
+  shortlex sample '[a-z]{1,500}' --by-length --limit 5
+  shortlex sample '[0-9]{6}' --distinct --limit 1000
+
+Infinitely many words are sampled by length, over their 32 shortest lengths.")]
     Sample(Sample),
     /// Describe the automaton, and the memory that listing it takes
     #[command(after_help = "Example:\n  shortlex info '[A-Z]+[0-9]' --length 20")]
@@ -119,7 +126,8 @@ pub struct Reading {
 #[derive(Args)]
 #[command(next_help_heading = "Limits")]
 pub struct LimitArguments {
-    /// The memory for each of building, listing and counting; K, M and G are powers of 1024
+    /// The memory for each of building, listing and counting, and with it the work of counting;
+    /// K, M and G are powers of 1024
     #[arg(long, value_name = "SIZE", value_parser = size, default_value = show_size(Limits::default().max_memory))]
     pub max_memory: usize,
     /// The most states
@@ -211,6 +219,18 @@ pub struct List {
 }
 
 #[derive(Args)]
+pub struct Count {
+    /// If the words cannot be counted quickly, estimate: within 2%, 99 times in 100
+    #[arg(long)]
+    pub approximate: bool,
+    /// Gives the same estimate on every run [default: from the system]
+    #[arg(long, value_name = "S", requires = "approximate")]
+    pub seed: Option<u64>,
+    #[command(flatten)]
+    pub selected: Selected,
+}
+
+#[derive(Args)]
 pub struct Rank {
     /// The word [default: each line of standard input]
     #[arg(long, allow_hyphen_values = true)]
@@ -240,6 +260,12 @@ pub struct Sample {
     /// Gives the same words on every run and platform [default: from the system]
     #[arg(long, value_name = "S")]
     pub seed: Option<u64>,
+    /// Draw a length first, evenly from those that have a word
+    #[arg(long)]
+    pub by_length: bool,
+    /// Never repeat a word; this is a shuffle, not encryption
+    #[arg(long)]
+    pub distinct: bool,
     #[command(flatten)]
     pub separator: Separator,
     #[command(flatten)]
@@ -319,6 +345,7 @@ pub fn flag(setting: Setting) -> &'static str {
         Setting::Automaton => "--automaton",
         Setting::Intersection => "--and",
         Setting::Difference => "--not",
+        Setting::MaxLength => "--max-length",
         other => other.rust_name(),
     }
 }

@@ -5,9 +5,18 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::{fs, iter};
 
+use shortlex::Error;
+
 use crate::arguments::{Compile, Emit, Source};
 use crate::failure::Failure;
 use crate::output::Output;
+use crate::progress;
+
+/// The memory for one byte of an image, and for its text in C or Rust.
+const BYTES_WITH_SOURCE: usize = 8;
+
+/// An image this small is written out under any limit.
+const UNCHARGED_IMAGE: usize = 256 << 10;
 
 pub fn compile(arguments: &Compile, output: &mut Output) -> Result<(), Failure> {
     let path = arguments.output.as_deref().filter(|&path| path != Path::new("-"));
@@ -26,12 +35,16 @@ pub fn compile(arguments: &Compile, output: &mut Output) -> Result<(), Failure> 
     let selection = arguments.lengths.selection(&arguments.source)?;
     let language = arguments.source.load()?;
     let image = if arguments.index {
-        language
-            .compile_with_index(&selection)
+        progress::during("indexing", || language.compile_with_index(&selection))
             .map_err(|error| Failure::counting(error, &selection))?
     } else {
-        language.compile(&selection).map_err(|error| Failure::listing(error, &selection))?
+        progress::during("preparing", || language.compile(&selection))
+            .map_err(|error| Failure::listing(error, &selection))?
     };
+    let most = UNCHARGED_IMAGE.max(selection.max_memory / BYTES_WITH_SOURCE);
+    if emit != Emit::Binary && image.bytes().len() > most {
+        return Err(Failure::listing(Error::OverBudget, &selection));
+    }
     let origin = origin(&arguments.source);
     let source = match emit {
         Emit::Binary => None,

@@ -5,10 +5,14 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use shortlex::{Error, InputError, Selection};
+use shortlex::{Error, InputError, Language, Selection};
 use unicode_width::UnicodeWidthStr;
 
 use crate::arguments::{flag, show_size};
+use crate::progress;
+
+const COUNTING: &str =
+    "counting these words exactly needs more memory or work than is allowed by the limit of";
 
 pub enum Failure {
     /// The reader has all that it wants.
@@ -21,6 +25,7 @@ pub enum Failure {
 
 /// Prints a line that is no part of the result.
 pub fn note(message: impl Display) {
+    let _clear = progress::erase();
     // With standard error gone, there is nobody left to tell.
     let _ = writeln!(io::stderr(), "shortlex: {message}");
 }
@@ -78,17 +83,37 @@ impl Failure {
     }
 
     pub fn listing(error: Error, selection: &Selection) -> Self {
-        Self::engine(error, selection, "words of this length need more than")
+        Self::engine(
+            error,
+            selection,
+            "words of this length need more than the memory limit of",
+            "",
+        )
     }
 
     pub fn counting(error: Error, selection: &Selection) -> Self {
-        Self::engine(error, selection, "counting these words exactly needs more than its share of")
+        Self::engine(error, selection, COUNTING, "")
     }
 
-    fn engine(error: Error, selection: &Selection, task: &str) -> Self {
+    /// An estimate is no easier for a deterministic automaton.
+    pub fn exact_count(error: Error, selection: &Selection, language: &Language) -> Self {
+        let hint = if language.nfa().is_deterministic() {
+            ""
+        } else {
+            "; --approximate estimates the count"
+        };
+        Self::engine(error, selection, COUNTING, hint)
+    }
+
+    pub fn drawing(error: Error, selection: &Selection) -> Self {
+        let task = "these words can be neither counted nor drawn evenly with the memory and the work allowed by the limit of";
+        Self::engine(error, selection, task, "")
+    }
+
+    fn engine(error: Error, selection: &Selection, task: &str, hint: &str) -> Self {
         match error {
             Error::OverBudget => Self::Trouble(format!(
-                "{task} the memory limit of {}; --max-memory raises it, or choose shorter words with --length or --max-length",
+                "{task} {}; --max-memory raises it, or choose shorter words with --length or --max-length{hint}",
                 show_size(selection.max_memory)
             )),
             Error::Infinite => Self::trouble(

@@ -1,13 +1,13 @@
 //! `shortlex list`.
 
-use shortlex::{BigUint, Language, Order, Selection};
+use shortlex::{BigUint, Error, Language, Order, Selection};
 
 use crate::arguments::List;
 use crate::failure::{Failure, note};
 use crate::output::Output;
-use crate::progress::Progress;
+use crate::progress::{self, Written};
 
-/// Counting for a percentage gets this much memory, which bounds its time too.
+/// Counting for a percentage gets this much memory.
 const CHEAP_COUNT_MEMORY: usize = 32 << 20;
 
 pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
@@ -16,21 +16,27 @@ pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
     let selection = narrow(arguments, &language, selection)?;
     arguments.separator.check(&language);
 
-    let mut progress =
-        Progress::new(output.is_file(), || total(&language, &selection, arguments.limit));
+    let mut shown =
+        Written::new(output.is_file(), || total(&language, &selection, arguments.limit));
     let mut words = language.select(&selection);
+    let (separator, failure) =
+        (arguments.separator.byte(), |error| Failure::listing(error, &selection));
     let (limit, mut written) = (arguments.limit.unwrap_or(u64::MAX), 0);
     while written < limit {
         let max_words = (limit - written).try_into().unwrap_or(usize::MAX);
-        let batch = words
-            .next_batch(arguments.separator.byte(), max_words)
-            .map_err(|error| Failure::listing(error, &selection))?;
-        let Some((text, count)) = batch else { break };
-        output.write(text)?;
+        let count = match progress::during("preparing", || words.next_batch(separator, max_words)) {
+            Ok(None) => break,
+            Ok(Some((text, count))) => output.write(text).map(|()| count)?,
+            Err(Error::BufferTooSmall) => {
+                let word = words.next_symbols().map_err(failure)?.unwrap_or_default();
+                output.write_word(language.labels(), &word, separator).map(|()| 1)?
+            }
+            Err(error) => return Err(failure(error)),
+        };
         // The next length may be slow to prepare, and these words need not wait for it.
         output.flush()?;
         written += count as u64;
-        progress.update(written);
+        shown.update(written);
     }
 
     if written == 0 && limit > 0 {
@@ -50,8 +56,7 @@ fn narrow(
     mut selection: Selection,
 ) -> Result<Selection, Failure> {
     if let Some((part, parts)) = arguments.shard {
-        let shard = language
-            .shard(&selection, part - 1, parts)
+        let shard = progress::during("sharding", || language.shard(&selection, part - 1, parts))
             .map_err(|error| Failure::listing(error, &selection))?;
         if !shard.is_even {
             note(
@@ -61,8 +66,7 @@ fn narrow(
         selection = shard.selection;
     }
     if let Some(count) = &arguments.skip {
-        selection = language
-            .skip(&selection, count)
+        selection = progress::during("skipping", || language.skip(&selection, count))
             .map_err(|error| Failure::counting(error, &selection))?;
     }
     Ok(selection)

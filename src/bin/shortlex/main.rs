@@ -2,14 +2,18 @@
 
 mod arguments;
 mod compile;
+mod count;
 mod failure;
 mod info;
 mod list;
 mod output;
 mod progress;
+mod random;
 mod ranks;
+mod sample;
 mod source;
 
+use std::fmt::Write;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
@@ -26,15 +30,15 @@ fn run(command: Command) -> Result<(), Failure> {
     let mut output = Output::open()?;
     let outcome = match command {
         Command::List(arguments) => list::list(&arguments, &mut output),
-        Command::Count(arguments) => ranks::count(&arguments, &mut output),
+        Command::Count(arguments) => count::count(&arguments, &mut output),
         Command::Rank(arguments) => ranks::rank(&arguments, &mut output),
         Command::Unrank(arguments) => ranks::unrank(&arguments, &mut output),
-        Command::Sample(arguments) => ranks::sample(&arguments, &mut output),
+        Command::Sample(arguments) => sample::sample(&arguments, &mut output),
         Command::Info(arguments) => info::info(&arguments, &mut output),
         Command::Compile(arguments) => compile::compile(&arguments, &mut output),
-        Command::Dot(source) => {
-            source.load().and_then(|language| output.write(language.dot().to_string()))
-        }
+        Command::Dot(source) => source
+            .load()
+            .and_then(|language| output.write_with(|out| write!(out, "{}", language.dot()))),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "shortlex", &mut script);

@@ -1,36 +1,20 @@
-//! `shortlex count`, `rank`, `unrank` and `sample`.
+//! `shortlex rank` and `unrank`.
 
 use std::io::{self, BufRead, BufReader};
 
-use rand_chacha::ChaCha20Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
 use shortlex::{BigUint, Error, Order};
 
-use crate::arguments::{Rank, Sample, Selected, Source, Unrank, number};
-use crate::failure::{Failure, note};
+use crate::arguments::{Rank, Source, Unrank, number};
+use crate::failure::Failure;
 use crate::output::Output;
-use crate::progress::Progress;
-
-pub fn count(arguments: &Selected, output: &mut Output) -> Result<(), Failure> {
-    let (language, selection) = arguments.load(Order::Ascending)?;
-    let count = match language.ranking(&selection).count() {
-        Ok(count) if count == BigUint::ZERO => {
-            note(arguments.source.why_empty(&language));
-            "0".to_owned()
-        }
-        Ok(count) => count.to_string(),
-        Err(Error::Infinite) => "infinite".to_owned(),
-        Err(error) => return Err(Failure::counting(error, &selection)),
-    };
-    output.write_ended(&count, b'\n')
-}
+use crate::progress;
 
 pub fn rank(arguments: &Rank, output: &mut Output) -> Result<(), Failure> {
     let (language, selection) = arguments.selected.load(Order::Ascending)?;
     let mut ranking = language.ranking(&selection);
     let mut answer = |text: &str, output: &mut Output| {
         let word = language.labels().parse(text).map_err(|_| Error::NotInLanguage);
-        match word.and_then(|word| ranking.rank(&word)) {
+        match word.and_then(|word| progress::during("counting", || ranking.rank(&word))) {
             Ok(rank) => output.write_ended(&rank.to_string(), b'\n'),
             Err(Error::NotInLanguage) => {
                 Err(Failure::Absent(format!("{text:?} is not among the selected words")))
@@ -60,15 +44,16 @@ pub fn unrank(arguments: &Unrank, output: &mut Output) -> Result<(), Failure> {
     let (language, selection) = arguments.selected.load(Order::Ascending)?;
     arguments.separator.check(&language);
     let mut ranking = language.ranking(&selection);
-    let mut answer = |index: &BigUint, output: &mut Output| match ranking.unrank(index) {
-        Ok(word) => {
-            output.write_ended(&language.labels().format(&word), arguments.separator.byte())
-        }
-        Err(Error::OutOfRange) => {
-            Err(Failure::Absent(format!("index {index} is past the last word")))
-        }
-        Err(error) => Err(Failure::counting(error, &selection)),
-    };
+    let mut answer =
+        |index: &BigUint, output: &mut Output| match progress::during("counting", || {
+            ranking.unrank(index)
+        }) {
+            Ok(word) => output.write_word(language.labels(), &word, arguments.separator.byte()),
+            Err(Error::OutOfRange) => {
+                Err(Failure::Absent(format!("index {index} is past the last word")))
+            }
+            Err(error) => Err(Failure::counting(error, &selection)),
+        };
     match &arguments.index {
         Some(index) => answer(index, output),
         None => for_each_line(&arguments.selected.source, b'\n', output, |line, output| match line
@@ -82,32 +67,6 @@ pub fn unrank(arguments: &Unrank, output: &mut Output) -> Result<(), Failure> {
             ),
         }),
     }
-}
-
-pub fn sample(arguments: &Sample, output: &mut Output) -> Result<(), Failure> {
-    let (language, selection) = arguments.selected.load(Order::Ascending)?;
-    let mut ranking = language.ranking(&selection);
-    let failure = |error| Failure::counting(error, &selection);
-    if ranking.count().map_err(failure)? == BigUint::ZERO {
-        note(arguments.selected.source.why_empty(&language));
-        return Ok(());
-    }
-    arguments.separator.check(&language);
-
-    let mut key = [0; 32];
-    match arguments.seed {
-        Some(seed) => key[..8].copy_from_slice(&seed.to_le_bytes()),
-        None => getrandom::fill(&mut key)
-            .map_err(|error| Failure::Trouble(format!("cannot get a random seed: {error}")))?,
-    }
-    let mut random = ChaCha20Rng::from_seed(key);
-    let mut progress = Progress::new(output.is_file(), || Some(arguments.limit.into()));
-    for drawn in 1..=arguments.limit {
-        let word = ranking.sample(|| random.next_u32()).map_err(failure)?;
-        output.write_ended(&language.labels().format(&word), arguments.separator.byte())?;
-        progress.update(drawn);
-    }
-    Ok(())
 }
 
 /// Answers each line of standard input, and stops at the first that fails.

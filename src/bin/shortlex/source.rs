@@ -15,16 +15,17 @@ use crate::arguments::{
     show_size,
 };
 use crate::failure::{Failure, file_name, note};
+use crate::progress;
 
 impl Source {
     pub fn load(&self) -> Result<Language, Failure> {
         let base = match (&self.pattern, &self.file) {
             (_, Some(path)) => self.read(path)?,
             (pattern, None) => {
-                self.compile(pattern.as_deref().unwrap_or_default(), self.unicode)?
+                building(|| self.compile(pattern.as_deref().unwrap_or_default(), self.unicode))?
             }
         };
-        self.filter(base, self.unicode)
+        building(|| self.filter(base, self.unicode))
     }
 
     pub fn reads_standard_input(&self) -> bool {
@@ -72,18 +73,19 @@ impl Source {
         options.symbols =
             reading.symbols.as_ref().map(|path| read_file(path, limits.max_input)).transpose()?;
         options.automaton = reading.automaton;
-        if Image::is_image(&bytes) {
+        let language = if Image::is_image(&bytes) {
             if options != FileOptions::default() {
                 return Err(Failure::file(
                     path,
                     "this is an image, to which the options for reading files do not apply",
                 ));
             }
-            return Language::from_image(&bytes, &limits)
-                .map_err(|error| Failure::in_file(path, &error));
-        }
-        let (language, _) = Language::from_file_bytes(&bytes, &options, &limits)
-            .map_err(|error| Failure::in_file(path, &error))?;
+            building(|| Language::from_image(&bytes, &limits))
+        } else {
+            building(|| Language::from_file_bytes(&bytes, &options, &limits))
+                .map(|(language, _)| language)
+        };
+        let language = language.map_err(|error| Failure::in_file(path, &error))?;
         for line in language.notes() {
             note(format_args!("{}: {}", file_name(path), line.message_with(flag)));
         }
@@ -106,6 +108,10 @@ impl Source {
             (None, _) => "the language has no word".to_owned(),
         }
     }
+}
+
+fn building<T>(call: impl FnOnce() -> T) -> T {
+    progress::during("building the automaton", call)
 }
 
 fn read_file(path: &Path, max_input: usize) -> Result<Vec<u8>, Failure> {
@@ -150,6 +156,7 @@ impl Lengths {
         selection.min_length = self.length.or(self.min_length).unwrap_or(0);
         selection.max_length = self.length.or(self.max_length);
         selection.max_memory = source.limits.max_memory;
+        selection.progress = Some(progress::report);
         selection.layout = self.tables.map(|layout| match layout {
             TableLayout::Full => Layout::Full,
             TableLayout::Lean => Layout::Lean,

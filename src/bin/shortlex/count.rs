@@ -1,0 +1,46 @@
+//! `shortlex count`.
+
+use shortlex::{BigUint, Error, Language, Order, Selection};
+
+use crate::arguments::Count;
+use crate::failure::{Failure, note};
+use crate::output::Output;
+use crate::progress;
+use crate::random::random;
+
+pub fn count(arguments: &Count, output: &mut Output) -> Result<(), Failure> {
+    let (language, selection) = arguments.selected.load(Order::Ascending)?;
+    let count = if arguments.approximate {
+        approximate(&language, &selection, random(arguments.seed)?)
+    } else {
+        progress::during("counting", || language.ranking(&selection).count())
+    };
+    let text = match count {
+        Ok(count) => {
+            if count == BigUint::ZERO {
+                note(arguments.selected.source.why_empty(&language));
+            }
+            count.to_string()
+        }
+        Err(Error::Infinite) => "infinite".to_owned(),
+        Err(error) if arguments.approximate => return Err(Failure::drawing(error, &selection)),
+        Err(error) => return Err(Failure::exact_count(error, &selection, &language)),
+    };
+    output.write_ended(&text, b'\n')
+}
+
+fn approximate(
+    language: &Language,
+    selection: &Selection,
+    random: impl FnMut() -> u32,
+) -> Result<BigUint, Error> {
+    let estimate = progress::during("counting", || language.approximate_count(selection, random))?;
+    if estimate.relative_error > 0.0 {
+        let [percent, times] =
+            [estimate.relative_error, estimate.confidence].map(|share| 100.0 * share);
+        note(format_args!(
+            "this is an estimate: within {percent}% of the count, {times} times in 100"
+        ));
+    }
+    Ok(estimate.count)
+}

@@ -1,0 +1,38 @@
+//! `shortlex sample`.
+
+use shortlex::{Order, SampleOptions};
+
+use crate::arguments::{Sample, flag};
+use crate::failure::{Failure, note};
+use crate::output::Output;
+use crate::progress::{self, Written};
+use crate::random::random;
+
+pub fn sample(arguments: &Sample, output: &mut Output) -> Result<(), Failure> {
+    let (language, selection) = arguments.selected.load(Order::Ascending)?;
+    let mut options = SampleOptions::default();
+    options.by_length = arguments.by_length;
+    options.distinct = arguments.distinct;
+    let failure = |error| Failure::drawing(error, &selection);
+    let mut sampler =
+        progress::during("counting", || language.sampler(&selection, &options)).map_err(failure)?;
+    sampler.notes().iter().for_each(|line| note(line.message_with(flag)));
+    arguments.separator.check(&language);
+
+    let mut random = random(arguments.seed)?;
+    let mut written = Written::new(output.is_file(), || Some(arguments.limit.into()));
+    for drawn in 0..arguments.limit {
+        let word = progress::during("drawing a word", || sampler.sample(&mut random));
+        let Some(word) = word.map_err(failure)? else {
+            output.flush()?;
+            note(match drawn {
+                0 => arguments.selected.source.why_empty(&language),
+                _ => format!("there is no other word to draw after these {drawn}"),
+            });
+            break;
+        };
+        output.write_word(language.labels(), &word, arguments.separator.byte())?;
+        written.update(drawn + 1);
+    }
+    Ok(())
+}
