@@ -43,8 +43,8 @@ self_cell!(
 
 pub(super) struct Extent {
     pub(super) max_length: usize,
-    /// What the stage leaves of the selection's memory.
-    pub(super) spare_bytes: usize,
+    /// What the stage leaves of the selection's memory for text.
+    pub(super) text_bytes: usize,
 }
 
 /// Which lister the stages of a listing have.
@@ -80,12 +80,12 @@ impl Method {
         };
         let fitting = |max_length| {
             let spare = tables.spare(max_length, selection.max_memory)?;
+            // A word is handed out as text, or as symbols, or the one after the other.
             let text_len = language.labels().max_width().saturating_mul(max_length) / CELL;
-            let workspace_len = self.workspace_len(&nfa, max_length, spare, text_len)?;
-            Some((
-                Extent { max_length, spare_bytes: (spare - workspace_len) * CELL },
-                workspace_len,
-            ))
+            let handed_len = text_len.saturating_add(max_length);
+            let workspace_len = self.workspace_len(&nfa, max_length, spare, handed_len)?;
+            let text_bytes = (spare - workspace_len).saturating_sub(max_length) * CELL;
+            Some((Extent { max_length, text_bytes }, workspace_len))
         };
         let (extent @ Extent { max_length, .. }, workspace_len) = match selection.order {
             Order::Ascending => {
@@ -117,13 +117,13 @@ impl Method {
         least + min_length / 4
     }
 
-    /// The cells to take of `spare`, or `None` if that is too few. The cache leaves `text_len`.
+    /// The cells to take of `spare`, or `None` if that is too few. The cache leaves `kept`.
     fn workspace_len(
         self,
         nfa: &Nfa<'_>,
         max_length: usize,
         spare: usize,
-        text_len: usize,
+        kept: usize,
     ) -> Option<usize> {
         let (least, cache) = match self {
             Self::Cursor { is_deterministic } => {
@@ -135,7 +135,7 @@ impl Method {
             }
             Self::Steps => (Steps::memory_len(nfa, max_length)?, 0),
         };
-        Some(least + cache.min(spare.checked_sub(least)?.saturating_sub(text_len)))
+        Some(least + cache.min(spare.checked_sub(least)?.saturating_sub(kept)))
     }
 
     fn lister<'a>(

@@ -81,7 +81,13 @@ impl Words<'_> {
 
     /// The next word, as symbols.
     pub fn next_symbols(&mut self) -> Result<Option<Vec<u32>>, Error> {
-        self.advance(|lister, _| Ok(lister.next_word()?.map(<[u32]>::to_vec)))
+        let owned = |word: &[u32]| {
+            let mut copy = Vec::new();
+            copy.try_reserve_exact(word.len()).map_err(|_| Error::OutOfMemory)?;
+            copy.extend(word);
+            Ok(copy)
+        };
+        self.advance(|lister, _| lister.next_word()?.map(owned).transpose())
     }
 
     /// Runs `step` on one stage after another until it gives something.
@@ -107,9 +113,9 @@ impl Words<'_> {
 
     fn open_stage(&mut self, lengths: Lengths) -> Result<(), Error> {
         self.text.allow(0);
-        let (stage, Extent { max_length, spare_bytes }) =
+        let (stage, Extent { max_length, text_bytes }) =
             self.method.open_stage(self.language, &self.selection, lengths, self.stage.take())?;
-        self.text.allow(spare_bytes);
+        self.text.allow(text_bytes);
         self.stage = Some(stage);
         self.lengths =
             (lengths.max != Some(max_length)).then_some(Lengths { min: max_length + 1, ..lengths });

@@ -1,0 +1,163 @@
+//! Seeded random jobs, under an allocator that refuses what their budget does not allow.
+//!
+//! The allocator serves the whole process, so this file has one test.
+
+#![cfg(all(feature = "regex", feature = "files"))]
+
+use std::alloc::System;
+use std::fmt::{self, Write};
+use std::hint::black_box;
+
+use cap::Cap;
+use fastrand::Rng;
+use shortlex::{
+    BigUint, Error, FileOptions, InputError, Language, Layout, Limits, Order, SampleOptions,
+    Selection,
+};
+
+#[global_allocator]
+static ALLOCATOR: Cap<System> = Cap::new(System, usize::MAX);
+
+/// What does not depend on the input: a batch's buffer, and some small things.
+const UNCHARGED: usize = 80 << 10;
+
+fn within<T>(bytes: usize, job: impl FnOnce() -> T) -> T {
+    ALLOCATOR.set_limit(ALLOCATOR.allocated() + bytes).unwrap();
+    let outcome = job();
+    ALLOCATOR.set_limit(usize::MAX).unwrap();
+    outcome
+}
+
+/// From 1 to `most`, with each order of magnitude as likely.
+fn size(most: usize, rng: &mut Rng) -> usize {
+    (most as f64).powf(rng.f64()) as usize
+}
+
+fn random_source(rng: &mut Rng) -> String {
+    let (n, m) = (size(3000, rng), size(60, rng));
+    match rng.u8(..11) {
+        0 => format!(".{{0,{n}}}"),
+        1 => format!(".{{1,{m}}}@.{{1,{m}}}x.{{{m}}}"),
+        2 => format!("[ab]*a[ab]{{{m}}}a[ab]*"),
+        3 => format!("(a|bb|c{{{m}}})*"),
+        4 => format!(r"(\pL|-\pN){{1,{m}}}é*"),
+        5 => format!("(a?b?){{{m}}}(c{{{n}}})*"),
+        6 => (0..n).map(|_| format!("{:x}", rng.u64(..))).collect::<Vec<_>>().join("|"),
+        7 => format!("@NFA-explicit\n%Initial q\n%Final q\nq {} q\nq y q\n", "x".repeat(5 * n)),
+        8 => {
+            (0..n)
+                .map(|label| format!("0 {} l{label}\n{} 0 l0\n", label % m, label % m))
+                .collect::<String>()
+                + "0\n"
+        }
+        9 => {
+            (0..m * m)
+                .map(|arc| format!("{} {} <eps>\n{0} {1} a{arc}\n", arc / m, rng.usize(..m)))
+                .collect::<String>()
+                + "0\n"
+        }
+        _ => {
+            let arc = |arc| format!("{} {} {}\n", arc / 3, rng.usize(..n), rng.u8(1..4));
+            (0..3 * n).map(arc).collect::<String>() + "0\n"
+        }
+    }
+}
+
+fn read(source: &str, limits: &Limits) -> Result<Language, InputError> {
+    if source.ends_with('\n') {
+        Ok(Language::from_file_bytes(source.as_bytes(), &FileOptions::default(), limits)?.0)
+    } else {
+        Language::from_pattern_with(source, &Default::default(), limits)
+    }
+}
+
+/// Builds under a limit that grows until it is just enough, which it returns too.
+fn at_the_least_limit(
+    build: impl Fn(&Limits) -> Result<Language, InputError>,
+) -> Option<(Language, usize)> {
+    let mut limits = Limits::default();
+    limits.max_memory = 10_000;
+    while limits.max_memory < 4 << 20 {
+        if let Ok(language) = within(limits.max_memory + UNCHARGED, || build(&limits)) {
+            return Some((language, limits.max_memory));
+        }
+        limits.max_memory += limits.max_memory / 4;
+    }
+    None
+}
+
+fn random_selection(max_memory: usize, rng: &mut Rng) -> Selection {
+    let mut selection = Selection::default();
+    let length = size(20_000, rng);
+    selection.min_length = rng.choice([0, length]).unwrap();
+    selection.max_length = rng.choice([None, Some(length), Some(length)]).unwrap();
+    selection.order = rng.choice([Order::Ascending, Order::Ascending, Order::Descending]).unwrap();
+    selection.layout = rng.choice([None, None, Some(Layout::Full)]).unwrap();
+    selection.max_memory = max_memory;
+    selection
+}
+
+struct Nowhere;
+
+impl Write for Nowhere {
+    fn write_str(&mut self, _: &str) -> fmt::Result {
+        Ok(())
+    }
+}
+
+const JOBS: u8 = 9;
+
+fn run(job: u8, language: &Language, selection: &Selection, rng: &mut Rng) -> Result<(), Error> {
+    let rank = BigUint::from(3_u32).pow(size(3000, rng) as u32 + 20);
+    match job {
+        0 => {
+            let mut words = language.select(selection);
+            (0..4).try_for_each(|_| words.next_batch(b'\n', 100).map(drop))
+        }
+        1 => language.select(selection).take(20).try_for_each(|word| word.map(drop)),
+        2 => language.ranking(selection).count().map(|count| drop(black_box(count.to_string()))),
+        3 => {
+            let mut ranking = language.ranking(selection);
+            let word = ranking.unrank(&rank)?;
+            language.labels().write(&word, &mut Nowhere).unwrap();
+            ranking.rank(&word).map(drop)
+        }
+        4 => language.skip(selection, &rng.choice([rank, 500_u32.into()]).unwrap()).map(drop),
+        5 => language.shard(selection, 1, 3).map(drop),
+        6 => language.compile_with_index(selection).map(drop),
+        _ => {
+            let mut options = SampleOptions::default();
+            (options.by_length, options.distinct) = (rng.bool(), rng.bool());
+            let mut sampler = language.sampler(selection, &options)?;
+            (0..10).try_for_each(|_| sampler.sample(|| rng.u32(..)).map(drop))
+        }
+    }
+}
+
+#[test]
+fn no_job_takes_more_than_its_budget_or_aborts_for_lack_of_it() {
+    let mut rng = Rng::with_seed(1);
+    let (mut answered, mut refused, mut starved) = (0, 0, 0);
+    for _ in 0..60 {
+        let source = random_source(&mut rng);
+        let Some((language, limit)) = at_the_least_limit(|limits| read(&source, limits)) else {
+            continue;
+        };
+        within(limit + UNCHARGED, || write!(Nowhere, "{}", language.dot()).unwrap());
+        at_the_least_limit(|limits| language.intersection(&language, limits));
+        at_the_least_limit(|limits| language.difference(&language, limits));
+        for job in 0..JOBS {
+            let selection = random_selection(100_000 * size(40, &mut rng), &mut rng);
+            let mut run =
+                |bytes| within(bytes, || run(job, &language, &selection, &mut rng.fork()));
+            match run(selection.max_memory + UNCHARGED) {
+                Ok(()) => answered += 1,
+                Err(Error::OutOfMemory) => panic!("job {job} of {source:.80?} with {selection:?}"),
+                Err(Error::OverBudget) => refused += 1,
+                Err(_) => {}
+            }
+            starved += usize::from(run(1 << 20) == Err(Error::OutOfMemory));
+        }
+    }
+    assert!(answered > 100 && refused > 50 && starved > 10, "{answered} {refused} {starved}");
+}
