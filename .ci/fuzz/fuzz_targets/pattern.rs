@@ -4,7 +4,7 @@
 
 use regex::{Regex, RegexBuilder};
 use shortlex::{InputErrorKind, Labels, Language, PatternOptions};
-use shortlex_fuzz::{accepts, random_word, small_limits};
+use shortlex_fuzz::{accepts, check_rank, random_word, small_limits};
 
 libfuzzer_sys::fuzz_target!(|pattern: &str| {
     let compile = |unicode| {
@@ -39,7 +39,8 @@ fn compare(language: &Language, regex: &Regex, pattern: &str) {
     let mut random = fastrand::Rng::with_seed(pattern.len() as u64);
     let letters: Vec<u32> = pattern.chars().chain("aA0 \n\ré".chars()).map(u32::from).collect();
     for _ in 0..6 {
-        let mut word = random_word(language, &mut random).unwrap_or_default();
+        let word = random_word(language, &mut random).inspect(|word| check_rank(language, word));
+        let mut word = word.unwrap_or_default();
         for _ in 0..4 {
             let text = Labels::Chars.format(&word);
             assert_eq!(accepts(language, &word), regex.is_match(&text), "on {text:?}");

@@ -1,6 +1,6 @@
 //! What the fuzz targets share.
 
-use shortlex::{Epsilon, FileOptions, Format, Labels, Language, Limits, Nfa};
+use shortlex::{Epsilon, Error, FileOptions, Format, Labels, Language, Limits, Nfa, Selection};
 
 /// Limits that keep each run short.
 pub fn small_limits() -> Limits {
@@ -57,6 +57,7 @@ fn check(language: &Language, random: &mut fastrand::Rng) {
     if let Some(word) = random_word(language, random) {
         assert!(language.shortest_length().is_some_and(|shortest| shortest <= word.len()));
         assert!(language.longest_length().is_none_or(|longest| word.len() <= longest));
+        check_rank(language, &word);
         let labels = language.labels();
         let has_space = |&symbol: &u32| labels.format(&[symbol]).contains(' ');
         let mut symbols = language.nfa().transitions().flat_map(|t| t.low..=t.high);
@@ -64,6 +65,17 @@ fn check(language: &Language, random: &mut fastrand::Rng) {
             let text = labels.format(&word);
             assert_eq!(labels.format(&labels.parse(&text).expect("it was just written")), text);
         }
+    }
+}
+
+/// `word` is in `language`, and so is found again from its rank.
+pub fn check_rank(language: &Language, word: &[u32]) {
+    let mut selection = Selection::default();
+    selection.max_memory = 1 << 18;
+    let mut ranking = language.ranking(&selection);
+    match ranking.rank(word).and_then(|rank| ranking.unrank(&rank)) {
+        Err(Error::OverBudget) => {}
+        found => assert_eq!(found.as_deref(), Ok(word)),
     }
 }
 
