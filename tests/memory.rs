@@ -33,6 +33,10 @@ fn size(most: usize, rng: &mut Rng) -> usize {
     (most as f64).powf(rng.f64()) as usize
 }
 
+fn looping_on_a_label(len: usize) -> String {
+    format!("@NFA-explicit\n%Initial q\n%Final q\nq {} q\nq y q\n", "x".repeat(len))
+}
+
 fn random_source(rng: &mut Rng) -> String {
     let (n, m) = (size(3000, rng), size(60, rng));
     match rng.u8(..11) {
@@ -43,7 +47,7 @@ fn random_source(rng: &mut Rng) -> String {
         4 => format!(r"(\pL|-\pN){{1,{m}}}é*"),
         5 => format!("(a?b?){{{m}}}(c{{{n}}})*"),
         6 => (0..n).map(|_| format!("{:x}", rng.u64(..))).collect::<Vec<_>>().join("|"),
-        7 => format!("@NFA-explicit\n%Initial q\n%Final q\nq {} q\nq y q\n", "x".repeat(5 * n)),
+        7 => looping_on_a_label(5 * n),
         8 => {
             (0..n)
                 .map(|label| format!("0 {} l{label}\n{} 0 l0\n", label % m, label % m))
@@ -137,6 +141,16 @@ fn run(job: u8, language: &Language, selection: &Selection, rng: &mut Rng) -> Re
 #[test]
 fn no_job_takes_more_than_its_budget_or_aborts_for_lack_of_it() {
     let mut rng = Rng::with_seed(1);
+    let mut selection = Selection::default();
+    (selection.min_length, selection.max_memory) = (20_000, 2 << 20);
+    let language = read(&looping_on_a_label(10_000), &Limits::default()).unwrap();
+    for (job, error) in [(0, Error::BufferTooSmall), (1, Error::OverBudget)] {
+        assert_eq!(
+            within(selection.max_memory + UNCHARGED, || run(job, &language, &selection, &mut rng)),
+            Err(error)
+        );
+    }
+
     let (mut answered, mut refused, mut starved) = (0, 0, 0);
     for _ in 0..60 {
         let source = random_source(&mut rng);
