@@ -123,12 +123,16 @@ fn run(job: u8, language: &Language, selection: &Selection, rng: &mut Rng) -> Re
         3 => {
             let mut ranking = language.ranking(selection);
             let word = ranking.unrank(&rank)?;
-            language.labels().write(&word, &mut Nowhere).unwrap();
+            write!(Nowhere, "{}", language.labels().display(&word)).unwrap();
             ranking.rank(&word).map(drop)
         }
         4 => language.skip(selection, &rng.choice([rank, 500_u32.into()]).unwrap()).map(drop),
         5 => language.shard(selection, 1, 3).map(drop),
-        6 => language.compile_with_index(selection).map(drop),
+        6 => {
+            let image = language.compile_with_index(selection)?;
+            write!(Nowhere, "{}", image.display_c("name", "").unwrap()).unwrap();
+            Ok(())
+        }
         _ => {
             let mut options = SampleOptions::default();
             (options.by_length, options.distinct) = (rng.bool(), rng.bool());

@@ -194,10 +194,40 @@ fn too_few_kept_draws_are_a_refusal() {
         (Language::from_pattern("[ab]*a[ab]{20}a[ab]*").unwrap(), Rng::with_seed(9));
     let mut selection = up_to(64, true);
     (selection.max_memory, selection.min_length) = (100_000, 64);
-    selection.upper = Bound::Included([vec![97; 50], vec![98; 14]].concat());
+    selection.upper = Bound::Included([vec![97; 44], vec![98; 20]].concat());
     let mut sampler = language.sampler(&selection, &SampleOptions::default()).unwrap();
     assert_eq!(sampler.sample(|| rng.u32(..)), Err(Error::OverBudget));
     assert_eq!(language.approximate_count(&selection, || rng.u32(..)), Err(Error::OverBudget));
+}
+
+#[test]
+fn a_few_words_of_an_uncountable_language_are_listed() {
+    let (language, mut rng) =
+        (Language::from_pattern("[ab]*a[ab]{20}a[ab]*").unwrap(), Rng::with_seed(11));
+    let mut selection = up_to(64, true);
+    selection.max_memory = 100_000;
+    selection.upper = Bound::Included([vec![97; 61], vec![98; 3]].concat());
+    for lower in [vec![97; 64], vec![98; 64]] {
+        selection.lower = Bound::Included(lower);
+        let words = list(&language, &selection);
+        let estimate = language.approximate_count(&selection, || unreachable!()).unwrap();
+        assert_eq!(estimate.count, words.len().into());
+        for by_length in [false, true] {
+            let mut sampler = language.sampler(&selection, &options(by_length, true)).unwrap();
+            let mut drawn = draw(&mut sampler, 99, &mut rng);
+            drawn.sort();
+            assert_eq!(drawn, words);
+        }
+    }
+}
+
+#[test]
+fn words_that_can_be_counted_but_not_unranked_are_drawn_by_paths() {
+    let language = Language::from_pattern("[ab]*a[ab]{6}b[ab]*").unwrap();
+    let mut selection = up_to(300, true);
+    (selection.min_length, selection.max_memory) = (300, 1 << 20);
+    assert!(language.ranking(&selection).count().is_ok());
+    assert!(is_by_paths(&language.sampler(&selection, &SampleOptions::default()).unwrap()));
 }
 
 #[test]

@@ -2,13 +2,13 @@
 
 use alloc::format;
 use alloc::string::{String, ToString};
+use core::fmt;
 
 use super::OwnedImage;
 use crate::engine::cursor::Cursor;
-use crate::engine::error::Error;
 use crate::engine::index::Index;
 use crate::engine::nfa::Nfa;
-use crate::input::error::{InputError, InputErrorKind};
+use crate::input::error::InputError;
 
 const CELL: usize = size_of::<u32>();
 
@@ -26,8 +26,22 @@ impl OwnedImage {
     ///
     /// # Errors
     ///
-    /// If `name` is not an identifier, or the system refuses the memory: about six times the image.
+    /// If `name` is not an identifier.
     pub fn to_c(&self, name: &str, comment: &str) -> Result<String, InputError> {
+        Ok(self.display_c(name, comment)?.to_string())
+    }
+
+    /// Like [`Self::to_c`], as Rust items for `include!` or a module. Memory is counted in cells.
+    pub fn to_rust(&self, name: &str, comment: &str) -> Result<String, InputError> {
+        Ok(self.display_rust(name, comment)?.to_string())
+    }
+
+    /// [`Self::to_c`], written piece by piece. The text is six times as large as the image.
+    pub fn display_c(
+        &self,
+        name: &str,
+        comment: &str,
+    ) -> Result<impl fmt::Display + use<'_>, InputError> {
         let Needs { max_length, scratch_len, cursor_len, limbs } = self.needs();
         let (upper, heading) = (upper_case(name)?, heading(comment));
         let size = self.bytes().len();
@@ -52,11 +66,15 @@ static const union {{
 }} {name}_image = {{{{
 "
         );
-        self.listed(&head, "}};\n\n#endif\n")
+        Ok(Source { head, bytes: self.bytes(), tail: "}};\n\n#endif\n" })
     }
 
-    /// Like [`Self::to_c`], as Rust items for `include!` or a module. Memory is counted in cells.
-    pub fn to_rust(&self, name: &str, comment: &str) -> Result<String, InputError> {
+    /// [`Self::to_rust`], written piece by piece.
+    pub fn display_rust(
+        &self,
+        name: &str,
+        comment: &str,
+    ) -> Result<impl fmt::Display + use<'_>, InputError> {
         let Needs { max_length, scratch_len, cursor_len, limbs } = self.needs();
         let (upper, heading) = (upper_case(name)?, heading(comment));
         let size = self.bytes().len();
@@ -79,7 +97,7 @@ pub static {upper}_IMAGE: &[u8] = {{
     static IMAGE: Aligned = Aligned([
 "
         );
-        self.listed(&head, "    ]);\n    &IMAGE.0\n};\n")
+        Ok(Source { head, bytes: self.bytes(), tail: "    ]);\n    &IMAGE.0\n};\n" })
     }
 
     fn needs(&self) -> Needs {
@@ -92,24 +110,24 @@ pub static {upper}_IMAGE: &[u8] = {{
             limbs: image.index().map_or(0, Index::limbs),
         }
     }
+}
 
-    /// The bytes as a list between `head` and `tail`, in one allocation.
-    fn listed(&self, head: &str, tail: &str) -> Result<String, InputError> {
-        let rows = self.bytes().chunks(12);
-        let len = head.len()
-            + "    ".len() * rows.len()
-            + " 0x00,".len() * self.bytes().len()
-            + tail.len();
-        let mut text = String::new();
-        text.try_reserve_exact(len)
-            .map_err(|_| InputError::new(InputErrorKind::Limit, Error::OutOfMemory.to_string()))?;
-        text += head;
-        for row in rows {
-            text += "   ";
-            text.extend(row.iter().map(|byte| format!(" {byte:#04x},")));
-            text += "\n";
+/// A list of bytes between two texts.
+struct Source<'a> {
+    head: String,
+    bytes: &'a [u8],
+    tail: &'static str,
+}
+
+impl fmt::Display for Source<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.head)?;
+        for row in self.bytes.chunks(12) {
+            f.write_str("   ")?;
+            row.iter().try_for_each(|byte| write!(f, " {byte:#04x},"))?;
+            f.write_str("\n")?;
         }
-        Ok(text + tail)
+        f.write_str(self.tail)
     }
 }
 

@@ -77,6 +77,11 @@ impl Counter for ByLength<'_> {
         diagram.unrank(root.expect("the length has a total"), rank, &mut word, |_, _| {});
         Ok(word)
     }
+
+    fn has_laboured(&self) -> bool {
+        let quarter = self.task.account().steps_left() / 4;
+        self.sections.has_failed || self.pass.account.steps_left() < 3 * quarter
+    }
 }
 
 /// A count from length 0. The totals of long words are large, so only the latest are kept, and
@@ -132,6 +137,7 @@ struct Sections {
     ancestry: Option<(Ancestry, Account)>,
     kept: Map<usize, Section>,
     bytes: usize,
+    has_failed: bool,
 }
 
 impl Sections {
@@ -143,7 +149,9 @@ impl Sections {
             if self.bytes > task.max_memory / 4 {
                 (self.kept, self.bytes) = Default::default();
             }
-            let section = self.build(Task { lengths: Lengths::only(length), ..task })?;
+            let section = self
+                .build(Task { lengths: Lengths::only(length), ..task })
+                .inspect_err(|_| self.has_failed = true)?;
             self.bytes += Self::BYTES_EACH + section.diagram.bytes();
             self.kept.insert(length, section);
         }

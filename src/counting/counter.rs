@@ -19,6 +19,11 @@ pub(crate) trait Counter {
     /// Word number `rank`, or [`Error::OutOfRange`]. It has `least_length` symbols or more, and
     /// a counter that gives up raises that to what it found out.
     fn unrank(&mut self, rank: &BigUint, least_length: &mut usize) -> Result<Vec<u32>, Error>;
+
+    /// Whether it has used much of a budget of work, so that the next method should get little.
+    fn has_laboured(&self) -> bool {
+        false
+    }
 }
 
 /// Checks that there is room to work on a word of `length` symbols, with ranks up to `total`.

@@ -52,7 +52,7 @@ impl<'a> Indexed<'a> {
     }
 
     /// A length that word number `rank` reaches, since there are no more words than paths.
-    fn least_length_by_paths(&self, rank: &BigUint) -> Result<usize, Error> {
+    fn least_length_of(&self, rank: &BigUint) -> Result<usize, Error> {
         let mut account = self.task.account().with_a_little_work();
         let (mut length, mut paths) = (0, BigUint::ZERO);
         let outcome =
@@ -64,7 +64,13 @@ impl<'a> Indexed<'a> {
                 }
                 Ok(())
             });
-        unless_over_budget(outcome).transpose().map(|_| length)
+        unless_over_budget(outcome).transpose()?;
+        // Nor are there more words than strings, which serves if the frontier is too wide.
+        let least_symbol = self.task.nfa.transitions().map(|t| t.low).min().unwrap_or(0);
+        let symbol_bits =
+            u32::BITS - (self.task.nfa.greatest_symbol() - least_symbol).leading_zeros();
+        let by_strings = rank.bits().saturating_sub(1) / u64::from(symbol_bits.max(1));
+        Ok(length.max(by_strings.try_into().unwrap_or(usize::MAX)))
     }
 }
 
@@ -82,7 +88,7 @@ impl Counter for Indexed<'_> {
     fn unrank(&mut self, rank: &BigUint, least_length: &mut usize) -> Result<Vec<u32>, Error> {
         if self.index.is_none() {
             // Each index on the way to one that is too large would take seconds.
-            *least_length = self.least_length_by_paths(rank)?.max(*least_length);
+            *least_length = self.least_length_of(rank)?.max(*least_length);
         }
         let mut rank = rank.to_u32_digits();
         loop {
@@ -95,10 +101,6 @@ impl Counter for Indexed<'_> {
                 return Ok(word);
             }
             *least_length = served + 1;
-            // Close to the budget each try takes seconds, for lengths that hardly differ.
-            if self.too_long.saturating_sub(*least_length) < *least_length / 64 {
-                return Err(Error::OverBudget);
-            }
         }
     }
 }

@@ -23,22 +23,19 @@ pub(crate) enum Method {
 impl Method {
     pub(crate) const ALL: &[Self] = &[Self::SmallWhole, Self::ByLength, Self::Whole, Self::Indexed];
 
-    /// Those whose work is bounded, and the one that is left.
-    pub(crate) const QUICK_AND_SLOW: (&[Self], &[Self]) = Self::ALL.split_at(3);
+    /// Those whose work is bounded.
+    pub(crate) const QUICK: &[Self] = &[Self::SmallWhole, Self::ByLength, Self::Whole];
 
-    fn start(self, task: Task<'_>) -> Result<Started<'_>, Error> {
+    fn start(self, task: Task<'_>, is_late: bool) -> Result<Started<'_>, Error> {
         let whole =
             |account| Whole::new(task, Unit::Word, account).map(Box::new).map(Started::Whole);
+        let account = task.account();
         match self {
-            Self::SmallWhole => whole(
-                task.account().with_memory(task.max_memory.min(SMALL_BYTES)).with_a_little_work(),
-            ),
-            Self::ByLength => ByLength::new(task).map(Box::new).map(Started::ByLength),
-            // The frontier is the method for these, and has had a whole budget.
-            Self::Whole if task.nfa.is_deterministic() => {
-                whole(task.account().with_share_of_work(4))
+            Self::SmallWhole => {
+                whole(account.with_memory(task.max_memory.min(SMALL_BYTES)).with_a_little_work())
             }
-            Self::Whole => whole(task.account()),
+            Self::ByLength => ByLength::new(task).map(Box::new).map(Started::ByLength),
+            Self::Whole => whole(account.with_share_of_work(if is_late { 4 } else { 1 })),
             Self::Indexed => Ok(Started::Indexed(Box::new(Indexed::new(task)))),
         }
     }
@@ -79,12 +76,17 @@ impl<'a> Methods<'a> {
         &mut self,
         mut question: impl FnMut(&mut dyn Counter) -> Result<T, Error>,
     ) -> Result<T, Error> {
+        let mut is_late = false;
         for _ in self.methods {
-            let started =
-                self.started.take().map_or_else(|| self.methods[self.current].start(self.task), Ok);
+            let started = self
+                .started
+                .take()
+                .map_or_else(|| self.methods[self.current].start(self.task, is_late), Ok);
             match started.and_then(|started| question(self.started.insert(started).counter())) {
                 Err(Error::OverBudget) => {
-                    (self.started, self.current) = (None, (self.current + 1) % self.methods.len());
+                    is_late =
+                        self.started.take().is_some_and(|mut last| last.counter().has_laboured());
+                    self.current = (self.current + 1) % self.methods.len();
                 }
                 Err(Error::OutOfMemory) => {
                     self.started = None;

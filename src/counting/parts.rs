@@ -55,13 +55,7 @@ impl Language {
         };
         // Every part must choose the same method, so the choice rests on the last word alone.
         let mut ranking = self.ranking(selection);
-        let count = ranking.count().and_then(|count| {
-            if count > BigUint::ZERO {
-                ranking.unrank(&(&count - 1_u32))?;
-            }
-            Ok(count)
-        });
-        let count = match count {
+        let count = match ranking.count_if_usable() {
             Err(Error::OverBudget) => {
                 drop(ranking);
                 let selection = self.prefix_shard(selection, part, parts)?;
@@ -123,7 +117,8 @@ impl Language {
     /// # Errors
     ///
     /// [`Error::Infinite`] if it descends from no greatest length, or [`Error::OverBudget`] if
-    /// the words cannot be counted, and are too many to list and drop: over 2²⁸.
+    /// the words cannot be counted, and are too many to list and drop: over 2²⁸, or spread
+    /// over more than 2²⁰ lengths, or longer than a listing can give.
     pub fn skip(&self, selection: &Selection, count: &BigUint) -> Result<Selection, Error> {
         match self.nth(selection, count) {
             Err(Error::OutOfRange) => Ok(selection.emptied()),

@@ -115,6 +115,15 @@ impl<'a> Ranking<'a> {
         self.selection.admits(&word).then_some(word).ok_or(Error::OutOfRange)
     }
 
+    /// The count, provided that the last word can be found too, which as a rule is the hardest.
+    pub(crate) fn count_if_usable(&mut self) -> Result<BigUint, Error> {
+        let count = self.count()?;
+        if count > BigUint::ZERO {
+            self.unrank(&(&count - 1_u32))?;
+        }
+        Ok(count)
+    }
+
     /// The ranks of the words of `length`, which is one of the selected lengths.
     pub(crate) fn ranks_of_length(&mut self, length: usize) -> Result<Range<BigUint>, Error> {
         let (start, count) = (self.start()?.clone(), self.count()?);

@@ -51,13 +51,13 @@ impl Labels {
         text
     }
 
-    /// Writes what [`format`](Self::format) gives, a symbol at a time. With long labels, a word's
-    /// text may be far larger than the word.
-    ///
-    /// # Errors
-    ///
-    /// If `out` fails.
-    pub fn write(&self, word: &[u32], out: &mut impl Write) -> fmt::Result {
+    /// [`format`](Self::format), written piece by piece. With long labels, a word's text may be far
+    /// larger than the word.
+    pub fn display(&self, word: &[u32]) -> impl fmt::Display {
+        Displayed { labels: self, word }
+    }
+
+    pub(crate) fn write(&self, word: &[u32], out: &mut impl Write) -> fmt::Result {
         word.iter().enumerate().try_for_each(|(position, &symbol)| {
             let space = if position == 0 { "" } else { " " };
             match self {
@@ -151,6 +151,23 @@ impl Labels {
             Self::Chars => [0..0xD800, 0xE000..0x11_0000],
             Self::Numbers => [0..1 << 32, 0..0],
             Self::Names(table) => [0..table.names().len() as u64, 0..0],
+        }
+    }
+}
+
+struct Displayed<'a, 'w> {
+    labels: &'a Labels,
+    word: &'w [u32],
+}
+
+impl fmt::Display for Displayed<'_, '_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.labels {
+            // A call for each character would take as long as finding the word.
+            Labels::Chars => {
+                self.word.chunks(1024).try_for_each(|part| f.write_str(&self.labels.format(part)))
+            }
+            labels => labels.write(self.word, f),
         }
     }
 }

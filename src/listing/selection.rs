@@ -48,7 +48,8 @@ pub struct Selection {
     /// [`Limits`]. A greater value allows more work too, in proportion.
     pub max_memory: usize,
     /// Called often while words are counted or skipped, with how far the present pass has come,
-    /// and where it ends if that is known. A call may make several passes.
+    /// and where it ends if that is known. A call may make several passes, each through lengths or
+    /// through words.
     pub progress: Option<fn(usize, Option<usize>)>,
 }
 

@@ -17,11 +17,14 @@ impl<'a> ByPaths<'a> {
     /// The words whose work can be saved up, so that bad luck does not end a long run.
     const WORDS_IN_HAND: u64 = 16;
 
-    pub(super) fn new(paths: Paths<'a>) -> Self {
-        Self { steps_per_word: paths.account.steps_left() / 2, paths, given: Sets::default() }
+    pub(super) fn new(mut paths: Paths<'a>) -> Self {
+        paths.account = paths.account.with_share_of_work(2);
+        Self { steps_per_word: paths.account.steps_left(), paths, given: Sets::default() }
     }
 
     /// A word of `length`, or of any length. If it must be new and is not, `None`.
+    ///
+    /// All the draws spend from one account, and only a word that is given adds to it.
     pub(super) fn draw(
         &mut self,
         length: Option<usize>,

@@ -1,5 +1,6 @@
 //! Samples words that can be counted.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -9,16 +10,49 @@ use super::shuffle::{mix, shuffled};
 use crate::counting::ranking::{Ranking, draw_below};
 use crate::engine::error::Error;
 
+/// The selected words as a sorted array.
+pub(super) enum Array<'a> {
+    Ranked(Box<Ranking<'a>>),
+    Listed(Vec<Vec<u32>>),
+}
+
+impl Array<'_> {
+    /// Those of the words of `length`, or of all the words.
+    fn ranks(&mut self, length: Option<usize>) -> Result<Range<BigUint>, Error> {
+        match (self, length) {
+            (Self::Ranked(ranking), Some(length)) => ranking.ranks_of_length(length),
+            (Self::Ranked(ranking), None) => Ok(BigUint::ZERO..ranking.count()?),
+            (Self::Listed(words), Some(length)) => {
+                let shorter_than =
+                    |length| words.partition_point(|word| word.len() < length).into();
+                Ok(shorter_than(length)..shorter_than(length + 1))
+            }
+            (Self::Listed(words), None) => Ok(BigUint::ZERO..words.len().into()),
+        }
+    }
+
+    fn word(&mut self, rank: BigUint) -> Result<Vec<u32>, Error> {
+        match self {
+            Self::Ranked(ranking) => ranking.unrank(&rank),
+            Self::Listed(words) => Ok(words[usize::try_from(rank).expect("it is a rank")].clone()),
+        }
+    }
+}
+
 /// A `length` of `None` stands for all the selected words.
 pub(super) struct ByRanks<'a> {
-    ranking: Ranking<'a>,
+    words: Array<'a>,
     /// That of the shuffles, once one has begun.
     key: Option<u64>,
 }
 
 impl<'a> ByRanks<'a> {
-    pub(super) fn new(ranking: Ranking<'a>) -> Self {
-        Self { ranking, key: None }
+    pub(super) fn new(words: Array<'a>) -> Self {
+        Self { words, key: None }
+    }
+
+    pub(super) fn is_empty(&mut self) -> Result<bool, Error> {
+        Ok(self.words.ranks(None)?.is_empty())
     }
 
     pub(super) fn draw(
@@ -26,8 +60,8 @@ impl<'a> ByRanks<'a> {
         length: Option<usize>,
         random: impl FnMut() -> u32,
     ) -> Result<Vec<u32>, Error> {
-        let Range { start, end } = self.ranks(length)?;
-        self.ranking.unrank(&(draw_below(&(end - &start), random)? + start))
+        let Range { start, end } = self.words.ranks(length)?;
+        self.words.word(draw_below(&(end - &start), random)? + start)
     }
 
     /// The word at `place` in a random order, if there are so many.
@@ -38,19 +72,12 @@ impl<'a> ByRanks<'a> {
         mut random: impl FnMut() -> u32,
     ) -> Result<Option<Vec<u32>>, Error> {
         let key = *self.key.get_or_insert_with(|| u64::from(random()) | u64::from(random()) << 32);
-        let Range { start, end } = self.ranks(length)?;
+        let Range { start, end } = self.words.ranks(length)?;
         let count = end - &start;
         if count <= place.into() {
             return Ok(None);
         }
         let rank = shuffled(place, &count, mix(key, length.unwrap_or(0) as u64));
-        self.ranking.unrank(&(rank + start)).map(Some)
-    }
-
-    fn ranks(&mut self, length: Option<usize>) -> Result<Range<BigUint>, Error> {
-        match length {
-            Some(length) => self.ranking.ranks_of_length(length),
-            None => Ok(BigUint::ZERO..self.ranking.count()?),
-        }
+        self.words.word(rank + start).map(Some)
     }
 }

@@ -2,11 +2,11 @@
 
 use num_bigint::BigUint;
 
+use super::few::few_words;
 use super::paths::Paths;
 use crate::counting::account::unless_over_budget;
 use crate::counting::methods::Method;
 use crate::counting::ranking::Ranking;
-use crate::counting::task::Task;
 use crate::engine::error::Error;
 use crate::language::Language;
 use crate::listing::selection::Selection;
@@ -17,6 +17,9 @@ const CONFIDENCE: f64 = 0.99;
 /// Draws go on until this many are kept, which is the stopping rule of Dagum, Karp, Luby and Ross.
 /// A fixed number of draws would say nothing where few are kept. The test below has the bound.
 const KEPT: usize = 27_000;
+
+/// The work may come to many times that of a count, but only if this many are kept quickly.
+const KEPT_IN_TRIAL: usize = 270;
 
 /// A number of words, which may be an estimate.
 #[derive(Clone, Debug, PartialEq)]
@@ -51,37 +54,36 @@ impl Language {
         selection: &Selection,
         random: impl FnMut() -> u32,
     ) -> Result<Estimate, Error> {
-        let exactly = |methods| {
-            let count = Ranking::new(self, selection, methods).count()?;
-            Ok(Estimate { count, relative_error: 0.0, confidence: 1.0 })
-        };
-        let (quick, slow) = Method::QUICK_AND_SLOW;
-        unless_over_budget(exactly(quick))
+        let exact = |count| Estimate { count, relative_error: 0.0, confidence: 1.0 };
+        let count_by = |methods| Ranking::new(self, selection, methods).count().map(exact);
+        unless_over_budget(count_by(Method::QUICK))
             .or_else(|| {
-                unless_over_budget(estimate(Task::new(self, selection)?, selection, random))
+                unless_over_budget(few_words(self, selection).map(|all| exact(all.len().into())))
             })
-            .unwrap_or_else(|| exactly(slow))
+            .or_else(|| unless_over_budget(estimate(self, selection, random)))
+            .unwrap_or_else(|| count_by(&[Method::Indexed]))
     }
 }
 
 fn estimate(
-    task: Task<'_>,
+    language: &Language,
     selection: &Selection,
     mut random: impl FnMut() -> u32,
 ) -> Result<Estimate, Error> {
-    let mut paths = Paths::new(task, selection)?;
-    // The work may come to many times that of a count, but a pace too slow to end shows early.
+    let mut paths = Paths::new(language, selection)?;
     paths.account = paths.account.with_share_of_work(4);
-    let in_hand = paths.account.steps_left();
-    let per_word = in_hand / 256;
+    let trial_steps = paths.account.steps_left();
 
     let (mut kept, mut draws) = (0, 0_u64);
     while kept < KEPT {
         draws += 1;
         if paths.draw(None, &mut random)?.is_some() {
             kept += 1;
-            paths.account.earn(per_word, in_hand);
-            task.report(kept, Some(KEPT));
+            if kept == KEPT_IN_TRIAL {
+                // Twice what the slowest pace that passes would need.
+                paths.account.earn(trial_steps.saturating_mul((2 * KEPT / kept) as u64), u64::MAX);
+            }
+            selection.progress.inspect(|report| report(kept, Some(KEPT)));
         }
     }
     let count = (paths.count * KEPT + draws / 2) / draws;

@@ -3,6 +3,7 @@
 mod by_paths;
 mod by_ranks;
 pub(crate) mod estimate;
+mod few;
 mod lengths;
 mod paths;
 pub(crate) mod sampler;

@@ -16,6 +16,7 @@ use crate::counting::ranking::draw_below;
 use crate::counting::task::{Task, Unit};
 use crate::counting::whole::Whole;
 use crate::engine::error::Error;
+use crate::language::Language;
 use crate::listing::selection::Selection;
 
 pub(super) struct Paths<'a> {
@@ -29,12 +30,13 @@ pub(super) struct Paths<'a> {
 }
 
 impl<'a> Paths<'a> {
-    pub(super) fn new(task: Task<'a>, selection: &Selection) -> Result<Self, Error> {
+    pub(super) fn new(language: &'a Language, selection: &Selection) -> Result<Self, Error> {
+        let task = Task::new(language, selection).ok_or(Error::OutOfRange)?;
         if task.nfa.is_deterministic() {
             // Its paths are its words, and no easier to count.
             return Err(Error::OverBudget);
         }
-        let mut whole = Whole::new(task, Unit::Path, task.account())?;
+        let mut whole = Whole::new(task, Unit::Path, task.account().with_share_of_work(2))?;
         let count = whole.count_through(*task.lengths.finite()?.end())?;
         let (mut account, mut search) =
             (task.account().with_memory(whole.bytes_left()), Search::default());

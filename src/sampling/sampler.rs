@@ -5,16 +5,14 @@ use alloc::format;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use num_bigint::BigUint;
-
 use super::by_paths::ByPaths;
-use super::by_ranks::ByRanks;
+use super::by_ranks::{Array, ByRanks};
+use super::few::few_words;
 use super::lengths::shortest_lengths;
 use super::paths::Paths;
 use crate::counting::account::{Account, unless_over_budget};
 use crate::counting::methods::Method;
 use crate::counting::ranking::{Ranking, draw_below};
-use crate::counting::task::Task;
 use crate::engine::error::Error;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
@@ -78,8 +76,26 @@ struct Stratum {
 }
 
 enum Source<'a> {
-    Ranks(Box<ByRanks<'a>>),
+    Ranks(ByRanks<'a>),
     Paths(Box<ByPaths<'a>>),
+}
+
+impl<'a> Source<'a> {
+    /// It is chosen before any draw: a change after a draw that failed would be a bias.
+    fn new(
+        language: &'a Language,
+        selection: &Selection,
+        methods: &'static [Method],
+    ) -> Result<Self, Error> {
+        let mut ranking = Box::new(Ranking::new(language, selection, methods));
+        let ranked = ranking.count_if_usable().map(|_| Array::Ranked(ranking));
+        let words = unless_over_budget(ranked)
+            .or_else(|| unless_over_budget(few_words(language, selection).map(Array::Listed)));
+        match words {
+            Some(words) => Ok(Self::Ranks(ByRanks::new(words?))),
+            None => Ok(Self::Paths(Box::new(ByPaths::new(Paths::new(language, selection)?)))),
+        }
+    }
 }
 
 impl Language {
@@ -114,21 +130,16 @@ impl Language {
 
         // The words of a seed come from ranks wherever they can, at whatever cost. Draws by length
         // are not bound to that.
-        let methods =
-            if options.by_length || is_infinite { Method::QUICK_AND_SLOW.0 } else { Method::ALL };
-        let mut ranking = Ranking::new(self, &selection, methods);
-        let source = match (unless_over_budget(ranking.count()), Task::new(self, &selection)) {
-            (None, Some(task)) => {
-                notes.push(paths_note());
-                Source::Paths(Box::new(ByPaths::new(Paths::new(task, &selection)?)))
-            }
-            (count, _) => {
-                if count.transpose()? == Some(BigUint::ZERO) {
+        let methods = if options.by_length || is_infinite { Method::QUICK } else { Method::ALL };
+        let mut source = Source::new(self, &selection, methods)?;
+        match &mut source {
+            Source::Paths(_) => notes.push(paths_note()),
+            Source::Ranks(ranks) => {
+                if ranks.is_empty()? {
                     strata.clear();
                 }
-                Source::Ranks(Box::new(ByRanks::new(ranking)))
             }
-        };
+        }
         Ok(Sampler { source, strata, is_distinct: options.distinct, notes })
     }
 }

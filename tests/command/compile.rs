@@ -31,6 +31,8 @@ fn a_note_says_when_an_image_has_more_words_than_it_was_compiled_for() {
     count("compile [ab]* --length 3").says(0, "infinite\n", "end at length 3; --max-length");
     count("compile [ab]{1,3} --max-length 2").says(0, "14\n", "whole automaton");
     count("compile [ab]{1,3} --length 3 --index").says(0, "14\n", "whole automaton");
+    let least = run("compile [ab]{1,3} --length 3 --emit c");
+    least.says(0, &least.out, "whole automaton");
     count("compile [ab]{1,3} --index").prints("14\n");
 }
 

@@ -52,7 +52,6 @@ fn a_limit_names_its_flag() {
     run("count [ab]*a[ab]{20}a[ab]* --length 64 --max-memory 1M").says(2, "", "--approximate");
     run("unrank a* --index 1000000000000000000000 --max-memory 1M").says(2, "", "--max-memory");
     run("sample a* --length 99999999999").says(2, "", "--max-memory");
-    run("compile a* --length 99999 --emit c --max-memory 2M").says(2, "", "--max-memory");
     run("list ((a{1000}){1000}){1000}").says(2, "", "--max-states");
     run_with_input(&arguments("list -f - --max-input 5"), "0 1 a\n1\n").says(2, "", "--max-input");
     run("list a --length 99999999999").says(0, "", "no word");

@@ -42,7 +42,7 @@ pub enum Command {
     /// Print the word at a place among the selected ones
     #[command(after_help = "Example:\n  seq 0 1000 9000 | shortlex unrank '[a-z]+'")]
     Unrank(Unrank),
-    /// Print random words, each as likely as any other
+    /// Print random words: of a finite selection, each as likely as any other
     #[command(after_help = "Examples:
   shortlex sample '\\w+' --length 12 --limit 5 --seed 1
   shortlex sample '[a-z]{1,500}' --by-length --limit 5

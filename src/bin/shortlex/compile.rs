@@ -1,22 +1,15 @@
 //! `shortlex compile`.
 
 use std::ffi::OsStr;
-use std::io::{self, Write};
+use std::fmt::Display;
+use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::{fs, iter};
 
-use shortlex::Error;
-
 use crate::arguments::{Compile, Emit, Source};
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
 use crate::output::Output;
 use crate::progress;
-
-/// The memory for one byte of an image, and for its text in C or Rust.
-const BYTES_WITH_SOURCE: usize = 8;
-
-/// An image this small is written out under any limit.
-const UNCHARGED_IMAGE: usize = 256 << 10;
 
 pub fn compile(arguments: &Compile, output: &mut Output) -> Result<(), Failure> {
     let path = arguments.output.as_deref().filter(|&path| path != Path::new("-"));
@@ -41,21 +34,26 @@ pub fn compile(arguments: &Compile, output: &mut Output) -> Result<(), Failure> 
         progress::during("preparing", || language.compile(&selection))
             .map_err(|error| Failure::listing(error, &selection))?
     };
-    let most = UNCHARGED_IMAGE.max(selection.max_memory / BYTES_WITH_SOURCE);
-    if emit != Emit::Binary && image.bytes().len() > most {
-        return Err(Failure::listing(Error::OverBudget, &selection));
+    if !arguments.index
+        && language.shortest_length().is_some_and(|shortest| shortest < selection.min_length)
+    {
+        note("an image holds the whole automaton, so without --index a least length has no effect");
     }
-    let origin = origin(&arguments.source);
-    let source = match emit {
+
+    let (name, origin) = (&arguments.name, origin(&arguments.source));
+    let refuse = |error| Failure::input(&error);
+    let source: Option<Box<dyn Display>> = match emit {
         Emit::Binary => None,
-        Emit::C => Some(image.to_c(&arguments.name, &origin)),
-        Emit::Rust => Some(image.to_rust(&arguments.name, &origin)),
+        Emit::C => Some(Box::new(image.display_c(name, &origin).map_err(refuse)?)),
+        Emit::Rust => Some(Box::new(image.display_rust(name, &origin).map_err(refuse)?)),
     };
-    let source = source.transpose().map_err(|error| Failure::input(&error))?;
-    let bytes = source.as_ref().map_or(image.bytes(), String::as_bytes);
+    let write = |out: &mut dyn Write| match &source {
+        Some(source) => write!(out, "{source}"),
+        None => out.write_all(image.bytes()),
+    };
     match path {
-        Some(path) => replace(path, bytes).map_err(|error| Failure::file(path, error)),
-        None => output.write(bytes),
+        Some(path) => replace(path, write).map_err(|error| Failure::file(path, error)),
+        None => output.write_through(write),
     }
 }
 
@@ -69,16 +67,20 @@ fn origin(source: &Source) -> String {
 }
 
 /// Writes the file whole or not at all.
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+fn replace(path: &Path, write: impl Fn(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    let fill = |file: &fs::File| {
+        let mut buffered = BufWriter::new(file);
+        write(&mut buffered).and_then(|()| buffered.flush())
+    };
     let old = path.metadata().ok();
     if old.as_ref().is_some_and(|old| !old.is_file()) {
         // A device or a pipe is to be written to, not replaced.
-        return fs::write(path, bytes);
+        return fill(&fs::File::create(path)?);
     }
     let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
     let create = |name: &Path| fs::File::create_new(name);
-    let mut file = tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), create)?;
-    file.write_all(bytes)?;
+    let file = tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), create)?;
+    fill(file.as_file())?;
     if let Some(old) = old {
         file.as_file().set_permissions(old.permissions())?;
     }

@@ -106,7 +106,8 @@ impl Failure {
     }
 
     pub fn drawing(error: Error, selection: &Selection) -> Self {
-        let task = "these words can be neither counted nor drawn evenly with the memory and the work allowed by the limit of";
+        let task =
+            "drawing these words evenly needs more memory or work than is allowed by the limit of";
         Self::engine(error, selection, task, "")
     }
 

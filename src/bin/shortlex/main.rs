@@ -13,7 +13,6 @@ mod ranks;
 mod sample;
 mod source;
 
-use std::fmt::Write;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
@@ -38,7 +37,7 @@ fn run(command: Command) -> Result<(), Failure> {
         Command::Compile(arguments) => compile::compile(&arguments, &mut output),
         Command::Dot(source) => source
             .load()
-            .and_then(|language| output.write_with(|out| write!(out, "{}", language.dot()))),
+            .and_then(|language| output.write_through(|out| write!(out, "{}", language.dot()))),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "shortlex", &mut script);

@@ -1,6 +1,5 @@
 //! Standard output, on which every failure counts.
 
-use std::fmt;
 use std::fs::File;
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
 
@@ -35,17 +34,16 @@ impl Output {
         word: &[u32],
         separator: u8,
     ) -> Result<(), Failure> {
-        self.write_with(|out| labels.write(word, out)).and_then(|()| self.write([separator]))
+        write!(self.0, "{}", labels.display(word))
+            .map_err(failure)
+            .and_then(|()| self.write([separator]))
     }
 
-    pub fn write_with(
+    pub fn write_through(
         &mut self,
-        write: impl FnOnce(&mut Formatted<'_>) -> fmt::Result,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
     ) -> Result<(), Failure> {
-        let mut formatted = Formatted { output: self, failure: None };
-        // Only a write can fail, and it leaves its cause.
-        let _ = write(&mut formatted);
-        formatted.failure.map_or(Ok(()), Err)
+        write(&mut self.0).map_err(failure)
     }
 
     pub fn flush(&mut self) -> Result<(), Failure> {
@@ -58,21 +56,6 @@ impl Output {
 
     pub fn is_file(&self) -> bool {
         self.0.get_ref().metadata().is_ok_and(|metadata| metadata.is_file())
-    }
-}
-
-pub struct Formatted<'a> {
-    output: &'a mut Output,
-    failure: Option<Failure>,
-}
-
-impl fmt::Write for Formatted<'_> {
-    #[inline]
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.output.write(text).map_err(|failure| {
-            self.failure = Some(failure);
-            fmt::Error
-        })
     }
 }
 

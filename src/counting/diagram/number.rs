@@ -24,6 +24,8 @@ impl Diagram {
         for &node in &wanted {
             let count = self.count_anew(node, account)?;
             account.hold(bytes_of(&count))?;
+            // Fresh memory is slow to touch.
+            account.spend(bytes_of(&count) as u64)?;
             self.places[node as usize] = self.counts.len() as u32;
             self.counts.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
             // A copy has no room to spare.
