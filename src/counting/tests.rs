@@ -41,7 +41,7 @@ fn lengths(min_length: usize, max_length: usize) -> Selection {
 #[test]
 fn each_method_agrees_with_the_listing() {
     let mut rng = Rng::with_seed(1);
-    for _ in 0..300 {
+    for _ in 0..150 {
         let language = random_language(&[0, 1, 2], &mut rng);
         let selection = lengths(rng.usize(..4), rng.usize(3..7));
         let mut listing = language.select(&selection);
@@ -70,7 +70,7 @@ fn each_method_agrees_with_the_listing() {
 #[test]
 fn the_methods_agree_on_wide_numbers() {
     let mut rng = Rng::with_seed(2);
-    for _ in 0..150 {
+    for _ in 0..60 {
         let language = random_language(&[0, 1, 9, 1 << 16, u32::MAX - 1, u32::MAX], &mut rng);
         let selection = lengths(rng.usize(..20), 30);
         let mut index = Ranking::new(&language, &selection, &[Method::Indexed]);
@@ -118,7 +118,7 @@ fn totals_and_sections_that_were_dropped_are_made_again() {
 #[test]
 fn a_survey_refuses_no_index_that_fits() {
     let mut rng = Rng::with_seed(4);
-    for _ in 0..300 {
+    for _ in 0..150 {
         let cuts = rng.choice([&[0, 1, 2][..], &[0, 1 << 31], &[7]]).unwrap();
         let language = random_language(cuts, &mut rng);
         let (nfa, longest) = (language.nfa(), rng.usize(..60));

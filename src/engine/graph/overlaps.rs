@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use crate::engine::nfa::{Adjacency, Arrow, Nfa};
+use crate::engine::shortcuts::Shortcuts;
 
 /// This many arrows are read faster than they are searched.
 pub(super) const FEW: usize = 8;
@@ -12,7 +13,7 @@ pub(super) struct Overlaps<'a> {
     /// The most later arrows that start before one arrow ends, in any state.
     span: usize,
     /// For each arrow, how far back the nearest one of its state lies that ends later, or else the
-    /// end of the state before. Empty if `span` is small, or memory is short.
+    /// end of the state before. It is a shortcut, and empty if `span` is small or memory short.
     links: &'a [u32],
 }
 
@@ -21,7 +22,7 @@ impl<'a> Overlaps<'a> {
     pub(super) fn of(nfa: &Nfa<'_>, memory: &mut &'a mut [u32], spare: usize) -> Self {
         let (adjacency, len) = (nfa.adjacency(), nfa.transition_count());
         let span = nfa.states().map(|state| span(adjacency.arrows_from(state))).max().unwrap_or(0);
-        let len = if span > FEW && len <= spare { len } else { 0 };
+        let len = if Shortcuts::ARE_BUILT && span > FEW && len <= spare { len } else { 0 };
         let links = memory.split_off_mut(..len).unwrap_or_default();
         for state in nfa.states().take_while(|_| len > 0) {
             link(
@@ -47,7 +48,9 @@ impl<'a> Overlaps<'a> {
         {
             if arrow.high.get() >= symbol {
                 symbol = visit(arrow);
-            } else if let Some(&back) = self.links.get(id) {
+            } else if Shortcuts::ARE_BUILT
+                && let Some(&back) = self.links.get(id)
+            {
                 ids.end = (id + 1).saturating_sub(back as usize);
             }
             if arrow.low.get() < symbol {
