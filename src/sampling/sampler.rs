@@ -22,8 +22,8 @@ use crate::listing::selection::Selection;
 /// How many lengths stand for an infinite selection.
 const LENGTHS_OF_AN_INFINITE_SELECTION: usize = 32;
 
-/// A [`Stratum`], and the list that it is made from.
-const BYTES_PER_LENGTH: usize = 24;
+/// The size of a [`Stratum`], on the hosts where it is largest.
+const BYTES_PER_LENGTH: usize = 16;
 
 /// How a [`Sampler`] draws. By default each word is as likely as any other, every time.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -115,7 +115,8 @@ impl Language {
         if options.by_length || is_infinite {
             let most = if is_infinite { LENGTHS_OF_AN_INFINITE_SELECTION } else { usize::MAX };
             let lengths = shortest_lengths(self, &selection, most)?;
-            let mut account = Account::new(selection.max_memory);
+            let mut account =
+                Account::new(selection.max_memory - lengths.capacity() * size_of::<u32>());
             account.hold(BYTES_PER_LENGTH * lengths.len())?;
             selection.max_memory = account.bytes_left();
             if is_infinite && let [shortest, .., longest] = lengths[..] {
