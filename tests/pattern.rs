@@ -234,14 +234,6 @@ fn native_forms_keep_their_meaning() {
 fn refusals_name_the_cause_and_the_place() {
     use InputErrorKind::{Syntax, Unsupported};
     for (pattern, kind, cause, place) in [
-        (r"\<(?=a)\1", Unsupported, "look-around", "(?="),
-        ("é(?<!a)", Unsupported, "Language::difference", "(?<!"),
-        (r"(a)\12", Unsupported, "backreference", r"\12"),
-        (r"(?<n>a)\k<n>b", Unsupported, "backreference", r"\k<n>"),
-        ("(?P<n>a)(?P=n)b", Unsupported, "backreference", "(?P=n)"),
-        ("(?>a)", Unsupported, "atomic group", "(?>"),
-        (r"\040a*+b", Unsupported, "possessive", "*+"),
-        ("a{1,2}+", Unsupported, "possessive", "{1,2}+"),
         ("(a)?(?(1)b)", Unsupported, "conditional", "(?("),
         ("a(b|(?R))", Unsupported, "recursion", "(?R)"),
         ("[+--]", Syntax, "on each side", "+--"),

@@ -38,6 +38,12 @@ impl<'a, 'l, S: Copy + Eq + Hash> Explorer<'a, 'l, S> {
         Ok(this.graph)
     }
 
+    /// Those that have been met so far.
+    #[cfg(feature = "regex")]
+    pub(crate) fn state_count(&self) -> usize {
+        self.states.len()
+    }
+
     /// Adds an arrow to `target` for each `(low, high)` in `ranges`.
     pub(crate) fn add(
         &mut self,

@@ -21,6 +21,7 @@ pub(super) struct Flags {
     pub(super) dot_matches_new_line: bool,
     pub(super) crlf: bool,
     pub(super) unicode: bool,
+    pub(super) swap_greed: bool,
     /// Set by an explicit `(?-u)` alone: by default, `\s` is any white space in the alphabet.
     ascii_space: bool,
 }
@@ -30,6 +31,14 @@ impl Flags {
         Self { unicode, ..Self::default() }
     }
 
+    pub(super) fn case(self) -> Case {
+        match (self.ignore_case, self.unicode) {
+            (false, _) => Case::Exact,
+            (true, false) => Case::FoldedApart,
+            (true, true) => Case::Folded,
+        }
+    }
+
     pub(super) fn apply(&mut self, changes: &ast::Flags) {
         for (flag, value) in [
             (Flag::CaseInsensitive, &mut self.ignore_case),
@@ -37,10 +46,47 @@ impl Flags {
             (Flag::DotMatchesNewLine, &mut self.dot_matches_new_line),
             (Flag::CRLF, &mut self.crlf),
             (Flag::Unicode, &mut self.unicode),
+            (Flag::SwapGreed, &mut self.swap_greed),
         ] {
             *value = changes.flag_state(flag).unwrap_or(*value);
         }
         self.ascii_space = changes.flag_state(Flag::Unicode).map_or(self.ascii_space, |on| !on);
+    }
+}
+
+/// Which characters stand for each other.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Case {
+    Exact,
+    /// Never across the end of ASCII, so that `k` does not bring in the Kelvin sign.
+    FoldedApart,
+    Folded,
+}
+
+impl Case {
+    pub(super) fn widen(
+        self,
+        mut members: ClassUnicode,
+        budget: &mut Budget<'_>,
+    ) -> Result<ClassUnicode, InputError> {
+        if self == Self::Exact {
+            return Ok(members);
+        }
+        // Folding visits every character.
+        budget.spend(members.iter().map(ClassUnicodeRange::len).sum::<usize>() / 2)?;
+        if self == Self::Folded {
+            members.case_fold_simple();
+            return Ok(members);
+        }
+        for half in [('\0', '\x7F'), ('\u{80}', char::MAX)] {
+            let half = from_ranges(&[half]);
+            let mut part = members.clone();
+            part.intersect(&half);
+            part.case_fold_simple();
+            part.intersect(&half);
+            members.union(&part);
+        }
+        Ok(members)
     }
 }
 
@@ -80,11 +126,18 @@ impl Class {
         Self::folded(from_ranges(&[(low, high)]), flags, budget)
     }
 
-    pub(super) fn perl(class: &ast::ClassPerl, flags: Flags) -> Self {
+    /// In a test, which the alphabet does not filter, `\s` has only the white space of ASCII, as in
+    /// PCRE2, and that of `test_alphabet`, as it has outside.
+    pub(super) fn perl(
+        class: &ast::ClassPerl,
+        flags: Flags,
+        test_alphabet: Option<&ClassUnicode>,
+    ) -> Self {
         static DIGIT: LazyLock<ClassUnicode> = LazyLock::new(|| built_in(r"\d"));
         static SPACE: LazyLock<ClassUnicode> = LazyLock::new(|| built_in(r"\s"));
         static WORD: LazyLock<ClassUnicode> = LazyLock::new(|| built_in(r"\w"));
         let space = |members| Self { members, spelled: from_ranges(&[(' ', ' ')]) };
+        let ascii_space = || from_ranges(&[('\t', '\r'), (' ', ' ')]);
         match class.kind {
             ClassPerlKind::Digit if flags.unicode => Self::spelling(DIGIT.clone()),
             ClassPerlKind::Digit => Self::spelling(from_ranges(&[('0', '9')])),
@@ -92,10 +145,15 @@ impl Class {
             ClassPerlKind::Word => {
                 Self::spelling(from_ranges(&[('0', '9'), ('A', 'Z'), ('_', '_'), ('a', 'z')]))
             }
-            ClassPerlKind::Space if flags.ascii_space => {
-                space(from_ranges(&[('\t', '\r'), (' ', ' ')]))
+            ClassPerlKind::Space if flags.ascii_space => space(ascii_space()),
+            ClassPerlKind::Space => {
+                let mut members = SPACE.clone();
+                if let Some(alphabet) = test_alphabet.filter(|_| !flags.unicode) {
+                    members.intersect(alphabet);
+                    members.union(&ascii_space());
+                }
+                space(members)
             }
-            ClassPerlKind::Space => space(SPACE.clone()),
         }
         .negated_if(class.negated)
     }
@@ -126,29 +184,11 @@ impl Class {
     }
 
     fn folded(
-        mut members: ClassUnicode,
+        members: ClassUnicode,
         flags: Flags,
         budget: &mut Budget<'_>,
     ) -> Result<Self, InputError> {
-        if !flags.ignore_case {
-            return Ok(Self::spelling(members));
-        }
-        // Folding visits every character.
-        budget.spend(members.iter().map(ClassUnicodeRange::len).sum::<usize>() / 2)?;
-        if flags.unicode {
-            members.case_fold_simple();
-            return Ok(Self::spelling(members));
-        }
-        // Apart, so that `k` does not bring in the Kelvin sign, nor the other way round.
-        for half in [('\0', '\x7F'), ('\u{80}', char::MAX)] {
-            let half = from_ranges(&[half]);
-            let mut part = members.clone();
-            part.intersect(&half);
-            part.case_fold_simple();
-            part.intersect(&half);
-            members.union(&part);
-        }
-        Ok(Self::spelling(members))
+        flags.case().widen(members, budget).map(Self::spelling)
     }
 
     pub(super) fn negated_if(mut self, negated: bool) -> Self {
@@ -189,8 +229,17 @@ impl Class {
             self.spelled.union(alphabet);
             self.members.intersect(&self.spelled);
         }
-        self.members.iter().map(|range| (range.start(), range.end())).collect()
+        self.whole()
     }
+
+    /// All the members, as a test takes them.
+    pub(super) fn whole(&self) -> Vec<(char, char)> {
+        to_ranges(&self.members)
+    }
+}
+
+pub(super) fn to_ranges(class: &ClassUnicode) -> Vec<(char, char)> {
+    class.iter().map(|range| (range.start(), range.end())).collect()
 }
 
 pub(super) fn from_ranges(ranges: &[(char, char)]) -> ClassUnicode {

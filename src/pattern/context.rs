@@ -25,6 +25,13 @@ use Side::{AsciiWord, CarriageReturn, Edge, LineFeed, NonAsciiWord, Other};
 impl Side {
     const ALL: [Self; 6] = [Edge, LineFeed, CarriageReturn, AsciiWord, NonAsciiWord, Other];
 
+    pub(super) const NOT_OTHER: [Self; 4] = [LineFeed, CarriageReturn, AsciiWord, NonAsciiWord];
+
+    /// The characters of one of [`Self::NOT_OTHER`].
+    pub(super) fn characters(self) -> &'static ClassUnicode {
+        &Self::partition()[self as usize - 1].1
+    }
+
     /// Every character, under its side.
     pub(super) fn partition() -> &'static [(Self, ClassUnicode); 5] {
         static PARTITION: LazyLock<[(Side, ClassUnicode); 5]> = LazyLock::new(|| {
@@ -81,7 +88,7 @@ impl Contexts {
             .fold(Self::NONE, |all, (before, after)| all | Self::pair(before, after))
     }
 
-    fn pair(before: Side, after: Side) -> Self {
+    pub(super) fn pair(before: Side, after: Side) -> Self {
         Self(1 << (before as usize * Side::ALL.len() + after as usize))
     }
 
@@ -92,6 +99,14 @@ impl Contexts {
 
     pub(super) fn contains(self, before: Side, after: Side) -> bool {
         self & Self::pair(before, after) != Self::NONE
+    }
+
+    /// Whether the two sides are the same to it, both before a position and after.
+    pub(super) fn confuses(self, one: Side, other: Side) -> bool {
+        Side::ALL.iter().all(|&side| {
+            self.contains(one, side) == self.contains(other, side)
+                && self.contains(side, one) == self.contains(side, other)
+        })
     }
 
     /// Whether it matters which character came before.

@@ -7,14 +7,14 @@ use alloc::vec::Vec;
 
 use super::class;
 use super::context::{Contexts, Side};
-use super::expr::{Count, Expr, Exprs, Id};
+use super::expr::{ClassId, Count, Expr, Exprs, Id};
 use crate::automaton::explore::Explorer;
 use crate::automaton::graph::Graph;
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
 
 /// Following a path takes a few look-ups in large tables.
-const STEPS_PER_PATH: usize = 6;
+pub(super) const STEPS_PER_PATH: usize = 6;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct State {
@@ -24,11 +24,11 @@ struct State {
 
 /// A way to read the next character: as the first of `expr`, which `then` follows.
 #[derive(Clone, Copy)]
-struct Path {
-    expr: Id,
-    then: Id,
+pub(super) struct Path {
+    pub(super) expr: Id,
+    pub(super) then: Id,
     /// Where the assertions passed on the way here all hold.
-    contexts: Contexts,
+    pub(super) contexts: Contexts,
 }
 
 pub(super) fn automaton(
@@ -36,30 +36,40 @@ pub(super) fn automaton(
     root: Id,
     budget: &mut Budget<'_>,
 ) -> Result<Graph, InputError> {
-    budget
-        .admit((exprs[root].positions as usize).saturating_add(1), exprs[root].ranges as usize)?;
     let mut paths = Vec::new();
     Explorer::run([State { rest: root, before: Side::Edge }], budget, |state, explorer| {
         let contexts = Contexts::reading_after(state.before);
         paths.push(Path { expr: state.rest, then: Exprs::EMPTY, contexts });
-        while let Some(path) = paths.pop() {
-            let known = exprs.len();
-            if let Expr::Class(class) = exprs[path.expr].expr {
-                for then in targets(&mut exprs, path.then) {
-                    let (path, looks_back) = (Path { then, ..path }, exprs[then].looks_back);
-                    read(exprs.class_ranges(class), path, state.before, looks_back, explorer)?;
-                }
-            } else {
-                descend(&mut exprs, path, &mut paths);
+        while let Some((class, path)) = next_class(&mut exprs, &mut paths, explorer.budget)? {
+            for then in targets(&mut exprs, path.then) {
+                let (path, looks_back) = (Path { then, ..path }, exprs[then].looks_back);
+                read(exprs.class_ranges(class), path, state.before, looks_back, explorer)?;
             }
-            explorer.budget.spend(STEPS_PER_PATH)?;
-            explorer.budget.reserve((exprs.len() - known) * Exprs::BYTES_PER_NODE)?;
         }
         Ok(exprs[state.rest].nullable.contains(state.before, Side::Edge))
     })
 }
 
+/// Follows `paths`, which are through plain expressions, to the next one that ends in a class.
+#[inline(always)]
+pub(super) fn next_class(
+    exprs: &mut Exprs,
+    paths: &mut Vec<Path>,
+    budget: &mut Budget<'_>,
+) -> Result<Option<(ClassId, Path)>, InputError> {
+    loop {
+        exprs.charge(budget)?;
+        let Some(path) = paths.pop() else { return Ok(None) };
+        budget.spend(STEPS_PER_PATH)?;
+        match exprs[path.expr].expr {
+            Expr::Class(class) => return Ok(Some((class, path))),
+            _ => descend(exprs, path, paths),
+        }
+    }
+}
+
 /// Adds the paths into the parts of `path.expr` that can read its first character.
+#[inline(always)]
 fn descend(exprs: &mut Exprs, Path { expr, then, contexts }: Path, paths: &mut Vec<Path>) {
     let mut follow = |exprs: &mut Exprs, expr: Id, rest: Id, contexts: Contexts| {
         if contexts != Contexts::NONE && exprs[expr].positions > 0 {
@@ -67,7 +77,6 @@ fn descend(exprs: &mut Exprs, Path { expr, then, contexts }: Path, paths: &mut V
         }
     };
     match exprs[expr].expr {
-        Expr::Assertion(_) | Expr::Class(_) => {}
         Expr::Concat(head, tail) => {
             follow(exprs, tail, Exprs::EMPTY, contexts & exprs[head].nullable);
             follow(exprs, head, tail, contexts);
@@ -89,13 +98,15 @@ fn descend(exprs: &mut Exprs, Path { expr, then, contexts }: Path, paths: &mut V
                 }
             }
         }
+        _ => {}
     }
 }
 
 /// The states that together match `rest`. As one state, `x?y` copies the arrows of `y`, so if
 /// those are many it is split into `xy` and `y`. That keeps a starred list of words linear over
 /// thousands of letters, and deterministic over few.
-fn targets(exprs: &mut Exprs, rest: Id) -> heapless::Vec<Id, 2> {
+#[inline(always)]
+pub(super) fn targets(exprs: &mut Exprs, rest: Id) -> heapless::Vec<Id, 2> {
     const MOST_COPIED: u32 = 256;
     if let Expr::Concat(head, tail) = exprs[rest].expr
         && exprs[tail].fan_out > MOST_COPIED

@@ -5,15 +5,24 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Index;
 
+use super::class::Case;
 use super::context::Contexts;
 use crate::automaton::{Interner, Map};
+use crate::input::error::InputError;
+use crate::input::limits::Budget;
 
 /// An expression in [`Exprs`].
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Id(u32);
 
+impl Id {
+    pub(super) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
 /// A set of characters in [`Exprs`].
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct ClassId(u32);
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -24,6 +33,12 @@ pub(super) enum Expr {
     Concat(Id, Id),
     Either(Id, Id),
     Repeat(Id, Count),
+    /// A look-around, by its number in [`Extras`](super::extras::Extras).
+    Look(u32),
+    /// The two ends of a group that is referred to.
+    Open(u32),
+    Close(u32),
+    Reference(u32, Case),
 }
 
 /// How often something repeats. No `max` means no end.
@@ -70,6 +85,10 @@ impl Count {
 #[derive(Clone, Copy)]
 pub(super) struct Node {
     pub(super) expr: Expr,
+    /// Whether it is free of look-around, captures and references. If not, `nullable` is only
+    /// where it may match the empty word, and no repeat of it is simplified: a round that reads
+    /// nothing can still capture.
+    pub(super) is_plain: bool,
     /// Where it matches the empty word.
     pub(super) nullable: Contexts,
     /// Whether it may test the previous character before it reads one.
@@ -86,22 +105,60 @@ pub(super) struct Node {
 pub(super) struct Exprs {
     nodes: Map<Expr, Node>,
     classes: Interner<Box<[(char, char)]>>,
+    /// How many of the nodes have been paid for.
+    charged: usize,
 }
 
 impl Exprs {
     /// The empty word.
     pub(super) const EMPTY: Id = Id(0);
     /// What one more expression costs.
-    pub(super) const BYTES_PER_NODE: usize = size_of::<(u64, Expr, Node)>() + 16;
+    const BYTES_PER_NODE: usize = size_of::<(u64, Expr, Node)>() + 16;
 
     pub(super) fn new() -> Self {
-        let mut exprs = Self { nodes: Map::default(), classes: Interner::default() };
+        let mut exprs = Self { nodes: Map::default(), classes: Interner::default(), charged: 0 };
         exprs.assertion(Contexts::ALL);
         exprs
     }
 
     pub(super) fn len(&self) -> usize {
         self.nodes.len()
+    }
+
+    /// Takes the nodes so far as paid for, with the text that they come from.
+    pub(super) fn settle(&mut self) {
+        self.charged = self.len();
+    }
+
+    /// Charges for the nodes that are new.
+    #[inline]
+    pub(super) fn charge(&mut self, budget: &mut Budget<'_>) -> Result<(), InputError> {
+        let new = self.len() - self.charged;
+        self.settle();
+        budget.reserve(new * Self::BYTES_PER_NODE)
+    }
+
+    /// Those from number `first` on. Each comes after its parts.
+    pub(super) fn ids_from(&self, first: usize) -> impl DoubleEndedIterator<Item = Id> + use<> {
+        (first as u32..self.len() as u32).map(Id)
+    }
+
+    /// The classes that `roots` can read, leaving out those of look-around.
+    pub(super) fn classes_in(&self, roots: impl IntoIterator<Item = Id>) -> Vec<ClassId> {
+        let (mut is_part, mut classes) = (vec![false; self.len()], Vec::new());
+        roots.into_iter().for_each(|root| is_part[root.index()] = true);
+        for id in self.ids_from(0).rev() {
+            match self[id].expr {
+                _ if !is_part[id.index()] => {}
+                Expr::Class(class) => classes.push(class),
+                Expr::Concat(a, b) | Expr::Either(a, b) => {
+                    (is_part[a.index()], is_part[b.index()]) = (true, true)
+                }
+                Expr::Repeat(body, _) => is_part[body.index()] = true,
+                _ => {}
+            }
+        }
+        classes
     }
 
     pub(super) fn class_ranges(&self, class: ClassId) -> &[(char, char)] {
@@ -129,12 +186,14 @@ impl Exprs {
         if count.max == Some(0) || body == Self::EMPTY {
             return Self::EMPTY;
         }
+        let is_plain = self[body].is_plain;
         if let Expr::Repeat(inner, inner_count) = self[body].expr
+            && is_plain
             && let Some(product) = inner_count.times(count)
         {
             (body, count) = (inner, product);
         }
-        if self[body].nullable == Contexts::ALL {
+        if is_plain && self[body].nullable == Contexts::ALL {
             count.min = 0;
         }
         if count == Count::ONCE { body } else { self.intern(Expr::Repeat(body, count)) }
@@ -156,7 +215,7 @@ impl Exprs {
         };
         let ((body, count), (next_body, next_count)) = (as_repeat(head), as_repeat(next));
         match count.plus(next_count) {
-            Some(sum) if body == next_body && sum.max != Some(sum.min) => {
+            Some(sum) if body == next_body && self[body].is_plain && sum.max != Some(sum.min) => {
                 let merged = self.repeat(body, sum);
                 self.concat(merged, rest)
             }
@@ -190,7 +249,7 @@ impl Exprs {
         if options.contains(&Self::EMPTY) { self.repeat(any, Count::OPTIONAL) } else { any }
     }
 
-    fn intern(&mut self, expr: Expr) -> Id {
+    pub(super) fn intern(&mut self, expr: Expr) -> Id {
         let known = self.nodes.get_index_of(&expr);
         Id(known.unwrap_or_else(|| self.nodes.insert_full(expr, self.describe(expr)).0) as u32)
     }
@@ -198,6 +257,7 @@ impl Exprs {
     fn describe(&self, expr: Expr) -> Node {
         let leaf = Node {
             expr,
+            is_plain: true,
             nullable: Contexts::NONE,
             looks_back: false,
             positions: 0,
@@ -205,6 +265,7 @@ impl Exprs {
             fan_out: 0,
         };
         let both = |a: Id, b: Id| Node {
+            is_plain: self[a].is_plain && self[b].is_plain,
             positions: self[a].positions.saturating_add(self[b].positions),
             ranges: self[a].ranges.saturating_add(self[b].ranges),
             fan_out: self[a].fan_out.saturating_add(self[b].fan_out),
@@ -240,6 +301,12 @@ impl Exprs {
                     ..body
                 }
             }
+            Expr::Look(_) | Expr::Open(_) | Expr::Close(_) => {
+                Node { is_plain: false, nullable: Contexts::ALL, ..leaf }
+            }
+            Expr::Reference(..) => {
+                Node { is_plain: false, nullable: Contexts::ALL, positions: 1, ..leaf }
+            }
         }
     }
 }
@@ -248,6 +315,6 @@ impl Index<Id> for Exprs {
     type Output = Node;
 
     fn index(&self, id: Id) -> &Node {
-        &self.nodes[id.0 as usize]
+        &self.nodes[id.index()]
     }
 }

@@ -1,22 +1,29 @@
 //! Languages from patterns.
 //!
 //! [`paste`] rewrites other dialects into the syntax of `regex-syntax`, [`translate`] turns its
-//! tree into an [`expr`], and [`derive`] unfolds that into an automaton.
+//! tree into an [`expr`], and [`derive`] unfolds that into an automaton; or [`conjoin`], if it has
+//! look-around or backreferences.
 
 mod class;
+mod conjoin;
 mod context;
 mod derive;
 mod expr;
+mod extras;
+mod facts;
 mod paste;
+mod references;
 mod translate;
 
 use alloc::string::{String, ToString};
 use core::ops::Range;
 
 use regex_syntax::ast::{self, ErrorKind, parse::ParserBuilder};
-use regex_syntax::hir::ClassUnicode;
+use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
 use self::expr::{Expr, Exprs, Id};
+use self::extras::Extras;
+use crate::automaton::Interner;
 use crate::input::error::InputError;
 use crate::input::limits::{Budget, Limits, exceeded};
 use crate::input::message::Setting;
@@ -58,14 +65,15 @@ impl Language {
     /// use shortlex::Language;
     ///
     /// assert_eq!(Language::from_pattern(r"\d{3}-\d{4}")?.longest_length(), Some(8));
-    /// assert_eq!(Language::from_pattern(r"(a)\1").unwrap_err().span(), Some(3..5));
+    /// assert_eq!(Language::from_pattern(r"(?!0)(\d)\1")?.words().count(), 9);
+    /// assert_eq!(Language::from_pattern(r"(a+)\1").unwrap_err().span(), Some(4..6));
     /// # Ok::<(), shortlex::InputError>(())
     /// ```
     ///
     /// # Errors
     ///
-    /// If the pattern is malformed, is past the limits, or uses look-around, a backreference,
-    /// an atomic group or a possessive repeat.
+    /// If the pattern is malformed, is past the limits, or has a form that is not regular or not
+    /// supported, such as recursion, or a backreference to a group with endlessly many words.
     pub fn from_pattern(pattern: &str) -> Result<Self, InputError> {
         Self::from_pattern_with(pattern, &PatternOptions::default(), &Limits::default())
     }
@@ -80,21 +88,35 @@ impl Language {
         options: &PatternOptions,
         limits: &Limits,
     ) -> Result<Self, InputError> {
-        let (low, high) = if options.unicode { ('\0', char::MAX) } else { (' ', '~') };
-        let mut reader = Reader {
-            alphabet: class::from_ranges(&[(low, high)]),
-            unicode: options.unicode,
-            max_nesting: limits.max_nesting,
-            budget: Budget::new(limits),
-            exprs: Exprs::new(),
-        };
-        if let Some(alphabet) = &options.alphabet {
-            reader.alphabet =
-                reader.read_class(alphabet).map_err(|e| e.after(Setting::Alphabet))?;
-        }
-        let root = reader.read(pattern)?;
-        let graph = derive::automaton(reader.exprs, root, &mut reader.budget)?;
-        Ok(Self::from_graph(graph, Labels::Chars))
+        Reader::new(options, limits)?.language(pattern, None)
+    }
+
+    /// `pattern` as a test of the words of `subject`, for [`intersection`](Self::intersection) and
+    /// [`difference`](Self::difference).
+    ///
+    /// A test produces nothing, so it does not draw from the alphabet: `.`, `[^a]` and their like
+    /// have their whole meaning. It need not be right about symbols that `subject` lacks.
+    ///
+    /// ```
+    /// use shortlex::Language;
+    ///
+    /// let (options, limits) = Default::default();
+    /// let subject = Language::from_pattern("[aé]{2}")?;
+    /// let test = Language::from_test(".*a.*", &subject, &options, &limits)?;
+    /// assert!(subject.difference(&test, &limits)?.words().eq([Ok("éé".into())]));
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`from_pattern_with`](Self::from_pattern_with).
+    pub fn from_test(
+        pattern: &str,
+        subject: &Self,
+        options: &PatternOptions,
+        limits: &Limits,
+    ) -> Result<Self, InputError> {
+        Reader { is_test: true, ..Reader::new(options, limits)? }.language(pattern, Some(subject))
     }
 }
 
@@ -102,12 +124,55 @@ impl Language {
 struct Reader<'a> {
     alphabet: ClassUnicode,
     unicode: bool,
+    is_test: bool,
     max_nesting: usize,
     budget: Budget<'a>,
     exprs: Exprs,
+    extras: Extras,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    fn new(options: &PatternOptions, limits: &'a Limits) -> Result<Self, InputError> {
+        let (low, high) = if options.unicode { ('\0', char::MAX) } else { (' ', '~') };
+        let mut reader = Self {
+            alphabet: class::from_ranges(&[(low, high)]),
+            unicode: options.unicode,
+            is_test: false,
+            max_nesting: limits.max_nesting,
+            budget: Budget::new(limits),
+            exprs: Exprs::new(),
+            extras: Extras::default(),
+        };
+        if let Some(alphabet) = &options.alphabet {
+            reader.alphabet =
+                reader.read_class(alphabet).map_err(|e| e.after(Setting::Alphabet))?;
+        }
+        Ok(reader)
+    }
+
+    fn language(
+        mut self,
+        pattern: &str,
+        subject: Option<&Language>,
+    ) -> Result<Language, InputError> {
+        let root = self.read(pattern)?;
+        let Self { mut exprs, extras, mut budget, .. } = self;
+        exprs.settle();
+        references::check(&extras, &exprs, &mut budget)?;
+        budget.admit(
+            (exprs[root].positions as usize).saturating_add(1),
+            exprs[root].ranges as usize,
+        )?;
+        let graph = if exprs[root].is_plain {
+            derive::automaton(exprs, root, &mut budget)?
+        } else {
+            // Each character that may be captured needs states of its own, so the fewer the better.
+            let symbols = subject.filter(|_| !extras.captures.is_empty()).map(characters_of);
+            conjoin::automaton(exprs, &extras, root, symbols.as_ref(), &mut budget)?
+        };
+        Ok(Language::from_graph(graph, Labels::Chars))
+    }
+
     fn read(&mut self, pattern: &str) -> Result<Id, InputError> {
         self.budget.admit_input(pattern.len())?;
         self.budget.reserve(pattern.len().saturating_mul(BYTES_PER_PATTERN_BYTE))?;
@@ -118,7 +183,7 @@ impl Reader<'_> {
             .build()
             .parse(rewritten.text())
             .map_err(|error| syntax_error(&error))
-            .and_then(|tree| translate::translate(&tree, self))
+            .and_then(|tree| translate::translate(&tree, &rewritten, self))
             .map_err(|error| rewritten.locate(error))
     }
 
@@ -129,6 +194,13 @@ impl Reader<'_> {
             _ => Err(InputError::syntax("expected one class, such as [a-z0-9] or \\p{Greek}")),
         }
     }
+}
+
+fn characters_of(language: &Language) -> ClassUnicode {
+    let ends: Interner<_> = language.nfa().transitions().map(|t| (t.low, t.high)).collect();
+    let range =
+        |(low, high)| Some(ClassUnicodeRange::new(char::from_u32(low)?, char::from_u32(high)?));
+    ClassUnicode::new(ends.into_iter().filter_map(range))
 }
 
 fn syntax_error(error: &ast::Error) -> InputError {

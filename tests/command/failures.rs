@@ -4,7 +4,7 @@ use crate::{arguments, command, run, run_with_input};
 
 #[test]
 fn a_pattern_error_has_carets_under_the_place() {
-    run("list 日本(?=a)").says(2, "", "\n    日本(?=a)\n        ^^^\n");
+    run("list 日本(?(1)a)").says(2, "", "\n    日本(?(1)a)\n        ^^^\n");
     run("list a --not b\t(").says(2, "", "\n    b\\t(\n       ^\n");
     let long = run(&format!("list {}){}", "a".repeat(500), "b".repeat(500)));
     long.says(2, "", "at character 501");

@@ -3,6 +3,7 @@
 
 mod brackets;
 mod escape;
+pub(super) mod groups;
 
 use alloc::format;
 use alloc::string::String;
@@ -11,8 +12,8 @@ use core::ops::Range;
 
 use self::brackets::Brackets;
 use self::escape::Escape;
+use self::groups::{Form, Groups, Mark, Opening, Target};
 use crate::input::error::InputError;
-use crate::input::message::{Message, Setting};
 
 /// A pattern for the parser, and the way back to what its author wrote.
 #[derive(Default)]
@@ -20,6 +21,7 @@ pub(super) struct Rewritten {
     text: String,
     /// In order: a range of `text`, and the range of the original that it replaces.
     edits: Vec<(Range<usize>, Range<usize>)>,
+    marks: Vec<Mark>,
 }
 
 impl Rewritten {
@@ -27,19 +29,35 @@ impl Rewritten {
         &self.text
     }
 
+    /// What the group that starts at `offset` stands for, unless it is a plain one.
+    pub(super) fn mark(&self, offset: usize) -> Option<&Mark> {
+        self.marks
+            .binary_search_by_key(&offset, |mark| mark.offset)
+            .ok()
+            .map(|place| &self.marks[place])
+    }
+
     /// Moves the span of `error` from the rewritten pattern to the original.
     pub(super) fn locate(&self, error: InputError) -> InputError {
-        let Some(Range { start, end }) = error.span() else { return error };
-        let start = match self.edits.iter().rfind(|(new, _)| new.start <= start) {
+        match error.span() {
+            Some(span) => error.at(self.original(span)),
+            None => error,
+        }
+    }
+
+    pub(super) fn original(&self, Range { start, end }: Range<usize>) -> Range<usize> {
+        let last_edit_before =
+            |offset| self.edits[..self.edits.partition_point(|(new, _)| new.start < offset)].last();
+        let start = match last_edit_before(start + 1) {
             Some((new, old)) if start < new.end => old.start,
             Some((new, old)) => old.end + (start - new.end),
             None => start,
         };
-        let end = match self.edits.iter().rfind(|(new, _)| new.start < end) {
+        let end = match last_edit_before(end) {
             Some((new, old)) => old.end + end.saturating_sub(new.end),
             None => end,
         };
-        error.at(start..end.max(start))
+        start..end.max(start)
     }
 }
 
@@ -55,10 +73,11 @@ pub(super) fn rewrite(pattern: &str) -> Result<Rewritten, InputError> {
             class_depth: 0,
             verbose: false,
             outer_verbose: Vec::new(),
+            groups: Groups::default(),
         };
         scanner.scan()?;
         if scanner.class_depth == 0 {
-            return Ok(scanner.output);
+            return Ok(Rewritten { marks: scanner.groups.into_marks()?, ..scanner.output });
         }
         unclosed.get_or_insert(scanner.output);
     }
@@ -75,6 +94,7 @@ struct Scanner<'a> {
     verbose: bool,
     /// The value of `verbose` outside each open group.
     outer_verbose: Vec<bool>,
+    groups: Groups<'a>,
 }
 
 impl<'a> Scanner<'a> {
@@ -89,6 +109,11 @@ impl<'a> Scanner<'a> {
                 ')' => {
                     self.verbose = self.outer_verbose.pop().unwrap_or(self.verbose);
                     self.keep(1);
+                    self.groups.close(self.position);
+                }
+                '|' => {
+                    self.groups.next_branch();
+                    self.keep(1);
                 }
                 '{' if !self.at_count() => self.literal(1, c),
                 _ => self.keep(c.len_utf8()),
@@ -98,14 +123,15 @@ impl<'a> Scanner<'a> {
     }
 
     fn escape(&mut self) -> Result<(), InputError> {
-        match escape::read(self.rest(), self.class_depth > 0) {
+        match escape::read(self.rest(), self.class_depth > 0, self.groups.last_number()) {
             (len, Escape::Native) => self.keep(len),
             (len, Escape::Literal(c)) => self.literal(len, c),
             (len, Escape::End) => self.replace(len, r"\z"),
             (len, Escape::Quoted(text)) => {
                 self.replace(len, &text.chars().map(hex_escape).collect::<String>());
             }
-            (len, Escape::Backreference) => return Err(self.refuse(len, "a backreference")),
+            (len, Escape::Backreference(target)) => self.reference(len, target),
+            (len, Escape::Recursion) => return Err(self.refuse(len, "recursion")),
         }
         Ok(())
     }
@@ -113,18 +139,24 @@ impl<'a> Scanner<'a> {
     fn open_group(&mut self) -> Result<(), InputError> {
         let head = 1 + self.ignored_len(&self.rest()[1..]);
         let Some(kind) = self.rest()[head..].strip_prefix('?') else {
-            self.outer_verbose.push(self.verbose);
+            self.enter(Opening::Capture { name: None });
             self.keep(1);
             return Ok(());
         };
         let head = head + 1;
         let whole = || self.len_through(')');
+        if let Some((len, opening)) = opening(kind) {
+            // The parser sees no name, so names may repeat and follow any dialect's rules.
+            self.enter(opening);
+            self.replace(head + len, "(?:");
+            return Ok(());
+        }
         match kind.as_bytes() {
-            [b'=' | b'!', ..] => return Err(self.refuse_look_around(head + 1)),
-            [b'<', b'=' | b'!', ..] => return Err(self.refuse_look_around(head + 2)),
-            [b'>', ..] => return Err(self.refuse(head + 1, "an atomic group")),
             [b'(', ..] => return Err(self.refuse(head + 1, "a conditional group")),
-            [b'P', b'=', ..] => return Err(self.refuse(whole(), "a backreference")),
+            [b'P', b'=', ..] if kind.contains(')') => {
+                self.reference(whole(), Target::Name(&self.rest()[head + 2..whole() - 1]));
+                return Ok(());
+            }
             [b'&' | b'0'..=b'9', ..]
             | [b'+' | b'-', b'0'..=b'9', ..]
             | [b'P', b'>', ..]
@@ -147,17 +179,23 @@ impl<'a> Scanner<'a> {
         let (flags, after) = kind.split_at(flags_len.unwrap_or(kind.len()));
         let is_group = !after.starts_with(')');
         if is_group {
-            self.outer_verbose.push(self.verbose);
+            self.enter(Opening::Plain);
         }
         if let Some(x) = flags.find('x') {
             self.verbose = !flags[..x].contains('-');
         }
-        // Captures mean nothing here, so names may repeat and follow any dialect's rules.
-        match group_name_len(kind).or(kind.starts_with('|').then_some(1)) {
-            Some(len) => self.replace(head + len, "(?:"),
-            None => self.keep(head + flags.len() + usize::from(!is_group)),
-        }
+        self.keep(head + flags.len() + usize::from(!is_group));
         Ok(())
+    }
+
+    fn enter(&mut self, opening: Opening<'a>) {
+        self.outer_verbose.push(self.verbose);
+        self.groups.open(opening, self.position, self.output.text.len());
+    }
+
+    fn reference(&mut self, len: usize, target: Target<'a>) {
+        self.groups.refer(target, self.position..self.position + len, self.output.text.len());
+        self.replace(len, "(?:)");
     }
 
     /// Whether this `{` starts a repeat count, be it a malformed one.
@@ -202,15 +240,6 @@ impl<'a> Scanner<'a> {
         self.replace(len, &hex_escape(c));
     }
 
-    fn refuse_look_around(&self, len: usize) -> InputError {
-        let message = Message::from("look-around is not supported; ")
-            + "state the condition as a pattern of its own, with "
-            + Setting::Intersection
-            + " or "
-            + Setting::Difference;
-        InputError::unsupported(message).at(self.position..self.position + len)
-    }
-
     fn refuse(&self, len: usize, what: &str) -> InputError {
         InputError::unsupported(format!("{what} is not supported"))
             .at(self.position..self.position + len)
@@ -221,11 +250,25 @@ fn hex_escape(c: char) -> String {
     format!("\\x{{{:X}}}", u32::from(c))
 }
 
-/// The length of a leading `<name>`, `P<name>` or `'name'`.
-fn group_name_len(text: &str) -> Option<usize> {
-    let (name, close) = [("P<", '>'), ("<", '>'), ("'", '\'')]
+/// The kind of group that `text` gives after `(?`, and the length of that, unless it is flags.
+fn opening(text: &str) -> Option<(usize, Opening<'_>)> {
+    let look =
+        |is_behind, sign| Opening::Other(Form::Look { is_behind, is_negative: sign == b'!' });
+    match *text.as_bytes() {
+        [sign @ (b'=' | b'!'), ..] => Some((1, look(false, sign))),
+        [b'<', sign @ (b'=' | b'!'), ..] => Some((2, look(true, sign))),
+        [b'>', ..] => Some((1, Opening::Other(Form::Atomic))),
+        [b'|', ..] => Some((1, Opening::BranchReset)),
+        _ => group_name(text).map(|(len, name)| (len, Opening::Capture { name: Some(name) })),
+    }
+}
+
+/// The length of a leading `<name>`, `P<name>` or `'name'`, and the name.
+fn group_name(text: &str) -> Option<(usize, &str)> {
+    let (inside, close) = [("P<", '>'), ("<", '>'), ("'", '\'')]
         .into_iter()
         .find_map(|(open, close)| Some((text.strip_prefix(open)?, close)))?;
-    let rest = name.trim_start_matches(|c: char| c.is_alphanumeric() || "_$.[]".contains(c));
-    (rest.len() < name.len()).then_some(text.len() - rest.strip_prefix(close)?.len())
+    let rest = inside.trim_start_matches(|c: char| c.is_alphanumeric() || "_$.[]".contains(c));
+    let name = Some(&inside[..inside.len() - rest.len()]).filter(|name| !name.is_empty())?;
+    Some((text.len() - rest.strip_prefix(close)?.len(), name))
 }

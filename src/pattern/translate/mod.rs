@@ -1,5 +1,8 @@
 //! Turns a syntax tree into an expression, on the heap however deep the tree is.
 
+mod forms;
+mod possessive;
+
 use alloc::vec::Vec;
 
 use regex_syntax::ast::{
@@ -9,38 +12,73 @@ use regex_syntax::ast::{
 use super::class::{Class, Flags};
 use super::context::Contexts;
 use super::expr::{Count, Exprs, Id};
+use super::paste::Rewritten;
 use super::{Reader, bytes};
 use crate::input::error::InputError;
 
-pub(super) fn translate(tree: &Ast, reader: &mut Reader<'_>) -> Result<Id, InputError> {
+/// Translates `tree`, which is that of `rewritten`.
+pub(super) fn translate(
+    tree: &Ast,
+    rewritten: &Rewritten,
+    reader: &mut Reader<'_>,
+) -> Result<Id, InputError> {
     let translator = Translator {
-        flags: Flags::new(reader.unicode),
+        scope: Scope {
+            flags: Flags::new(reader.unicode),
+            is_test: reader.is_test,
+            ..Scope::default()
+        },
         reader,
-        outer_flags: Vec::new(),
+        rewritten,
+        outer_scopes: Vec::new(),
         items: Vec::new(),
-        marks: Vec::new(),
+        starts: Vec::new(),
         classes: Vec::new(),
+        last_class: [Exprs::EMPTY; 2],
+        is_last_repeat_lazy: false,
+        behinds: 0,
     };
     ast::visit(tree, translator)
 }
 
+/// What lies around a point of the pattern.
+#[derive(Clone, Copy, Default)]
+struct Scope {
+    flags: Flags,
+    /// Whether classes have their whole meaning, and do not draw from the alphabet.
+    is_test: bool,
+    is_atomic: bool,
+    is_repeated: bool,
+    /// Whether it is in a group that is referred to.
+    is_captured: bool,
+    /// The innermost look-around, and how many there are.
+    look: Option<u32>,
+    look_depth: u32,
+}
+
 struct Translator<'a, 'l> {
     reader: &'a mut Reader<'l>,
-    flags: Flags,
-    /// The flags to restore as each open group closes.
-    outer_flags: Vec<Flags>,
+    rewritten: &'a Rewritten,
+    scope: Scope,
+    /// The scope to restore as each open group or repeat closes.
+    outer_scopes: Vec<Scope>,
     /// The finished items, in order. Plain groups and sequences leave theirs here as they are.
     items: Vec<Id>,
-    /// Where in `items` each open repeat, and each branch of an open choice, starts.
-    marks: Vec<usize>,
+    /// Where in `items` each open repeat, form, and branch of an open choice starts.
+    starts: Vec<usize>,
     /// The finished parts of the open class.
     classes: Vec<Class>,
+    /// In an atomic scope: the last class as it draws, and as it tests.
+    last_class: [Id; 2],
+    is_last_repeat_lazy: bool,
+    /// The look-behinds so far.
+    behinds: u32,
 }
 
 impl Translator<'_, '_> {
     fn literal(&mut self, c: char) -> Result<Id, InputError> {
-        if self.flags.ignore_case {
-            let class = Class::range((c, c), self.flags, &mut self.reader.budget)?;
+        if self.scope.flags.ignore_case || self.scope.is_atomic {
+            let class = Class::range((c, c), self.scope.flags, &mut self.reader.budget)?;
             return self.class(class);
         }
         Ok(self.reader.exprs.class(&[(c, c)]))
@@ -48,9 +86,24 @@ impl Translator<'_, '_> {
 
     fn class(&mut self, class: Class) -> Result<Id, InputError> {
         self.account_for(&class)?;
-        let ranges = class.within(&self.reader.alphabet);
-        self.reader.budget.reserve(size_of_val(&ranges[..]))?;
-        Ok(self.reader.exprs.class(&ranges))
+        if self.scope.is_atomic {
+            self.last_class[1] = self.store(&class.whole())?;
+        }
+        let ranges =
+            if self.scope.is_test { class.whole() } else { class.within(&self.reader.alphabet) };
+        self.last_class[0] = self.store(&ranges)?;
+        Ok(self.last_class[0])
+    }
+
+    fn store(&mut self, ranges: &[(char, char)]) -> Result<Id, InputError> {
+        self.reader.budget.reserve(size_of_val(ranges))?;
+        Ok(self.reader.exprs.class(ranges))
+    }
+
+    fn perl(&self, class: &ast::ClassPerl) -> Class {
+        let test_alphabet =
+            (self.scope.is_test || self.scope.is_atomic).then_some(&self.reader.alphabet);
+        Class::perl(class, self.scope.flags, test_alphabet)
     }
 
     /// A few bytes of pattern can name hundreds of ranges.
@@ -69,37 +122,52 @@ impl Translator<'_, '_> {
         self.classes.pop().expect("the parts of a class are visited before it")
     }
 
-    fn repeat(&mut self, repetition: &ast::Repetition) -> Result<Id, InputError> {
-        // `regex-syntax` reads `a*+` as `(a*)+`, which is not what its author meant.
-        if let (RepetitionKind::OneOrMore, Ast::Repetition(inner)) =
-            (&repetition.op.kind, &*repetition.ast)
-        {
-            let span = inner.op.span.with_end(repetition.op.span.end);
-            let message = "a possessive repeat is not supported; try it without the last +";
-            return Err(InputError::unsupported(message).at(bytes(&span)));
-        }
-        let (min, max) = match repetition.op.kind {
-            RepetitionKind::ZeroOrOne => (0, Some(1)),
-            RepetitionKind::ZeroOrMore => (0, None),
-            RepetitionKind::OneOrMore => (1, None),
-            RepetitionKind::Range(RepetitionRange::Exactly(count)) => (count, Some(count)),
-            RepetitionKind::Range(RepetitionRange::AtLeast(min)) => (min, None),
-            RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
-        };
-        let start = self.marks.pop().expect("the repeat left a mark");
-        let body = self.reader.exprs.sequence(&self.items[start..]);
+    fn enter_scope(&mut self) {
+        self.outer_scopes.push(self.scope);
+    }
+
+    fn leave_scope(&mut self) {
+        self.scope = self.outer_scopes.pop().expect("the scope was entered");
+    }
+
+    /// Takes the items since the last start, as one.
+    fn take_sequence(&mut self) -> Id {
+        let start = self.starts.pop().expect("the start was noted");
+        let sequence = self.reader.exprs.sequence(&self.items[start..]);
         self.items.truncate(start);
-        Ok(self.reader.exprs.repeat(body, Count { min, max }))
+        sequence
+    }
+
+    fn repeat(&mut self, repetition: &ast::Repetition) -> Result<Id, InputError> {
+        let body = self.take_sequence();
+        self.leave_scope();
+        if let Some(inner) = possessive::inner_repeat(repetition) {
+            return self.possessive(repetition, inner);
+        }
+        self.is_last_repeat_lazy = repetition.greedy == self.scope.flags.swap_greed;
+        Ok(self.reader.exprs.repeat(body, count(repetition)))
     }
 
     fn choice(&mut self, branch_count: usize) -> Id {
-        let mut bounds = self.marks.split_off(self.marks.len() - branch_count);
+        let mut bounds = self.starts.split_off(self.starts.len() - branch_count);
         bounds.push(self.items.len());
         let branches = bounds.windows(2).map(|pair| &self.items[pair[0]..pair[1]]).collect();
         let choice = self.reader.exprs.choice(branches);
         self.items.truncate(bounds[0]);
         choice
     }
+}
+
+fn count(repetition: &ast::Repetition) -> Count {
+    let (min, max) = match repetition.op.kind {
+        RepetitionKind::ZeroOrOne => (0, Some(1)),
+        RepetitionKind::ZeroOrMore => (0, None),
+        RepetitionKind::OneOrMore => (1, None),
+        RepetitionKind::Range(RepetitionRange::Exactly(count)) => (count, Some(count)),
+        RepetitionKind::Range(RepetitionRange::AtLeast(min)) => (min, None),
+        RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
+    };
+    Count { min, max }
 }
 
 impl ast::Visitor for Translator<'_, '_> {
@@ -112,13 +180,20 @@ impl ast::Visitor for Translator<'_, '_> {
 
     fn visit_pre(&mut self, tree: &Ast) -> Result<(), InputError> {
         match tree {
-            Ast::Repetition(_) | Ast::Alternation(_) => self.marks.push(self.items.len()),
-            Ast::Flags(set) => self.flags.apply(&set.flags),
+            Ast::Alternation(_) => self.starts.push(self.items.len()),
+            Ast::Repetition(repetition) => {
+                self.starts.push(self.items.len());
+                self.enter_scope();
+                self.scope.is_repeated |= count(repetition).max.is_none_or(|max| max > 1);
+                self.scope.is_atomic |= possessive::inner_repeat(repetition).is_some();
+            }
+            Ast::Flags(set) => self.scope.flags.apply(&set.flags),
             Ast::Group(group) => {
-                self.outer_flags.push(self.flags);
+                self.enter_scope();
                 if let Some(changes) = group.flags() {
-                    self.flags.apply(changes);
+                    self.scope.flags.apply(changes);
                 }
+                self.open_form(group)?;
             }
             _ => {}
         }
@@ -126,21 +201,18 @@ impl ast::Visitor for Translator<'_, '_> {
     }
 
     fn visit_alternation_in(&mut self) -> Result<(), InputError> {
-        self.marks.push(self.items.len());
+        self.starts.push(self.items.len());
         Ok(())
     }
 
     fn visit_post(&mut self, tree: &Ast) -> Result<(), InputError> {
-        let flags = self.flags;
+        let flags = self.scope.flags;
         let item = match tree {
             Ast::Empty(_) | Ast::Flags(_) | Ast::Concat(_) => Exprs::EMPTY,
-            Ast::Group(_) => {
-                self.flags = self.outer_flags.pop().expect("the group saved the flags");
-                Exprs::EMPTY
-            }
+            Ast::Group(group) => self.close_form(group).inspect(|_| self.leave_scope())?,
             Ast::Literal(literal) => self.literal(literal.c)?,
             Ast::Dot(_) => self.class(Class::dot(flags))?,
-            Ast::ClassPerl(perl) => self.class(Class::perl(perl, flags))?,
+            Ast::ClassPerl(perl) => self.class(self.perl(perl))?,
             Ast::ClassUnicode(property) => {
                 let class = Class::property(property, flags, &mut self.reader.budget)?;
                 self.class(class)?
@@ -160,7 +232,7 @@ impl ast::Visitor for Translator<'_, '_> {
     }
 
     fn visit_class_set_item_post(&mut self, item: &ClassSetItem) -> Result<(), InputError> {
-        let (flags, budget) = (self.flags, &mut self.reader.budget);
+        let (flags, budget) = (self.scope.flags, &mut self.reader.budget);
         let class = match item {
             ClassSetItem::Empty(_) => Class::empty(),
             ClassSetItem::Literal(one) => Class::range((one.c, one.c), flags, budget)?,
@@ -169,7 +241,7 @@ impl ast::Visitor for Translator<'_, '_> {
             }
             ClassSetItem::Ascii(posix) => Class::posix(posix, flags, budget)?,
             ClassSetItem::Unicode(property) => Class::property(property, flags, budget)?,
-            ClassSetItem::Perl(perl) => Class::perl(perl, flags),
+            ClassSetItem::Perl(perl) => self.perl(perl),
             ClassSetItem::Bracketed(brackets) => self.pop_class().negated_if(brackets.negated),
             ClassSetItem::Union(union) => {
                 Class::union(&self.classes.split_off(self.classes.len() - union.items.len()))
