@@ -103,6 +103,17 @@ static void languages_combine(void) {
                                     &out.language, &error));
 }
 
+static void a_test_does_not_draw_from_the_alphabet(void) {
+  slx_language *subject = new_language("[aé]{2}");
+  OK(slx_language_from_test(unterminated(".*a.*"), 5, subject, NULL, &out.language, NULL));
+  slx_language *test = out.language;
+  OK(slx_language_difference(subject, test, NULL, &out.language, NULL));
+  slx_language_free(test);
+  CHECK(made("éé,"));
+  UNCHANGED(SLX_BAD_SYNTAX, slx_language_from_test("a(", 2, subject, NULL, &out.language, &error));
+  CHECK(error.start == 1);
+}
+
 static void descriptions_give_the_lengths(void) {
   slx_language_info finite = describe(new_language("a{2,5}"));
   slx_language_info infinite = describe(new_language("a+"));
@@ -118,8 +129,8 @@ static void errors_give_the_cause_and_the_place(void) {
   CHECK(error.start == 2 && error.end == 3 && error.line == 0 && strstr(error.message, "group"));
   UNCHANGED(SLX_BAD_SYNTAX, pattern("a\xFF", NULL));
   CHECK(error.start == 1 && error.end == 2 && strstr(error.message, "UTF-8"));
-  UNCHANGED(SLX_UNSUPPORTED, pattern("ab(?=c)", NULL));
-  CHECK(error.start == 2 && strstr(error.message, "look-"));
+  UNCHANGED(SLX_UNSUPPORTED, pattern("(a+)\\1", NULL));
+  CHECK(error.start == 4 && strstr(error.message, "not regular"));
   UNCHANGED(SLX_BAD_SYNTAX, file("@NFA-explicit\n%Initial p\np a\n", NULL));
   CHECK(error.start == SIZE_MAX && error.end == SIZE_MAX && error.line == 3);
   UNCHANGED(SLX_BAD_SYNTAX, slx_language_from_pattern("(", 1, NULL, &out.language, NULL));
@@ -175,6 +186,7 @@ int main(void) {
   RUN(files_of_each_format_are_read);
   RUN(files_take_options);
   RUN(languages_combine);
+  RUN(a_test_does_not_draw_from_the_alphabet);
   RUN(descriptions_give_the_lengths);
   RUN(errors_give_the_cause_and_the_place);
   RUN(each_limit_is_named);

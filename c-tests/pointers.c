@@ -169,6 +169,8 @@ static void hosted_calls(void) {
                                                              OUT(&out.language), NULL)));
   SPOIL_EACH(source, owning_result(slx_language_from_file_bytes(BYTES_IN(source), 8, NULL,
                                                           OUT(&out.language), NULL)));
+  SPOIL_EACH(source, owning_result(slx_language_from_test(BYTES_IN(source), 8, HANDLE(left), NULL,
+                                                          OUT(&out.language), NULL)));
   SPOIL_EACH(left, owning_result(slx_language_intersection(HANDLE(left), HANDLE(right), NULL,
                                                            OUT(&out.language), NULL)));
   SPOIL_EACH(right, owning_result(slx_language_difference(HANDLE(left), HANDLE(right), NULL,

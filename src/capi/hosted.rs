@@ -153,13 +153,47 @@ pub unsafe extern "C" fn slx_language_from_pattern(
             language,
             error,
             |bytes, options| {
-                let pattern = str::from_utf8(bytes).map_err(|error| {
-                    InputError::syntax("the pattern is not UTF-8")
-                        .at(error.valid_up_to()..error.valid_up_to() + 1)
-                })?;
-                Language::from_pattern_with(pattern, &options.pattern, &options.limits)
+                Language::from_pattern_with(utf8(bytes)?, &options.pattern, &options.limits)
             },
         )
+    })
+}
+
+/// Like `slx_language_from_pattern`, for a test of the words of `subject`, to pass as `right` to
+/// `slx_language_intersection` or `slx_language_difference`. In a test, `.` and negated classes
+/// have their whole meaning, and do not draw from the alphabet.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_from_test(
+    pattern: *const c_char,
+    size: usize,
+    subject: *const slx_language,
+    options: *const slx_read_options,
+    language: *mut *mut slx_language,
+    error: *mut slx_error,
+) -> slx_status {
+    // SAFETY: by the conventions, the inputs are readable and the results writable.
+    call(|| unsafe {
+        deliver(
+            |c| Some(c.input(pattern.cast::<u8>(), size)).zip(c.language(subject)),
+            options,
+            language,
+            error,
+            |(bytes, subject), options| {
+                Language::from_test(
+                    utf8(bytes)?,
+                    &subject.language,
+                    &options.pattern,
+                    &options.limits,
+                )
+            },
+        )
+    })
+}
+
+fn utf8(pattern: &[u8]) -> Result<&str, InputError> {
+    str::from_utf8(pattern).map_err(|error| {
+        InputError::syntax("the pattern is not UTF-8")
+            .at(error.valid_up_to()..error.valid_up_to() + 1)
     })
 }
 

@@ -14,6 +14,8 @@ fn list_selects_words() {
         ("[a-z]+ --reverse --from ab --to z", "ab aa z"),
         ("[a-z]+ --reverse --after ab --limit 2", "aa z"),
         ("[a-c]{2} --and .*a.* --not aa|ca --not zz", "ab ac ba"),
+        ("[aé]{2} --not .*aa.* --and .*[^a]", "aé éé"),
+        ("[aé]{2} --not (.)\\1", "aé éa"),
         ("x. --alphabet [-0] --from x-", "x- x0"),
         ("\\d --unicode --after 9 -n 1", "\u{660}"),
         ("[0-9] --shard 2/3", "3 4 5"),
@@ -30,6 +32,7 @@ fn list_selects_words() {
 fn list_reads_a_file_from_standard_input() {
     run_with_input(&arguments("list -f - --limit 3"), MATA).prints("9\n10\n9 30\n");
     run_with_input(&["list", "-f", "-", "--after", "9 30", "-n", "1"], MATA).prints("10 30\n");
+    run_with_input(&arguments("list -f - --labels chars --and ."), "0 1 233\n1\n").prints("é\n");
     run_with_input(&arguments("list -f - --labels chars --not b"), "0 1 97\n0 1 98\n1\n")
         .prints("a\n");
 }

@@ -33,23 +33,31 @@ impl Source {
     }
 
     fn compile(&self, pattern: &str, unicode: bool) -> Result<Language, Failure> {
+        Language::from_pattern_with(pattern, &self.options(unicode), &self.limits.get())
+            .map_err(|error| Failure::in_pattern(pattern, &error))
+    }
+
+    fn options(&self, unicode: bool) -> PatternOptions {
         let mut options = PatternOptions::default();
         options.alphabet = self.alphabet.clone();
         options.unicode = unicode;
-        Language::from_pattern_with(pattern, &options, &self.limits.get())
-            .map_err(|error| Failure::in_pattern(pattern, &error))
+        options
     }
 
     fn filter(&self, mut language: Language, unicode: bool) -> Result<Language, Failure> {
         let limits = self.limits.get();
+        let test = |pattern: &str, subject: &Language| {
+            Language::from_test(pattern, subject, &self.options(unicode), &limits)
+                .map_err(|error| Failure::in_pattern(pattern, &error))
+        };
         for pattern in &self.and {
             language = language
-                .intersection(&self.compile(pattern, unicode)?, &limits)
+                .intersection(&test(pattern, &language)?, &limits)
                 .map_err(|error| Failure::input(&error))?;
         }
         for pattern in &self.not {
             language = language
-                .difference(&self.compile(pattern, unicode)?, &limits)
+                .difference(&test(pattern, &language)?, &limits)
                 .map_err(|error| Failure::input(&error))?;
         }
         Ok(language)
