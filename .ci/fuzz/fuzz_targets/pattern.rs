@@ -1,4 +1,6 @@
 //! With `unicode` on, a pattern that the `regex` crate accepts must mean the same here.
+//! Each input is also read as a list of tokens, for look-around and backreferences, where PCRE2
+//! is the judge.
 
 #![no_main]
 
@@ -15,6 +17,7 @@ libfuzzer_sys::fuzz_target!(|pattern: &str| {
     if let Some(span) = compile(false).err().and_then(|error| error.span()) {
         assert!(pattern.get(span).is_some(), "a span lies on characters of the pattern");
     }
+    compare_with_pcre2(pattern.as_bytes());
     let Some(regex) = whole_match(pattern) else { return };
     match compile(true) {
         Ok(language) => compare(&language, &regex, pattern),
@@ -50,6 +53,37 @@ fn compare(language: &Language, regex: &Regex, pattern: &str) {
                 start..end,
                 random.choice(&letters).filter(|_| random.u8(..4) > 0).copied(),
             );
+        }
+    }
+}
+
+fn compare_with_pcre2(bytes: &[u8]) {
+    const TOKENS: [&str; 32] = [
+        "a", "b", "A", "-", ".", "[ab]", "[^a]", r"\1", r"\2", r"\g{-1}", "^", "$", r"\b", "|",
+        "?", "*", "+", "{2}", "{1,2}", "{2,}", "(", "(?:", "(?|", "(?i:", "(?>", "(?=", "(?!",
+        "(?<=", "(?<!", ")", ")", ")",
+    ];
+    let token = |byte: &u8| TOKENS[usize::from(*byte) % TOKENS.len()];
+    let mut pattern: String = bytes.iter().take(24).map(token).collect();
+    pattern +=
+        &")".repeat(pattern.matches('(').count().saturating_sub(pattern.matches(')').count()));
+
+    let mut options = PatternOptions::default();
+    options.alphabet = Some("[abA-]".into());
+    let Ok(language) = Language::from_pattern_with(&pattern, &options, &small_limits()) else {
+        return;
+    };
+    // Its optimisations have had faults of their own.
+    let whole = format!(r"(*NO_AUTO_POSSESS)(*NO_START_OPT)\A(?:{pattern})\z");
+    let Ok(regex) = pcre2::bytes::Regex::new(&whole) else { return };
+    for length in 0..=4 {
+        for number in 0..1_usize << (2 * length) {
+            let text: Vec<u8> =
+                (0..length).map(|place| b"abA-"[number >> (2 * place) & 3]).collect();
+            let word: Vec<u32> = text.iter().map(|&byte| byte.into()).collect();
+            if let Ok(is_match) = regex.is_match(&text) {
+                assert_eq!(accepts(&language, &word), is_match, "{pattern} on {word:?}");
+            }
         }
     }
 }
