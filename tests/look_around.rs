@@ -134,6 +134,7 @@ fn an_assertion_tests_and_does_not_draw() {
         (r"(?=\S)[\t\xA0]", "\u{A0}"),
         ("(?=é).", ""),
     ]);
+    assert_eq!(words(&over("[abA]", r"(?i)([^A-])\1|(?-i:(a))\2").unwrap(), 2), ["aA", "aa", "bb"]);
     assert!(!accepts(&language(".?+é"), &['é'.into()]));
     assert_eq!(words(&over(r"[\xA0]", r"(?=\s)\s").unwrap(), 1), [" ", "\u{A0}"]);
 }
@@ -162,6 +163,7 @@ fn groups_are_named_and_numbered_as_in_pcre2() {
         (r"(a)\11", "a\t"),
         (r"()()()()()()()()()(a)\10", "aa"),
         (r"(?x) (a) \1 {2} # (b) \2", "aaa"),
+        ("(?x)(?<n>a)(#)\n?P=n)(#)\n?#c)", "aa"),
     ]);
 }
 

@@ -21,6 +21,7 @@ use core::ops::Range;
 use regex_syntax::ast::{self, ErrorKind, parse::ParserBuilder};
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
+use self::conjoin::Bounds;
 use self::expr::{Expr, Exprs, Id};
 use self::extras::Extras;
 use crate::automaton::Interner;
@@ -156,7 +157,7 @@ impl<'a> Reader<'a> {
         subject: Option<&Language>,
     ) -> Result<Language, InputError> {
         let root = self.read(pattern)?;
-        let Self { mut exprs, extras, mut budget, .. } = self;
+        let Self { mut exprs, extras, mut budget, alphabet, .. } = self;
         exprs.settle();
         references::check(&extras, &exprs, &mut budget)?;
         budget.admit(
@@ -168,7 +169,8 @@ impl<'a> Reader<'a> {
         } else {
             // Each character that may be captured needs states of its own, so the fewer the better.
             let symbols = subject.filter(|_| !extras.captures.is_empty()).map(characters_of);
-            conjoin::automaton(exprs, &extras, root, symbols.as_ref(), &mut budget)?
+            let bounds = Bounds { alphabet: &alphabet, symbols: symbols.as_ref() };
+            conjoin::automaton(exprs, &extras, root, bounds, &mut budget)?
         };
         Ok(Language::from_graph(graph, Labels::Chars))
     }

@@ -48,6 +48,7 @@ fn fault(
         capture.look.map(|look| &extras.looks[look as usize]).filter(|look| !look.is_negative)?;
     let may_see_an_earlier_match =
         look.is_repeated && facts(look.body).needed_groups & bit(reference.group) != 0;
-    (!look.span.contains(&reference.span.start) || may_see_an_earlier_match)
-        .then_some("a backreference to what an earlier assertion captured is not supported")
+    (!look.span.contains(&reference.span.start) || may_see_an_earlier_match).then_some(
+        "a backreference to what an assertion captured is supported only within that match of it",
+    )
 }

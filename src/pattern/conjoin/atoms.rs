@@ -7,7 +7,7 @@ use core::ops::{Index, Range};
 
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
-use super::{STEPS_PER_ENTRY, charge};
+use super::{Bounds, STEPS_PER_ENTRY, charge};
 use crate::automaton::Map;
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
@@ -56,10 +56,10 @@ impl Atoms {
         exprs: &Exprs,
         extras: &Extras,
         root: Id,
-        symbols: Option<&ClassUnicode>,
+        bounds: Bounds<'_>,
         budget: &mut Budget<'_>,
     ) -> Result<Self, InputError> {
-        let (characters, singles) = characters_and_singles(exprs, extras, root, symbols, budget)?;
+        let (characters, singles) = characters_and_singles(exprs, extras, root, bounds, budget)?;
         let sides = sides(exprs);
         let classes = exprs.ids_from(0).filter_map(|id| match exprs[id].expr {
             Expr::Class(class) => Some(exprs.class_ranges(class)),
@@ -138,7 +138,7 @@ fn characters_and_singles(
     exprs: &Exprs,
     extras: &Extras,
     root: Id,
-    symbols: Option<&ClassUnicode>,
+    bounds: Bounds<'_>,
     budget: &mut Budget<'_>,
 ) -> Result<(Vec<Run>, Vec<Run>), InputError> {
     let union = |classes: Vec<ClassId>| {
@@ -148,7 +148,7 @@ fn characters_and_singles(
     let mut characters = union(exprs.classes_in([root]));
     let mut singles =
         union(exprs.classes_in(extras.captures.iter().flatten().map(|capture| capture.body)));
-    if let Some(symbols) = symbols {
+    if let Some(symbols) = bounds.symbols {
         characters.intersect(symbols);
     }
     singles.intersect(&characters);
@@ -160,6 +160,10 @@ fn characters_and_singles(
             singles = case.widen(singles, budget)?;
         }
     }
+    // A caseless reference draws the other cases of a character, as an open class would.
+    let mut allowed = bounds.alphabet.clone();
+    allowed.union(&characters);
+    singles.intersect(&allowed);
     characters.union(&singles);
     Ok((to_ranges(&characters), to_ranges(&singles)))
 }

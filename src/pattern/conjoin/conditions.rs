@@ -1,7 +1,7 @@
 //! Conditions on the rest of a word, stored once each.
 //!
 //! They have "and" and "not", but no "or": a choice is a list of conditions, and so of states.
-//! Only under a "not" does it become one set, so a positive assertion is never determinised.
+//! Only under a "not" does it become one set, so a positive look-ahead is never determinised.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;

@@ -8,6 +8,8 @@ use alloc::rc::Rc;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use indexmap::map::Entry;
+
 use super::conditions::{Condition, simplify};
 use super::threads::{Captures, Thread};
 use super::{Gap, Place, STEPS_PER_LOOK_UP, STEPS_PER_SET, Unfolder, charge};
@@ -127,7 +129,9 @@ impl Unfolder<'_> {
     ) -> Result<Vec<Condition>, InputError> {
         let entry = self.histories.watches.entry((look, captures));
         let watch = entry.index() as u32;
-        entry.or_default();
+        if matches!(entry, Entry::Vacant(_)) {
+            charge(entry.or_default(), budget)?;
+        }
         let mut choice = Vec::new();
         for attempt in self
             .histories

@@ -83,15 +83,22 @@ struct Unfolder<'a> {
     recent: VecDeque<State>,
 }
 
-/// Only words over `symbols`, if it is given, need come out right.
+/// Which characters the words may have, beside those that the pattern spells out.
+#[derive(Clone, Copy)]
+pub(super) struct Bounds<'a> {
+    pub(super) alphabet: &'a ClassUnicode,
+    /// If it is given, only words over these need come out right.
+    pub(super) symbols: Option<&'a ClassUnicode>,
+}
+
 pub(super) fn automaton(
     exprs: Exprs,
     extras: &Extras,
     root: Id,
-    symbols: Option<&ClassUnicode>,
+    bounds: Bounds<'_>,
     budget: &mut Budget<'_>,
 ) -> Result<Graph, InputError> {
-    let atoms = Atoms::new(&exprs, extras, root, symbols, budget)
+    let atoms = Atoms::new(&exprs, extras, root, bounds, budget)
         .map_err(|error| blame::at_first_suspect(error, extras))?;
     let mut unfolder = Unfolder {
         exprs,

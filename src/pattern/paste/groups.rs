@@ -17,6 +17,7 @@ pub(in crate::pattern) enum Form {
     Atomic,
     /// Once the pattern is scanned, groups are numbered from 0 among those that are referred to.
     Capture(u32),
+    /// Its group is known only then.
     Reference(u32),
 }
 

@@ -144,7 +144,7 @@ impl<'a> Scanner<'a> {
             return Ok(());
         };
         let head = head + 1;
-        let whole = || self.len_through(')');
+        let whole = || head + kind.find(')').map_or(kind.len(), |index| index + 1);
         if let Some((len, opening)) = opening(kind) {
             // The parser sees no name, so names may repeat and follow any dialect's rules.
             self.enter(opening);

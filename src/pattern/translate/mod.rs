@@ -34,7 +34,7 @@ pub(super) fn translate(
         items: Vec::new(),
         starts: Vec::new(),
         classes: Vec::new(),
-        last_class: [Exprs::EMPTY; 2],
+        last_class: LastClass { drawn: Exprs::EMPTY, whole: Exprs::EMPTY },
         is_last_repeat_lazy: false,
         behinds: 0,
     };
@@ -56,6 +56,13 @@ struct Scope {
     look_depth: u32,
 }
 
+#[derive(Clone, Copy)]
+struct LastClass {
+    drawn: Id,
+    /// As a test takes it. It is kept only in an atomic scope.
+    whole: Id,
+}
+
 struct Translator<'a, 'l> {
     reader: &'a mut Reader<'l>,
     rewritten: &'a Rewritten,
@@ -68,8 +75,8 @@ struct Translator<'a, 'l> {
     starts: Vec<usize>,
     /// The finished parts of the open class.
     classes: Vec<Class>,
-    /// In an atomic scope: the last class as it draws, and as it tests.
-    last_class: [Id; 2],
+    /// These two serve the possessive repeat or atomic group that they may turn out to be in.
+    last_class: LastClass,
     is_last_repeat_lazy: bool,
     /// The look-behinds so far.
     behinds: u32,
@@ -87,12 +94,12 @@ impl Translator<'_, '_> {
     fn class(&mut self, class: Class) -> Result<Id, InputError> {
         self.account_for(&class)?;
         if self.scope.is_atomic {
-            self.last_class[1] = self.store(&class.whole())?;
+            self.last_class.whole = self.store(&class.whole())?;
         }
         let ranges =
             if self.scope.is_test { class.whole() } else { class.within(&self.reader.alphabet) };
-        self.last_class[0] = self.store(&ranges)?;
-        Ok(self.last_class[0])
+        self.last_class.drawn = self.store(&ranges)?;
+        Ok(self.last_class.drawn)
     }
 
     fn store(&mut self, ranges: &[(char, char)]) -> Result<Id, InputError> {

@@ -4,10 +4,13 @@
 
 use regex_syntax::ast::{Ast, Group, Repetition, RepetitionKind, Span};
 
-use super::{Translator, count};
+use super::{LastClass, Translator, count};
 use crate::input::error::InputError;
 use crate::pattern::bytes;
 use crate::pattern::expr::{Count, Expr, Exprs, Id};
+
+/// Two expressions and their facts, in tables that double.
+const BYTES_PER_ROUND: usize = 448;
 
 /// `regex-syntax` reads `a*+` as `(a*)+`, which is not what its author meant.
 pub(super) fn inner_repeat(outer: &Repetition) -> Option<&Repetition> {
@@ -50,7 +53,7 @@ impl Translator<'_, '_> {
 
     /// As many of the last class as there are, within `count`.
     fn longest_run(&mut self, Count { min, max }: Count, span: &Span) -> Result<Id, InputError> {
-        let [drawn, whole] = self.last_class;
+        let LastClass { drawn, whole } = self.last_class;
         let look = self.add_look(self.rewritten.original(bytes(span)), false, true);
         let no_more = self.finish_look(look, whole);
         let (exprs, budget) = (&mut self.reader.exprs, &mut self.reader.budget);
@@ -59,11 +62,11 @@ impl Translator<'_, '_> {
             return Ok(exprs.concat(run, no_more));
         };
         budget.admit(max as usize, 0)?;
-        exprs.settle();
-        let rest = (min..max).try_fold(Exprs::EMPTY, |rest, _| {
+        budget.reserve(((max - min) as usize).saturating_mul(BYTES_PER_ROUND))?;
+        let rest = (min..max).fold(Exprs::EMPTY, |rest, _| {
             let one_more = exprs.concat(drawn, rest);
-            exprs.charge(budget).map(|()| exprs.intern(Expr::Either(one_more, no_more)))
-        })?;
+            exprs.intern(Expr::Either(one_more, no_more))
+        });
         let least = exprs.repeat(drawn, Count { min, max: Some(min) });
         Ok(exprs.concat(least, rest))
     }
