@@ -22,6 +22,7 @@
     <elf-symbol name='pointer_to_slx_language_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_from_file_bytes' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_from_pattern' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_from_test' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_intersection' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_last_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_max_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -237,6 +238,7 @@
     <pointer-type-def type-id='df871db5' size-in-bits='64' id='fa404c95'/>
     <pointer-type-def type-id='fa404c95' size-in-bits='64' id='b238d0ad'/>
     <pointer-type-def type-id='9f69849e' size-in-bits='64' id='3f3fd2f4'/>
+    <pointer-type-def type-id='9aba7c83' size-in-bits='64' id='710c591f'/>
     <pointer-type-def type-id='28604850' size-in-bits='64' id='04161c5a'/>
     <pointer-type-def type-id='89d6e735' size-in-bits='64' id='65a8f6a9'/>
     <pointer-type-def type-id='f0e3f4fc' size-in-bits='64' id='a3ab7516'/>
@@ -305,6 +307,7 @@
     <var-decl name='pointer_to_slx_language_free' type-id='88b29b04' mangled-name='pointer_to_slx_language_free' visibility='default' elf-symbol-id='pointer_to_slx_language_free'/>
     <var-decl name='pointer_to_slx_language_from_file_bytes' type-id='efe360e5' mangled-name='pointer_to_slx_language_from_file_bytes' visibility='default' elf-symbol-id='pointer_to_slx_language_from_file_bytes'/>
     <var-decl name='pointer_to_slx_language_from_pattern' type-id='04161c5a' mangled-name='pointer_to_slx_language_from_pattern' visibility='default' elf-symbol-id='pointer_to_slx_language_from_pattern'/>
+    <var-decl name='pointer_to_slx_language_from_test' type-id='710c591f' mangled-name='pointer_to_slx_language_from_test' visibility='default' elf-symbol-id='pointer_to_slx_language_from_test'/>
     <var-decl name='pointer_to_slx_language_intersection' type-id='072b371d' mangled-name='pointer_to_slx_language_intersection' visibility='default' elf-symbol-id='pointer_to_slx_language_intersection'/>
     <var-decl name='pointer_to_slx_last_word' type-id='04a21293' mangled-name='pointer_to_slx_last_word' visibility='default' elf-symbol-id='pointer_to_slx_last_word'/>
     <var-decl name='pointer_to_slx_max_word' type-id='642e8bf1' mangled-name='pointer_to_slx_max_word' visibility='default' elf-symbol-id='pointer_to_slx_max_word'/>
@@ -332,6 +335,15 @@
     <function-type size-in-bits='64' id='cacf0f16'>
       <parameter type-id='cbbcdab4'/>
       <return type-id='80f4b756'/>
+    </function-type>
+    <function-type size-in-bits='64' id='9aba7c83'>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='268efafb'/>
+      <parameter type-id='b238d0ad'/>
+      <parameter type-id='14f2995b'/>
+      <return type-id='cbbcdab4'/>
     </function-type>
     <function-type size-in-bits='64' id='28604850'>
       <parameter type-id='80f4b756'/>
