@@ -5,6 +5,7 @@
 #![no_main]
 
 use regex::{Regex, RegexBuilder};
+use regex_syntax::ast::{self, Ast, RepetitionKind};
 use shortlex::{InputErrorKind, Labels, Language, PatternOptions};
 use shortlex_fuzz::{accepts, check_rank, random_word, small_limits};
 
@@ -34,7 +35,28 @@ fn whole_match(pattern: &str) -> Option<Regex> {
     if pattern.contains(r"\<") || pattern.contains(r"\>") {
         return None;
     }
+    ast::visit(&ast::parse::Parser::new().parse(pattern).ok()?, NoPossessive).ok()?;
     build(pattern).and_then(|_| build(&format!(r"\A(?:{pattern})\z")))
+}
+
+/// `a*+` is `(a*)+` there, and possessive here. PCRE2 judges those.
+struct NoPossessive;
+
+impl ast::Visitor for NoPossessive {
+    type Output = ();
+    type Err = ();
+
+    fn finish(self) -> Result<(), ()> {
+        Ok(())
+    }
+
+    fn visit_pre(&mut self, tree: &Ast) -> Result<(), ()> {
+        let Ast::Repetition(outer) = tree else { return Ok(()) };
+        match (&outer.op.kind, &*outer.ast) {
+            (RepetitionKind::OneOrMore, Ast::Repetition(_)) => Err(()),
+            _ => Ok(()),
+        }
+    }
 }
 
 /// Tries words of the language, and what a few edits make of them.
