@@ -206,8 +206,8 @@ fn att_epsilon_follows_the_labels_and_the_options() {
 #[test]
 fn att_infinite_weights_mean_absent() {
     file("0 Infinity\n0 1 a a .1\n0 1 b b Infinity\n1 0.").gives(&["a"], &[]);
-    file("0 1 a\n0 1 b Infinity\n0 1 c 3\n1").gives(&["a", "c"], &[]);
-    file("0 1 a 1\n0 1 b Infinity\n1").gives(&["a"], &[]);
+    file("0 1 a\n0 1 b Infinity\n0 1 c 3\n1").gives(&["a", "c"], &["is read as a weight"]);
+    file("0 1 a 1\n0 1 b Infinity\n1").gives(&["a"], &["is read as a weight"]);
     file("0 1 a\n1\n1 Infinity").gives(&[], &["no state is final"]);
     file("0 1 Infinity Infinity\n0 1 zero zero\n1").gives(&["Infinity", "zero"], &[]);
 }
@@ -223,6 +223,62 @@ fn att_spaces_can_be_labels() {
     file("0\t1\t \t \n1\t2\t@_SPACE_@\t@_SPACE_@\n2\t3\t@_COLON_@\t@_COLON_@\n3")
         .gives(&["  :"], &[]);
     file("0 1 \u{A0}\n1").gives(&["\u{A0}"], &[]);
+}
+
+#[test]
+fn att_tabs_alone_separate_the_columns_of_an_arc() {
+    file("0\t1\ta\ta\t0.0\t\n1\t2\t \t \t0.0\t\n2\t0.0\n").gives(&["a "], &[]);
+    file("0\t1\ta b\n1\n").gives(&["a b"], &["holds a space"]);
+    file("0\t1\ta\t\t0.5\n1\n").gives(&["a"], &["output labels"]);
+    file("0\t1\t \n1\n").gives(&[" "], &[]);
+    file("0\t1\t\tx\t0.0\n1\t2\tb\n2\n").gives(&["b"], &["output labels", "empty label"]);
+    file("0\t1\t\t\n1\t2\tb\tb\n2\n").gives(&["b"], &["empty label"]);
+    // A spreadsheet pads each row.
+    file("0\t1\ta\ta\t0\n1\t0\t\t\t\n").gives(&["a"], &[]);
+    file("0\t\t1\t\ta\n1 \t 0.5\n").gives(&["a"], &[]);
+    file("0\t1\ta\ta\t0\t\tx\n1\n").is_refused(1, "five columns");
+}
+
+#[test]
+fn the_epsilon_of_lt_print_is_a_letter_elsewhere() {
+    let printed = || file("0\t1\tx\tx\t0.0\t\n1\t2\tε\tε\t0.0\t\n2\t0.0\n");
+    printed().gives(&["x"], &["as in lt-print"]);
+    printed().with(|o| o.epsilon = Epsilon::None).gives(&["xε"], &[]);
+    file("0\t1\tε\tε\n1\n").gives(&["ε"], &["is read as text"]);
+}
+
+#[test]
+fn att_guesses_have_notes() {
+    file("0\t1\ta\tinf\n1\n").gives(&[], &["`inf` is read as a weight"]);
+    file("0\t1\ta\tinf\t0\n1\n").gives(&["a"], &["output labels"]);
+    let named = |text, table: &str| file(text).with(|o| o.symbols = Some(table.into()));
+    named("0 1 1\n1 2 2\n2", "0 1\n1 2\n2 3").gives(&["01"], &["names already"]);
+    named("0 1 1\n1 2 3\n2", "0 1\n1 2\n2 3").gives(&["02"], &[]);
+    named("0 1 1\n1", "1 1").gives(&["1"], &[]);
+}
+
+#[test]
+fn mata_negates_a_whole_formula() {
+    let with = |formula| mata(&format!("%Initial p\n%Final {formula}\np a q\nq b r\nr c s"));
+    for formula in ["!(p | q)", "(!((p) | q))", "!(p) & !q", "(!p & !(q | q))"] {
+        with(formula).gives(&["ab", "abc"], &[]);
+    }
+    with("!(p & q)").gives(&["ab", "abc"], &["every state but"]);
+    with("!(p) | q").gives(&["", "a"], &["a list of its states"]);
+    with("!(p | q) & r").gives(&["", "a", "ab"], &["a list of its states"]);
+}
+
+#[test]
+fn a_lone_bang_is_a_mata_symbol() {
+    mata("%Initial p\n%Final q\np ! q").gives(&["!"], &[]);
+    mata("%Initial p\n%Final q\np !a q").is_refused(4, "formula");
+}
+
+#[test]
+fn timbuk_is_refused_by_name() {
+    let timbuk = || file("\nOps a:1 x:0\nAutomaton A\nStates q0\n");
+    timbuk().is_refused(2, "Timbuk");
+    timbuk().with(|o| o.format = Some(Format::Mata)).is_refused(2, "Timbuk");
 }
 
 #[test]

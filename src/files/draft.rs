@@ -26,6 +26,7 @@ pub(super) struct Draft<'a, 'l> {
     labels: FileLabels<'a>,
     /// Source, label and target.
     arcs: Vec<[u32; 3]>,
+    epsilons: Vec<[u32; 2]>,
 }
 
 impl<'a, 'l> Draft<'a, 'l> {
@@ -38,6 +39,7 @@ impl<'a, 'l> Draft<'a, 'l> {
             states: Interner::default(),
             labels: FileLabels::default(),
             arcs: Vec::new(),
+            epsilons: Vec::new(),
         }
     }
 
@@ -48,7 +50,7 @@ impl<'a, 'l> Draft<'a, 'l> {
     /// The number of the state called `name`.
     pub(super) fn state(&mut self, name: impl Into<Cow<'a, str>>) -> Result<u32, InputError> {
         let (state, _) = self.states.insert_full(name.into());
-        self.budget.admit(self.states.len(), self.arcs.len())?;
+        self.budget.admit(self.states.len(), self.arcs.len() + self.epsilons.len())?;
         Ok(state as u32)
     }
 
@@ -68,6 +70,11 @@ impl<'a, 'l> Draft<'a, 'l> {
         Ok(())
     }
 
+    /// An arc with no label, which no option can make a symbol.
+    pub(super) fn add_epsilon(&mut self, source: u32, target: u32) {
+        self.epsilons.push([source, target]);
+    }
+
     pub(super) fn finish(
         mut self,
         conventions: &Conventions<'_>,
@@ -82,6 +89,9 @@ impl<'a, 'l> Draft<'a, 'l> {
                 Some(symbol) => builder.add_transition(source, symbol..=symbol, target),
                 None => builder.add_epsilon(source, target),
             };
+        }
+        for [source, target] in self.epsilons {
+            builder.add_epsilon(source, target);
         }
         for state in self.initial {
             builder.add_initial(state);

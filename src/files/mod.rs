@@ -104,8 +104,7 @@ impl Language {
         let Some((number, line)) = text::lines(&text).next() else {
             return Err(InputError::syntax("the file is empty but for comments"));
         };
-        let format = options.format.map_or_else(|| detect(line).map_err(|e| e.on_line(number)), Ok);
-        let language = match format? {
+        let language = match detect(line, options.format).map_err(|e| e.on_line(number))? {
             Format::Mata => mata::read(&text, options, budget),
             Format::Att => att::read(&text, options, budget),
             Format::Jflap => jflap::read(&text, options, budget),
@@ -115,7 +114,15 @@ impl Language {
     }
 }
 
-fn detect(first_line: &str) -> Result<Format, InputError> {
+fn detect(first_line: &str, given: Option<Format>) -> Result<Format, InputError> {
+    if matches!(first_line.split_ascii_whitespace().next(), Some("Ops" | "Automaton")) {
+        return Err(InputError::unsupported(
+            "Timbuk files are not supported; convert it to Mata's @NFA-explicit or to AT&T text",
+        ));
+    }
+    if let Some(format) = given {
+        return Ok(format);
+    }
     match first_line.trim_start().as_bytes() {
         [b'@' | b'%', ..] => Ok(Format::Mata),
         [b'0'..=b'9', ..] | b"--" => Ok(Format::Att),

@@ -6,7 +6,7 @@ use alloc::string::ToString;
 use alloc::vec::Vec;
 
 use super::{Epsilon, FileOptions, quote, text};
-use crate::automaton::Map;
+use crate::automaton::{Interner, Map};
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
 use crate::input::message::{Message, Setting};
@@ -33,10 +33,13 @@ const EPSILON_LOOKALIKES: [&str; 12] = [
 pub(super) type FileLabels<'a> = Map<Cow<'a, str>, usize>;
 
 /// What a format's own tools take as epsilon.
+#[derive(Default)]
 pub(super) struct Conventions<'a> {
     pub(super) epsilons: &'a [&'a str],
     /// Whether the label numbered 0 is epsilon too.
     pub(super) zero_is_epsilon: bool,
+    /// One more, and the tool that seems to have written the file.
+    pub(super) guessed_epsilon: Option<(&'a str, &'a str)>,
 }
 
 /// Names by id, from [`FileOptions::symbols`].
@@ -57,6 +60,9 @@ pub(super) fn assign(
     let table = table.transpose().map_err(in_symbols)?;
     let name_of_zero = table.as_ref().and_then(|table| table.get("0").copied());
     let all_integers = labels.keys().all(|label| is_integer(label));
+    notes.extend(
+        table.as_ref().filter(|_| all_integers).and_then(|table| renaming_note(labels, table)),
+    );
 
     let mut names = Vec::with_capacity(labels.len());
     for (label, &line) in labels {
@@ -66,19 +72,20 @@ pub(super) fn assign(
             _ => Some(label),
         };
         let is_zero = if all_integers { canonical(label) == "0" } else { name == name_of_zero };
+        let guess = match conventions.guessed_epsilon {
+            Some((epsilon, tool)) if epsilon == label => Some(tool),
+            _ => (is_zero && conventions.zero_is_epsilon).then_some("OpenFst"),
+        };
         let is_epsilon = match &options.epsilon {
             Epsilon::None => false,
             Epsilon::Label(epsilon) => label == epsilon || name == Some(epsilon),
             Epsilon::Default if name.is_some_and(|name| conventions.epsilons.contains(&name)) => {
                 true
             }
-            Epsilon::Default if is_zero && conventions.zero_is_epsilon => {
-                notes.push(zero_note(label));
-                true
-            }
             Epsilon::Default => {
-                notes.extend(name.and_then(lookalike_note));
-                false
+                let note = guess.map(|tool| epsilon_note(label, tool));
+                notes.extend(note.or_else(|| name.and_then(lookalike_note)));
+                guess.is_some()
             }
         };
         let name = (!is_epsilon).then(|| spelling(label, name, options));
@@ -87,9 +94,23 @@ pub(super) fn assign(
     Ok(number(&names, notes))
 }
 
-fn zero_note(label: &str) -> Note {
-    let reading = format!("label {} is read as epsilon, as in OpenFst; ", quote(label));
+fn epsilon_note(label: &str, tool: &str) -> Note {
+    let reading = format!("label {} is read as epsilon, as in {tool}; ", quote(label));
     Note::new(Message::from(reading) + Setting::NoEpsilon + " makes it a symbol")
+}
+
+/// Warns of integer labels that could be the table's names as well as its ids.
+fn renaming_note(labels: &FileLabels<'_>, table: &SymbolTable<'_>) -> Option<Note> {
+    let mut renamings =
+        labels.keys().filter_map(|label| Some((label, *table.get(canonical(label))?)));
+    let (label, name) = renamings.find(|(label, name)| label != name)?;
+    let named = table.values().filter_map(|&name| labels.get_index_of(name));
+    (named.collect::<Interner<_>>().len() == labels.len()).then(|| {
+        let reading = format!("labels are read as ids, so {} is {}; ", quote(label), quote(name));
+        Note::new(
+            Message::from(reading) + "if they are names already, leave out " + Setting::Symbols,
+        )
+    })
 }
 
 /// Warns of a label that was read as a symbol but looks like epsilon.

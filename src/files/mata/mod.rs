@@ -1,5 +1,6 @@
 //! Mata's explicit format: a header, `%Key` lines, and `SOURCE SYMBOL TARGET` lines.
 
+mod formula;
 mod tokens;
 
 use alloc::borrow::Cow;
@@ -7,6 +8,7 @@ use alloc::format;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use self::formula::Reading;
 use self::tokens::{Lines, Token};
 use super::draft::Draft;
 use super::naming::Conventions;
@@ -45,7 +47,7 @@ pub(super) fn read(
         }
     }
     let epsilons: Vec<&str> = epsilons.iter().map(|label| &**label).collect();
-    draft.finish(&Conventions { epsilons: &epsilons, zero_is_epsilon: false }, options)
+    draft.finish(&Conventions { epsilons: &epsilons, ..Conventions::default() }, options)
 }
 
 /// The lines after the header of the automaton to read.
@@ -95,9 +97,10 @@ impl<'a> Reader<'a, '_> {
             [Token::Key("%Epsilon"), labels @ ..] => self.epsilons.extend(names(labels)),
             [Token::Key(_), ..] => {}
             [Token::Name(source), Token::Name(label), Token::Name(target)] if !label.is_empty() => {
-                let source = self.draft.state(source.clone())?;
-                let target = self.draft.state(target.clone())?;
-                self.draft.add_arc(source, label.clone(), target, number)?;
+                self.arc([source, label, target], number)?;
+            }
+            [Token::Name(source), Token::Operator('!'), Token::Name(target)] => {
+                self.arc([source, &"!".into(), target], number)?;
             }
             _ if tokens.iter().any(|token| matches!(token, Token::Operator(_))) => {
                 return Err(InputError::unsupported(
@@ -109,7 +112,17 @@ impl<'a> Reader<'a, '_> {
         Ok(())
     }
 
-    /// Reads a list of states, a constant, or `!q0 & !q1`. Repeated keys add up.
+    fn arc(
+        &mut self,
+        [source, label, target]: [&Cow<'a, str>; 3],
+        number: usize,
+    ) -> Result<(), InputError> {
+        let source = self.draft.state(source.clone())?;
+        let target = self.draft.state(target.clone())?;
+        self.draft.add_arc(source, label.clone(), target, number)
+    }
+
+    /// Reads a list of states, or a formula. Repeated keys add up.
     fn state_set(
         &mut self,
         key: &str,
@@ -117,34 +130,23 @@ impl<'a> Reader<'a, '_> {
         number: usize,
     ) -> Result<(), InputError> {
         let mut states = self.states(formula)?;
-        let is_bracket = |token: &&Token<'_>| matches!(token, Token::Operator('(' | ')'));
-        let bare: Vec<_> = formula.iter().filter(|token| !is_bracket(token)).collect();
-        let is_exclusion = key == "%Final"
-            && !formula.windows(2).any(|pair| pair == [Token::Operator('!'), Token::Operator('(')])
-            && bare
-                .split(|token| **token == Token::Operator('&'))
-                .all(|term| matches!(term, [Token::Operator('!'), Token::Name(_)]));
-        let is_everything = bare == [&Token::Constant(true)];
-
+        let Reading { is_inverted, is_faithful } = Reading::of(formula, key == "%Final");
+        if !is_faithful {
+            let what = if is_inverted { "every state but its own" } else { "a list of its states" };
+            self.draft.notes.push(Note::new(format!(
+                "line {number}: the formula after {key} is read as {what}, as Mata reads it"
+            )));
+        }
         let (listed, all_but) = match key {
             "%Initial" => (&mut self.draft.initial, &mut self.initial_but),
             _ => (&mut self.draft.finals, &mut self.final_but),
         };
-        if is_exclusion || is_everything {
+        if is_inverted {
             states.sort_unstable();
             let excluded = all_but.get_or_insert_with(|| states.clone());
             excluded.retain(|state| states.binary_search(state).is_ok());
-            return Ok(());
-        }
-        listed.extend(states);
-        let is_ignored = |token: &&Token<'_>| {
-            matches!(token, Token::Operator('&' | '!') | Token::Constant(true))
-        };
-        if bare.iter().any(is_ignored) {
-            self.draft.notes.push(Note::new(format!(
-                "line {number}: the formula after {key} is read as a list of its states, as Mata \
-                 reads it"
-            )));
+        } else {
+            listed.extend(states);
         }
         Ok(())
     }

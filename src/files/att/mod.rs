@@ -1,29 +1,31 @@
 //! AT&T text: `SOURCE TARGET LABEL [OUTPUT] [WEIGHT]` for an arc, `STATE [WEIGHT]` for a final
 //! state.
 
+mod columns;
+
 use alloc::borrow::Cow;
 use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 
+use self::columns::{Fourth, Layout, is_weight};
 use super::draft::Draft;
 use super::naming::Conventions;
 use super::{Epsilon, FileOptions, pick, quote, text};
+use crate::automaton::Interner;
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::labels::{canonical, is_integer};
 
-const CONVENTIONS: Conventions<'_> = Conventions {
-    epsilons: &["<eps>", "<epsilon>", "@0@", "@_EPSILON_SYMBOL_@"],
-    zero_is_epsilon: true,
-};
+const EPSILONS: [&str; 4] = ["<eps>", "<epsilon>", "@0@", "@_EPSILON_SYMBOL_@"];
+
+/// To other tools it is a letter. `lt-print` is known by the tab that ends each arc.
+const LT_PRINT_EPSILON: &str = "ε";
 
 /// HFST's spellings of the characters that would break a line apart.
 const ESCAPES: [(&str, &str); 3] = [("@_SPACE_@", " "), ("@_TAB_@", "\t"), ("@_COLON_@", ":")];
-
-/// The columns of a line. One more than a line may have is enough to refuse it.
-type Columns<'a> = heapless::Vec<&'a str, 6>;
 
 pub(super) fn read(
     text: &str,
@@ -34,19 +36,22 @@ pub(super) fn read(
     let mut reader = Reader {
         draft: Draft::new(budget),
         options,
-        fourth: FourthColumn::of(lines.clone().map(|(_, line)| line)),
+        layout: Layout::of(lines.clone().map(|(_, line)| line)),
         is_final: Vec::new(),
-        drops_output: false,
+        guesses: Interner::default(),
+        is_from_lt_print: false,
     };
     for (number, line) in lines {
-        reader.line(&columns(line), number).map_err(|error| error.on_line(number))?;
+        reader.line(line, number).map_err(|error| error.on_line(number))?;
     }
-    let Reader { mut draft, is_final, .. } = reader;
+    let Reader { mut draft, is_final, is_from_lt_print, .. } = reader;
     draft.finals.extend((0..).zip(is_final).filter_map(|(state, is)| is.then_some(state)));
     if draft.finals.is_empty() {
         draft.notes.push(Note::new("no state is final, so there are no words"));
     }
-    draft.finish(&CONVENTIONS, options)
+    let guessed_epsilon = is_from_lt_print.then_some((LT_PRINT_EPSILON, "lt-print"));
+    let conventions = Conventions { epsilons: &EPSILONS, zero_is_epsilon: true, guessed_epsilon };
+    draft.finish(&conventions, options)
 }
 
 /// The lines of the automaton to read. A line of `--` separates two.
@@ -67,66 +72,32 @@ fn chosen_lines<'a>(
     Ok(numbered.filter_map(move |(at, number, line)| (at == chosen).then_some((number, line))))
 }
 
-/// Any white space separates columns, but in foma's four columns between tabs a space is text.
-fn columns(line: &str) -> Columns<'_> {
-    let tabbed: Columns<'_> = line.split('\t').take(6).collect();
-    match tabbed[..] {
-        [source, target, label, _] | [source, target, label, _, _]
-            if is_integer(source) && is_integer(target) && !label.is_empty() =>
-        {
-            // A blank at the end of the line is padding, unless it is the output of a space.
-            let trimmed = tabbed.iter().map(|column| column.trim_ascii());
-            let last = trimmed.clone().rposition(|column| !column.is_empty());
-            let least = if label.trim_ascii().is_empty() { 4 } else { 3 };
-            let len = last.map_or(least, |index| least.max(index + 1));
-            trimmed.take(len).map(|column| if column.is_empty() { " " } else { column }).collect()
-        }
-        _ => line.split_ascii_whitespace().take(6).collect(),
-    }
-}
-
-/// What the last of four columns holds. Only the whole file can tell.
-#[derive(Clone, Copy, PartialEq)]
-enum FourthColumn {
-    Output,
-    Weight,
-    /// Integers throughout.
-    Either,
-}
-
-impl FourthColumn {
-    fn of<'a>(lines: impl Iterator<Item = &'a str>) -> Self {
-        let mut verdict = Self::Either;
-        for line in lines {
-            match columns(line)[..] {
-                [_, _, _, _, _] => return Self::Output,
-                [_, _, _] => verdict = Self::Weight,
-                [_, _, _, last] if is_integer(last) => {}
-                [_, _, label, last] if is_weight(last) && label != last => verdict = Self::Weight,
-                [_, _, _, last] if !is_weight(last) => return Self::Output,
-                _ => {}
-            }
-        }
-        verdict
-    }
-}
-
 struct Reader<'a, 'l> {
     draft: Draft<'a, 'l>,
     options: &'a FileOptions,
-    fourth: FourthColumn,
+    layout: Layout,
     /// As in OpenFst, the last line about a state decides.
     is_final: Vec<bool>,
-    drops_output: bool,
+    guesses: Interner<Guess>,
+    is_from_lt_print: bool,
+}
+
+/// A guess that is noted at the first line that needs it.
+#[derive(PartialEq, Eq, Hash)]
+enum Guess {
+    DroppedOutput,
+    InfiniteWeight,
+    EmptyLabel,
 }
 
 impl<'a> Reader<'a, '_> {
-    fn line(&mut self, columns: &[&'a str], number: usize) -> Result<(), InputError> {
-        let (source, target, label, output, weight) = match *columns {
+    fn line(&mut self, line: &'a str, number: usize) -> Result<(), InputError> {
+        let columns = self.layout.columns(line);
+        let (source, target, label, output, weight) = match columns[..] {
             [state] => return self.final_state(state, None),
             [state, weight] => return self.final_state(state, Some(weight)),
             [source, target, label] => (source, target, label, label, None),
-            [source, target, label, weight] if self.fourth == FourthColumn::Weight => {
+            [source, target, label, weight] if self.layout.fourth == Fourth::Weight => {
                 (source, target, label, label, Some(weight))
             }
             [source, target, label, output] => (source, target, label, output, None),
@@ -137,21 +108,41 @@ impl<'a> Reader<'a, '_> {
         };
         let (source, target) = (self.state(source)?, self.state(target)?);
         if !is_present(weight)? {
+            if let [_, _, _, weight] = columns[..] {
+                self.note(Guess::InfiniteWeight, number, || {
+                    format!(
+                        "{} is read as a weight, so the arc is absent; if it is an output label, \
+                         put a weight after it",
+                        quote(weight)
+                    )
+                });
+            }
             return Ok(());
         }
-        if output != label && !core::mem::replace(&mut self.drops_output, true) {
-            let what = match self.fourth {
-                FourthColumn::Either => "the fourth column, output labels or weights, is dropped",
+        if output != label {
+            let what = match self.layout.fourth {
+                Fourth::Either => "the fourth column, output labels or weights, is dropped",
                 _ => "output labels are dropped",
             };
-            self.draft
-                .notes
-                .push(Note::new(format!("line {number}: {what}; the words are the inputs")));
+            self.note(Guess::DroppedOutput, number, || format!("{what}; the words are the inputs"));
         }
+        if label.is_empty() {
+            self.note(Guess::EmptyLabel, number, || "an empty label reads nothing".into());
+            self.draft.add_epsilon(source, target);
+            return Ok(());
+        }
+        self.is_from_lt_print |=
+            label == LT_PRINT_EPSILON && line.trim_end_matches(' ').ends_with('\t');
         if !matches!(&self.options.epsilon, Epsilon::Label(epsilon) if epsilon == label) {
             check_is_letter(label)?;
         }
         self.draft.add_arc(source, unescape(label), target, number)
+    }
+
+    fn note(&mut self, guess: Guess, line: usize, text: impl FnOnce() -> String) {
+        if self.guesses.insert(guess) {
+            self.draft.notes.push(Note::new(format!("line {line}: {}", text())));
+        }
     }
 
     fn final_state(&mut self, name: &'a str, weight: Option<&str>) -> Result<(), InputError> {
@@ -178,13 +169,6 @@ impl<'a> Reader<'a, '_> {
         }
         Ok(state)
     }
-}
-
-/// A number, or a tuple of them as lattices have.
-fn is_weight(text: &str) -> bool {
-    text.parse::<f64>().is_ok()
-        || (text.contains(',')
-            && text.split([',', '_']).next().is_some_and(|n| n.parse::<f64>().is_ok()))
 }
 
 /// Whether something with this weight is there at all.
