@@ -92,7 +92,7 @@ pub use engine::{
 #[cfg(feature = "files")]
 pub use files::{Epsilon, FileOptions, Format};
 #[cfg(feature = "regex")]
-pub use pattern::PatternOptions;
+pub use pattern::options::{PatternOptions, Syntax};
 #[cfg(feature = "alloc")]
 pub use {
     compile::OwnedImage,
@@ -101,7 +101,7 @@ pub use {
     input::{limits::Limits, message::Setting, note::Note},
     language::Language,
     language::builder::Builder,
-    language::labels::{Labels, NameTable},
+    language::{labels::Labels, names::NameTable},
     listing::{selection::Selection, words::Words},
     num_bigint::BigUint,
     sampling::estimate::Estimate,

@@ -69,10 +69,10 @@ pub struct slx_language_info {
     pub shortest_length: usize,
     /// The length of the longest word: `SIZE_MAX` if the language is infinite, 0 if it is empty.
     pub longest_length: usize,
-    /// Lines that say how a file was read where its author may have meant something else.
+    /// Lines that say how a pattern or a file was read where its author may have meant something else.
     pub notes: *const c_char,
-    /// 1 if symbols are Unicode scalar values, as for every pattern; 0 if they stand for a file's
-    /// labels, which `slx_language_format` writes.
+    /// 1 if symbols are Unicode scalar values; 0 if they are bytes or stand for a file's labels,
+    /// which `slx_language_format` writes.
     pub has_characters: u32,
 }
 
@@ -291,8 +291,9 @@ pub unsafe extern "C" fn slx_language_describe(
     })
 }
 
-/// Writes `word` to `text` as the command prints it, in UTF-8 and with a null byte after it, and
-/// sets `*size` to the bytes before that. With a `capacity` of 0, it only sets `*size`.
+/// Writes `word` to `text` as the command prints it, with a null byte after it, and sets `*size` to
+/// the bytes before that. They are UTF-8, unless the language was read with `SLX_AS_BYTES`. With a
+/// `capacity` of 0, it only sets `*size`.
 /// Cost: O(size). Hosted library only.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_format(
@@ -313,9 +314,11 @@ pub unsafe extern "C" fn slx_language_format(
                 c.out(size),
             )
         })?;
-        let formatted = owned.ok_or(Status(SLX_BAD_HANDLE))?.language.labels().format(word) + "\0";
+        let mut formatted =
+            owned.ok_or(Status(SLX_BAD_HANDLE))?.language.labels().format_bytes(word);
+        formatted.push(0);
         if capacity > 0 {
-            text.into_slice(formatted.len())?.copy_from_slice(formatted.as_bytes());
+            text.into_slice(formatted.len())?.copy_from_slice(&formatted);
         }
         out.set(formatted.len() - 1)
     })

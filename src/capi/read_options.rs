@@ -8,7 +8,7 @@ use super::status::{SLX_BAD_OPTION, Status, require};
 use crate::files::{Epsilon, FileOptions, Format};
 use crate::input::limits::Limits;
 use crate::input::message::Setting;
-use crate::pattern::PatternOptions;
+use crate::pattern::options::{PatternOptions, Syntax};
 
 /// The format of an automaton file.
 pub type slx_format = u32;
@@ -32,6 +32,28 @@ pub const SLX_UNICODE: slx_read_flags = 1;
 pub const SLX_LABELS_AS_CHARS: slx_read_flags = 2;
 /// In a file, takes no label as reading nothing.
 pub const SLX_NO_EPSILON: slx_read_flags = 4;
+/// Makes symbols bytes, in a pattern or a file. A character stands for its UTF-8.
+pub const SLX_AS_BYTES: slx_read_flags = 8;
+/// Reads a pattern as `/PATTERN/FLAGS`.
+pub const SLX_DELIMITED: slx_read_flags = 16;
+/// Gives the strings in which a pattern finds a match.
+pub const SLX_SEARCH: slx_read_flags = 32;
+/// Reads a pattern as PCRE2 does. At most one syntax may be given.
+pub const SLX_SYNTAX_PCRE: slx_read_flags = 256;
+/// Reads a pattern as Python's `re` does.
+pub const SLX_SYNTAX_PYTHON: slx_read_flags = 512;
+/// Reads a pattern as JavaScript does.
+pub const SLX_SYNTAX_JS: slx_read_flags = 1024;
+/// Reads a pattern as `java.util.regex` does.
+pub const SLX_SYNTAX_JAVA: slx_read_flags = 2048;
+/// Reads a pattern as XML Schema does.
+pub const SLX_SYNTAX_XSD: slx_read_flags = 4096;
+/// Reads a pattern as a hashcat mask, or a line of a `.hcmask` file.
+pub const SLX_SYNTAX_MASK: slx_read_flags = 8192;
+
+/// The flags that are no syntax.
+const SWITCHES: slx_read_flags =
+    SLX_UNICODE | SLX_LABELS_AS_CHARS | SLX_NO_EPSILON | SLX_AS_BYTES | SLX_DELIMITED | SLX_SEARCH;
 
 /// How to read a pattern or a file. Start from `{0}`: zero or null means the default everywhere.
 #[repr(C)]
@@ -82,6 +104,15 @@ pub(super) fn c_name(setting: Setting) -> &'static str {
         Setting::Intersection => "slx_language_intersection",
         Setting::Difference => "slx_language_difference",
         Setting::MaxLength => "max_length",
+        Setting::Unicode => "SLX_UNICODE",
+        Setting::Pcre => "SLX_SYNTAX_PCRE",
+        Setting::Python => "SLX_SYNTAX_PYTHON",
+        Setting::Js => "SLX_SYNTAX_JS",
+        Setting::Java => "SLX_SYNTAX_JAVA",
+        Setting::Xsd => "SLX_SYNTAX_XSD",
+        Setting::Mask => "SLX_SYNTAX_MASK",
+        Setting::Delimited => "SLX_DELIMITED",
+        Setting::Bytes | Setting::FileBytes => "SLX_AS_BYTES",
     }
 }
 
@@ -112,10 +143,17 @@ impl Options {
             )
         };
         let has = |flag| given.flags & flag != 0;
-        require(
-            !has(!(SLX_UNICODE | SLX_LABELS_AS_CHARS | SLX_NO_EPSILON)) && given.reserved == [0; 8],
-            SLX_BAD_OPTION,
-        )?;
+        require(given.reserved == [0; 8], SLX_BAD_OPTION)?;
+        let syntax = match given.flags & !SWITCHES {
+            0 => None,
+            SLX_SYNTAX_PCRE => Some(Syntax::Pcre),
+            SLX_SYNTAX_PYTHON => Some(Syntax::Python),
+            SLX_SYNTAX_JS => Some(Syntax::Js),
+            SLX_SYNTAX_JAVA => Some(Syntax::Java),
+            SLX_SYNTAX_XSD => Some(Syntax::Xsd),
+            SLX_SYNTAX_MASK => Some(Syntax::Mask),
+            _ => return Err(Status(SLX_BAD_OPTION)),
+        };
         let format = match given.format {
             SLX_ANY_FORMAT => None,
             SLX_MATA => Some(Format::Mata),
@@ -132,13 +170,21 @@ impl Options {
         let (defaults, set) =
             (Limits::default(), |value: usize| Some(value).filter(|&value| value != 0));
         Ok(Self {
-            pattern: PatternOptions { alphabet, unicode: has(SLX_UNICODE) },
+            pattern: PatternOptions {
+                alphabet,
+                unicode: has(SLX_UNICODE),
+                syntax,
+                delimited: has(SLX_DELIMITED),
+                search: has(SLX_SEARCH),
+                bytes: has(SLX_AS_BYTES),
+            },
             file: FileOptions {
                 format,
                 labels_as_chars: has(SLX_LABELS_AS_CHARS),
                 epsilon,
                 symbols: (!given.symbols.is_null()).then(|| symbols.to_vec()),
                 automaton: set(given.automaton),
+                bytes: has(SLX_AS_BYTES),
             },
             limits: Limits {
                 max_memory: set(given.max_memory).unwrap_or(defaults.max_memory),

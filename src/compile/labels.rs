@@ -4,11 +4,13 @@ use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use crate::language::labels::{Labels, NameTable};
+use crate::language::labels::Labels;
+use crate::language::names::NameTable;
 
 const NUMBERS: u32 = 0;
 const CHARS: u32 = 1;
 const NAMES: u32 = 2;
+const BYTES: u32 = 3;
 
 /// What [`read`] takes for each cell, when the names are short.
 pub(super) const BYTES_PER_CELL: usize = 32;
@@ -18,6 +20,7 @@ pub(super) fn write(labels: &Labels) -> Vec<u32> {
         Labels::Numbers => (NUMBERS, &[][..]),
         Labels::Chars => (CHARS, &[][..]),
         Labels::Names(table) => (NAMES, table.names()),
+        Labels::Bytes => (BYTES, &[][..]),
     };
     let mut cells = vec![kind.to_le()];
     for name in names {
@@ -43,6 +46,7 @@ pub(super) fn read(cells: &[u32]) -> Option<Labels> {
         NUMBERS => Some(Labels::Numbers),
         CHARS => Some(Labels::Chars),
         NAMES => Some(Labels::Names(NameTable::new(names))),
+        BYTES => Some(Labels::Bytes),
         _ => None,
     }
 }

@@ -4,6 +4,7 @@
 //! decides what the labels stand for.
 
 mod att;
+mod bytes;
 mod draft;
 mod jflap;
 mod mata;
@@ -16,7 +17,7 @@ use alloc::vec::Vec;
 
 use crate::input::error::InputError;
 use crate::input::limits::{Budget, Limits};
-use crate::input::message::{Message, Setting};
+use crate::input::message::{Message, Setting, quote};
 use crate::language::Language;
 
 /// A format of automaton files.
@@ -72,6 +73,9 @@ pub struct FileOptions {
     pub symbols: Option<Vec<u8>>,
     /// Which automaton to read from a file that holds several, counted from 1.
     pub automaton: Option<usize>,
+    /// Makes the symbols bytes. With `labels_as_chars`, an integer label is one byte. A character
+    /// stands for its UTF-8.
+    pub bytes: bool,
 }
 
 impl Language {
@@ -104,11 +108,16 @@ impl Language {
         let Some((number, line)) = text::lines(&text).next() else {
             return Err(InputError::syntax("the file is empty but for comments"));
         };
-        let language = match detect(line, options.format).map_err(|e| e.on_line(number))? {
+        let format = detect(line, options.format).map_err(|e| e.on_line(number))?;
+        let mut language = match format {
             Format::Mata => mata::read(&text, options, budget),
             Format::Att => att::read(&text, options, budget),
             Format::Jflap => jflap::read(&text, options, budget),
         }?;
+        if options.bytes {
+            let has_integer_labels = options.labels_as_chars && format != Format::Jflap;
+            language = bytes::encode(&language, has_integer_labels, Budget::new(limits))?;
+        }
         let notes = language.notes().iter().map(|note| note.message().into()).collect();
         Ok((language, notes))
     }
@@ -152,17 +161,4 @@ fn pick(options: &FileOptions, count: usize, second_line: usize) -> Result<usize
                 + format!(" {number} is out of range: the file holds {count}, counted from 1"),
         )),
     }
-}
-
-/// A piece of the file, fit for a one-line message.
-fn quote(text: &str) -> String {
-    const LONGEST: usize = 40;
-    let mut quoted = String::from("`");
-    for c in text.chars().take(LONGEST) {
-        match c {
-            '\\' | '"' | '\'' => quoted.push(c),
-            _ => quoted.extend(c.escape_debug()),
-        }
-    }
-    quoted + if text.chars().nth(LONGEST).is_some() { "...`" } else { "`" }
 }

@@ -4,6 +4,7 @@ use alloc::borrow::{Cow, ToOwned};
 use alloc::format;
 use alloc::string::ToString;
 use alloc::vec::Vec;
+use core::ops::RangeInclusive;
 
 use super::{Epsilon, FileOptions, quote, text};
 use crate::automaton::{Interner, Map};
@@ -11,7 +12,8 @@ use crate::input::error::InputError;
 use crate::input::limits::Budget;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
-use crate::language::labels::{Labels, NameTable, canonical, compare_names, is_integer};
+use crate::language::labels::Labels;
+use crate::language::names::{NameTable, canonical, compare_names, is_integer};
 
 /// Labels that are often meant as epsilon. The numbers are what Mata writes for it.
 const EPSILON_LOOKALIKES: [&str; 12] = [
@@ -91,7 +93,21 @@ pub(super) fn assign(
         let name = (!is_epsilon).then(|| spelling(label, name, options));
         names.push(name.transpose().map_err(|error| error.on_line(line))?);
     }
+    if all_integers && options.labels_as_chars && !options.bytes {
+        notes.extend(utf8_note(names.iter().flatten().filter_map(|name| only_char(name))));
+    }
     Ok(number(&names, notes))
+}
+
+/// Warns of code points that could well be the bytes of UTF-8.
+fn utf8_note(labels: impl Iterator<Item = char> + Clone) -> Option<Note> {
+    let has = |range: RangeInclusive<char>| labels.clone().any(|c| range.contains(&c));
+    (has('\u{80}'..='\u{BF}') && has('\u{C2}'..='\u{F4}') && !has('\u{100}'..=char::MAX)).then(
+        || {
+            let reading = Message::from("labels from 128 to 255 are read as code points; ");
+            Note::new(reading + Setting::FileBytes + " reads them as bytes")
+        },
+    )
 }
 
 fn epsilon_note(label: &str, tool: &str) -> Note {
@@ -137,6 +153,10 @@ fn spelling<'a>(
     }
     let character =
         if is_integer(name) { name.parse().ok().and_then(char::from_u32) } else { only_char(name) };
+    let last_byte = if is_integer(name) { '\u{FF}' } else { '\x7F' };
+    if options.bytes && character.is_none_or(|c| c > last_byte) {
+        return Err(InputError::syntax(label_is("no byte, as ") + Setting::FileBytes + " needs"));
+    }
     let character = character.ok_or_else(|| {
         InputError::syntax(label_is("no code point, as ") + Setting::LabelsAsChars + " needs")
     })?;

@@ -84,6 +84,18 @@ impl InputError {
     }
 
     #[cfg(feature = "regex")]
+    pub(crate) fn not_supported(form: &str) -> Self {
+        Self::unsupported(format!("{form} is not supported"))
+    }
+
+    /// Puts `remedy` after the message.
+    #[cfg(feature = "regex")]
+    pub(crate) fn with_remedy(mut self, remedy: Message) -> Self {
+        self.0.message = self.0.message + "; " + remedy;
+        self
+    }
+
+    #[cfg(feature = "regex")]
     pub(crate) fn at(mut self, span: Range<usize>) -> Self {
         self.0.span = Some(span);
         self

@@ -59,6 +59,26 @@ pub enum Setting {
     Difference,
     /// The greatest length of a selection.
     MaxLength,
+    /// Giving shorthands and case folding their Unicode meaning.
+    Unicode,
+    /// Reading a pattern as PCRE2 does.
+    Pcre,
+    /// Reading a pattern as Python does.
+    Python,
+    /// Reading a pattern as JavaScript does.
+    Js,
+    /// Reading a pattern as Java does.
+    Java,
+    /// Reading a pattern as XML Schema does.
+    Xsd,
+    /// Reading a pattern as a hashcat mask.
+    Mask,
+    /// Reading slashes and flags around a pattern.
+    Delimited,
+    /// Making the symbols of a pattern bytes.
+    Bytes,
+    /// Making the symbols of a file bytes.
+    FileBytes,
 }
 
 impl Setting {
@@ -80,6 +100,16 @@ impl Setting {
             Self::Intersection => "Language::intersection",
             Self::Difference => "Language::difference",
             Self::MaxLength => "Selection::max_length",
+            Self::Unicode => "PatternOptions::unicode",
+            Self::Pcre => "Syntax::Pcre",
+            Self::Python => "Syntax::Python",
+            Self::Js => "Syntax::Js",
+            Self::Java => "Syntax::Java",
+            Self::Xsd => "Syntax::Xsd",
+            Self::Mask => "Syntax::Mask",
+            Self::Delimited => "PatternOptions::delimited",
+            Self::Bytes => "PatternOptions::bytes",
+            Self::FileBytes => "FileOptions::bytes",
         }
     }
 }
@@ -141,4 +171,18 @@ impl<T: Into<Self>> Add<T> for Message {
         self.text.push_str(&more.text);
         self
     }
+}
+
+/// A piece of the input, fit for a one-line message.
+#[cfg(any(feature = "regex", feature = "files"))]
+pub(crate) fn quote(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let mut quoted = String::from("`");
+    for c in text.chars().take(LONGEST) {
+        match c {
+            '\\' | '"' | '\'' => quoted.push(c),
+            _ => quoted.extend(c.escape_debug()),
+        }
+    }
+    quoted + if text.chars().nth(LONGEST).is_some() { "...`" } else { "`" }
 }

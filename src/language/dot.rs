@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::fmt::{self, Write};
 
 use super::Language;
-use super::labels::{Labels, character};
+use super::labels::{Labels, byte, character};
 use crate::engine::nfa::Transition;
 
 /// A label is wrapped at this many characters; Graphviz refuses very long lines.
@@ -59,7 +59,11 @@ fn write_label(out: &mut impl Write, edge: &[Transition], labels: &Labels) -> fm
     };
     let name = |symbol| labels.format(&[symbol]).chars().map(visible).collect::<String>();
     match labels {
-        Labels::Chars => write_class(out, edge),
+        Labels::Chars => write_class(out, edge, |symbol| visible(character(symbol))),
+        Labels::Bytes => write_class(out, edge, |symbol| match byte(symbol) {
+            ascii @ ..0x80 => visible(ascii.into()),
+            other => format!("\\x{other:02X}"),
+        }),
         Labels::Numbers => write_list(out, edge.iter().map(number_range)),
         Labels::Names(_) => write_list(out, edge.iter().flat_map(|t| t.low..=t.high).map(name)),
     }
@@ -72,10 +76,10 @@ fn write_list(out: &mut impl Write, items: impl Iterator<Item = String>) -> fmt:
 }
 
 /// A lone character as it is, and more in the syntax of a pattern's class.
-fn write_class(out: &mut impl Write, edge: &[Transition]) -> fmt::Result {
+fn write_class(out: &mut impl Write, edge: &[Transition], spell: fn(u32) -> String) -> fmt::Result {
     let member = |symbol| match character(symbol) {
         c @ ('\\' | '[' | ']' | '^' | '-') => format!("\\{c}"),
-        c => visible(c),
+        _ => spell(symbol),
     };
     let range = |t: &Transition| match t.high - t.low {
         0 => member(t.low),
@@ -84,7 +88,7 @@ fn write_class(out: &mut impl Write, edge: &[Transition]) -> fmt::Result {
     };
     match edge {
         [only] if only.low == only.high && only.low != u32::from(' ') => {
-            out.write_str(&visible(character(only.low)))
+            out.write_str(&spell(only.low))
         }
         _ => write!(out, "[{}]", edge.iter().map(range).collect::<String>()),
     }

@@ -3,10 +3,11 @@
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::cmp::Ordering;
 use core::fmt::{self, Write};
+use core::iter;
 use core::ops::{Bound, Range};
 
+use super::names::NameTable;
 use crate::input::error::InputError;
 
 /// How the symbols of a [`Language`](crate::Language) are written.
@@ -28,27 +29,29 @@ pub enum Labels {
     Numbers,
     /// A symbol is a position in a table. A word is its names with single spaces between them.
     Names(NameTable),
-}
-
-/// The labels of a file, in the order of their symbols: by value if all are non-negative
-/// integers, otherwise by code point.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct NameTable {
-    names: Vec<String>,
-    /// The symbols, sorted by name.
-    by_name: Vec<u32>,
-    /// The most spaces that one name holds.
-    most_spaces: usize,
-    /// The most bytes that one name holds.
-    longest: usize,
+    /// A symbol is a byte, and a word is their sequence. It need not be UTF-8.
+    Bytes,
 }
 
 impl Labels {
-    /// Writes `word`. A symbol that has no label is written as U+FFFD.
+    /// Writes `word`. A symbol that has no label is written as U+FFFD, and so are bytes that are
+    /// not UTF-8.
     pub fn format(&self, word: &[u32]) -> String {
         let mut text = String::with_capacity(self.text_len(word));
         self.write(word, &mut text).expect("a string takes any text");
         text
+    }
+
+    /// Like [`format`](Self::format), but [`Bytes`](Self::Bytes) stay as they are.
+    ///
+    /// ```
+    /// assert_eq!(shortlex::Labels::Bytes.format_bytes(&[255, 97]), b"\xFFa");
+    /// ```
+    pub fn format_bytes(&self, word: &[u32]) -> Vec<u8> {
+        match self {
+            Self::Bytes => word.iter().map(|&symbol| byte(symbol)).collect(),
+            _ => self.format(word).into_bytes(),
+        }
     }
 
     /// [`format`](Self::format), written piece by piece. With long labels, a word's text may be far
@@ -58,19 +61,18 @@ impl Labels {
     }
 
     pub(crate) fn write(&self, word: &[u32], out: &mut impl Write) -> fmt::Result {
-        word.iter().enumerate().try_for_each(|(position, &symbol)| {
-            let space = if position == 0 { "" } else { " " };
-            match self {
-                Self::Chars => out.write_char(character(symbol)),
-                Self::Numbers => write!(out, "{space}{symbol}"),
-                Self::Names(table) => {
-                    [space, table.name(symbol)].into_iter().try_for_each(|text| out.write_str(text))
-                }
-            }
-        })
+        let mut spaced = iter::once("").chain(iter::repeat(" ")).zip(word);
+        match self {
+            Self::Chars => word.iter().try_for_each(|&symbol| out.write_char(character(symbol))),
+            Self::Numbers => spaced.try_for_each(|(space, symbol)| write!(out, "{space}{symbol}")),
+            Self::Names(table) => spaced.try_for_each(|(space, &symbol)| {
+                out.write_str(space).and_then(|()| out.write_str(table.name(symbol)))
+            }),
+            Self::Bytes => out.write_str(&String::from_utf8_lossy(&self.format_bytes(word))),
+        }
     }
 
-    /// The bytes that [`format`](Self::format) gives.
+    /// The bytes that [`format_bytes`](Self::format_bytes) gives.
     pub(crate) fn text_len(&self, word: &[u32]) -> usize {
         let spaces = word.len().saturating_sub(1);
         let symbols = word.iter().copied();
@@ -80,6 +82,7 @@ impl Labels {
             Self::Names(table) => {
                 symbols.map(|s| table.name(s).len()).fold(spaces, usize::saturating_add)
             }
+            Self::Bytes => word.len(),
         }
     }
 
@@ -88,11 +91,13 @@ impl Labels {
         match self {
             Self::Chars => char::MAX.len_utf8(),
             Self::Numbers => 1 + decimal_len(u32::MAX),
-            Self::Names(table) => 1 + table.longest,
+            Self::Names(table) => 1 + table.longest(),
+            Self::Bytes => 1,
         }
     }
 
-    /// Reads a word as [`format`](Self::format) writes it.
+    /// Reads a word as [`format`](Self::format) writes it. If names hold spaces, several words may
+    /// be written alike: [`Language::parse_word`](crate::Language::parse_word) tells them apart.
     ///
     /// # Errors
     ///
@@ -106,6 +111,7 @@ impl Labels {
             Self::Chars => Ok(text.chars().map(u32::from).collect()),
             Self::Numbers => text.split_ascii_whitespace().map(number).collect(),
             Self::Names(table) => table.parse(text),
+            Self::Bytes => Ok(text.bytes().map(u32::from).collect()),
         }
     }
 
@@ -141,8 +147,7 @@ impl Labels {
 
     /// The memory that a copy takes.
     pub(super) fn bytes(&self) -> usize {
-        let Self::Names(table) = self else { return 0 };
-        table.names.iter().map(|name| size_of::<(String, u32)>() + name.len()).sum()
+        if let Self::Names(table) = self { table.bytes() } else { 0 }
     }
 
     /// The symbols that have a label.
@@ -151,6 +156,7 @@ impl Labels {
             Self::Chars => [0..0xD800, 0xE000..0x11_0000],
             Self::Numbers => [0..1 << 32, 0..0],
             Self::Names(table) => [0..table.names().len() as u64, 0..0],
+            Self::Bytes => [0..1 << 8, 0..0],
         }
     }
 }
@@ -172,94 +178,15 @@ impl fmt::Display for Displayed<'_, '_> {
     }
 }
 
-impl NameTable {
-    /// Gives symbol `i` the name `names[i]`.
-    pub(crate) fn new(names: Vec<String>) -> Self {
-        let mut by_name: Vec<u32> = (0..names.len() as u32).collect();
-        by_name.sort_unstable_by_key(|&symbol| &names[symbol as usize]);
-        let most_spaces = names.iter().map(|name| name.matches(' ').count()).max().unwrap_or(0);
-        let longest = names.iter().map(String::len).max().unwrap_or(0);
-        Self { names, by_name, most_spaces, longest }
-    }
-
-    pub(crate) fn names(&self) -> &[String] {
-        &self.names
-    }
-
-    pub(crate) fn longest(&self) -> usize {
-        self.longest
-    }
-
-    fn name(&self, symbol: u32) -> &str {
-        self.names.get(symbol as usize).map_or("\u{FFFD}", String::as_str)
-    }
-
-    fn symbol(&self, name: &str) -> Option<u32> {
-        let place = self.by_name.binary_search_by_key(&name, |&symbol| self.name(symbol)).ok()?;
-        Some(self.by_name[place])
-    }
-
-    fn parse(&self, text: &str) -> Result<Vec<u32>, InputError> {
-        let refuse =
-            |name| format!("{name:?} is not a label of this automaton; put spaces between labels");
-        self.split(text).collect::<Result<_, _>>().map_err(refuse).map_err(InputError::syntax)
-    }
-
-    /// The least word of its length above `text`, which holds an unknown name.
-    fn word_above(&self, text: &str) -> Option<Vec<u32>> {
-        let unknown = self.split(text).find_map(Result::err)?;
-        let by_value = self.names.iter().all(|name| is_integer(name));
-        if by_value && !is_integer(unknown) {
-            return None;
-        }
-        let mut word: Vec<u32> = self.split(text).map_while(Result::ok).collect();
-        word.push(
-            self.names.partition_point(|name| compare_names(name, unknown, by_value).is_lt())
-                as u32,
-        );
-        word.resize(self.split(text).count(), 0);
-        Some(word)
-    }
-
-    /// The symbol of each name in `text`, or the name if it is unknown. A name may hold spaces
-    /// itself, so the longest one that ends at a space is taken.
-    fn split<'a>(&self, mut text: &'a str) -> impl Iterator<Item = Result<u32, &'a str>> {
-        let parts = core::iter::from_fn(move || {
-            let ends = text.match_indices(' ').map(|(end, _)| end).chain([text.len()]);
-            let known = ends
-                .take(self.most_spaces + 1)
-                .filter_map(|end| Some((self.symbol(&text[..end])?, end)))
-                .last();
-            let end = known.map_or_else(|| text.find(' ').unwrap_or(text.len()), |(_, end)| end);
-            let part =
-                (!text.is_empty()).then(|| known.map(|(symbol, _)| symbol).ok_or(&text[..end]));
-            text = text.get(end + 1..).unwrap_or_default();
-            part
-        });
-        parts.filter(|part| *part != Err(""))
-    }
-}
-
 pub(super) fn character(symbol: u32) -> char {
     char::from_u32(symbol).unwrap_or(char::REPLACEMENT_CHARACTER)
 }
 
+/// A symbol that is no byte becomes a question mark.
+pub(crate) fn byte(symbol: u32) -> u8 {
+    symbol.try_into().unwrap_or(b'?')
+}
+
 pub(crate) fn decimal_len(symbol: u32) -> usize {
     symbol.checked_ilog10().unwrap_or(0) as usize + 1
-}
-
-/// The order of a [`NameTable`]. `by_value` says that all its names are integers.
-pub(crate) fn compare_names(a: &str, b: &str, by_value: bool) -> Ordering {
-    let value = |name| by_value.then(|| canonical(name)).map(|digits| (digits.len(), digits));
-    (value(a), a).cmp(&(value(b), b))
-}
-
-pub(crate) fn is_integer(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-/// An integer of any size without its leading zeros.
-pub(crate) fn canonical(integer: &str) -> &str {
-    let digits = integer.trim_start_matches('0');
-    if digits.is_empty() { "0" } else { digits }
 }

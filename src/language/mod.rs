@@ -3,6 +3,8 @@
 pub(crate) mod builder;
 mod dot;
 pub(crate) mod labels;
+pub(crate) mod names;
+mod parse;
 
 use alloc::vec::Vec;
 use core::fmt;
@@ -154,6 +156,11 @@ impl Language {
         operation: Setting,
         limits: &'l Limits,
     ) -> Result<Budget<'l>, InputError> {
+        if (self.labels == Labels::Bytes) != (other.labels == Labels::Bytes) {
+            return Err(InputError::unsupported(
+                Message::from(operation) + " needs bytes on both sides, or on neither",
+            ));
+        }
         if self.labels != other.labels {
             return Err(InputError::unsupported(
                 Message::from(operation)

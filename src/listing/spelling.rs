@@ -11,7 +11,7 @@ use crate::engine::cursor::Cursor;
 use crate::engine::cursor::batch::spelling::{Alphabet, Spelling};
 use crate::engine::cursor::batch::{Batch, Encoding};
 use crate::engine::error::Error;
-use crate::language::labels::{Labels, decimal_len};
+use crate::language::labels::{Labels, byte, decimal_len};
 
 /// Small enough to stay in the processor's cache, and as large as a pipe's buffer. Only text
 /// beyond this is charged.
@@ -52,6 +52,11 @@ impl Text {
         let len = Some(labels.text_len(word))
             .filter(|&len| len <= self.limit)
             .ok_or(Error::OverBudget)?;
+        if *labels == Labels::Bytes {
+            let mut bytes = allocate(len)?;
+            write_into(&mut bytes, labels, word);
+            return String::from_utf8(bytes).map_err(|_| Error::Unencodable);
+        }
         let mut text = String::new();
         text.try_reserve_exact(len).map_err(|_| Error::OutOfMemory)?;
         labels.write(word, &mut text).expect("a string takes any text");
@@ -96,7 +101,7 @@ fn from_steps(
         match buffer.get_mut(batch.len..=end) {
             None if batch.words == 0 => return Err(Error::BufferTooSmall),
             Some([text @ .., last]) if batch.words < max_words => {
-                labels.write(word, &mut Rest(text)).expect("the text was measured");
+                write_into(text, labels, word);
                 *last = separator;
             }
             _ => return Ok(Some(batch)),
@@ -105,6 +110,14 @@ fn from_steps(
         batch = Batch { words: batch.words + 1, len: end + 1 };
     }
     Ok((batch.words > 0).then_some(batch))
+}
+
+/// `text` has just the room for `word`.
+fn write_into(text: &mut [u8], labels: &Labels, word: &[u32]) {
+    match labels {
+        Labels::Bytes => text.iter_mut().zip(word).for_each(|(out, &symbol)| *out = byte(symbol)),
+        _ => labels.write(word, &mut Rest(text)).expect("the text was measured"),
+    }
 }
 
 /// The part of a buffer that is yet to be written.
@@ -126,6 +139,7 @@ fn from_cursor(
 ) -> Result<Option<Batch>, Error> {
     match labels {
         Labels::Chars => cursor.fill_text(Encoding::Utf8, separator, max_words, buffer),
+        Labels::Bytes => cursor.fill_text(Encoding::Bytes, separator, max_words, buffer),
         Labels::Numbers => cursor.fill(Spaced { labels: Decimal, separator }, max_words, buffer),
         Labels::Names(table) => {
             let labels = Names { names: table.names(), longest: table.longest() };

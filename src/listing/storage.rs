@@ -17,6 +17,14 @@ pub(crate) fn allocate<T: bytemuck::Zeroable>(len: usize) -> Result<Vec<T>, Erro
     bytemuck::allocation::try_zeroed_vec(len).map_err(|()| Error::OutOfMemory)
 }
 
+/// As `to_vec`, but the system may refuse.
+pub(super) fn copy<T: Copy>(items: &[T]) -> Result<Vec<T>, Error> {
+    let mut copy = Vec::new();
+    copy.try_reserve_exact(items.len()).map_err(|_| Error::OutOfMemory)?;
+    copy.extend(items);
+    Ok(copy)
+}
+
 pub(crate) struct OwnedTables<'a> {
     nfa: Nfa<'a>,
     layout: Layout,

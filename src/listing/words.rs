@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 use super::selection::{Lengths, Selection};
 use super::spelling::Text;
 use super::stage::{Extent, Lister, Method, Stage};
+use super::storage::copy;
 use crate::engine::error::Error;
 use crate::language::Language;
 
@@ -42,6 +43,9 @@ impl Language {
 /// It fails with [`Error::OverBudget`] on reaching a length that needs more than the selection's
 /// memory, and with [`Error::Infinite`] if asked to descend from no greatest length. After an
 /// error it is at its end, with the exception that [`Self::next_batch`] gives.
+///
+/// The iterator fails with [`Error::Unencodable`] at a word of bytes that is not UTF-8. Batches and
+/// [`Self::next_symbols`] give every word.
 pub struct Words<'a> {
     language: &'a Language,
     selection: Selection,
@@ -81,13 +85,7 @@ impl Words<'_> {
 
     /// The next word, as symbols.
     pub fn next_symbols(&mut self) -> Result<Option<Vec<u32>>, Error> {
-        let owned = |word: &[u32]| {
-            let mut copy = Vec::new();
-            copy.try_reserve_exact(word.len()).map_err(|_| Error::OutOfMemory)?;
-            copy.extend(word);
-            Ok(copy)
-        };
-        self.advance(|lister, _| lister.next_word()?.map(owned).transpose())
+        self.advance(|lister, _| lister.next_word()?.map(copy).transpose())
     }
 
     /// Runs `step` on one stage after another until it gives something.

@@ -1,112 +1,61 @@
 //! The characters that literals and classes stand for.
 
 use alloc::format;
-use alloc::string::String;
 use alloc::vec::Vec;
 use std::sync::LazyLock;
 
-use regex_syntax::ast::{self, Ast, ClassPerlKind, ClassSetBinaryOpKind, ClassSetItem, Flag};
+use regex_syntax::ast::{self, Ast, ClassPerlKind, ClassSetBinaryOpKind, ClassSetItem};
 use regex_syntax::hir::translate::Translator;
-use regex_syntax::hir::{self, ClassUnicode, ClassUnicodeRange, Hir, HirKind};
+use regex_syntax::hir::{self, ClassUnicode};
 
 use super::bytes;
+use super::flags::Flags;
+use super::ranges::{self, built_in, clip, from_ranges, to_ranges};
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
+use crate::input::message::{Message, Setting};
 
-/// The flags in force at some point of a pattern.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Flags {
-    pub(super) ignore_case: bool,
-    pub(super) multi_line: bool,
-    pub(super) dot_matches_new_line: bool,
-    pub(super) crlf: bool,
-    pub(super) unicode: bool,
-    pub(super) swap_greed: bool,
-    /// Set by an explicit `(?-u)` alone: by default, `\s` is any white space in the alphabet.
-    ascii_space: bool,
-}
-
-impl Flags {
-    pub(super) fn new(unicode: bool) -> Self {
-        Self { unicode, ..Self::default() }
-    }
-
-    pub(super) fn case(self) -> Case {
-        match (self.ignore_case, self.unicode) {
-            (false, _) => Case::Exact,
-            (true, false) => Case::FoldedApart,
-            (true, true) => Case::Folded,
-        }
-    }
-
-    pub(super) fn apply(&mut self, changes: &ast::Flags) {
-        for (flag, value) in [
-            (Flag::CaseInsensitive, &mut self.ignore_case),
-            (Flag::MultiLine, &mut self.multi_line),
-            (Flag::DotMatchesNewLine, &mut self.dot_matches_new_line),
-            (Flag::CRLF, &mut self.crlf),
-            (Flag::Unicode, &mut self.unicode),
-            (Flag::SwapGreed, &mut self.swap_greed),
-        ] {
-            *value = changes.flag_state(flag).unwrap_or(*value);
-        }
-        self.ascii_space = changes.flag_state(Flag::Unicode).map_or(self.ascii_space, |on| !on);
-    }
-}
-
-/// Which characters stand for each other.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Case {
-    Exact,
-    /// Never across the end of ASCII, so that `k` does not bring in the Kelvin sign.
-    FoldedApart,
-    Folded,
-}
-
-impl Case {
-    pub(super) fn widen(
-        self,
-        mut members: ClassUnicode,
-        budget: &mut Budget<'_>,
-    ) -> Result<ClassUnicode, InputError> {
-        if self == Self::Exact {
-            return Ok(members);
-        }
-        // Folding visits every character.
-        budget.spend(members.iter().map(ClassUnicodeRange::len).sum::<usize>() / 2)?;
-        if self == Self::Folded {
-            members.case_fold_simple();
-            return Ok(members);
-        }
-        for half in [('\0', '\x7F'), ('\u{80}', char::MAX)] {
-            let half = from_ranges(&[half]);
-            let mut part = members.clone();
-            part.intersect(&half);
-            part.case_fold_simple();
-            part.intersect(&half);
-            members.union(&part);
-        }
-        Ok(members)
-    }
-}
+/// What it takes to parse a small built-in class.
+const STEPS_PER_BUILT_IN: usize = 64;
 
 /// A class before the alphabet is applied.
 ///
 /// Applying it last keeps `[\p{Greek}&&[^α]]` Greek, whatever the alphabet is.
+#[derive(Clone)]
 pub(super) struct Class {
-    /// What it matches among all scalar values.
+    /// What it matches among all scalar values, or all bytes.
     members: ClassUnicode,
     /// What it names outright, which the alphabet does not filter.
     spelled: ClassUnicode,
+    /// In a pattern of bytes, the characters past ASCII. Each stands for its UTF-8.
+    pub(super) encoded: ClassUnicode,
 }
 
 impl Class {
-    fn spelling(members: ClassUnicode) -> Self {
-        Self { spelled: members.clone(), members }
+    /// Of symbols, be they characters or bytes.
+    pub(super) fn spelling(members: ClassUnicode) -> Self {
+        Self { spelled: members.clone(), members, encoded: ClassUnicode::empty() }
+    }
+
+    pub(super) fn characters(
+        members: ClassUnicode,
+        flags: Flags,
+        budget: &mut Budget<'_>,
+    ) -> Result<Self, InputError> {
+        let members = flags.case().widen(members, budget)?;
+        if !flags.bytes {
+            return Ok(Self::spelling(members));
+        }
+        let encoded = clip(&members, ranges::NOT_ASCII);
+        Ok(Self { encoded, ..Self::spelling(clip(&members, ranges::ASCII)) })
     }
 
     pub(super) fn empty() -> Self {
         Self::spelling(ClassUnicode::empty())
+    }
+
+    pub(super) fn any(flags: Flags) -> Self {
+        Self::empty().complement(flags)
     }
 
     pub(super) fn dot(flags: Flags) -> Self {
@@ -115,47 +64,62 @@ impl Class {
             (false, false) => &[('\n', '\n')],
             (false, true) => &[('\n', '\n'), ('\r', '\r')],
         };
-        Self::spelling(from_ranges(line_breaks)).negated_if(true)
+        Self::spelling(from_ranges(line_breaks)).complement(flags)
     }
 
     pub(super) fn range(
-        (low, high): (char, char),
+        [low, high]: [&ast::Literal; 2],
         flags: Flags,
         budget: &mut Budget<'_>,
     ) -> Result<Self, InputError> {
-        Self::folded(from_ranges(&[(low, high)]), flags, budget)
+        let members = from_ranges([(low.c, high.c)]);
+        if !(flags.bytes && [low, high].into_iter().any(is_high_code)) {
+            return Self::characters(members, flags, budget);
+        }
+        if high.c > '\u{FF}'
+            || ![low, high].into_iter().all(|end| end.c.is_ascii() || is_high_code(end))
+        {
+            let message = Message::from("with ")
+                + Setting::Bytes
+                + r", a code is a byte, at most \xFF, and cannot share a range with a character past ASCII";
+            return Err(InputError::syntax(message).at(bytes(&low.span.with_end(high.span.end))));
+        }
+        flags.case().widen(members, budget).map(Self::spelling)
     }
 
-    /// In a test, which the alphabet does not filter, `\s` has only the white space of ASCII, as in
-    /// PCRE2, and that of `test_alphabet`, as it has outside.
+    /// In a test, which the alphabet does not filter, the default `\s` has only the white space of
+    /// ASCII, as in PCRE2, and that of `test_alphabet`, as it has outside.
     pub(super) fn perl(
         class: &ast::ClassPerl,
         flags: Flags,
         test_alphabet: Option<&ClassUnicode>,
-    ) -> Self {
+        budget: &mut Budget<'_>,
+    ) -> Result<Self, InputError> {
         static DIGIT: LazyLock<ClassUnicode> = LazyLock::new(|| built_in(r"\d"));
         static SPACE: LazyLock<ClassUnicode> = LazyLock::new(|| built_in(r"\s"));
         static WORD: LazyLock<ClassUnicode> = LazyLock::new(|| built_in(r"\w"));
-        let space = |members| Self { members, spelled: from_ranges(&[(' ', ' ')]) };
-        let ascii_space = || from_ranges(&[('\t', '\r'), (' ', ' ')]);
-        match class.kind {
-            ClassPerlKind::Digit if flags.unicode => Self::spelling(DIGIT.clone()),
-            ClassPerlKind::Digit => Self::spelling(from_ranges(&[('0', '9')])),
-            ClassPerlKind::Word if flags.unicode => Self::spelling(WORD.clone()),
-            ClassPerlKind::Word => {
-                Self::spelling(from_ranges(&[('0', '9'), ('A', 'Z'), ('_', '_'), ('a', 'z')]))
+        let space = |members| Self { members, ..Self::spelling(from_ranges([(' ', ' ')])) };
+        let positive = match (&class.kind, flags.space) {
+            (ClassPerlKind::Digit, _) if flags.unicode => Self::spelling(DIGIT.clone()),
+            (ClassPerlKind::Digit, _) => Self::spelling(from_ranges([('0', '9')])),
+            (ClassPerlKind::Word, _) if flags.unicode => Self::spelling(WORD.clone()),
+            (ClassPerlKind::Word, _) => {
+                Self::spelling(from_ranges([('0', '9'), ('A', 'Z'), ('_', '_'), ('a', 'z')]))
             }
-            ClassPerlKind::Space if flags.ascii_space => space(ascii_space()),
-            ClassPerlKind::Space => {
+            (ClassPerlKind::Space, Some(text)) => {
+                budget.spend(STEPS_PER_BUILT_IN)?;
+                space(built_in(text))
+            }
+            (ClassPerlKind::Space, None) => {
                 let mut members = SPACE.clone();
                 if let Some(alphabet) = test_alphabet.filter(|_| !flags.unicode) {
                     members.intersect(alphabet);
-                    members.union(&ascii_space());
+                    members.union(&clip(&SPACE, ranges::ASCII));
                 }
                 space(members)
             }
-        }
-        .negated_if(class.negated)
+        };
+        positive.negated_if(class.negated, &class.span, flags)
     }
 
     pub(super) fn posix(
@@ -167,7 +131,7 @@ impl Class {
         let kind = ast::ClassSet::Item(item);
         let tree = ast::ClassBracketed { span: class.span, negated: false, kind };
         let members = look_up(&Ast::class_bracketed(tree))?;
-        Ok(Self::folded(members, flags, budget)?.negated_if(class.negated))
+        Self::characters(members, flags, budget)?.negated_if(class.negated, &class.span, flags)
     }
 
     pub(super) fn property(
@@ -180,75 +144,76 @@ impl Class {
         let members = look_up(&Ast::class_unicode(positive))?;
         // Some properties are put together from dozens of tables.
         budget.spend(8 * members.ranges().len())?;
-        Ok(Self::folded(members, flags, budget)?.negated_if(class.is_negated()))
+        Self::characters(members, flags, budget)?.negated_if(class.is_negated(), &class.span, flags)
     }
 
-    fn folded(
-        members: ClassUnicode,
+    pub(super) fn negated_if(
+        self,
+        is_negated: bool,
+        span: &ast::Span,
         flags: Flags,
-        budget: &mut Budget<'_>,
     ) -> Result<Self, InputError> {
-        flags.case().widen(members, budget).map(Self::spelling)
+        if is_negated && !self.encoded.ranges().is_empty() {
+            let message = Message::from("with ")
+                + Setting::Bytes
+                + ", a negated class is one byte, and cannot leave out a character past ASCII";
+            return Err(InputError::unsupported(message).at(bytes(span)));
+        }
+        Ok(if is_negated { self.complement(flags) } else { self })
     }
 
-    pub(super) fn negated_if(mut self, negated: bool) -> Self {
-        if negated {
-            // `ClassUnicode::negate` is wrong for ranges that meet at the surrogates.
-            let mut members = from_ranges(&[('\0', char::MAX)]);
-            members.difference(&self.members);
-            self = Self { members, spelled: ClassUnicode::empty() };
-        }
-        self
+    fn complement(&self, flags: Flags) -> Self {
+        // `ClassUnicode::negate` is wrong for ranges that meet at the surrogates.
+        let mut members = from_ranges([if flags.bytes { ranges::BYTES } else { ranges::ALL }]);
+        members.difference(&self.members);
+        Self { members, ..Self::empty() }
     }
 
     pub(super) fn union(parts: &[Self]) -> Self {
+        let all = |of: fn(&Self) -> &ClassUnicode| {
+            ClassUnicode::new(parts.iter().flat_map(|part| of(part).iter().copied()))
+        };
         Self {
-            members: ClassUnicode::new(parts.iter().flat_map(|c| c.members.iter().copied())),
-            spelled: ClassUnicode::new(parts.iter().flat_map(|c| c.spelled.iter().copied())),
+            members: all(|part| &part.members),
+            spelled: all(|part| &part.spelled),
+            encoded: all(|part| &part.encoded),
         }
     }
 
     pub(super) fn combine(&mut self, operator: ClassSetBinaryOpKind, other: &Self) {
-        match operator {
-            ClassSetBinaryOpKind::Intersection => self.members.intersect(&other.members),
-            ClassSetBinaryOpKind::SymmetricDifference => {
-                self.members.symmetric_difference(&other.members);
-            }
-            ClassSetBinaryOpKind::Difference => return self.members.difference(&other.members),
+        let operation = match operator {
+            ClassSetBinaryOpKind::Intersection => ClassUnicode::intersect,
+            ClassSetBinaryOpKind::SymmetricDifference => ClassUnicode::symmetric_difference,
+            ClassSetBinaryOpKind::Difference => ClassUnicode::difference,
+        };
+        operation(&mut self.members, &other.members);
+        operation(&mut self.encoded, &other.encoded);
+        if operator != ClassSetBinaryOpKind::Difference {
+            self.spelled.union(&other.spelled);
         }
-        self.spelled.union(&other.spelled);
     }
 
     pub(super) fn range_count(&self) -> usize {
-        self.members.ranges().len() + self.spelled.ranges().len()
+        [&self.members, &self.spelled, &self.encoded].iter().map(|set| set.ranges().len()).sum()
     }
 
-    /// The members that are spelled out or in `alphabet`.
-    pub(super) fn within(mut self, alphabet: &ClassUnicode) -> Vec<(char, char)> {
-        if self.members != self.spelled {
-            self.spelled.union(alphabet);
-            self.members.intersect(&self.spelled);
-        }
-        self.whole()
-    }
-
-    /// All the members, as a test takes them.
-    pub(super) fn whole(&self) -> Vec<(char, char)> {
-        to_ranges(&self.members)
+    /// The members that are spelled out or in `alphabet`. A test has no alphabet, and takes all.
+    pub(super) fn within(&self, alphabet: Option<&ClassUnicode>) -> Vec<(char, char)> {
+        let Some(alphabet) = alphabet.filter(|_| self.members != self.spelled) else {
+            return to_ranges(&self.members);
+        };
+        let mut drawn = self.spelled.clone();
+        drawn.union(alphabet);
+        drawn.intersect(&self.members);
+        to_ranges(&drawn)
     }
 }
 
-pub(super) fn to_ranges(class: &ClassUnicode) -> Vec<(char, char)> {
-    class.iter().map(|range| (range.start(), range.end())).collect()
-}
-
-pub(super) fn from_ranges(ranges: &[(char, char)]) -> ClassUnicode {
-    ClassUnicode::new(ranges.iter().map(|&(low, high)| ClassUnicodeRange::new(low, high)))
-}
-
-/// A class that this crate spells itself.
-pub(super) fn built_in(text: &str) -> ClassUnicode {
-    members(regex_syntax::parse(text).expect("a built-in class is well formed"))
+/// Whether it is written as `\xFF` is, and would be another thing as a character.
+fn is_high_code(literal: &ast::Literal) -> bool {
+    use ast::HexLiteralKind::X;
+    use ast::LiteralKind::{HexBrace, HexFixed};
+    matches!(literal.kind, HexFixed(X) | HexBrace(X)) && !literal.c.is_ascii()
 }
 
 /// The members of a named class, from the tables of `regex-syntax`.
@@ -256,17 +221,5 @@ fn look_up(class: &Ast) -> Result<ClassUnicode, InputError> {
     let refuse = |error: hir::Error| {
         InputError::syntax(format!("{}: {class}", error.kind())).at(bytes(error.span()))
     };
-    Translator::new().translate("", class).map(members).map_err(refuse)
-}
-
-/// `regex-syntax` turns a class of one into a literal, and an empty one into a class of bytes.
-fn members(class: Hir) -> ClassUnicode {
-    match class.into_kind() {
-        HirKind::Class(hir::Class::Unicode(members)) => members,
-        HirKind::Literal(hir::Literal(utf8)) => {
-            let text = String::from_utf8_lossy(&utf8);
-            ClassUnicode::new(text.chars().map(|c| ClassUnicodeRange::new(c, c)))
-        }
-        _ => ClassUnicode::empty(),
-    }
+    Translator::new().translate("", class).map(ranges::members).map_err(refuse)
 }

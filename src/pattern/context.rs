@@ -6,7 +6,8 @@ use std::sync::LazyLock;
 use regex_syntax::ast::AssertionKind;
 use regex_syntax::hir::ClassUnicode;
 
-use super::class::{self, Flags};
+use super::flags::Flags;
+use super::ranges::built_in;
 
 /// As much about a neighbouring character as an assertion can tell.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -42,7 +43,7 @@ impl Side {
                 (NonAsciiWord, r"[\w--[:word:]]"),
                 (Other, r"[^\w\n\r]"),
             ]
-            .map(|(side, text)| (side, class::built_in(text)))
+            .map(|(side, text)| (side, built_in(text)))
         });
         &PARTITION
     }

@@ -5,9 +5,9 @@
 
 use alloc::vec::Vec;
 
-use super::class;
 use super::context::{Contexts, Side};
 use super::expr::{ClassId, Count, Expr, Exprs, Id};
+use super::ranges::from_ranges;
 use crate::automaton::explore::Explorer;
 use crate::automaton::graph::Graph;
 use crate::input::error::InputError;
@@ -133,7 +133,7 @@ fn read(
     }
     for (side, characters) in Side::partition() {
         if path.contexts.contains(before, *side) {
-            let mut part = class::from_ranges(ranges);
+            let mut part = from_ranges(ranges);
             part.intersect(characters);
             explorer.budget.spend(ranges.len())?;
             if !part.ranges().is_empty() {

@@ -30,6 +30,15 @@ pub(super) struct Capture {
     pub(super) span: Range<usize>,
     /// The innermost look-around that it is in.
     pub(super) look: Option<u32>,
+    /// Whether it is in a look-behind, at any depth.
+    pub(super) is_behind: bool,
+    /// The innermost repeat after whose rounds we cannot tell what the engine has captured.
+    pub(super) unsure_after: Option<Round>,
+}
+
+pub(super) struct Round {
+    pub(super) body: Id,
+    pub(super) span: Range<usize>,
 }
 
 pub(super) struct Reference {

@@ -1,60 +1,39 @@
 //! Languages from patterns.
 //!
-//! [`paste`] rewrites other dialects into the syntax of `regex-syntax`, [`translate`] turns its
+//! [`paste`] rewrites each [`dialect`] into the syntax of `regex-syntax`, [`translate`] turns its
 //! tree into an [`expr`], and [`derive`] unfolds that into an automaton; or [`conjoin`], if it has
-//! look-around or backreferences.
+//! look-around or backreferences. [`reader`] takes a pattern through those steps.
 
 mod class;
 mod conjoin;
 mod context;
 mod derive;
+mod dialect;
+mod doubt;
 mod expr;
 mod extras;
 mod facts;
+mod flags;
+mod framing;
+mod mask;
+pub(crate) mod options;
+mod other_syntax;
 mod paste;
+mod ranges;
+mod reader;
 mod references;
+mod store;
 mod translate;
 
-use alloc::string::{String, ToString};
 use core::ops::Range;
 
-use regex_syntax::ast::{self, ErrorKind, parse::ParserBuilder};
-use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
+use regex_syntax::ast;
 
-use self::conjoin::Bounds;
-use self::expr::{Expr, Exprs, Id};
-use self::extras::Extras;
-use crate::automaton::Interner;
+use self::options::PatternOptions;
+use self::reader::Reader;
 use crate::input::error::InputError;
-use crate::input::limits::{Budget, Limits, exceeded};
-use crate::input::message::Setting;
+use crate::input::limits::Limits;
 use crate::language::Language;
-use crate::language::labels::Labels;
-
-/// What a byte of a pattern costs, at most, as a syntax tree and an expression.
-const BYTES_PER_PATTERN_BYTE: usize = 400;
-
-/// What the open-ended parts of a pattern stand for.
-///
-/// ```
-/// use shortlex::{Language, Limits, PatternOptions};
-///
-/// let mut options = PatternOptions::default();
-/// options.alphabet = Some("[ACGT]".into());
-/// let language = Language::from_pattern_with("[^ACGT]", &options, &Limits::default())?;
-/// assert!(language.is_empty());
-/// # Ok::<(), shortlex::InputError>(())
-/// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct PatternOptions {
-    /// The class, such as `[a-z]`, that `.`, negated classes, `\D`, `\S` and `\W` draw from.
-    /// The default is printable ASCII. What a pattern spells out is never filtered.
-    pub alphabet: Option<String>,
-    /// Gives `\d`, `\s`, `\w`, `\b` and `(?i)` their Unicode meaning, and makes every scalar
-    /// value the default alphabet.
-    pub unicode: bool,
-}
 
 impl Language {
     /// The strings that `pattern` matches whole, with the default options and limits.
@@ -79,7 +58,7 @@ impl Language {
         Self::from_pattern_with(pattern, &PatternOptions::default(), &Limits::default())
     }
 
-    /// The strings that `pattern` matches whole.
+    /// The strings that `pattern` matches, as `options` say.
     ///
     /// # Errors
     ///
@@ -89,14 +68,15 @@ impl Language {
         options: &PatternOptions,
         limits: &Limits,
     ) -> Result<Self, InputError> {
-        Reader::new(options, limits)?.language(pattern, None)
+        read(pattern, None, options, limits)
     }
 
     /// `pattern` as a test of the words of `subject`, for [`intersection`](Self::intersection) and
     /// [`difference`](Self::difference).
     ///
     /// A test produces nothing, so it does not draw from the alphabet: `.`, `[^a]` and their like
-    /// have their whole meaning. It need not be right about symbols that `subject` lacks.
+    /// have their whole meaning. It need not be right about symbols that `subject` lacks. If those
+    /// of `subject` are bytes, so are its own.
     ///
     /// ```
     /// use shortlex::Language;
@@ -117,103 +97,19 @@ impl Language {
         options: &PatternOptions,
         limits: &Limits,
     ) -> Result<Self, InputError> {
-        Reader { is_test: true, ..Reader::new(options, limits)? }.language(pattern, Some(subject))
+        read(pattern, Some(subject), options, limits)
     }
 }
 
-/// Turns text into expressions.
-struct Reader<'a> {
-    alphabet: ClassUnicode,
-    unicode: bool,
-    is_test: bool,
-    max_nesting: usize,
-    budget: Budget<'a>,
-    exprs: Exprs,
-    extras: Extras,
-}
-
-impl<'a> Reader<'a> {
-    fn new(options: &PatternOptions, limits: &'a Limits) -> Result<Self, InputError> {
-        let (low, high) = if options.unicode { ('\0', char::MAX) } else { (' ', '~') };
-        let mut reader = Self {
-            alphabet: class::from_ranges(&[(low, high)]),
-            unicode: options.unicode,
-            is_test: false,
-            max_nesting: limits.max_nesting,
-            budget: Budget::new(limits),
-            exprs: Exprs::new(),
-            extras: Extras::default(),
-        };
-        if let Some(alphabet) = &options.alphabet {
-            reader.alphabet =
-                reader.read_class(alphabet).map_err(|e| e.after(Setting::Alphabet))?;
-        }
-        Ok(reader)
-    }
-
-    fn language(
-        mut self,
-        pattern: &str,
-        subject: Option<&Language>,
-    ) -> Result<Language, InputError> {
-        let root = self.read(pattern)?;
-        let Self { mut exprs, extras, mut budget, alphabet, .. } = self;
-        exprs.settle();
-        references::check(&extras, &exprs, &mut budget)?;
-        budget.admit(
-            (exprs[root].positions as usize).saturating_add(1),
-            exprs[root].ranges as usize,
-        )?;
-        let graph = if exprs[root].is_plain {
-            derive::automaton(exprs, root, &mut budget)?
-        } else {
-            // Each character that may be captured needs states of its own, so the fewer the better.
-            let symbols = subject.filter(|_| !extras.captures.is_empty()).map(characters_of);
-            let bounds = Bounds { alphabet: &alphabet, symbols: symbols.as_ref() };
-            conjoin::automaton(exprs, &extras, root, bounds, &mut budget)?
-        };
-        Ok(Language::from_graph(graph, Labels::Chars))
-    }
-
-    fn read(&mut self, pattern: &str) -> Result<Id, InputError> {
-        self.budget.admit_input(pattern.len())?;
-        self.budget.reserve(pattern.len().saturating_mul(BYTES_PER_PATTERN_BYTE))?;
-        let rewritten = paste::rewrite(pattern)?;
-        ParserBuilder::new()
-            .nest_limit(self.max_nesting.try_into().unwrap_or(u32::MAX))
-            .empty_min_range(true)
-            .build()
-            .parse(rewritten.text())
-            .map_err(|error| syntax_error(&error))
-            .and_then(|tree| translate::translate(&tree, &rewritten, self))
-            .map_err(|error| rewritten.locate(error))
-    }
-
-    fn read_class(&mut self, text: &str) -> Result<ClassUnicode, InputError> {
-        let root = self.read(text)?;
-        match self.exprs[root].expr {
-            Expr::Class(class) => Ok(class::from_ranges(self.exprs.class_ranges(class))),
-            _ => Err(InputError::syntax("expected one class, such as [a-z0-9] or \\p{Greek}")),
-        }
-    }
-}
-
-fn characters_of(language: &Language) -> ClassUnicode {
-    let ends: Interner<_> = language.nfa().transitions().map(|t| (t.low, t.high)).collect();
-    let range =
-        |(low, high)| Some(ClassUnicodeRange::new(char::from_u32(low)?, char::from_u32(high)?));
-    ClassUnicode::new(ends.into_iter().filter_map(range))
-}
-
-fn syntax_error(error: &ast::Error) -> InputError {
-    match *error.kind() {
-        ErrorKind::NestLimitExceeded(limit) => {
-            exceeded(limit as usize, "the pattern nests deeper than", "levels", Setting::MaxNesting)
-        }
-        ErrorKind::DecimalInvalid => InputError::syntax("the repeat count is too large"),
-        ref kind => InputError::syntax(kind.to_string()),
-    }
-    .at(bytes(error.span()))
+fn read(
+    pattern: &str,
+    subject: Option<&Language>,
+    options: &PatternOptions,
+    limits: &Limits,
+) -> Result<Language, InputError> {
+    Reader::read(pattern, subject, options, limits)
+        .map_err(|error| other_syntax::suggest(error, pattern, subject, options, limits))?
+        .into_language()
 }
 
 fn bytes(span: &ast::Span) -> Range<usize> {

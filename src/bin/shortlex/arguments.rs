@@ -1,5 +1,6 @@
 //! The command line.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
@@ -9,6 +10,7 @@ const EXAMPLES: &str = "\
 Examples:
   shortlex list '[a-c]{2}'
   shortlex list '.{8}' --and '.*[0-9].*' --not '.* .*' --limit 10
+  shortlex list --syntax mask '?u?l?d?d' --limit 10
   shortlex list -f model.mata --length 12
   shortlex count '[ -~]{24}'
   shortlex sample '[A-Z]{2}[0-9]{6}' --limit 5 --seed 1
@@ -73,13 +75,22 @@ Infinitely many words are sampled by length, over their 32 shortest lengths.")]
 
 #[derive(Args)]
 pub struct Source {
-    /// A regular expression; each word matches it whole
+    /// A regular expression; without --search, each word matches it whole
     #[arg(required_unless_present = "file", conflicts_with = "file")]
     pub pattern: Option<String>,
     /// Read a Mata, AT&T or JFLAP automaton, or an image; - is standard input
     #[arg(short, long, value_name = "FILE")]
     pub file: Option<PathBuf>,
 
+    /// Read patterns as this engine or tool does [default: the regex crate's, with pasted forms]
+    #[arg(long, help_heading = "Patterns")]
+    pub syntax: Option<PatternSyntax>,
+    /// Read patterns as /PATTERN/FLAGS
+    #[arg(long, help_heading = "Patterns")]
+    pub delimited: bool,
+    /// Let patterns match anywhere in a word, as in grep and JSON Schema
+    #[arg(long, help_heading = "Patterns")]
+    pub search: bool,
     /// Keep only the words that also match; may repeat
     #[arg(long, value_name = "PATTERN", allow_hyphen_values = true, help_heading = "Patterns")]
     pub and: Vec<String>,
@@ -92,6 +103,9 @@ pub struct Source {
     /// Draw from all of Unicode, and give \d, \w, \s, \b and (?i) their Unicode meaning
     #[arg(long, help_heading = "Patterns")]
     pub unicode: bool,
+    /// Make symbols bytes: \xFF is one, a character is its UTF-8, and words are written raw
+    #[arg(long, conflicts_with = "unicode", help_heading = "Patterns")]
+    pub bytes: bool,
 
     #[command(flatten)]
     pub reading: Reading,
@@ -106,7 +120,7 @@ pub struct Reading {
     /// The file's format [default: told from its content]
     #[arg(long)]
     pub format: Option<FileFormat>,
-    /// Read integer labels as code points
+    /// Read integer labels as code points, or with --bytes as bytes
     #[arg(long)]
     pub labels: Option<LabelReading>,
     /// The one label that reads nothing
@@ -166,13 +180,13 @@ pub struct Lengths {
 pub struct Bounds {
     /// Start at this word, which need not be in the language
     #[arg(long, value_name = "WORD", allow_hyphen_values = true)]
-    pub from: Option<String>,
+    pub from: Option<OsString>,
     /// Start just after this word
     #[arg(long, value_name = "WORD", allow_hyphen_values = true, conflicts_with = "from")]
-    pub after: Option<String>,
+    pub after: Option<OsString>,
     /// End at this word
     #[arg(long, value_name = "WORD", allow_hyphen_values = true)]
-    pub to: Option<String>,
+    pub to: Option<OsString>,
 }
 
 #[derive(Args)]
@@ -234,7 +248,7 @@ pub struct Count {
 pub struct Rank {
     /// The word [default: each line of standard input]
     #[arg(long, allow_hyphen_values = true)]
-    pub word: Option<String>,
+    pub word: Option<OsString>,
     #[command(flatten)]
     pub separator: Separator,
     #[command(flatten)]
@@ -302,6 +316,23 @@ pub struct Compile {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
+pub enum PatternSyntax {
+    /// PCRE2, as in PHP and grep -P
+    Pcre,
+    /// Python's re
+    Python,
+    /// JavaScript and JSON Schema
+    #[value(alias = "javascript")]
+    Js,
+    /// java.util.regex
+    Java,
+    /// XML Schema
+    Xsd,
+    /// A hashcat mask, or a line of a .hcmask file
+    Mask,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
 pub enum FileFormat {
     Mata,
     Att,
@@ -346,6 +377,15 @@ pub fn flag(setting: Setting) -> &'static str {
         Setting::Intersection => "--and",
         Setting::Difference => "--not",
         Setting::MaxLength => "--max-length",
+        Setting::Unicode => "--unicode",
+        Setting::Pcre => "--syntax pcre",
+        Setting::Python => "--syntax python",
+        Setting::Js => "--syntax js",
+        Setting::Java => "--syntax java",
+        Setting::Xsd => "--syntax xsd",
+        Setting::Mask => "--syntax mask",
+        Setting::Delimited => "--delimited",
+        Setting::Bytes | Setting::FileBytes => "--bytes",
         other => other.rust_name(),
     }
 }

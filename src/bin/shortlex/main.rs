@@ -5,6 +5,7 @@ mod compile;
 mod count;
 mod failure;
 mod info;
+mod lines;
 mod list;
 mod output;
 mod progress;

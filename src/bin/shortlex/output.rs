@@ -34,9 +34,11 @@ impl Output {
         word: &[u32],
         separator: u8,
     ) -> Result<(), Failure> {
-        write!(self.0, "{}", labels.display(word))
-            .map_err(failure)
-            .and_then(|()| self.write([separator]))
+        match labels {
+            Labels::Bytes => self.write(labels.format_bytes(word))?,
+            _ => write!(self.0, "{}", labels.display(word)).map_err(failure)?,
+        }
+        self.write([separator])
     }
 
     pub fn write_through(

@@ -1,43 +1,100 @@
 //! `shortlex rank` and `unrank`.
 
-use std::io::{self, BufRead, BufReader};
+use std::fmt::Display;
 
-use shortlex::{BigUint, Error, Order};
+use shortlex::{BigUint, Error, Labels, Order};
 
 use crate::arguments::{Rank, Source, Unrank, number};
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
+use crate::lines::{Content, Lines};
 use crate::output::Output;
 use crate::progress;
+use crate::source::can_hold;
+
+const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 pub fn rank(arguments: &Rank, output: &mut Output) -> Result<(), Failure> {
     let (language, selection) = arguments.selected.load(Order::Ascending)?;
     let mut ranking = language.ranking(&selection);
-    let mut answer = |text: &str, output: &mut Output| {
-        let word = language.labels().parse(text).map_err(|_| Error::NotInLanguage);
-        match word.and_then(|word| progress::during("counting", || ranking.rank(&word))) {
+    let mut answer = |text: &[u8], output: &mut Output| {
+        let absent = || Failure::Absent(format!("{} is not among the selected words", quote(text)));
+        let (word, doubt) = language.parse_word(text).map_err(|_| absent())?;
+        doubt.into_iter().for_each(note);
+        match progress::during("counting", || ranking.rank(&word)) {
             Ok(rank) => output.write_ended(&rank.to_string(), b'\n'),
-            Err(Error::NotInLanguage) => {
-                Err(Failure::Absent(format!("{text:?} is not among the selected words")))
-            }
+            Err(Error::NotInLanguage) => Err(absent()),
             Err(error) => Err(Failure::counting(error, &selection)),
         }
     };
-    match &arguments.word {
-        Some(word) => answer(word, output),
-        None => for_each_line(
-            &arguments.selected.source,
-            arguments.separator.byte(),
-            output,
-            |line, output| {
-                // A carriage return or a byte-order mark is part of a word only if it can be.
-                let bare = line.strip_suffix('\r').unwrap_or(line).trim_start_matches('\u{FEFF}');
-                match answer(line, output) {
-                    Err(Failure::Absent(_)) if bare != line => answer(bare, output),
-                    outcome => outcome,
-                }
-            },
-        ),
+    let is_bytes = *language.labels() == Labels::Bytes;
+    if let Some(word) = &arguments.word {
+        if !is_bytes && word.to_str().is_none() {
+            return Err(Failure::trouble("the word is not UTF-8"));
+        }
+        return answer(word.as_encoded_bytes(), output);
     }
+
+    let separator = arguments.separator.byte();
+    let content = if is_bytes {
+        Content::Bytes
+    } else if separator == 0 || can_hold(&language, 0) {
+        Content::TextWithNulls
+    } else {
+        Content::Text
+    };
+    let mut strays = Strays::default();
+    for_each_line(&arguments.selected.source, content, separator, output, |line, output| {
+        // A carriage return or a byte-order mark is part of a word only if it can be.
+        match answer(line, output) {
+            Err(Failure::Absent(_)) if bare(line) != line => answer(bare(line), output),
+            outcome => outcome.inspect(|()| strays.tell_of(line, separator)),
+        }
+    })
+}
+
+fn bare(line: &[u8]) -> &[u8] {
+    let mut bare = line.strip_suffix(b"\r").unwrap_or(line);
+    while let Some(rest) = bare.strip_prefix(BYTE_ORDER_MARK.as_bytes()) {
+        bare = rest;
+    }
+    bare
+}
+
+/// Whether each has been told of.
+#[derive(Default)]
+struct Strays {
+    carriage_return: bool,
+    byte_order_mark: bool,
+}
+
+impl Strays {
+    /// Says, once for each kind, that `word` holds what may only show how its file was saved.
+    fn tell_of(&mut self, word: &[u8], separator: u8) {
+        for (is_told, is_there, name) in [
+            (
+                &mut self.carriage_return,
+                separator == b'\n' && word.ends_with(b"\r"),
+                "carriage return",
+            ),
+            (
+                &mut self.byte_order_mark,
+                word.starts_with(BYTE_ORDER_MARK.as_bytes()),
+                "byte-order mark",
+            ),
+        ] {
+            if is_there && !std::mem::replace(is_told, true) {
+                note(format_args!(
+                    "the {name} in {} is read as part of the word; if it is not, remove it from the input",
+                    quote(word)
+                ));
+            }
+        }
+    }
+}
+
+fn quote(text: &[u8]) -> String {
+    str::from_utf8(text)
+        .map_or_else(|_| format!("\"{}\"", text.escape_ascii()), |text| format!("{text:?}"))
 }
 
 pub fn unrank(arguments: &Unrank, output: &mut Output) -> Result<(), Failure> {
@@ -54,55 +111,46 @@ pub fn unrank(arguments: &Unrank, output: &mut Output) -> Result<(), Failure> {
             }
             Err(error) => Err(Failure::counting(error, &selection)),
         };
-    match &arguments.index {
-        Some(index) => answer(index, output),
-        None => for_each_line(&arguments.selected.source, b'\n', output, |line, output| match line
-            .trim_start_matches('\u{FEFF}')
-            .trim()
-        {
+    if let Some(index) = &arguments.index {
+        return answer(index, output);
+    }
+    for_each_line(&arguments.selected.source, Content::Text, b'\n', output, |line, output| {
+        match String::from_utf8_lossy(bare(line)).trim() {
             "" => Ok(()),
             text => answer(
                 &number(text).map_err(|cause| Failure::Trouble(format!("{text:?}: {cause}")))?,
                 output,
             ),
-        }),
-    }
+        }
+    })
 }
 
 /// Answers each line of standard input, and stops at the first that fails.
 fn for_each_line(
     source: &Source,
+    content: Content,
     separator: u8,
     output: &mut Output,
-    mut answer: impl FnMut(&str, &mut Output) -> Result<(), Failure>,
+    mut answer: impl FnMut(&[u8], &mut Output) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     if source.reads_standard_input() {
         return Err(Failure::trouble("standard input holds the automaton; give --word or --index"));
     }
-    let max_input = source.limits.max_input;
-    let (mut input, mut bytes) = (BufReader::new(io::stdin()), Vec::new());
-    for number in 1_u64.. {
+    let place = |number: u64, cause: &dyn Display| format!("standard input:{number}: {cause}");
+    let mut lines = Lines::open(content, separator, source.limits.max_input)
+        .map_err(|error| Failure::Trouble(place(1, &error)))?;
+    let mut line = Vec::new();
+    for number in 1.. {
         // Whoever writes the next line may be waiting for the last answer.
-        if input.buffer().is_empty() {
+        if lines.is_drained() {
             output.flush()?;
         }
-        bytes.clear();
-        let place = |cause: &dyn std::fmt::Display| format!("standard input:{number}: {cause}");
-        let trouble = |cause: &dyn std::fmt::Display| Failure::Trouble(place(cause));
-        let read = io::Read::take(&mut input, (max_input as u64).saturating_add(1))
-            .read_until(separator, &mut bytes);
-        match read.map_err(|error| trouble(&error))? {
-            0 => break,
-            len if len > max_input => {
-                return Err(trouble(&"the line is too long; --max-input raises the limit"));
-            }
-            _ => {}
+        if !lines.read(&mut line).map_err(|error| Failure::Trouble(place(number, &error)))? {
+            break;
         }
-        let line = str::from_utf8(bytes.strip_suffix(&[separator]).unwrap_or(&bytes))
-            .map_err(|_| trouble(&"the line is not UTF-8"))?;
-        answer(line, output).map_err(|failure| match failure {
-            Failure::Absent(cause) => Failure::Absent(place(&cause)),
-            Failure::Trouble(cause) => trouble(&cause),
+        answer(&line, output).map_err(|failure| match failure {
+            Failure::Absent(cause) => Failure::Absent(place(number, &cause)),
+            Failure::Trouble(cause) => Failure::Trouble(place(number, &cause)),
             Failure::ClosedPipe => Failure::ClosedPipe,
         })?;
     }

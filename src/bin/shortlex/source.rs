@@ -1,53 +1,73 @@
 //! From the arguments to a language and a selection of its words.
 
+use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{self, Read};
 use std::ops::Bound;
 use std::path::Path;
 
 use shortlex::{
-    Epsilon, FileOptions, Format, Image, Labels, Language, Layout, Limits, Order, PatternOptions,
-    Selection,
+    Epsilon, FileOptions, Format, Image, InputError, Labels, Language, Layout, Limits, Note, Order,
+    PatternOptions, Selection, Syntax,
 };
 
 use crate::arguments::{
-    Bounds, FileFormat, Lengths, LimitArguments, Selected, Separator, Source, TableLayout, flag,
-    show_size,
+    Bounds, FileFormat, Lengths, LimitArguments, PatternSyntax, Selected, Separator, Source,
+    TableLayout, flag, show_size,
 };
 use crate::failure::{Failure, file_name, note};
 use crate::progress;
 
 impl Source {
     pub fn load(&self) -> Result<Language, Failure> {
+        let (options, tell) = (self.options(), |line: &Note| note(line.message_with(flag)));
         let base = match (&self.pattern, &self.file) {
             (_, Some(path)) => self.read(path)?,
             (pattern, None) => {
-                building(|| self.compile(pattern.as_deref().unwrap_or_default(), self.unicode))?
+                building(|| self.compile(pattern.as_deref().unwrap_or_default(), &options))
+                    .inspect(|language| language.notes().iter().for_each(tell))?
             }
         };
-        building(|| self.filter(base, self.unicode))
+        building(|| self.filter(base, &options, tell))
     }
 
     pub fn reads_standard_input(&self) -> bool {
         [&self.file, &self.reading.symbols].into_iter().flatten().any(|path| path == Path::new("-"))
     }
 
-    fn compile(&self, pattern: &str, unicode: bool) -> Result<Language, Failure> {
-        Language::from_pattern_with(pattern, &self.options(unicode), &self.limits.get())
+    fn compile(&self, pattern: &str, options: &PatternOptions) -> Result<Language, Failure> {
+        Language::from_pattern_with(pattern, options, &self.limits.get())
             .map_err(|error| Failure::in_pattern(pattern, &error))
     }
 
-    fn options(&self, unicode: bool) -> PatternOptions {
+    fn options(&self) -> PatternOptions {
         let mut options = PatternOptions::default();
         options.alphabet = self.alphabet.clone();
-        options.unicode = unicode;
+        options.unicode = self.unicode;
+        options.syntax = self.syntax.map(|syntax| match syntax {
+            PatternSyntax::Pcre => Syntax::Pcre,
+            PatternSyntax::Python => Syntax::Python,
+            PatternSyntax::Js => Syntax::Js,
+            PatternSyntax::Java => Syntax::Java,
+            PatternSyntax::Xsd => Syntax::Xsd,
+            PatternSyntax::Mask => Syntax::Mask,
+        });
+        options.delimited = self.delimited;
+        options.search = self.search;
+        options.bytes = self.bytes;
         options
     }
 
-    fn filter(&self, mut language: Language, unicode: bool) -> Result<Language, Failure> {
+    fn filter(
+        &self,
+        mut language: Language,
+        options: &PatternOptions,
+        tell: impl Fn(&Note),
+    ) -> Result<Language, Failure> {
         let limits = self.limits.get();
         let test = |pattern: &str, subject: &Language| {
-            Language::from_test(pattern, subject, &self.options(unicode), &limits)
+            Language::from_test(pattern, subject, options, &limits)
+                .inspect(|test| test.notes().iter().for_each(&tell))
                 .map_err(|error| Failure::in_pattern(pattern, &error))
         };
         for pattern in &self.and {
@@ -90,10 +110,14 @@ impl Source {
             }
             building(|| Language::from_image(&bytes, &limits))
         } else {
+            options.bytes = self.bytes;
             building(|| Language::from_file_bytes(&bytes, &options, &limits))
                 .map(|(language, _)| language)
         };
         let language = language.map_err(|error| Failure::in_file(path, &error))?;
+        if self.bytes && *language.labels() != Labels::Bytes {
+            return Err(Failure::file(path, "this image was compiled without --bytes"));
+        }
         for line in language.notes() {
             note(format_args!("{}: {}", file_name(path), line.message_with(flag)));
         }
@@ -103,8 +127,10 @@ impl Source {
     /// Why a selection of `language` has no word.
     pub fn why_empty(&self, language: &Language) -> String {
         let needs_unicode = |pattern| {
-            self.compile(pattern, true)
-                .and_then(|base| self.filter(base, true))
+            let mut options = self.options();
+            options.unicode = true;
+            self.compile(pattern, &options)
+                .and_then(|base| self.filter(base, &options, |_| {}))
                 .is_ok_and(|wide| !wide.is_empty())
         };
         match (language.shortest_length(), language.longest_length()) {
@@ -188,22 +214,37 @@ impl Selected {
             Order::Ascending => (start, end),
             Order::Descending => (end, start),
         };
-        selection.lower =
-            language.labels().parse_lower(lower).map_err(|error| Failure::input(&error))?;
-        selection.upper =
-            language.labels().parse_upper(upper).map_err(|error| Failure::input(&error))?;
+        selection.lower = read_bound(&language, lower, Labels::parse_lower)?;
+        selection.upper = read_bound(&language, upper, Labels::parse_upper)?;
         selection.order = order;
         Ok((language, selection))
     }
 }
 
+/// `round` takes a text that is no word.
+fn read_bound(
+    language: &Language,
+    bound: Bound<&OsStr>,
+    round: impl Fn(&Labels, Bound<&str>) -> Result<Bound<Vec<u32>>, InputError>,
+) -> Result<Bound<Vec<u32>>, Failure> {
+    let (Bound::Included(text) | Bound::Excluded(text)) = bound else {
+        return Ok(Bound::Unbounded);
+    };
+    match (language.parse_word(text.as_encoded_bytes()), text.to_str()) {
+        (Ok((word, doubt)), _) => {
+            doubt.into_iter().for_each(note);
+            Ok(bound.map(|_| word))
+        }
+        (Err(_), Some(text)) => round(language.labels(), bound.map(|_| text)),
+        (Err(error), None) => Err(error),
+    }
+    .map_err(|error| Failure::input(&error))
+}
+
 impl Separator {
     /// Warns if the separator can occur inside a word.
     pub fn check(self, language: &Language) {
-        let symbol = self.byte().into();
-        if *language.labels() == Labels::Chars
-            && language.nfa().transitions().any(|t| (t.low..=t.high).contains(&symbol))
-        {
+        if can_hold(language, self.byte()) {
             note(if self.null {
                 "words can hold a null byte, which also ends each word"
             } else {
@@ -211,4 +252,10 @@ impl Separator {
             });
         }
     }
+}
+
+/// Whether a word's text can hold `byte`, which is ASCII, as a symbol.
+pub fn can_hold(language: &Language, byte: u8) -> bool {
+    matches!(language.labels(), Labels::Chars | Labels::Bytes)
+        && language.nfa().transitions().any(|t| (t.low..=t.high).contains(&byte.into()))
 }

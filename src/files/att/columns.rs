@@ -1,6 +1,6 @@
 //! Splits the lines of AT&T text. Only the whole file can tell what some of their columns are.
 
-use crate::language::labels::is_integer;
+use crate::language::names::is_integer;
 
 /// The columns of a line. One more than a line may have is enough to refuse it.
 pub(super) type Columns<'a> = heapless::Vec<&'a str, 6>;

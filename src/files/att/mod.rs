@@ -17,7 +17,7 @@ use crate::input::error::InputError;
 use crate::input::limits::Budget;
 use crate::input::note::Note;
 use crate::language::Language;
-use crate::language::labels::{canonical, is_integer};
+use crate::language::names::{canonical, is_integer};
 
 const EPSILONS: [&str; 4] = ["<eps>", "<epsilon>", "@0@", "@_EPSILON_SYMBOL_@"];
 

@@ -5,16 +5,17 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::{Index, Range};
 
-use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
+use regex_syntax::hir::ClassUnicode;
 
 use super::{Bounds, STEPS_PER_ENTRY, charge};
 use crate::automaton::Map;
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
-use crate::pattern::class::{Case, to_ranges};
 use crate::pattern::context::Side;
 use crate::pattern::expr::{ClassId, Expr, Exprs, Id};
 use crate::pattern::extras::Extras;
+use crate::pattern::flags::Case;
+use crate::pattern::ranges::{from_ranges, to_ranges};
 
 /// The first and the last of a run of characters.
 type Run = (char, char);
@@ -142,8 +143,7 @@ fn characters_and_singles(
     budget: &mut Budget<'_>,
 ) -> Result<(Vec<Run>, Vec<Run>), InputError> {
     let union = |classes: Vec<ClassId>| {
-        let ranges = classes.into_iter().flat_map(|class| exprs.class_ranges(class));
-        ClassUnicode::new(ranges.map(|&(low, high)| ClassUnicodeRange::new(low, high)))
+        from_ranges(classes.into_iter().flat_map(|class| exprs.class_ranges(class)))
     };
     let mut characters = union(exprs.classes_in([root]));
     let mut singles =
@@ -152,7 +152,7 @@ fn characters_and_singles(
         characters.intersect(symbols);
     }
     singles.intersect(&characters);
-    for case in [Case::FoldedApart, Case::Folded] {
+    for case in [Case::Ascii, Case::FoldedApart, Case::Folded] {
         if exprs
             .ids_from(0)
             .any(|id| matches!(exprs[id].expr, Expr::Reference(_, its) if its == case))

@@ -11,10 +11,11 @@ use super::{BYTES_PER_ENTRY, Gap, STEPS_PER_ENTRY, STEPS_PER_LOOK_UP, Unfolder, 
 use crate::automaton::Interner;
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
-use crate::pattern::class::{Case, from_ranges, to_ranges};
 use crate::pattern::context::{Contexts, Side};
 use crate::pattern::derive::{self, STEPS_PER_PATH};
 use crate::pattern::expr::{ClassId, Count, Expr, Exprs, Id};
+use crate::pattern::flags::Case;
+use crate::pattern::ranges::{from_ranges, to_ranges};
 
 /// A search with more points than this outgrows the cache.
 const FEW_POINTS: usize = 1024;
@@ -254,7 +255,7 @@ impl Unfolder<'_> {
     ) -> Result<Option<Id>, InputError> {
         let captured = self.captures.get(captures).iter().find(|captured| captured.group == group);
         let prepend = |tail, &c: &char| {
-            let variants = to_ranges(&case.widen(from_ranges(&[(c, c)]), budget)?);
+            let variants = to_ranges(&case.widen(from_ranges([(c, c)]), budget)?);
             budget.spend(STEPS_PER_LOOK_UP)?;
             let head = self.exprs.class(&variants);
             Ok(self.exprs.concat(head, tail))

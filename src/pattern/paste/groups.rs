@@ -52,6 +52,13 @@ struct OpenGroup {
     numbers: Option<(u32, u32)>,
 }
 
+/// What groups a whole pattern has.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Census {
+    pub(super) groups: u32,
+    pub(super) has_names: bool,
+}
+
 #[derive(Default)]
 pub(super) struct Groups<'a> {
     /// That of the last capturing group.
@@ -67,6 +74,16 @@ pub(super) struct Groups<'a> {
 impl<'a> Groups<'a> {
     pub(super) fn last_number(&self) -> u32 {
         self.number
+    }
+
+    pub(super) fn census(&self) -> Census {
+        Census { groups: self.number, has_names: !self.names.is_empty() }
+    }
+
+    /// Takes the `marks` of a text that replaces `span`, and starts at `offset` when rewritten.
+    pub(super) fn adopt(&mut self, marks: Vec<Mark>, span: Range<usize>, offset: usize) {
+        let moved = |mark: Mark| Mark { offset: offset + mark.offset, span: span.clone(), ..mark };
+        self.marks.extend(marks.into_iter().map(moved));
     }
 
     /// A group starts at `position`, and at `offset` when rewritten.

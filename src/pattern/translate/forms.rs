@@ -32,6 +32,7 @@ impl Translator<'_, '_> {
             Form::Look { is_behind, is_negative } => {
                 self.scope.look = Some(self.add_look(span.clone(), is_behind, is_negative));
                 self.scope.look_depth += 1;
+                self.scope.is_behind |= is_behind;
                 self.scope.is_test = true;
             }
             Form::Atomic => self.scope.is_atomic = true,
@@ -47,7 +48,8 @@ impl Translator<'_, '_> {
             return Ok(Exprs::EMPTY);
         };
         let (body, span, scope) = (self.take_sequence(), span.clone(), self.scope);
-        let (exprs, extras) = (&mut self.reader.exprs, &mut self.reader.extras);
+        let case = self.flags_at(&group.span).case();
+        let (exprs, extras) = (&mut self.store.exprs, &mut self.store.extras);
         Ok(match *form {
             Form::Look { .. } => self.finish_look(scope.look.expect("it was opened"), body),
             Form::Atomic => self.atomic(group, body)?,
@@ -55,14 +57,21 @@ impl Translator<'_, '_> {
                 extras
                     .captures
                     .resize_with(extras.captures.len().max(group as usize + 1), Vec::new);
-                extras.captures[group as usize].push(Capture { body, span, look: scope.look });
+                extras.captures[group as usize].push(Capture {
+                    body,
+                    span,
+                    look: scope.look,
+                    is_behind: scope.is_behind,
+                    unsure_after: None,
+                });
+                self.closed.push((group, extras.captures[group as usize].len() - 1));
                 let [open, close] =
                     [Expr::Open(group), Expr::Close(group)].map(|end| exprs.intern(end));
                 exprs.sequence(&[open, body, close])
             }
             Form::Reference(group) => {
                 extras.references.push(Reference { group, span, is_captured: scope.is_captured });
-                exprs.intern(Expr::Reference(group, scope.flags.case()))
+                exprs.intern(Expr::Reference(group, case))
             }
         })
     }
@@ -74,7 +83,7 @@ impl Translator<'_, '_> {
         is_behind: bool,
         is_negative: bool,
     ) -> u32 {
-        let looks = &mut self.reader.extras.looks;
+        let looks = &mut self.store.extras.looks;
         let outer = self.scope.look.map(|outer| &looks[outer as usize]);
         looks.push(Look {
             body: Exprs::EMPTY,
@@ -91,7 +100,7 @@ impl Translator<'_, '_> {
     }
 
     pub(super) fn finish_look(&mut self, look: u32, body: Id) -> Id {
-        self.reader.extras.looks[look as usize].body = body;
-        self.reader.exprs.intern(Expr::Look(look))
+        self.store.extras.looks[look as usize].body = body;
+        self.store.exprs.intern(Expr::Look(look))
     }
 }

@@ -2,38 +2,42 @@
 
 mod forms;
 mod possessive;
+mod rounds;
 
 use alloc::vec::Vec;
 
 use regex_syntax::ast::{
-    self, Ast, ClassSet, ClassSetBinaryOp, ClassSetItem, RepetitionKind, RepetitionRange,
+    self, Ast, ClassSet, ClassSetBinaryOp, ClassSetItem, RepetitionKind, RepetitionRange, Span,
 };
 
-use super::class::{Class, Flags};
+use super::bytes;
+use super::class::Class;
 use super::context::Contexts;
+use super::dialect::traits::Captures;
 use super::expr::{Count, Exprs, Id};
-use super::paste::Rewritten;
-use super::{Reader, bytes};
+use super::flags::Flags;
+use super::paste::rewritten::Rewritten;
+use super::store::Store;
 use crate::input::error::InputError;
 
 /// Translates `tree`, which is that of `rewritten`.
 pub(super) fn translate(
     tree: &Ast,
     rewritten: &Rewritten,
-    reader: &mut Reader<'_>,
+    captures: Captures,
+    is_test: bool,
+    store: &mut Store<'_>,
 ) -> Result<Id, InputError> {
     let translator = Translator {
-        scope: Scope {
-            flags: Flags::new(reader.unicode),
-            is_test: reader.is_test,
-            ..Scope::default()
-        },
-        reader,
+        store,
         rewritten,
+        captures,
+        scope: Scope { is_test, ..Scope::default() },
         outer_scopes: Vec::new(),
         items: Vec::new(),
         starts: Vec::new(),
         classes: Vec::new(),
+        closed: Vec::new(),
         last_class: LastClass { drawn: Exprs::EMPTY, whole: Exprs::EMPTY },
         is_last_repeat_lazy: false,
         behinds: 0,
@@ -44,7 +48,6 @@ pub(super) fn translate(
 /// What lies around a point of the pattern.
 #[derive(Clone, Copy, Default)]
 struct Scope {
-    flags: Flags,
     /// Whether classes have their whole meaning, and do not draw from the alphabet.
     is_test: bool,
     is_atomic: bool,
@@ -54,6 +57,9 @@ struct Scope {
     /// The innermost look-around, and how many there are.
     look: Option<u32>,
     look_depth: u32,
+    is_behind: bool,
+    /// How many captures had been closed when the innermost repeat began.
+    closed_before: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -64,8 +70,9 @@ struct LastClass {
 }
 
 struct Translator<'a, 'l> {
-    reader: &'a mut Reader<'l>,
+    store: &'a mut Store<'l>,
     rewritten: &'a Rewritten,
+    captures: Captures,
     scope: Scope,
     /// The scope to restore as each open group or repeat closes.
     outer_scopes: Vec<Scope>,
@@ -75,6 +82,8 @@ struct Translator<'a, 'l> {
     starts: Vec<usize>,
     /// The finished parts of the open class.
     classes: Vec<Class>,
+    /// The captures so far, each as its group and its place among those of the group.
+    closed: Vec<(u32, usize)>,
     /// These two serve the possessive repeat or atomic group that they may turn out to be in.
     last_class: LastClass,
     is_last_repeat_lazy: bool,
@@ -83,44 +92,42 @@ struct Translator<'a, 'l> {
 }
 
 impl Translator<'_, '_> {
-    fn literal(&mut self, c: char) -> Result<Id, InputError> {
-        if self.scope.flags.ignore_case || self.scope.is_atomic {
-            let class = Class::range((c, c), self.scope.flags, &mut self.reader.budget)?;
-            return self.class(class);
-        }
-        Ok(self.reader.exprs.class(&[(c, c)]))
+    fn flags_at(&self, span: &Span) -> Flags {
+        self.rewritten.flags_at(span.start.offset)
     }
 
-    fn class(&mut self, class: Class) -> Result<Id, InputError> {
-        self.account_for(&class)?;
-        if self.scope.is_atomic {
-            self.last_class.whole = self.store(&class.whole())?;
+    fn literal(&mut self, literal: &ast::Literal, flags: Flags) -> Result<Id, InputError> {
+        if flags.ignore_case || flags.bytes || self.scope.is_atomic {
+            let class = Class::range([literal; 2], flags, &mut self.store.budget)?;
+            return self.class(&class);
         }
-        let ranges =
-            if self.scope.is_test { class.whole() } else { class.within(&self.reader.alphabet) };
-        self.last_class.drawn = self.store(&ranges)?;
+        Ok(self.store.exprs.class(&[(literal.c, literal.c)]))
+    }
+
+    fn class(&mut self, class: &Class) -> Result<Id, InputError> {
+        if self.scope.is_atomic {
+            self.last_class.whole = self.store.class(class, true)?;
+        }
+        self.last_class.drawn = self.store.class(class, self.scope.is_test)?;
         Ok(self.last_class.drawn)
     }
 
-    fn store(&mut self, ranges: &[(char, char)]) -> Result<Id, InputError> {
-        self.reader.budget.reserve(size_of_val(ranges))?;
-        Ok(self.reader.exprs.class(ranges))
-    }
-
-    fn perl(&self, class: &ast::ClassPerl) -> Class {
+    fn perl(&mut self, class: &ast::ClassPerl, flags: Flags) -> Result<Class, InputError> {
         let test_alphabet =
-            (self.scope.is_test || self.scope.is_atomic).then_some(&self.reader.alphabet);
-        Class::perl(class, self.scope.flags, test_alphabet)
+            (self.scope.is_test || self.scope.is_atomic).then_some(&self.store.alphabet);
+        Class::perl(class, flags, test_alphabet, &mut self.store.budget)
     }
 
-    /// A few bytes of pattern can name hundreds of ranges.
-    fn account_for(&mut self, class: &Class) -> Result<(), InputError> {
-        self.reader.budget.spend(class.range_count())?;
-        self.reader.budget.reserve(class.range_count() * size_of::<(char, char)>())
+    fn bracketed(
+        &mut self,
+        brackets: &ast::ClassBracketed,
+        flags: Flags,
+    ) -> Result<Class, InputError> {
+        self.pop_class().negated_if(brackets.negated, &brackets.span, flags)
     }
 
     fn push_class(&mut self, class: Class) -> Result<(), InputError> {
-        self.account_for(&class)?;
+        self.store.account_for(&class)?;
         self.classes.push(class);
         Ok(())
     }
@@ -140,26 +147,28 @@ impl Translator<'_, '_> {
     /// Takes the items since the last start, as one.
     fn take_sequence(&mut self) -> Id {
         let start = self.starts.pop().expect("the start was noted");
-        let sequence = self.reader.exprs.sequence(&self.items[start..]);
+        let sequence = self.store.exprs.sequence(&self.items[start..]);
         self.items.truncate(start);
         sequence
     }
 
     fn repeat(&mut self, repetition: &ast::Repetition) -> Result<Id, InputError> {
         let body = self.take_sequence();
+        let body = self.round(repetition, body)?;
         self.leave_scope();
         if let Some(inner) = possessive::inner_repeat(repetition) {
             return self.possessive(repetition, inner);
         }
-        self.is_last_repeat_lazy = repetition.greedy == self.scope.flags.swap_greed;
-        Ok(self.reader.exprs.repeat(body, count(repetition)))
+        self.is_last_repeat_lazy =
+            repetition.greedy == self.flags_at(&repetition.op.span).swap_greed;
+        Ok(self.store.exprs.repeat(body, count(repetition)))
     }
 
     fn choice(&mut self, branch_count: usize) -> Id {
         let mut bounds = self.starts.split_off(self.starts.len() - branch_count);
         bounds.push(self.items.len());
         let branches = bounds.windows(2).map(|pair| &self.items[pair[0]..pair[1]]).collect();
-        let choice = self.reader.exprs.choice(branches);
+        let choice = self.store.exprs.choice(branches);
         self.items.truncate(bounds[0]);
         choice
     }
@@ -181,8 +190,9 @@ impl ast::Visitor for Translator<'_, '_> {
     type Output = Id;
     type Err = InputError;
 
-    fn finish(self) -> Result<Id, InputError> {
-        Ok(self.reader.exprs.sequence(&self.items))
+    fn finish(mut self) -> Result<Id, InputError> {
+        let root = self.store.exprs.sequence(&self.items);
+        self.after_unsetting(0, root)
     }
 
     fn visit_pre(&mut self, tree: &Ast) -> Result<(), InputError> {
@@ -191,15 +201,12 @@ impl ast::Visitor for Translator<'_, '_> {
             Ast::Repetition(repetition) => {
                 self.starts.push(self.items.len());
                 self.enter_scope();
+                self.scope.closed_before = self.closed.len();
                 self.scope.is_repeated |= count(repetition).max.is_none_or(|max| max > 1);
                 self.scope.is_atomic |= possessive::inner_repeat(repetition).is_some();
             }
-            Ast::Flags(set) => self.scope.flags.apply(&set.flags),
             Ast::Group(group) => {
                 self.enter_scope();
-                if let Some(changes) = group.flags() {
-                    self.scope.flags.apply(changes);
-                }
                 self.open_form(group)?;
             }
             _ => {}
@@ -213,22 +220,21 @@ impl ast::Visitor for Translator<'_, '_> {
     }
 
     fn visit_post(&mut self, tree: &Ast) -> Result<(), InputError> {
-        let flags = self.scope.flags;
+        let flags = self.flags_at(tree.span());
         let item = match tree {
             Ast::Empty(_) | Ast::Flags(_) | Ast::Concat(_) => Exprs::EMPTY,
             Ast::Group(group) => self.close_form(group).inspect(|_| self.leave_scope())?,
-            Ast::Literal(literal) => self.literal(literal.c)?,
-            Ast::Dot(_) => self.class(Class::dot(flags))?,
-            Ast::ClassPerl(perl) => self.class(self.perl(perl))?,
+            Ast::Literal(literal) => self.literal(literal, flags)?,
+            Ast::Dot(_) => self.class(&Class::dot(flags))?,
+            Ast::ClassPerl(perl) => self.perl(perl, flags).and_then(|class| self.class(&class))?,
             Ast::ClassUnicode(property) => {
-                let class = Class::property(property, flags, &mut self.reader.budget)?;
-                self.class(class)?
+                let class = Class::property(property, flags, &mut self.store.budget)?;
+                self.class(&class)?
             }
             Ast::ClassBracketed(brackets) => {
-                let class = self.pop_class().negated_if(brackets.negated);
-                self.class(class)?
+                self.bracketed(brackets, flags).and_then(|class| self.class(&class))?
             }
-            Ast::Assertion(test) => self.reader.exprs.assertion(Contexts::of(&test.kind, flags)),
+            Ast::Assertion(test) => self.store.exprs.assertion(Contexts::of(&test.kind, flags)),
             Ast::Repetition(repetition) => self.repeat(repetition)?,
             Ast::Alternation(choice) => self.choice(choice.asts.len()),
         };
@@ -239,17 +245,15 @@ impl ast::Visitor for Translator<'_, '_> {
     }
 
     fn visit_class_set_item_post(&mut self, item: &ClassSetItem) -> Result<(), InputError> {
-        let (flags, budget) = (self.scope.flags, &mut self.reader.budget);
+        let (flags, budget) = (self.flags_at(item.span()), &mut self.store.budget);
         let class = match item {
             ClassSetItem::Empty(_) => Class::empty(),
-            ClassSetItem::Literal(one) => Class::range((one.c, one.c), flags, budget)?,
-            ClassSetItem::Range(range) => {
-                Class::range((range.start.c, range.end.c), flags, budget)?
-            }
+            ClassSetItem::Literal(one) => Class::range([one; 2], flags, budget)?,
+            ClassSetItem::Range(range) => Class::range([&range.start, &range.end], flags, budget)?,
             ClassSetItem::Ascii(posix) => Class::posix(posix, flags, budget)?,
             ClassSetItem::Unicode(property) => Class::property(property, flags, budget)?,
-            ClassSetItem::Perl(perl) => self.perl(perl),
-            ClassSetItem::Bracketed(brackets) => self.pop_class().negated_if(brackets.negated),
+            ClassSetItem::Perl(perl) => self.perl(perl, flags)?,
+            ClassSetItem::Bracketed(brackets) => self.bracketed(brackets, flags)?,
             ClassSetItem::Union(union) => {
                 Class::union(&self.classes.split_off(self.classes.len() - union.items.len()))
             }

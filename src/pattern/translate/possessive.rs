@@ -56,7 +56,7 @@ impl Translator<'_, '_> {
         let LastClass { drawn, whole } = self.last_class;
         let look = self.add_look(self.rewritten.original(bytes(span)), false, true);
         let no_more = self.finish_look(look, whole);
-        let (exprs, budget) = (&mut self.reader.exprs, &mut self.reader.budget);
+        let (exprs, budget) = (&mut self.store.exprs, &mut self.store.budget);
         let Some(max) = max else {
             let run = exprs.repeat(drawn, Count { min, max });
             return Ok(exprs.concat(run, no_more));

@@ -1,0 +1,88 @@
+//! Finds a pattern between its slashes, and reads the flags after them.
+
+use alloc::format;
+
+use super::dialect::tables;
+use super::dialect::traits::{Dialect, look_up};
+use super::flags::Flags;
+use super::options::{PatternOptions, Syntax};
+use crate::input::error::InputError;
+use crate::input::message::{Message, Setting, quote};
+
+/// A pattern, with what is known of it before it is scanned.
+#[derive(Clone, Copy)]
+pub(super) struct Framed<'a> {
+    /// All up to any closing slash, so that offsets stay those of what the author wrote.
+    pub(super) text: &'a str,
+    pub(super) is_delimited: bool,
+    pub(super) dialect: &'static Dialect,
+    pub(super) flags: Flags,
+    pub(super) has_unicode_flag: bool,
+    /// Whether a match ends where the word does.
+    pub(super) is_whole: bool,
+}
+
+impl<'a> Framed<'a> {
+    pub(super) fn new(pattern: &'a str, options: &PatternOptions) -> Result<Self, InputError> {
+        let (text, letters) = if options.delimited { split(pattern)? } else { (pattern, "") };
+        let dialect = match options.syntax {
+            None => &tables::PASTED,
+            Some(Syntax::Pcre) => &tables::PCRE,
+            Some(Syntax::Python) => &tables::PYTHON,
+            Some(Syntax::Java) => &tables::JAVA,
+            Some(Syntax::Js) if letters.contains('u') => &tables::JS_STRICT,
+            Some(Syntax::Js) if options.unicode => &tables::JS_UNICODE,
+            Some(Syntax::Js) => &tables::JS,
+            Some(Syntax::Xsd) => &tables::XSD,
+            Some(Syntax::Mask) => &tables::MASK,
+        };
+        let mut flags = Flags::new(dialect, options);
+        for (place, letter) in letters.char_indices() {
+            let start = text.len() + 1 + place;
+            let span = start..start + letter.len_utf8();
+            let switch = look_up(dialect.trailing_flags, letter).or(look_up(dialect.flags, letter));
+            let switch = switch.filter(|_| letter.is_ascii_alphabetic());
+            let switch = switch.ok_or_else(|| unknown_flag(letter, dialect));
+            switch
+                .and_then(|switch| flags.apply(switch, true, letters, dialect))
+                .map_err(|error| error.at(span))?;
+        }
+        Ok(Self {
+            text,
+            is_delimited: options.delimited,
+            dialect,
+            flags,
+            has_unicode_flag: letters.contains('u'),
+            is_whole: !options.search,
+        })
+    }
+
+    /// In the default syntax, with no option.
+    pub(super) fn plain(text: &'a str) -> Self {
+        Self::new(text, &PatternOptions::default()).expect("it has no slashes to read")
+    }
+
+    /// Where the pattern proper starts.
+    pub(super) fn start(&self) -> usize {
+        self.is_delimited.into()
+    }
+}
+
+pub(super) fn unknown_flag(letter: char, dialect: &Dialect) -> InputError {
+    let letter = quote(letter.encode_utf8(&mut [0; 4]));
+    InputError::syntax(format!("{letter} is an unknown flag in {}", dialect.name))
+}
+
+/// What comes before the closing slash, and after it.
+pub(super) fn split(pattern: &str) -> Result<(&str, &str), InputError> {
+    let refuse = |fault, span| {
+        let message = Message::from(fault) + Setting::Delimited + " expects /PATTERN/FLAGS";
+        InputError::syntax(message).at(span)
+    };
+    if !pattern.starts_with('/') {
+        return Err(refuse("the pattern does not start with a slash; ", 0..0));
+    }
+    let is_escaped = |text: &str| (text.len() - text.trim_end_matches('\\').len()) % 2 == 1;
+    let parts = pattern.rsplit_once('/').filter(|(text, _)| !text.is_empty() && !is_escaped(text));
+    parts.ok_or_else(|| refuse("the pattern has no closing slash; ", pattern.len()..pattern.len()))
+}

@@ -1,0 +1,67 @@
+//! How to read a pattern.
+
+use alloc::string::String;
+
+/// The notation of a pattern, and what its open-ended parts stand for.
+///
+/// ```
+/// use shortlex::{Language, Limits, PatternOptions};
+///
+/// let mut options = PatternOptions::default();
+/// options.alphabet = Some("[ACGT]".into());
+/// let language = Language::from_pattern_with("[^ACGT]", &options, &Limits::default())?;
+/// assert!(language.is_empty());
+/// # Ok::<(), shortlex::InputError>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PatternOptions {
+    /// The class, such as `[a-z]`, that `.`, negated classes, `\D`, `\S` and `\W` draw from.
+    /// The default is printable ASCII. What a pattern spells out is never filtered.
+    ///
+    /// It is in the default syntax, whatever that of the pattern is.
+    pub alphabet: Option<String>,
+    /// Gives `\d`, `\s`, `\w`, `\b` and `(?i)` their Unicode meaning, and makes every scalar
+    /// value the default alphabet.
+    pub unicode: bool,
+    /// The engine or tool that the pattern was written for. The default is the `regex` crate, with
+    /// the forms that people paste from the others, and [notes](crate::Language::notes) where they
+    /// disagree.
+    pub syntax: Option<Syntax>,
+    /// Reads `/PATTERN/FLAGS`, in which `\/` is a slash. A test may do without the slashes.
+    pub delimited: bool,
+    /// Gives the strings in which the pattern finds a match. What lies around the match is drawn
+    /// from the alphabet.
+    pub search: bool,
+    /// Makes the symbols bytes, and all 256 the default alphabet. `\xFF` is one byte, and a
+    /// character stands for its UTF-8. It cannot go with `unicode`.
+    pub bytes: bool,
+}
+
+/// The engine or tool whose reading of a pattern holds. What we cannot read as it does is refused.
+///
+/// ```
+/// use shortlex::{Language, Limits, PatternOptions, Syntax};
+///
+/// let mut options = PatternOptions::default();
+/// options.syntax = Some(Syntax::Xsd);
+/// let consonants = Language::from_pattern_with("[a-z-[aeiou]]", &options, &Limits::default())?;
+/// assert_eq!(consonants.words().count(), 21);
+/// # Ok::<(), shortlex::InputError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Syntax {
+    /// PCRE2, as in PHP and `grep -P`.
+    Pcre,
+    /// Python's `re`.
+    Python,
+    /// JavaScript, and so JSON Schema.
+    Js,
+    /// `java.util.regex`.
+    Java,
+    /// The `pattern` facet of XML Schema.
+    Xsd,
+    /// A hashcat mask, or a line of a `.hcmask` file. One with `?b` is made of bytes.
+    Mask,
+}
