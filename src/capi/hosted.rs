@@ -69,7 +69,8 @@ pub struct slx_language_info {
     pub shortest_length: usize,
     /// The length of the longest word: `SIZE_MAX` if the language is infinite, 0 if it is empty.
     pub longest_length: usize,
-    /// Lines that say how a pattern or a file was read where its author may have meant something else.
+    /// Lines that say how a pattern or a file was read where its author may have meant something
+    /// else.
     pub notes: *const c_char,
     /// 1 if symbols are Unicode scalar values; 0 if they are bytes or stand for a file's labels,
     /// which `slx_language_format` writes.

@@ -13,6 +13,7 @@ mod doubt;
 mod expr;
 mod extras;
 mod facts;
+mod first_character;
 mod flags;
 mod framing;
 mod mask;

@@ -17,7 +17,7 @@ use super::options::{PatternOptions, Syntax};
 use super::paste::{self, BYTES_PER_PATTERN_BYTE};
 use super::ranges::{self, from_ranges};
 use super::store::Store;
-use super::{bytes, derive, references, translate};
+use super::{bytes, derive, first_character, references, translate};
 use crate::automaton::Interner;
 use crate::input::error::InputError;
 use crate::input::limits::{Budget, Limits, exceeded};
@@ -68,6 +68,9 @@ impl<'a> Reader<'a> {
             (reader.root, reader.doubts) = (mask.translate(&mut reader.store)?, mask.doubts);
         } else {
             reader.read_expression(framed)?;
+        }
+        if options.syntax == Some(Syntax::Pcre) {
+            first_character::check(reader.root, &reader.store.exprs, &reader.store.extras)?;
         }
         if options.search {
             reader.surround(framed.flags)?;

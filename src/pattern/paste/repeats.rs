@@ -49,7 +49,8 @@ impl Scanner<'_, '_, '_> {
                 return self.repeat(braces.len, last);
             }
             if self.dialect.open_count == OpenCount::Disputed && braces.count != "," {
-                let form = "a count with spaces or with no least, which is text before PCRE2 10.43 and a repeat since,";
+                let form = "a count with spaces or with no least, which is text before \
+                            PCRE2 10.43 and a repeat since,";
                 return Err(self.refuse(braces.len, form));
             }
         }

@@ -1,0 +1,91 @@
+"""The real engines. In the flags that each takes, `?` searches."""
+
+import ctypes
+import re
+import subprocess
+import warnings
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+
+# Takes flags, a pattern and words, and says which words match.
+Engine = Callable[[str, str, Sequence[str]], list[bool]]
+
+
+class Rejected(Exception):
+    """The engine gives no answer."""
+
+
+def python(flags: str, pattern: str, words: Sequence[str]) -> list[bool]:
+    options = sum(re.RegexFlag[letter.upper()] for letter in flags.strip("?"))
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            regex = re.compile(pattern, options)
+        match = regex.search if "?" in flags else regex.fullmatch
+        return [match(word) is not None for word in words]
+    except (re.error, ValueError, SystemError) as error:
+        raise Rejected(error) from error
+
+
+class Pcre2:
+    OPTIONS = {"i": 0x8, "D": 0x10, "s": 0x20, "x": 0x80, "m": 0x400, "u": 0x20000, "A": 1 << 31}
+    UTF, WHOLE = 0x80000, 0xA0000000
+    # These optimisations have had faults of their own.
+    UNOPTIMISED = 0x4000 | 0x8000 | 0x10000
+
+    def __init__(self) -> None:
+        self.library = library = ctypes.CDLL("libpcre2-8.so.0")
+        library.pcre2_compile_8.restype = ctypes.c_void_p
+        library.pcre2_match_data_create_8.restype = ctypes.c_void_p
+        self.data = ctypes.c_void_p(library.pcre2_match_data_create_8(1, None))
+
+    def __call__(self, flags: str, pattern: str, words: Sequence[str]) -> list[bool]:
+        options = sum(self.OPTIONS[letter] for letter in flags.strip("?"))
+        options |= self.UTF | self.UNOPTIMISED | (0 if "?" in flags else self.WHOLE)
+        error, offset = ctypes.c_int(), ctypes.c_size_t()
+        code = self.library.pcre2_compile_8(
+            *sized(pattern),
+            ctypes.c_uint32(options),
+            ctypes.byref(error),
+            ctypes.byref(offset),
+            None,
+        )
+        if not code:
+            message = ctypes.create_string_buffer(256)
+            self.library.pcre2_get_error_message_8(error, message, ctypes.c_size_t(256))
+            raise Rejected(message.value.decode())
+        handle, start = ctypes.c_void_p(code), ctypes.c_size_t(0)
+        found = [
+            self.library.pcre2_match_8(handle, *sized(word), start, 0, self.data, None)
+            for word in words
+        ]
+        self.library.pcre2_code_free_8(handle)
+        if min(found) < -1:
+            raise Rejected("gave up")
+        return [status >= 0 for status in found]
+
+
+def sized(text: str) -> tuple[bytes, ctypes.c_size_t]:
+    return text.encode(), ctypes.c_size_t(len(text.encode()))
+
+
+class Judge:
+    """An engine in a process of its own, which ends with its input."""
+
+    def __init__(self, program: str, script: str, *arguments: str) -> None:
+        self.process = subprocess.Popen(
+            [program, str(HERE / script), *arguments],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            text=True,
+        )
+
+    def __call__(self, flags: str, pattern: str, words: Sequence[str]) -> list[bool]:
+        assert self.process.stdin and self.process.stdout
+        fields = (text.encode().hex() for text in (flags, pattern, *words))
+        print(*fields, file=self.process.stdin, flush=True)
+        answer = self.process.stdout.readline().strip()
+        if answer.startswith("!"):
+            raise Rejected(answer[1:])
+        return [digit == "1" for digit in answer]

@@ -1,0 +1,142 @@
+"""Random patterns: well-formed ones of a dialect, classes, and jumbles of all the dialects."""
+
+import re
+from dataclasses import dataclass
+from random import Random
+
+
+@dataclass(frozen=True)
+class Forms:
+    """Each field has choices, with white space between."""
+
+    atoms: str
+    members: str
+    groups: str
+    suffixes: str
+
+
+SIGNS = ["a", "b", "A", "1", " ", "#", "\n", "-", ",", "&", "é", "_", "$", "^", "[", "]", "{", "}"]
+ATOMS = r"a a a b b A 1 - . . \d \D \w \W \s \S \n \r \t \. ^ $ "
+MEMBERS = r"a b c A a-c A-b +-/ 0-9 - - - ^ & $ , ] \] \\ \- \d \W \s \n "
+GROUPS = "( ( ( (?: (?= (?! (?<= (?<! "
+PERL_ATOMS = ATOMS + r"$ \b \B \1 \1 \2 \x61 \v \f \012 "
+PROPERTIES = r"\p{L} \p{Lu} \P{Ll} \p{P} "
+QUOTES = r"\Qa-\E \Q]\E \Q\E \h \H \V \e \cA \cj \x{62} "
+
+PCRE = Forms(
+    PERL_ATOMS
+    + PROPERTIES
+    + QUOTES
+    + r"\A \z \Z \G \K \R \N \E \141 \o{141} \xA \g1 \g{-1} \k<n> (?P=n) (?i) (?-i) (?m) (?s) (?x)"
+    + r" (?xx) (?^) (?n) (?U) (?#c) (*F) [[:<:]] \p{Xan} \p{^N} \p{Latin} \pL \N{U+61} { {a} ]",
+    MEMBERS
+    + PROPERTIES
+    + QUOTES
+    + r"[ && \E \b \1 \8 \g [:alpha:] [:^lower:] [:punct:] [:space:] [:word:] [:graph:] [: :]",
+    GROUPS + "(?> (?| (?<n> (?'n' (?i: (?-i: (?m: (?s: (?x: (*pla: (*nlb:",
+    "? +",
+)
+PYTHON = Forms(
+    PERL_ATOMS + r"\A \Z \141 \0 \u0061 \U00000062 (?P=n) (?#c) (?#\)) { {a} {} ] \é",
+    MEMBERS + r"[ && -- \b \1 \141 \x2d [:alpha:]",
+    GROUPS + "(?> (?P<n> (?i: (?-i: (?m: (?s: (?x:",
+    "? +",
+)
+JS = Forms(
+    PERL_ATOMS
+    + PROPERTIES
+    + r"\0 \141 \8 \12 \u0061 \u{61} \k<n> \k \cJ \c \A \a \x6 \- { {a} {,2} ] [] [^] \p{sc=Latin}",
+    MEMBERS + PROPERTIES + r"[ && \b \B \1 \8 \c1 \c \cJ \k \u0061",
+    GROUPS + "(?<n>",
+    "?",
+)
+JAVA_NAMES = r"\p{Punct} \p{Alnum} \P{Lower} \p{IsAlphabetic} \p{IsLatin} \p{InBasicLatin} "
+JAVA = Forms(
+    PERL_ATOMS
+    + PROPERTIES
+    + QUOTES
+    + JAVA_NAMES
+    + r"\A \z \Z \G \R \0141 \11 \u0061 \k<n> (?i) (?-i) (?m) (?s) (?x) (?d) (?iu) ] } \p{Space}"
+    + r" \p{IsPunct} \p{javaLowerCase} \p{javaWhitespace} \p{IsLu} \p{Graph} \p{LD} \p{Print}",
+    MEMBERS + PROPERTIES + QUOTES + JAVA_NAMES + r"&& && [ab] [^b] &&[^a] &&[b-c] [:a:] \v \0141",
+    GROUPS + "(?> (?<n> (?i: (?-i: (?m: (?s: (?x: (?d:",
+    "? +",
+)
+XML_NAMES = r"\i \I \c \C \p{IsBasicLatin} \P{IsLatin-1Supplement} "
+XSD = Forms(
+    ATOMS + PROPERTIES + XML_NAMES + r"\^ \- \{",
+    r"a b c A a-c A-b +-/ 0-9 - ^ & && $ , \] \\ \- \d \w \W \s \n -[ab] -[^b] -[a-c-[b]] "
+    + PROPERTIES
+    + XML_NAMES,
+    "(",
+    "",
+)
+EVERY = (PCRE, PYTHON, JS, JAVA, XSD)
+REPEATS = "? ? * * + + {2} {0} {1} {0,2} {1,2} {2,}"
+
+
+def pick(random: Random, choices: str) -> str:
+    return random.choice(choices.split() or [""])
+
+
+def bracketed(random: Random, forms: Forms) -> str:
+    members = (
+        pick(random, forms.members) if random.random() < 0.9 else " "
+        for _ in range(random.randint(1, 4))
+    )
+    return "[" + random.choice(["", "", "^"]) + "".join(members) + "]"
+
+
+def well_formed(random: Random, forms: Forms, depth: int) -> str:
+    def item() -> str:
+        draw = random.random()
+        if draw < 0.3 and depth:
+            text = pick(random, forms.groups) + well_formed(random, forms, depth - 1) + ")"
+        elif draw < 0.85:
+            text = pick(random, forms.atoms)
+        else:
+            text = bracketed(random, forms) if draw < 0.96 else random.choice([" ", "#a\n", "é"])
+        if random.random() < 0.25:
+            text += pick(random, REPEATS) + pick(random, forms.suffixes) * (random.random() < 0.2)
+        return text
+
+    branches = range(random.choice([1, 1, 1, 2]))
+    return "|".join("".join(item() for _ in range(random.randint(1, 3))) for _ in branches)
+
+
+def with_references(random: Random, forms: Forms, depth: int) -> str:
+    few = Forms(r"a a b [ab] a? \1 \2", "a b", "( ( ( (?: (?: (?= (?!", "?")
+    return well_formed(random, few if forms.suffixes else forms, depth) + pick(random, few.atoms)
+
+
+def jumble(random: Random) -> str:
+    def token() -> str:
+        forms = random.choice(EVERY)
+        more = REPEATS + r" ) ) ) | \ {,2} {,} {1, 2} {2,1}"
+        choices = random.choice([forms.atoms, forms.members, forms.groups, more, "", ""])
+        return pick(random, choices) or random.choice(SIGNS)
+
+    return "".join(token() for _ in range(random.randint(1, 5)))
+
+
+def pattern(random: Random, forms: Forms) -> str:
+    """Few have a backreference without its group."""
+    while True:
+        text = any_pattern(random, forms)
+        groups = len(re.findall(r"\((?![?*])", text))
+        if not any(int(n) > groups for n in re.findall(r"\\([12])(?!\d)", text)):
+            return text
+        if random.random() < 0.1:
+            return text
+
+
+def any_pattern(random: Random, forms: Forms) -> str:
+    match random.randrange(6):
+        case 0:
+            return jumble(random)
+        case 1:
+            return bracketed(random, forms)
+        case 2:
+            return with_references(random, forms, 2)
+        case _:
+            return well_formed(random, forms, random.randrange(3))
