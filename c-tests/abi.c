@@ -51,6 +51,9 @@ static void options_keep_their_values(void) {
   CHECK(SLX_UTF8 == 0 && SLX_BYTES == 1);
   CHECK(SLX_ANY_FORMAT == 0 && SLX_MATA == 1 && SLX_ATT == 2 && SLX_JFLAP == 3);
   CHECK(SLX_UNICODE == 1 && SLX_LABELS_AS_CHARS == 2 && SLX_NO_EPSILON == 4);
+  CHECK(SLX_AS_BYTES == 8 && SLX_DELIMITED == 16 && SLX_SEARCH == 32);
+  CHECK(SLX_SYNTAX_PCRE == 256 && SLX_SYNTAX_PYTHON == 512 && SLX_SYNTAX_JS == 1024);
+  CHECK(SLX_SYNTAX_JAVA == 2048 && SLX_SYNTAX_XSD == 4096 && SLX_SYNTAX_MASK == 8192);
   CHECK(sizeof(slx_status) == 4 && (slx_status)-1 < 0);
   CHECK(sizeof(slx_layout) == 4 && sizeof(slx_order) == 4 && sizeof(slx_bound) == 4);
   CHECK(sizeof(slx_encoding) == 4 && sizeof(slx_format) == 4 && sizeof(slx_read_flags) == 4);

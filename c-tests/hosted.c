@@ -56,6 +56,28 @@ static void patterns_take_options(void) {
   CHECK(made(","));
 }
 
+static void patterns_are_read_by_their_syntax(void) {
+  const struct {
+    slx_read_flags flags;
+    const char *source, *words;
+  } cases[] = {
+      {SLX_SYNTAX_PCRE, "\\o{141}", "a,"},
+      {SLX_SYNTAX_PYTHON, "(?a)a{,1}", ",a,"},
+      {SLX_SYNTAX_JS, "\\a", "a,"},
+      {SLX_SYNTAX_JAVA, "[a\u00E9&&\\p{Alpha}]", "a,"},
+      {SLX_SYNTAX_XSD, "[a-c-[b]]", "a,c,"},
+      {SLX_SYNTAX_MASK, "ba,?1??", "a?,b?,"},
+      {SLX_DELIMITED, "/a/gi", "A,a,"},
+      {SLX_AS_BYTES, "é|\\xFF", "\xFF,é,"},
+  };
+  for (size_t i = 0; i < COUNT(cases); i++) {
+    OK(pattern(cases[i].source, &(slx_read_options){.flags = cases[i].flags}));
+    CHECK(made(cases[i].words));
+  }
+  OK(pattern("(?<=^.)b$", &(slx_read_options){.flags = SLX_SEARCH, .alphabet = "[xy]"}));
+  CHECK(made("xb,yb,"));
+}
+
 static void files_of_each_format_are_read(void) {
   const char *const sources[] = {
       [SLX_MATA] = "@NFA-explicit\n%Initial p\n%Final q\np a q\np b q\n",
@@ -82,6 +104,9 @@ static void files_take_options(void) {
   CHECK(made("97 98,") && !describe(out.language).has_characters);
   OK(file(numbered, &(slx_read_options){.flags = SLX_LABELS_AS_CHARS}));
   CHECK(made("ab,") && describe(out.language).has_characters);
+  OK(file("0 1 195\n1 2 169\n2\n",
+          &(slx_read_options){.flags = SLX_LABELS_AS_CHARS | SLX_AS_BYTES}));
+  CHECK(made("é,") && !describe(out.language).has_characters);
   OK(file(numbered, &(slx_read_options){.symbols = table, .symbols_size = strlen(table)}));
   CHECK(made("up down,"));
   OK(file(numbered, &(slx_read_options){.epsilon = "97"}));
@@ -157,11 +182,13 @@ static void messages_name_options_as_c_does(void) {
   CHECK(strstr(error.message, "slx_language_intersection needs") == error.message);
   CHECK(strstr(error.message, "; SLX_LABELS_AS_CHARS reads"));
   slx_language_free(names);
+  CHECK(strstr(describe(new_language("[a-z-[x]]")).notes, "; SLX_SYNTAX_XSD subtracts"));
 }
 
 static void unknown_options_are_refused(void) {
   const slx_read_options cases[] = {
-      {.flags = 8},
+      {.flags = 64},
+      {.flags = SLX_SYNTAX_PCRE | SLX_SYNTAX_JS},
       {.format = 4},
       {.reserved[7] = 1},
       {.alphabet = "\xFF"},
@@ -183,6 +210,7 @@ static void text_one_byte_under_is_refused(void) {
 
 int main(void) {
   RUN(patterns_take_options);
+  RUN(patterns_are_read_by_their_syntax);
   RUN(files_of_each_format_are_read);
   RUN(files_take_options);
   RUN(languages_combine);

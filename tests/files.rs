@@ -347,3 +347,32 @@ fn renaming_a_setting_leaves_the_text_of_the_file_alone() {
         "`FileOptions::format` starts no Mata, AT&T or JFLAP file; KIND names the format"
     );
 }
+
+#[test]
+fn bytes_come_from_characters_or_from_integers() {
+    let numbers = || file("0 1 195\n1 2 169\n2\n").with(|o| o.labels_as_chars = true);
+    numbers().gives(&["Ã©"], &["reads them as bytes"]);
+    numbers().with(|o| o.bytes = true).gives(&["é"], &[]);
+    let (language, _) = file("0 1 é\n0 1 a\n1\n").with(|o| o.bytes = true).read().unwrap();
+    assert_eq!((language.labels(), language.longest_length()), (&Labels::Bytes, Some(2)));
+    assert_eq!(words(&language, 2), ["a", "é"]);
+    assert!(file("0 1 go\n1\n").with(|o| o.bytes = true).read().is_err());
+    let too_high = file("0 1 256\n1\n").with(|o| (o.labels_as_chars, o.bytes) = (true, true));
+    too_high.is_refused(1, "byte");
+}
+
+#[test]
+fn a_word_is_read_as_it_is_printed() {
+    let read = |arcs: &str, text: &str| {
+        let (language, _) = file(arcs.replace(',', "\t")).read().unwrap();
+        let (word, note) = language.parse_word(text).unwrap();
+        let names: Vec<_> =
+            word.iter().map(|&symbol| language.labels().format(&[symbol])).collect();
+        (names.join("|"), note.is_some())
+    };
+    assert_eq!(read("0,1,new york\n1,2,city\n2", "new york city"), ("new york|city".into(), false));
+    let (apart, joined) = ("0,1,to\n1,2,be\n2,3,to be\n", "0,3,to be\n");
+    assert_eq!(read(&format!("{apart}2\n3"), "to be"), ("to|be".into(), false));
+    assert_eq!(read(&format!("{apart}3"), "to be to be"), ("to|be|to be".into(), false));
+    assert_eq!(read(&format!("{apart}{joined}2\n3"), "to be"), ("to be".into(), true));
+}

@@ -56,7 +56,12 @@ DIALECTS = {
         r"look-?behind|redefinition|bad escape \\z|missing :",
         is_unicode=True,
     ),
-    "js": Dialect(lambda: Judge("node", "judge.js"), patterns.JS, "imsuy", "Duplicate|Invalid group|Invalid quantifier"),
+    "js": Dialect(
+        lambda: Judge("node", "judge.js"),
+        patterns.JS,
+        "imsuy",
+        "Duplicate|Invalid group|Invalid quantifier",
+    ),
     "java": Dialect(
         lambda: Judge("java", "Judge.java", "java"),
         patterns.JAVA,
@@ -89,7 +94,11 @@ class Case:
         pattern = patterns.pattern(random, dialect.forms)
         flags = "".join(flag for flag in dialect.flags if random.random() < 0.15)
         others = ODD_CHARACTERS + dialect.more_characters
-        chosen = {"a", *random.choices(others + "bb\n", k=2), *random.choices(pattern + others, k=2)}
+        chosen = {
+            "a",
+            *random.choices(others + "bb\n", k=2),
+            *random.choices(pattern + others, k=2),
+        }
         if syntax == "java" and re.search(r"\\[bB]", pattern):
             # Before version 19, a boundary is Unicode even where `\w` is not.
             chosen -= {"é"}
@@ -108,13 +117,17 @@ class Case:
             *[f"--syntax={self.syntax}"] * (self.syntax != "default"),
             *["--unicode"] * DIALECTS[self.syntax].is_unicode,
             *(["--search", f"--and=^{only}$"] if self.searches else [f"--and={only}"]),
-            *(["--delimited", f"/{self.pattern}/{self.flags}"] if self.flags else ["--", self.pattern]),
+            *(
+                ["--delimited", f"/{self.pattern}/{self.flags}"]
+                if self.flags
+                else ["--", self.pattern]
+            ),
         ]
 
 
 def outcome(binary: str, engine: Engine, case: Case) -> str:
     """What became of `case`. A fault starts with a capital."""
-    done = subprocess.run([binary, *case.arguments()], capture_output=True, timeout=60)
+    done = subprocess.run([binary, *case.arguments()], check=False, capture_output=True, timeout=60)
     if done.returncode not in (0, 2):
         return f"Exit {done.returncode}"
     words = case.words()
@@ -139,7 +152,9 @@ def compare(binary: str, syntax: str, count: int, seed: int) -> bool:
     for _ in range(count):
         case = Case.draw(syntax, random)
         result = outcome(binary, engine, case)
-        if result.startswith(("Wrong", "Taken")) and re.search(DIALECTS[syntax].unreliable, case.pattern, re.DOTALL):
+        if result.startswith(("Wrong", "Taken")) and re.search(
+            DIALECTS[syntax].unreliable, case.pattern, re.DOTALL
+        ):
             result = "excused"
         if result[0].isupper():
             print(f"{result}: {case}")

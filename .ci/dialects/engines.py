@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
+PCRE2_OPTIONS = {"i": 0x8, "D": 0x10, "s": 0x20, "x": 0x80, "m": 0x400, "u": 0x20000, "A": 1 << 31}
 
 # Takes flags, a pattern and words, and says which words match.
 Engine = Callable[[str, str, Sequence[str]], list[bool]]
@@ -29,7 +30,6 @@ def python(flags: str, pattern: str, words: Sequence[str]) -> list[bool]:
 
 
 class Pcre2:
-    OPTIONS = {"i": 0x8, "D": 0x10, "s": 0x20, "x": 0x80, "m": 0x400, "u": 0x20000, "A": 1 << 31}
     UTF, WHOLE = 0x80000, 0xA0000000
     # These optimisations have had faults of their own.
     UNOPTIMISED = 0x4000 | 0x8000 | 0x10000
@@ -41,7 +41,7 @@ class Pcre2:
         self.data = ctypes.c_void_p(library.pcre2_match_data_create_8(1, None))
 
     def __call__(self, flags: str, pattern: str, words: Sequence[str]) -> list[bool]:
-        options = sum(self.OPTIONS[letter] for letter in flags.strip("?"))
+        options = sum(PCRE2_OPTIONS[letter] for letter in flags.strip("?"))
         options |= self.UTF | self.UNOPTIMISED | (0 if "?" in flags else self.WHOLE)
         error, offset = ctypes.c_int(), ctypes.c_size_t()
         code = self.library.pcre2_compile_8(

@@ -23,6 +23,17 @@ fn an_image_is_read_like_any_file() {
 }
 
 #[test]
+fn an_image_keeps_its_bytes() {
+    let image = |line| command(&arguments(line)).output().unwrap().stdout;
+    run_with_input(&arguments("list -f -"), image(r"compile --bytes \xC3\xA9")).prints("é\n");
+    run_with_input(&arguments("list --bytes -f -"), image("compile é")).says(
+        2,
+        "",
+        "without --bytes",
+    );
+}
+
+#[test]
 fn a_note_says_when_an_image_has_more_words_than_it_was_compiled_for() {
     let count = |line: &str| {
         let image = command(&arguments(line)).output().unwrap().stdout;

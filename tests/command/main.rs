@@ -4,6 +4,7 @@
 
 mod compile;
 mod failures;
+mod reading;
 mod results;
 
 use std::io::Write;

@@ -74,7 +74,6 @@ fn count_rank_and_unrank_are_exact() {
 #[test]
 fn rank_and_unrank_read_lines() {
     run_with_input(&arguments("rank [a-z]*"), "\u{FEFF}b\r\n\naa").prints("2\n0\n27\n");
-    run_with_input(&arguments("rank a\\r?"), "a\r\na\n").prints("1\n0\n");
     run_with_input(&arguments("rank a\\n? -0"), "a\n\0a\0").prints("1\n0\n");
     run_with_input(&arguments("unrank [a-z]*"), "\u{FEFF}27\r\n\n 2 ").prints("aa\nb\n");
 }

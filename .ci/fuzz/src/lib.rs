@@ -1,6 +1,6 @@
 //! What the fuzz targets share.
 
-use shortlex::{Epsilon, Error, FileOptions, Format, Labels, Language, Limits, Nfa, Selection};
+use shortlex::{Epsilon, Error, FileOptions, Format, Language, Limits, Nfa, Selection};
 
 /// Limits that keep each run short.
 pub fn small_limits() -> Limits {
@@ -20,6 +20,7 @@ pub fn read_file(bytes: &[u8], format: Format) {
     options.symbols = parts.next().map(<[u8]>::to_vec);
     options.format = random.bool().then_some(format);
     options.labels_as_chars = random.u8(..4) == 0;
+    options.bytes = random.u8(..4) == 0;
     options.automaton = (random.u8(..4) == 0).then(|| random.usize(..4));
     options.epsilon = match random.u8(..4) {
         0 => Epsilon::None,
@@ -52,19 +53,17 @@ pub fn read_file(bytes: &[u8], format: Format) {
     }
 }
 
-fn check(language: &Language, random: &mut fastrand::Rng) {
+/// Checks a word of `language` against its lengths, its rank and its text.
+pub fn check(language: &Language, random: &mut fastrand::Rng) {
     assert_eq!(language.is_empty(), language.nfa().state_count() == 0);
     if let Some(word) = random_word(language, random) {
         assert!(language.shortest_length().is_some_and(|shortest| shortest <= word.len()));
         assert!(language.longest_length().is_none_or(|longest| word.len() <= longest));
         check_rank(language, &word);
-        let labels = language.labels();
-        let has_space = |&symbol: &u32| labels.format(&[symbol]).contains(' ');
-        let mut symbols = language.nfa().transitions().flat_map(|t| t.low..=t.high);
-        if *labels == Labels::Chars || !symbols.any(|symbol| has_space(&symbol)) {
-            let text = labels.format(&word);
-            assert_eq!(labels.format(&labels.parse(&text).expect("it was just written")), text);
-        }
+        let text = language.labels().format_bytes(&word);
+        let (again, note) = language.parse_word(&text).expect("it was just written");
+        assert!(again == word || note.is_some());
+        assert!(accepts(language, &again) && language.labels().format_bytes(&again) == text);
     }
 }
 
