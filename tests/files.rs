@@ -233,6 +233,11 @@ fn att_tabs_alone_separate_the_columns_of_an_arc() {
     file("0\t1\t \n1\n").gives(&[" "], &[]);
     file("0\t1\t\tx\t0.0\n1\t2\tb\n2\n").gives(&["b"], &["output labels", "empty label"]);
     file("0\t1\t\t\n1\t2\tb\tb\n2\n").gives(&["b"], &["empty label"]);
+    file("0\t1\t a\t a\n0\t1\ta \ta \t0\n0\t1\ta\ta \n1\n")
+        .gives(&[" a", "a", "a "], &["holds a space"]);
+    file("0\t1\ta\n1\t2\t \n2\t3\tb\n3\t\n").gives(&["a"], &["final state's weight"]);
+    file("  0\t  1\t  a\n  1\n").gives(&["a"], &[]);
+    file("0\t1\ta\n1\t2\t\t\n2\t\n").gives(&["a"], &["final state's weight"]);
     // A spreadsheet pads each row.
     file("0\t1\ta\ta\t0\n1\t0\t\t\t\n").gives(&["a"], &[]);
     file("0\t\t1\t\ta\n1 \t 0.5\n").gives(&["a"], &[]);
@@ -271,6 +276,7 @@ fn mata_negates_a_whole_formula() {
 #[test]
 fn a_lone_bang_is_a_mata_symbol() {
     mata("%Initial p\n%Final q\np ! q").gives(&["!"], &[]);
+    mata("%Epsilon !\n%Initial p\n%Final q\np ! q").gives(&[""], &[]);
     mata("%Initial p\n%Final q\np !a q").is_refused(4, "formula");
 }
 

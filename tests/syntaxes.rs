@@ -198,10 +198,11 @@ fn delimited_patterns_take_their_flags() {
         .gives("/[xy]/gi", &["X", "Y", "x", "y"])
         .gives(r"/a\/ b/x", &["a/b"])
         .gives("/[/]/", &["/"])
+        .gives(r"#a/\##i", &["A/#", "a/#"])
         .refuses("/a/iq", "q", "unknown flag")
         .refuses("/(/", "(", "unclosed")
         .refuses("a/", "", "does not start")
-        .refuses(r"/a\/", "", "no closing slash");
+        .refuses(r"/a\/", "", "no closing");
     syntax(Js).delimited().refuses("/a/v", "v", "not supported").refuses(
         "/a/x",
         "x",
@@ -226,6 +227,7 @@ fn a_test_is_read_as_its_subject_is() {
     let subject = Language::from_pattern("é[xy]é").unwrap();
     let test = Language::from_test("[x-y-[y]]", &subject, &reading.0, &limits).unwrap();
     assert_eq!(words(&subject.difference(&test, &limits).unwrap(), 3), ["éyé"]);
+    assert!(Language::from_test("?b", &subject, &syntax(Mask).0, &limits).is_err());
 }
 
 #[test]
@@ -241,6 +243,8 @@ fn masks_have_hashcats_sets() {
         .refuses("a?1", "?1", "not defined")
         .refuses("a?", "?", "?? is a question mark")
         .refuses("a,b,c,d,e,?1", ",", "at most 4")
+        .refuses("de.hcchr,?1", "de.hcchr", "from a file")
+        .gives("\u{FEFF}xy,?1\r", &["x", "y"])
         .notes("a,b", "never used");
 }
 
@@ -266,7 +270,10 @@ fn in_bytes_a_code_is_one_and_a_character_is_its_utf8() {
 fn a_form_that_engines_read_differently_has_a_note() {
     for (pattern, mention) in [
         ("/[xy]/i", "delimited"),
+        ("~[xy]~v", "delimited"),
         ("T?d?st", "Mask"),
+        ("P@ss+?d?d", "Mask"),
+        ("[[:<:]]a", "edge of a word"),
         ("[a-z-[x]]", "Xsd"),
         ("[+--/]", "Pcre"),
         ("[--/]", "Pcre"),
@@ -290,8 +297,25 @@ fn a_form_that_engines_read_differently_has_a_note() {
 }
 
 #[test]
+fn an_engines_pattern_or_an_alphabet_may_have_a_note_too() {
+    syntax(Pcre).notes("/a/i", "delimited");
+    syntax(Pcre).delimited().notes(r"/\xC3\xA9/", "lacks the flag u");
+    syntax(Js).with(|o| o.alphabet = Some("[😀]".into())).notes(".", "takes it as two");
+    syntax(Xsd).with(|o| o.alphabet = Some("[a-z-[x]]".into())).notes(".", "alphabet: `-[`");
+}
+
+#[test]
+fn case_is_folded_as_the_engine_folds_it() {
+    syntax(Js).delimited().gives("/[åßµ]/i", &["µ", "Å", "ß", "å", "Μ", "μ"]);
+    syntax(Js).delimited().gives("/å/iu", &["Å", "å", "\u{212B}"]);
+    syntax(Java).gives("(?iu)ı", &["I", "i", "İ", "ı"]);
+    syntax(Python).with(|o| o.unicode = true).gives("(?i)i", &["I", "i", "İ", "ı"]);
+    syntax(Pcre).delimited().gives("/i/iu", &["I", "i"]);
+}
+
+#[test]
 fn an_ordinary_pattern_has_no_note() {
-    let ordinary = r"^[a-z0-9_-]{3,16}$ https?://\S+ colou?r /usr/bin /a/[0-9]+ [[:alpha:]] [!-\[]
+    let ordinary = r"^[a-z0-9_-]{3,16}$ https?://\S+ colou?r /usr/bin /api/v1/ ## /a/[0-9]+ [[:alpha:]] [!-\[]
         [\w.-]+ \p{L} (a|b)\1 ^a$|^b$ (?x)[ab] [-+]? a?l [\]\[]";
     for pattern in ordinary.split_whitespace() {
         assert_eq!(Reading::default().language(pattern).notes(), [], "{pattern}");

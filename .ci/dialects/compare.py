@@ -36,7 +36,7 @@ class Dialect:
     unreliable: str = NEVER
     # Whether its shorthands are Unicode with no flag.
     is_unicode: bool = False
-    more_characters: str = "\x0b\x1c\x85\xa0\u2028"
+    more_characters: str = "\x0b\x1c\x85\xa0\u2028É"
 
 
 DIALECTS = {
@@ -60,7 +60,7 @@ DIALECTS = {
         lambda: Judge("node", "judge.js"),
         patterns.JS,
         "imsuy",
-        "Duplicate|Invalid group|Invalid quantifier",
+        "Duplicate|Invalid group|Invalid quantifier|property name",
     ),
     "java": Dialect(
         lambda: Judge("java", "Judge.java", "java"),
@@ -101,7 +101,7 @@ class Case:
         }
         if syntax == "java" and re.search(r"\\[bB]", pattern):
             # Before version 19, a boundary is Unicode even where `\w` is not.
-            chosen -= {"é"}
+            chosen -= {"é", "É"}
         searches = syntax != "xsd" and random.random() < 0.4
         return Case(syntax, pattern, flags, searches, "".join(sorted(chosen)))
 

@@ -5,8 +5,8 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Index;
 
+use super::case::Case;
 use super::context::Contexts;
-use super::flags::Case;
 use crate::automaton::{Interner, Map};
 use crate::input::error::InputError;
 use crate::input::limits::Budget;

@@ -1,13 +1,10 @@
 //! The flags in force at some point of a pattern.
 
-use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
-
+use super::case::Case;
 use super::dialect::tables::ASCII_SPACE;
-use super::dialect::traits::{Dialect, Switch, Text};
+use super::dialect::traits::{Dialect, Switch};
 use super::options::PatternOptions;
-use super::ranges;
 use crate::input::error::InputError;
-use crate::input::limits::Budget;
 use crate::input::message::{Message, Setting};
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -95,45 +92,6 @@ impl Flags {
     }
 
     fn set_unicode_case(&mut self, on: bool, dialect: &Dialect) {
-        self.folding = match on {
-            _ if self.bytes => Case::Ascii,
-            true => Case::Folded,
-            false if dialect.text == Text::PairsWithAsciiCase => Case::Ascii,
-            false => Case::FoldedApart,
-        };
-    }
-}
-
-/// Which characters stand for each other.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub(super) enum Case {
-    #[default]
-    Exact,
-    Ascii,
-    /// Never across the end of ASCII, so that `k` does not bring in the Kelvin sign.
-    FoldedApart,
-    Folded,
-}
-
-impl Case {
-    pub(super) fn widen(
-        self,
-        mut members: ClassUnicode,
-        budget: &mut Budget<'_>,
-    ) -> Result<ClassUnicode, InputError> {
-        let parts: &[_] = match self {
-            Self::Exact => return Ok(members),
-            Self::Ascii => &[ranges::ASCII],
-            Self::FoldedApart => &[ranges::ASCII, ranges::NOT_ASCII],
-            Self::Folded => &[ranges::ALL],
-        };
-        // Folding visits every character.
-        budget.spend(members.iter().map(ClassUnicodeRange::len).sum::<usize>() / 2)?;
-        for &bounds in parts {
-            let mut part = ranges::clip(&members, bounds);
-            part.case_fold_simple();
-            members.union(&ranges::clip(&part, bounds));
-        }
-        Ok(members)
+        self.folding = if self.bytes { Case::Ascii } else { dialect.case[usize::from(on)] };
     }
 }

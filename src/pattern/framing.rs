@@ -3,11 +3,14 @@
 use alloc::format;
 
 use super::dialect::tables;
-use super::dialect::traits::{Dialect, look_up};
+use super::dialect::traits::{Dialect, Switch, look_up};
 use super::flags::Flags;
 use super::options::{PatternOptions, Syntax};
 use crate::input::error::InputError;
 use crate::input::message::{Message, Setting, quote};
+
+/// PHP's authors take the others to spare themselves `\/`.
+const DELIMITERS: [char; 3] = ['/', '#', '~'];
 
 /// A pattern, with what is known of it before it is scanned.
 #[derive(Clone, Copy)]
@@ -40,10 +43,8 @@ impl<'a> Framed<'a> {
         for (place, letter) in letters.char_indices() {
             let start = text.len() + 1 + place;
             let span = start..start + letter.len_utf8();
-            let switch = look_up(dialect.trailing_flags, letter).or(look_up(dialect.flags, letter));
-            let switch = switch.filter(|_| letter.is_ascii_alphabetic());
-            let switch = switch.ok_or_else(|| unknown_flag(letter, dialect));
-            switch
+            trailing_switch(letter, dialect)
+                .ok_or_else(|| unknown_flag(letter, dialect))
                 .and_then(|switch| flags.apply(switch, true, letters, dialect))
                 .map_err(|error| error.at(span))?;
         }
@@ -73,16 +74,44 @@ pub(super) fn unknown_flag(letter: char, dialect: &Dialect) -> InputError {
     InputError::syntax(format!("{letter} is an unknown flag in {}", dialect.name))
 }
 
-/// What comes before the closing slash, and after it.
-pub(super) fn split(pattern: &str) -> Result<(&str, &str), InputError> {
+/// What comes before the closing delimiter, and after it.
+fn split(pattern: &str) -> Result<(&str, &str), InputError> {
     let refuse = |fault, span| {
         let message = Message::from(fault) + Setting::Delimited + " expects /PATTERN/FLAGS";
         InputError::syntax(message).at(span)
     };
-    if !pattern.starts_with('/') {
+    let Some(delimiter) = pattern.chars().next().filter(|c| DELIMITERS.contains(c)) else {
         return Err(refuse("the pattern does not start with a slash; ", 0..0));
-    }
+    };
     let is_escaped = |text: &str| (text.len() - text.trim_end_matches('\\').len()) % 2 == 1;
-    let parts = pattern.rsplit_once('/').filter(|(text, _)| !text.is_empty() && !is_escaped(text));
-    parts.ok_or_else(|| refuse("the pattern has no closing slash; ", pattern.len()..pattern.len()))
+    pattern
+        .rsplit_once(delimiter)
+        .filter(|(text, _)| !text.is_empty() && !is_escaped(text))
+        .ok_or_else(|| {
+            refuse("the pattern has no closing delimiter; ", pattern.len()..pattern.len())
+        })
+}
+
+/// Whether the author of a test, who need not, has delimited it.
+pub(super) fn is_delimited(test: &str) -> bool {
+    test.starts_with('/') || split(test).is_ok()
+}
+
+/// Whether `pattern` is more likely a delimited one than text, such as the path `/api/v1/`.
+pub(super) fn looks_delimited(pattern: &str) -> bool {
+    let Ok((text, letters)) = split(pattern) else { return false };
+    let is_flag = |letter| {
+        let has = |dialect: &&Dialect| trailing_switch(letter, dialect).is_some();
+        [&tables::PASTED, &tables::PCRE, &tables::JS].iter().any(has)
+    };
+    let (delimiter, body) = text.split_at(1);
+    let has_another = body.replace(&format!(r"\{delimiter}"), "").contains(delimiter);
+    let is_text =
+        letters.is_empty() && (body.is_empty() || has_another && !body.contains(['^', '$']));
+    letters.chars().all(is_flag) && !is_text
+}
+
+fn trailing_switch(letter: char, dialect: &Dialect) -> Option<Switch> {
+    let switch = look_up(dialect.trailing_flags, letter).or(look_up(dialect.flags, letter));
+    switch.filter(|_| letter.is_ascii_alphabetic())
 }

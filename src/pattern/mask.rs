@@ -38,8 +38,11 @@ pub(super) struct Mask<'a> {
 }
 
 impl<'a> Mask<'a> {
-    pub(super) fn parse(framed: Framed<'a>) -> Result<Self, InputError> {
-        let (text, mut start) = (framed.text, framed.start());
+    pub(super) fn parse(mut framed: Framed<'a>) -> Result<Self, InputError> {
+        // A line keeps these from a file that Windows saved.
+        framed.text = framed.text.trim_end_matches(['\r', '\n']);
+        let text = framed.text;
+        let mut start = text.len() - text[framed.start()..].trim_start_matches('\u{FEFF}').len();
         let mut mask =
             Self { framed, sets: Vec::new(), positions: Vec::new(), doubts: Doubts::default() };
         if text[start..].starts_with('#') {
@@ -48,6 +51,9 @@ impl<'a> Mask<'a> {
         let mut position = start;
         while position < text.len() {
             if text[position..].starts_with(',') {
+                if text[start..position].ends_with(".hcchr") {
+                    return Err(InputError::not_supported("a set from a file").at(start..position));
+                }
                 let items = core::mem::take(&mut mask.positions);
                 mask.sets.push(Field { items, span: start..position });
                 if mask.sets.len() > MAX_SETS {
@@ -156,6 +162,13 @@ impl<'a> Mask<'a> {
         };
         store.account_for(&class).map(|()| class)
     }
+}
+
+/// Whether `text` is more likely a mask than a regular expression.
+pub(super) fn looks_like_one(text: &str) -> bool {
+    let is_only_text = !text.contains(['\\', '[', '(', '|', '{', '*', '+', '^']);
+    let least = if text.contains("?d") { 1 } else { 2 };
+    (is_only_text || text.contains("?d?d")) && placeholder_count(text) >= least
 }
 
 /// How many positions of `text` would be sets, if it were a mask.

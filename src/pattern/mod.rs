@@ -4,6 +4,7 @@
 //! tree into an [`expr`], and [`derive`] unfolds that into an automaton; or [`conjoin`], if it has
 //! look-around or backreferences. [`reader`] takes a pattern through those steps.
 
+mod case;
 mod class;
 mod conjoin;
 mod context;

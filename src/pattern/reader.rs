@@ -1,6 +1,7 @@
 //! Takes a pattern from its text to its language.
 
 use alloc::string::ToString;
+use alloc::vec::Vec;
 
 use regex_syntax::ast::{self, ErrorKind, parse::ParserBuilder};
 use regex_syntax::hir::ClassUnicode;
@@ -11,7 +12,7 @@ use super::doubt::{Doubt, Doubts};
 use super::expr::{Count, Expr, Exprs, Id};
 use super::extras::Extras;
 use super::flags::Flags;
-use super::framing::Framed;
+use super::framing::{self, Framed};
 use super::mask::{self, Mask};
 use super::options::{PatternOptions, Syntax};
 use super::paste::{self, BYTES_PER_PATTERN_BYTE};
@@ -22,6 +23,7 @@ use crate::automaton::Interner;
 use crate::input::error::InputError;
 use crate::input::limits::{Budget, Limits, exceeded};
 use crate::input::message::{Message, Setting};
+use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::labels::Labels;
 
@@ -34,6 +36,7 @@ pub(super) struct Reader<'a> {
     is_bytes: bool,
     root: Id,
     doubts: Doubts,
+    alphabet_notes: Vec<Note>,
 }
 
 impl<'a> Reader<'a> {
@@ -58,6 +61,7 @@ impl<'a> Reader<'a> {
             is_bytes: options.bytes,
             root: Exprs::EMPTY,
             doubts: Doubts::default(),
+            alphabet_notes: Vec::new(),
         };
         reader.read_alphabet(options).map_err(|error| error.after(Setting::Alphabet))?;
         reader.subject = subject;
@@ -75,9 +79,10 @@ impl<'a> Reader<'a> {
         if options.search {
             reader.surround(framed.flags)?;
         }
-        if options.syntax.is_none() && !options.delimited {
-            reader.doubt_whole(pattern);
+        if !options.delimited {
+            reader.doubt_whole(pattern, options.syntax);
         }
+        reader.doubt_units(framed, options);
         Ok(reader)
     }
 
@@ -96,8 +101,9 @@ impl<'a> Reader<'a> {
             let bounds = Bounds { alphabet: &alphabet, symbols: symbols.as_ref() };
             conjoin::automaton(exprs, &extras, root, bounds, &mut budget)?
         };
+        let notes = [self.alphabet_notes, self.doubts.notes()].concat();
         let labels = if self.is_bytes { Labels::Bytes } else { Labels::Chars };
-        Ok(Language::from_graph(graph, labels).with_notes(self.doubts.into_notes()))
+        Ok(Language::from_graph(graph, labels).with_notes(notes))
     }
 
     fn read_alphabet(&mut self, options: &PatternOptions) -> Result<(), InputError> {
@@ -110,9 +116,14 @@ impl<'a> Reader<'a> {
         };
         self.read_expression(Framed::new(text, &options)?)?;
         let Expr::Class(class) = self.store.exprs[self.root].expr else {
-            return Err(InputError::syntax("expected one class, such as [a-z0-9] or \\p{Greek}"));
+            return Err(InputError::syntax(if options.bytes {
+                r"expected one class of single bytes, such as [a-z\x80-\xFF]"
+            } else {
+                r"expected one class, such as [a-z0-9] or \p{Greek}"
+            }));
         };
         self.store.alphabet = from_ranges(self.store.exprs.class_ranges(class));
+        self.alphabet_notes = self.doubts.alphabet_notes();
         Ok(())
     }
 
@@ -167,19 +178,35 @@ impl<'a> Reader<'a> {
     }
 
     /// Notes a pattern that, as a whole, looks like another notation.
-    fn doubt_whole(&mut self, pattern: &str) {
-        let delimited =
-            |syntax| PatternOptions { syntax, delimited: true, ..PatternOptions::default() };
-        if [None, Some(Syntax::Pcre)]
-            .into_iter()
-            .any(|syntax| Framed::new(pattern, &delimited(syntax)).is_ok())
+    fn doubt_whole(&mut self, pattern: &str, syntax: Option<Syntax>) {
+        if matches!(syntax, None | Some(Syntax::Pcre | Syntax::Js))
+            && framing::looks_delimited(pattern)
         {
-            self.doubts.add(Doubt::Slashes, pattern);
+            self.doubts.add(Doubt::Delimiters, pattern);
         }
-        let is_only_text = !pattern.contains(['\\', '[', '(', '|', '{', '*', '+', '^']);
-        let least = if pattern.contains("?d") { 1 } else { 2 };
-        if is_only_text && mask::placeholder_count(pattern) >= least {
+        if syntax.is_none() && mask::looks_like_one(pattern) {
             self.doubts.add(Doubt::Mask, pattern);
+        }
+    }
+
+    /// Notes the characters past ASCII that are several to the engine, and one to us.
+    fn doubt_units(&mut self, framed: Framed<'_>, options: &PatternOptions) {
+        let Store { exprs, alphabet, .. } = &self.store;
+        let classes = exprs.classes_in([self.root]);
+        let mut ranges = classes.iter().flat_map(|&class| exprs.class_ranges(class));
+        let doubt = match options.syntax {
+            _ if framed.has_unicode_flag || options.unicode || options.bytes => None,
+            Some(Syntax::Pcre) if framed.is_delimited => {
+                ranges.any(|(low, _)| !low.is_ascii()).then_some(Doubt::NoUtfFlag)
+            }
+            Some(Syntax::Js) => {
+                let drawn = self.subject.map_or_else(|| alphabet.clone(), characters_of);
+                drawn.iter().any(|range| range.end().len_utf16() == 2).then_some(Doubt::Utf16)
+            }
+            _ => None,
+        };
+        if let Some(doubt) = doubt {
+            self.doubts.add(doubt, &framed.text[framed.start()..]);
         }
     }
 }
@@ -196,14 +223,18 @@ fn settled(
     options: &PatternOptions,
 ) -> Result<PatternOptions, InputError> {
     let mut options = options.clone();
-    options.delimited &= subject.is_none() || pattern.starts_with('/');
-    options.bytes |= match subject {
-        Some(subject) => *subject.labels() == Labels::Bytes,
-        None => {
-            options.syntax == Some(Syntax::Mask)
-                && Mask::parse(Framed::new(pattern, &options)?)?.has_bytes()
+    options.delimited &= subject.is_none() || framing::is_delimited(pattern);
+    options.bytes |= subject.is_some_and(|subject| *subject.labels() == Labels::Bytes);
+    if !options.bytes
+        && options.syntax == Some(Syntax::Mask)
+        && Mask::parse(Framed::new(pattern, &options)?)?.has_bytes()
+    {
+        if subject.is_some() {
+            let message = Message::from("?b can test only words of bytes; ") + Setting::Bytes;
+            return Err(InputError::unsupported(message + " makes them so"));
         }
-    };
+        options.bytes = true;
+    }
     if options.bytes && options.unicode {
         return Err(InputError::unsupported(
             Message::from("words of bytes cannot go with ") + Setting::Unicode,

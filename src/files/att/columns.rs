@@ -54,10 +54,16 @@ impl Layout {
     }
 
     fn tabbed_arc(self, line: &str) -> Option<Columns<'_>> {
-        let mut fields = line.split('\t').map(|field| match field.trim_ascii() {
-            "" if !field.is_empty() => " ",
-            text => text,
-        });
+        // Spaces belong to a label, unless they end the line or line up its columns.
+        let is_aligned = line.split('\t').take(2).any(|state| state.contains(' '));
+        let last = line.trim_ascii_end().matches('\t').count();
+        let mut fields =
+            line.split('\t').enumerate().map(|(place, field)| match field.trim_ascii() {
+                "" if !field.is_empty() && (is_aligned || place > last.min(2)) => " ",
+                text if is_aligned || (place > 2 && is_weight(text)) => text,
+                _ if place == last => field.trim_ascii_end(),
+                _ => field,
+            });
         let mut columns: Columns<'_> = fields.by_ref().take(5).collect();
         let has_text = |column: &&str| !matches!(*column, "" | " ");
         columns.extend(fields.find(has_text));

@@ -88,6 +88,7 @@ enum Guess {
     DroppedOutput,
     InfiniteWeight,
     EmptyLabel,
+    PaddedWeight,
 }
 
 impl<'a> Reader<'a, '_> {
@@ -95,7 +96,19 @@ impl<'a> Reader<'a, '_> {
         let columns = self.layout.columns(line);
         let (source, target, label, output, weight) = match columns[..] {
             [state] => return self.final_state(state, None),
-            [state, weight] => return self.final_state(state, Some(weight)),
+            [state, weight] => {
+                if is_integer(weight) && weight != "0" && line.trim_end_matches(' ').ends_with('\t')
+                {
+                    self.note(Guess::PaddedWeight, number, || {
+                        format!(
+                            "{} is read as a final state's weight; if it is an arc's target, give \
+                             the arc a label, such as <eps> or @_SPACE_@",
+                            quote(weight)
+                        )
+                    });
+                }
+                return self.final_state(state, Some(weight));
+            }
             [source, target, label] => (source, target, label, label, None),
             [source, target, label, weight] if self.layout.fourth == Fourth::Weight => {
                 (source, target, label, label, Some(weight))

@@ -94,7 +94,10 @@ impl<'a> Reader<'a, '_> {
             [Token::Key("%States-enum" | "%States"), states @ ..] => {
                 self.states(states)?;
             }
-            [Token::Key("%Epsilon"), labels @ ..] => self.epsilons.extend(names(labels)),
+            [Token::Key("%Epsilon"), labels @ ..] => {
+                self.epsilons.extend(names(labels));
+                self.epsilons.extend(labels.contains(&Token::Operator('!')).then_some("!".into()));
+            }
             [Token::Key(_), ..] => {}
             [Token::Name(source), Token::Name(label), Token::Name(target)] if !label.is_empty() => {
                 self.arc([source, label, target], number)?;

@@ -8,13 +8,13 @@ use core::ops::{Index, Range};
 use regex_syntax::hir::ClassUnicode;
 
 use super::{Bounds, STEPS_PER_ENTRY, charge};
+use crate::automaton::Interner;
 use crate::automaton::Map;
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
 use crate::pattern::context::Side;
 use crate::pattern::expr::{ClassId, Expr, Exprs, Id};
 use crate::pattern::extras::Extras;
-use crate::pattern::flags::Case;
 use crate::pattern::ranges::{from_ranges, to_ranges};
 
 /// The first and the last of a run of characters.
@@ -152,13 +152,10 @@ fn characters_and_singles(
         characters.intersect(symbols);
     }
     singles.intersect(&characters);
-    for case in [Case::Ascii, Case::FoldedApart, Case::Folded] {
-        if exprs
-            .ids_from(0)
-            .any(|id| matches!(exprs[id].expr, Expr::Reference(_, its) if its == case))
-        {
-            singles = case.widen(singles, budget)?;
-        }
+    let case_of =
+        |id| if let Expr::Reference(_, case) = exprs[id].expr { Some(case) } else { None };
+    for case in exprs.ids_from(0).filter_map(case_of).collect::<Interner<_>>() {
+        singles = case.widen(singles, budget)?;
     }
     // A caseless reference draws the other cases of a character, as an open class would.
     let mut allowed = bounds.alphabet.clone();

@@ -11,10 +11,10 @@ use super::{BYTES_PER_ENTRY, Gap, STEPS_PER_ENTRY, STEPS_PER_LOOK_UP, Unfolder, 
 use crate::automaton::Interner;
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
+use crate::pattern::case::Case;
 use crate::pattern::context::{Contexts, Side};
 use crate::pattern::derive::{self, STEPS_PER_PATH};
 use crate::pattern::expr::{ClassId, Count, Expr, Exprs, Id};
-use crate::pattern::flags::Case;
 use crate::pattern::ranges::{from_ranges, to_ranges};
 
 /// A search with more points than this outgrows the cache.

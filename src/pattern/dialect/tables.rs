@@ -5,6 +5,7 @@ use super::traits::{
     Anchors, BareFlags, Brackets, Captures, Caret, Dialect, Numbers, OpenCount, Padding,
     Properties, Ranges, SetInRange, Switch, Text,
 };
+use crate::pattern::case::Case;
 
 pub(in crate::pattern) const ASCII_SPACE: &str = r"[\t-\r ]";
 pub(in crate::pattern) const LINE_FEED: Ranges = &[('\n', '\n')];
@@ -81,6 +82,7 @@ pub(in crate::pattern) const PASTED: Dialect = Dialect {
     },
     space: [None, None],
     word: [None, None],
+    case: [Case::FoldedApart, Case::Folded],
     has_unicode_shorthands: true,
     text: Text::Pairs,
 };
@@ -182,6 +184,7 @@ pub(in crate::pattern) const PYTHON: Dialect = Dialect {
     anchors: Anchors { empty_word_has_non_boundary: false, ..ENGINE.anchors },
     space: [Some(r"[\s\x1C-\x1F]"); 2],
     word: [None, Some(LETTERS_AND_NUMBERS)],
+    case: [Case::FoldedApart, Case::FoldedWithTurkish],
     ..ENGINE
 };
 
@@ -228,7 +231,8 @@ pub(in crate::pattern) const JAVA: Dialect = Dialect {
     line_breaks: &[('\n', '\n'), ('\r', '\r'), ('\u{85}', '\u{85}'), ('\u{2028}', '\u{2029}')],
     anchors: Anchors { starts_at_end: [false, false], joins_crlf: true, ..ENGINE.anchors },
     space: [Some(ASCII_SPACE), Some(r"\s")],
-    text: Text::PairsWithAsciiCase,
+    case: [Case::Ascii, Case::FoldedWithTurkish],
+    text: Text::Pairs,
     ..ENGINE
 };
 
@@ -264,6 +268,7 @@ pub(in crate::pattern) const JS_STRICT: Dialect = Dialect {
     line_breaks: &[('\n', '\n'), ('\r', '\r'), ('\u{2028}', '\u{2029}')],
     anchors: PASTED.anchors,
     space: [Some(r"[\s\uFEFF--\x85]"); 2],
+    case: [Case::SameCapital, Case::Folded],
     has_unicode_shorthands: false,
     text: Text::Pairs,
     ..ENGINE

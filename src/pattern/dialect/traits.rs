@@ -1,5 +1,7 @@
 //! The columns of the table of dialects. Classes are written in the syntax of `regex-syntax`.
 
+use crate::pattern::case::Case;
+
 pub(in crate::pattern) type Ranges = &'static [(char, char)];
 
 /// Rows of letters and what each of them means. The first row with a letter decides.
@@ -51,6 +53,8 @@ pub(in crate::pattern) struct Dialect {
     pub space: [Option<&'static str>; 2],
     /// `\w`, likewise. `None` is the parser's.
     pub word: [Option<&'static str>; 2],
+    /// What `(?i)` does, likewise.
+    pub case: [Case; 2],
     /// Whether any flag of the engine takes `\d`, `\w` and `\b` past ASCII.
     pub has_unicode_shorthands: bool,
     pub text: Text,
@@ -244,8 +248,6 @@ pub(in crate::pattern) enum Text {
     CodePoints,
     /// `\uD83D\uDE00` is one of them.
     Pairs,
-    /// The same, and `(?i)` folds only ASCII unless told.
-    PairsWithAsciiCase,
     /// One past U+FFFF is two characters.
     Utf16,
 }

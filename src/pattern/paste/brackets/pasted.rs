@@ -42,6 +42,9 @@ impl Scanner<'_, '_, '_> {
                 self.keep(posix.len);
                 return Ok(());
             }
+            Some(posix) if matches!(posix.name, "<" | ">") => {
+                self.doubt(Doubt::WordEdge, posix.len)
+            }
             Some(posix) if !posix.name.is_empty() => self.doubt(Doubt::UnknownPosix, posix.len),
             _ if is_nested && self.rest().starts_with('[') => self.doubt(Doubt::NestedClass, 1),
             _ => {}
