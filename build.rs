@@ -12,7 +12,7 @@ fn generate_header() -> Result<(), Box<dyn std::error::Error>> {
     use std::{env, fs, path::Path};
 
     /// In the order of the header, which is the order to read it in.
-    const SOURCES: [&str; 12] = [
+    const SOURCES: [&str; 15] = [
         "src/capi/status.rs",
         "src/capi/handles.rs",
         "src/engine/nfa/mod.rs",
@@ -22,9 +22,12 @@ fn generate_header() -> Result<(), Box<dyn std::error::Error>> {
         "src/capi/cursor.rs",
         "src/capi/index.rs",
         "src/capi/image.rs",
-        "src/capi/read_options.rs",
-        "src/capi/hosted.rs",
         "src/capi/version.rs",
+        "src/capi/hosted/read_options.rs",
+        "src/capi/hosted/language.rs",
+        "src/capi/hosted/selection.rs",
+        "src/capi/hosted/words.rs",
+        "src/capi/hosted/report.rs",
     ];
     println!("cargo::rerun-if-changed=src");
     println!("cargo::rerun-if-changed=cbindgen.toml");

@@ -16,6 +16,8 @@
     <elf-symbol name='pointer_to_slx_index_create' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_index_needs' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_index_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_index_used_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_contains' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_describe' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_difference' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_format' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -24,12 +26,16 @@
     <elf-symbol name='pointer_to_slx_language_from_pattern' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_from_test' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_intersection' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_parse' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_union' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_last_message' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_last_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_max_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_min_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_next_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_nfa_create' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_nfa_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_nfa_state_count' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_preprocess' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_previous_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_rank' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -47,6 +53,15 @@
     <elf-symbol name='pointer_to_slx_version' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_word_after' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_word_before' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_words_count' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_words_create' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_words_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_words_next' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_words_next_batch' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_words_rank' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_words_sample' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_words_sample_with' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_words_unrank' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-variable-symbols>
   <abi-instr address-size='64' path='stub.c' language='LANG_C11'>
     <type-decl name='char' size-in-bits='8' id='a84c031d'/>
@@ -171,6 +186,44 @@
         <var-decl name='reserved' type-id='716c7f0b' visibility='default'/>
       </data-member>
     </class-decl>
+    <class-decl name='slx_selection' size-in-bits='1088' is-struct='yes' visibility='default' id='b9606e07'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='flags' type-id='cc7f7560' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='order' type-id='ce753b42' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='min_length' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='max_length' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='192'>
+        <var-decl name='lower' type-id='80f4b756' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='256'>
+        <var-decl name='lower_size' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='320'>
+        <var-decl name='upper' type-id='80f4b756' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='384'>
+        <var-decl name='upper_size' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='448'>
+        <var-decl name='part' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='480'>
+        <var-decl name='parts' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='512'>
+        <var-decl name='max_memory' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='576'>
+        <var-decl name='reserved' type-id='716c7f0b' visibility='default'/>
+      </data-member>
+    </class-decl>
     <class-decl name='slx_transition' size-in-bits='128' is-struct='yes' visibility='default' id='f192814c'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='source' type-id='8f92235e' visibility='default'/>
@@ -198,6 +251,8 @@
     <typedef-decl name='slx_order' type-id='8f92235e' id='ce753b42'/>
     <typedef-decl name='slx_random' type-id='caa804f2' id='f29a0f05'/>
     <typedef-decl name='slx_read_flags' type-id='8f92235e' id='17234f8e'/>
+    <typedef-decl name='slx_sample_flags' type-id='8f92235e' id='1903de34'/>
+    <typedef-decl name='slx_selection_flags' type-id='8f92235e' id='cc7f7560'/>
     <typedef-decl name='slx_status' type-id='3ff5601b' id='cbbcdab4'/>
     <typedef-decl name='uint32_t' type-id='62f1140c' id='8f92235e'/>
     <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
@@ -208,7 +263,9 @@
     <pointer-type-def type-id='a84c031d' size-in-bits='64' id='26a90f95'/>
     <qualified-type-def type-id='a84c031d' const='yes' id='9b45d938'/>
     <pointer-type-def type-id='9b45d938' size-in-bits='64' id='80f4b756'/>
+    <pointer-type-def type-id='403dbc71' size-in-bits='64' id='e5f872ed'/>
     <pointer-type-def type-id='cacf0f16' size-in-bits='64' id='36b5e028'/>
+    <pointer-type-def type-id='80f4b756' size-in-bits='64' id='7d3cd834'/>
     <qualified-type-def type-id='abea71b9' const='yes' id='8f220dce'/>
     <pointer-type-def type-id='8f220dce' size-in-bits='64' id='369bddec'/>
     <pointer-type-def type-id='369bddec' size-in-bits='64' id='bd5e1eb2'/>
@@ -221,6 +278,8 @@
     <pointer-type-def type-id='afcfb141' size-in-bits='64' id='2ef44b71'/>
     <qualified-type-def type-id='6fd48f86' const='yes' id='3b30a1d3'/>
     <pointer-type-def type-id='3b30a1d3' size-in-bits='64' id='268efafb'/>
+    <qualified-type-def type-id='b9606e07' const='yes' id='5439e41c'/>
+    <pointer-type-def type-id='5439e41c' size-in-bits='64' id='cd224102'/>
     <qualified-type-def type-id='4c7484a2' const='yes' id='7ed98267'/>
     <pointer-type-def type-id='7ed98267' size-in-bits='64' id='fd681f37'/>
     <pointer-type-def type-id='fd681f37' size-in-bits='64' id='07e8faa7'/>
@@ -238,10 +297,13 @@
     <pointer-type-def type-id='df871db5' size-in-bits='64' id='fa404c95'/>
     <pointer-type-def type-id='fa404c95' size-in-bits='64' id='b238d0ad'/>
     <pointer-type-def type-id='9f69849e' size-in-bits='64' id='3f3fd2f4'/>
+    <pointer-type-def type-id='d481c604' size-in-bits='64' id='373d85d2'/>
+    <pointer-type-def type-id='373d85d2' size-in-bits='64' id='edd9e568'/>
     <pointer-type-def type-id='9aba7c83' size-in-bits='64' id='710c591f'/>
     <pointer-type-def type-id='28604850' size-in-bits='64' id='04161c5a'/>
     <pointer-type-def type-id='89d6e735' size-in-bits='64' id='65a8f6a9'/>
     <pointer-type-def type-id='f0e3f4fc' size-in-bits='64' id='a3ab7516'/>
+    <pointer-type-def type-id='b3c0da98' size-in-bits='64' id='e2ad7cf2'/>
     <pointer-type-def type-id='99cd8f3a' size-in-bits='64' id='c1f7db24'/>
     <pointer-type-def type-id='3a25fde2' size-in-bits='64' id='af80883c'/>
     <pointer-type-def type-id='086dd4a3' size-in-bits='64' id='f546f3b7'/>
@@ -249,7 +311,12 @@
     <pointer-type-def type-id='3a25fde3' size-in-bits='64' id='af80883d'/>
     <pointer-type-def type-id='8a160d5a' size-in-bits='64' id='6f239104'/>
     <pointer-type-def type-id='ac5a7728' size-in-bits='64' id='d3a5da42'/>
+    <pointer-type-def type-id='68798235' size-in-bits='64' id='0a579c11'/>
+    <pointer-type-def type-id='81e35277' size-in-bits='64' id='bf378523'/>
     <pointer-type-def type-id='d7456671' size-in-bits='64' id='072b371d'/>
+    <pointer-type-def type-id='b47bb9c6' size-in-bits='64' id='b5879470'/>
+    <pointer-type-def type-id='e6d61a1f' size-in-bits='64' id='531b4563'/>
+    <pointer-type-def type-id='2fc5b65e' size-in-bits='64' id='0561ad38'/>
     <pointer-type-def type-id='f84a29db' size-in-bits='64' id='53d348ef'/>
     <pointer-type-def type-id='3ce2bcf1' size-in-bits='64' id='ec6fbf3d'/>
     <pointer-type-def type-id='4b16b525' size-in-bits='64' id='936790b1'/>
@@ -265,11 +332,17 @@
     <pointer-type-def type-id='a1e7446b' size-in-bits='64' id='281b437f'/>
     <pointer-type-def type-id='42fd5c4d' size-in-bits='64' id='a7e82d89'/>
     <pointer-type-def type-id='b98946a5' size-in-bits='64' id='33ca3f81'/>
+    <pointer-type-def type-id='4cc647e9' size-in-bits='64' id='7d06a5dd'/>
     <pointer-type-def type-id='75e5f92b' size-in-bits='64' id='44f38acf'/>
     <pointer-type-def type-id='0bc90fc0' size-in-bits='64' id='05fade0a'/>
     <pointer-type-def type-id='ae635dd3' size-in-bits='64' id='bce0a1ff'/>
     <pointer-type-def type-id='05ce2fb6' size-in-bits='64' id='4c5c2650'/>
     <pointer-type-def type-id='0437fd66' size-in-bits='64' id='1940fef8'/>
+    <pointer-type-def type-id='5e7dddcf' size-in-bits='64' id='c541707b'/>
+    <pointer-type-def type-id='ce65e52b' size-in-bits='64' id='9337e097'/>
+    <pointer-type-def type-id='85c1d44c' size-in-bits='64' id='7a1ecdce'/>
+    <pointer-type-def type-id='0cb38e08' size-in-bits='64' id='433ddab2'/>
+    <pointer-type-def type-id='316a6224' size-in-bits='64' id='e91b66ae'/>
     <pointer-type-def type-id='e87b44f5' size-in-bits='64' id='7bc23ef1'/>
     <pointer-type-def type-id='05454ca9' size-in-bits='64' id='efe360e5'/>
     <pointer-type-def type-id='84b80b2a' size-in-bits='64' id='4ac3b1dc'/>
@@ -278,12 +351,14 @@
     <pointer-type-def type-id='8f92235e' size-in-bits='64' id='90421557'/>
     <pointer-type-def type-id='9c313c2d' size-in-bits='64' id='5d6479ae'/>
     <pointer-type-def type-id='36b18602' size-in-bits='64' id='88b29b04'/>
+    <pointer-type-def type-id='4ded817f' size-in-bits='64' id='01634ffb'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
     <class-decl name='slx_cursor' is-struct='yes' visibility='default' is-declaration-only='yes' id='fa6de821'/>
     <class-decl name='slx_index' is-struct='yes' visibility='default' is-declaration-only='yes' id='abea71b9'/>
     <class-decl name='slx_language' is-struct='yes' visibility='default' is-declaration-only='yes' id='df871db5'/>
     <class-decl name='slx_nfa' is-struct='yes' visibility='default' is-declaration-only='yes' id='5ae046a6'/>
     <class-decl name='slx_tables' is-struct='yes' visibility='default' is-declaration-only='yes' id='4c7484a2'/>
+    <class-decl name='slx_words' is-struct='yes' visibility='default' is-declaration-only='yes' id='d481c604'/>
     <type-decl name='void' id='48b5725f'/>
     <var-decl name='pointer_to_slx_accepts' type-id='2deac45c' mangled-name='pointer_to_slx_accepts' visibility='default' elf-symbol-id='pointer_to_slx_accepts'/>
     <var-decl name='pointer_to_slx_count' type-id='af80883c' mangled-name='pointer_to_slx_count' visibility='default' elf-symbol-id='pointer_to_slx_count'/>
@@ -301,6 +376,8 @@
     <var-decl name='pointer_to_slx_index_create' type-id='30369252' mangled-name='pointer_to_slx_index_create' visibility='default' elf-symbol-id='pointer_to_slx_index_create'/>
     <var-decl name='pointer_to_slx_index_needs' type-id='c1f7db24' mangled-name='pointer_to_slx_index_needs' visibility='default' elf-symbol-id='pointer_to_slx_index_needs'/>
     <var-decl name='pointer_to_slx_index_size' type-id='e3839099' mangled-name='pointer_to_slx_index_size' visibility='default' elf-symbol-id='pointer_to_slx_index_size'/>
+    <var-decl name='pointer_to_slx_index_used_size' type-id='e2ad7cf2' mangled-name='pointer_to_slx_index_used_size' visibility='default' elf-symbol-id='pointer_to_slx_index_used_size'/>
+    <var-decl name='pointer_to_slx_language_contains' type-id='0a579c11' mangled-name='pointer_to_slx_language_contains' visibility='default' elf-symbol-id='pointer_to_slx_language_contains'/>
     <var-decl name='pointer_to_slx_language_describe' type-id='ec6fbf3d' mangled-name='pointer_to_slx_language_describe' visibility='default' elf-symbol-id='pointer_to_slx_language_describe'/>
     <var-decl name='pointer_to_slx_language_difference' type-id='072b371d' mangled-name='pointer_to_slx_language_difference' visibility='default' elf-symbol-id='pointer_to_slx_language_difference'/>
     <var-decl name='pointer_to_slx_language_format' type-id='53d348ef' mangled-name='pointer_to_slx_language_format' visibility='default' elf-symbol-id='pointer_to_slx_language_format'/>
@@ -309,12 +386,16 @@
     <var-decl name='pointer_to_slx_language_from_pattern' type-id='04161c5a' mangled-name='pointer_to_slx_language_from_pattern' visibility='default' elf-symbol-id='pointer_to_slx_language_from_pattern'/>
     <var-decl name='pointer_to_slx_language_from_test' type-id='710c591f' mangled-name='pointer_to_slx_language_from_test' visibility='default' elf-symbol-id='pointer_to_slx_language_from_test'/>
     <var-decl name='pointer_to_slx_language_intersection' type-id='072b371d' mangled-name='pointer_to_slx_language_intersection' visibility='default' elf-symbol-id='pointer_to_slx_language_intersection'/>
+    <var-decl name='pointer_to_slx_language_parse' type-id='bf378523' mangled-name='pointer_to_slx_language_parse' visibility='default' elf-symbol-id='pointer_to_slx_language_parse'/>
+    <var-decl name='pointer_to_slx_language_union' type-id='072b371d' mangled-name='pointer_to_slx_language_union' visibility='default' elf-symbol-id='pointer_to_slx_language_union'/>
+    <var-decl name='pointer_to_slx_last_message' type-id='e5f872ed' mangled-name='pointer_to_slx_last_message' visibility='default' elf-symbol-id='pointer_to_slx_last_message'/>
     <var-decl name='pointer_to_slx_last_word' type-id='04a21293' mangled-name='pointer_to_slx_last_word' visibility='default' elf-symbol-id='pointer_to_slx_last_word'/>
     <var-decl name='pointer_to_slx_max_word' type-id='642e8bf1' mangled-name='pointer_to_slx_max_word' visibility='default' elf-symbol-id='pointer_to_slx_max_word'/>
     <var-decl name='pointer_to_slx_min_word' type-id='642e8bf1' mangled-name='pointer_to_slx_min_word' visibility='default' elf-symbol-id='pointer_to_slx_min_word'/>
     <var-decl name='pointer_to_slx_next_word' type-id='642e8bf1' mangled-name='pointer_to_slx_next_word' visibility='default' elf-symbol-id='pointer_to_slx_next_word'/>
     <var-decl name='pointer_to_slx_nfa_create' type-id='44f38acf' mangled-name='pointer_to_slx_nfa_create' visibility='default' elf-symbol-id='pointer_to_slx_nfa_create'/>
     <var-decl name='pointer_to_slx_nfa_size' type-id='7bc23ef1' mangled-name='pointer_to_slx_nfa_size' visibility='default' elf-symbol-id='pointer_to_slx_nfa_size'/>
+    <var-decl name='pointer_to_slx_nfa_state_count' type-id='7d06a5dd' mangled-name='pointer_to_slx_nfa_state_count' visibility='default' elf-symbol-id='pointer_to_slx_nfa_state_count'/>
     <var-decl name='pointer_to_slx_preprocess' type-id='33ca3f81' mangled-name='pointer_to_slx_preprocess' visibility='default' elf-symbol-id='pointer_to_slx_preprocess'/>
     <var-decl name='pointer_to_slx_previous_word' type-id='642e8bf1' mangled-name='pointer_to_slx_previous_word' visibility='default' elf-symbol-id='pointer_to_slx_previous_word'/>
     <var-decl name='pointer_to_slx_rank' type-id='65a8f6a9' mangled-name='pointer_to_slx_rank' visibility='default' elf-symbol-id='pointer_to_slx_rank'/>
@@ -332,6 +413,18 @@
     <var-decl name='pointer_to_slx_version' type-id='0838a534' mangled-name='pointer_to_slx_version' visibility='default' elf-symbol-id='pointer_to_slx_version'/>
     <var-decl name='pointer_to_slx_word_after' type-id='42fbc2a5' mangled-name='pointer_to_slx_word_after' visibility='default' elf-symbol-id='pointer_to_slx_word_after'/>
     <var-decl name='pointer_to_slx_word_before' type-id='42fbc2a5' mangled-name='pointer_to_slx_word_before' visibility='default' elf-symbol-id='pointer_to_slx_word_before'/>
+    <var-decl name='pointer_to_slx_words_count' type-id='c541707b' mangled-name='pointer_to_slx_words_count' visibility='default' elf-symbol-id='pointer_to_slx_words_count'/>
+    <var-decl name='pointer_to_slx_words_create' type-id='b5879470' mangled-name='pointer_to_slx_words_create' visibility='default' elf-symbol-id='pointer_to_slx_words_create'/>
+    <var-decl name='pointer_to_slx_words_free' type-id='01634ffb' mangled-name='pointer_to_slx_words_free' visibility='default' elf-symbol-id='pointer_to_slx_words_free'/>
+    <var-decl name='pointer_to_slx_words_next' type-id='9337e097' mangled-name='pointer_to_slx_words_next' visibility='default' elf-symbol-id='pointer_to_slx_words_next'/>
+    <var-decl name='pointer_to_slx_words_next_batch' type-id='e91b66ae' mangled-name='pointer_to_slx_words_next_batch' visibility='default' elf-symbol-id='pointer_to_slx_words_next_batch'/>
+    <var-decl name='pointer_to_slx_words_rank' type-id='433ddab2' mangled-name='pointer_to_slx_words_rank' visibility='default' elf-symbol-id='pointer_to_slx_words_rank'/>
+    <var-decl name='pointer_to_slx_words_sample' type-id='0561ad38' mangled-name='pointer_to_slx_words_sample' visibility='default' elf-symbol-id='pointer_to_slx_words_sample'/>
+    <var-decl name='pointer_to_slx_words_sample_with' type-id='531b4563' mangled-name='pointer_to_slx_words_sample_with' visibility='default' elf-symbol-id='pointer_to_slx_words_sample_with'/>
+    <var-decl name='pointer_to_slx_words_unrank' type-id='7a1ecdce' mangled-name='pointer_to_slx_words_unrank' visibility='default' elf-symbol-id='pointer_to_slx_words_unrank'/>
+    <function-type size-in-bits='64' id='403dbc71'>
+      <return type-id='80f4b756'/>
+    </function-type>
     <function-type size-in-bits='64' id='cacf0f16'>
       <parameter type-id='cbbcdab4'/>
       <return type-id='80f4b756'/>
@@ -366,6 +459,11 @@
       <parameter type-id='a6798dcc'/>
       <parameter type-id='b59d7dce'/>
       <parameter type-id='5d6479ae'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='b3c0da98'>
+      <parameter type-id='369bddec'/>
+      <parameter type-id='78c01427'/>
       <return type-id='cbbcdab4'/>
     </function-type>
     <function-type size-in-bits='64' id='99cd8f3a'>
@@ -425,12 +523,50 @@
       <parameter type-id='5d6479ae'/>
       <return type-id='cbbcdab4'/>
     </function-type>
+    <function-type size-in-bits='64' id='68798235'>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='81e35277'>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
     <function-type size-in-bits='64' id='d7456671'>
       <parameter type-id='fb429006'/>
       <parameter type-id='fb429006'/>
       <parameter type-id='268efafb'/>
       <parameter type-id='b238d0ad'/>
       <parameter type-id='14f2995b'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='b47bb9c6'>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='cd224102'/>
+      <parameter type-id='edd9e568'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='e6d61a1f'>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='cd224102'/>
+      <parameter type-id='1903de34'/>
+      <parameter type-id='f29a0f05'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='edd9e568'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='2fc5b65e'>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='cd224102'/>
+      <parameter type-id='1903de34'/>
+      <parameter type-id='9c313c2d'/>
+      <parameter type-id='edd9e568'/>
       <return type-id='cbbcdab4'/>
     </function-type>
     <function-type size-in-bits='64' id='f84a29db'>
@@ -536,6 +672,11 @@
       <parameter type-id='78c01427'/>
       <return type-id='cbbcdab4'/>
     </function-type>
+    <function-type size-in-bits='64' id='4cc647e9'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='90421557'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
     <function-type size-in-bits='64' id='42fd5c4d'>
       <parameter type-id='caa77975'/>
       <parameter type-id='2acd48d4'/>
@@ -598,6 +739,39 @@
       <parameter type-id='67a33e95'/>
       <return type-id='cbbcdab4'/>
     </function-type>
+    <function-type size-in-bits='64' id='5e7dddcf'>
+      <parameter type-id='373d85d2'/>
+      <parameter type-id='7d3cd834'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='ce65e52b'>
+      <parameter type-id='373d85d2'/>
+      <parameter type-id='7d3cd834'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='85c1d44c'>
+      <parameter type-id='373d85d2'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='7d3cd834'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='0cb38e08'>
+      <parameter type-id='373d85d2'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='7d3cd834'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='316a6224'>
+      <parameter type-id='373d85d2'/>
+      <parameter type-id='b96825af'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='7d3cd834'/>
+      <parameter type-id='67a33e95'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
     <function-type size-in-bits='64' id='e87b44f5'>
       <parameter type-id='8f92235e'/>
       <parameter type-id='b59d7dce'/>
@@ -627,6 +801,10 @@
     </function-type>
     <function-type size-in-bits='64' id='36b18602'>
       <parameter type-id='fa404c95'/>
+      <return type-id='48b5725f'/>
+    </function-type>
+    <function-type size-in-bits='64' id='4ded817f'>
+      <parameter type-id='373d85d2'/>
       <return type-id='48b5725f'/>
     </function-type>
   </abi-instr>

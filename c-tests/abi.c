@@ -30,12 +30,14 @@ static void statuses_keep_their_values(void) {
       SLX_BAD_SYNTAX,
       SLX_UNSUPPORTED,
       SLX_OVER_LIMIT,
+      SLX_OUT_OF_MEMORY,
+      SLX_INFINITE,
   };
   for (size_t i = 0; i < COUNT(from_zero); i++) CHECK(from_zero[i] == (slx_status)i);
 }
 
 static void each_status_has_its_own_text(void) {
-  for (slx_status status = SLX_OK; status <= SLX_OVER_LIMIT; status++) {
+  for (slx_status status = SLX_OK; status <= SLX_INFINITE; status++) {
     for (slx_status other = -1; other < status; other++) {
       CHECK(strcmp(slx_status_text(status), slx_status_text(other)) != 0);
     }
@@ -54,6 +56,8 @@ static void options_keep_their_values(void) {
   CHECK(SLX_AS_BYTES == 8 && SLX_DELIMITED == 16 && SLX_SEARCH == 32);
   CHECK(SLX_SYNTAX_PCRE == 256 && SLX_SYNTAX_PYTHON == 512 && SLX_SYNTAX_JS == 1024);
   CHECK(SLX_SYNTAX_JAVA == 2048 && SLX_SYNTAX_XSD == 4096 && SLX_SYNTAX_MASK == 8192);
+  CHECK(SLX_EXCLUDE_LOWER == 1 && SLX_EXCLUDE_UPPER == 2 && SLX_HAS_MAX_LENGTH == 4);
+  CHECK(SLX_BY_LENGTH == 1 && SLX_DISTINCT == 2);
   CHECK(sizeof(slx_status) == 4 && (slx_status)-1 < 0);
   CHECK(sizeof(slx_layout) == 4 && sizeof(slx_order) == 4 && sizeof(slx_bound) == 4);
   CHECK(sizeof(slx_encoding) == 4 && sizeof(slx_format) == 4 && sizeof(slx_read_flags) == 4);

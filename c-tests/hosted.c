@@ -123,6 +123,8 @@ static void languages_combine(void) {
   CHECK(made("aa,ab,"));
   OK(slx_language_difference(left, right, NULL, &out.language, NULL));
   CHECK(made("ba,bb,"));
+  OK(slx_language_union(left, new_language("c|aa"), NULL, &out.language, NULL));
+  CHECK(made("c,aa,ab,ba,bb,"));
   UNCHANGED(SLX_OVER_LIMIT,
             slx_language_difference(left, right, &(slx_read_options){.max_states = 1},
                                     &out.language, &error));
@@ -159,6 +161,33 @@ static void errors_give_the_cause_and_the_place(void) {
   UNCHANGED(SLX_BAD_SYNTAX, file("@NFA-explicit\n%Initial p\np a\n", NULL));
   CHECK(error.start == SIZE_MAX && error.end == SIZE_MAX && error.line == 3);
   UNCHANGED(SLX_BAD_SYNTAX, slx_language_from_pattern("(", 1, NULL, &out.language, NULL));
+}
+
+static void the_error_is_never_stale(void) {
+  UNCHANGED(SLX_BAD_SYNTAX, pattern("a(", NULL));
+  CHECK(strcmp(slx_last_message(), "at byte 1: unclosed group") == 0);
+  UNCHANGED(SLX_BAD_OPTION, pattern("a", &(slx_read_options){.format = 9}));
+  CHECK(error.start == SIZE_MAX && strcmp(error.message, slx_status_text(SLX_BAD_OPTION)) == 0);
+  UNCHANGED(SLX_NULL_POINTER, slx_language_from_pattern(NULL, 1, NULL, &out.language, &error));
+  CHECK(strcmp(error.message, slx_status_text(SLX_NULL_POINTER)) == 0);
+  OK(pattern("a", NULL));
+  CHECK(made("a,") && !*error.message && !*slx_last_message());
+}
+
+static void text_is_tested_and_turned_into_symbols(void) {
+  OK(file("0 1 up\n1 2 down\n2\n", NULL));
+  const slx_language *moves = owned(out.language);
+  OK(slx_language_contains(moves, unterminated("up down"), 7));
+  EXPECT(SLX_NOT_IN_LANGUAGE, slx_language_contains(moves, "up", 2));
+  EXPECT(SLX_NOT_IN_LANGUAGE, slx_language_contains(moves, "\xFF", 1));
+
+  uint32_t *word = watched(2 * sizeof *word);
+  UNCHANGED(SLX_BUFFER_TOO_SMALL, slx_language_parse(moves, "up down", 7, word, 1, &out.length));
+  UNCHANGED(SLX_BAD_SYNTAX, slx_language_parse(moves, "left", 4, word, 2, &out.length));
+  OK(slx_language_parse(moves, "up up up", 8, NULL, 0, &out.length));
+  CHECK(out.length == 3);
+  OK(slx_language_parse(moves, unterminated("up down"), 7, word, 2, &out.length));
+  CHECK(out.length == 2 && word[0] == 1 && word[1] == 0);
 }
 
 static bool is_over(slx_read_options limits, const char *limit) {
@@ -217,6 +246,8 @@ int main(void) {
   RUN(a_test_does_not_draw_from_the_alphabet);
   RUN(descriptions_give_the_lengths);
   RUN(errors_give_the_cause_and_the_place);
+  RUN(the_error_is_never_stale);
+  RUN(text_is_tested_and_turned_into_symbols);
   RUN(each_limit_is_named);
   RUN(messages_name_options_as_c_does);
   RUN(unknown_options_are_refused);

@@ -1,5 +1,7 @@
 // Wide numbers, budgets, sampling and shards. properties.c checks ranks against brute force.
 
+#include <string.h>
+
 #include "support/fixture.h"
 
 // Its 16^17 = 2^68 words are the numbers below that, in hexadecimal.
@@ -96,6 +98,13 @@ static void every_budget_is_refused_or_counts_right(void) {
   CHECK(out.number == 2 + 4 + 8);
 }
 
+static void the_used_bytes_are_the_whole_index(void) {
+  const slx_index *index = new_index(from_pattern("[ab]*a[ab]", 4), 0, 4);
+  OK(slx_index_used_size(index, &out.size));
+  OK(slx_count64(memcpy(uninitialised(out.size), index, out.size), 0, 4, &out.number));
+  CHECK(out.number == 2 + 4 + 8 && out.size < 1024);
+}
+
 static void sampling_is_uniform_over_words_not_paths(void) {
   const slx_index *index = new_index(from_pattern("a?a?a?|b", 3), 0, 3);
   uint32_t *word = uninitialised(3 * sizeof *word), *scratch = uninitialised(sizeof *scratch);
@@ -146,6 +155,7 @@ int main(void) {
   RUN(bad_lengths_are_refused);
   RUN(the_size_is_enough_for_a_deterministic_automaton);
   RUN(every_budget_is_refused_or_counts_right);
+  RUN(the_used_bytes_are_the_whole_index);
   RUN(sampling_is_uniform_over_words_not_paths);
   RUN(sampling_needs_words_and_chance);
   RUN(shards_cover_the_list_evenly);

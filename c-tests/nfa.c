@@ -12,7 +12,9 @@ static void size_macros_match_the_size_calls(void) {
     CHECK(out.size == SLX_NFA_SIZE(states, 7));
     for (size_t length = 0; length < 40; length += 13) {
       fixture f = with_tables(new_nfa(&spec), SLX_LEAN, length);
-      CHECK(f.scratch_size == SLX_SCRATCH_SIZE(states));
+      uint32_t counted;
+      OK(slx_nfa_state_count(f.nfa, &counted));
+      CHECK(counted == states && f.scratch_size == SLX_SCRATCH_SIZE(states));
       OK(slx_cursor_size(f.nfa, f.tables, &out.size));
       CHECK(out.size <= SLX_CURSOR_SIZE(states, length));
       for (slx_layout layout = SLX_LEAN; layout <= SLX_FULL; layout++) {

@@ -76,6 +76,7 @@ static void automaton_calls(void) {
   UNCHANGED(SLX_NULL_POINTER, slx_nfa_size(3, 3, NULL));
   SPOIL_EACH(&spec, slx_nfa_create(IN(&spec), OUT(memory), SIZE, OUT(&out.nfa)));
   SPOIL_EACH(NULL, slx_nfa_create(spoil_arrays(&spec), memory, SIZE, &out.nfa));
+  SPOIL_EACH(f.nfa, slx_nfa_state_count(HANDLE(f.nfa), OUT(memory)));
   SPOIL_EACH(f.nfa, slx_scratch_size(HANDLE(f.nfa), OUT(&out.size)));
   SPOIL_EACH(word, slx_accepts(HANDLE(f.nfa), IN(word), LENGTH, OUT(f.scratch), f.scratch_size));
 }
@@ -141,6 +142,7 @@ static void index_calls(void) {
   SPOIL_EACH(f.nfa, slx_index_size(HANDLE(f.nfa), HANDLE(f.tables), 0, LENGTH, OUT(&out.size)));
   SPOIL_EACH(f.tables, slx_index_create(HANDLE(f.nfa), HANDLE(f.tables), 0, LENGTH, OUT(memory),
                                         SIZE, OUT(&out.index)));
+  SPOIL_EACH(index, slx_index_used_size(HANDLE(index), OUT(&out.size)));
   SPOIL_EACH(index, slx_index_needs(HANDLE(index), OUT(&out.limbs), OUT(&out.length)));
   SPOIL_EACH(index, slx_count(HANDLE(index), 0, LENGTH, OUT(number), 1));
   SPOIL_EACH(index, slx_count64(HANDLE(index), 0, LENGTH, OUT(&out.number)));
@@ -168,18 +170,52 @@ static void hosted_calls(void) {
   SPOIL_EACH(source, owning_result(slx_language_from_pattern(BYTES_IN(source), 8, NULL,
                                                              OUT(&out.language), NULL)));
   SPOIL_EACH(source, owning_result(slx_language_from_file_bytes(BYTES_IN(source), 8, NULL,
-                                                          OUT(&out.language), NULL)));
+                                                                OUT(&out.language), NULL)));
   SPOIL_EACH(source, owning_result(slx_language_from_test(BYTES_IN(source), 8, HANDLE(left), NULL,
                                                           OUT(&out.language), NULL)));
   SPOIL_EACH(left, owning_result(slx_language_intersection(HANDLE(left), HANDLE(right), NULL,
                                                            OUT(&out.language), NULL)));
   SPOIL_EACH(right, owning_result(slx_language_difference(HANDLE(left), HANDLE(right), NULL,
                                                           OUT(&out.language), NULL)));
+  SPOIL_EACH(right, owning_result(slx_language_union(HANDLE(left), HANDLE(right), NULL,
+                                                     OUT(&out.language), NULL)));
+  SPOIL_EACH(NULL, slx_language_contains(HANDLE(left), BYTES_IN("a"), 1));
+  SPOIL_EACH(source, slx_language_parse(HANDLE(left), BYTES_IN(source), LENGTH, OUT(word), LENGTH,
+                                        OUT(&out.length)));
   SPOIL_EACH(word, slx_language_format(HANDLE(left), IN(word), LENGTH, BYTES_OUT(text), 16,
                                        OUT(&out.size)));
 
   slx_language_info info;
   SPOIL_EACH(left, slx_language_describe(HANDLE(left), OUT(&info)));
+}
+
+static slx_status owning_words(slx_status status) {
+  if (status == SLX_OK) owned_words(out.words);
+  return status;
+}
+
+static void words_calls(void) {
+  slx_language *language = new_language("[a-z]");
+  uint64_t seed = 1;
+  slx_selection all = {0};
+
+  SPOIL_EACH(language,
+             owning_words(slx_words_sample(HANDLE(language), NULL, 0, 1, OUT(&out.words))));
+  SPOIL_EACH(language, owning_words(slx_words_sample_with(HANDLE(language), NULL, 0, next_random,
+                                                          &seed, OUT(&out.words))));
+  SPOIL_EACH(language, owning_words(slx_words_create(HANDLE(language), NULL, OUT(&out.words))));
+  UNCHANGED(SLX_MISALIGNED, slx_words_create(language, (void *)((char *)&all + 1), &out.words));
+
+  slx_words *words = out.words;
+  SPOIL_EACH(words, slx_words_next(HANDLE(words), OUT(&out.text), OUT(&out.size)));
+  SPOIL_EACH(words, slx_words_next_batch(HANDLE(words), ',', 1, OUT(&out.text), OUT(&out.batch)));
+  SPOIL_EACH(words, slx_words_count(HANDLE(words), OUT(&out.text)));
+  SPOIL_EACH(words, slx_words_rank(HANDLE(words), BYTES_IN("a"), 1, OUT(&out.text)));
+  SPOIL_EACH(words, slx_words_unrank(HANDLE(words), BYTES_IN("1"), OUT(&out.text), OUT(&out.size)));
+  UNCHANGED(SLX_BAD_HANDLE, slx_words_next((slx_words *)language, &out.text, &out.size));
+  // The eight words that were given are all that the listing has passed.
+  OK(slx_words_next(words, &out.text, &out.size));
+  CHECK(*out.text == 'i');
 }
 
 static void a_handle_of_another_type_is_refused(void) {
@@ -205,6 +241,7 @@ int main(void) {
   RUN(cursor_calls);
   RUN(index_calls);
   RUN(hosted_calls);
+  RUN(words_calls);
   RUN(a_handle_of_another_type_is_refused);
   RUN(buffers_may_touch_but_not_overlap);
   return exit_status();

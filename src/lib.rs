@@ -105,6 +105,7 @@ pub use {
     listing::{selection::Selection, words::Words},
     num_bigint::BigUint,
     sampling::estimate::Estimate,
+    sampling::random::Random,
     sampling::sampler::{SampleOptions, Sampler},
 };
 

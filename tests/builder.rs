@@ -130,7 +130,7 @@ fn building_keeps_the_words_and_measures_them() {
 }
 
 #[test]
-fn intersection_and_difference_hold_at_both_ends_of_the_symbols() {
+fn combinations_hold_at_both_ends_of_the_symbols() {
     let mut random = Rng::with_seed(2);
     for least in [0, u32::MAX - 2] {
         let candidates = all_words(&[least, least + 1, least + 2], 4);
@@ -138,9 +138,10 @@ fn intersection_and_difference_hold_at_both_ends_of_the_symbols() {
             let (left, right) = (Sample::new(&mut random, least), Sample::new(&mut random, least));
             let both = left.build().intersection(&right.build(), &Limits::default()).unwrap();
             let only = left.build().difference(&right.build(), &Limits::default()).unwrap();
-            assert_tidy(&both);
-            assert_tidy(&only);
+            let either = left.build().union(&right.build(), &Limits::default()).unwrap();
+            [&both, &only, &either].into_iter().for_each(assert_tidy);
             for word in &candidates {
+                assert_eq!(accepts(&either, word), left.accepts(word) || right.accepts(word));
                 assert_eq!(accepts(&both, word), left.accepts(word) && right.accepts(word));
                 assert_eq!(accepts(&only, word), left.accepts(word) && !right.accepts(word));
             }
@@ -162,7 +163,7 @@ fn difference_determinises_only_what_it_meets_on_the_right() {
 #[test]
 fn operands_need_the_same_labels() {
     let [chars, numbers] = [Labels::Chars, Labels::Numbers].map(|l| build(&Builder::new(l)));
-    for operation in [Language::intersection, Language::difference] {
+    for operation in [Language::union, Language::intersection, Language::difference] {
         for (left, right) in [(&chars, &numbers), (&numbers, &chars)] {
             let error = operation(left, right, &Limits::default()).unwrap_err();
             assert_eq!(error.kind(), InputErrorKind::Unsupported);

@@ -5,7 +5,9 @@
 use std::ops::{Bound, RangeBounds};
 
 use fastrand::Rng;
-use shortlex::{BigUint, Builder, Error, Labels, Language, Layout, Order, Selection};
+use shortlex::{
+    BigUint, Builder, Error, Labels, Language, Layout, Limits, Order, PatternOptions, Selection,
+};
 
 fn list(language: &Language, selection: &Selection) -> Vec<String> {
     language.select(selection).collect::<Result<_, _>>().unwrap()
@@ -90,13 +92,59 @@ fn ranks_are_places_in_the_selection() {
         }
         assert_eq!(ranking.count(), Ok(words.len().into()));
         assert_eq!(ranking.unrank(&words.len().into()), Err(Error::OutOfRange));
-        for word in ["", "b", "ab", "abbb", "bbbbbbbbb", "z"] {
-            assert_eq!(
-                ranking.rank(&labels.parse(word).unwrap()).is_ok(),
-                words.iter().any(|listed| listed == word)
-            );
+        for text in ["", "b", "ab", "abbb", "bbbbbbbbb", "z"] {
+            let (word, is_listed) = (labels.parse(text).unwrap(), words.contains(&text.into()));
+            assert_eq!(ranking.rank(&word).is_ok(), is_listed);
+            assert_eq!(ranking.contains(&word), Ok(is_listed));
         }
     });
+}
+
+#[test]
+fn words_are_lent_one_at_a_time() {
+    for_selections(5, |language, selection, words, _| {
+        let mut listing = language.select(selection);
+        words.iter().for_each(|word| assert_eq!(listing.next_str(), Ok(Some(word.as_str()))));
+        assert_eq!(listing.next_str(), Ok(None));
+    });
+    let mut options = PatternOptions::default();
+    options.bytes = true;
+    let bytes = Language::from_pattern_with(r"[\0\xFE\xFF]", &options, &Limits::default()).unwrap();
+    let mut listing = bytes.words();
+    assert_eq!(listing.next_str(), Ok(Some("\0")));
+    assert_eq!(listing.next_str(), Err(Error::Unencodable));
+    assert_eq!(listing.next_bytes(), Ok(Some(&b"\xFF"[..])));
+    assert!(bytes.contains(b"\xFF") && !bytes.contains("\u{FF}"));
+}
+
+#[test]
+fn a_slice_has_the_words_of_its_ranks() {
+    for_selections(6, |language, selection, words, rng| {
+        let mut ascending = words.to_vec();
+        ascending.sort_by_key(|word| (word.len(), word.clone()));
+        let [start, end] = [(); 2].map(|()| rng.usize(..words.len() + 3));
+        for end in [Some(end), None] {
+            let ranks = (start.into(), end.map(BigUint::from));
+            let slice = language.ranking(selection).slice(&ranks.0, ranks.1.as_ref()).unwrap();
+            let expected = ascending.iter().take(end.unwrap_or(usize::MAX)).skip(start);
+            assert!(list(language, &slice.order(Order::Ascending)).iter().eq(expected));
+        }
+    });
+}
+
+#[test]
+fn two_selections_intersect_in_the_words_of_both() {
+    for_selections(7, |language, selection, words, rng| {
+        let (other, mut expected) = select(words, rng);
+        if other.order == Order::Descending {
+            expected.reverse();
+        }
+        assert_eq!(list(language, &selection.clone().intersection(&other)), expected);
+    });
+    let [with, without] =
+        [Bound::Included, Bound::Excluded].map(|end| Selection::default().lower(end(vec![97])));
+    assert_eq!(with.clone().intersection(&without), without);
+    assert_eq!(without.clone().intersection(&with), without);
 }
 
 #[test]

@@ -4,27 +4,59 @@
 
 #![cfg(all(feature = "regex", feature = "files"))]
 
-use std::alloc::System;
+use std::alloc::{self, GlobalAlloc, System};
 use std::fmt::{self, Write};
 use std::hint::black_box;
+use std::ptr::dangling_mut;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use cap::Cap;
 use fastrand::Rng;
 use shortlex::{
-    BigUint, Error, FileOptions, InputError, Language, Layout, Limits, Order, SampleOptions,
-    Selection,
+    BigUint, Error, FileOptions, InputError, InputErrorKind, Language, Layout, Limits, Order,
+    SampleOptions, Selection,
 };
 
+static CAP: Cap<System> = Cap::new(System, usize::MAX);
+static IS_BLUFFING: AtomicBool = AtomicBool::new(false);
+
+/// Building asks for more than it will take, to see whether the system has it. A bluff grants that
+/// with an address that is no memory, so that only what is used can fail.
+struct Bluffer;
+
 #[global_allocator]
-static ALLOCATOR: Cap<System> = Cap::new(System, usize::MAX);
+static ALLOCATOR: Bluffer = Bluffer;
+
+#[expect(unsafe_code)]
+// SAFETY: it is `CAP`, but for the bluff, the use of which ends the test with a fault.
+unsafe impl GlobalAlloc for Bluffer {
+    unsafe fn alloc(&self, layout: alloc::Layout) -> *mut u8 {
+        // SAFETY: the contract is the same.
+        let memory = unsafe { CAP.alloc(layout) };
+        let is_bluff = memory.is_null() && layout.align() == 1 && IS_BLUFFING.load(Relaxed);
+        if is_bluff { dangling_mut() } else { memory }
+    }
+
+    unsafe fn dealloc(&self, memory: *mut u8, layout: alloc::Layout) {
+        if memory != dangling_mut() {
+            // SAFETY: it came from `CAP`.
+            unsafe { CAP.dealloc(memory, layout) }
+        }
+    }
+
+    unsafe fn realloc(&self, memory: *mut u8, layout: alloc::Layout, size: usize) -> *mut u8 {
+        // SAFETY: the contract is the same.
+        unsafe { CAP.realloc(memory, layout, size) }
+    }
+}
 
 /// What does not depend on the input: a batch's buffer, and some small things.
 const UNCHARGED: usize = 80 << 10;
 
 fn within<T>(bytes: usize, job: impl FnOnce() -> T) -> T {
-    ALLOCATOR.set_limit(ALLOCATOR.allocated() + bytes).unwrap();
+    CAP.set_limit(CAP.allocated() + bytes).unwrap();
     let outcome = job();
-    ALLOCATOR.set_limit(usize::MAX).unwrap();
+    CAP.set_limit(usize::MAX).unwrap();
     outcome
 }
 
@@ -85,8 +117,12 @@ fn at_the_least_limit(
     let mut limits = Limits::default();
     limits.max_memory = 10_000;
     while limits.max_memory < 4 << 20 {
-        if let Ok(language) = within(limits.max_memory + UNCHARGED, || build(&limits)) {
-            return Some((language, limits.max_memory));
+        IS_BLUFFING.store(true, Relaxed);
+        let outcome = within(limits.max_memory + UNCHARGED, || build(&limits));
+        IS_BLUFFING.store(false, Relaxed);
+        match outcome {
+            Ok(language) => return Some((language, limits.max_memory)),
+            Err(error) => assert_ne!(error.kind(), InputErrorKind::OutOfMemory),
         }
         limits.max_memory += limits.max_memory / 4;
     }
@@ -158,13 +194,17 @@ fn no_job_takes_more_than_its_budget_or_aborts_for_lack_of_it() {
         );
     }
 
-    let (mut answered, mut refused, mut starved) = (0, 0, 0);
-    for _ in 0..60 {
+    let (mut answered, mut refused, mut starved, mut unbuilt) = (0, 0, 0, 0);
+    for round in 0..60 {
         let source = random_source(&mut rng);
+        if let Err(error) = within((15 + round) * 25_000, || read(&source, &Limits::default())) {
+            unbuilt += usize::from(error.kind() == InputErrorKind::OutOfMemory);
+        }
         let Some((language, limit)) = at_the_least_limit(|limits| read(&source, limits)) else {
             continue;
         };
         within(limit + UNCHARGED, || write!(Nowhere, "{}", language.dot()).unwrap());
+        at_the_least_limit(|limits| language.union(&language, limits));
         at_the_least_limit(|limits| language.intersection(&language, limits));
         at_the_least_limit(|limits| language.difference(&language, limits));
         for job in 0..JOBS {
@@ -181,4 +221,5 @@ fn no_job_takes_more_than_its_budget_or_aborts_for_lack_of_it() {
         }
     }
     assert!(answered > 100 && refused > 50 && starved > 10, "{answered} {refused} {starved}");
+    assert!(unbuilt > 5, "{unbuilt}");
 }

@@ -10,6 +10,7 @@ enum { JUNK = 0xA5 };
 struct resource {
   struct resource *next;
   slx_language *language;
+  slx_words *words;
   void *memory;
   void *snapshot;  // Null unless `memory` is watched.
   size_t size;
@@ -34,6 +35,7 @@ static void free_resources(void) {
     struct resource *resource = resources;
     resources = resource->next;
     slx_language_free(resource->language);
+    slx_words_free(resource->words);
     free(resource->memory);
     free(resource->snapshot);
     free(resource);
@@ -57,6 +59,8 @@ void *watched(size_t size) {
 }
 
 slx_language *owned(slx_language *language) { return new_resource()->language = language; }
+
+slx_words *owned_words(slx_words *words) { return new_resource()->words = words; }
 
 void take_snapshot(void) {
   memcpy(&out_snapshot, &out, sizeof out);

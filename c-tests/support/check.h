@@ -26,6 +26,8 @@ extern struct results {
   const slx_index *index;
   slx_cursor *cursor;
   slx_language *language;
+  slx_words *words;
+  const char *text;
   slx_batch batch;
   slx_image image;
 } out;
@@ -37,8 +39,9 @@ void *uninitialised(size_t size);
 // The same, but filled with junk, which lets `UNCHANGED` compare them.
 void *watched(size_t size);
 
-// Frees `language` when the test ends.
+// Each frees its argument when the test ends.
 slx_language *owned(slx_language *language);
+slx_words *owned_words(slx_words *words);
 
 // What `main` returns.
 int exit_status(void);

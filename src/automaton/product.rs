@@ -1,4 +1,4 @@
-//! Intersection and difference, over the pairs of states that some word reaches.
+//! Intersection and difference, over the pairs of states that some word reaches; and union.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -37,6 +37,23 @@ pub(crate) fn difference(
             add_overlaps(arrows, subsets.arrows(subset, explorer.budget)?, explorer)?;
         }
         Ok(left.is_final(p) && !subsets.is_final(subset))
+    })
+}
+
+/// The two side by side.
+pub(crate) fn union(
+    left: Nfa<'_>,
+    right: Nfa<'_>,
+    budget: &mut Budget<'_>,
+) -> Result<Graph, InputError> {
+    let sides = [left, right];
+    let initial = (0..2).flat_map(|side| sides[side].initial_states().map(move |p| (side, p)));
+    Explorer::run(initial, budget, |(side, p), explorer| {
+        for &arrow in sides[side].adjacency().arrows_from(p) {
+            let Arrow { low, high, target } = arrow.into();
+            explorer.add([(low, high)], (side, target))?;
+        }
+        Ok(sides[side].is_final(p))
     })
 }
 

@@ -4,13 +4,22 @@
  * SPDX-License-Identifier: MIT OR Apache-2.0
  * Generated from src/capi by `make header`. Do not edit.
  *
+ * Which API
+ *
+ * On a host, use the simple one, at the end of this file: slx_language_from_pattern, then
+ * slx_words_create and slx_words_next. It owns its memory, takes and gives UTF-8, writes numbers
+ * in decimal, and explains each failure in slx_last_message.
+ *
+ * With no heap, or to place every byte yourself, use the rest: slx_nfa_create, slx_preprocess and
+ * the calls on what they make. The freestanding library has only these.
+ *
  * Conventions
  *
  * Words. A word is an array of uint32_t symbols. Radix order is by length, then lexicographic.
  *
  * Memory. Ask for a size, pass that many bytes, get a handle. There is nothing to free, except
- * for an slx_language. Memory and scratch are aligned for uint32_t and may be uninitialised.
- * Their sizes count bytes; lengths, capacities and limbs count elements.
+ * in the simple API. Memory and scratch are aligned for uint32_t and may be uninitialised. Their
+ * sizes count bytes; lengths, capacities and limbs count elements.
  *
  * Handles. A handle is valid while its memory is left alone. An automaton, tables or an index
  * holds no pointer and never changes: threads may share it, and if its bytes are copied, the

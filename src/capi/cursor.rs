@@ -45,6 +45,15 @@ pub const SLX_ASCENDING: slx_order = 0;
 /// The exact reverse.
 pub const SLX_DESCENDING: slx_order = 1;
 
+#[inline]
+pub(super) fn read_order(order: slx_order) -> Result<Order, Status> {
+    match order {
+        SLX_ASCENDING => Ok(Order::Ascending),
+        SLX_DESCENDING => Ok(Order::Descending),
+        _ => Err(Status(SLX_BAD_OPTION)),
+    }
+}
+
 /// Whether a word that bounds a listing is part of it.
 pub type slx_bound = u32;
 
@@ -198,11 +207,7 @@ pub unsafe extern "C" fn slx_cursor_create(
         // is the cursor's alone, and a writable result.
         let (tables, memory, out) =
             checked(|c| unsafe { (c.tables(nfa, tables), c.memory(memory, size), c.out(cursor)) })?;
-        let order = match order {
-            SLX_ASCENDING => Order::Ascending,
-            SLX_DESCENDING => Order::Descending,
-            _ => return Err(Status(SLX_BAD_OPTION)),
-        };
+        let order = read_order(order)?;
         require(min_length <= max_length, SLX_REVERSED_RANGE)?;
         let len = memory.capacity();
         require(len >= least_len(&tables).ok_or(Status(SLX_SIZE_OVERFLOW))?, SLX_BUFFER_TOO_SMALL)?;
@@ -272,7 +277,8 @@ pub unsafe extern "C" fn slx_cursor_fill_symbols(
 }
 
 /// Like `slx_cursor_fill_symbols`, as text: each word, of any length, is followed by `separator`.
-/// No null byte is added.
+/// No null byte is added. It writes the symbols themselves, not a file's labels, which
+/// `slx_words_next_batch` writes.
 ///
 /// Fails with `SLX_UNENCODABLE`, whichever words come next.
 #[unsafe(no_mangle)]

@@ -68,6 +68,20 @@ pub unsafe extern "C" fn slx_index_create(
     })
 }
 
+/// Sets `*size` to the bytes that `index` takes at the start of its memory. The rest may be put to
+/// other use. Cost: O(1).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_index_used_size(
+    index: *const slx_index,
+    size: *mut usize,
+) -> slx_status {
+    call(|| {
+        // SAFETY: by the conventions, these are a handle and a writable result.
+        let (index, size) = checked(|c| unsafe { (c.index(index), c.out(size)) })?;
+        size.set_size(Some(index.block().len()))
+    })
+}
+
 /// Sets `*limbs` to the limbs that any count or rank of `index` needs, and `*longest_length` to
 /// the capacity that any of its words needs. Cost: O(1).
 #[unsafe(no_mangle)]
@@ -112,7 +126,8 @@ fn unrank(
     length.set(index.unrank(rank, word.into_slice(index.longest_length())?)?)
 }
 
-/// Writes to `count` the number of indexed words of `min_length` to `max_length` symbols.
+/// Writes to `count` the number of indexed words of `min_length` to `max_length` symbols. It sees
+/// only the lengths that `index` was made for: words of any other count as none.
 /// Cost: O(limbs) for each indexed length.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_count(

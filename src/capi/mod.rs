@@ -14,15 +14,13 @@ mod hosted;
 mod image;
 mod index;
 mod nfa;
-#[cfg(all(feature = "regex", feature = "files"))]
-mod read_options;
 mod status;
 mod step;
 mod tables;
 mod version;
 
+#[cfg(all(feature = "regex", feature = "files"))]
+pub use self::hosted::*;
 pub use self::{
     cursor::*, handles::*, image::*, index::*, nfa::*, status::*, step::*, tables::*, version::*,
 };
-#[cfg(all(feature = "regex", feature = "files"))]
-pub use self::{hosted::*, read_options::*};

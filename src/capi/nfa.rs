@@ -69,6 +69,16 @@ pub unsafe extern "C" fn slx_nfa_create(
     })
 }
 
+/// Sets `*states` to the number of states, as the size macros take it. Cost: O(1).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_nfa_state_count(nfa: *const slx_nfa, states: *mut u32) -> slx_status {
+    call(|| {
+        // SAFETY: by the conventions, these are a handle and a writable result.
+        let (nfa, out) = checked(|c| unsafe { (c.nfa(nfa), c.out(states)) })?;
+        out.set(nfa.state_count())
+    })
+}
+
 /// Sets `*size` to the bytes of scratch that any call on `nfa` needs, at any length:
 /// `SLX_SCRATCH_SIZE`. Cost: O(1).
 #[unsafe(no_mangle)]

@@ -35,7 +35,7 @@ pub const SLX_SIZE_OVERFLOW: slx_status = 11;
 pub const SLX_MISMATCH: slx_status = 12;
 /// The automaton has a symbol that the encoding cannot write.
 pub const SLX_UNENCODABLE: slx_status = 13;
-/// The index does not fit the memory given for it.
+/// The work does not fit the memory given or allowed for it.
 pub const SLX_OVER_BUDGET: slx_status = 14;
 /// The word is not in the language, or not among the indexed words.
 pub const SLX_NOT_IN_LANGUAGE: slx_status = 15;
@@ -55,6 +55,10 @@ pub const SLX_BAD_SYNTAX: slx_status = 21;
 pub const SLX_UNSUPPORTED: slx_status = 22;
 /// The pattern or file is past a limit.
 pub const SLX_OVER_LIMIT: slx_status = 23;
+/// The system refused memory that the limits allow.
+pub const SLX_OUT_OF_MEMORY: slx_status = 24;
+/// There are infinitely many words, and the call needs a greatest length.
+pub const SLX_INFINITE: slx_status = 25;
 
 /// A static English sentence for `status`; never null.
 #[unsafe(no_mangle)]
@@ -62,7 +66,7 @@ pub extern "C" fn slx_status_text(status: slx_status) -> *const c_char {
     text(status).as_ptr()
 }
 
-fn text(status: slx_status) -> &'static CStr {
+pub(super) fn text(status: slx_status) -> &'static CStr {
     match status {
         SLX_OK => c"success",
         SLX_END => c"no more words",
@@ -88,6 +92,8 @@ fn text(status: slx_status) -> &'static CStr {
         SLX_BAD_SYNTAX => c"the pattern or file is malformed",
         SLX_UNSUPPORTED => c"the pattern or file uses an unsupported feature",
         SLX_OVER_LIMIT => c"the pattern or file is past a limit",
+        SLX_OUT_OF_MEMORY => Error::OutOfMemory.text(),
+        SLX_INFINITE => Error::Infinite.text(),
         _ => c"unknown status",
     }
 }
@@ -98,7 +104,7 @@ pub(super) struct Status(pub(super) slx_status);
 impl From<Error> for Status {
     fn from(error: Error) -> Self {
         Self(match error {
-            Error::TablesTooShort | Error::Infinite => SLX_TABLES_TOO_SHORT,
+            Error::TablesTooShort => SLX_TABLES_TOO_SHORT,
             Error::BufferTooSmall => SLX_BUFFER_TOO_SMALL,
             Error::Misaligned => SLX_MISALIGNED,
             Error::StateOutOfRange => SLX_STATE_OUT_OF_RANGE,
@@ -106,7 +112,9 @@ impl From<Error> for Status {
             Error::SizeOverflow => SLX_SIZE_OVERFLOW,
             Error::Mismatch => SLX_MISMATCH,
             Error::Unencodable => SLX_UNENCODABLE,
-            Error::OverBudget | Error::OutOfMemory => SLX_OVER_BUDGET,
+            Error::OverBudget => SLX_OVER_BUDGET,
+            Error::OutOfMemory => SLX_OUT_OF_MEMORY,
+            Error::Infinite => SLX_INFINITE,
             Error::NotInLanguage => SLX_NOT_IN_LANGUAGE,
             Error::OutOfRange => SLX_OUT_OF_RANGE,
             Error::NumberOverflow => SLX_NUMBER_OVERFLOW,

@@ -9,9 +9,7 @@ use num_bigint::BigUint;
 
 use crate::engine::error::Error;
 use crate::input::limits::Limits;
-
-/// Memory that the system is taken to have, beyond what it has been asked for.
-const MARGIN: usize = 1 << 18;
+use crate::input::system::{MARGIN, is_granted};
 
 /// A *step* is about the time it takes to add 64 bits of two numbers.
 #[derive(Clone)]
@@ -84,10 +82,7 @@ impl Account {
     /// Big integers abort if the system refuses them memory, so it is tried beforehand.
     #[cold]
     fn assure(&mut self, bytes: usize) -> Result<(), Error> {
-        let mut trial = Vec::<u8>::new();
-        trial.try_reserve_exact(bytes).map_err(|_| Error::OutOfMemory)?;
-        core::hint::black_box(trial);
-        self.assured_bytes = bytes;
+        self.assured_bytes = is_granted(bytes).then_some(bytes).ok_or(Error::OutOfMemory)?;
         Ok(())
     }
 

@@ -1,17 +1,18 @@
 //! Selections that are parts of others: shards, and what is left after a skip.
 
 use alloc::vec::Vec;
-use core::ops::{Bound, Range};
+use core::ops::Bound;
 
 use num_bigint::BigUint;
 
 use super::account::unless_over_budget;
-use super::ranking::Ranking;
 use super::task::Task;
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
 use crate::engine::order::Order;
 use crate::engine::tables::layout::Layout;
+use crate::input::message::{Message, Setting};
+use crate::input::note::Note;
 use crate::language::Language;
 use crate::listing::selection::Selection;
 use crate::listing::storage::{OwnedTables, allocate};
@@ -35,6 +36,17 @@ pub struct Shard {
     /// Whether the words could be counted, so that the parts differ in size by one at most.
     /// If not, they were split by prefix.
     pub is_even: bool,
+}
+
+impl Shard {
+    /// What to tell the user, unless the parts are even.
+    pub fn note(&self) -> Option<Note> {
+        let text = Message::from("the words cannot be counted within ")
+            + Setting::MaxMemory
+            + ", so shards are split by prefix and may be uneven; give every shard the same "
+            + Setting::MaxMemory;
+        (!self.is_even).then(|| Note::new(text))
+    }
 }
 
 impl Language {
@@ -63,8 +75,8 @@ impl Language {
             }
             count => count?,
         };
-        let ranks = &count * part / parts..count * (part + 1) / parts;
-        Ok(Shard { selection: between(&mut ranking, ranks, selection)?, is_even: true })
+        let [start, end] = [part, part + 1].map(|cut| &count * cut / parts);
+        Ok(Shard { selection: ranking.slice(&start, Some(&end))?, is_even: true })
     }
 
     /// Cuts the greatest length, which as a rule has the most words. Part 0 takes the others too.
@@ -74,7 +86,7 @@ impl Language {
         part: u32,
         parts: u32,
     ) -> Result<Selection, Error> {
-        let mut shard = selection.clone();
+        let shard = selection.clone();
         let Some(lengths) = selection.lengths(self) else { return Ok(shard) };
         let lengths = lengths.finite()?;
         let mut tables = OwnedTables::new(self.nfa(), Layout::Lean);
@@ -93,23 +105,14 @@ impl Language {
             tables.split_word(part, parts, &mut word, &mut scratch).map(|_| word)
         };
 
-        // A cut replaces a bound only if it lies within that bound.
-        let within = |word: &[u32], lower, upper| {
-            Selection { lower, upper, ..Selection::default() }.admits(word)
-        };
+        let mut cuts = Selection::default();
         if part > 0 {
-            let start = cut(part)?;
-            if within(&start, selection.lower.clone(), Bound::Unbounded) {
-                shard.lower = Bound::Included(start);
-            }
+            cuts.lower = Bound::Included(cut(part)?);
         }
         if part + 1 < parts {
-            let end = cut(part + 1)?;
-            if within(&end, Bound::Unbounded, selection.upper.clone()) {
-                shard.upper = Bound::Excluded(end);
-            }
+            cuts.upper = Bound::Excluded(cut(part + 1)?);
         }
-        Ok(shard)
+        Ok(shard.intersection(&cuts))
     }
 
     /// The selection less its first `count` words, in its own order.
@@ -185,21 +188,4 @@ impl Language {
         }
         words.next_symbols()?.ok_or(Error::OutOfRange)
     }
-}
-
-/// The part of `selection` that has `ranks`.
-fn between(
-    ranking: &mut Ranking<'_>,
-    ranks: Range<BigUint>,
-    selection: &Selection,
-) -> Result<Selection, Error> {
-    if ranks.is_empty() {
-        return Ok(selection.emptied());
-    }
-    let (first, last) = (ranking.unrank(&ranks.start)?, ranking.unrank(&(ranks.end - 1_u32))?);
-    Ok(Selection {
-        lower: Bound::Included(first),
-        upper: Bound::Included(last),
-        ..selection.clone()
-    })
 }

@@ -10,8 +10,8 @@ use super::methods::{Method, Methods};
 use super::task::Task;
 use crate::engine::error::Error;
 use crate::engine::index::limbs;
-use crate::engine::nfa::Nfa;
 use crate::language::Language;
+use crate::language::text::accepts;
 use crate::listing::selection::Selection;
 
 impl Language {
@@ -71,6 +71,14 @@ impl<'a> Ranking<'a> {
         self.counted().cloned()
     }
 
+    /// Whether `word` is among the selected words. It counts nothing.
+    pub fn contains(&self, word: &[u32]) -> Result<bool, Error> {
+        match &self.methods {
+            Some(methods) if self.selection.admits(word) => accepts(methods.task.nfa, word),
+            _ => Ok(false),
+        }
+    }
+
     /// The rank of `word`, or [`Error::NotInLanguage`].
     pub fn rank(&mut self, word: &[u32]) -> Result<BigUint, Error> {
         let methods = self.methods.as_mut().ok_or(Error::NotInLanguage)?;
@@ -78,8 +86,7 @@ impl<'a> Ranking<'a> {
         // A stray long word is not worth counting up to.
         let is_worth_counting = self.selection.admits(word)
             && lengths.contains(word.len())
-            && (Some(word.len()) <= self.ranked_length
-                || nfa.accepts(word, &mut vec![0; Nfa::scratch_len(nfa.state_count())])?);
+            && (Some(word.len()) <= self.ranked_length || accepts(nfa, word)?);
         if is_worth_counting
             && let (below, true) = methods.ask(|counter| counter.count_below(word))?
         {
@@ -92,6 +99,20 @@ impl<'a> Ranking<'a> {
     /// The word of `rank`, or [`Error::OutOfRange`]. The selection may be infinite.
     pub fn unrank(&mut self, rank: &BigUint) -> Result<Vec<u32>, Error> {
         self.unrank_or_bound(rank, &mut 0)
+    }
+
+    /// The selection of the words from rank `start` to just before `end`, or to the last if that
+    /// comes first.
+    pub fn slice(&mut self, start: &BigUint, end: Option<&BigUint>) -> Result<Selection, Error> {
+        let mut word_at = |rank: &BigUint| match self.unrank(rank) {
+            Err(Error::OutOfRange) => Ok(None),
+            word => word.map(Some),
+        };
+        let first = if end.is_some_and(|end| end <= start) { None } else { word_at(start)? };
+        let Some(first) = first else { return Ok(self.selection.emptied()) };
+        let last = end.map_or(Ok(None), |end| word_at(&(end - 1_u32)))?;
+        let upper = last.map_or_else(|| self.selection.upper.clone(), Bound::Included);
+        Ok(self.selection.clone().lower(Bound::Included(first)).upper(upper))
     }
 
     /// A word, each as likely as any other. The same values from `random` give the same word on

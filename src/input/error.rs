@@ -2,11 +2,13 @@
 
 use alloc::boxed::Box;
 use alloc::format;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use core::fmt;
 use core::ops::Range;
 
 use super::message::{Message, Setting};
+use super::system::has_room_for;
+use crate::engine::error::Error;
 
 /// Why a pattern, a file or a construction was refused, and where.
 ///
@@ -38,6 +40,8 @@ pub enum InputErrorKind {
     Unsupported,
     /// The input is past one of the [`Limits`](crate::Limits).
     Limit,
+    /// The system refused memory that the limits allow.
+    OutOfMemory,
 }
 
 impl InputError {
@@ -111,6 +115,12 @@ impl InputError {
     /// one in the main input.
     pub(crate) fn after(self, context: impl Into<Message>) -> Self {
         Self::new(self.kind(), context.into() + ": " + self.position() + self.0.message)
+    }
+
+    /// Fails if the system would refuse `bytes` more.
+    pub(crate) fn unless_room_for(bytes: usize) -> Result<(), Self> {
+        let error = || Self::new(InputErrorKind::OutOfMemory, Error::OutOfMemory.to_string());
+        has_room_for(bytes).then_some(()).ok_or_else(error)
     }
 
     fn position(&self) -> String {

@@ -66,12 +66,14 @@ pub(crate) struct Budget<'a> {
     limits: &'a Limits,
     automaton_bytes: usize,
     other_bytes: usize,
+    /// The total up to which the system is known to have room.
+    assured_bytes: usize,
     steps: usize,
 }
 
 impl<'a> Budget<'a> {
     pub(crate) fn new(limits: &'a Limits) -> Self {
-        Self { limits, automaton_bytes: 0, other_bytes: 0, steps: 0 }
+        Self { limits, automaton_bytes: 0, other_bytes: 0, assured_bytes: 0, steps: 0 }
     }
 
     /// Checks the length of a pattern or a file.
@@ -102,7 +104,14 @@ impl<'a> Budget<'a> {
         self.other_bytes = self.other_bytes.saturating_add(bytes);
         let total = self.other_bytes.saturating_add(self.automaton_bytes);
         let subject = "building the automaton needs more than";
-        within(total, self.limits.max_memory, subject, "bytes of memory", Setting::MaxMemory)
+        within(total, self.limits.max_memory, subject, "bytes of memory", Setting::MaxMemory)?;
+        if total > self.assured_bytes {
+            // What has been charged may be yet to be taken, so the whole of it is asked for.
+            let bytes = total.saturating_add(total / 8);
+            InputError::unless_room_for(bytes)?;
+            self.assured_bytes = bytes;
+        }
+        Ok(())
     }
 
     /// Checks that there is room for something short-lived.

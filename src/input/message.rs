@@ -79,6 +79,8 @@ pub enum Setting {
     Bytes,
     /// Making the symbols of a file bytes.
     FileBytes,
+    /// Adding the words of another language.
+    Union,
 }
 
 impl Setting {
@@ -99,6 +101,7 @@ impl Setting {
             Self::Automaton => "FileOptions::automaton",
             Self::Intersection => "Language::intersection",
             Self::Difference => "Language::difference",
+            Self::Union => "Language::union",
             Self::MaxLength => "Selection::max_length",
             Self::Unicode => "PatternOptions::unicode",
             Self::Pcre => "Syntax::Pcre",

@@ -4,3 +4,4 @@ pub(crate) mod error;
 pub(crate) mod limits;
 pub(crate) mod message;
 pub(crate) mod note;
+pub(crate) mod system;

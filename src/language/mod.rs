@@ -4,7 +4,8 @@ pub(crate) mod builder;
 mod dot;
 pub(crate) mod labels;
 pub(crate) mod names;
-mod parse;
+mod readings;
+pub(crate) mod text;
 
 use alloc::vec::Vec;
 use core::fmt;
@@ -98,6 +99,28 @@ impl Language {
     /// Whether there are finitely many words.
     pub fn is_finite(&self) -> bool {
         self.is_empty() || self.longest_length.is_some()
+    }
+
+    /// The words that are in either language. Neither is determinised.
+    ///
+    /// ```
+    /// # #[cfg(feature = "regex")] {
+    /// use shortlex::{Language, Limits};
+    ///
+    /// let digit = Language::from_pattern("[0-9]")?;
+    /// let either = digit.union(&Language::from_pattern("ten")?, &Limits::default())?;
+    /// assert!(either.contains("7") && either.contains("ten") && !either.contains("10"));
+    /// # }
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the two have different [`Labels`], or together are past `limits`.
+    pub fn union(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
+        let budget = &mut self.budget_to_combine(other, Setting::Union, limits)?;
+        let graph = product::union(self.nfa(), other.nfa(), budget)?;
+        Ok(Self::from_graph(graph, self.labels.clone()))
     }
 
     /// The words that are in both languages. Neither is determinised.

@@ -1,6 +1,7 @@
 //! Which words of a language, in which order, and in how much memory.
 
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 use core::ops::{Bound, RangeBounds, RangeInclusive};
 
 use crate::engine::error::Error;
@@ -17,9 +18,8 @@ use crate::language::Language;
 /// use shortlex::{Language, Order, Selection};
 ///
 /// let language = Language::from_pattern("[a-z]+")?;
-/// let mut selection = Selection::default();
-/// selection.upper = Bound::Included(language.labels().parse("ab")?);
-/// selection.order = Order::Descending;
+/// let last = language.labels().parse("ab")?;
+/// let selection = Selection::default().upper(Bound::Included(last)).order(Order::Descending);
 /// let words: Result<Vec<_>, _> = language.select(&selection).take(3).collect();
 /// assert_eq!(words?, ["ab", "aa", "z"]);
 /// # }
@@ -95,6 +95,67 @@ impl Lengths {
 }
 
 impl Selection {
+    /// Sets both the least and the greatest length.
+    #[must_use]
+    pub fn length(self, length: usize) -> Self {
+        Self { min_length: length, max_length: Some(length), ..self }
+    }
+
+    /// Sets the least length.
+    #[must_use]
+    pub fn min_length(self, min_length: usize) -> Self {
+        Self { min_length, ..self }
+    }
+
+    /// Sets the greatest length.
+    #[must_use]
+    pub fn max_length(self, max_length: usize) -> Self {
+        Self { max_length: Some(max_length), ..self }
+    }
+
+    /// Sets the low end.
+    #[must_use]
+    pub fn lower(self, lower: Bound<Vec<u32>>) -> Self {
+        Self { lower, ..self }
+    }
+
+    /// Sets the high end.
+    #[must_use]
+    pub fn upper(self, upper: Bound<Vec<u32>>) -> Self {
+        Self { upper, ..self }
+    }
+
+    /// Sets the direction of a listing.
+    #[must_use]
+    pub fn order(self, order: Order) -> Self {
+        Self { order, ..self }
+    }
+
+    /// Sets the layout of the tables.
+    #[must_use]
+    pub fn layout(self, layout: Layout) -> Self {
+        Self { layout: Some(layout), ..self }
+    }
+
+    /// Sets the bytes that may be taken.
+    #[must_use]
+    pub fn max_memory(self, max_memory: usize) -> Self {
+        Self { max_memory, ..self }
+    }
+
+    /// The same, within the lengths and the ends of `other` too.
+    #[must_use]
+    pub fn intersection(self, other: &Self) -> Self {
+        let [lower, upper] = other.bounds();
+        Self {
+            min_length: self.min_length.max(other.min_length),
+            max_length: self.max_length.into_iter().chain(other.max_length).min(),
+            lower: tighter(self.lower, lower, Ordering::Greater),
+            upper: tighter(self.upper, upper, Ordering::Less),
+            ..self
+        }
+    }
+
     /// `None` if the bounds leave no length.
     pub(crate) fn lengths(&self, language: &Language) -> Option<Lengths> {
         let min =
@@ -151,6 +212,20 @@ fn length(bound: &Bound<Vec<u32>>) -> Option<usize> {
         Bound::Included(word) | Bound::Excluded(word) => Some(word.len()),
         Bound::Unbounded => None,
     }
+}
+
+/// `inwards` is how a word within a bound compares with it.
+fn tighter(bound: Bound<Vec<u32>>, other: Bound<&[u32]>, inwards: Ordering) -> Bound<Vec<u32>> {
+    use Bound::{Excluded, Included, Unbounded};
+    let is_other = match (&bound, other) {
+        (_, Unbounded) => false,
+        (Unbounded, _) => true,
+        (Included(word), Excluded(its)) if word == its => true,
+        (Included(word) | Excluded(word), Included(its) | Excluded(its)) => {
+            radix_key(its).cmp(&radix_key(word)) == inwards
+        }
+    };
+    if is_other { other.map(Vec::from) } else { bound }
 }
 
 fn radix_key(word: &[u32]) -> (usize, &[u32]) {

@@ -83,6 +83,32 @@ impl Words<'_> {
         Ok(batch.map(|batch| (&self.text.bytes[..batch.len], batch.words)))
     }
 
+    /// The text of the next word, which unlike the iterator's is lent, and so costs no allocation.
+    ///
+    /// ```
+    /// # #[cfg(feature = "regex")] {
+    /// let language = shortlex::Language::from_pattern("[xy]{2}")?;
+    /// let mut words = language.words();
+    /// while let Some(word) = words.next_str()? {
+    ///     println!("{word}");
+    /// }
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::next_batch`], and [`Error::Unencodable`] in place of a word of bytes that is
+    /// not UTF-8.
+    pub fn next_str(&mut self) -> Result<Option<&str>, Error> {
+        self.next_bytes()?.map(str::from_utf8).transpose().map_err(|_| Error::Unencodable)
+    }
+
+    /// Like [`Self::next_str`], for words that need not be UTF-8.
+    pub fn next_bytes(&mut self) -> Result<Option<&[u8]>, Error> {
+        Ok(self.next_batch(0, 1)?.map(|(text, _)| &text[..text.len() - 1]))
+    }
+
     /// The next word, as symbols.
     pub fn next_symbols(&mut self) -> Result<Option<Vec<u32>>, Error> {
         self.advance(|lister, _| lister.next_word()?.map(copy).transpose())

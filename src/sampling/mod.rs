@@ -6,5 +6,6 @@ pub(crate) mod estimate;
 mod few;
 mod lengths;
 mod paths;
+pub(crate) mod random;
 pub(crate) mod sampler;
 mod shuffle;

@@ -2,7 +2,7 @@
 
 use shortlex::{BigUint, Error, Language, Order, Selection};
 
-use crate::arguments::List;
+use crate::arguments::{List, flag};
 use crate::failure::{Failure, note};
 use crate::output::Output;
 use crate::progress::{self, Written};
@@ -58,11 +58,7 @@ fn narrow(
     if let Some((part, parts)) = arguments.shard {
         let shard = progress::during("sharding", || language.shard(&selection, part - 1, parts))
             .map_err(|error| Failure::listing(error, &selection))?;
-        if !shard.is_even {
-            note(
-                "the words cannot be counted within --max-memory, so shards are split by prefix and may be uneven; give every shard the same --max-memory",
-            );
-        }
+        shard.note().iter().for_each(|line| note(line.message_with(flag)));
         selection = shard.selection;
     }
     if let Some(count) = &arguments.skip {

@@ -1,17 +1,17 @@
-//! The random numbers of a seed.
+//! The random numbers of a seed, or else of the system.
 
-use rand_chacha::ChaCha20Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
+use shortlex::Random;
 
 use crate::failure::Failure;
 
 pub fn random(seed: Option<u64>) -> Result<impl FnMut() -> u32, Failure> {
+    let mut random = seed.map(Random::from_seed).map_or_else(from_system, Ok)?;
+    Ok(move || random.next_u32())
+}
+
+fn from_system() -> Result<Random, Failure> {
     let mut key = [0; 32];
-    match seed {
-        Some(seed) => key[..8].copy_from_slice(&seed.to_le_bytes()),
-        None => getrandom::fill(&mut key)
-            .map_err(|error| Failure::Trouble(format!("cannot get a random seed: {error}")))?,
-    }
-    let mut generator = ChaCha20Rng::from_seed(key);
-    Ok(move || generator.next_u32())
+    getrandom::fill(&mut key)
+        .map_err(|error| Failure::Trouble(format!("cannot get a random seed: {error}")))?;
+    Ok(Random::from_key(key))
 }

@@ -7,7 +7,7 @@ use std::ops::Bound;
 use std::path::Path;
 
 use shortlex::{
-    Epsilon, FileOptions, Format, Image, InputError, Labels, Language, Layout, Limits, Note, Order,
+    Epsilon, FileOptions, Format, Image, Labels, Language, Layout, Limits, Note, Order,
     PatternOptions, Selection, Syntax,
 };
 
@@ -214,31 +214,14 @@ impl Selected {
             Order::Ascending => (start, end),
             Order::Descending => (end, start),
         };
-        selection.lower = read_bound(&language, lower, Labels::parse_lower)?;
-        selection.upper = read_bound(&language, upper, Labels::parse_upper)?;
+        let texts = [lower, upper].map(|bound| bound.map(OsStr::as_encoded_bytes));
+        let notes;
+        ([selection.lower, selection.upper], notes) =
+            language.parse_bounds(texts).map_err(|error| Failure::input(&error))?;
+        notes.iter().for_each(note);
         selection.order = order;
         Ok((language, selection))
     }
-}
-
-/// `round` takes a text that is no word.
-fn read_bound(
-    language: &Language,
-    bound: Bound<&OsStr>,
-    round: impl Fn(&Labels, Bound<&str>) -> Result<Bound<Vec<u32>>, InputError>,
-) -> Result<Bound<Vec<u32>>, Failure> {
-    let (Bound::Included(text) | Bound::Excluded(text)) = bound else {
-        return Ok(Bound::Unbounded);
-    };
-    match (language.parse_word(text.as_encoded_bytes()), text.to_str()) {
-        (Ok((word, doubt)), _) => {
-            doubt.into_iter().for_each(note);
-            Ok(bound.map(|_| word))
-        }
-        (Err(_), Some(text)) => round(language.labels(), bound.map(|_| text)),
-        (Err(error), None) => Err(error),
-    }
-    .map_err(|error| Failure::input(&error))
 }
 
 impl Separator {

@@ -1,17 +1,17 @@
-//! Languages from patterns and files. Only the hosted library has these calls.
+//! Languages from patterns and files.
 
 use alloc::boxed::Box;
 use alloc::ffi::CString;
-use alloc::string::String;
+use alloc::sync::Arc;
 use core::ffi::{c_char, c_void};
 
-use super::arguments::{Arguments, Region, checked};
-use super::handles::slx_nfa;
-use super::read_options::{Options, c_name, slx_read_options};
-use super::status::{
-    SLX_BAD_HANDLE, SLX_BAD_SYNTAX, SLX_OVER_LIMIT, SLX_UNSUPPORTED, Status, call, slx_status,
-};
-use crate::input::error::{InputError, InputErrorKind};
+use super::read_options::{Options, slx_read_options};
+use super::report::{Failure, call, slx_error};
+use crate::capi::arguments::{Arguments, Region, checked};
+use crate::capi::handles::slx_nfa;
+use crate::capi::status::{SLX_BAD_HANDLE, SLX_OVERLAP, Status, slx_status};
+use crate::engine::error::Error;
+use crate::input::error::InputError;
 use crate::input::limits::Limits;
 use crate::language::Language;
 use crate::language::labels::Labels;
@@ -21,44 +21,14 @@ pub struct slx_language;
 
 /// What a handle points to. The tag comes first, so that telling a bad handle reads no further.
 #[repr(C)]
-struct Owned {
+pub(super) struct Owned {
     tag: u32,
-    language: Language,
+    /// Words that were selected from it may outlive the handle.
+    pub(super) language: Arc<Language>,
     notes: CString,
 }
 
 const TAG: u32 = u32::from_le_bytes(*b"slxL");
-
-/// Why a pattern or a file was refused.
-#[repr(C)]
-pub struct slx_error {
-    /// The offset of the first byte of the pattern that is at fault, or `SIZE_MAX`.
-    pub start: usize,
-    /// The offset just past the last one, or `SIZE_MAX`.
-    pub end: usize,
-    /// The line of the file that is at fault, from 1; or 0.
-    pub line: usize,
-    /// The cause, in UTF-8, ended by a null byte.
-    pub message: [c_char; 512],
-}
-
-impl From<&InputError> for slx_error {
-    fn from(error: &InputError) -> Self {
-        let span = error.span().unwrap_or(usize::MAX..usize::MAX);
-        let mut report = Self {
-            start: span.start,
-            end: span.end,
-            line: error.line().unwrap_or(0),
-            message: [0; 512],
-        };
-        let text = error.message_with(c_name);
-        let len = (0..report.message.len()).rfind(|&len| text.is_char_boundary(len)).unwrap_or(0);
-        for (to, byte) in report.message.iter_mut().zip(text.bytes().take(len)) {
-            *to = byte as c_char;
-        }
-        report
-    }
-}
 
 /// Facts about a language. The pointers are valid until it is freed.
 #[repr(C)]
@@ -84,7 +54,7 @@ impl Arguments {
     ///
     /// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to
     /// a language that is not freed during `'a`.
-    unsafe fn language<'a>(&mut self, handle: *const slx_language) -> Option<&'a Owned> {
+    pub(super) unsafe fn language<'a>(&mut self, handle: *const slx_language) -> Option<&'a Owned> {
         let handle: *const Owned = handle.cast();
         // SAFETY: the tag vouches for the rest.
         let owned = unsafe {
@@ -108,36 +78,36 @@ unsafe fn deliver<T>(
     language: *mut *mut slx_language,
     error: *mut slx_error,
     make: impl FnOnce(T, &Options) -> Result<Language, InputError>,
-) -> Result<(), Status> {
-    // SAFETY: the caller vouches for all three.
-    let ((source, out, report), options) = unsafe {
-        (
-            checked(|c| (declare(c), c.out(language), (!error.is_null()).then(|| c.out(error))))?,
-            Options::read(options)?,
-        )
-    };
-    match make(source.ok_or(Status(SLX_BAD_HANDLE))?, &options) {
-        Ok(language) => {
-            let notes: String =
-                language.notes().iter().map(|note| note.message_with(c_name) + "\n").collect();
-            let notes = CString::new(notes.replace('\0', "\\0")).unwrap_or_default();
-            out.set(Box::into_raw(Box::new(Owned { tag: TAG, language, notes })).cast())
+) -> slx_status {
+    call(|notes| {
+        let outcome = (|| {
+            // SAFETY: the caller vouches for all three.
+            let ((source, out, _), options) = unsafe {
+                let declare_all = |c: &mut Arguments| {
+                    (declare(c), c.out(language), (!error.is_null()).then(|| c.out(error)))
+                };
+                (checked(declare_all)?, Options::read(options)?)
+            };
+            let language = Arc::new(make(source.ok_or(Status(SLX_BAD_HANDLE))?, &options)?);
+            notes.on_reading(language.notes());
+            let owned = Owned { tag: TAG, language, notes: notes.to_c_string() };
+            Ok::<_, Failure>(out.set(Box::into_raw(Box::new(owned)).cast())?)
+        })();
+        let failure = outcome.as_ref().err();
+        // SAFETY: the caller vouches for `error`.
+        if let Ok(report) = checked(|c| unsafe { c.out(error) })
+            && failure.is_none_or(|failure| failure.status != SLX_OVERLAP)
+        {
+            report.set(slx_error::of(failure))?;
         }
-        Err(error) => {
-            report.map_or(Ok(()), |report| report.set((&error).into()))?;
-            Err(Status(match error.kind() {
-                InputErrorKind::Syntax => SLX_BAD_SYNTAX,
-                InputErrorKind::Unsupported => SLX_UNSUPPORTED,
-                InputErrorKind::Limit => SLX_OVER_LIMIT,
-            }))
-        }
-    }
+        outcome
+    })
 }
 
 /// Compiles the `size` bytes of `pattern`, in UTF-8, and sets `*language`. `options` and `error`
 /// may be null. Cost: bounded by the limits in `options`. Hosted library only.
 ///
-/// Fails with `SLX_BAD_SYNTAX`, `SLX_UNSUPPORTED` or `SLX_OVER_LIMIT`, and then sets `*error`.
+/// Fails with `SLX_BAD_SYNTAX`, `SLX_UNSUPPORTED`, `SLX_OVER_LIMIT` or `SLX_OUT_OF_MEMORY`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_from_pattern(
     pattern: *const c_char,
@@ -147,7 +117,7 @@ pub unsafe extern "C" fn slx_language_from_pattern(
     error: *mut slx_error,
 ) -> slx_status {
     // SAFETY: by the conventions, the inputs are readable and the results writable.
-    call(|| unsafe {
+    unsafe {
         deliver(
             |c| Some(c.input(pattern.cast::<u8>(), size)),
             options,
@@ -157,7 +127,7 @@ pub unsafe extern "C" fn slx_language_from_pattern(
                 Language::from_pattern_with(utf8(bytes)?, &options.pattern, &options.limits)
             },
         )
-    })
+    }
 }
 
 /// Like `slx_language_from_pattern`, for a test of the words of `subject`, to pass as `right` to
@@ -173,7 +143,7 @@ pub unsafe extern "C" fn slx_language_from_test(
     error: *mut slx_error,
 ) -> slx_status {
     // SAFETY: by the conventions, the inputs are readable and the results writable.
-    call(|| unsafe {
+    unsafe {
         deliver(
             |c| Some(c.input(pattern.cast::<u8>(), size)).zip(c.language(subject)),
             options,
@@ -188,7 +158,7 @@ pub unsafe extern "C" fn slx_language_from_test(
                 )
             },
         )
-    })
+    }
 }
 
 fn utf8(pattern: &[u8]) -> Result<&str, InputError> {
@@ -208,7 +178,7 @@ pub unsafe extern "C" fn slx_language_from_file_bytes(
     error: *mut slx_error,
 ) -> slx_status {
     // SAFETY: by the conventions, the inputs are readable and the results writable.
-    call(|| unsafe {
+    unsafe {
         deliver(
             |c| Some(c.input(bytes.cast::<u8>(), size)),
             options,
@@ -216,7 +186,7 @@ pub unsafe extern "C" fn slx_language_from_file_bytes(
             error,
             |bytes, options| Ok(Language::from_file_bytes(bytes, &options.file, &options.limits)?.0),
         )
-    })
+    }
 }
 
 /// # Safety
@@ -230,7 +200,7 @@ unsafe fn combine(
     error: *mut slx_error,
 ) -> slx_status {
     // SAFETY: the contract is the same.
-    call(|| unsafe {
+    unsafe {
         deliver(
             |c| c.language(left).zip(c.language(right)),
             options,
@@ -238,7 +208,20 @@ unsafe fn combine(
             error,
             |(left, right), options| operation(&left.language, &right.language, &options.limits),
         )
-    })
+    }
+}
+
+/// Like `slx_language_from_pattern`, for the words that are in `left` or `right`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_union(
+    left: *const slx_language,
+    right: *const slx_language,
+    options: *const slx_read_options,
+    language: *mut *mut slx_language,
+    error: *mut slx_error,
+) -> slx_status {
+    // SAFETY: the arguments follow the conventions.
+    unsafe { combine(Language::union, [left, right], options, language, error) }
 }
 
 /// Like `slx_language_from_pattern`, for the words that are in both `left` and `right`.
@@ -274,11 +257,11 @@ pub unsafe extern "C" fn slx_language_describe(
     language: *const slx_language,
     info: *mut slx_language_info,
 ) -> slx_status {
-    call(|| {
+    call(|_| {
         // SAFETY: by the conventions, these are a handle and a writable result.
         let (owned, out) = checked(|c| unsafe { (c.language(language), c.out(info)) })?;
         let Owned { language, notes, .. } = owned.ok_or(Status(SLX_BAD_HANDLE))?;
-        out.set(slx_language_info {
+        Ok(out.set(slx_language_info {
             nfa: language.nfa().block().as_ptr().cast(),
             shortest_length: language.shortest_length().unwrap_or(usize::MAX),
             longest_length: if language.is_finite() {
@@ -288,7 +271,7 @@ pub unsafe extern "C" fn slx_language_describe(
             },
             notes: notes.as_ptr(),
             has_characters: (*language.labels() == Labels::Chars).into(),
-        })
+        })?)
     })
 }
 
@@ -305,7 +288,7 @@ pub unsafe extern "C" fn slx_language_format(
     capacity: usize,
     size: *mut usize,
 ) -> slx_status {
-    call(|| {
+    call(|_| {
         // SAFETY: by the conventions, these are a handle, a readable word and writable results.
         let (owned, word, text, out) = checked(|c| unsafe {
             (
@@ -315,13 +298,63 @@ pub unsafe extern "C" fn slx_language_format(
                 c.out(size),
             )
         })?;
-        let mut formatted =
-            owned.ok_or(Status(SLX_BAD_HANDLE))?.language.labels().format_bytes(word);
-        formatted.push(0);
+        let formatted = owned.ok_or(Status(SLX_BAD_HANDLE))?.language.format_word(word)?;
         if capacity > 0 {
-            text.into_slice(formatted.len())?.copy_from_slice(&formatted);
+            let text = text.into_slice(formatted.len() + 1).map_err(Status::from)?;
+            text[..formatted.len()].copy_from_slice(&formatted);
+            text[formatted.len()] = 0;
         }
-        out.set(formatted.len() - 1)
+        Ok(out.set(formatted.len())?)
+    })
+}
+
+/// The inverse of `slx_language_format`: writes to `word` the symbols of the `size` bytes of `text`,
+/// be it in the language or not, and sets `*length`. With a `capacity` of 0, it only sets that. No
+/// text has more symbols than bytes. Hosted library only.
+///
+/// Fails with `SLX_BAD_SYNTAX` if `text` holds something that is no label.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_parse(
+    language: *const slx_language,
+    text: *const c_char,
+    size: usize,
+    word: *mut u32,
+    capacity: usize,
+    length: *mut usize,
+) -> slx_status {
+    call(|notes| {
+        // SAFETY: by the conventions, these are a handle, readable text and writable results.
+        let (owned, text, word, out) = checked(|c| unsafe {
+            (
+                c.language(language),
+                c.input(text.cast::<u8>(), size),
+                c.output(word, capacity, 0),
+                c.out(length),
+            )
+        })?;
+        let (symbols, note) = owned.ok_or(Status(SLX_BAD_HANDLE))?.language.parse_word(text)?;
+        notes.on_reading(note.as_slice());
+        if capacity > 0 {
+            word.into_slice(symbols.len()).map_err(Status::from)?.copy_from_slice(&symbols);
+        }
+        Ok(out.set(symbols.len())?)
+    })
+}
+
+/// Returns `SLX_OK` if the `size` bytes of `text` are a word, and `SLX_NOT_IN_LANGUAGE` if not.
+/// Hosted library only.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_contains(
+    language: *const slx_language,
+    text: *const c_char,
+    size: usize,
+) -> slx_status {
+    call(|_| {
+        // SAFETY: by the conventions, these are a handle and readable text.
+        let (owned, text) =
+            checked(|c| unsafe { (c.language(language), c.input(text.cast::<u8>(), size)) })?;
+        let is_word = owned.ok_or(Status(SLX_BAD_HANDLE))?.language.try_contains(text)?;
+        Ok(is_word.then_some(()).ok_or(Error::NotInLanguage)?)
     })
 }
 

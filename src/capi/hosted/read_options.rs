@@ -3,11 +3,12 @@
 use alloc::string::String;
 use core::ffi::{CStr, c_char, c_void};
 
-use super::arguments::checked;
-use super::status::{SLX_BAD_OPTION, Status, require};
+use crate::capi::arguments::checked;
+use crate::capi::status::{SLX_BAD_OPTION, SLX_OUT_OF_MEMORY, Status, require};
 use crate::files::{Epsilon, FileOptions, Format};
 use crate::input::limits::Limits;
 use crate::input::message::Setting;
+use crate::input::system::has_room_for;
 use crate::pattern::options::{PatternOptions, Syntax};
 
 /// The format of an automaton file.
@@ -103,7 +104,8 @@ pub(super) fn c_name(setting: Setting) -> &'static str {
         Setting::Automaton => "slx_read_options.automaton",
         Setting::Intersection => "slx_language_intersection",
         Setting::Difference => "slx_language_difference",
-        Setting::MaxLength => "max_length",
+        Setting::Union => "slx_language_union",
+        Setting::MaxLength => "slx_selection.max_length",
         Setting::Unicode => "SLX_UNICODE",
         Setting::Pcre => "SLX_SYNTAX_PCRE",
         Setting::Python => "SLX_SYNTAX_PYTHON",
@@ -144,6 +146,7 @@ impl Options {
         };
         let has = |flag| given.flags & flag != 0;
         require(given.reserved == [0; 8], SLX_BAD_OPTION)?;
+        require(has_room_for(symbols.len()), SLX_OUT_OF_MEMORY)?;
         let syntax = match given.flags & !SWITCHES {
             0 => None,
             SLX_SYNTAX_PCRE => Some(Syntax::Pcre),
@@ -203,5 +206,6 @@ impl Options {
 unsafe fn string(text: *const c_char) -> Result<Option<String>, Status> {
     // SAFETY: the caller vouches for `text`.
     let text = (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) });
+    require(has_room_for(text.map_or(0, CStr::count_bytes)), SLX_OUT_OF_MEMORY)?;
     text.map(|text| text.to_str().map(String::from).map_err(|_| Status(SLX_BAD_OPTION))).transpose()
 }

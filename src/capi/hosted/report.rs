@@ -1,0 +1,160 @@
+//! What the simple API says beside a status.
+
+use alloc::ffi::CString;
+use alloc::format;
+use alloc::string::String;
+use core::cell::RefCell;
+use core::ffi::c_char;
+use core::ops::Range;
+
+use super::read_options::c_name;
+use crate::capi::status::{
+    self, SLX_BAD_SYNTAX, SLX_END, SLX_OK, SLX_OUT_OF_MEMORY, SLX_OVER_LIMIT, SLX_UNSUPPORTED,
+    Status, slx_status,
+};
+use crate::engine::error::Error;
+use crate::input::error::{InputError, InputErrorKind};
+use crate::input::message::Setting;
+use crate::input::note::Note;
+
+std::thread_local! {
+    static LAST_MESSAGE: RefCell<Option<CString>> = const { RefCell::new(None) };
+}
+
+/// What the last call of the simple API on this thread had to say, in UTF-8; never null. After a
+/// failure, that is the cause. After a success, it is the notes, each a line on how something was
+/// taken where you may have meant something else; as a rule there is none.
+///
+/// It is valid until the next such call. Freeing, and a `next` that gives words, leave it alone.
+#[unsafe(no_mangle)]
+pub extern "C" fn slx_last_message() -> *const c_char {
+    let message = LAST_MESSAGE.try_with(|last| last.borrow().as_ref().map(|text| text.as_ptr()));
+    message.ok().flatten().unwrap_or(c"".as_ptr())
+}
+
+/// Why a pattern or a file was refused. A call that is given one always writes it, unless it is
+/// misaligned or overlaps another argument. After a success, the message is empty.
+#[repr(C)]
+pub struct slx_error {
+    /// The offset of the first byte of the pattern that is at fault, or `SIZE_MAX`.
+    pub start: usize,
+    /// The offset just past the last one, or `SIZE_MAX`.
+    pub end: usize,
+    /// The line of the file that is at fault, from 1; or 0.
+    pub line: usize,
+    /// The cause, in UTF-8, ended by a null byte.
+    pub message: [c_char; 512],
+}
+
+impl slx_error {
+    pub(super) fn of(failure: Option<&Failure>) -> Self {
+        let span = failure.and_then(|failure| failure.span.clone());
+        let Range { start, end } = span.unwrap_or(usize::MAX..usize::MAX);
+        let line = failure.and_then(|failure| failure.line).unwrap_or(0);
+        let mut error = Self { start, end, line, message: [0; 512] };
+        let text = failure.map_or("", |failure| &failure.cause);
+        let len = (0..error.message.len()).rfind(|&len| text.is_char_boundary(len)).unwrap_or(0);
+        for (to, byte) in error.message.iter_mut().zip(text.bytes().take(len)) {
+            *to = byte as c_char;
+        }
+        error
+    }
+}
+
+pub(super) struct Failure {
+    pub(super) status: slx_status,
+    cause: String,
+    span: Option<Range<usize>>,
+    line: Option<usize>,
+}
+
+impl Failure {
+    pub(super) fn new(status: slx_status, cause: impl Into<String>) -> Self {
+        Self { status, cause: cause.into(), span: None, line: None }
+    }
+
+    /// Keeps the message, and gives the status.
+    #[cold]
+    pub(super) fn report(self) -> slx_status {
+        remember(&match (self.line, self.span) {
+            _ if self.status == SLX_END => String::new(),
+            (Some(line), _) => format!("line {line}: {}", self.cause),
+            (_, Some(span)) => format!("at byte {}: {}", span.start, self.cause),
+            _ => self.cause,
+        });
+        self.status
+    }
+}
+
+impl From<Status> for Failure {
+    fn from(Status(status): Status) -> Self {
+        Self::new(status, status::text(status).to_string_lossy())
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        // The only buffers here are our own, and the budget bounds them.
+        let error = if error == Error::BufferTooSmall { Error::OverBudget } else { error };
+        let remedy = match error {
+            Error::OverBudget => "; slx_selection.max_memory raises it",
+            Error::Infinite => "; slx_selection.max_length bounds them",
+            _ => "",
+        };
+        Self::new(Status::from(error).0, format!("{error}{remedy}"))
+    }
+}
+
+impl From<InputError> for Failure {
+    fn from(error: InputError) -> Self {
+        let status = match error.kind() {
+            InputErrorKind::Syntax => SLX_BAD_SYNTAX,
+            InputErrorKind::Unsupported => SLX_UNSUPPORTED,
+            InputErrorKind::Limit => SLX_OVER_LIMIT,
+            InputErrorKind::OutOfMemory => SLX_OUT_OF_MEMORY,
+        };
+        Self { status, cause: error.message_with(c_name), span: error.span(), line: error.line() }
+    }
+}
+
+/// Lines of notes.
+#[derive(Default)]
+pub(super) struct Notes(String);
+
+impl Notes {
+    pub(super) fn on_reading(&mut self, notes: &[Note]) {
+        self.0.extend(notes.iter().map(|note| note.message_with(c_name) + "\n"));
+    }
+
+    /// A selection has a limit on memory of its own.
+    pub(super) fn on_selecting<'a>(&mut self, notes: impl IntoIterator<Item = &'a Note>) {
+        let name = |setting| match setting {
+            Setting::MaxMemory => "slx_selection.max_memory",
+            other => c_name(other),
+        };
+        self.0.extend(notes.into_iter().map(|note| note.message_with(name) + "\n"));
+    }
+
+    pub(super) fn to_c_string(&self) -> CString {
+        c_string(&self.0)
+    }
+}
+
+/// Runs the body of an exported function, and keeps what it has to say.
+pub(super) fn call(body: impl FnOnce(&mut Notes) -> Result<(), Failure>) -> slx_status {
+    let mut notes = Notes::default();
+    body(&mut notes).map_or_else(Failure::report, |()| {
+        remember(&notes.0);
+        SLX_OK
+    })
+}
+
+fn remember(message: &str) {
+    // A thread that is ending has nobody to tell.
+    let _ = LAST_MESSAGE
+        .try_with(|last| last.replace((!message.is_empty()).then(|| c_string(message))));
+}
+
+fn c_string(text: &str) -> CString {
+    CString::new(text.replace('\0', "\\0")).unwrap_or_default()
+}

@@ -1,0 +1,115 @@
+//! Which words the simple API takes.
+
+use core::ffi::{CStr, c_char};
+use core::ops::Bound;
+
+use super::report::{Failure, Notes};
+use crate::capi::arguments::checked;
+use crate::capi::cursor::{read_order, slx_order};
+use crate::capi::status::{SLX_BAD_OPTION, SLX_REVERSED_RANGE, Status, require};
+use crate::language::Language;
+use crate::listing::selection::Selection;
+
+/// A set of the flags below.
+pub type slx_selection_flags = u32;
+
+/// Leaves out `lower` itself.
+pub const SLX_EXCLUDE_LOWER: slx_selection_flags = 1;
+/// Leaves out `upper` itself.
+pub const SLX_EXCLUDE_UPPER: slx_selection_flags = 2;
+/// Makes `max_length` hold even if it is 0.
+pub const SLX_HAS_MAX_LENGTH: slx_selection_flags = 4;
+
+/// Which words of a language to take. Start from `{0}`, which is all of them, in ascending order.
+#[repr(C)]
+pub struct slx_selection {
+    /// Flags, joined with `|`.
+    pub flags: slx_selection_flags,
+    /// The direction of a listing. Ranks always ascend.
+    pub order: slx_order,
+    /// The least length, in symbols.
+    pub min_length: usize,
+    /// The greatest length, or 0 for none.
+    pub max_length: usize,
+    /// The text of the low end, whatever `order` is; or null. It need not be a word.
+    pub lower: *const c_char,
+    /// Its bytes, or 0 if a null byte ends it.
+    pub lower_size: usize,
+    /// The text of the high end, or null.
+    pub upper: *const c_char,
+    /// Its bytes, or 0 if a null byte ends it.
+    pub upper_size: usize,
+    /// Which shard of these words to keep, from 0.
+    pub part: u32,
+    /// How many shards there are, or 0 for none. Listed one after another they give all the words,
+    /// if all have the same `max_memory`.
+    pub parts: u32,
+    /// The bytes that each of listing, counting and sampling may take, or 0 for 1 GiB.
+    pub max_memory: usize,
+    /// Must be zero.
+    pub reserved: [usize; 8],
+}
+
+/// # Safety
+///
+/// `given` is null, or readable with all that it points to.
+pub(super) unsafe fn read(
+    given: *const slx_selection,
+    language: &Language,
+    notes: &mut Notes,
+) -> Result<Selection, Failure> {
+    // SAFETY: the caller vouches for the struct.
+    let Some(given) = checked(|c| unsafe { c.input(given, (!given.is_null()).into()) })?.first()
+    else {
+        return Ok(Selection::default());
+    };
+    let has = |flag| given.flags & flag != 0;
+    let has_unknown = has(!(SLX_EXCLUDE_LOWER | SLX_EXCLUDE_UPPER | SLX_HAS_MAX_LENGTH));
+    require(!has_unknown && given.reserved == [0; 8], SLX_BAD_OPTION)?;
+    let mut selection =
+        Selection::default().min_length(given.min_length).order(read_order(given.order)?);
+    if given.max_length > 0 || has(SLX_HAS_MAX_LENGTH) {
+        require(given.min_length <= given.max_length, SLX_REVERSED_RANGE)?;
+        selection.max_length = Some(given.max_length);
+    }
+    if given.max_memory > 0 {
+        selection.max_memory = given.max_memory;
+    }
+
+    // SAFETY: the caller vouches for its pointers.
+    let texts = unsafe {
+        [
+            bound(given.lower, given.lower_size, has(SLX_EXCLUDE_LOWER))?,
+            bound(given.upper, given.upper_size, has(SLX_EXCLUDE_UPPER))?,
+        ]
+    };
+    let on_bounds;
+    ([selection.lower, selection.upper], on_bounds) = language.parse_bounds(texts)?;
+    notes.on_selecting(&on_bounds);
+
+    if (given.part, given.parts) == (0, 0) {
+        return Ok(selection);
+    }
+    let shard = language.shard(&selection, given.part, given.parts)?;
+    notes.on_selecting(&shard.note());
+    Ok(shard.selection)
+}
+
+/// # Safety
+///
+/// `text` is null, or to `size` bytes; or if that is 0, to a string that ends in a null byte.
+unsafe fn bound<'a>(
+    text: *const c_char,
+    size: usize,
+    is_excluded: bool,
+) -> Result<Bound<&'a [u8]>, Status> {
+    // SAFETY: the caller vouches for `text`.
+    let text = unsafe {
+        match size {
+            0 if text.is_null() => return Ok(Bound::Unbounded),
+            0 => CStr::from_ptr(text).to_bytes(),
+            _ => checked(|c| c.input(text.cast(), size))?,
+        }
+    };
+    Ok(if is_excluded { Bound::Excluded(text) } else { Bound::Included(text) })
+}

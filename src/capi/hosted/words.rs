@@ -1,0 +1,337 @@
+//! Listing, counting, ranking and sampling, as text.
+
+use alloc::boxed::Box;
+use alloc::string::ToString;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::ffi::{CStr, c_char, c_void};
+
+use num_bigint::BigUint;
+use self_cell::self_cell;
+
+use super::language::slx_language;
+use super::report::{Failure, Notes, call};
+use super::selection::{self, slx_selection};
+use super::source::{Draws, Source, append};
+use crate::capi::arguments::{Arguments, Out, Region, checked};
+use crate::capi::cursor::slx_batch;
+use crate::capi::index::slx_random;
+use crate::capi::status::{
+    SLX_BAD_HANDLE, SLX_BAD_OPTION, SLX_BAD_SYNTAX, SLX_END, SLX_NULL_POINTER, SLX_OK, Status,
+    require, slx_status,
+};
+use crate::counting::ranking::Ranking;
+use crate::engine::error::Error;
+use crate::input::error::{InputError, InputErrorKind};
+use crate::language::Language;
+use crate::listing::selection::Selection;
+use crate::sampling::random::Random;
+use crate::sampling::sampler::SampleOptions;
+
+/// Selected words of a language, to list or draw, and to count and rank. It keeps the language
+/// alive. One thread may use it at a time. Hosted library only.
+///
+/// Any call on it may fail with `SLX_OVER_BUDGET` or `SLX_OUT_OF_MEMORY`, which ends a listing.
+pub struct slx_words;
+
+/// A set of the flags below. With none, each word is as likely as any other, every time.
+pub type slx_sample_flags = u32;
+
+/// Draws a length evenly from those that have a word, and then a word of that length.
+pub const SLX_BY_LENGTH: slx_sample_flags = 1;
+/// Never repeats a word. It is a shuffle, and not encryption.
+pub const SLX_DISTINCT: slx_sample_flags = 2;
+
+/// What parsing a digit of a rank may cost, with the copies that unranking makes.
+const BYTES_PER_DIGIT: usize = 8;
+
+/// What a handle points to. The tag comes first, so that telling a bad handle reads no further.
+#[repr(C)]
+struct Handle {
+    tag: u32,
+    selected: Selected,
+    /// The last answer of each kind.
+    number: Vec<u8>,
+    word: Vec<u8>,
+}
+
+const HANDLE_TAG: u32 = u32::from_le_bytes(*b"slxW");
+
+type Uses<'a> = (Source<'a>, Ranking<'a>);
+
+self_cell!(
+    struct Selected {
+        owner: Arc<Language>,
+        #[not_covariant]
+        dependent: Uses,
+    }
+);
+
+impl Arguments {
+    /// # Safety
+    ///
+    /// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to
+    /// words that nothing else uses during `'a`.
+    #[inline]
+    unsafe fn words<'a>(&mut self, handle: *mut slx_words) -> Option<&'a mut Handle> {
+        let handle: *mut Handle = handle.cast();
+        // SAFETY: the tag vouches for the rest.
+        let handle = unsafe {
+            let is_tagged = self.could_hold(handle, 1) && (*handle).tag == HANDLE_TAG;
+            self.require(is_tagged, SLX_BAD_HANDLE).then(|| &mut *handle)?
+        };
+        self.writes(Region::of(core::slice::from_ref(handle)));
+        Some(handle)
+    }
+}
+
+/// # Safety
+///
+/// The three pointers follow the conventions.
+unsafe fn create(
+    language: *const slx_language,
+    selection: *const slx_selection,
+    words: *mut *mut slx_words,
+    source: impl for<'a> FnOnce(&'a Language, &Selection, &mut Notes) -> Result<Source<'a>, Failure>,
+) -> slx_status {
+    call(|notes| {
+        // SAFETY: the caller vouches for these.
+        let (owned, out) = checked(|c| unsafe { (c.language(language), c.out(words)) })?;
+        let language = &owned.ok_or(Status(SLX_BAD_HANDLE))?.language;
+        // SAFETY: and for this.
+        let selection = unsafe { selection::read(selection, language, notes) }?;
+        let selected = Selected::try_new(Arc::clone(language), |language| {
+            Ok::<_, Failure>((source(language, &selection, notes)?, language.ranking(&selection)))
+        })?;
+        let handle = Handle { tag: HANDLE_TAG, selected, number: Vec::new(), word: Vec::new() };
+        Ok(out.set(Box::into_raw(Box::new(handle)).cast())?)
+    })
+}
+
+/// Sets `*words` to the words of `language` that `selection` has, or to all if that is null. They
+/// may be endless, and are worked out as they are asked for. Hosted library only.
+///
+/// Fails with `SLX_REVERSED_RANGE` for the lengths, `SLX_BAD_SYNTAX` for an end, and for a shard
+/// with `SLX_OUT_OF_RANGE` or `SLX_INFINITE`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_words_create(
+    language: *const slx_language,
+    selection: *const slx_selection,
+    words: *mut *mut slx_words,
+) -> slx_status {
+    // SAFETY: the arguments follow the conventions.
+    unsafe {
+        create(language, selection, words, |language, selection, _| {
+            Ok(Source::Listing(language.select(selection)))
+        })
+    }
+}
+
+fn draws<'a>(
+    language: &'a Language,
+    selection: &Selection,
+    notes: &mut Notes,
+    flags: slx_sample_flags,
+    random: impl FnMut() -> u32 + 'static,
+) -> Result<Source<'a>, Failure> {
+    require(flags & !(SLX_BY_LENGTH | SLX_DISTINCT) == 0, SLX_BAD_OPTION)?;
+    let options = SampleOptions {
+        by_length: flags & SLX_BY_LENGTH != 0,
+        distinct: flags & SLX_DISTINCT != 0,
+    };
+    let sampler = language.sampler(selection, &options)?;
+    notes.on_selecting(sampler.notes());
+    Ok(Source::Draws(Draws { language, sampler, random: Box::new(random), text: Vec::new() }))
+}
+
+/// Like `slx_words_create`, but the words come at random: those that the command gives for `seed`.
+/// They end only if none is left. An infinite selection is drawn by length, with a note.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_words_sample(
+    language: *const slx_language,
+    selection: *const slx_selection,
+    flags: slx_sample_flags,
+    seed: u64,
+    words: *mut *mut slx_words,
+) -> slx_status {
+    let mut random = Random::from_seed(seed);
+    // SAFETY: the arguments follow the conventions.
+    unsafe {
+        create(language, selection, words, |language, selection, notes| {
+            draws(language, selection, notes, flags, move || random.next_u32())
+        })
+    }
+}
+
+/// Like `slx_words_sample`, with the bits of `random(context)`, which is called as each word is
+/// drawn. A draw may fail with `SLX_NOT_RANDOM`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_words_sample_with(
+    language: *const slx_language,
+    selection: *const slx_selection,
+    flags: slx_sample_flags,
+    random: slx_random,
+    context: *mut c_void,
+    words: *mut *mut slx_words,
+) -> slx_status {
+    // SAFETY: the arguments follow the conventions, and `random` takes `context`.
+    unsafe {
+        create(language, selection, words, |language, selection, notes| {
+            let random = random.ok_or(Status(SLX_NULL_POINTER))?;
+            draws(language, selection, notes, flags, move || random(context))
+        })
+    }
+}
+
+/// Lends the next batch through `text`, and its size and count to `finish`.
+#[inline]
+fn lend_batch(
+    handle: Option<&mut Handle>,
+    (separator, max_words): (u8, usize),
+    text: Out<*const c_char>,
+    finish: impl FnOnce(usize, usize) -> Result<(), Status>,
+) -> Result<(), Failure> {
+    handle.ok_or(Status(SLX_BAD_HANDLE))?.selected.with_dependent_mut(|_, (source, _)| {
+        let (bytes, count) = source.next_batch(separator, max_words)?.ok_or(Status(SLX_END))?;
+        text.set(bytes.as_ptr().cast())?;
+        Ok(finish(bytes.len(), count)?)
+    })
+}
+
+/// Sets `*text` to the next word and `*size` to its bytes, or returns `SLX_END`. The text is as
+/// `slx_language_format` writes it, with a null byte after it. It is valid until the next word is
+/// taken.
+///
+/// Fails with `SLX_INFINITE` if the words descend from no greatest length.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_words_next(
+    words: *mut slx_words,
+    text: *mut *const c_char,
+    size: *mut usize,
+) -> slx_status {
+    // SAFETY: by the conventions, these are a handle and two writable results.
+    checked(|c| unsafe { (c.words(words), c.out(text), c.out(size)) })
+        .map_err(Failure::from)
+        .and_then(|(handle, text, size)| {
+            lend_batch(handle, (0, 1), text, |len, _| size.set(len - 1))
+        })
+        .map_or_else(Failure::report, |()| SLX_OK)
+}
+
+/// Like `slx_words_next`, and many times faster, for up to `max_words` words. Each is followed by
+/// `separator`, and no null byte is added.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_words_next_batch(
+    words: *mut slx_words,
+    separator: u8,
+    max_words: usize,
+    text: *mut *const c_char,
+    batch: *mut slx_batch,
+) -> slx_status {
+    // SAFETY: by the conventions, these are a handle and two writable results.
+    checked(|c| unsafe { (c.words(words), c.out(text), c.out(batch)) })
+        .map_err(Failure::from)
+        .and_then(|(handle, text, batch)| {
+            let finish = |length, words| batch.set(slx_batch { words, length });
+            lend_batch(handle, (separator, max_words), text, finish)
+        })
+        .map_or_else(Failure::report, |()| SLX_OK)
+}
+
+/// Keeps `answer` in `buffer`, with a null byte after it, and lends it through `out`.
+fn lend(answer: &[u8], buffer: &mut Vec<u8>, out: Out<*const c_char>) -> Result<(), Failure> {
+    let mut text = Vec::new();
+    append(&mut text, answer, 0)?;
+    *buffer = text;
+    Ok(out.set(buffer.as_ptr().cast())?)
+}
+
+/// Sets `*count` to the number of selected words, however many have been taken. It is a string of
+/// decimal digits, valid until the next count or rank of `words`.
+///
+/// Fails with `SLX_INFINITE`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_words_count(
+    words: *mut slx_words,
+    count: *mut *const c_char,
+) -> slx_status {
+    call(|_| {
+        // SAFETY: by the conventions, these are a handle and a writable result.
+        let (handle, out) = checked(|c| unsafe { (c.words(words), c.out(count)) })?;
+        let Handle { selected, number, .. } = handle.ok_or(Status(SLX_BAD_HANDLE))?;
+        let count = selected.with_dependent_mut(|_, (_, ranking)| ranking.count())?;
+        lend(count.to_string().as_bytes(), number, out)
+    })
+}
+
+/// Like `slx_words_count`, for the place among the selected words, from 0, of the `size` bytes of
+/// `text`.
+///
+/// Fails with `SLX_NOT_IN_LANGUAGE`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_words_rank(
+    words: *mut slx_words,
+    text: *const c_char,
+    size: usize,
+    rank: *mut *const c_char,
+) -> slx_status {
+    call(|notes| {
+        // SAFETY: by the conventions, these are readable text, a handle and a writable result.
+        let (text, handle, out) = checked(|c| unsafe {
+            (c.input(text.cast::<u8>(), size), c.words(words), c.out(rank))
+        })?;
+        let Handle { selected, number, .. } = handle.ok_or(Status(SLX_BAD_HANDLE))?;
+        let (word, note) = match selected.borrow_owner().parse_word(text) {
+            Err(error) if error.kind() == InputErrorKind::Syntax => Err(Error::NotInLanguage)?,
+            parsed => parsed?,
+        };
+        notes.on_selecting(&note);
+        let rank = selected.with_dependent_mut(|_, (_, ranking)| ranking.rank(&word))?;
+        lend(rank.to_string().as_bytes(), number, out)
+    })
+}
+
+/// Like `slx_words_next`, for the word at `rank`, which is a string of decimal digits. The text is
+/// valid until the next such call on `words`, and the listing does not move.
+///
+/// Fails with `SLX_BAD_SYNTAX` or `SLX_OUT_OF_RANGE`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_words_unrank(
+    words: *mut slx_words,
+    rank: *const c_char,
+    text: *mut *const c_char,
+    size: *mut usize,
+) -> slx_status {
+    call(|_| {
+        require(!rank.is_null(), SLX_NULL_POINTER)?;
+        // SAFETY: by the conventions, these are a string, a handle and two writable results.
+        let (digits, handle, text, size) = checked(|c| unsafe {
+            let len = CStr::from_ptr(rank).count_bytes();
+            (c.input(rank.cast::<u8>(), len), c.words(words), c.out(text), c.out(size))
+        })?;
+        let Handle { selected, word, .. } = handle.ok_or(Status(SLX_BAD_HANDLE))?;
+        let rank = decimal(digits)?;
+        let found = selected.with_dependent_mut(|language, (_, ranking)| {
+            language.format_word(&ranking.unrank(&rank)?)
+        })?;
+        lend(&found, word, text)?;
+        Ok(size.set(found.len())?)
+    })
+}
+
+fn decimal(digits: &[u8]) -> Result<BigUint, Failure> {
+    InputError::unless_room_for(digits.len().saturating_mul(BYTES_PER_DIGIT))?;
+    let number = digits.iter().all(u8::is_ascii_digit).then(|| BigUint::parse_bytes(digits, 10));
+    number.flatten().ok_or_else(|| Failure::new(SLX_BAD_SYNTAX, "a rank is decimal digits alone"))
+}
+
+/// Frees `words`, with all the text that it has lent. Null is ignored.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_words_free(words: *mut slx_words) {
+    // SAFETY: a handle that passes came from `Box::into_raw`, and the caller is done with it.
+    unsafe {
+        if checked(|c| c.words(words)).is_ok() {
+            drop(Box::from_raw(words.cast::<Handle>()));
+        }
+    }
+}
