@@ -3,6 +3,8 @@
 #include <shortlex.hpp>
 
 #include <iostream>
+#include <random>
+#include <set>
 
 #define CHECK(condition) \
   if (!(condition)) throw std::logic_error("line " + std::to_string(__LINE__) + ": " #condition)
@@ -10,8 +12,9 @@
 
 namespace {
 
-using shortlex::automaton, shortlex::language;
+using shortlex::automaton, shortlex::language, shortlex::selection;
 using words = std::vector<shortlex::word>;
+using texts = std::vector<std::string>;
 
 bool any_failed = false;
 
@@ -26,6 +29,7 @@ void run(const char *name, void (*test)()) {
 }
 
 words all(shortlex::listing listing) { return {listing.begin(), listing.end()}; }
+texts all(shortlex::selected_words selected) { return {selected.begin(), selected.end()}; }
 
 template <class Call>
 shortlex::error error_of(Call call) {
@@ -89,6 +93,60 @@ void words_are_written_as_text() {
   }
 }
 
+void selections_give_text() {
+  const language letters("[aé]*");
+  CHECK(all(letters.select(selection().max_length(0))) == texts({""}));
+  CHECK(all(letters.select(selection().lower("é", false).upper("aé"))) == texts({"aa", "aé"}));
+  CHECK(all(letters.select(selection().length(2).shard(1, 2).order(SLX_DESCENDING))) ==
+        texts({"aé", "aa"}));
+  CHECK(all(language("a\\0?").select(selection().lower({"a\0", 2}))) == texts({{"a\0", 2}}));
+  auto selected = language("[a-c]").select();
+  CHECK(selected.next_batch(',', 2) == "a,b," && *selected.begin() == "c");
+  CHECK(selected.next_batch(',').empty() && selected.count() == "3");
+}
+
+void words_are_counted_and_ranked() {
+  const language keys("[0-9]{30}");
+  CHECK(keys.count() == "1" + std::string(30, '0'));
+  CHECK(keys.unrank(0) == std::string(30, '0') && keys.rank(keys.unrank("123")) == "123");
+  CHECK(error_of([&] { keys.unrank(keys.count()); }).status == SLX_OUT_OF_RANGE);
+  CHECK(error_of([&] { keys.unrank(-1); }).status == SLX_BAD_SYNTAX);
+  CHECK(error_of([&] { keys.rank("x"); }).status == SLX_NOT_IN_LANGUAGE);
+  const auto endless = error_of([] { language("a*").count(); });
+  CHECK(endless.status == SLX_INFINITE && std::string(endless.what()).find("max_length") < 99);
+}
+
+void text_is_tested_and_parsed() {
+  const language either = language("é").union_(language("b?"));
+  CHECK(either.accepts("é") && either.accepts(std::string("b")) && either.accepts({}));
+  CHECK(either.contains("") && !either.contains("\xFF") && either.parse("éa") == U"éa");
+  CHECK(all(either.difference(language::from_test(".", either)).select()) == texts({""}));
+  CHECK(either.notes().empty() && language("/[a[b]]/").notes().size() == 2);
+}
+
+struct broken_engine : std::mt19937 {
+  result_type operator()() { throw shortlex::error(SLX_NOT_RANDOM, "broken"); }
+};
+
+template <class Engine>
+void draws_evenly() {
+  const texts drawn = language("[a-d]").sample(400, Engine(1));
+  for (const char *letter : {"a", "b", "c", "d"})
+    CHECK(std::abs(std::count(drawn.begin(), drawn.end(), letter) - 100) < 40);
+}
+
+void samples_come_from_a_seed_or_an_engine() {
+  CHECK(*language("[A-Z]{2}[0-9]{6}").sampler(1).begin() == "MH941857");
+  CHECK(language("a*").sampler(1).notes().size() == 1);
+  draws_evenly<std::mt19937>();
+  draws_evenly<std::mt19937_64>();
+  draws_evenly<std::minstd_rand>();
+  std::ranlux24 engine;
+  const texts drawn = language("[a-c]").sample(9, engine, {}, SLX_DISTINCT);
+  CHECK(drawn.size() == 3 && std::set(drawn.begin(), drawn.end()).size() == 3);
+  CHECK(error_of([] { language(".").sample(1, broken_engine()); }).what() == std::string("broken"));
+}
+
 void errors_carry_status_message_and_position() {
   auto error = error_of([] { language("ab(c"); });
   CHECK(error.status == SLX_BAD_SYNTAX && error.what() == std::string("unclosed group"));
@@ -115,6 +173,10 @@ int main() {
   RUN(a_moved_listing_carries_on);
   RUN(languages_combine);
   RUN(words_are_written_as_text);
+  RUN(selections_give_text);
+  RUN(words_are_counted_and_ranked);
+  RUN(text_is_tested_and_parsed);
+  RUN(samples_come_from_a_seed_or_an_engine);
   RUN(errors_carry_status_message_and_position);
   return any_failed;
 }
