@@ -1,0 +1,22 @@
+import sys
+from dataclasses import dataclass, fields
+from operator import index
+
+
+@dataclass(frozen=True, kw_only=True)
+class Limits:
+    """Bounds on what a language may take. An error names the one to raise."""
+
+    max_memory: int = 1 << 30
+    """Bytes for each of building, listing, counting and sampling. More allows more work too."""
+    max_states: int = 2_000_000
+    max_transitions: int = 10_000_000
+    """It bounds the work of building too."""
+    max_nesting: int = 1_000
+    max_input: int = 128 << 20
+    """Bytes of a pattern or a file."""
+
+    def __post_init__(self) -> None:
+        for field in fields(self):
+            if not 0 <= index(getattr(self, field.name)) <= 2 * sys.maxsize + 1:
+                raise ValueError(f"{field.name} is negative or too large")

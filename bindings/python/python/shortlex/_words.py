@@ -1,0 +1,178 @@
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
+from operator import index as as_integer
+from typing import Any, AnyStr, SupportsIndex, overload
+
+from . import _native
+from ._errors import warn
+from ._limits import Limits
+from ._stepped import Stepped
+
+_NO_WORD: Any = object()
+_SHOWN_WORDS = 3
+
+
+class Words(Sequence[AnyStr]):
+    """Words of a language, as a lazy sequence sorted by length and then by symbol.
+
+    It may be infinite, and its indexes may have any size. It is immutable, and it pickles. What
+    needs the end of an infinite one raises OverflowError, and what needs more than
+    `Limits.max_memory` allows raises MemoryError.
+
+    A `Language` is one, and so are its selections, its shards and its slices with no step.
+    """
+
+    _language: _native.Language
+    _selected: _native.Selected
+    _limits: Limits
+
+    def __init__(self) -> None:
+        raise TypeError("Words come from a Language")
+
+    def _part(self, selected: _native.Selected, notes: list[str]) -> Words[AnyStr]:
+        warn(notes)
+        part: Words[AnyStr] = Words.__new__(Words)
+        part._language, part._selected, part._limits = self._language, selected, self._limits
+        return part
+
+    def count(self, word: object = _NO_WORD) -> int:
+        """Return the number of words; or, as for any sequence, how often `word` is among them."""
+        return self._selected.count() if word is _NO_WORD else int(word in self)
+
+    def __len__(self) -> int:
+        try:
+            count = self.count()
+        except MemoryError as error:
+            # `list` and its like then do without a length.
+            raise TypeError(f"len() is not known: {error}") from None
+        if count > sys.maxsize:
+            raise OverflowError("there are too many words for len(); use count()")
+        return count
+
+    def __bool__(self) -> bool:
+        return next(iter(self), None) is not None
+
+    def __contains__(self, word: object) -> bool:
+        return self._selected.contains(word)
+
+    def __iter__(self) -> Iterator[AnyStr]:
+        return chain.from_iterable(self._selected.listing(False))
+
+    def __reversed__(self) -> Iterator[AnyStr]:
+        return chain.from_iterable(self._selected.listing(True))
+
+    # mypy wants one overload for all slices, as Sequence has.
+    @overload  # type: ignore[override]
+    def __getitem__(self, key: SupportsIndex) -> AnyStr: ...
+    @overload
+    def __getitem__(self, key: slice[Any, Any, None]) -> Words[AnyStr]: ...
+    @overload
+    def __getitem__(self, key: slice) -> Sequence[AnyStr]: ...
+    def __getitem__(self, key: SupportsIndex | slice) -> AnyStr | Sequence[AnyStr]:
+        if isinstance(key, slice):
+            return self._slice(key)
+        rank = as_integer(key)
+        if rank < 0 and (rank := rank + self.count()) < 0:
+            raise IndexError("index out of range")
+        word: AnyStr = self._selected.unrank(rank)
+        return word
+
+    def _slice(self, key: slice) -> Sequence[AnyStr]:
+        start, stop, step = (
+            None if part is None else as_integer(part) for part in (key.start, key.stop, key.step)
+        )
+        # Only what counts from the end needs the words to have one.
+        if min(start or 0, stop or 0, step or 0) < 0:
+            ranks = range(self.count())[key]
+            if ranks.step != 1:
+                return Stepped(self, ranks)
+            start, stop = ranks.start, ranks.stop
+        run = self._part(self._selected.slice(start or 0, stop), [])
+        return run if step in (None, 1) else Stepped(run, range(run.count())[::step])
+
+    def index(self, word: object, start: int = 0, stop: int | None = None) -> int:
+        """Return the place of `word`, from 0. Raise ValueError if it has none."""
+        rank, notes = self._selected.rank(word)
+        warn(notes)
+        if (start, stop) != (0, None) and word not in self[start:stop]:
+            raise ValueError("the word is not in the slice")
+        return rank
+
+    def select(
+        self,
+        *,
+        length: int | None = None,
+        min_length: int = 0,
+        max_length: int | None = None,
+        lower: AnyStr | None = None,
+        upper: AnyStr | None = None,
+        inclusive: tuple[bool, bool] = (True, True),
+    ) -> Words[AnyStr]:
+        """Return the words of these lengths, from `lower` to `upper`.
+
+        Neither end need be a word. `inclusive` says whether each is kept if it is one.
+        """
+        if length is not None:
+            if (min_length, max_length) != (0, None):
+                raise ValueError("length cannot go with min_length or max_length")
+            min_length = max_length = length
+        if min_length < 0 or (max_length is not None and max_length < min_length):
+            raise ValueError("a length is negative, or min_length is greater than max_length")
+        ends = [
+            None if word is None else (word, bool(is_kept))
+            for word, is_kept in zip((lower, upper), inclusive, strict=True)
+        ]
+        return self._part(*self._selected.select(min_length, max_length, ends))
+
+    def shard(self, part: int, parts: int) -> Words[AnyStr]:
+        """Return part number `part`, from 0, of `parts`. One after another, they are the words.
+
+        Their sizes differ by one at most, unless a warning says that the words cannot be counted.
+        """
+        if not 0 <= part < parts:
+            raise ValueError("part must be from 0 to parts - 1")
+        return self._part(*self._selected.shard(part, parts))
+
+    def sample(
+        self, k: int, *, seed: int | None = None, by_length: bool = False, distinct: bool = False
+    ) -> list[AnyStr]:
+        """Return `k` random words, each as likely as any other.
+
+        A `seed` gives the words that the command gives for it; without one, the system is asked.
+        `by_length` draws a length first, as is always done, with a warning, if the words are
+        infinite. Words may repeat unless they are `distinct`. Raise ValueError if there are too few.
+        """
+        if k < 0:
+            raise ValueError("k is negative")
+        key = os.urandom(32) if seed is None else as_integer(seed)
+        batches, notes = self._selected.sample(k, key, bool(by_length), bool(distinct))
+        warn(notes)
+        words = list(chain.from_iterable(batches))
+        if len(words) < k:
+            raise ValueError(f"there are only {len(words)} words to draw")
+        return words
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {
+            "_language": self._language.image(),
+            "_selected": self._selected.state(),
+        }
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._language = _native.Language.from_image(state["_language"])
+        self._selected = _native.Selected(
+            self._language, self._limits.max_memory, state["_selected"]
+        )
+
+    def __repr__(self) -> str:
+        try:
+            first = [repr(word) for word in islice(self, _SHOWN_WORDS + 1)]
+        except MemoryError:
+            first = ["..."]
+        shown = [text if len(text) < 40 else text[:36] + "..." for text in first[:_SHOWN_WORDS]]
+        return f"<{type(self).__name__} [{', '.join(shown + ['...'] * len(first[_SHOWN_WORDS:]))}]>"

@@ -1,0 +1,164 @@
+//! Words in lists, each found without the GIL.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use pyo3::prelude::*;
+use pyo3::types::PyList;
+use self_cell::self_cell;
+use shortlex::{Error, Labels, Language, Random, SampleOptions, Sampler, Selection, Words};
+
+use crate::convert;
+use crate::errors::{failed, lines};
+
+/// Batches double from one word up to this many, so that the first comes at once.
+const MAX_WORDS: usize = 2048;
+
+/// A batch ends once it has this much text.
+const MAX_BYTES: usize = 64 << 10;
+
+/// No UTF-8 holds it.
+const SEPARATOR: u8 = 0xFF;
+
+enum Source<'a> {
+    Listing(Box<Words<'a>>),
+    Draws { sampler: Box<Sampler<'a>>, random: Box<Random>, left: u64 },
+}
+
+self_cell!(
+    struct OwnedSource {
+        owner: Arc<Language>,
+        #[not_covariant]
+        dependent: Source,
+    }
+);
+
+struct Progress {
+    source: OwnedSource,
+    next_len: usize,
+    /// What ended the last batch, whose words come first.
+    failure: Option<Error>,
+}
+
+/// An iterator of lists of words.
+#[pyclass(frozen, module = "shortlex._native")]
+pub struct Batches {
+    language: Arc<Language>,
+    progress: Mutex<Progress>,
+}
+
+/// Texts end to end, and the length of each.
+#[derive(Default)]
+struct Batch {
+    text: Vec<u8>,
+    lens: Vec<usize>,
+}
+
+impl Batch {
+    fn push(&mut self, word: &[u8]) -> Result<(), Error> {
+        self.text.try_reserve(word.len()).map_err(|_| Error::OutOfMemory)?;
+        self.text.extend(word);
+        self.lens.push(word.len());
+        Ok(())
+    }
+
+    /// Adds up to `max_words` words, and says whether there were any.
+    fn extend(
+        &mut self,
+        language: &Language,
+        source: &mut Source<'_>,
+        max_words: usize,
+    ) -> Result<bool, Error> {
+        match source {
+            // A word of bytes may hold any separator.
+            Source::Listing(words) if *language.labels() == Labels::Bytes => {
+                let Some(word) = words.next_bytes()? else { return Ok(false) };
+                self.push(word)?;
+            }
+            Source::Listing(words) => {
+                let Some((text, count)) = words.next_batch(SEPARATOR, max_words)? else {
+                    return Ok(false);
+                };
+                text.split(|&byte| byte == SEPARATOR)
+                    .take(count)
+                    .try_for_each(|word| self.push(word))?;
+            }
+            Source::Draws { left: 0, .. } => return Ok(false),
+            Source::Draws { sampler, random, left } => {
+                let Some(word) = sampler.sample(|| random.next_u32())? else { return Ok(false) };
+                self.push(&language.format_word(&word)?)?;
+                *left -= 1;
+            }
+        }
+        Ok(true)
+    }
+}
+
+impl Progress {
+    fn next_batch(&mut self) -> Result<Batch, Error> {
+        let mut batch = Batch::default();
+        self.source.with_dependent_mut(|language, source| {
+            while self.failure.is_none()
+                && batch.lens.len() < self.next_len
+                && batch.text.len() < MAX_BYTES
+            {
+                match batch.extend(language, source, self.next_len - batch.lens.len()) {
+                    Ok(true) => {}
+                    Ok(false) => break,
+                    Err(error) => self.failure = Some(error),
+                }
+            }
+        });
+        self.next_len = (2 * self.next_len).min(MAX_WORDS);
+        self.failure.filter(|_| batch.lens.is_empty()).map_or(Ok(batch), Err)
+    }
+}
+
+impl Batches {
+    fn new(source: OwnedSource) -> Self {
+        let language = source.borrow_owner().clone();
+        Self { language, progress: Progress { source, next_len: 1, failure: None }.into() }
+    }
+
+    pub fn listing(language: Arc<Language>, selection: &Selection) -> Self {
+        Self::new(OwnedSource::new(language, |language| {
+            Source::Listing(language.select(selection).into())
+        }))
+    }
+
+    /// Up to `count` random words, and the notes on them.
+    pub fn draws(
+        language: Arc<Language>,
+        selection: &Selection,
+        options: &SampleOptions,
+        random: Random,
+        count: u64,
+    ) -> Result<(Self, Vec<String>), Error> {
+        let mut notes = Vec::new();
+        let source = OwnedSource::try_new(language, |language| {
+            let sampler = Box::new(language.sampler(selection, options)?);
+            notes = lines(sampler.notes());
+            Ok(Source::Draws { sampler, random: random.into(), left: count })
+        })?;
+        Ok((Self::new(source), notes))
+    }
+}
+
+#[pymethods]
+impl Batches {
+    fn __iter__(this: PyRef<'_, Self>) -> PyRef<'_, Self> {
+        this
+    }
+
+    fn __next__<'py>(&self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyList>>> {
+        // A loop in C, such as that of `list`, would never see Ctrl-C.
+        py.check_signals()?;
+        let next = || self.progress.lock().unwrap_or_else(PoisonError::into_inner).next_batch();
+        let Batch { text, lens } = py.detach(next).map_err(failed)?;
+        let (words, mut start) = (PyList::empty(py), 0);
+        for len in lens {
+            words.append(convert::word(py, &text[start..start + len], self.language.labels())?)?;
+            start += len;
+        }
+        Ok((!words.is_empty()).then_some(words))
+    }
+}

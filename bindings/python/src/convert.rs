@@ -1,0 +1,164 @@
+//! Integers, words and options, to and from Python.
+
+use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedBytes;
+use pyo3::types::{PyBytes, PyInt, PyString};
+use shortlex::{BigUint, Epsilon, FileOptions, Format, Labels, Syntax};
+
+/// An integer that is not negative.
+pub struct Natural(pub BigUint);
+
+impl<'py> FromPyObject<'_, 'py> for Natural {
+    type Error = PyErr;
+
+    fn extract(number: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        if let Ok(small) = number.extract::<u64>() {
+            return Ok(Self(small.into()));
+        }
+        let len = number.call_method0("bit_length")?.extract::<usize>()?.div_ceil(8);
+        let bytes = number.call_method1("to_bytes", (len, "little"))?;
+        Ok(Self(BigUint::from_bytes_le(bytes.extract()?)))
+    }
+}
+
+impl<'py> IntoPyObject<'py> for Natural {
+    type Target = PyAny;
+    type Output = Bound<'py, PyAny>;
+    type Error = PyErr;
+
+    fn into_pyobject(self, py: Python<'py>) -> PyResult<Self::Output> {
+        match u64::try_from(&self.0) {
+            Ok(small) => Ok(PyInt::new(py, small).into_any()),
+            Err(_) => {
+                let bytes = word(py, &self.0.to_bytes_le(), &Labels::Bytes)?;
+                py.get_type::<PyInt>().call_method1("from_bytes", (bytes, "little"))
+            }
+        }
+    }
+}
+
+/// `bytes` or `str`, as the labels say. Unlike `new`, these constructors survive a lack of memory.
+pub fn word<'py>(py: Python<'py>, text: &[u8], labels: &Labels) -> PyResult<Bound<'py, PyAny>> {
+    if *labels != Labels::Bytes {
+        return Ok(PyString::from_bytes(py, text)?.into_any());
+    }
+    let fill = |bytes: &mut [u8]| {
+        bytes.copy_from_slice(text);
+        Ok(())
+    };
+    Ok(PyBytes::new_with(py, text.len(), fill)?.into_any())
+}
+
+/// The inverse of [`word`].
+pub fn text<'a>(word: &'a Bound<'_, PyAny>, labels: &Labels) -> PyResult<&'a [u8]> {
+    match (word.cast::<PyString>(), word.cast::<PyBytes>(), *labels == Labels::Bytes) {
+        (Ok(text), _, false) => Ok(text.to_str()?.as_bytes()),
+        (_, Ok(bytes), true) => Ok(bytes.as_bytes()),
+        (.., false) => Err(PyTypeError::new_err("the words are str")),
+        (.., true) => Err(PyTypeError::new_err("the words are bytes")),
+    }
+}
+
+#[derive(FromPyObject)]
+pub struct Limits {
+    max_memory: usize,
+    max_states: usize,
+    max_transitions: usize,
+    max_nesting: usize,
+    max_input: usize,
+}
+
+impl From<Limits> for shortlex::Limits {
+    fn from(given: Limits) -> Self {
+        let mut limits = Self::default();
+        limits.max_memory = given.max_memory;
+        limits.max_states = given.max_states;
+        limits.max_transitions = given.max_transitions;
+        limits.max_nesting = given.max_nesting;
+        limits.max_input = given.max_input;
+        limits
+    }
+}
+
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+pub struct PatternOptions {
+    syntax: Option<String>,
+    alphabet: Option<String>,
+    unicode: bool,
+    delimited: bool,
+    search: bool,
+    bytes: bool,
+}
+
+impl TryFrom<PatternOptions> for shortlex::PatternOptions {
+    type Error = PyErr;
+
+    fn try_from(given: PatternOptions) -> PyResult<Self> {
+        use Syntax::{Java, Js, Mask, Pcre, Python, Xsd};
+        let syntaxes = [
+            ("pcre", Pcre),
+            ("python", Python),
+            ("js", Js),
+            ("java", Java),
+            ("xsd", Xsd),
+            ("mask", Mask),
+        ];
+        let mut options = Self::default();
+        options.syntax = choose("syntax", given.syntax, &syntaxes)?;
+        options.alphabet = given.alphabet;
+        options.unicode = given.unicode;
+        options.delimited = given.delimited;
+        options.search = given.search;
+        options.bytes = given.bytes;
+        Ok(options)
+    }
+}
+
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+pub struct Reading {
+    format: Option<String>,
+    labels_as_chars: bool,
+    epsilon: Option<String>,
+    no_epsilon: bool,
+    symbols: Option<PyBackedBytes>,
+    automaton: Option<usize>,
+    bytes: bool,
+}
+
+impl TryFrom<Reading> for FileOptions {
+    type Error = PyErr;
+
+    fn try_from(given: Reading) -> PyResult<Self> {
+        let formats = [("mata", Format::Mata), ("att", Format::Att), ("jflap", Format::Jflap)];
+        let mut options = Self::default();
+        options.format = choose("format", given.format, &formats)?;
+        options.labels_as_chars = given.labels_as_chars;
+        options.epsilon = match given.epsilon {
+            Some(label) => Epsilon::Label(label),
+            None if given.no_epsilon => Epsilon::None,
+            None => Epsilon::Default,
+        };
+        options.symbols = given.symbols.as_deref().map(Vec::from);
+        options.automaton = given.automaton;
+        options.bytes = given.bytes;
+        Ok(options)
+    }
+}
+
+fn choose<T: Copy>(
+    option: &str,
+    given: Option<String>,
+    choices: &[(&str, T)],
+) -> PyResult<Option<T>> {
+    let find = |given: String| {
+        let choice = choices.iter().find(|(name, _)| *name == given);
+        choice.map(|&(_, value)| value).ok_or_else(|| {
+            let names: Vec<_> = choices.iter().map(|(name, _)| name).collect();
+            PyValueError::new_err(format!("{option} must be one of {names:?}, not {given:?}"))
+        })
+    };
+    given.map(find).transpose()
+}

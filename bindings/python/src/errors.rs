@@ -1,0 +1,71 @@
+//! Errors and notes, in Python's terms.
+
+use pyo3::exceptions::{PyIndexError, PyMemoryError, PyOverflowError, PyValueError};
+use pyo3::prelude::*;
+use shortlex::{Error, InputError, InputErrorKind, Note, Setting};
+
+mod python {
+    pyo3::import_exception!(shortlex, InputError);
+}
+
+/// What a Python caller knows `setting` as.
+fn name(setting: Setting) -> &'static str {
+    match setting {
+        Setting::MaxMemory => "Limits.max_memory",
+        Setting::MaxStates => "Limits.max_states",
+        Setting::MaxTransitions => "Limits.max_transitions",
+        Setting::MaxNesting => "Limits.max_nesting",
+        Setting::MaxInput => "Limits.max_input",
+        Setting::Alphabet => "alphabet=",
+        Setting::Format => "format=",
+        Setting::LabelsAsChars => "labels_as_chars=True",
+        Setting::Epsilon => "epsilon=",
+        Setting::NoEpsilon => "epsilon=False",
+        Setting::Symbols => "symbols=",
+        Setting::Automaton => "automaton=",
+        Setting::Union => "the operator |",
+        Setting::Intersection => "the operator &",
+        Setting::Difference => "the operator -",
+        Setting::MaxLength => "select(max_length=...)",
+        Setting::Unicode => "unicode=True",
+        Setting::Pcre => "syntax='pcre'",
+        Setting::Python => "syntax='python'",
+        Setting::Js => "syntax='js'",
+        Setting::Java => "syntax='java'",
+        Setting::Xsd => "syntax='xsd'",
+        Setting::Mask => "syntax='mask'",
+        Setting::Delimited => "delimited=True",
+        Setting::Bytes | Setting::FileBytes => "bytes=True",
+        other => other.rust_name(),
+    }
+}
+
+pub fn lines<'a>(notes: impl IntoIterator<Item = &'a Note>) -> Vec<String> {
+    notes.into_iter().map(|note| note.message_with(name)).collect()
+}
+
+/// The span of `error` is in the bytes of `pattern`, and Python's is in its characters.
+pub fn refused(error: InputError, pattern: &str) -> PyErr {
+    let message = error.message_with(name);
+    if error.kind() == InputErrorKind::OutOfMemory {
+        return PyMemoryError::new_err(message);
+    }
+    let place = |offset| pattern.get(..offset).map_or(offset, |before| before.chars().count());
+    let span = error.span().map(|span| (place(span.start), place(span.end)));
+    python::InputError::new_err((message, span, error.line()))
+}
+
+pub fn failed(error: Error) -> PyErr {
+    match error {
+        Error::OutOfRange => PyIndexError::new_err("index out of range"),
+        Error::Infinite => {
+            PyOverflowError::new_err(format!("{error}; {} bounds them", name(Setting::MaxLength)))
+        }
+        Error::OverBudget | Error::BufferTooSmall => PyMemoryError::new_err(format!(
+            "this needs more memory or work than {} allows",
+            name(Setting::MaxMemory)
+        )),
+        Error::OutOfMemory => PyMemoryError::new_err(error.to_string()),
+        _ => PyValueError::new_err(error.to_string()),
+    }
+}

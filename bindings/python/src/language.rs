@@ -1,0 +1,96 @@
+//! Making languages.
+
+use std::sync::Arc;
+
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use shortlex::{FileOptions, Image, InputError, Labels, Selection};
+
+use crate::convert::{self, Limits, PatternOptions, Reading};
+use crate::errors::{failed, lines, refused};
+
+#[pyclass(frozen, module = "shortlex._native")]
+pub struct Language(pub Arc<shortlex::Language>);
+
+/// Runs `make` without the GIL.
+fn build(
+    py: Python<'_>,
+    pattern: &str,
+    limits: impl Into<shortlex::Limits>,
+    make: impl Send + FnOnce(&shortlex::Limits) -> Result<shortlex::Language, InputError>,
+) -> PyResult<Language> {
+    let limits = limits.into();
+    let language = py.detach(|| make(&limits)).map_err(|error| refused(error, pattern))?;
+    Ok(Language(Arc::new(language)))
+}
+
+#[pymethods]
+impl Language {
+    /// It is a test if it has a `subject`.
+    #[staticmethod]
+    fn from_pattern(
+        py: Python<'_>,
+        pattern: &str,
+        subject: Option<&Self>,
+        options: PatternOptions,
+        limits: Limits,
+    ) -> PyResult<Self> {
+        let options = options.try_into()?;
+        build(py, pattern, limits, |limits| match subject {
+            Some(subject) => shortlex::Language::from_test(pattern, &subject.0, &options, limits),
+            None => shortlex::Language::from_pattern_with(pattern, &options, limits),
+        })
+    }
+
+    #[staticmethod]
+    fn from_file_bytes(
+        py: Python<'_>,
+        file: &[u8],
+        options: Reading,
+        limits: Limits,
+    ) -> PyResult<Self> {
+        let options = FileOptions::try_from(options)?;
+        if !Image::is_image(file) {
+            return build(py, "", limits, |limits| {
+                Ok(shortlex::Language::from_file_bytes(file, &options, limits)?.0)
+            });
+        }
+        if options != FileOptions::default() {
+            let message = "this is an image, to which the options for reading files do not apply";
+            return Err(PyValueError::new_err(message));
+        }
+        build(py, "", limits, |limits| shortlex::Language::from_image(file, limits))
+    }
+
+    /// The inverse of `image`. The language was within its limits when it was made.
+    #[staticmethod]
+    fn from_image(py: Python<'_>, image: &[u8]) -> PyResult<Self> {
+        let mut limits = shortlex::Limits::default();
+        [limits.max_memory, limits.max_states, limits.max_transitions, limits.max_input] =
+            [usize::MAX; 4];
+        build(py, "", limits, |limits| shortlex::Language::from_image(image, limits))
+    }
+
+    /// The whole automaton, with the least of tables.
+    fn image<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        let selection = Selection::default().max_length(0).max_memory(usize::MAX);
+        let image = py.detach(|| self.0.compile(&selection)).map_err(failed)?;
+        convert::word(py, image.bytes(), &Labels::Bytes)
+    }
+
+    fn union(&self, py: Python<'_>, other: &Self, limits: Limits) -> PyResult<Self> {
+        build(py, "", limits, |limits| self.0.union(&other.0, limits))
+    }
+
+    fn intersection(&self, py: Python<'_>, other: &Self, limits: Limits) -> PyResult<Self> {
+        build(py, "", limits, |limits| self.0.intersection(&other.0, limits))
+    }
+
+    fn difference(&self, py: Python<'_>, other: &Self, limits: Limits) -> PyResult<Self> {
+        build(py, "", limits, |limits| self.0.difference(&other.0, limits))
+    }
+
+    fn notes(&self) -> Vec<String> {
+        lines(self.0.notes())
+    }
+}
