@@ -27,11 +27,11 @@ def seconds(job: Job) -> float:
     return time.process_time() - start
 
 
-def compare(call: str, ours: Job, peer: str, theirs: Job, is_random: bool = False) -> None:
+def compare(call: str, ours: Job, peer: str, theirs: Job, is_in_order: bool = True) -> None:
     words, their_words = list(ours()), list(theirs())
     assert len(words) == len(their_words)
     assert all(re.fullmatch(PATTERN, word) for word in words + their_words)
-    assert is_random or words == their_words
+    assert not is_in_order or words == their_words
     runs = [(seconds(ours), seconds(theirs)) for _ in range(RUNS)]
     us, them = (1e9 * statistics.median(times) / len(words) for times in zip(*runs, strict=True))
     print(f"| plates | {call} | {us:.2f} | {peer} | {them:.2f} | {them / us:.1f}× |")
@@ -42,7 +42,8 @@ def main() -> None:
         return shortlex.words(PATTERN)
 
     columns = [ascii_uppercase] * 2 + [digits] * 3
-    compare("Python, `for`", listing, "itertools", lambda: map("".join, product(*columns)))
+    compare("Python, `for`", listing, "itertools", lambda: ("".join(p) for p in product(*columns)))
+    compare("Python, `for`", listing, "itertools, `map`", lambda: map("".join, product(*columns)))
     compare("Python, `for`", listing, "exrex", lambda: exrex.generate(PATTERN))
 
     plates, their_plates = shortlex.Language(PATTERN), sre_yield.AllStrings(PATTERN)
@@ -52,13 +53,14 @@ def main() -> None:
         lambda: (plates[rank] for rank in ranks),
         "sre_yield",
         lambda: (their_plates[rank] for rank in ranks),
+        is_in_order=False,
     )
     compare(
         "Python, `sample`",
         lambda: plates.sample(DRAWS),
         "rstr",
         lambda: (rstr.xeger(PATTERN) for _ in ranks),
-        is_random=True,
+        is_in_order=False,
     )
 
 

@@ -3,11 +3,10 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use pyo3::prelude::*;
-use pyo3::types::PyList;
 use self_cell::self_cell;
 use shortlex::{Error, Labels, Language, Random, SampleOptions, Sampler, Selection, Words};
 
-use crate::convert;
+use crate::batch::{Batch, SEPARATOR};
 use crate::errors::{failed, lines};
 
 /// Batches double from one word up to this many, so that the first comes at once.
@@ -15,9 +14,6 @@ const MAX_WORDS: usize = 2048;
 
 /// A batch ends once it has this much text.
 const MAX_BYTES: usize = 64 << 10;
-
-/// No UTF-8 holds it.
-const SEPARATOR: u8 = 0xFF;
 
 enum Source<'a> {
     Listing(Box<Words<'a>>),
@@ -46,46 +42,29 @@ pub struct Batches {
     progress: Mutex<Progress>,
 }
 
-/// Texts end to end, and the length of each.
-#[derive(Default)]
-struct Batch {
-    text: Vec<u8>,
-    lens: Vec<usize>,
-}
-
-impl Batch {
-    fn push(&mut self, word: &[u8]) -> Result<(), Error> {
-        self.text.try_reserve(word.len()).map_err(|_| Error::OutOfMemory)?;
-        self.text.extend(word);
-        self.lens.push(word.len());
-        Ok(())
-    }
-
-    /// Adds up to `max_words` words, and says whether there were any.
-    fn extend(
+impl Source<'_> {
+    /// Adds up to `max_words` words to `batch`, and says whether there were any.
+    fn fill(
         &mut self,
+        batch: &mut Batch,
         language: &Language,
-        source: &mut Source<'_>,
         max_words: usize,
     ) -> Result<bool, Error> {
-        match source {
-            // A word of bytes may hold any separator.
-            Source::Listing(words) if *language.labels() == Labels::Bytes => {
+        match self {
+            Self::Listing(words) if *language.labels() == Labels::Bytes => {
                 let Some(word) = words.next_bytes()? else { return Ok(false) };
-                self.push(word)?;
+                batch.push(word)?;
             }
-            Source::Listing(words) => {
+            Self::Listing(words) => {
                 let Some((text, count)) = words.next_batch(SEPARATOR, max_words)? else {
                     return Ok(false);
                 };
-                text.split(|&byte| byte == SEPARATOR)
-                    .take(count)
-                    .try_for_each(|word| self.push(word))?;
+                batch.extend(text, count)?;
             }
-            Source::Draws { left: 0, .. } => return Ok(false),
-            Source::Draws { sampler, random, left } => {
+            Self::Draws { left: 0, .. } => return Ok(false),
+            Self::Draws { sampler, random, left } => {
                 let Some(word) = sampler.sample(|| random.next_u32())? else { return Ok(false) };
-                self.push(&language.format_word(&word)?)?;
+                batch.push(&language.format_word(&word)?)?;
                 *left -= 1;
             }
         }
@@ -98,10 +77,11 @@ impl Progress {
         let mut batch = Batch::default();
         self.source.with_dependent_mut(|language, source| {
             while self.failure.is_none()
-                && batch.lens.len() < self.next_len
+                && batch.count < self.next_len
                 && batch.text.len() < MAX_BYTES
             {
-                match batch.extend(language, source, self.next_len - batch.lens.len()) {
+                let wanted = self.next_len - batch.count;
+                match source.fill(&mut batch, language, wanted) {
                     Ok(true) => {}
                     Ok(false) => break,
                     Err(error) => self.failure = Some(error),
@@ -109,7 +89,7 @@ impl Progress {
             }
         });
         self.next_len = (2 * self.next_len).min(MAX_WORDS);
-        self.failure.filter(|_| batch.lens.is_empty()).map_or(Ok(batch), Err)
+        self.failure.filter(|_| batch.count == 0).map_or(Ok(batch), Err)
     }
 }
 
@@ -149,16 +129,10 @@ impl Batches {
         this
     }
 
-    fn __next__<'py>(&self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyList>>> {
+    fn __next__<'py>(&self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyAny>>> {
         // A loop in C, such as that of `list`, would never see Ctrl-C.
         py.check_signals()?;
         let next = || self.progress.lock().unwrap_or_else(PoisonError::into_inner).next_batch();
-        let Batch { text, lens } = py.detach(next).map_err(failed)?;
-        let (words, mut start) = (PyList::empty(py), 0);
-        for len in lens {
-            words.append(convert::word(py, &text[start..start + len], self.language.labels())?)?;
-            start += len;
-        }
-        Ok((!words.is_empty()).then_some(words))
+        py.detach(next).map_err(failed)?.into_list(py, self.language.labels())
     }
 }

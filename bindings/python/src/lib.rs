@@ -1,5 +1,6 @@
 //! The native part of the Python package: conversions, and calls into `shortlex`.
 
+mod batch;
 mod batches;
 mod convert;
 mod errors;
