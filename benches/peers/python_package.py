@@ -50,16 +50,16 @@ def main() -> None:
     ranks = random.Random(1).sample(range(len(plates)), DRAWS)
     compare(
         "Python, `[i]`",
-        lambda: (plates[rank] for rank in ranks),
+        lambda: [plates[rank] for rank in ranks],
         "sre_yield",
-        lambda: (their_plates[rank] for rank in ranks),
+        lambda: [their_plates[rank] for rank in ranks],
         is_in_order=False,
     )
     compare(
         "Python, `sample`",
         lambda: plates.sample(DRAWS),
         "rstr",
-        lambda: (rstr.xeger(PATTERN) for _ in ranks),
+        lambda: [rstr.xeger(PATTERN) for _ in ranks],
         is_in_order=False,
     )
 

@@ -48,8 +48,10 @@ impl Labels {
     /// assert_eq!(shortlex::Labels::Bytes.format_bytes(&[255, 97]), b"\xFFa");
     /// ```
     pub fn format_bytes(&self, word: &[u32]) -> Vec<u8> {
+        let is_ascii = |chars: &[u32]| chars.iter().all(|&symbol| symbol < 0x80);
         match self {
             Self::Bytes => word.iter().map(|&symbol| byte(symbol)).collect(),
+            Self::Chars if is_ascii(word) => word.iter().map(|&symbol| symbol as u8).collect(),
             _ => self.format(word).into_bytes(),
         }
     }

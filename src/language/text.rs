@@ -48,7 +48,8 @@ impl Language {
 
     /// As [`Labels::format_bytes`], but it fails with [`Error::OutOfMemory`] where that aborts.
     pub fn format_word(&self, word: &[u32]) -> Result<Vec<u8>, Error> {
-        let has_room = has_room_for(self.labels.text_len(word));
+        let at_most = word.len().saturating_mul(self.labels.max_width());
+        let has_room = has_room_for(at_most) || has_room_for(self.labels.text_len(word));
         has_room.then(|| self.labels.format_bytes(word)).ok_or(Error::OutOfMemory)
     }
 

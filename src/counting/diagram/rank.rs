@@ -61,7 +61,9 @@ impl Diagram {
                 word.push(core::mem::replace(&mut node, child));
             }
             let mut digits = BigUint::ZERO;
-            if rank >= *self.count(node) {
+            if node == END {
+                digits = core::mem::take(&mut rank);
+            } else if rank >= *self.count(node) {
                 (digits, rank) = rank.div_rem(self.count(node));
             }
             let top_digit = self.spell(digits, &mut word[start..]);

@@ -73,9 +73,10 @@ class Words(Sequence[AnyStr]):
     @overload
     def __getitem__(self, key: slice) -> Sequence[AnyStr]: ...
     def __getitem__(self, key: SupportsIndex | slice) -> AnyStr | Sequence[AnyStr]:
-        if isinstance(key, slice):
+        # `isinstance` would add a tenth to the time of an index.
+        if type(key) is slice:
             return self._slice(key)
-        rank = as_integer(key)
+        rank = key if type(key) is int else as_integer(key)
         if rank < 0 and (rank := rank + self.count()) < 0:
             raise IndexError("index out of range")
         word: AnyStr = self._selected.unrank(rank)
