@@ -333,3 +333,10 @@ fn an_error_names_the_syntax_that_has_the_form() {
     assert!(message("?l?d").contains("Syntax::Mask has"));
     assert!(!message("(a").contains("Syntax"));
 }
+
+#[test]
+fn an_unknown_name_is_quoted_on_one_line() {
+    for reading in [Reading::default(), syntax(Pcre), syntax(Java), syntax(Xsd)] {
+        reading.refuses("\\p{a\nb}", "\\p{a\nb}", r"a\nb");
+    }
+}

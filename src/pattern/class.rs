@@ -1,6 +1,7 @@
 //! The characters that literals and classes stand for.
 
 use alloc::format;
+use alloc::string::ToString;
 use alloc::vec::Vec;
 use std::sync::LazyLock;
 
@@ -13,7 +14,7 @@ use super::flags::Flags;
 use super::ranges::{self, built_in, clip, from_ranges, to_ranges};
 use crate::input::error::InputError;
 use crate::input::limits::Budget;
-use crate::input::message::{Message, Setting};
+use crate::input::message::{Message, Setting, quote};
 
 /// What it takes to parse a small built-in class.
 const STEPS_PER_BUILT_IN: usize = 64;
@@ -219,6 +220,7 @@ fn is_high_code(literal: &ast::Literal) -> bool {
 /// The members of a named class, from the tables of `regex-syntax`.
 fn look_up(class: &Ast) -> Result<ClassUnicode, InputError> {
     let refuse = |error: hir::Error| {
+        let class = quote(&class.to_string());
         InputError::syntax(format!("{}: {class}", error.kind())).at(bytes(error.span()))
     };
     Translator::new().translate("", class).map(ranges::members).map_err(refuse)
