@@ -144,6 +144,9 @@ void samples_come_from_a_seed_or_an_engine() {
   std::ranlux24 engine;
   const texts drawn = language("[a-c]").sample(9, engine, {}, SLX_DISTINCT);
   CHECK(drawn.size() == 3 && std::set(drawn.begin(), drawn.end()).size() == 3);
+  texts notes;
+  language("a+").sample(1, engine, {}, 0, &notes);
+  CHECK(notes.size() == 1 && notes[0].find("infinite") != std::string::npos);
   CHECK(error_of([] { language(".").sample(1, broken_engine()); }).what() == std::string("broken"));
 }
 

@@ -1,8 +1,11 @@
-//! Words in lists, each found without the GIL.
+//! Words in batches, each found without the GIL.
 
 use std::sync::{Arc, Mutex, PoisonError};
 
+use pyo3::intern;
 use pyo3::prelude::*;
+use pyo3::sync::MutexExt;
+use pyo3::types::PyIterator;
 use self_cell::self_cell;
 use shortlex::{Error, Labels, Language, Random, SampleOptions, Sampler, Selection, Words};
 
@@ -33,9 +36,15 @@ struct Progress {
     next_len: usize,
     /// What ended the last batch, whose words come first.
     failure: Option<Error>,
+    /// The iterator of the last batch.
+    current: Option<Py<PyIterator>>,
 }
 
-/// An iterator of lists of words.
+/// An iterator of iterators of words, for `itertools.chain`, which is faster than we could be.
+///
+/// Threads that share a chain may all be in here at once. It keeps only the last answer, and drops
+/// us when any of them meets the end. So a batch is given until it is used up, and a call holds
+/// its own reference.
 #[pyclass(frozen, module = "shortlex._native")]
 pub struct Batches {
     language: Arc<Language>,
@@ -73,6 +82,11 @@ impl Source<'_> {
 }
 
 impl Progress {
+    fn has_words_in_hand(&self, py: Python<'_>) -> PyResult<bool> {
+        let Some(words) = &self.current else { return Ok(false) };
+        words.call_method0(py, intern!(py, "__length_hint__"))?.is_truthy(py)
+    }
+
     fn next_batch(&mut self) -> Result<Batch, Error> {
         let mut batch = Batch::default();
         self.source.with_dependent_mut(|language, source| {
@@ -96,7 +110,8 @@ impl Progress {
 impl Batches {
     fn new(source: OwnedSource) -> Self {
         let language = source.borrow_owner().clone();
-        Self { language, progress: Progress { source, next_len: 1, failure: None }.into() }
+        let progress = Progress { source, next_len: 1, failure: None, current: None };
+        Self { language, progress: progress.into() }
     }
 
     pub fn listing(language: Arc<Language>, selection: &Selection) -> Self {
@@ -129,10 +144,16 @@ impl Batches {
         this
     }
 
-    fn __next__<'py>(&self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyAny>>> {
+    fn __next__(this: Bound<'_, Self>) -> PyResult<Option<Py<PyIterator>>> {
+        let (py, Self { language, progress }) = (this.py(), this.get());
         // A loop in C, such as that of `list`, would never see Ctrl-C.
         py.check_signals()?;
-        let next = || self.progress.lock().unwrap_or_else(PoisonError::into_inner).next_batch();
-        py.detach(next).map_err(failed)?.into_list(py, self.language.labels())
+        let progress = &mut *progress.lock_py_attached(py).unwrap_or_else(PoisonError::into_inner);
+        if !progress.has_words_in_hand(py)? {
+            let batch = py.detach(|| progress.next_batch()).map_err(failed)?;
+            let list = batch.into_list(py, language.labels())?;
+            progress.current = list.map(|list| list.try_iter()).transpose()?.map(Bound::unbind);
+        }
+        Ok(progress.current.as_ref().map(|words| words.clone_ref(py)))
     }
 }

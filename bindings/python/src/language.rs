@@ -90,6 +90,10 @@ impl Language {
         build(py, "", limits, |limits| self.0.difference(&other.0, limits))
     }
 
+    fn has_bytes(&self) -> bool {
+        *self.0.labels() == Labels::Bytes
+    }
+
     fn notes(&self) -> Vec<String> {
         lines(self.0.notes())
     }

@@ -37,6 +37,8 @@ class Patterns(unittest.TestCase):
             self.assertEqual(pickle.loads(pickle.dumps(pairs))[-1], b"\xff\xff")
             self.assertIn(pairs.sample(1)[0], pairs)
             self.assertNotIn("ab", pairs)
+            self.assertIn(bytearray(b"ab"), pairs)
+            self.assertEqual((pairs | "a")[0], b"a")
             self.assertRaises(TypeError, pairs.select, lower="ab")
             self.assertRaises(InputError, pairs.__or__, Language("a"))
 
@@ -80,6 +82,7 @@ class Patterns(unittest.TestCase):
             (ValueError, lambda: ab.select(min_length=2, max_length=1)),
             (OverflowError, lambda: ab.select(length=10**30)),
             (ValueError, lambda: ab.shard(2, 2)),
+            (ValueError, lambda: ab.shard(0, 2**32)),
             (ValueError, lambda: ab.sample(-1)),
             (ValueError, lambda: ab.sample(1, seed=-1)),
             (TypeError, lambda: ab.sample(1, seed="1")),

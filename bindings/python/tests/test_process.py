@@ -11,7 +11,7 @@ from shortlex import Language
 
 class Process(unittest.TestCase):
     def output_of(self, program):
-        command = [sys.executable, "-c", textwrap.dedent(program)]
+        command = [sys.executable, "-X", "dev", "-c", textwrap.dedent(program)]
         return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True, timeout=300)
 
     def test_threads_share_a_language(self):
@@ -20,6 +20,21 @@ class Process(unittest.TestCase):
         with ThreadPoolExecutor(4) as pool:
             found = pool.map(lambda rank: (numerals[rank], *numerals[rank:][:1]), ranks)
             self.assertEqual(list(found), [(f"{rank:09}",) * 2 for rank in ranks])
+
+    def test_threads_that_share_an_iterator_get_each_word_once(self):
+        result = self.output_of("""
+            import shortlex
+            from concurrent.futures import ThreadPoolExecutor
+
+            letters = shortlex.Language("[a-z]{3}")
+            expected = list(letters)
+            with ThreadPoolExecutor(4) as pool:
+                for _ in range(100):
+                    shares = pool.map(list, [iter(letters)] * 4)
+                    assert sorted(word for share in shares for word in share) == expected
+            print("once")
+        """)
+        self.assertEqual(result.stdout, "once\n")
 
     def test_long_calls_let_other_threads_run(self):
         # With so long an interval, a thread runs only if the other lets go of the GIL.
@@ -74,11 +89,11 @@ class Process(unittest.TestCase):
     @unittest.skipUnless(sys.platform == "linux", "it reads /proc")
     def test_a_lack_of_memory_is_an_exception(self):
         result = self.output_of(r"""
-            import resource
+            import pathlib, resource
             from shortlex import Language
 
             text, rank = "a" * 5_000_000, 1 << 200_000_000
-            pages = int(open("/proc/self/statm").read().split()[0])
+            pages = int(pathlib.Path("/proc/self/statm").read_text().split()[0])
             resource.setrlimit(resource.RLIMIT_AS, (pages * resource.getpagesize() + (16 << 20), -1))
             for call in [
                 lambda: Language(r"(\d{5})-\1"),

@@ -30,6 +30,7 @@ class Sequences(unittest.TestCase):
         self.assertEqual(list(words), expected)
         self.assertEqual(list(reversed(words)), expected[::-1])
         self.assertEqual((len(words), bool(words)), (len(expected), bool(expected)))
+        self.assertEqual(words.count(), len(expected))
         for rank in range(-len(expected), len(expected)):
             self.assertEqual(words[rank], expected[rank])
         for rank in (len(expected), -len(expected) - 1, 10**30, -(10**30)):
@@ -45,7 +46,6 @@ class Sequences(unittest.TestCase):
     def test_a_language_acts_as_its_list(self):
         for language, expected in cases():
             self.assert_acts_as(language, expected)
-            self.assertEqual(language.count(), len(expected))
 
     def test_so_do_slices_of_slices_and_their_pickles(self):
         draw = random.Random(1)
@@ -119,13 +119,16 @@ class Sequences(unittest.TestCase):
         self.assertEqual(numerals[-2], "9" * 39 + "8")
         self.assertEqual(numerals[10**39 :].count(), 9 * 10**39)
         self.assertEqual(list(numerals[:: 5 * 10**39]), ["0" * 40, "5" + "0" * 39])
-        self.assertRaisesRegex(OverflowError, r"count\(\)", len, numerals)
+        self.assertEqual(numerals[::-2].count(), 5 * 10**39)
+        for words in numerals, numerals[::2]:
+            self.assertRaisesRegex(OverflowError, r"count\(\)", len, words)
 
     def test_an_infinite_language_does_all_that_needs_no_end(self):
         numerals = Language("0|[1-9][0-9]*")
         self.assertEqual(list(itertools.islice(numerals, 20_000)), list(map(str, range(20_000))))
         self.assertEqual((numerals[10**30], numerals.index("12345")), (str(10**30), 12345))
         self.assertEqual(list(numerals[98:][:6:2]), ["98", "100", "102"])
+        self.assertEqual([*numerals[10:2:-4], *numerals[1::-1]], ["10", "6", "1", "0"])
         self.assertEqual(repr(numerals), "<Language ['0', '1', '2', ...]>")
         for need_an_end in (
             len,

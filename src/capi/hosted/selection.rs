@@ -33,11 +33,11 @@ pub struct slx_selection {
     pub max_length: usize,
     /// The text of the low end, whatever `order` is; or null. It need not be a word.
     pub lower: *const c_char,
-    /// Its bytes, or 0 if a null byte ends it.
+    /// Its bytes, or 0 if a null byte ends it. So the empty word is `""`, and no other pointer.
     pub lower_size: usize,
     /// The text of the high end, or null.
     pub upper: *const c_char,
-    /// Its bytes, or 0 if a null byte ends it.
+    /// As `lower_size`.
     pub upper_size: usize,
     /// Which shard of these words to keep, from 0.
     pub part: u32,

@@ -31,7 +31,8 @@ use crate::sampling::sampler::SampleOptions;
 /// Selected words of a language, to list or draw, and to count and rank. It keeps the language
 /// alive. One thread may use it at a time. Hosted library only.
 ///
-/// Any call on it may fail with `SLX_OVER_BUDGET` or `SLX_OUT_OF_MEMORY`, which ends a listing.
+/// Any call on it may fail with `SLX_OVER_BUDGET` or `SLX_OUT_OF_MEMORY`. Once taking words has
+/// failed, take no more: `SLX_END` would not mean that all have come.
 pub struct slx_words;
 
 /// A set of the flags below. With none, each word is as likely as any other, every time.

@@ -20,7 +20,7 @@ Path = str | os.PathLike[str]
 _DEFAULT_LIMITS = Limits()
 _DEFAULT_OPTIONS: dict[str, object] = {
     **dict.fromkeys(["syntax", "alphabet"]),
-    **dict.fromkeys(["unicode", "delimited", "search", "bytes"], False),
+    **dict.fromkeys(["unicode", "delimited", "search"], False),
 }
 
 
@@ -58,6 +58,10 @@ class Language(Words[AnyStr]):
         bytes: Literal[True],
         **options: Unpack[_PatternOptions],
     ) -> None: ...
+    @overload
+    def __init__(
+        self: Language[Any], pattern: str, *, bytes: bool, **options: Unpack[_PatternOptions]
+    ) -> None: ...
     def __init__(
         self,
         pattern: str,
@@ -72,7 +76,7 @@ class Language(Words[AnyStr]):
     ) -> None:
         r"""Take the strings that `pattern` matches whole. Raise InputError if it is refused.
 
-        bytes: make the words bytes; so does `?b` in a mask.
+        bytes: make the words bytes. So does `?b` in a mask, but a type checker cannot see that.
         syntax: read the pattern as this engine does, or as a hashcat mask. The default is Rust's
             `regex` crate with common pasted forms, and a warning where engines disagree.
         alphabet: the class that `.` and negated classes draw from; printable ASCII by default.
@@ -84,15 +88,16 @@ class Language(Words[AnyStr]):
         options = {
             "syntax": syntax,
             "alphabet": alphabet,
-            "unicode": unicode,
-            "delimited": delimited,
-            "search": search,
-            "bytes": bytes,
+            "unicode": bool(unicode),
+            "delimited": bool(delimited),
+            "search": bool(search),
+            "bytes": bool(bytes),
         }
         self._adopt(_native.Language.from_pattern(pattern, None, options, limits), options, limits)
 
-    @staticmethod
+    @classmethod
     def from_file(
+        cls,
         path: Path,
         *,
         bytes: bool = False,
@@ -114,23 +119,22 @@ class Language(Words[AnyStr]):
         """
         _check(limits)
         options = {
-            "bytes": bytes,
+            "bytes": bool(bytes),
             "format": format,
-            "labels_as_chars": labels_as_chars,
+            "labels_as_chars": bool(labels_as_chars),
             "epsilon": None if epsilon is False else epsilon,
             "no_epsilon": epsilon is False,
             "symbols": None if symbols is None else _read(symbols, limits),
             "automaton": automaton,
         }
         native = _native.Language.from_file_bytes(_read(path, limits), options, limits)
-        return Language.__new__(Language)._adopt(
-            native, _DEFAULT_OPTIONS | {"bytes": bytes}, limits
-        )
+        return cls.__new__(cls)._adopt(native, _DEFAULT_OPTIONS, limits)
 
     def _adopt(
         self, native: _native.Language, options: Mapping[str, object], limits: Limits
     ) -> Language[AnyStr]:
-        self._language, self._options, self._limits = native, options, limits
+        self._language, self._limits = native, limits
+        self._options = {**options, "bytes": native.has_bytes()}
         self._selected = _native.Selected(native, limits.max_memory, (0, None, None, None))
         warn(native.notes())
         return self
@@ -181,6 +185,14 @@ def _read(path: Path, limits: Limits) -> bytes:
     return b"".join(chunks)
 
 
-def words(pattern: str, **options: Unpack[_PatternOptions]) -> Iterator[str]:
+@overload
+def words(
+    pattern: str, *, bytes: Literal[False] = False, **options: Unpack[_PatternOptions]
+) -> Iterator[str]: ...
+@overload
+def words(
+    pattern: str, *, bytes: Literal[True], **options: Unpack[_PatternOptions]
+) -> Iterator[bytes]: ...
+def words(pattern: str, **options: Any) -> Iterator[str] | Iterator[bytes]:
     """Return an iterator of the words of `pattern`, in order. The options are those of Language."""
     return iter(Language(pattern, **options))

@@ -3,8 +3,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import AnyStr, SupportsIndex, overload
 
+from ._sequence import LazySequence
 
-class Stepped(Sequence[AnyStr]):
+
+class Stepped(LazySequence[AnyStr]):
     """A slice with a step: the words at the `ranks` of other words."""
 
     def __init__(self, words: Sequence[AnyStr], ranks: range) -> None:
@@ -14,17 +16,15 @@ class Stepped(Sequence[AnyStr]):
     @overload
     def __getitem__(self, key: SupportsIndex) -> AnyStr: ...
     @overload
-    def __getitem__(self, key: slice) -> Sequence[AnyStr]: ...
-    def __getitem__(self, key: SupportsIndex | slice) -> AnyStr | Sequence[AnyStr]:
+    def __getitem__(self, key: slice) -> Stepped[AnyStr]: ...
+    def __getitem__(self, key: SupportsIndex | slice) -> AnyStr | Stepped[AnyStr]:
         if isinstance(key, slice):
             return Stepped(self._words, self._ranks[key])
         return self._words[self._ranks[key]]
 
-    def __len__(self) -> int:
-        return len(self._ranks)
-
-    def __bool__(self) -> bool:
-        return bool(self._ranks)
+    def _count(self) -> int:
+        # The `len` of a range has the same limit as ours.
+        return self._ranks.index(self._ranks[-1]) + 1 if self._ranks else 0
 
     def __iter__(self) -> Iterator[AnyStr]:
         return (self._words[rank] for rank in self._ranks)
@@ -40,6 +40,3 @@ class Stepped(Sequence[AnyStr]):
         if rank not in self._ranks[start:stop]:
             raise ValueError("the word is not in the slice")
         return self._ranks.index(rank)
-
-    def count(self, word: object) -> int:
-        return int(word in self)

@@ -1,22 +1,19 @@
 from __future__ import annotations
 
 import os
-import sys
-from collections.abc import Iterator, Sequence
-from itertools import chain, islice
+from collections.abc import Iterator
+from itertools import chain
 from operator import index as as_integer
 from typing import Any, AnyStr, SupportsIndex, overload
 
 from . import _native
 from ._errors import warn
 from ._limits import Limits
+from ._sequence import LazySequence
 from ._stepped import Stepped
 
-_NO_WORD: Any = object()
-_SHOWN_WORDS = 3
 
-
-class Words(Sequence[AnyStr]):
+class Words(LazySequence[AnyStr]):
     """Words of a language, as a lazy sequence sorted by length and then by symbol.
 
     It may be infinite, and its indexes may have any size. It is immutable, and it pickles. What
@@ -39,25 +36,11 @@ class Words(Sequence[AnyStr]):
         part._language, part._selected, part._limits = self._language, selected, self._limits
         return part
 
-    def count(self, word: object = _NO_WORD) -> int:
-        """Return the number of words; or, as for any sequence, how often `word` is among them."""
-        return self._selected.count() if word is _NO_WORD else int(word in self)
-
-    def __len__(self) -> int:
-        try:
-            count = self.count()
-        except MemoryError as error:
-            # `list` and its like then do without a length.
-            raise TypeError(f"len() is not known: {error}") from None
-        if count > sys.maxsize:
-            raise OverflowError("there are too many words for len(); use count()")
-        return count
-
-    def __bool__(self) -> bool:
-        return next(iter(self), None) is not None
+    def _count(self) -> int:
+        return self._selected.count()
 
     def __contains__(self, word: object) -> bool:
-        return self._selected.contains(word)
+        return self._selected.contains(_frozen(word))
 
     def __iter__(self) -> Iterator[AnyStr]:
         return chain.from_iterable(self._selected.listing(False))
@@ -71,8 +54,8 @@ class Words(Sequence[AnyStr]):
     @overload
     def __getitem__(self, key: slice[Any, Any, None]) -> Words[AnyStr]: ...
     @overload
-    def __getitem__(self, key: slice) -> Sequence[AnyStr]: ...
-    def __getitem__(self, key: SupportsIndex | slice) -> AnyStr | Sequence[AnyStr]:
+    def __getitem__(self, key: slice) -> LazySequence[AnyStr]: ...
+    def __getitem__(self, key: SupportsIndex | slice) -> AnyStr | LazySequence[AnyStr]:
         # `isinstance` would add a tenth to the time of an index.
         if type(key) is slice:
             return self._slice(key)
@@ -82,11 +65,14 @@ class Words(Sequence[AnyStr]):
         word: AnyStr = self._selected.unrank(rank)
         return word
 
-    def _slice(self, key: slice) -> Sequence[AnyStr]:
+    def _slice(self, key: slice) -> LazySequence[AnyStr]:
         start, stop, step = (
             None if part is None else as_integer(part) for part in (key.start, key.stop, key.step)
         )
         # Only what counts from the end needs the words to have one.
+        if start is not None and (step or 0) < 0 <= min(start, stop or 0):
+            head = self[: start + 1]
+            return Stepped(head, range(head.count())[key])
         if min(start or 0, stop or 0, step or 0) < 0:
             ranks = range(self.count())[key]
             if ranks.step != 1:
@@ -97,7 +83,7 @@ class Words(Sequence[AnyStr]):
 
     def index(self, word: object, start: int = 0, stop: int | None = None) -> int:
         """Return the place of `word`, from 0. Raise ValueError if it has none."""
-        rank, notes = self._selected.rank(word)
+        rank, notes = self._selected.rank(_frozen(word))
         warn(notes)
         if (start, stop) != (0, None) and word not in self[start:stop]:
             raise ValueError("the word is not in the slice")
@@ -134,8 +120,8 @@ class Words(Sequence[AnyStr]):
 
         Their sizes differ by one at most, unless a warning says that the words cannot be counted.
         """
-        if not 0 <= part < parts:
-            raise ValueError("part must be from 0 to parts - 1")
+        if not 0 <= part < parts < 1 << 32:
+            raise ValueError("part must be from 0 to parts - 1, and parts below 2**32")
         return self._part(*self._selected.shard(part, parts))
 
     def sample(
@@ -170,10 +156,6 @@ class Words(Sequence[AnyStr]):
             self._language, self._limits.max_memory, state["_selected"]
         )
 
-    def __repr__(self) -> str:
-        try:
-            first = [repr(word) for word in islice(self, _SHOWN_WORDS + 1)]
-        except MemoryError:
-            first = ["..."]
-        shown = [text if len(text) < 40 else text[:36] + "..." for text in first[:_SHOWN_WORDS]]
-        return f"<{type(self).__name__} [{', '.join(shown + ['...'] * len(first[_SHOWN_WORDS:]))}]>"
+
+def _frozen(word: object) -> object:
+    return bytes(word) if isinstance(word, bytearray | memoryview) else word
