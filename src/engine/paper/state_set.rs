@@ -54,12 +54,12 @@ impl StateSet<'_> {
     }
 
     #[inline]
-    pub(super) fn insert(&mut self, q: u32) {
+    pub(crate) fn insert(&mut self, q: u32) {
         bits::insert(self.row, q);
     }
 
     #[inline]
-    pub(super) fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         self.row.fill(Le::ZERO);
     }
 

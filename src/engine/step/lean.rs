@@ -3,7 +3,7 @@
 //! With no `minarrow` to follow, they search for each symbol of a suffix, within the same bound.
 //! They work on [keys](Order::key), so that one search serves both orders.
 
-use super::Goal;
+use super::{Goal, single};
 use crate::engine::memory::Le;
 use crate::engine::order::Order;
 use crate::engine::paper::delta::Delta;
@@ -33,6 +33,7 @@ pub(super) fn step(
 /// What `MinWord` gives from `sets.cur`. Inlined, it would deepen the stack of every step.
 #[inline(never)]
 fn least_keys(word: &mut [u32], delta: &Delta<'_>, layers: &Layers<&[Le]>, sets: &mut Sets<'_>) {
+    let word = single::least_start(word, delta, layers, &mut sets.cur);
     let mut remaining = word.len();
     for key in word {
         remaining -= 1;

@@ -3,6 +3,7 @@
 mod across_lengths;
 mod lean;
 mod narrow;
+mod single;
 mod split;
 
 use super::bits;
