@@ -9,7 +9,7 @@ export PREFIX LIBDIR DESTDIR BUILD
 all:
 	$(CARGO) build --release --workspace
 
-# The second run is of the engine as firmware gets it, with no shortcut.
+# The second run is of the engine as firmware gets it, without the `fast` feature.
 test: all
 	$(CARGO) test --features capi
 	$(CARGO) test --no-default-features --lib --test engine --test image

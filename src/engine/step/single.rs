@@ -1,6 +1,6 @@
 //! A shortcut through a least suffix, for as long as there is one state to be in, and so no set.
 //!
-//! It is small enough for firmware, which has no other.
+//! It is small enough for every build to have it, firmware too.
 
 use crate::engine::memory::Le;
 use crate::engine::order::Order;

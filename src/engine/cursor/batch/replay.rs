@@ -102,8 +102,8 @@ impl<'a> Block<'a> {
 
     /// Writes each word after the prefix that `out` starts with, and returns their total size.
     /// If they do not fit, it writes nothing.
-    #[inline(never)]
-    pub(super) fn replay(&self, out: &mut [u8], prefix_len: usize) -> Option<usize> {
+    #[inline(always)]
+    fn write(&self, out: &mut [u8], prefix_len: usize) -> Option<usize> {
         let (&form, body) = self.bytes.split_first()?;
         if form != SPLICED {
             let len = self.len - 1;
@@ -123,7 +123,15 @@ impl<'a> Block<'a> {
     }
 }
 
+/// [`Block::write`], with the widest vectors that the processor has.
+#[cfg_attr(feature = "std", multiversion::multiversion(targets("x86_64+avx2")))]
+#[cfg_attr(not(feature = "std"), inline(never))]
+pub(super) fn replay(block: &Block<'_>, out: &mut [u8], prefix_len: usize) -> Option<usize> {
+    block.write(out, prefix_len)
+}
+
 /// Copies whole words of `stride` bytes, putting the prefix of `out` in place of their own.
+#[inline(always)]
 fn merge(words: &[u8], stride: usize, prefix_len: usize, out: &mut [u8]) -> Option<()> {
     const ONES_THEN_ZEROS: [[u8; MAX_MERGED]; 2] = [[!0; MAX_MERGED], [0; MAX_MERGED]];
     let prefix: [u8; MAX_MERGED] = *out.first_chunk()?;
@@ -151,6 +159,7 @@ fn merge(words: &[u8], stride: usize, prefix_len: usize, out: &mut [u8]) -> Opti
 
 /// Writes the prefix of `out` and then an ending, for each ending. A prefix is stored as
 /// `PREFIX` bytes, or by a plain copy if that is zero.
+#[inline(always)]
 fn splice<const PREFIX: usize>(
     sizes: &[[u8; 2]],
     endings: &[u8],

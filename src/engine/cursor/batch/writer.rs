@@ -166,7 +166,7 @@ impl<'w, 'a, S: Spelling> Writer<'w, 'a, S> {
             .tails
             .find(node, prefix.len())
             .filter(|block| block.words() <= self.max_words - self.words)?;
-        let bytes = block.replay(self.out.get_mut(self.len..)?, self.head - self.len)?;
+        let bytes = replay::replay(&block, self.out.get_mut(self.len..)?, self.head - self.len)?;
         self.previous = Some(self.len);
         self.words += block.words();
         self.len += bytes;
