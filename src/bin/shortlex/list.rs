@@ -10,6 +10,9 @@ use crate::progress::{self, Written};
 /// Counting for a percentage gets this much memory.
 const CHEAP_COUNT_MEMORY: usize = 32 << 20;
 
+/// A user's pipes share an allowance of memory, so only a long listing takes more of it.
+const MANY_WORDS: u64 = 100_000;
+
 pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
     let order = if arguments.reverse { Order::Descending } else { Order::Ascending };
     let (language, selection) = arguments.selected.load(order)?;
@@ -35,6 +38,9 @@ pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
         };
         // The next length may be slow to prepare, and these words need not wait for it.
         output.flush()?;
+        if written < MANY_WORDS && written + count as u64 >= MANY_WORDS {
+            output.widen();
+        }
         written += count as u64;
         shown.update(written);
     }

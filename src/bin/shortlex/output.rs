@@ -27,7 +27,7 @@ impl Output {
         self.write(text).and_then(|()| self.write([separator]))
     }
 
-    /// Never holds the word's text, which long labels may make far larger than the word.
+    /// Never holds a text of names, which may be far larger than the word.
     pub fn write_word(
         &mut self,
         labels: &Labels,
@@ -35,7 +35,7 @@ impl Output {
         separator: u8,
     ) -> Result<(), Failure> {
         match labels {
-            Labels::Bytes => self.write(labels.format_bytes(word))?,
+            Labels::Bytes | Labels::Chars => self.write(labels.format_bytes(word))?,
             _ => write!(self.0, "{}", labels.display(word)).map_err(failure)?,
         }
         self.write([separator])
@@ -50,6 +50,13 @@ impl Output {
 
     pub fn flush(&mut self) -> Result<(), Failure> {
         self.0.flush().map_err(failure)
+    }
+
+    /// If it is a pipe, lets it hold many batches, so that its two ends seldom wait for each other.
+    pub fn widen(&self) {
+        // This is the most that Linux allows by default. It may refuse, and nothing is then lost.
+        #[cfg(target_os = "linux")]
+        let _ = rustix::pipe::fcntl_setpipe_size(self.0.get_ref(), 1 << 20);
     }
 
     pub fn is_terminal(&self) -> bool {
