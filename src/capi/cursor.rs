@@ -6,7 +6,7 @@ use core::ops::Bound;
 use super::arguments::{Arguments, Out, Region, checked};
 use super::handles::{slx_nfa, slx_tables};
 use super::status::{
-    SLX_BAD_HANDLE, SLX_BAD_OPTION, SLX_BUFFER_TOO_SMALL, SLX_END, SLX_REVERSED_RANGE,
+    SLX_BAD_HANDLE, SLX_BAD_OPTION, SLX_BUFFER_TOO_SMALL, SLX_END, SLX_OK, SLX_REVERSED_RANGE,
     SLX_SIZE_OVERFLOW, Status, call, require, slx_status,
 };
 use crate::engine::cursor::Cursor;
@@ -139,23 +139,57 @@ unsafe fn set_bound(
     })
 }
 
-/// Checks the results of `slx_cursor_next`, and remembers them.
+/// Checks the arguments of `slx_cursor_next`, remembers its results, and does its work.
 ///
 /// # Safety
 ///
-/// As for [`Arguments::cursor`].
+/// As for that call.
 #[cold]
-unsafe fn admit_results(
+#[inline(never)]
+unsafe fn check_and_walk(
     cursor: *mut slx_cursor,
     word: *mut *const u32,
     length: *mut usize,
-) -> Result<(), Status> {
-    // SAFETY: the contract is the same, and the results are only checked.
+) -> slx_status {
+    // SAFETY: the contract is the same.
     unsafe {
-        let (cursor, ..) = checked(|c| (c.cursor(cursor), c.out(word), c.out(length)))?;
-        (*cursor).results = Some((word, length));
+        match checked(|c| (c.cursor(cursor), c.out(word), c.out(length))) {
+            Ok((head, ..)) => {
+                (*head).results = Some((word, length));
+                walk(head, word, length)
+            }
+            Err(Status(status)) => status,
+        }
     }
-    Ok(())
+}
+
+/// It stands apart so that the quickest steps save no register.
+///
+/// # Safety
+///
+/// The arguments have been checked.
+#[inline(never)]
+unsafe fn walk(head: *mut Head, word: *mut *const u32, length: *mut usize) -> slx_status {
+    // SAFETY: they are a cursor and two writable results.
+    unsafe {
+        match (*head).cursor.next_word() {
+            Ok(next) => next.map_or(SLX_END, |next| lend(next, word, length)),
+            Err(error) => Status::from(error).0,
+        }
+    }
+}
+
+/// # Safety
+///
+/// `word` and `length` are writable.
+#[inline(always)]
+unsafe fn lend(next: &[u32], word: *mut *const u32, length: *mut usize) -> slx_status {
+    // SAFETY: the caller vouches for both.
+    unsafe {
+        word.write(next.as_ptr());
+        length.write(next.len());
+    }
+    SLX_OK
 }
 
 fn least_len(tables: &Tables<'_>) -> Option<usize> {
@@ -240,18 +274,17 @@ pub unsafe extern "C" fn slx_cursor_next(
     word: *mut *const u32,
     length: *mut usize,
 ) -> slx_status {
+    let head: *mut Head = cursor.cast();
     // SAFETY: by the conventions, these are a cursor and two writable results.
-    call(|| unsafe {
-        let head: *mut Head = cursor.cast();
-        checked(|c| c.is_cursor(head))?;
-        if (*head).results != Some((word, length)) {
-            admit_results(cursor, word, length)?;
+    unsafe {
+        if checked(|c| c.is_cursor(head)).is_err() || (*head).results != Some((word, length)) {
+            return check_and_walk(cursor, word, length);
         }
-        let next = (*head).cursor.next_word()?.ok_or(Status(SLX_END))?;
-        word.write(next.as_ptr());
-        length.write(next.len());
-        Ok(())
-    })
+        match (*head).cursor.next_at_hand() {
+            Some(next) => lend(next, word, length),
+            None => walk(head, word, length),
+        }
+    }
 }
 
 /// Writes up to `max_words` next words end to end to `symbols`, which has room for `capacity`,

@@ -13,6 +13,7 @@ use self::position::Position;
 use super::error::Error;
 use super::graph::direct::Direct;
 use super::graph::subsets::Subsets;
+use super::shortcuts::Shortcuts;
 
 /// Lists words fast, with the delay bound of the memoryless step: O(ℓ |Δ|).
 ///
@@ -68,6 +69,14 @@ impl Cursor<'_> {
     pub fn next_word(&mut self) -> Result<Option<&[u32]>, Error> {
         let position = &mut self.position;
         with_graph!(&mut self.graph, graph => position.next_word(graph))
+    }
+
+    /// [`Self::next_word`] if it takes only a few instructions, and otherwise nothing.
+    #[cfg_attr(not(feature = "capi"), expect(dead_code, reason = "for C, which inlines nothing"))]
+    #[inline(always)]
+    pub(crate) fn next_at_hand(&mut self) -> Option<&[u32]> {
+        Shortcuts::ARE_BUILT.then(|| self.position.turn_in_place())??;
+        Some(self.position.walk.word())
     }
 
     /// Moves forwards or back, so that the next word is the first within `start`. The bound need

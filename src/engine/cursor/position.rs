@@ -35,6 +35,14 @@ impl<'a> Position<'a> {
         Ok(Some(self.walk.word()))
     }
 
+    /// Goes to the next word if only its last symbol differs, and by one. Most words of a mask do.
+    #[inline(always)]
+    pub(super) fn turn_in_place(&mut self) -> Option<()> {
+        let is_free =
+            !self.is_pending && self.stop.is_out_of_reach(self.walk.length().checked_sub(1)?);
+        is_free.then(|| self.walk.turn_in_place())?
+    }
+
     /// The depth at which the next word parts from the last, if a turn there is all it takes.
     #[inline]
     pub(super) fn plain_turn(

@@ -98,6 +98,17 @@ impl<'a> Walk<'a> {
         self.forks = 0;
     }
 
+    /// Does what [`Self::turn`] does, if that is to take the next key of the last symbol's edge.
+    #[inline(always)]
+    pub(super) fn turn_in_place(&mut self) -> Option<()> {
+        let depth = self.length.checked_sub(1).filter(|_| self.forks == self.length)?;
+        let (frame, symbol) = (self.frames.get_mut(depth)?, self.word.get_mut(depth)?);
+        (frame.edge.low < frame.edge.high).then(|| {
+            frame.edge.low += 1;
+            *symbol = self.order.symbol(frame.edge.low);
+        })
+    }
+
     /// Drops the forks that have no symbol left, and returns the depth of the deepest other one.
     #[inline(always)]
     pub(super) fn unwind(&mut self, observer: &mut impl Observer) -> Option<usize> {
