@@ -117,6 +117,74 @@ fn words_are_lent_one_at_a_time() {
     assert!(bytes.contains(b"\xFF") && !bytes.contains("\u{FF}"));
 }
 
+/// Takes each word by a call that is chosen at random.
+fn by_any_call(language: &Language, selection: &Selection, rng: &mut Rng) -> Vec<String> {
+    let (mut listing, mut words) = (language.select(selection), Vec::new());
+    let text = |bytes: &[u8]| String::from_utf8(bytes.into()).unwrap();
+    loop {
+        let before = words.len();
+        match rng.u8(..5) {
+            0 => words.extend(listing.next().map(Result::unwrap)),
+            1 => words.extend(listing.next_str().unwrap().map(String::from)),
+            2 => words.extend(listing.next_bytes().unwrap().map(text)),
+            3 => {
+                words.extend(listing.next_symbols().unwrap().map(|w| language.labels().format(&w)))
+            }
+            _ => {
+                if let Some((batch, count)) = listing.next_batch(0xFF, rng.usize(1..5)).unwrap() {
+                    words.extend(batch[..batch.len() - 1].split(|&byte| byte == 0xFF).map(text));
+                    assert_eq!(words.len(), before + count);
+                }
+            }
+        }
+        if words.len() == before {
+            return words;
+        }
+    }
+}
+
+#[test]
+fn calls_of_every_kind_share_one_place() {
+    for_selections(8, |language, selection, words, rng| {
+        assert_eq!(by_any_call(language, selection, rng), words);
+    });
+}
+
+#[test]
+fn a_word_list_comes_out_sorted() {
+    let mut rng = Rng::with_seed(9);
+    for round in 0..60 {
+        // Long words and null bytes each end a shortcut.
+        let letters = &['a', 'b', 'c', 'é', '語', '😀', '\0'][..2 + round % 6];
+        let longest = [4, 9, 40][rng.usize(..3)];
+        let mut word = || (0..rng.usize(..longest)).map(|_| rng.choice(letters).unwrap()).collect();
+        let mut words: Vec<String> = (0..200).map(|_| word()).collect();
+        let language = Language::from_pattern(&words.join("|")).unwrap();
+        words.sort_by_key(|word| (word.chars().count(), word.clone()));
+        words.dedup();
+
+        let (least, most) = (rng.usize(..3), rng.usize(3..50));
+        let selection = Selection::default().min_length(least).max_length(most);
+        words.retain(|word| (least..=most).contains(&word.chars().count()));
+        assert_eq!(list(&language, &selection.clone().layout(Layout::Lean)), words);
+        assert_eq!(by_any_call(&language, &selection, &mut rng), words);
+        assert_eq!(in_batches(&language, &selection, &mut rng), words);
+        words.reverse();
+        assert_eq!(by_any_call(&language, &selection.order(Order::Descending), &mut rng), words);
+    }
+}
+
+#[test]
+fn lent_words_go_on_across_batches_and_stages() {
+    for (pattern, count) in [("[0-9]+", 50_000), ("[aé]*", 30_000), ("a*b", 400)] {
+        let language = Language::from_pattern(pattern).unwrap();
+        let mut lent = language.words();
+        for word in language.select(&Selection::default().layout(Layout::Lean)).take(count) {
+            assert_eq!(lent.next_str(), Ok(Some(word.unwrap().as_str())));
+        }
+    }
+}
+
 #[test]
 fn a_slice_has_the_words_of_its_ranks() {
     for_selections(6, |language, selection, words, rng| {

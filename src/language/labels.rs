@@ -8,6 +8,7 @@ use core::iter;
 use core::ops::{Bound, Range};
 
 use super::names::NameTable;
+use crate::engine::error::Error;
 use crate::input::error::InputError;
 
 /// How the symbols of a [`Language`](crate::Language) are written.
@@ -48,11 +49,33 @@ impl Labels {
     /// assert_eq!(shortlex::Labels::Bytes.format_bytes(&[255, 97]), b"\xFFa");
     /// ```
     pub fn format_bytes(&self, word: &[u32]) -> Vec<u8> {
-        let is_ascii = |chars: &[u32]| chars.iter().all(|&symbol| symbol < 0x80);
         match self {
             Self::Bytes => word.iter().map(|&symbol| byte(symbol)).collect(),
-            Self::Chars if is_ascii(word) => word.iter().map(|&symbol| symbol as u8).collect(),
             _ => self.format(word).into_bytes(),
+        }
+    }
+
+    /// [`format_bytes`](Self::format_bytes), in place of `text`. The system may refuse.
+    #[inline]
+    pub(crate) fn format_into(&self, word: &[u32], text: &mut Vec<u8>) -> Result<(), Error> {
+        text.clear();
+        if *self == Self::Chars && word.iter().fold(0, |bits, symbol| bits | symbol) < 0x80 {
+            text.try_reserve(word.len()).map_err(|_| Error::OutOfMemory)?;
+            text.extend(word.iter().map(|&symbol| symbol as u8));
+        } else {
+            let len = self.text_len(word);
+            text.try_reserve(len).map_err(|_| Error::OutOfMemory)?;
+            text.resize(len, 0);
+            self.write_into(word, text);
+        }
+        Ok(())
+    }
+
+    /// `text` has just the room for `word`.
+    pub(crate) fn write_into(&self, word: &[u32], text: &mut [u8]) {
+        match self {
+            Self::Bytes => text.iter_mut().zip(word).for_each(|(out, &symbol)| *out = byte(symbol)),
+            _ => self.write(word, &mut Rest(text)).expect("the text was measured"),
         }
     }
 
@@ -191,4 +214,14 @@ pub(crate) fn byte(symbol: u32) -> u8 {
 
 pub(crate) fn decimal_len(symbol: u32) -> usize {
     symbol.checked_ilog10().unwrap_or(0) as usize + 1
+}
+
+/// The part of a buffer that is yet to be written.
+struct Rest<'a>(&'a mut [u8]);
+
+impl Write for Rest<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.split_off_mut(..text.len()).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
+        Ok(())
+    }
 }

@@ -12,7 +12,6 @@ use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
 use crate::input::error::{InputError, InputErrorKind};
 use crate::input::note::Note;
-use crate::input::system::has_room_for;
 
 /// What a byte of a text may cost as a word, with the copies that a selection makes of a bound.
 const BYTES_PER_TEXT_BYTE: usize = 32;
@@ -48,9 +47,8 @@ impl Language {
 
     /// As [`Labels::format_bytes`], but it fails with [`Error::OutOfMemory`] where that aborts.
     pub fn format_word(&self, word: &[u32]) -> Result<Vec<u8>, Error> {
-        let at_most = word.len().saturating_mul(self.labels.max_width());
-        let has_room = has_room_for(at_most) || has_room_for(self.labels.text_len(word));
-        has_room.then(|| self.labels.format_bytes(word)).ok_or(Error::OutOfMemory)
+        let mut text = Vec::new();
+        self.labels.format_into(word, &mut text).map(|()| text)
     }
 
     /// The word that is written as `text`, be it in the language or not.

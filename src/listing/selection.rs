@@ -88,6 +88,11 @@ impl Lengths {
         Ok(self.min..=self.max.ok_or(Error::Infinite)?)
     }
 
+    /// Those above `length`, which is one of them.
+    pub(super) fn after(self, length: usize) -> Option<Self> {
+        (self.max != Some(length)).then_some(Self { min: length + 1, ..self })
+    }
+
     /// `length`, or the greatest one if that is less.
     pub(crate) fn cap(self, length: usize) -> usize {
         self.max.map_or(length, |max| max.min(length))
@@ -149,7 +154,7 @@ impl Selection {
         let [lower, upper] = other.bounds();
         Self {
             min_length: self.min_length.max(other.min_length),
-            max_length: self.max_length.into_iter().chain(other.max_length).min(),
+            max_length: lesser(self.max_length, other.max_length),
             lower: tighter(self.lower, lower, Ordering::Greater),
             upper: tighter(self.upper, upper, Ordering::Less),
             ..self
@@ -160,10 +165,7 @@ impl Selection {
     pub(crate) fn lengths(&self, language: &Language) -> Option<Lengths> {
         let min =
             language.shortest_length()?.max(self.min_length).max(length(&self.lower).unwrap_or(0));
-        let max = [self.max_length, language.longest_length(), length(&self.upper)]
-            .into_iter()
-            .flatten()
-            .min();
+        let max = lesser(self.max_length, lesser(language.longest_length(), length(&self.upper)));
         max.is_none_or(|max| min <= max).then_some(Lengths { min, max })
     }
 
@@ -212,6 +214,11 @@ fn length(bound: &Bound<Vec<u32>>) -> Option<usize> {
         Bound::Included(word) | Bound::Excluded(word) => Some(word.len()),
         Bound::Unbounded => None,
     }
+}
+
+/// Of two greatest lengths, where `None` is no limit.
+fn lesser(one: Option<usize>, other: Option<usize>) -> Option<usize> {
+    one.map(|one| one.min(other.unwrap_or(one))).or(other)
 }
 
 /// `inwards` is how a word within a bound compares with it.

@@ -2,7 +2,6 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt;
 
 use super::stage::Lister;
 use super::steps::Steps;
@@ -11,11 +10,11 @@ use crate::engine::cursor::Cursor;
 use crate::engine::cursor::batch::spelling::{Alphabet, Spelling};
 use crate::engine::cursor::batch::{Batch, Encoding};
 use crate::engine::error::Error;
-use crate::language::labels::{Labels, byte, decimal_len};
+use crate::language::labels::{Labels, decimal_len};
 
 /// Small enough to stay in the processor's cache, and as large as a pipe's buffer. Only text
 /// beyond this is charged.
-const BATCH_BYTES: usize = 64 << 10;
+pub(super) const BATCH_BYTES: usize = 64 << 10;
 
 /// The buffer of a listing's batches.
 #[derive(Default)]
@@ -54,13 +53,32 @@ impl Text {
             .ok_or(Error::OverBudget)?;
         if *labels == Labels::Bytes {
             let mut bytes = allocate(len)?;
-            write_into(&mut bytes, labels, word);
+            labels.write_into(word, &mut bytes);
             return String::from_utf8(bytes).map_err(|_| Error::Unencodable);
         }
         let mut text = String::new();
         text.try_reserve_exact(len).map_err(|_| Error::OutOfMemory)?;
         labels.write(word, &mut text).expect("a string takes any text");
         Ok(text)
+    }
+
+    /// Gives away a batch with its buffer, which saves a copy. `spare` is one that it gave before.
+    pub(super) fn fill_and_give(
+        &mut self,
+        mut spare: Vec<u8>,
+        lister: &mut Lister<'_>,
+        labels: &Labels,
+        separator: u8,
+        max_words: usize,
+    ) -> Result<Option<Vec<u8>>, Error> {
+        if spare.capacity() > self.bytes.len() {
+            spare.resize(spare.capacity(), 0);
+            self.bytes = spare;
+        }
+        Ok(self.fill(lister, labels, separator, max_words)?.map(|batch| {
+            self.bytes.truncate(batch.len);
+            core::mem::take(&mut self.bytes)
+        }))
     }
 
     /// Writes a batch at the start of the buffer, which grows until a word fits.
@@ -101,7 +119,7 @@ fn from_steps(
         match buffer.get_mut(batch.len..=end) {
             None if batch.words == 0 => return Err(Error::BufferTooSmall),
             Some([text @ .., last]) if batch.words < max_words => {
-                write_into(text, labels, word);
+                labels.write_into(word, text);
                 *last = separator;
             }
             _ => return Ok(Some(batch)),
@@ -110,24 +128,6 @@ fn from_steps(
         batch = Batch { words: batch.words + 1, len: end + 1 };
     }
     Ok((batch.words > 0).then_some(batch))
-}
-
-/// `text` has just the room for `word`.
-fn write_into(text: &mut [u8], labels: &Labels, word: &[u32]) {
-    match labels {
-        Labels::Bytes => text.iter_mut().zip(word).for_each(|(out, &symbol)| *out = byte(symbol)),
-        _ => labels.write(word, &mut Rest(text)).expect("the text was measured"),
-    }
-}
-
-/// The part of a buffer that is yet to be written.
-struct Rest<'a>(&'a mut [u8]);
-
-impl fmt::Write for Rest<'_> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0.split_off_mut(..text.len()).ok_or(fmt::Error)?.copy_from_slice(text.as_bytes());
-        Ok(())
-    }
 }
 
 fn from_cursor(
