@@ -247,3 +247,26 @@ fn an_estimate_is_within_its_error_and_a_cheap_count_is_exact() {
     assert!(estimates.len() > 1);
     assert_eq!(language.approximate_count(&Selection::default(), || 0), Err(Error::Infinite));
 }
+
+#[test]
+fn a_long_run_of_texts_has_the_words_of_first_draws() {
+    for pattern in ["[A-Z]{2}[0-9]{6}", "[a-zé]{1,20}@[a-z]{1,15}\\.(com|io)", "[ -~]{70}", "a?b?"]
+    {
+        let language = Language::from_pattern(pattern).unwrap();
+        let mut all = language.ranking(&Selection::default());
+        let third = all.count().unwrap() / 3_u32;
+        for selection in [Selection::default(), all.slice(&third, Some(&(&third * 2_u32))).unwrap()]
+        {
+            let mut sampler = language.sampler(&selection, &SampleOptions::default()).unwrap();
+            for seed in 0..300 {
+                let [mut one, mut other] = [seed; 2].map(Rng::with_seed);
+                let text = sampler.sample_str(|| one.u32(..)).unwrap().unwrap();
+                // A new ranking has no shortcut yet.
+                if seed % 20 == 0 {
+                    let word = language.ranking(&selection).sample(|| other.u32(..)).unwrap();
+                    assert_eq!(text, language.labels().format(&word));
+                }
+            }
+        }
+    }
+}

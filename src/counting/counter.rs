@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use num_bigint::BigUint;
 
 use super::account::{Account, bytes_of};
+use super::diagram::strides::Strides;
 use crate::engine::error::Error;
 
 /// The words of a [`Task`](super::task::Task) as a sorted array, worked out as far as it is asked
@@ -19,6 +20,11 @@ pub(crate) trait Counter {
     /// Word number `rank`, or [`Error::OutOfRange`]. It has `least_length` symbols or more, and
     /// a counter that gives up raises that to what it found out.
     fn unrank(&mut self, rank: &BigUint, least_length: &mut usize) -> Result<Vec<u32>, Error>;
+
+    /// A shortcut to all the words of the task, once many have been unranked.
+    fn strides(&mut self) -> Option<&mut Strides> {
+        None
+    }
 
     /// Whether it has used much of a budget of work, so that the next method should get little.
     fn has_laboured(&self) -> bool {

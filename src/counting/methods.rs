@@ -4,6 +4,7 @@ use alloc::boxed::Box;
 
 use super::by_length::ByLength;
 use super::counter::Counter;
+use super::diagram::strides::Strides;
 use super::indexed::Indexed;
 use super::task::{Task, Unit};
 use super::whole::Whole;
@@ -69,6 +70,11 @@ pub(super) struct Methods<'a> {
 impl<'a> Methods<'a> {
     pub(super) fn new(task: Task<'a>, methods: &'static [Method]) -> Self {
         Self { task, methods, current: 0, started: None }
+    }
+
+    #[inline]
+    pub(super) fn strides(&mut self) -> Option<&mut Strides> {
+        self.started.as_mut()?.counter().strides()
     }
 
     #[inline]

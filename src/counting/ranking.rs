@@ -48,6 +48,15 @@ pub struct Ranking<'a> {
     count: Option<BigUint>,
     /// That of the longest word that has been ranked.
     ranked_length: Option<usize>,
+    draw: Draw,
+}
+
+/// The count and the start as limbs, and the rank that was last drawn.
+#[derive(Default)]
+struct Draw {
+    count: Vec<u32>,
+    start: Vec<u64>,
+    rank: Vec<u32>,
 }
 
 impl<'a> Ranking<'a> {
@@ -63,6 +72,7 @@ impl<'a> Ranking<'a> {
             start: None,
             count: None,
             ranked_length: None,
+            draw: Draw::default(),
         }
     }
 
@@ -119,8 +129,29 @@ impl<'a> Ranking<'a> {
     /// every platform. It fails with [`Error::Infinite`], with [`Error::OutOfRange`] if there is
     /// no word, or with [`Error::NotRandom`].
     pub fn sample(&mut self, random: impl FnMut() -> u32) -> Result<Vec<u32>, Error> {
-        let rank = draw_below(self.counted()?, random)?;
-        self.unrank(&rank)
+        let mut word = Vec::new();
+        self.sample_into(random, &mut word).map(|()| word)
+    }
+
+    /// [`Self::sample`], which once it has strides allocates nothing.
+    #[inline]
+    pub(crate) fn sample_into(
+        &mut self,
+        random: impl FnMut() -> u32,
+        word: &mut Vec<u32>,
+    ) -> Result<(), Error> {
+        if self.draw.count.is_empty() {
+            let (count, start) = (self.counted()?.to_u32_digits(), self.start()?.to_u64_digits());
+            self.draw = Draw { rank: vec![0; count.len()], count, start };
+        }
+        let Draw { count, start, rank } = &mut self.draw;
+        limbs::draw_below(count, random, rank)?;
+        word.clear();
+        match self.methods.as_mut().and_then(Methods::strides) {
+            Some(strides) => strides.unrank(start, rank.iter().copied(), word),
+            None => *word = self.unrank(&BigUint::from_slice(&self.draw.rank))?,
+        }
+        Ok(())
     }
 
     /// [`Self::unrank`], which if it gives up has raised `least_length` to one that the word reaches.

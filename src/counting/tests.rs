@@ -6,9 +6,12 @@ use alloc::vec::Vec;
 use fastrand::Rng;
 use num_bigint::BigUint;
 
+use super::counter::Counter;
 use super::methods::Method;
 use super::owned_index::OwnedIndex;
 use super::ranking::{Ranking, draw_below};
+use super::task::{Task, Unit};
+use super::whole::Whole;
 use crate::engine::error::Error;
 use crate::engine::index::Index;
 use crate::engine::tables::layout::Layout;
@@ -93,6 +96,38 @@ fn the_methods_agree_on_wide_numbers() {
             }
         }
     }
+}
+
+#[test]
+fn strides_give_the_words_of_the_diagram() {
+    let (mut rng, mut strided) = (Rng::with_seed(5), 0);
+    for _ in 0..120 {
+        let cuts = rng.choice([&[0, 1, 2][..], &[0, 7, 8, 255], &[0, 1, 999], &[0]]).unwrap();
+        let language = random_language(cuts, &mut rng);
+        let selection = lengths(rng.usize(..9), rng.choice([9, 30, 90]).unwrap());
+        let task = Task::new(&language, &selection);
+        let Some(mut whole) =
+            task.map(|task| Whole::new(task, Unit::Word, task.account()).unwrap())
+        else {
+            continue;
+        };
+        let count = whole.count_through(task.unwrap().lengths.max.unwrap()).unwrap();
+        let mut plain = Ranking::new(&language, &selection, &[Method::ByLength]);
+        for _ in (0..300).filter(|_| count > BigUint::ZERO) {
+            let mut rank = draw_below(&count, || rng.u32(..)).unwrap() >> rng.u64(..count.bits());
+            // A quotient is hardest to guess where the rest of the word is its least or greatest.
+            let mut word = plain.unrank(&rank).unwrap();
+            let kept = rng.usize(..=word.len());
+            word[kept..].fill(0);
+            if rng.bool() {
+                rank = whole.count_below(&word).unwrap().0;
+                rank -= u32::from(rank > BigUint::ZERO && rng.bool());
+            }
+            assert_eq!(whole.unrank(&rank, &mut 0), plain.unrank(&rank));
+        }
+        strided += usize::from(whole.strides().is_some());
+    }
+    assert!(strided > 40, "{strided}");
 }
 
 #[test]

@@ -9,9 +9,16 @@ use super::counter::{Counter, room_for_word};
 use super::diagram::Diagram;
 use super::diagram::ancestry::Ancestry;
 use super::diagram::build::Builder;
+use super::diagram::strides::Strides;
 use super::task::{Task, Unit};
 use super::totals::Totals;
 use crate::engine::error::Error;
+
+/// Cutting strides costs about as much as unranking this many words, if they have no forks.
+const WORDS_BEFORE_STRIDES: usize = 64;
+
+/// Beyond this they would not stay in the processor's cache.
+const MAX_STRIDES_BYTES: usize = 8 << 20;
 
 pub(crate) struct Whole<'a> {
     task: Task<'a>,
@@ -21,13 +28,26 @@ pub(crate) struct Whole<'a> {
     totals: Totals,
     /// For each of the task's lengths so far, if it has words.
     roots: Vec<Option<u32>>,
+    /// Of the lengths so far. They go before anything more is charged, and so need no charge.
+    strides: Option<Strides>,
+    /// The words since the last length was added.
+    unranked: usize,
 }
 
 impl<'a> Whole<'a> {
     pub(crate) fn new(task: Task<'a>, unit: Unit, mut account: Account) -> Result<Self, Error> {
         let ancestry = Ancestry::new(task.nfa, &mut account)?;
         let builder = Builder::new(task, unit, &mut account)?;
-        Ok(Self { task, account, ancestry, builder, totals: Totals::default(), roots: Vec::new() })
+        Ok(Self {
+            task,
+            account,
+            ancestry,
+            builder,
+            totals: Totals::default(),
+            roots: Vec::new(),
+            strides: None,
+            unranked: 0,
+        })
     }
 
     pub(crate) fn diagram(&self) -> &Diagram {
@@ -54,6 +74,7 @@ impl<'a> Whole<'a> {
         while let next = self.builder.length()
             && next <= length
         {
+            (self.strides, self.unranked) = (None, 0);
             let root = self.builder.advance(&self.ancestry, &mut self.account)?;
             if next >= self.task.lengths.min {
                 self.account.push(&mut self.roots, root)?;
@@ -90,10 +111,28 @@ impl Counter for Whole<'_> {
             self.task.check_length(*least_length)?;
             self.reach(*least_length)?;
         }
-        let (length, rank) = self.locate(rank);
-        let root = self.root(length).expect("the length has a total");
+        let (length, within) = self.locate(rank);
         let mut word = Vec::with_capacity(length);
-        self.diagram().unrank(root, rank, &mut word, |_, _| {});
+        if let Some(strides) = &mut self.strides {
+            strides.unrank(&[], rank.iter_u32_digits(), &mut word);
+            return Ok(word);
+        }
+        let root = self.root(length).expect("the length has a total");
+        self.diagram().unrank(root, within, &mut word, |_, _| {});
+
+        self.unranked = self.unranked.saturating_add(1);
+        if self.unranked
+            == WORDS_BEFORE_STRIDES + self.diagram().node_count() / (self.builder.length() + 1)
+        {
+            let account = Account::new(MAX_STRIDES_BYTES.min(self.account.bytes_left() / 4));
+            let roots = self.roots.iter().flatten().copied();
+            self.strides = Strides::new(self.diagram(), roots, account).ok();
+        }
         Ok(word)
+    }
+
+    fn strides(&mut self) -> Option<&mut Strides> {
+        let is_complete = self.task.lengths.max.is_some_and(|max| max < self.builder.length());
+        self.strides.as_mut().filter(|_| is_complete)
     }
 }

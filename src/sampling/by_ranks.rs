@@ -55,13 +55,19 @@ impl<'a> ByRanks<'a> {
         Ok(self.words.ranks(None)?.is_empty())
     }
 
+    #[inline]
     pub(super) fn draw(
         &mut self,
         length: Option<usize>,
         random: impl FnMut() -> u32,
-    ) -> Result<Vec<u32>, Error> {
+        word: &mut Vec<u32>,
+    ) -> Result<(), Error> {
+        if let (Array::Ranked(ranking), None) = (&mut self.words, length) {
+            return ranking.sample_into(random, word);
+        }
         let Range { start, end } = self.words.ranks(length)?;
-        self.words.word(draw_below(&(end - &start), random)? + start)
+        *word = self.words.word(draw_below(&(end - &start), random)? + start)?;
+        Ok(())
     }
 
     /// The word at `place` in a random order, if there are so many.

@@ -12,11 +12,13 @@ use super::lengths::shortest_lengths;
 use super::paths::Paths;
 use crate::counting::account::{Account, unless_over_budget};
 use crate::counting::methods::Method;
-use crate::counting::ranking::{Ranking, draw_below};
+use crate::counting::ranking::Ranking;
 use crate::engine::error::Error;
+use crate::engine::index::limbs;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
+use crate::language::labels::Labels;
 use crate::listing::selection::Selection;
 
 /// How many lengths stand for an infinite selection.
@@ -51,8 +53,8 @@ pub struct SampleOptions {
 /// options.distinct = true;
 /// let mut sampler = language.sampler(&Selection::default(), &options)?;
 /// let mut words = Vec::new();
-/// while let Some(word) = sampler.sample(|| fastrand::u32(..))? {
-///     words.push(language.labels().format(&word));
+/// while let Some(word) = sampler.sample_str(|| fastrand::u32(..))? {
+///     words.push(word.to_owned());
 /// }
 /// words.sort();
 /// assert_eq!(words, ["a", "b", "c"]);
@@ -65,6 +67,10 @@ pub struct Sampler<'a> {
     strata: Vec<Stratum>,
     is_distinct: bool,
     notes: Vec<Note>,
+    labels: &'a Labels,
+    /// The last word, and its text.
+    word: Vec<u32>,
+    text: Vec<u8>,
 }
 
 /// Words that are as likely as each other.
@@ -141,7 +147,8 @@ impl Language {
                 }
             }
         }
-        Ok(Sampler { source, strata, is_distinct: options.distinct, notes })
+        let (labels, word, text) = (self.labels(), Vec::new(), Vec::new());
+        Ok(Sampler { source, strata, is_distinct: options.distinct, notes, labels, word, text })
     }
 }
 
@@ -153,19 +160,49 @@ impl Sampler<'_> {
     ///
     /// [`Error::NotRandom`], or [`Error::OverBudget`] if a word is too costly to find: as a rule,
     /// because too few of the paths that are drawn can be kept.
-    pub fn sample(&mut self, mut random: impl FnMut() -> u32) -> Result<Option<Vec<u32>>, Error> {
+    pub fn sample(&mut self, random: impl FnMut() -> u32) -> Result<Option<Vec<u32>>, Error> {
+        Ok(self.draw(random)?.then(|| core::mem::take(&mut self.word)))
+    }
+
+    /// The text of the word that [`Self::sample`] would give. It is lent, and so as a rule costs no
+    /// allocation.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::sample`], and [`Error::Unencodable`] in place of a word of bytes that is not UTF-8.
+    #[inline]
+    pub fn sample_str(&mut self, random: impl FnMut() -> u32) -> Result<Option<&str>, Error> {
+        self.sample_bytes(random)?.map(str::from_utf8).transpose().map_err(|_| Error::Unencodable)
+    }
+
+    /// Like [`Self::sample_str`], for words that need not be UTF-8.
+    #[inline]
+    pub fn sample_bytes(&mut self, random: impl FnMut() -> u32) -> Result<Option<&[u8]>, Error> {
+        if !self.draw(random)? {
+            return Ok(None);
+        }
+        self.labels.format_into(&self.word, &mut self.text)?;
+        Ok(Some(&self.text))
+    }
+
+    /// Puts the next word in `self.word`, if there is one.
+    #[inline]
+    fn draw(&mut self, mut random: impl FnMut() -> u32) -> Result<bool, Error> {
         loop {
-            let place = match self.strata.len() {
-                0 => return Ok(None),
-                1 => 0,
-                len => usize::try_from(draw_below(&len.into(), &mut random)?)
-                    .expect("it is below `len`"),
+            let mut place = [0];
+            match self.strata.len() {
+                0 => return Ok(false),
+                1 => {}
+                len => limbs::draw_below(&[len as u32], &mut random, &mut place)?,
             };
+            let place = place[0] as usize;
             let stratum = &mut self.strata[place];
             let length = stratum.length.map(|length| length as usize);
             let word = match &mut self.source {
                 Source::Paths(paths) => paths.draw(length, self.is_distinct, &mut random)?,
-                Source::Ranks(ranks) if !self.is_distinct => Some(ranks.draw(length, &mut random)?),
+                Source::Ranks(ranks) if !self.is_distinct => {
+                    return ranks.draw(length, &mut random, &mut self.word).map(|()| true);
+                }
                 Source::Ranks(ranks) => {
                     let word = ranks.shuffled(length, stratum.given, &mut random)?;
                     stratum.given += 1;
@@ -175,8 +212,9 @@ impl Sampler<'_> {
                     word
                 }
             };
-            if word.is_some() {
-                return Ok(word);
+            if let Some(word) = word {
+                self.word = word;
+                return Ok(true);
             }
         }
     }

@@ -72,8 +72,10 @@ impl Source<'_> {
             }
             Self::Draws { left: 0, .. } => return Ok(false),
             Self::Draws { sampler, random, left } => {
-                let Some(word) = sampler.sample(|| random.next_u32())? else { return Ok(false) };
-                batch.push(&language.format_word(&word)?)?;
+                let Some(word) = sampler.sample_bytes(|| random.next_u32())? else {
+                    return Ok(false);
+                };
+                batch.push(word)?;
                 *left -= 1;
             }
         }

@@ -10,6 +10,8 @@ pub(super) mod build;
 mod digits;
 mod number;
 mod rank;
+pub(crate) mod strides;
+mod wide;
 
 use alloc::vec::Vec;
 
