@@ -4,7 +4,6 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 use crate::engine::error::Error;
-use crate::language::Language;
 use crate::listing::words::Words;
 use crate::sampling::sampler::Sampler;
 
@@ -17,6 +16,20 @@ pub(super) enum Source<'a> {
 }
 
 impl Source<'_> {
+    /// As [`Words::next_terminated`].
+    pub(super) fn next_terminated(&mut self) -> Result<Option<&[u8]>, Error> {
+        match self {
+            Self::Listing(words) => words.next_terminated(),
+            Self::Draws(draws) => Ok(draws.next_batch(0, 1)?.map(|(text, _)| text)),
+        }
+    }
+
+    /// The same, if it has been found already.
+    #[inline(always)]
+    pub(super) fn next_at_hand(&mut self) -> Option<&[u8]> {
+        if let Self::Listing(words) = self { words.ahead.take_terminated() } else { None }
+    }
+
     /// As [`Words::next_batch`].
     #[inline]
     pub(super) fn next_batch(
@@ -32,7 +45,6 @@ impl Source<'_> {
 }
 
 pub(super) struct Draws<'a> {
-    pub(super) language: &'a Language,
     pub(super) sampler: Sampler<'a>,
     pub(super) random: Box<dyn FnMut() -> u32>,
     pub(super) text: Vec<u8>,
@@ -47,8 +59,8 @@ impl Draws<'_> {
         self.text.clear();
         let mut count = 0;
         while count < max_words && self.text.len() < BATCH_BYTES {
-            let Some(word) = self.sampler.sample(&mut self.random)? else { break };
-            append(&mut self.text, &self.language.format_word(&word)?, separator)?;
+            let Some(word) = self.sampler.sample_bytes(&mut self.random)? else { break };
+            append(&mut self.text, word, separator)?;
             count += 1;
         }
         Ok((count > 0 || max_words == 0).then_some((&self.text, count)))

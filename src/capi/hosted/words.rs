@@ -50,6 +50,8 @@ const BYTES_PER_DIGIT: usize = 8;
 #[repr(C)]
 struct Handle {
     tag: u32,
+    /// The results that `slx_words_next` last checked. A loop passes the same ones every time.
+    results: Option<(*mut *const c_char, *mut usize)>,
     selected: Selected,
     /// The last answer of each kind.
     number: Vec<u8>,
@@ -75,14 +77,21 @@ impl Arguments {
     /// words that nothing else uses during `'a`.
     #[inline]
     unsafe fn words<'a>(&mut self, handle: *mut slx_words) -> Option<&'a mut Handle> {
-        let handle: *mut Handle = handle.cast();
-        // SAFETY: the tag vouches for the rest.
-        let handle = unsafe {
-            let is_tagged = self.could_hold(handle, 1) && (*handle).tag == HANDLE_TAG;
-            self.require(is_tagged, SLX_BAD_HANDLE).then(|| &mut *handle)?
-        };
+        // SAFETY: the contract is the same.
+        let handle = unsafe { self.tagged_words(handle) }?;
         self.writes(Region::of(core::slice::from_ref(handle)));
         Some(handle)
+    }
+
+    /// As [`Self::words`], which declares the memory too.
+    #[inline(always)]
+    unsafe fn tagged_words<'a>(&mut self, handle: *mut slx_words) -> Option<&'a mut Handle> {
+        let handle: *mut Handle = handle.cast();
+        // SAFETY: the tag vouches for the rest.
+        unsafe {
+            let is_tagged = self.could_hold(handle, 1) && (*handle).tag == HANDLE_TAG;
+            self.require(is_tagged, SLX_BAD_HANDLE).then(|| &mut *handle)
+        }
     }
 }
 
@@ -104,7 +113,8 @@ unsafe fn create(
         let selected = Selected::try_new(Arc::clone(language), |language| {
             Ok::<_, Failure>((source(language, &selection, notes)?, language.ranking(&selection)))
         })?;
-        let handle = Handle { tag: HANDLE_TAG, selected, number: Vec::new(), word: Vec::new() };
+        let (number, word) = Default::default();
+        let handle = Handle { tag: HANDLE_TAG, results: None, selected, number, word };
         Ok(out.set(Box::into_raw(Box::new(handle)).cast())?)
     })
 }
@@ -142,7 +152,7 @@ fn draws<'a>(
     };
     let sampler = language.sampler(selection, &options)?;
     notes.on_selecting(sampler.notes());
-    Ok(Source::Draws(Draws { language, sampler, random: Box::new(random), text: Vec::new() }))
+    Ok(Source::Draws(Draws { sampler, random: Box::new(random), text: Vec::new() }))
 }
 
 /// Like `slx_words_create`, but the words come at random: those that the command gives for `seed`.
@@ -184,21 +194,6 @@ pub unsafe extern "C" fn slx_words_sample_with(
     }
 }
 
-/// Lends the next batch through `text`, and its size and count to `finish`.
-#[inline]
-fn lend_batch(
-    handle: Option<&mut Handle>,
-    (separator, max_words): (u8, usize),
-    text: Out<*const c_char>,
-    finish: impl FnOnce(usize, usize) -> Result<(), Status>,
-) -> Result<(), Failure> {
-    handle.ok_or(Status(SLX_BAD_HANDLE))?.selected.with_dependent_mut(|_, (source, _)| {
-        let (bytes, count) = source.next_batch(separator, max_words)?.ok_or(Status(SLX_END))?;
-        text.set(bytes.as_ptr().cast())?;
-        Ok(finish(bytes.len(), count)?)
-    })
-}
-
 /// Sets `*text` to the next word and `*size` to its bytes, or returns `SLX_END`. The text is as
 /// `slx_language_format` writes it, with a null byte after it. It is valid until the next word is
 /// taken.
@@ -211,12 +206,46 @@ pub unsafe extern "C" fn slx_words_next(
     size: *mut usize,
 ) -> slx_status {
     // SAFETY: by the conventions, these are a handle and two writable results.
-    checked(|c| unsafe { (c.words(words), c.out(text), c.out(size)) })
-        .map_err(Failure::from)
-        .and_then(|(handle, text, size)| {
-            lend_batch(handle, (0, 1), text, |len, _| size.set(len - 1))
+    unsafe {
+        if let Ok(Some(handle)) = checked(|c| c.tagged_words(words))
+            && handle.results == Some((text, size))
+            && let Some(word) = handle.selected.with_dependent_mut(|_, uses| uses.0.next_at_hand())
+        {
+            text.write(word.as_ptr().cast());
+            size.write(word.len() - 1);
+            return SLX_OK;
+        }
+        next_with_checks(words, text, size)
+    }
+}
+
+/// # Safety
+///
+/// As for `slx_words_next`.
+#[inline(never)]
+unsafe fn next_with_checks(
+    words: *mut slx_words,
+    text: *mut *const c_char,
+    size: *mut usize,
+) -> slx_status {
+    taking(|| {
+        let results = Some((text, size));
+        // SAFETY: the contract is the same.
+        let (handle, text, size) =
+            checked(|c| unsafe { (c.words(words), c.out(text), c.out(size)) })?;
+        let handle = handle.ok_or(Status(SLX_BAD_HANDLE))?;
+        handle.results = results;
+        handle.selected.with_dependent_mut(|_, (source, _)| {
+            let word = source.next_terminated()?.ok_or(Status(SLX_END))?;
+            text.set(word.as_ptr().cast())?;
+            Ok(size.set(word.len() - 1)?)
         })
-        .map_or_else(Failure::report, |()| SLX_OK)
+    })
+}
+
+/// As [`call`], but a success leaves the last message alone, which is quicker.
+fn taking(body: impl FnOnce() -> Result<(), Failure>) -> slx_status {
+    body().map_or_else(Failure::report, |()| SLX_OK)
 }
 
 /// Like `slx_words_next`, and many times faster, for up to `max_words` words. Each is followed by
@@ -229,14 +258,16 @@ pub unsafe extern "C" fn slx_words_next_batch(
     text: *mut *const c_char,
     batch: *mut slx_batch,
 ) -> slx_status {
-    // SAFETY: by the conventions, these are a handle and two writable results.
-    checked(|c| unsafe { (c.words(words), c.out(text), c.out(batch)) })
-        .map_err(Failure::from)
-        .and_then(|(handle, text, batch)| {
-            let finish = |length, words| batch.set(slx_batch { words, length });
-            lend_batch(handle, (separator, max_words), text, finish)
+    taking(|| {
+        // SAFETY: by the conventions, these are a handle and two writable results.
+        let (handle, text, batch) =
+            checked(|c| unsafe { (c.words(words), c.out(text), c.out(batch)) })?;
+        handle.ok_or(Status(SLX_BAD_HANDLE))?.selected.with_dependent_mut(|_, (source, _)| {
+            let (bytes, words) = source.next_batch(separator, max_words)?.ok_or(Status(SLX_END))?;
+            text.set(bytes.as_ptr().cast())?;
+            Ok(batch.set(slx_batch { words, length: bytes.len() })?)
         })
-        .map_or_else(Failure::report, |()| SLX_OK)
+    })
 }
 
 /// Keeps `answer` in `buffer`, with a null byte after it, and lends it through `out`.
