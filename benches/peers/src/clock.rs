@@ -1,7 +1,7 @@
-//! CPU time, in nanoseconds.
+//! Times, in nanoseconds.
 
-use std::mem::MaybeUninit;
-use std::process::{Command, Stdio};
+use std::process::Command;
+use std::time::Instant;
 
 const RUNS: usize = 9;
 
@@ -12,30 +12,19 @@ fn own_time() -> f64 {
     time.tv_sec as f64 * 1e9 + time.tv_nsec as f64
 }
 
-fn children_time() -> f64 {
-    let mut usage = MaybeUninit::<libc::rusage>::zeroed();
-    // SAFETY: `usage` is writable, and valid as zeros.
-    let usage = unsafe {
-        libc::getrusage(libc::RUSAGE_CHILDREN, usage.as_mut_ptr());
-        usage.assume_init()
-    };
-    [usage.ru_utime, usage.ru_stime]
-        .iter()
-        .map(|time| time.tv_sec as f64 * 1e9 + time.tv_usec as f64 * 1e3)
-        .sum()
-}
-
+/// CPU time.
 pub fn time(work: impl FnOnce()) -> f64 {
     let start = own_time();
     work();
     own_time() - start
 }
 
-/// User and system time of a whole command, with its output discarded.
-pub fn time_command(command: &mut Command) -> f64 {
-    let start = children_time();
-    assert!(command.stdout(Stdio::null()).status().expect("cannot run the command").success());
-    children_time() - start
+/// The wall time of a shell command, which has `arguments` as `$@`.
+pub fn time_shell(script: &str, arguments: &[&str]) -> f64 {
+    let start = Instant::now();
+    let status = Command::new("sh").args(["-c", script, "sh"]).args(arguments).status();
+    assert!(status.expect("cannot run the shell").success());
+    start.elapsed().as_nanos() as f64
 }
 
 /// The median of each of two measurements. They take turns, so that both meet the same noise.

@@ -1,5 +1,5 @@
 //! Runs shortlex beside its peers, after checking that they give the same words, and prints a
-//! table of CPU time per word.
+//! table of time per word.
 //!
 //! usage: peers COMMAND PYTHON [MATA PATTERNS]
 //!
@@ -63,12 +63,14 @@ fn against_foma(workload: &Workload) {
     let theirs = || foma.list(words, |word| _ = black_box(word)) / words as f64;
     row(name, "batches", "foma", side_by_side(|| batches(workload), theirs));
     if ["mask", "acgt", "ambiguous", "ipv4"].contains(&name) {
-        row(
-            name,
-            "C, a word a call",
-            "foma",
-            side_by_side(|| ours::c_calls(workload, words) / words as f64, theirs),
-        );
+        for (path, calls) in [
+            ("`next_str`", ours::lent as fn(&Workload, usize) -> f64),
+            ("`slx_words_next`", ours::simple_c_calls),
+            ("`slx_cursor_next`", ours::cursor_calls),
+        ] {
+            let ours = || calls(workload, words) / words as f64;
+            row(name, path, "foma", side_by_side(ours, theirs));
+        }
     }
 }
 
@@ -123,12 +125,18 @@ fn main() {
         } else {
             against_foma(workload);
         }
-        if name == "mask" {
-            peers::maskprocessor(command);
+        if name == "trie" {
+            peers::fst(workload);
         }
         if ["mask", "gap", "acgt"].contains(&name) {
             peers::fado(workload, python);
         }
+    }
+    if is_chosen("plates") {
+        peers::maskprocessor(command);
+    }
+    if is_chosen("samples") {
+        peers::rand_regex();
     }
     if is_chosen("unrank") {
         peers::fte(python);

@@ -52,15 +52,20 @@ pub fn batches(workload: &Workload, mut left: usize, mut sink: impl FnMut(&[u8])
 
 /// The floor: as many bytes, in batches of the same size, from memory that is in the cache.
 pub fn memcpy(bytes: usize) -> f64 {
-    let (from, mut to) = (vec![1_u8; BATCH], vec![2; BATCH]);
+    const PAGE: usize = 4096;
+    // Some processors copy ten times slower if the two lie nearly alike in their pages.
+    let mut memory = vec![1_u8; 2 * (BATCH + PAGE)];
+    let start = memory.as_ptr().align_offset(PAGE);
+    let (from, to) = memory[start..].split_at_mut(BATCH + PAGE / 2);
+    let (from, to) = (&from[..BATCH], &mut to[..BATCH]);
     let copies = bytes.div_ceil(BATCH);
-    time(|| (0..copies).for_each(|_| black_box(&mut to).copy_from_slice(black_box(&from))))
+    time(|| (0..copies).for_each(|_| black_box(&mut *to).copy_from_slice(black_box(from))))
         * bytes as f64
         / (copies * BATCH) as f64
 }
 
 /// `slx_cursor_next`, through a pointer so that it is not inlined.
-pub fn c_calls(workload: &Workload, words: usize) -> f64 {
+pub fn cursor_calls(workload: &Workload, words: usize) -> f64 {
     let image = workload.language.compile(&workload.selection()).unwrap();
     let mut parts = capi::slx_image { nfa: ptr::null(), tables: ptr::null(), index: ptr::null() };
     let (mut size, mut cursor, mut word, mut length) = (0, ptr::null_mut(), ptr::null(), 0);
@@ -89,13 +94,45 @@ pub fn c_calls(workload: &Workload, words: usize) -> f64 {
         let time = time(|| {
             (0..words).for_each(|_| assert_eq!(next(cursor, &mut word, &mut length), capi::SLX_OK))
         });
-        let rest = workload.language.skip(&workload.selection(), &(words - 1).into()).unwrap();
-        assert_eq!(
-            workload.language.select(&rest).next_symbols().unwrap().unwrap(),
-            std::slice::from_raw_parts(word, length)
-        );
+        assert_eq!(word_at(workload, words - 1), std::slice::from_raw_parts(word, length));
         time
     }
+}
+
+/// `Words::next_str`, with all its set-up.
+pub fn lent(workload: &Workload, count: usize) -> f64 {
+    time(|| {
+        let mut words = workload.language.select(&workload.selection());
+        (0..count).for_each(|_| _ = black_box(words.next_str().unwrap().unwrap()));
+    })
+}
+
+/// `slx_words_next`, with all its set-up, through a pointer so that it is not inlined.
+pub fn simple_c_calls(workload: &Workload, count: usize) -> f64 {
+    let (mut language, mut words) = (ptr::null_mut(), ptr::null_mut());
+    let (pattern, mut text, mut size) = (&workload.pattern, ptr::null(), 0);
+    let next: unsafe extern "C" fn(*mut _, *mut _, *mut _) -> _ = capi::slx_words_next;
+    let next = black_box(next);
+    // SAFETY: each pointer is null where that is allowed, or to a live value of its type.
+    unsafe {
+        let (source, options, error) = (pattern.as_ptr().cast(), ptr::null(), ptr::null_mut());
+        capi::slx_language_from_pattern(source, pattern.len(), options, &mut language, error);
+        let mut selection: capi::slx_selection = std::mem::zeroed();
+        (selection.min_length, selection.max_length) = workload.lengths.clone().into_inner();
+        let time = time(|| {
+            assert_eq!(capi::slx_words_create(language, &selection, &mut words), capi::SLX_OK);
+            (0..count).for_each(|_| assert!(next(words, &mut text, &mut size) == capi::SLX_OK));
+        });
+        let last = workload.language.labels().format_bytes(&word_at(workload, count - 1));
+        assert_eq!(last, std::slice::from_raw_parts(text.cast(), size));
+        capi::slx_words_free(words);
+        capi::slx_language_free(language);
+        time
+    }
+}
+
+fn word_at(workload: &Workload, rank: usize) -> Vec<u32> {
+    workload.language.ranking(&workload.selection()).unrank(&rank.into()).unwrap()
 }
 
 /// The memoryless step, at the greatest length. `sink` sees each word.

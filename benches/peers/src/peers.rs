@@ -5,12 +5,15 @@ use std::hint::black_box;
 use std::io::{Read, Write};
 use std::process::{Command, Stdio};
 
+use fst::Streamer;
+use rand::{Rng, RngExt, SeedableRng};
+use rand_chacha::ChaCha20Rng;
 use regexsolver::Term;
 use regexsolver::fast_automaton::PathOrder;
 use shortlex::{BigUint, Language, Nfa, Selection};
 
-use crate::clock::{side_by_side, time, time_command};
-use crate::workload::{GAP, Workload};
+use crate::clock::{side_by_side, time, time_shell};
+use crate::workload::{GAP, Workload, word_list};
 use crate::{batches, ours, row};
 
 /// Makes this program build foma's network for the gap workload, and nothing else.
@@ -48,29 +51,91 @@ pub fn gap(workload: &Workload) {
 }
 
 pub fn maskprocessor(shortlex: &str) {
-    const WORDS: f64 = 308_915_776.0;
-    let commands = || {
-        let [mut ours, mut theirs] = [shortlex, "mp64"].map(Command::new);
-        ours.args(["list", "[a-z]{6}"]);
-        theirs.arg("?l?l?l?l?l?l");
-        [ours, theirs]
-    };
-    let [mut ours, mut theirs] =
-        commands().map(|mut command| command.stdout(Stdio::piped()).spawn().unwrap());
+    let file = std::env::current_exe().unwrap().with_file_name("words.txt");
+    let to_file = format!(r#""$@" >'{}'"#, file.display());
+    for (path, script, letters) in
+        [("the command, to a pipe", r#""$@" | cat >/dev/null"#, 4), ("to a file", &to_file, 3)]
+    {
+        let (pattern, mask) = (format!("[A-Z]{{{letters}}}[0-9]{{3}}"), "?u".repeat(letters));
+        let commands = [&[shortlex, "list", &pattern][..], &["mp64", &(mask + "?d?d?d")]];
+        assert_same_output(commands);
+        let words = 26_f64.powi(letters as i32) * 1000.0;
+        let [ours, theirs] = commands.map(|command| {
+            || {
+                // Emptying a large file takes time too.
+                let _ = std::fs::remove_file(&file);
+                time_shell(script, command) / words
+            }
+        });
+        row("plates", path, "maskprocessor", side_by_side(ours, theirs));
+    }
+    std::fs::remove_file(file).unwrap();
+}
+
+fn assert_same_output(commands: [&[&str]; 2]) {
+    let mut children = commands.map(|command| {
+        Command::new(command[0]).args(&command[1..]).stdout(Stdio::piped()).spawn().unwrap()
+    });
     loop {
-        let [left, right] = [&mut ours, &mut theirs].map(|child| {
+        let [left, right] = children.each_mut().map(|child| {
             let mut chunk = Vec::new();
             child.stdout.as_mut().unwrap().take(1 << 20).read_to_end(&mut chunk).unwrap();
             chunk
         });
-        assert!(left == right, "maskprocessor gives other words");
+        assert!(left == right, "{commands:?} give other words");
         if left.is_empty() {
             break;
         }
     }
-    assert!(ours.wait().unwrap().success() && theirs.wait().unwrap().success());
-    let [ours, theirs] = commands().map(|mut command| move || time_command(&mut command) / WORDS);
-    row("mask", "the command", "maskprocessor", side_by_side(ours, theirs));
+    assert!(children.iter_mut().all(|child| child.wait().unwrap().success()));
+}
+
+pub fn fst(workload: &Workload) {
+    let mut words: Vec<_> = workload.language.words().map(Result::unwrap).collect();
+    words.sort();
+    let set = fst::Set::from_iter(word_list().lines().collect::<BTreeSet<_>>()).unwrap();
+    assert!(set.stream().into_strs().unwrap() == words, "fst gives other words");
+
+    let ours = || ours::lent(workload, words.len()) / words.len() as f64;
+    let theirs = || {
+        let time = time(|| {
+            let mut stream = set.stream();
+            while black_box(stream.next()).is_some() {}
+        });
+        time / words.len() as f64
+    };
+    row("trie", "`next_str`", "fst", side_by_side(ours, theirs));
+
+    let all = || workload.language.words().collect::<Result<Vec<_>, _>>().unwrap();
+    let ours = || time(|| drop(black_box(all()))) / words.len() as f64;
+    let theirs = || time(|| drop(black_box(set.stream().into_strs()))) / words.len() as f64;
+    row("trie", "`collect`", "fst", side_by_side(ours, theirs));
+}
+
+pub fn rand_regex() {
+    const WORDS: usize = 100_000;
+    for (name, pattern) in [
+        ("serial", "[A-Z]{2}[0-9]{6}"),
+        ("uuid", "[0-9a-f]{8}-[0-9a-f]{4}-4[0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}"),
+        ("e-mail", r"[a-z0-9._]{1,20}@[a-z0-9]{1,15}\.(com|org|net|io)"),
+        ("password", "[ -~]{200}"),
+    ] {
+        let language = Language::from_pattern(pattern).unwrap();
+        let mut sampler = language.sampler(&Selection::default(), &Default::default()).unwrap();
+        let generator = rand_regex::Regex::compile(pattern, 0).unwrap();
+        let [mut our_rng, mut their_rng] = [1, 2].map(ChaCha20Rng::seed_from_u64);
+        for _ in 0..1000 {
+            assert!(language.contains(sampler.sample_str(|| our_rng.next_u32()).unwrap().unwrap()));
+            assert!(language.contains(their_rng.sample::<String, _>(&generator)));
+        }
+        let mut ours = || _ = black_box(sampler.sample_str(|| our_rng.next_u32()));
+        let mut theirs = || drop(black_box(their_rng.sample::<String, _>(&generator)));
+        let times = side_by_side(
+            || time(|| (0..WORDS).for_each(|_| ours())) / WORDS as f64,
+            || time(|| (0..WORDS).for_each(|_| theirs())) / WORDS as f64,
+        );
+        row(name, "`sample_str`", "rand_regex", times);
+    }
 }
 
 /// Runs `python_peers.py`, which prints its time for one word and then the words.

@@ -11,17 +11,20 @@ pub const GAP: &str = "[ab]*a[ab]{20}a[ab]*";
 pub struct Workload {
     pub name: &'static str,
     pub language: Language,
+    /// The source of `language`, unless that is a file.
+    pub pattern: String,
     pub lengths: RangeInclusive<usize>,
     pub words: usize,
 }
 
 impl Workload {
     pub fn selection(&self) -> Selection {
-        let mut selection = Selection::default();
-        (selection.min_length, selection.max_length) =
-            (*self.lengths.start(), Some(*self.lengths.end()));
-        selection
+        Selection::default().min_length(*self.lengths.start()).max_length(*self.lengths.end())
     }
+}
+
+pub fn word_list() -> String {
+    fs::read_to_string("/usr/share/dict/american-english").expect("install wamerican")
 }
 
 pub fn chosen(mata: Option<&str>, is_chosen: impl Fn(&str) -> bool) -> Vec<Workload> {
@@ -33,37 +36,26 @@ pub fn chosen(mata: Option<&str>, is_chosen: impl Fn(&str) -> bool) -> Vec<Workl
 
 fn workload(name: &'static str, mata: Option<&str>) -> Workload {
     const BYTE: &str = "(25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])";
-    let (pattern, limits) = (|text: &str| Language::from_pattern(text).unwrap(), Limits::default());
-    let (language, lengths, words) = match name {
-        "mask" => (pattern("[a-z]{6}"), 6..=6, Some(100_000_000)),
-        "gap" => (pattern(GAP), 64..=64, Some(20_000_000)),
-        "acgt" => (
-            pattern("[ACGT]*").difference(&pattern(".*(AA|CC|GG|TT).*"), &limits).unwrap(),
-            20..=20,
-            Some(50_000_000),
-        ),
-        "ambiguous" => (pattern("(a|ab|b|ba)*"), 0..=24, None),
-        "ipv4" => (pattern(&format!(r"{BYTE}(\.{BYTE}){{3}}")), 7..=15, Some(50_000_000)),
-        "abc" => (pattern("a*b*c*"), 1000..=1000, None),
+    let (pattern, lengths, words) = match name {
+        "mask" => ("[a-z]{6}".into(), 6..=6, Some(100_000_000)),
+        "gap" => (GAP.into(), 64..=64, Some(20_000_000)),
+        "acgt" => ("(?!.*(AA|CC|GG|TT))[ACGT]*".into(), 20..=20, Some(50_000_000)),
+        "ambiguous" => ("(a|ab|b|ba)*".into(), 0..=24, None),
+        "ipv4" => (format!(r"{BYTE}(\.{BYTE}){{3}}"), 7..=15, Some(50_000_000)),
+        "abc" => ("a*b*c*".into(), 1000..=1000, None),
         "trie" => {
-            let words =
-                fs::read_to_string("/usr/share/dict/american-english").expect("install wamerican");
-            (
-                pattern(&words.lines().map(regex_syntax::escape).collect::<Vec<_>>().join("|")),
-                0..=24,
-                None,
-            )
+            let words: Vec<_> = word_list().lines().map(regex_syntax::escape).collect();
+            (words.join("|"), 0..=24, None)
         }
-        _ => {
-            let bytes = fs::read(mata.unwrap()).expect("cannot read the automaton");
-            (
-                Language::from_file_bytes(&bytes, &FileOptions::default(), &limits).unwrap().0,
-                0..=32,
-                None,
-            )
-        }
+        _ => (String::new(), 0..=32, None),
     };
-    let mut workload = Workload { name, language, lengths, words: 0 };
+    let language = if name == "mata" {
+        let bytes = fs::read(mata.unwrap()).expect("cannot read the automaton");
+        Language::from_file_bytes(&bytes, &FileOptions::default(), &Limits::default()).unwrap().0
+    } else {
+        Language::from_pattern(&pattern).unwrap()
+    };
+    let mut workload = Workload { name, language, pattern, lengths, words: 0 };
     let count =
         || workload.language.ranking(&workload.selection()).count().unwrap().try_into().unwrap();
     workload.words = words.unwrap_or_else(count);
