@@ -1,10 +1,11 @@
-"""Draws the batch rows of the benchmark's table, from standard input, as an SVG dot plot."""
+"""Draws the benchmark's table, from standard input, as an SVG dot plot."""
 
 import math
 import sys
 
 LEFT, TOP, DECADE, ROW = 90, 40, 90, 28
 DECADES = range(-1, 6)
+PATHS = {"batches", "the command", "`next_str`", "`sample_str`"}
 COLOURS = {"memcpy": "#888888", "shortlex": "#0072b2", "fastest peer": "#d55e00"}
 
 
@@ -13,12 +14,11 @@ def read() -> dict[str, dict[str, float]]:
     times: dict[str, dict[str, float]] = {}
     for line in sys.stdin:
         match [cell.strip() for cell in line.split("|")[1:-1]]:
-            case [workload, "batches" | "the command" as path, ours, peer, theirs, _]:
+            case [workload, path, ours, peer, theirs, _] if path in PATHS:
                 row = times.setdefault(workload, {})
                 series = peer if peer == "memcpy" else "fastest peer"
-                row[series] = min(float(theirs), row.get(series, math.inf))
-                if path == "batches":
-                    row["shortlex"] = float(ours)
+                for name, time in [(series, theirs), ("shortlex", ours)]:
+                    row[name] = min(float(time), row.get(name, math.inf))
     return times
 
 
@@ -38,7 +38,7 @@ def main() -> None:
     for time in (10.0**decade for decade in DECADES):
         print(f'<path d="M{x(time)} {TOP}V{bottom}" stroke="#dddddd"/>')
         print(f'<text x="{x(time)}" y="{bottom + 16}" text-anchor="middle">{time:,g}</text>')
-    print(f'<text x="{LEFT}" y="{bottom + 36}">CPU time a word, in nanoseconds (log scale)</text>')
+    print(f'<text x="{LEFT}" y="{bottom + 36}">Time a word, in nanoseconds (log scale)</text>')
     for place, (workload, row) in enumerate(times.items()):
         y = TOP + ROW * place + ROW // 2
         print(f'<text x="{LEFT - 10}" y="{y + 4}" text-anchor="end">{workload}</text>')

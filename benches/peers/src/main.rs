@@ -132,7 +132,7 @@ fn main() {
             peers::fado(workload, python);
         }
     }
-    if is_chosen("plates") {
+    if is_chosen("command") {
         peers::maskprocessor(command);
     }
     if is_chosen("samples") {

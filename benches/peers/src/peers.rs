@@ -53,8 +53,7 @@ pub fn gap(workload: &Workload) {
 pub fn maskprocessor(shortlex: &str) {
     let file = std::env::current_exe().unwrap().with_file_name("words.txt");
     let to_file = format!(r#""$@" >'{}'"#, file.display());
-    for (path, script, letters) in
-        [("the command, to a pipe", r#""$@" | cat >/dev/null"#, 4), ("to a file", &to_file, 3)]
+    for (name, script, letters) in [("pipe", r#""$@" | cat >/dev/null"#, 4), ("file", &to_file, 3)]
     {
         let (pattern, mask) = (format!("[A-Z]{{{letters}}}[0-9]{{3}}"), "?u".repeat(letters));
         let commands = [&[shortlex, "list", &pattern][..], &["mp64", &(mask + "?d?d?d")]];
@@ -67,7 +66,7 @@ pub fn maskprocessor(shortlex: &str) {
                 time_shell(script, command) / words
             }
         });
-        row("plates", path, "maskprocessor", side_by_side(ours, theirs));
+        row(name, "the command", "maskprocessor", side_by_side(ours, theirs));
     }
     std::fs::remove_file(file).unwrap();
 }
