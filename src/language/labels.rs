@@ -193,13 +193,7 @@ struct Displayed<'a, 'w> {
 
 impl fmt::Display for Displayed<'_, '_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.labels {
-            // A call for each character would take as long as finding the word.
-            Labels::Chars => {
-                self.word.chunks(1024).try_for_each(|part| f.write_str(&self.labels.format(part)))
-            }
-            labels => labels.write(self.word, f),
-        }
+        self.labels.write(self.word, f)
     }
 }
 

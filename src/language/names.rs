@@ -39,7 +39,7 @@ impl NameTable {
         &self.names
     }
 
-    pub(crate) fn longest(&self) -> usize {
+    pub(super) fn longest(&self) -> usize {
         self.longest
     }
 

@@ -137,19 +137,20 @@ fn from_cursor(
     max_words: usize,
     buffer: &mut [u8],
 ) -> Result<Option<Batch>, Error> {
+    let max_width = labels.max_width();
     match labels {
         Labels::Chars => cursor.fill_text(Encoding::Utf8, separator, max_words, buffer),
         Labels::Bytes => cursor.fill_text(Encoding::Bytes, separator, max_words, buffer),
-        Labels::Numbers => cursor.fill(Spaced { labels: Decimal, separator }, max_words, buffer),
+        Labels::Numbers => {
+            cursor.fill(Spaced { labels: Decimal, separator, max_width }, max_words, buffer)
+        }
         Labels::Names(table) => {
-            let labels = Names { names: table.names(), longest: table.longest() };
-            cursor.fill(Spaced { labels, separator }, max_words, buffer)
+            cursor.fill(Spaced { labels: table.names(), separator, max_width }, max_words, buffer)
         }
     }
 }
 
 trait Label: Copy {
-    fn longest(self) -> usize;
     fn len(self, symbol: u32) -> usize;
     fn write(self, symbol: u32, out: &mut [u8]);
 }
@@ -158,10 +159,6 @@ trait Label: Copy {
 struct Decimal;
 
 impl Label for Decimal {
-    fn longest(self) -> usize {
-        self.len(u32::MAX)
-    }
-
     fn len(self, symbol: u32) -> usize {
         decimal_len(symbol)
     }
@@ -173,26 +170,16 @@ impl Label for Decimal {
     }
 }
 
-#[derive(Clone, Copy)]
-struct Names<'a> {
-    names: &'a [String],
-    longest: usize,
-}
-
-impl Label for Names<'_> {
-    fn longest(self) -> usize {
-        self.longest
-    }
-
+impl Label for &[String] {
     #[inline]
     fn len(self, symbol: u32) -> usize {
-        self.names[symbol as usize].len()
+        self[symbol as usize].len()
     }
 
     #[inline]
     fn write(self, symbol: u32, out: &mut [u8]) {
         // Most names are too short to be worth a call to `memcpy`.
-        match (self.names[symbol as usize].as_bytes(), out) {
+        match (self[symbol as usize].as_bytes(), out) {
             ([a], [x]) => *x = *a,
             ([a, b], [x, y]) => (*x, *y) = (*a, *b),
             (name, out) => out.copy_from_slice(name),
@@ -204,6 +191,7 @@ impl Label for Names<'_> {
 struct Spaced<L> {
     labels: L,
     separator: u8,
+    max_width: usize,
 }
 
 impl<L: Label> Spelling for Spaced<L> {
@@ -216,7 +204,7 @@ impl<L: Label> Spelling for Spaced<L> {
     }
 
     fn max_width(self, _: Alphabet) -> Option<usize> {
-        Some(1 + self.labels.longest())
+        Some(self.max_width)
     }
 
     #[inline]

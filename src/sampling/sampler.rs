@@ -194,7 +194,7 @@ impl Sampler<'_> {
                 0 => return Ok(false),
                 1 => {}
                 len => limbs::draw_below(&[len as u32], &mut random, &mut place)?,
-            };
+            }
             let place = place[0] as usize;
             let stratum = &mut self.strata[place];
             let length = stratum.length.map(|length| length as usize);

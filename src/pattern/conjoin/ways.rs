@@ -14,11 +14,14 @@ use crate::input::limits::Budget;
 use crate::pattern::case::Case;
 use crate::pattern::context::{Contexts, Side};
 use crate::pattern::derive::{self, STEPS_PER_PATH};
-use crate::pattern::expr::{ClassId, Count, Expr, Exprs, Id};
+use crate::pattern::expr::{ClassId, Count, Expr, Exprs, Id, Node};
 use crate::pattern::ranges::{from_ranges, to_ranges};
 
 /// A search with more points than this outgrows the cache.
 const FEW_POINTS: usize = 1024;
+
+/// A shared [`Ways`], without its lists, on the hosts where it is largest.
+const BYTES_PER_WAYS: usize = 64;
 
 #[derive(Default)]
 pub(super) struct Ways {
@@ -128,7 +131,9 @@ impl Unfolder<'_> {
         charge(&reads[..], budget)?;
         // A new expression has facts too, and may be a new class.
         budget.reserve(
-            (self.exprs.len() - known_exprs) * BYTES_PER_ENTRY + 64 + size_of_val(&exits[..]),
+            (self.exprs.len() - known_exprs) * BYTES_PER_ENTRY
+                + BYTES_PER_WAYS
+                + size_of_val(&exits[..]),
         )?;
         reads.shrink_to_fit();
         exits.shrink_to_fit();
@@ -143,14 +148,15 @@ impl Unfolder<'_> {
         budget: &mut Budget<'_>,
     ) -> Result<(), InputError> {
         let Point { captures, condition, .. } = point;
-        match self.exprs[point.expr].expr {
-            Expr::Concat(head, tail) if !self.exprs[point.expr].is_plain => {
+        let Node { expr, is_plain, .. } = self.exprs[point.expr];
+        match expr {
+            Expr::Concat(head, tail) if !is_plain => {
                 search.enter(point, head, [tail, tail], &mut self.exprs);
             }
-            Expr::Either(left, right) if !self.exprs[point.expr].is_plain => {
+            Expr::Either(left, right) if !is_plain => {
                 search.points.extend([left, right].map(|expr| Point { expr, ..point }));
             }
-            Expr::Repeat(body, Count { min, max }) if !self.exprs[point.expr].is_plain => {
+            Expr::Repeat(body, Count { min, max }) if !is_plain => {
                 let rest = self.exprs.repeat(
                     body,
                     Count { min: min.saturating_sub(1), max: max.map(|max| max - 1) },
