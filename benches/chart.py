@@ -4,7 +4,7 @@ import math
 import sys
 
 LEFT, TOP, DECADE, ROW = 90, 40, 90, 28
-DECADES = range(-1, 6)
+DECADES = range(-2, 5)
 PATHS = {"batches", "the command", "`next_str`", "`sample_str`"}
 COLOURS = {"memcpy": "#888888", "shortlex": "#0072b2", "fastest peer": "#d55e00"}
 

@@ -103,6 +103,7 @@ pub fn fst(workload: &Workload) {
         });
         time / words.len() as f64
     };
+    row("trie", "batches", "fst", side_by_side(|| batches(workload), theirs));
     row("trie", "`next_str`", "fst", side_by_side(ours, theirs));
 
     let all = || workload.language.words().collect::<Result<Vec<_>, _>>().unwrap();
