@@ -93,6 +93,27 @@ fn a_shard_does_not_change_its_method_when_the_system_refuses_memory() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn a_long_word_is_printed_or_refused_whatever_memory_the_system_has() {
+    let script = r#"ulimit -v "$1" && exec "$0" list '😀*' --length 500000 --max-memory 26M"#;
+    // The least limit at which it is not refused is the one with no memory to spare.
+    let (mut refused, mut printed) = (24_000, 200_000);
+    while printed - refused > 500 {
+        let limit = (refused + printed) / 2;
+        let output = std::process::Command::new("sh")
+            .args(["-c", script, env!("CARGO_BIN_EXE_shortlex"), &format!("{limit}")])
+            .output()
+            .unwrap();
+        match (output.status.code(), output.stdout.len()) {
+            (Some(0), 2_000_001) => printed = limit,
+            (Some(2), 0) => refused = limit,
+            _ => panic!("{limit}: {}", String::from_utf8_lossy(&output.stderr)),
+        }
+    }
+    assert!(refused > 24_000 && printed < 200_000);
+}
+
+#[test]
 fn a_closed_pipe_ends_the_run_quietly() {
     let mut child = command(&["list", ".*"]).spawn().unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();

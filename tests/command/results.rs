@@ -166,3 +166,20 @@ fn dot_and_completions_are_printed() {
     assert!(run("dot a").out.starts_with("digraph"));
     assert!(run("completions bash").out.contains("--max-memory"));
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn only_a_long_listing_widens_its_pipe() {
+    use rustix::pipe::{fcntl_getpipe_size, fcntl_setpipe_size};
+    for (pattern, is_long) in [("[0-9]{4}", false), ("[0-9]{6}", true)] {
+        let (mut reader, writer) = std::io::pipe().unwrap();
+        let before = fcntl_getpipe_size(&reader).unwrap();
+        let mut child = crate::command(&["list", pattern]).stdout(writer).spawn().unwrap();
+        std::io::copy(&mut reader, &mut std::io::sink()).unwrap();
+        assert!(child.wait().unwrap().success());
+        let after = fcntl_getpipe_size(&reader).unwrap();
+        // The system may refuse us both.
+        let widest = fcntl_setpipe_size(&reader, 1 << 20).unwrap_or(before);
+        assert_eq!(after, if is_long { widest } else { before });
+    }
+}

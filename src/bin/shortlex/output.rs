@@ -27,7 +27,7 @@ impl Output {
         self.write(text).and_then(|()| self.write([separator]))
     }
 
-    /// Never holds a text of names, which may be far larger than the word.
+    /// Never holds the whole text, for which there may be no memory.
     pub fn write_word(
         &mut self,
         labels: &Labels,
@@ -35,7 +35,9 @@ impl Output {
         separator: u8,
     ) -> Result<(), Failure> {
         match labels {
-            Labels::Bytes | Labels::Chars => self.write(labels.format_bytes(word))?,
+            Labels::Bytes | Labels::Chars => {
+                word.chunks(1024).try_for_each(|part| self.write(labels.format_bytes(part)))?
+            }
             _ => write!(self.0, "{}", labels.display(word)).map_err(failure)?,
         }
         self.write([separator])
