@@ -195,8 +195,8 @@ pub unsafe extern "C" fn slx_words_sample_with(
 }
 
 /// Sets `*text` to the next word and `*size` to its bytes, or returns `SLX_END`. The text is as
-/// `slx_language_format` writes it, with a null byte after it. It is valid until the next word is
-/// taken.
+/// `slx_language_format` writes it, with a null byte after it. It is valid until the next call of
+/// this or `slx_words_next_batch` on `words`, even one that gives no word.
 ///
 /// Fails with `SLX_INFINITE` if the words descend from no greatest length.
 #[unsafe(no_mangle)]
