@@ -167,6 +167,14 @@ fn flags_depend_on_the_engine() {
 }
 
 #[test]
+fn only_java_repeats_a_bare_anchor() {
+    syntax(Java).gives("a^?b", &["ab"]).gives(r"a\b+b|c\b{2}$*", &["c"]);
+    for strict in [Pcre, Python, Js] {
+        syntax(strict).refuses("a^?b", "?", "nothing here to repeat");
+    }
+}
+
+#[test]
 fn javascript_unsets_groups_and_lets_them_match_nothing() {
     syntax(Js)
         .gives(r"(a)?b\1", &["b", "aba"])

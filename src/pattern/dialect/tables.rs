@@ -79,6 +79,7 @@ pub(in crate::pattern) const PASTED: Dialect = Dialect {
         starts_at_end: [true, true],
         joins_crlf: false,
         empty_word_has_non_boundary: true,
+        may_be_repeated: false,
     },
     space: [None, None],
     word: [None, None],
@@ -229,7 +230,12 @@ pub(in crate::pattern) const JAVA: Dialect = Dialect {
     brackets: Brackets::Nested,
     set_in_range: SetInRange::Hyphen,
     line_breaks: &[('\n', '\n'), ('\r', '\r'), ('\u{85}', '\u{85}'), ('\u{2028}', '\u{2029}')],
-    anchors: Anchors { starts_at_end: [false, false], joins_crlf: true, ..ENGINE.anchors },
+    anchors: Anchors {
+        starts_at_end: [false, false],
+        joins_crlf: true,
+        may_be_repeated: true,
+        ..ENGINE.anchors
+    },
     space: [Some(ASCII_SPACE), Some(r"\s")],
     case: [Case::Ascii, Case::FoldedWithTurkish],
     text: Text::Pairs,

@@ -240,6 +240,8 @@ pub(in crate::pattern) struct Anchors {
     /// Whether CRLF is one line break.
     pub joins_crlf: bool,
     pub empty_word_has_non_boundary: bool,
+    /// Whether a repeat may follow one, with no group around it.
+    pub may_be_repeated: bool,
 }
 
 /// How the engine takes characters past ASCII.

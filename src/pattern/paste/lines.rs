@@ -56,9 +56,9 @@ impl Scanner<'_, '_, '_> {
         self.expand(2, &format!(r"(?:\r\n|{guard}[{}])", self.spell_codes(VERTICAL)))
     }
 
-    /// Replaces the next `len` bytes with an assertion, which cannot be repeated.
+    /// Replaces the next `len` bytes with an assertion, which is one atom to the parser.
     pub(super) fn anchor(&mut self, len: usize, assertion: &str) -> Result<(), InputError> {
-        self.last = Last::Nothing;
+        self.last = if self.dialect.anchors.may_be_repeated { Last::Atom } else { Last::Nothing };
         if assertion.contains('(') {
             return self.expand(len, assertion);
         }
