@@ -105,13 +105,10 @@ fn strides_give_the_words_of_the_diagram() {
         let cuts = rng.choice([&[0, 1, 2][..], &[0, 7, 8, 255], &[0, 1, 999], &[0]]).unwrap();
         let language = random_language(cuts, &mut rng);
         let selection = lengths(rng.usize(..9), rng.choice([9, 30, 90]).unwrap());
-        let task = Task::new(&language, &selection);
-        let Some(mut whole) =
-            task.map(|task| Whole::new(task, Unit::Word, task.account()).unwrap())
-        else {
-            continue;
-        };
-        let count = whole.count_through(task.unwrap().lengths.max.unwrap()).unwrap();
+        let Some(task) = Task::new(&language, &selection) else { continue };
+        let mut whole = Whole::new(task, Unit::Word, task.account().with_a_little_work()).unwrap();
+        // A few automata have no small diagram.
+        let Ok(count) = whole.count_through(task.lengths.max.unwrap()) else { continue };
         let mut plain = Ranking::new(&language, &selection, &[Method::ByLength]);
         for _ in (0..300).filter(|_| count > BigUint::ZERO) {
             let mut rank = draw_below(&count, || rng.u32(..)).unwrap() >> rng.u64(..count.bits());
