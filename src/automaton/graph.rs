@@ -21,6 +21,12 @@ impl Arrow {
     pub(crate) fn width(&self) -> u64 {
         u64::from(self.high - self.low) + 1
     }
+
+    /// How many symbols `arrows` read in all.
+    #[inline]
+    pub(crate) fn total_width(arrows: &[Self]) -> u64 {
+        arrows.iter().map(Self::width).sum()
+    }
 }
 
 impl From<nfa::Arrow> for Arrow {

@@ -82,7 +82,7 @@ impl<'a> Moves<'a> {
         arrows.sort_unstable_by_key(|arrow| arrow.target);
         row.clear();
         for alike in arrows.chunk_by(|a, b| a.target == b.target) {
-            let symbols = alike.iter().map(Arrow::width).sum();
+            let symbols = Arrow::total_width(alike);
             account.push(row, Move { symbols, target: alike[0].target })?;
         }
         self.moves.push(row, account)?;

@@ -61,7 +61,7 @@ pub(super) fn survey(
             if !needs.fit(budget) {
                 return Ok(());
             }
-            fewest_symbols = fewest_symbols.min(edges.iter().map(Arrow::width).sum());
+            fewest_symbols = fewest_symbols.min(Arrow::total_width(&edges));
         }
         if fewest_symbols < u64::MAX {
             // These symbols multiply a count in this layer, and one in each above it.

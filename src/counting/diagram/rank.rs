@@ -96,7 +96,7 @@ impl Diagram {
     /// of `digits`.
     #[inline]
     fn spell(&self, mut digits: BigUint, mut nodes: &mut [u32]) -> u64 {
-        let width = |node| self.arrows(node).iter().map(Arrow::width).sum::<u64>();
+        let width = |node| Arrow::total_width(self.arrows(node));
         let spell_word = |digits: u64, nodes: &mut [u32]| {
             nodes.iter_mut().rev().fold(digits, |digits, node| {
                 let (rest, digit) = digits.div_rem(&width(*node));

@@ -154,14 +154,9 @@ impl<'a> Cutter<'a> {
         while let Some(&target) = self.targets.get(linked) {
             if !self.known.contains_key(&target) {
                 let first = self.made.strides.len() as u32;
-                let weight = part(&self.made.limbs, &self.made.strides[linked].weight);
-                let bytes: Vec<u8> = weight.iter().flat_map(|limb| limb.to_le_bytes()).collect();
                 if target != END {
-                    self.add_strides(
-                        target,
-                        &BigUint::from_bytes_le(&bytes),
-                        &mut BigUint::default(),
-                    )?;
+                    let count = self.load(&self.made.strides[linked].weight);
+                    self.add_strides(target, &count, &mut BigUint::default())?;
                 }
                 self.account.hold(BYTES_PER_NODE)?;
                 self.known.insert(target, first..self.made.strides.len() as u32);
@@ -188,7 +183,7 @@ impl<'a> Cutter<'a> {
         for arrows in diagram.arrows(node).chunk_by(|one, other| one.target == other.target) {
             let share = match diagram.only_child(node) {
                 Some(_) => count.clone(),
-                None => diagram.count(arrows[0].target) * width(arrows),
+                None => diagram.count(arrows[0].target) * Arrow::total_width(arrows),
             };
             self.add_stride(arrows, share, start)?;
         }
@@ -206,11 +201,12 @@ impl<'a> Cutter<'a> {
         let (first_digit, mut spellings, mut target) = (self.made.digits.len(), 1_u64, END);
         while let [arrow, ..] = arrows
             && self.made.digits.len() - first_digit < MAX_SYMBOLS
-            && width(arrows) <= MAX_SPELLINGS / spellings
+            && let radix = Arrow::total_width(arrows)
+            && radix <= MAX_SPELLINGS / spellings
         {
-            let digit = self.digit(arrows)?;
+            let digit = self.digit(arrows, radix)?;
             self.account.push(&mut self.made.digits, digit)?;
-            (spellings, target) = (spellings * width(arrows), arrow.target);
+            (spellings, target) = (spellings * radix, arrow.target);
             arrows = diagram.only_child(target).map_or(&[], |_| diagram.arrows(target));
         }
         let weight = &share / spellings;
@@ -227,9 +223,9 @@ impl<'a> Cutter<'a> {
         self.account.push(&mut self.made.strides, stride)
     }
 
-    fn digit(&mut self, arrows: &[Arrow]) -> Result<Digit, Error> {
+    fn digit(&mut self, arrows: &[Arrow], radix: u64) -> Result<Digit, Error> {
         let Self { account, made, alphabets: (lookup, rows, digits), .. } = self;
-        let radix = u32::try_from(width(arrows)).map_err(|_| Error::OverBudget)?;
+        let radix = u32::try_from(radix).map_err(|_| Error::OverBudget)?;
         account.borrow(size_of_val(arrows))?;
         let ranges: Vec<_> = arrows.iter().map(|arrow| (arrow.low, arrow.high)).collect();
         let kind = lookup.intern(rows, &ranges, account)? as usize;
@@ -247,8 +243,9 @@ impl<'a> Cutter<'a> {
         self.made.limbs.extend(limbs);
         Ok(first..self.made.limbs.len() as u32)
     }
-}
 
-fn width(arrows: &[Arrow]) -> u64 {
-    arrows.iter().map(Arrow::width).sum()
+    fn load(&self, stored: &Range<u32>) -> BigUint {
+        let limbs = part(&self.made.limbs, stored).iter();
+        BigUint::new(limbs.flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
+    }
 }
