@@ -20,8 +20,9 @@
 //! | [`Nfa`] | an automaton, from an [`NfaSpec`] or a [`FixedBuilder`] |
 //! | [`Tables`] | its preprocessing, and steps from one word to the next that keep nothing |
 //! | [`Cursor`] | the same words, fast, one or many at a time |
+//! | [`Prefix`] | what may follow a text as it is typed, and seeking in a sorted store |
 //! | [`Index`] | counting, ranking and sampling |
-//! | [`Image`] | all of these but the cursor, used in place from flash |
+//! | [`Image`] | the automaton, its tables and its index, used in place from flash |
 //!
 //! # Features
 //!
@@ -87,6 +88,7 @@ pub use engine::{
     index::Index,
     nfa::{Nfa, NfaSpec, Transition},
     order::Order,
+    prefix::{Prefix, TextStatus},
     tables::{Tables, layout::Layout},
 };
 #[cfg(feature = "files")]

@@ -12,6 +12,7 @@
 )]
 
 pub(crate) mod bits;
+mod choices;
 pub(crate) mod cursor;
 pub(crate) mod error;
 pub(crate) mod fixed;
@@ -22,6 +23,7 @@ pub(crate) mod memory;
 pub(crate) mod nfa;
 pub(crate) mod order;
 mod paper;
+pub(crate) mod prefix;
 pub(crate) mod shortcuts;
 mod slots;
 mod sort;

@@ -4,4 +4,5 @@ mod cursor;
 mod index;
 mod memory;
 mod model;
+mod prefix;
 mod step;

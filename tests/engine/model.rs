@@ -158,11 +158,26 @@ impl Model {
 
     /// Whether some word is longer than `max_length`.
     pub fn has_longer_word(&self) -> bool {
-        let mut states = self.start();
-        (1..=self.max_length + 1 + self.states as usize).any(|length| {
+        self.has_word(&[], self.max_length + 1..=usize::MAX)
+    }
+
+    /// Whether a word with one of `lengths` starts with `text`.
+    pub fn has_word(&self, text: &[u32], lengths: RangeInclusive<usize>) -> bool {
+        let mut states = text.iter().fold(self.start(), |states, symbol| {
+            self.after(&states, |t| (t.low..=t.high).contains(symbol))
+        });
+        // A longer word passes some state twice, and so has a shorter one beside it.
+        let enough = text.len().max(*lengths.start()) + self.states as usize;
+        for length in text.len()..=enough.min(*lengths.end()) {
+            if lengths.contains(&length) && self.accepts(&states) {
+                return true;
+            }
             states = self.after(&states, |_| true);
-            length > self.max_length && self.accepts(&states)
-        })
+            if !states.contains(&true) {
+                break;
+            }
+        }
+        false
     }
 
     /// A word of the language, one that differs from it in a symbol, or any other.

@@ -20,9 +20,8 @@ impl<'a> Sets<'a> {
 
     #[inline(always)]
     pub(crate) fn new(states: u32, scratch: &'a mut [u32]) -> Result<Self, Error> {
-        let scratch = scratch.get_mut(..Self::scratch_len(states)).ok_or(Error::BufferTooSmall)?;
-        let mut rest = bytemuck::must_cast_slice_mut(scratch);
-        let mut set = || StateSet { row: split_front(&mut rest, row_len(states)) };
+        let mut rest = scratch.get_mut(..Self::scratch_len(states)).ok_or(Error::BufferTooSmall)?;
+        let mut set = || StateSet::new(split_front(&mut rest, row_len(states)));
         Ok(Self { cur: set(), next: set(), saved: set() })
     }
 
@@ -37,7 +36,12 @@ pub(crate) struct StateSet<'a> {
     row: &'a mut [Le],
 }
 
-impl StateSet<'_> {
+impl<'a> StateSet<'a> {
+    #[inline]
+    pub(crate) fn new(row: &'a mut [u32]) -> Self {
+        Self { row: bytemuck::must_cast_slice_mut(row) }
+    }
+
     #[inline]
     pub(crate) fn row(&self) -> &[Le] {
         self.row
@@ -53,9 +57,15 @@ impl StateSet<'_> {
         !bits::intersect(self.row, self.row)
     }
 
+    /// Says whether `q` is new.
     #[inline]
-    pub(crate) fn insert(&mut self, q: u32) {
-        bits::insert(self.row, q);
+    pub(crate) fn insert(&mut self, q: u32) -> bool {
+        bits::insert(self.row, q)
+    }
+
+    #[inline]
+    pub(crate) fn extend(&mut self, row: &[Le]) {
+        bits::extend(self.row, row);
     }
 
     #[inline]
@@ -66,6 +76,6 @@ impl StateSet<'_> {
     #[inline]
     pub(crate) fn assign(&mut self, row: &[Le]) {
         self.clear();
-        bits::extend(self.row, row);
+        self.extend(row);
     }
 }

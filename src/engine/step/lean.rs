@@ -13,7 +13,7 @@ use crate::engine::paper::state_set::Sets;
 
 /// Does what `MinWord` or `NextWord` does from `sets.cur`, in the order of `delta`.
 #[inline]
-pub(super) fn step(
+pub(crate) fn step(
     goal: Goal,
     word: &mut [u32],
     delta: &Delta<'_>,

@@ -1,7 +1,7 @@
 //! The memoryless step: one word from another, with nothing kept between calls.
 
 mod across_lengths;
-mod lean;
+pub(super) mod lean;
 mod narrow;
 mod single;
 mod split;

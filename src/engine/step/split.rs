@@ -1,10 +1,10 @@
 //! Cuts a list of words into parts without counting them.
 
-use crate::engine::bits::{self, row_len};
+use crate::engine::bits::row_len;
+use crate::engine::choices::Choices;
 use crate::engine::error::Error;
 use crate::engine::graph::sparse_set::{Members, SparseSet};
-use crate::engine::memory::{Le, copy};
-use crate::engine::nfa::{Adjacency, Arrow};
+use crate::engine::memory::copy;
 use crate::engine::tables::Tables;
 
 impl Tables<'_> {
@@ -45,12 +45,18 @@ impl Tables<'_> {
                 reached.len(),
             );
             let choices = Choices { adjacency, states, live: self.live(remaining) };
-            let scaled = numerator * choices.spans().map(|(_, width)| width).sum::<u64>();
+            let widths = || {
+                choices
+                    .clone()
+                    .ranges()
+                    .map(|(low, high)| (low, u64::from(high.wrapping_sub(low)) + 1))
+            };
+            let scaled = numerator * widths().map(|(_, width)| width).sum::<u64>();
             numerator = scaled % parts;
             let mut skip = scaled / parts;
-            for (low, width) in choices.spans() {
+            for (low, width) in widths() {
                 if skip < width {
-                    *symbol = (low + skip) as u32;
+                    *symbol = low.wrapping_add(skip as u32);
                     break;
                 }
                 skip -= width;
@@ -59,51 +65,5 @@ impl Tables<'_> {
             choices.targets_of(*symbol).for_each(|target| reached.insert(target));
         }
         Ok(true)
-    }
-}
-
-/// The arrows from some states into the live ones.
-struct Choices<'a> {
-    adjacency: Adjacency<'a>,
-    states: Members<'a>,
-    live: &'a [Le],
-}
-
-impl Choices<'_> {
-    fn is_live(&self, arrow: &Arrow) -> bool {
-        bits::contains(self.live, arrow.target.get())
-    }
-
-    fn targets_of(&self, symbol: u32) -> impl Iterator<Item = u32> {
-        let arrows = self.states.clone().flat_map(|state| self.adjacency.arrows_from(state));
-        arrows
-            .filter(move |arrow| {
-                arrow.low.get() <= symbol && symbol <= arrow.high.get() && self.is_live(arrow)
-            })
-            .map(|arrow| arrow.target.get())
-    }
-
-    /// Their symbols, as disjoint runs in order: the first of each, and how many.
-    fn spans(&self) -> impl Iterator<Item = (u64, u64)> {
-        // The arrows that start below `unread` have been read, and all end below `start`.
-        let (mut unread, mut start) = (0, 0);
-        core::iter::from_fn(move || {
-            let (mut end, mut next) = (start, u64::MAX);
-            for state in self.states.clone() {
-                let arrows = self.adjacency.arrows_from(state);
-                let read = arrows.partition_point(|arrow| u64::from(arrow.low.get()) < unread);
-                for arrow in arrows.iter().skip(read) {
-                    match u64::from(arrow.low.get()) {
-                        low if low >= next => break,
-                        _ if !self.is_live(arrow) => {}
-                        low if low > start => next = low,
-                        _ => end = end.max(u64::from(arrow.high.get()) + 1),
-                    }
-                }
-            }
-            let span = (start, end - start);
-            (unread, start) = (start.checked_add(1)?, if end > start { end } else { next });
-            Some(span)
-        })
     }
 }

@@ -6,6 +6,7 @@ use super::Tables;
 use super::header::Header;
 use crate::engine::bits;
 use crate::engine::error::Error;
+use crate::engine::memory::Le;
 use crate::engine::order::Order;
 
 impl Tables<'_> {
@@ -25,13 +26,19 @@ impl Tables<'_> {
 
     /// Whether the language has a word of this length.
     pub(crate) fn has_length(&self, length: usize) -> Result<bool, Error> {
+        self.has_length_from(self.nfa.initial(), length)
+    }
+
+    /// Whether one of `states`, which are reachable, accepts a word of this length.
+    #[inline(always)]
+    pub(crate) fn has_length_from(&self, states: &[Le], length: usize) -> Result<bool, Error> {
         let bound = self.header().length_bound;
         if bound != Header::UNBOUNDED && length >= bound.index() {
             Ok(false)
         } else if length > self.max_length() {
             Err(Error::TablesTooShort)
         } else {
-            Ok(bits::intersect(self.nfa.initial(), self.live(length)))
+            Ok(bits::intersect(states, self.live(length)))
         }
     }
 

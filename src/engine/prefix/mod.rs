@@ -1,0 +1,231 @@
+//! A text that is typed one symbol at a time, and what may follow it.
+//!
+//! Two rows answer every question: the states that the text leads to, and the *viable* states,
+//! from which a word can still be finished after one more symbol.
+
+mod completions;
+pub(crate) mod seek;
+pub(crate) mod viable;
+
+use core::ops::RangeInclusive;
+
+use self::viable::{Lengths, Viable};
+use super::bits::{self, row_len};
+use super::choices::Choices;
+use super::error::Error;
+use super::memory::{Buffer, split_front};
+use super::order::Order;
+use super::paper::delta::Delta;
+use super::paper::next_word::try_letters;
+use super::paper::state_set::{Sets, StateSet};
+use super::tables::Tables;
+
+/// How a text stands to the words of a language.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TextStatus {
+    /// It is a word. Longer words may start with it too.
+    Word,
+    /// It is no word, but some word starts with it.
+    Incomplete,
+    /// No word starts with it.
+    Dead,
+}
+
+/// The start of a word, as it is typed. It takes five rows of memory, and does not keep the text.
+///
+/// ```
+/// use shortlex::{Layout, Nfa, NfaSpec, Prefix, Tables, TextStatus, Transition};
+///
+/// // A 1 or a 2, then 0, and then any digit.
+/// let transitions =
+///     [Transition::new(0, 1..=2, 1), Transition::new(1, 0..=0, 2), Transition::new(2, 0..=9, 3)];
+/// let spec = NfaSpec { states: 4, transitions: &transitions, initial: &[0], finals: &[3] };
+/// let (mut nfa_memory, mut table_memory) = ([0; 32], [0; 16]);
+/// let tables = Tables::new(Nfa::new(&spec, &mut nfa_memory)?, Layout::Lean, 3, &mut table_memory)?;
+///
+/// let mut memory = [0; Prefix::memory_len(4)];
+/// let mut prefix = Prefix::new(tables, 0..=usize::MAX, &mut memory)?;
+/// assert!(prefix.next_symbols().eq([1..=2]));
+/// assert!(!prefix.push(7) && prefix.push(2));
+/// assert_eq!(prefix.status(), TextStatus::Incomplete);
+///
+/// let mut forced = [0; 3];
+/// assert_eq!(prefix.forced(&mut forced), Ok(1));
+/// assert_eq!(forced[0], 0);
+/// # Ok::<(), shortlex::Error>(())
+/// ```
+pub struct Prefix<'a> {
+    tables: Tables<'a>,
+    /// The lengths of a whole word.
+    lengths: Lengths,
+    /// The lengths of what may follow the text.
+    remaining: Lengths,
+    /// The text leads to `sets.cur`.
+    sets: Sets<'a>,
+    viable: Viable<'a>,
+    /// The states to come back to after a look ahead.
+    kept: StateSet<'a>,
+    /// Whether every symbol is a byte, once a seek has asked.
+    has_bytes: Option<bool>,
+}
+
+impl<'a> Prefix<'a> {
+    /// The cells that [`Self::new`] needs, at any length.
+    pub const fn memory_len(states: u32) -> usize {
+        Sets::scratch_len(states) + 2 * row_len(states)
+    }
+
+    /// The empty text, among the words whose length is in `lengths`.
+    ///
+    /// `0..=usize::MAX` takes every word, and then tables of any length will do for all but
+    /// listing the completions. Otherwise they must reach the bounds that leave words out.
+    /// As a rule this reads the transitions twice, and at worst once for each state.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ReversedRange`], [`Error::TablesTooShort`] or [`Error::BufferTooSmall`]. `memory`
+    /// is then unchanged.
+    pub fn new(
+        tables: Tables<'a>,
+        lengths: RangeInclusive<usize>,
+        memory: &'a mut [u32],
+    ) -> Result<Self, Error> {
+        Self::within(tables, Lengths::new(&tables, lengths)?, false, memory)
+    }
+
+    /// `is_trim` promises that the automaton has no useless state, which spares the search for them.
+    pub(crate) fn within(
+        tables: Tables<'a>,
+        lengths: Lengths,
+        is_trim: bool,
+        memory: &'a mut [u32],
+    ) -> Result<Self, Error> {
+        let states = tables.nfa().state_count();
+        let mut memory = memory.get_mut(..Self::memory_len(states)).ok_or(Error::BufferTooSmall)?;
+        let mut row = || StateSet::new(split_front(&mut memory, row_len(states)));
+        let (viable, kept) = (Viable::new(row(), is_trim), row());
+        let sets = Sets::new(states, memory)?;
+        let mut prefix =
+            Self { tables, lengths, remaining: lengths, sets, viable, kept, has_bytes: None };
+        prefix.clear();
+        Ok(prefix)
+    }
+
+    /// Goes back to the empty text. To take back one symbol, push the others again.
+    pub fn clear(&mut self) {
+        self.sets.cur.assign(self.tables.nfa().initial());
+        self.set_remaining(self.lengths);
+    }
+
+    /// Appends `symbol`. If no word would then start with the text, it returns `false` and changes
+    /// nothing.
+    ///
+    /// It takes time O(|Δ|). Near a bound on length that leaves words out, an accepted symbol also
+    /// joins up to |Q| rows of the tables.
+    #[must_use = "the symbol may be refused"]
+    pub fn push(&mut self, symbol: u32) -> bool {
+        self.try_symbol(symbol);
+        self.advance()
+    }
+
+    /// How the text stands. Since [`Self::push`] refuses to kill it, it is dead only if there is no
+    /// word at all.
+    pub fn status(&self) -> TextStatus {
+        if self.is_word() {
+            TextStatus::Word
+        } else if self.next_symbols().next().is_some() {
+            TextStatus::Incomplete
+        } else {
+            TextStatus::Dead
+        }
+    }
+
+    /// The symbols that [`Self::push`] would take, in order. No two ranges touch.
+    pub fn next_symbols(&self) -> impl Iterator<Item = RangeInclusive<u32>> {
+        let (adjacency, states) = (self.tables.nfa().adjacency(), self.sets.cur.iter());
+        let choices = Choices { adjacency, states, live: self.viable.row() };
+        choices.ranges().map(|(low, high)| low..=high)
+    }
+
+    /// Writes the symbols that must come next, and returns how many they are. They go on for as
+    /// long as the text would be no word and only one symbol could follow. They are not pushed.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BufferTooSmall`]. `buffer` is then unchanged.
+    pub fn forced(&mut self, buffer: &mut [u32]) -> Result<usize, Error> {
+        self.write_forced(buffer)
+    }
+
+    pub(crate) fn write_forced(
+        &mut self,
+        buffer: &mut (impl Buffer<u32> + ?Sized),
+    ) -> Result<usize, Error> {
+        let symbols = buffer.open(self.follow_forced(&mut []))?;
+        Ok(self.follow_forced(symbols))
+    }
+
+    /// Counts the forced symbols, and writes as many as fit.
+    pub(crate) fn follow_forced(&mut self, symbols: &mut [u32]) -> usize {
+        self.look_ahead(|prefix| {
+            let mut length = 0;
+            while let Some(symbol) = prefix.only_symbol()
+                && !prefix.is_word()
+                && prefix.push(symbol)
+            {
+                if let Some(place) = symbols.get_mut(length) {
+                    *place = symbol;
+                }
+                length += 1;
+            }
+            length
+        })
+    }
+
+    fn only_symbol(&self) -> Option<u32> {
+        let mut ranges = self.next_symbols();
+        let (low, high) = ranges.next()?.into_inner();
+        (low == high && ranges.next().is_none()).then_some(low)
+    }
+
+    fn is_word(&self) -> bool {
+        self.remaining.min == 0 && bits::intersect(self.sets.cur.row(), self.tables.nfa().finals())
+    }
+
+    /// Puts in `sets.next` where `symbol` leads, and returns the least greater one that may follow.
+    fn try_symbol(&mut self, symbol: u32) -> Option<u32> {
+        let delta = Delta::new(self.tables.nfa(), Order::Ascending);
+        try_letters(symbol, &delta, self.viable.row(), &mut self.sets)
+    }
+
+    /// Takes the symbol that was last tried, unless it leads nowhere.
+    fn advance(&mut self) -> bool {
+        let is_alive = !self.sets.next.is_empty();
+        if is_alive {
+            self.sets.advance();
+            self.set_remaining(self.remaining.after_symbol());
+        }
+        is_alive
+    }
+
+    fn set_remaining(&mut self, remaining: Lengths) {
+        self.remaining = remaining;
+        self.viable.serve(&self.tables, remaining.after_symbol());
+    }
+
+    /// Runs `walk`, and then goes back to the present text.
+    fn look_ahead<T>(&mut self, walk: impl FnOnce(&mut Self) -> T) -> T {
+        let remaining = self.remaining;
+        self.kept.assign(self.sets.cur.row());
+        let outcome = walk(self);
+        self.sets.cur.assign(self.kept.row());
+        self.set_remaining(remaining);
+        outcome
+    }
+}
+
+impl core::fmt::Debug for Prefix<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Prefix").field("status", &self.status()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,125 @@
+//! The states from which a word of an allowed length can still be finished.
+
+use core::ops::RangeInclusive;
+
+use crate::engine::bits;
+use crate::engine::error::Error;
+use crate::engine::memory::Le;
+use crate::engine::nfa::Nfa;
+use crate::engine::paper::state_set::StateSet;
+use crate::engine::tables::Tables;
+
+/// The lengths from `min` up to `end`, which is not one of them.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Lengths {
+    pub(super) min: usize,
+    pub(super) end: usize,
+}
+
+impl Lengths {
+    /// An `end` that leaves no word out.
+    const ENDLESS: usize = usize::MAX;
+
+    /// Drops the bounds that make no difference, and checks that `tables` serve the others.
+    pub(crate) fn new(tables: &Tables<'_>, lengths: RangeInclusive<usize>) -> Result<Self, Error> {
+        let (min, max) = lengths.into_inner();
+        if min > max {
+            return Err(Error::ReversedRange);
+        }
+        let longest = tables.length_limit().unwrap_or(0);
+        let lengths = Self {
+            min: min.min(longest.saturating_add(1)),
+            end: if max < longest { max + 1 } else { Self::ENDLESS },
+        };
+        if lengths.after_symbol().last_row(tables.nfa()) > tables.max_length() {
+            return Err(Error::TablesTooShort);
+        }
+        Ok(lengths)
+    }
+
+    /// The lengths of what is left of a word, once its first symbol is taken.
+    pub(super) fn after_symbol(self) -> Self {
+        Self {
+            min: self.min.saturating_sub(1),
+            end: if self.end == Self::ENDLESS { self.end } else { self.end.saturating_sub(1) },
+        }
+    }
+
+    /// Lengths with the same viable states. A state that accepts a word of `min` symbols or more
+    /// accepts one of fewer than `min + |Q|`, so a later end is as good as none.
+    fn widened(self, nfa: &Nfa<'_>) -> Self {
+        let is_wide = self.end.saturating_sub(self.min) >= nfa.state_count() as usize;
+        Self { end: if is_wide { Self::ENDLESS } else { self.end }, ..self }
+    }
+
+    /// No row past this one is read, for these lengths or for what is left of them later.
+    fn last_row(self, nfa: &Nfa<'_>) -> usize {
+        match self.end {
+            Self::ENDLESS => self.min,
+            end => end.min(self.min.saturating_add(nfa.state_count() as usize)).saturating_sub(1),
+        }
+    }
+}
+
+/// The union of the live states of some lengths.
+pub(super) struct Viable<'a> {
+    states: StateSet<'a>,
+    /// What `states` was last worked out for.
+    lengths: Option<Lengths>,
+    is_trim: bool,
+}
+
+impl<'a> Viable<'a> {
+    pub(super) fn new(states: StateSet<'a>, is_trim: bool) -> Self {
+        Self { states, lengths: None, is_trim }
+    }
+
+    pub(super) fn row(&self) -> &[Le] {
+        self.states.row()
+    }
+
+    /// Makes the row right for `lengths`. Far from both bounds, it is so already.
+    #[inline]
+    pub(super) fn serve(&mut self, tables: &Tables<'_>, lengths: Lengths) {
+        if self.lengths != Some(lengths) {
+            self.work_out(tables, lengths.widened(tables.nfa()));
+        }
+    }
+
+    fn work_out(&mut self, tables: &Tables<'_>, lengths: Lengths) {
+        if self.lengths.replace(lengths) == Some(lengths) {
+            return;
+        }
+        self.states.clear();
+        match lengths {
+            Lengths { min: 0, end: Lengths::ENDLESS } if self.is_trim => {
+                self.states.extend(tables.nfa().reachable());
+            }
+            Lengths { min, end: Lengths::ENDLESS } => {
+                // The two are the same at 0, unless an image is forged; and then only the final
+                // states make sure that the forced symbols end.
+                self.states.extend(if min == 0 { tables.nfa().finals() } else { tables.live(min) });
+                self.add_ancestors(tables.nfa());
+            }
+            Lengths { min, end } => (min..end).for_each(|k| self.states.extend(tables.live(k))),
+        }
+    }
+
+    /// Adds the states with a path into the row: the live ones of every greater length, which no
+    /// tables could hold. Sweeps go down and up by turns, so a chain takes one in either order.
+    fn add_ancestors(&mut self, nfa: &Nfa<'_>) {
+        let (adjacency, count) = (nfa.adjacency(), nfa.state_count());
+        let (mut has_grown, mut is_downwards) = (true, true);
+        while has_grown {
+            has_grown = false;
+            for step in 0..count {
+                let state = if is_downwards { count - 1 - step } else { step };
+                let mut arrows = adjacency.arrows_from(state).iter();
+                if arrows.any(|arrow| bits::contains(self.states.row(), arrow.target.get())) {
+                    has_grown |= self.states.insert(state);
+                }
+            }
+            is_downwards = !is_downwards;
+        }
+    }
+}
