@@ -12,7 +12,7 @@ fn generate_header() -> Result<(), Box<dyn std::error::Error>> {
     use std::{env, fs, path::Path};
 
     /// In the order of the header, which is the order to read it in.
-    const SOURCES: [&str; 15] = [
+    const SOURCES: &[&str] = &[
         "src/capi/status.rs",
         "src/capi/handles.rs",
         "src/engine/nfa/mod.rs",
@@ -20,6 +20,7 @@ fn generate_header() -> Result<(), Box<dyn std::error::Error>> {
         "src/capi/tables.rs",
         "src/capi/step.rs",
         "src/capi/cursor.rs",
+        "src/capi/prefix.rs",
         "src/capi/index.rs",
         "src/capi/image.rs",
         "src/capi/version.rs",
@@ -27,6 +28,7 @@ fn generate_header() -> Result<(), Box<dyn std::error::Error>> {
         "src/capi/hosted/language.rs",
         "src/capi/hosted/selection.rs",
         "src/capi/hosted/words.rs",
+        "src/capi/hosted/completion.rs",
         "src/capi/hosted/report.rs",
     ];
     println!("cargo::rerun-if-changed=src");

@@ -32,12 +32,13 @@ static void statuses_keep_their_values(void) {
       SLX_OVER_LIMIT,
       SLX_OUT_OF_MEMORY,
       SLX_INFINITE,
+      SLX_REFUSED,
   };
   for (size_t i = 0; i < COUNT(from_zero); i++) CHECK(from_zero[i] == (slx_status)i);
 }
 
 static void each_status_has_its_own_text(void) {
-  for (slx_status status = SLX_OK; status <= SLX_INFINITE; status++) {
+  for (slx_status status = SLX_OK; status <= SLX_REFUSED; status++) {
     for (slx_status other = -1; other < status; other++) {
       CHECK(strcmp(slx_status_text(status), slx_status_text(other)) != 0);
     }
@@ -58,6 +59,7 @@ static void options_keep_their_values(void) {
   CHECK(SLX_SYNTAX_JAVA == 2048 && SLX_SYNTAX_XSD == 4096 && SLX_SYNTAX_MASK == 8192);
   CHECK(SLX_EXCLUDE_LOWER == 1 && SLX_EXCLUDE_UPPER == 2 && SLX_HAS_MAX_LENGTH == 4);
   CHECK(SLX_BY_LENGTH == 1 && SLX_DISTINCT == 2);
+  CHECK(SLX_DEAD == 0 && SLX_INCOMPLETE == 1 && SLX_WORD == 2 && sizeof(slx_text_status) == 4);
   CHECK(sizeof(slx_status) == 4 && (slx_status)-1 < 0);
   CHECK(sizeof(slx_layout) == 4 && sizeof(slx_order) == 4 && sizeof(slx_bound) == 4);
   CHECK(sizeof(slx_encoding) == 4 && sizeof(slx_format) == 4 && sizeof(slx_read_flags) == 4);
@@ -70,6 +72,7 @@ static void size_macros_keep_their_values(void) {
   CHECK(SLX_TABLES_SIZE(33, SLX_FULL, 9) == 5516);
   CHECK(SLX_SCRATCH_SIZE(33) == 24);
   CHECK(SLX_CURSOR_SIZE(33, 9) == 96 * sizeof(size_t) + 1572);
+  CHECK(SLX_PREFIX_SIZE(33) == 48 * sizeof(size_t) + 40);
   CHECK(SLX_CURSOR_CACHE_SIZE == 4 << 20);
 }
 
@@ -91,6 +94,12 @@ static void structs_keep_their_layouts(void) {
   FIELD(transition.high, 4);
   FIELD(transition.target, 4);
   END(transition);
+
+  slx_range range;
+  BEGIN(range);
+  FIELD(range.low, 4);
+  FIELD(range.high, 4);
+  END(range);
 
   slx_nfa_spec spec;
   BEGIN(spec);

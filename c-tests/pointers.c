@@ -132,6 +132,27 @@ static void cursor_calls(void) {
   SPOIL_EACH(cursor, slx_cursor_stop_at(HANDLE(cursor), SLX_INCLUSIVE, OUT(word), LENGTH));
 }
 
+static void prefix_calls(void) {
+  fixture f = new_fixture();
+  slx_prefix *prefix = new_prefix(f, 8);
+  void *memory = uninitialised(SIZE);
+  uint32_t *word = word_of("aaaa");
+
+  SPOIL_EACH(f.nfa, slx_prefix_size(HANDLE(f.nfa), OUT(&out.size)));
+  SPOIL_EACH(f.tables, slx_prefix_create(HANDLE(f.nfa), HANDLE(f.tables), 0, 8, OUT(memory), SIZE,
+                                         OUT(&out.prefix)));
+  SPOIL_EACH(NULL, slx_prefix_push(HANDLE(prefix), 'a'));
+  SPOIL_EACH(NULL, slx_prefix_clear(HANDLE(prefix)));
+  SPOIL_EACH(prefix, slx_prefix_status(HANDLE(prefix), OUT(word)));
+  SPOIL_EACH(f.nfa, slx_prefix_next_symbols(HANDLE(prefix), OUT(word), 2, OUT(&out.size)));
+  SPOIL_EACH(f.tables, slx_prefix_forced(HANDLE(prefix), OUT(word), LENGTH, OUT(&out.length)));
+  SPOIL_EACH(prefix, slx_prefix_first_completion(HANDLE(prefix), OUT(word), 4, OUT(&out.length)));
+  SPOIL_EACH(prefix, slx_prefix_completion_after(HANDLE(prefix), OUT(word), 4, IN(&out.length)));
+  SPOIL_EACH(prefix, slx_prefix_seek(HANDLE(prefix), BYTES_OUT("ab"), 2, BYTES_OUT(word), 3,
+                                     OUT(&out.size)));
+  UNCHANGED(SLX_BAD_HANDLE, slx_cursor_next((slx_cursor *)prefix, &out.word, &out.length));
+}
+
 static void index_calls(void) {
   fixture f = new_fixture();
   const slx_index *index = new_index(f, 0, LENGTH);
@@ -179,6 +200,10 @@ static void hosted_calls(void) {
                                                           OUT(&out.language), NULL)));
   SPOIL_EACH(right, owning_result(slx_language_union(HANDLE(left), HANDLE(right), NULL,
                                                      OUT(&out.language), NULL)));
+  SPOIL_EACH(left, owning_result(slx_language_starting_with(HANDLE(left), BYTES_IN("a"), 1, NULL,
+                                                            OUT(&out.language), NULL)));
+  SPOIL_EACH(source, slx_language_seek(HANDLE(left), BYTES_IN(source), 1, BYTES_OUT(text), 16,
+                                       OUT(&out.size)));
   SPOIL_EACH(NULL, slx_language_contains(HANDLE(left), BYTES_IN("a"), 1));
   SPOIL_EACH(source, slx_language_parse(HANDLE(left), BYTES_IN(source), LENGTH, OUT(word), LENGTH,
                                         OUT(&out.length)));
@@ -218,6 +243,26 @@ static void words_calls(void) {
   CHECK(*out.text == 'i');
 }
 
+static slx_status owning_completion(slx_status status) {
+  if (status == SLX_OK) owned_completion(out.completion);
+  return status;
+}
+
+static void completion_calls(void) {
+  slx_language *language = new_language("a+");
+  slx_text_status status;
+  const slx_range *ranges;
+
+  SPOIL_EACH(language, owning_completion(slx_language_complete(HANDLE(language), BYTES_IN("a"), 1,
+                                                               NULL, OUT(&out.completion))));
+  slx_completion *typed = out.completion;
+  SPOIL_EACH(NULL, slx_completion_push(HANDLE(typed), BYTES_IN("a"), 1));
+  SPOIL_EACH(typed, slx_completion_status(HANDLE(typed), OUT(&status)));
+  SPOIL_EACH(typed, slx_completion_text(HANDLE(typed), OUT(&out.text), OUT(&out.size)));
+  SPOIL_EACH(typed, slx_completion_forced(HANDLE(typed), OUT(&out.text), OUT(&out.size)));
+  SPOIL_EACH(typed, slx_completion_next_symbols(HANDLE(typed), OUT(&ranges), OUT(&out.size)));
+}
+
 static void a_handle_of_another_type_is_refused(void) {
   fixture f = new_fixture();
   UNCHANGED(SLX_BAD_HANDLE, slx_scratch_size((const slx_nfa *)f.tables, &out.size));
@@ -239,9 +284,11 @@ int main(void) {
   RUN(tables_calls);
   RUN(steps);
   RUN(cursor_calls);
+  RUN(prefix_calls);
   RUN(index_calls);
   RUN(hosted_calls);
   RUN(words_calls);
+  RUN(completion_calls);
   RUN(a_handle_of_another_type_is_refused);
   RUN(buffers_may_touch_but_not_overlap);
   return exit_status();

@@ -167,6 +167,20 @@ void errors_carry_status_message_and_position() {
   CHECK(error_of([] { language("a").words(2, 1); }).status == SLX_REVERSED_RANGE);
 }
 
+void a_text_is_completed() {
+  auto typed = language("(GIFT|GOLD)-[0-9]+").complete("GI", selection().max_length(7));
+  CHECK(typed.status() == SLX_INCOMPLETE && typed.forced() == "FT-");
+  CHECK(!typed.push("FT-123") && typed.push("FT-1") && typed.text() == "GIFT-1");
+  const auto next = typed.next_symbols();
+  CHECK(typed.status() == SLX_WORD && next.size() == 1 && next[0].low == '0' && next[0].high == '9');
+  CHECK(error_of([&] { typed.push("\xFF"); }).status == SLX_BAD_SYNTAX);
+
+  const language pairs("[ab]{2}");
+  CHECK(pairs.complete("c").status() == SLX_DEAD && pairs.complete().next_symbols().size() == 1);
+  CHECK((all(pairs.starting_with("b").select()) == texts{"ba", "bb"}));
+  CHECK(pairs.seek("ac") == "b" && pairs.seek("ab") == "ab" && !pairs.seek("c"));
+}
+
 }  // namespace
 
 int main() {
@@ -180,6 +194,7 @@ int main() {
   RUN(words_are_counted_and_ranked);
   RUN(text_is_tested_and_parsed);
   RUN(samples_come_from_a_seed_or_an_engine);
+  RUN(a_text_is_completed);
   RUN(errors_carry_status_message_and_position);
   return any_failed;
 }

@@ -29,7 +29,7 @@
 //! | feature | adds |
 //! |---|---|
 //! | `fast` | shortcuts that cost code, and change no result; `std` implies it |
-//! | `alloc` | `Language` and its `Builder`, `Words`, `Ranking` and `Sampler`, with no buffer to size |
+//! | `alloc` | `Language` and its `Builder`, `Words`, `Completion`, `Ranking` and `Sampler`, with no buffer to size |
 //! | `regex` | `Language::from_pattern`; implies `std` |
 //! | `files` | `Language::from_file_bytes`, for Mata, AT&T and JFLAP; implies `std` |
 //! | `capi` | the functions of `shortlex.h` |
@@ -56,6 +56,9 @@ mod language;
 
 #[cfg(feature = "alloc")]
 mod listing;
+
+#[cfg(feature = "alloc")]
+mod completion;
 
 #[cfg(feature = "alloc")]
 mod counting;
@@ -98,6 +101,7 @@ pub use pattern::options::{PatternOptions, Syntax};
 #[cfg(feature = "alloc")]
 pub use {
     compile::OwnedImage,
+    completion::Completion,
     counting::{parts::Shard, ranking::Ranking},
     input::error::{InputError, InputErrorKind},
     input::{limits::Limits, message::Setting, note::Note},

@@ -11,6 +11,7 @@ struct resource {
   struct resource *next;
   slx_language *language;
   slx_words *words;
+  slx_completion *completion;
   void *memory;
   void *snapshot;  // Null unless `memory` is watched.
   size_t size;
@@ -36,6 +37,7 @@ static void free_resources(void) {
     resources = resource->next;
     slx_language_free(resource->language);
     slx_words_free(resource->words);
+    slx_completion_free(resource->completion);
     free(resource->memory);
     free(resource->snapshot);
     free(resource);
@@ -61,6 +63,10 @@ void *watched(size_t size) {
 slx_language *owned(slx_language *language) { return new_resource()->language = language; }
 
 slx_words *owned_words(slx_words *words) { return new_resource()->words = words; }
+
+slx_completion *owned_completion(slx_completion *completion) {
+  return new_resource()->completion = completion;
+}
 
 void take_snapshot(void) {
   memcpy(&out_snapshot, &out, sizeof out);

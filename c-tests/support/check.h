@@ -25,6 +25,8 @@ extern struct results {
   const slx_tables *tables;
   const slx_index *index;
   slx_cursor *cursor;
+  slx_prefix *prefix;
+  slx_completion *completion;
   slx_language *language;
   slx_words *words;
   const char *text;
@@ -42,6 +44,7 @@ void *watched(size_t size);
 // Each frees its argument when the test ends.
 slx_language *owned(slx_language *language);
 slx_words *owned_words(slx_words *words);
+slx_completion *owned_completion(slx_completion *completion);
 
 // What `main` returns.
 int exit_status(void);

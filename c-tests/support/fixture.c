@@ -51,6 +51,14 @@ slx_cursor *new_cursor(fixture f, slx_order order, size_t max_length, size_t cac
   return cursor;
 }
 
+slx_prefix *new_prefix(fixture f, size_t max_length) {
+  size_t size;
+  slx_prefix *prefix;
+  OK(slx_prefix_size(f.nfa, &size));
+  OK(slx_prefix_create(f.nfa, f.tables, 0, max_length, uninitialised(size), size, &prefix));
+  return prefix;
+}
+
 const slx_index *new_index(fixture f, size_t min_length, size_t max_length) {
   size_t size;
   const slx_index *index;

@@ -1,4 +1,4 @@
-// Automata, tables, cursors and indexes, each in uninitialised memory of exactly its size.
+// Automata, tables, cursors, prefixes and indexes, each in uninitialised memory of just its size.
 
 #ifndef FIXTURE_H
 #define FIXTURE_H
@@ -24,6 +24,7 @@ slx_language *new_language(const char *pattern);
 fixture with_tables(const slx_nfa *nfa, slx_layout layout, size_t max_length);
 fixture from_pattern(const char *pattern, size_t max_length);
 slx_cursor *new_cursor(fixture f, slx_order order, size_t max_length, size_t cache_size);
+slx_prefix *new_prefix(fixture f, size_t max_length);
 const slx_index *new_index(fixture f, size_t min_length, size_t max_length);
 
 // The symbols of an ASCII string, in watched memory.

@@ -1,4 +1,5 @@
-//! Intersection and difference, over the pairs of states that some word reaches; and union.
+//! Intersection and difference, over the pairs of states that some word reaches; union; and
+//! the words that start with a prefix.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -54,6 +55,29 @@ pub(crate) fn union(
             explorer.add([(low, high)], (side, target))?;
         }
         Ok(sides[side].is_final(p))
+    })
+}
+
+/// The product with an automaton that reads `prefix` and then anything.
+pub(crate) fn starting_with(
+    nfa: Nfa<'_>,
+    prefix: &[u32],
+    budget: &mut Budget<'_>,
+) -> Result<Graph, InputError> {
+    Explorer::run(nfa.initial_states().map(|p| (0, p)), budget, |(position, p), explorer| {
+        let arrows = nfa.adjacency().arrows_from(p);
+        explorer.budget.spend(arrows.len() / 4)?;
+        for &arrow in arrows {
+            let Arrow { low, high, target } = arrow.into();
+            match prefix.get(position) {
+                None => explorer.add([(low, high)], (position, target))?,
+                Some(&symbol) if (low..=high).contains(&symbol) => {
+                    explorer.add([(symbol, symbol)], (position + 1, target))?;
+                }
+                Some(_) => {}
+            }
+        }
+        Ok(position == prefix.len() && nfa.is_final(p))
     })
 }
 

@@ -3,39 +3,33 @@
 use core::ffi::{c_char, c_void};
 use core::ops::Bound;
 
-use super::arguments::{Arguments, Out, Region, checked};
+use super::arguments::{Out, checked};
 use super::handles::{slx_nfa, slx_tables};
+use super::head::{Head, Object};
 use super::status::{
-    SLX_BAD_HANDLE, SLX_BAD_OPTION, SLX_BUFFER_TOO_SMALL, SLX_END, SLX_OK, SLX_REVERSED_RANGE,
-    SLX_SIZE_OVERFLOW, Status, call, require, slx_status,
+    SLX_BAD_OPTION, SLX_BUFFER_TOO_SMALL, SLX_END, SLX_OK, SLX_REVERSED_RANGE, SLX_SIZE_OVERFLOW,
+    Status, call, require, slx_status,
 };
 use crate::engine::cursor::Cursor;
 use crate::engine::cursor::batch::{Batch, Encoding};
 use crate::engine::error::Error;
-use crate::engine::memory::{Buffer, Size};
+use crate::engine::memory::Buffer;
 use crate::engine::order::Order;
 use crate::engine::tables::Tables;
 
 /// A place in the list of words. It belongs to one thread at a time, and cannot be moved.
 pub struct slx_cursor;
 
-/// What a handle points to. The tag comes first, so that telling a bad handle reads no further.
-#[repr(C)]
-struct Head {
-    tag: u32,
-    /// The caller's memory, which holds this; then the automaton and the tables.
-    regions: [Region; 3],
+struct State {
     /// The results that `slx_cursor_next` last checked. A loop passes the same ones every time.
     results: Option<(*mut *const u32, *mut usize)>,
     cursor: Cursor<'static>,
 }
 
-const TAG: u32 = u32::from_le_bytes(*b"slxC");
-
-/// The cells kept for a `Head` and its alignment. `SLX_CURSOR_HEAD_SIZE` compiles this number
-/// into programs, so it has room to spare.
-const HEAD_LEN: usize = 96 * size_of::<usize>() / size_of::<u32>();
-const _: () = assert!(size_of::<Head>() + align_of::<Head>() <= HEAD_LEN * size_of::<u32>());
+impl Object for State {
+    const TAG: u32 = u32::from_le_bytes(*b"slxC");
+    const HEAD_POINTERS: usize = 96;
+}
 
 /// The direction in which words come.
 pub type slx_order = u32;
@@ -85,33 +79,6 @@ pub struct slx_batch {
     pub length: usize,
 }
 
-/// # Safety
-///
-/// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to a
-/// cursor whose automaton and tables are still in place, and that nothing else is using.
-impl Arguments {
-    #[inline(always)]
-    unsafe fn is_cursor(&mut self, handle: *mut Head) -> bool {
-        // SAFETY: the memory is readable. The tag is bound to the address, so a copy fails.
-        let is_tagged =
-            self.could_hold(handle, 1) && unsafe { (*handle).tag } == TAG ^ handle.addr() as u32;
-        self.require(is_tagged, SLX_BAD_HANDLE)
-    }
-
-    /// Declares all the memory that a cursor uses. The result is to be dereferenced only once
-    /// [`checked`] has returned it.
-    unsafe fn cursor(&mut self, handle: *mut slx_cursor) -> *mut Head {
-        let handle: *mut Head = handle.cast();
-        // SAFETY: the tag vouches for the rest.
-        let [memory, nfa, tables] =
-            unsafe { if self.is_cursor(handle) { (*handle).regions } else { Default::default() } };
-        self.uses(nfa);
-        self.uses(tables);
-        self.writes(memory);
-        handle
-    }
-}
-
 /// Calls `set` with the cursor and the bound.
 ///
 /// # Safety
@@ -128,14 +95,14 @@ unsafe fn set_bound(
     call(|| unsafe {
         let (word, length) =
             if bound == SLX_UNBOUNDED { (core::ptr::null(), 0) } else { (word, length) };
-        let (word, cursor) = checked(|c| (c.input(word, length), c.cursor(cursor)))?;
+        let (word, cursor) = checked(|c| (c.input(word, length), c.head::<State>(cursor.cast())))?;
         let bound = match bound {
             SLX_UNBOUNDED => Bound::Unbounded,
             SLX_INCLUSIVE => Bound::Included(word),
             SLX_EXCLUSIVE => Bound::Excluded(word),
             _ => return Err(Status(SLX_BAD_OPTION)),
         };
-        Ok(set(&mut (*cursor).cursor, bound)?)
+        Ok(set(&mut (*cursor).object.cursor, bound)?)
     })
 }
 
@@ -153,9 +120,9 @@ unsafe fn check_and_walk(
 ) -> slx_status {
     // SAFETY: the contract is the same.
     unsafe {
-        match checked(|c| (c.cursor(cursor), c.out(word), c.out(length))) {
+        match checked(|c| (c.head::<State>(cursor.cast()), c.out(word), c.out(length))) {
             Ok((head, ..)) => {
-                (*head).results = Some((word, length));
+                (*head).object.results = Some((word, length));
                 walk(head, word, length)
             }
             Err(Status(status)) => status,
@@ -169,10 +136,10 @@ unsafe fn check_and_walk(
 ///
 /// The arguments have been checked.
 #[inline(never)]
-unsafe fn walk(head: *mut Head, word: *mut *const u32, length: *mut usize) -> slx_status {
+unsafe fn walk(head: *mut Head<State>, word: *mut *const u32, length: *mut usize) -> slx_status {
     // SAFETY: they are a cursor and two writable results.
     unsafe {
-        match (*head).cursor.next_word() {
+        match (*head).object.cursor.next_word() {
             Ok(next) => next.map_or(SLX_END, |next| lend(next, word, length)),
             Err(error) => Status::from(error).0,
         }
@@ -193,9 +160,7 @@ unsafe fn lend(next: &[u32], word: *mut *const u32, length: *mut usize) -> slx_s
 }
 
 fn least_len(tables: &Tables<'_>) -> Option<usize> {
-    Size::of::<u32>(Cursor::memory_len(tables.nfa(), tables.max_length())?)
-        .plus(Size::of::<u32>(HEAD_LEN))
-        .cells()
+    Head::<State>::memory_len(Cursor::memory_len(tables.nfa(), tables.max_length())?)
 }
 
 fn report_batch(batch: Result<Option<Batch>, Error>, out: Out<slx_batch>) -> Result<(), Status> {
@@ -245,22 +210,11 @@ pub unsafe extern "C" fn slx_cursor_create(
         require(min_length <= max_length, SLX_REVERSED_RANGE)?;
         let len = memory.capacity();
         require(len >= least_len(&tables).ok_or(Status(SLX_SIZE_OVERFLOW))?, SLX_BUFFER_TOO_SMALL)?;
-
-        let memory = memory.into_slice(len)?;
-        let regions =
-            [Region::of(memory), Region::of(tables.nfa().block()), Region::of(tables.block())];
-        let (head, workspace) =
-            memory.split_at_mut_checked(HEAD_LEN).ok_or(Error::BufferTooSmall)?;
-        let cursor = Cursor::new(tables, order, min_length..=max_length, workspace)?;
-        let handle = head
-            .as_mut_ptr()
-            .map_addr(|start| start.next_multiple_of(align_of::<Head>()))
-            .cast::<Head>();
-        // SAFETY: `head` has room for the aligned value, as asserted beside `HEAD_LEN`.
-        unsafe {
-            handle.write(Head { tag: TAG ^ handle.addr() as u32, regions, results: None, cursor })
-        };
-        out.set(handle.cast())
+        let head = Head::create(&tables, memory, len, |workspace| {
+            let cursor = Cursor::new(tables, order, min_length..=max_length, workspace)?;
+            Ok(State { results: None, cursor })
+        })?;
+        out.set(head.cast())
     })
 }
 
@@ -274,13 +228,13 @@ pub unsafe extern "C" fn slx_cursor_next(
     word: *mut *const u32,
     length: *mut usize,
 ) -> slx_status {
-    let head: *mut Head = cursor.cast();
+    let head: *mut Head<State> = cursor.cast();
     // SAFETY: by the conventions, these are a cursor and two writable results.
     unsafe {
-        if checked(|c| c.is_cursor(head)).is_err() || (*head).results != Some((word, length)) {
+        if Head::check(head).is_err() || (*head).object.results != Some((word, length)) {
             return check_and_walk(cursor, word, length);
         }
-        match (*head).cursor.next_at_hand() {
+        match (*head).object.cursor.next_at_hand() {
             Some(next) => lend(next, word, length),
             None => walk(head, word, length),
         }
@@ -303,9 +257,13 @@ pub unsafe extern "C" fn slx_cursor_fill_symbols(
 ) -> slx_status {
     // SAFETY: by the conventions, these are a cursor and two writable results.
     call(|| unsafe {
-        let (cursor, buffer, out) =
-            checked(|c| (c.cursor(cursor), c.output(symbols, capacity, 0), c.out(batch)))?;
-        report_batch((*cursor).cursor.fill_symbols_into(max_words, &mut buffer.into_bytes()), out)
+        let (cursor, buffer, out) = checked(|c| {
+            (c.head::<State>(cursor.cast()), c.output(symbols, capacity, 0), c.out(batch))
+        })?;
+        report_batch(
+            (*cursor).object.cursor.fill_symbols_into(max_words, &mut buffer.into_bytes()),
+            out,
+        )
     })
 }
 
@@ -327,7 +285,7 @@ pub unsafe extern "C" fn slx_cursor_fill_text(
     // SAFETY: by the conventions, these are a cursor and two writable results.
     call(|| unsafe {
         let (cursor, mut buffer, out) = checked(|c| {
-            (c.cursor(cursor), c.output(text.cast::<u8>(), capacity, 0), c.out(batch))
+            (c.head::<State>(cursor.cast()), c.output(text.cast::<u8>(), capacity, 0), c.out(batch))
         })?;
         let encoding = match encoding {
             SLX_UTF8 => Encoding::Utf8,
@@ -335,7 +293,7 @@ pub unsafe extern "C" fn slx_cursor_fill_text(
             _ => return Err(Status(SLX_BAD_OPTION)),
         };
         report_batch(
-            (*cursor).cursor.fill_text_into(encoding, separator, max_words, &mut buffer),
+            (*cursor).object.cursor.fill_text_into(encoding, separator, max_words, &mut buffer),
             out,
         )
     })

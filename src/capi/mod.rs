@@ -9,18 +9,21 @@
 mod arguments;
 mod cursor;
 mod handles;
-#[cfg(all(feature = "regex", feature = "files"))]
+mod head;
+#[cfg(feature = "regex")]
 mod hosted;
 mod image;
 mod index;
 mod nfa;
+mod prefix;
 mod status;
 mod step;
 mod tables;
 mod version;
 
-#[cfg(all(feature = "regex", feature = "files"))]
+#[cfg(feature = "regex")]
 pub use self::hosted::*;
 pub use self::{
-    cursor::*, handles::*, image::*, index::*, nfa::*, status::*, step::*, tables::*, version::*,
+    cursor::*, handles::*, image::*, index::*, nfa::*, prefix::*, status::*, step::*, tables::*,
+    version::*,
 };

@@ -27,3 +27,6 @@
 #define SLX_CURSOR_SIZE(states, max_length)                \
   (SLX_CURSOR_HEAD_SIZE + 100 + 4 * SLX_ROW_SIZE(states) + \
    (size_t)(max_length) * (144 + 2 * SLX_ROW_SIZE(states)))
+
+/** For `slx_prefix_create`, at any length. */
+#define SLX_PREFIX_SIZE(states) (48 * sizeof(size_t) + 5 * SLX_ROW_SIZE(states))

@@ -59,6 +59,8 @@ pub const SLX_OVER_LIMIT: slx_status = 23;
 pub const SLX_OUT_OF_MEMORY: slx_status = 24;
 /// There are infinitely many words, and the call needs a greatest length.
 pub const SLX_INFINITE: slx_status = 25;
+/// No word would start with the text, so nothing was appended. This is not an error.
+pub const SLX_REFUSED: slx_status = 26;
 
 /// A static English sentence for `status`; never null.
 #[unsafe(no_mangle)]
@@ -94,6 +96,7 @@ pub(super) fn text(status: slx_status) -> &'static CStr {
         SLX_OVER_LIMIT => c"the pattern or file is past a limit",
         SLX_OUT_OF_MEMORY => Error::OutOfMemory.text(),
         SLX_INFINITE => Error::Infinite.text(),
+        SLX_REFUSED => c"no word starts with this text",
         _ => c"unknown status",
     }
 }

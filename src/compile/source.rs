@@ -8,6 +8,7 @@ use super::OwnedImage;
 use crate::engine::cursor::Cursor;
 use crate::engine::index::Index;
 use crate::engine::nfa::Nfa;
+use crate::engine::prefix::Prefix;
 use crate::input::error::InputError;
 
 const CELL: usize = size_of::<u32>();
@@ -17,12 +18,13 @@ struct Needs {
     max_length: usize,
     scratch_len: usize,
     cursor_len: usize,
+    states: u32,
     limbs: usize,
 }
 
 impl OwnedImage {
     /// A C header that defines `NAME_image`, and macros for its size, its greatest length, and
-    /// the memory that steps, a cursor and its index need. `comment` stays inside a comment.
+    /// the memory that steps, a cursor, a prefix and its index need. `comment` stays inside a comment.
     ///
     /// # Errors
     ///
@@ -42,7 +44,7 @@ impl OwnedImage {
         name: &str,
         comment: &str,
     ) -> Result<impl fmt::Display + use<'_>, InputError> {
-        let Needs { max_length, scratch_len, cursor_len, limbs } = self.needs();
+        let Needs { max_length, scratch_len, cursor_len, states, limbs } = self.needs();
         let (upper, heading) = (upper_case(name)?, heading(comment));
         let size = self.bytes().len();
         let (scratch_size, cursor_size) = (scratch_len * CELL, cursor_len * CELL);
@@ -57,6 +59,7 @@ impl OwnedImage {
 #define {upper}_MAX_LENGTH {max_length}
 #define {upper}_SCRATCH_SIZE {scratch_size}
 #define {upper}_CURSOR_SIZE (SLX_CURSOR_HEAD_SIZE + {cursor_size})
+#define {upper}_PREFIX_SIZE SLX_PREFIX_SIZE({states})
 #define {upper}_LIMBS {limbs}
 
 // For slx_image_open({name}_image.bytes, {upper}_IMAGE_SIZE, &image).
@@ -75,9 +78,9 @@ static const union {{
         name: &str,
         comment: &str,
     ) -> Result<impl fmt::Display + use<'_>, InputError> {
-        let Needs { max_length, scratch_len, cursor_len, limbs } = self.needs();
+        let Needs { max_length, scratch_len, cursor_len, states, limbs } = self.needs();
         let (upper, heading) = (upper_case(name)?, heading(comment));
-        let size = self.bytes().len();
+        let (size, prefix_len) = (self.bytes().len(), Prefix::memory_len(states));
         let head = format!(
             "{heading}
 /// The greatest length that the tables serve.
@@ -86,6 +89,9 @@ pub const {upper}_MAX_LENGTH: usize = {max_length};
 pub const {upper}_SCRATCH_LEN: usize = {scratch_len};
 /// The least number of cells for a cursor.
 pub const {upper}_CURSOR_LEN: usize = {cursor_len};
+/// The cells for a prefix.
+#[allow(dead_code)]
+pub const {upper}_PREFIX_LEN: usize = {prefix_len};
 /// The limbs in a count or rank; 0 if there is no index.
 pub const {upper}_LIMBS: usize = {limbs};
 
@@ -107,6 +113,7 @@ pub static {upper}_IMAGE: &[u8] = {{
             max_length,
             scratch_len: Nfa::scratch_len(nfa.state_count()),
             cursor_len: Cursor::memory_len(nfa, max_length).unwrap_or(usize::MAX / CELL),
+            states: nfa.state_count(),
             limbs: image.index().map_or(0, Index::limbs),
         }
     }

@@ -1,61 +1,74 @@
 //! The symbols that lead from a set of states into a row of live ones.
 
+use core::ops::RangeInclusive;
+
 use super::bits;
 use super::memory::Le;
 use super::nfa::{Adjacency, Arrow};
 
-/// The arrows from `states` into `live`.
-#[derive(Clone)]
+/// The ranges of those symbols, in order. No two touch.
+///
+/// It merges the sorted arrows of the states, with no memory for a place in each list. So it keeps
+/// its place in the first, which is all that a deterministic automaton has, and searches the others.
 pub(super) struct Choices<'a, States> {
-    pub(super) adjacency: Adjacency<'a>,
-    pub(super) states: States,
-    pub(super) live: &'a [Le],
+    adjacency: &'a Adjacency<'a>,
+    live: &'a [Le],
+    first: &'a [Arrow],
+    others: States,
+    /// The live arrow that starts the next range.
+    unread: Option<&'a Arrow>,
 }
 
-impl<States: Iterator<Item = u32> + Clone> Choices<'_, States> {
-    /// The live states that `symbol` leads to, perhaps with repeats.
-    pub(super) fn targets_of(&self, symbol: u32) -> impl Iterator<Item = u32> {
-        let arrows = self.states.clone().flat_map(|state| self.adjacency.arrows_from(state));
-        arrows
-            .filter(move |arrow| {
-                arrow.low.get() <= symbol && symbol <= arrow.high.get() && self.is_live(arrow)
-            })
-            .map(|arrow| arrow.target.get())
+impl<'a, States: Iterator<Item = u32> + Clone> Choices<'a, States> {
+    #[inline(always)]
+    pub(super) fn new(adjacency: &'a Adjacency<'a>, mut states: States, live: &'a [Le]) -> Self {
+        let first = states.next().map_or(&[][..], |state| adjacency.arrows_from(state));
+        let mut choices = Self { adjacency, live, first, others: states, unread: None };
+        choices.read_from(0);
+        choices
     }
 
-    /// The least and the greatest symbol of each range, in order. No two ranges touch.
-    pub(super) fn ranges(self) -> impl Iterator<Item = (u32, u32)> {
-        let mut unread = self.first_from(0);
-        core::iter::from_fn(move || {
-            let (low, mut high) = unread?;
-            while let Some((start, end)) = unread.filter(|next| next.0 <= high.saturating_add(1)) {
-                high = high.max(end);
-                unread = start.checked_add(1).and_then(|from| self.first_from(from));
-            }
-            Some((low, high))
-        })
-    }
-
-    /// The symbols of the arrow that starts soonest at or above `from`; of several, the widest.
-    fn first_from(&self, from: u32) -> Option<(u32, u32)> {
-        let mut first: Option<(u32, u32)> = None;
-        for state in self.states.clone() {
+    /// Makes `unread` the live arrow that starts soonest at or above `from`; of several, the widest.
+    fn read_from(&mut self, from: u32) {
+        let is_below = |arrow: &Arrow| arrow.low.get() < from;
+        while let [arrow, rest @ ..] = self.first
+            && is_below(arrow)
+        {
+            self.first = rest;
+        }
+        self.unread = None;
+        self.consider(self.first);
+        for state in self.others.clone() {
             let arrows = self.adjacency.arrows_from(state);
-            let below = arrows.partition_point(|arrow| arrow.low.get() < from);
-            for arrow in arrows.get(below..).unwrap_or_default() {
-                let (low, high) = (arrow.low.get(), arrow.high.get());
-                match first {
-                    Some((least, _)) if low > least => break,
-                    Some((least, end)) if low == least && high <= end => {}
-                    _ if self.is_live(arrow) => first = Some((low, high)),
-                    _ => {}
-                }
+            self.consider(arrows.get(arrows.partition_point(is_below)..).unwrap_or_default());
+        }
+    }
+
+    fn consider(&mut self, arrows: &'a [Arrow]) {
+        for arrow in arrows {
+            match self.unread {
+                Some(best) if arrow.low.get() > best.low.get() => break,
+                Some(best) if arrow.low == best.low && arrow.high.get() <= best.high.get() => {}
+                _ if bits::contains(self.live, arrow.target.get()) => self.unread = Some(arrow),
+                _ => {}
             }
         }
-        first
     }
+}
 
-    fn is_live(&self, arrow: &Arrow) -> bool {
-        bits::contains(self.live, arrow.target.get())
+impl<States: Iterator<Item = u32> + Clone> Iterator for Choices<'_, States> {
+    type Item = RangeInclusive<u32>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let low = self.unread?.low.get();
+        let mut high = low;
+        while let Some(arrow) = self.unread.take_if(|next| next.low.get() <= high.saturating_add(1))
+        {
+            high = high.max(arrow.high.get());
+            if let Some(from) = arrow.low.get().checked_add(1) {
+                self.read_from(from);
+            }
+        }
+        Some(low..=high)
     }
 }

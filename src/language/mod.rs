@@ -173,6 +173,34 @@ impl Language {
         Ok(Self::from_graph(graph, self.labels.clone()))
     }
 
+    /// The words that start with `prefix`, which is written as the labels say.
+    ///
+    /// ```
+    /// # #[cfg(feature = "regex")] {
+    /// use shortlex::{Language, Limits, Selection};
+    ///
+    /// let codes = Language::from_pattern("(GIFT|GOLD)-[0-9]{3}")?;
+    /// let some = codes.starting_with("GOLD-7", &Limits::default())?;
+    /// assert_eq!(some.ranking(&Selection::default()).count()?, 100_u32.into());
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If `prefix` holds something that is not a label, or the result is past `limits`.
+    pub fn starting_with(
+        &self,
+        prefix: impl AsRef<[u8]>,
+        limits: &Limits,
+    ) -> Result<Self, InputError> {
+        let (prefix, note) = self.parse_word(prefix)?;
+        let budget = &mut Budget::new(limits);
+        budget.reserve(self.labels.bytes())?;
+        let graph = product::starting_with(self.nfa(), &prefix, budget)?;
+        Ok(Self::from_graph(graph, self.labels.clone()).with_notes(note.into_iter().collect()))
+    }
+
     fn budget_to_combine<'l>(
         &self,
         other: &Self,

@@ -3,6 +3,7 @@
 #![cfg(feature = "cli")]
 
 mod compile;
+mod complete;
 mod failures;
 mod reading;
 mod results;

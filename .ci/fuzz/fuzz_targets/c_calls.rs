@@ -1,5 +1,6 @@
 //! Random sequences of C calls, good and bad. Every buffer is an allocation of its own, so that
-//! the sanitizer sees any stray access, and the cursor and the index must agree with the step.
+//! the sanitizer sees any stray access, and the cursor, the prefix and the index must agree with the
+//! step.
 
 #![no_main]
 
@@ -106,7 +107,14 @@ unsafe fn run(input: &mut Unstructured) -> Result<()> {
             slx_index_create(nfa, tables, 0, max_length, index_memory.start(), size, &mut index);
         assert!([SLX_OK, SLX_OVER_BUDGET].contains(&status));
 
-        let mut session = Session { nfa, tables, cursor, index, order, max_length, last: None };
+        let mut prefix = null_mut();
+        assert_eq!(slx_prefix_size(nfa, &mut size), SLX_OK);
+        let _prefix = Memory::with(size, input, |memory, size| {
+            slx_prefix_create(nfa, tables, 0, max_length, memory, size, &mut prefix)
+        })?;
+
+        let mut session =
+            Session { nfa, tables, cursor, prefix, index, order, max_length, last: None };
         while !input.is_empty() {
             session.call(input)?;
         }
@@ -118,6 +126,7 @@ struct Session {
     nfa: *const slx_nfa,
     tables: *const slx_tables,
     cursor: *mut slx_cursor,
+    prefix: *mut slx_prefix,
     /// Null if it was over its budget.
     index: *const slx_index,
     order: slx_order,
@@ -172,7 +181,7 @@ impl Session {
         let (max_words, capacity) = (input.int_in_range(0..=150)?, input.int_in_range(0..=2000)?);
         let (mut lent, mut length) = (null(), 0);
         let status = unsafe {
-            match input.int_in_range(0..=5)? {
+            match input.int_in_range(0..=6)? {
                 0 => {
                     let status = slx_cursor_next(cursor, &mut lent, &mut length);
                     assert!(
@@ -225,6 +234,10 @@ impl Session {
                     self.last = None;
                     slx_cursor_seek(cursor, SLX_UNBOUNDED, null(), 0)
                 }
+                5 => {
+                    self.check_prefix(input)?;
+                    SLX_OK
+                }
                 _ => {
                     self.check_index();
                     SLX_OK
@@ -236,6 +249,59 @@ impl Session {
             status != SLX_END || unsafe { self.expected() }.is_none(),
             "the cursor lost a word"
         );
+        Ok(())
+    }
+
+    /// The cursor's next word can be typed, among symbols that may be refused, and sought.
+    unsafe fn check_prefix(&self, input: &mut Unstructured) -> Result<()> {
+        let (prefix, mut status, mut size) = (self.prefix, SLX_DEAD, 0);
+        unsafe {
+            let Some(word) = self.expected() else { return Ok(()) };
+            assert_eq!(slx_prefix_clear(prefix), SLX_OK);
+            if let Ok(key) = word.iter().map(|&s| s.try_into()).collect::<Result<Vec<u8>, _>>() {
+                let mut buffer = Box::<[u8]>::new_uninit_slice(key.len());
+                let (given, next) = (key.as_ptr().cast(), buffer.as_mut_ptr().cast());
+                match slx_prefix_seek(prefix, given, key.len(), next, key.len(), &mut size) {
+                    SLX_OK => assert_eq!(slice::from_raw_parts(next.cast::<u8>(), size), key),
+                    status => assert_eq!(status, SLX_UNENCODABLE),
+                }
+            }
+            for (position, &next) in word.iter().enumerate() {
+                self.check_what_follows(&word[position..], input)?;
+                assert_eq!(slx_prefix_push(prefix, next), SLX_OK);
+            }
+            assert_eq!((slx_prefix_status(prefix, &mut status), status), (SLX_OK, SLX_WORD));
+        }
+        Ok(())
+    }
+
+    /// `rest` is a completion of the prefix, and is not empty.
+    unsafe fn check_what_follows(&self, rest: &[u32], input: &mut Unstructured) -> Result<()> {
+        let (prefix, capacity, mut len) = (self.prefix, input.int_in_range(1..=MAX_LENGTH)?, 0);
+        let fits = |status| {
+            assert!([SLX_OK, SLX_BUFFER_TOO_SMALL].contains(&status));
+            status == SLX_OK
+        };
+        let (mut ranges, mut symbols) = (Memory::new(8 * capacity), Memory::new(4 * capacity));
+        let (ranges, symbols) = (ranges.start::<slx_range>(), symbols.start::<u32>());
+        unsafe {
+            if fits(slx_prefix_next_symbols(prefix, ranges, capacity, &mut len)) {
+                let ranges = slice::from_raw_parts(ranges, len);
+                let is_lit = |symbol| ranges.iter().any(|r| (r.low..=r.high).contains(&symbol));
+                let other = symbol(input)?;
+                assert!(is_lit(rest[0]));
+                assert!(is_lit(other) || slx_prefix_push(prefix, other) == SLX_REFUSED);
+            }
+            if fits(slx_prefix_forced(prefix, symbols, capacity, &mut len)) {
+                assert!(rest.starts_with(slice::from_raw_parts(symbols, len)));
+            }
+            if fits(slx_prefix_first_completion(prefix, symbols, capacity, &mut len)) {
+                let first = slice::from_raw_parts(symbols, len).to_vec();
+                assert!((len, &first[..]) <= (rest.len(), rest));
+                let status = slx_prefix_completion_after(prefix, symbols, capacity, &mut len);
+                assert!(status != SLX_END || first == rest);
+            }
+        }
         Ok(())
     }
 

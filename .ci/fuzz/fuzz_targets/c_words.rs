@@ -159,6 +159,9 @@ unsafe fn check(language: &Language, words: &Words, word: &[u8], rank: Option<us
             SLX_OK
         );
         assert_eq!(&written[..size], word);
+        assert_eq!(slx_language_seek(language.0, given, len, to, len + 1, &mut size), SLX_OK);
+        assert_eq!(&written[..size], word);
+        check_completion(language, word);
 
         if fitted(slx_words_rank(words.0, given, len, &mut number)) {
             let digits = CStr::from_ptr(number).to_str().unwrap();
@@ -167,5 +170,33 @@ unsafe fn check(language: &Language, words: &Words, word: &[u8], rank: Option<us
                 assert_eq!(copy(text, size), word);
             }
         }
+    }
+}
+
+/// `word` is in the language, and so can be typed in two halves.
+unsafe fn check_completion(language: &Language, word: &[u8]) {
+    let (start, rest) = word.split_at(word.len() / 2);
+    let (given, len) = (start.as_ptr().cast(), start.len());
+    let (mut completion, mut some) = (null_mut(), Language(null_mut()));
+    let (mut text, mut ranges, mut size, mut status) = (null(), null(), 0, SLX_DEAD);
+    unsafe {
+        // The cut may fall inside a character.
+        if !worked(slx_language_complete(language.0, given, len, null(), &mut completion)) {
+            return;
+        }
+        assert_eq!(slx_completion_forced(completion, &mut text, &mut size), SLX_OK);
+        assert!(rest.starts_with(&copy(text, size)));
+        assert_eq!(slx_completion_next_symbols(completion, &mut ranges, &mut size), SLX_OK);
+        assert!(rest.is_empty() || size > 0);
+        assert_eq!(slx_completion_push(completion, rest.as_ptr().cast(), rest.len()), SLX_OK);
+        assert_eq!((slx_completion_status(completion, &mut status), status), (SLX_OK, SLX_WORD));
+        assert_eq!(slx_completion_text(completion, &mut text, &mut size), SLX_OK);
+        assert_eq!(copy(text, size), word);
+        slx_completion_free(completion);
+
+        let made =
+            slx_language_starting_with(language.0, given, len, null(), &mut some.0, null_mut());
+        assert_eq!(made, SLX_OK);
+        assert_eq!(slx_language_contains(some.0, word.as_ptr().cast(), word.len()), SLX_OK);
     }
 }

@@ -4,7 +4,7 @@
 
 use std::ops::Bound;
 
-use shortlex::{Cursor, Encoding, Image, Index, Language, Nfa, Order, Tables};
+use shortlex::{Cursor, Encoding, Image, Index, Language, Nfa, Order, Prefix, Tables};
 
 /// A forged image may have a vast language, so listings are cut short.
 const CALLS: usize = 12;
@@ -69,8 +69,25 @@ fn use_tables(tables: Tables<'_>, random: &mut fastrand::Rng) {
             };
         }
     }
+    for lengths in [0..=usize::MAX, length..=usize::MAX, 0..=length, length..=max_length + 99] {
+        let mut memory = vec![0; Prefix::memory_len(nfa.state_count())];
+        if let Ok(prefix) = Prefix::new(tables, lengths, &mut memory) {
+            use_prefix(prefix, &mut word, random);
+        }
+    }
     if let Ok(index) = Index::new(&tables, 0..=max_length, &mut vec![0; 4000]) {
         use_index(&index, random);
+    }
+}
+
+fn use_prefix(mut prefix: Prefix<'_>, word: &mut [u32], random: &mut fastrand::Rng) {
+    for _ in 0..CALLS {
+        let _ = (prefix.status(), prefix.forced(word), prefix.seek(b"AB0", &mut [0; 4]));
+        if let Ok(Some(length)) = prefix.first_completion(word) {
+            let _ = prefix.completion_after(word, length);
+        }
+        let Some(range) = random.choice(Vec::from_iter(prefix.next_symbols())) else { break };
+        assert!(prefix.push(random.u32(range)));
     }
 }
 

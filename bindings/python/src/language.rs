@@ -90,6 +90,17 @@ impl Language {
         build(py, "", limits, |limits| self.0.difference(&other.0, limits))
     }
 
+    fn starting_with(&self, prefix: &Bound<'_, PyAny>, limits: Limits) -> PyResult<Self> {
+        let text = convert::text(prefix, self.0.labels())?;
+        build(prefix.py(), "", limits, |limits| self.0.starting_with(text, limits))
+    }
+
+    fn seek<'py>(&self, key: &Bound<'py, PyAny>) -> PyResult<Option<Bound<'py, PyAny>>> {
+        let labels = self.0.labels();
+        let next = self.0.seek(convert::text(key, labels)?).map_err(|error| refused(error, ""))?;
+        next.map(|next| convert::word(key.py(), &next, labels)).transpose()
+    }
+
     fn has_bytes(&self) -> bool {
         *self.0.labels() == Labels::Bytes
     }

@@ -2,6 +2,7 @@
 
 mod batch;
 mod batches;
+mod completion;
 mod convert;
 mod errors;
 mod language;
@@ -10,5 +11,5 @@ mod selected;
 #[pyo3::pymodule(name = "_native")]
 mod module {
     #[pymodule_export]
-    use crate::{batches::Batches, language::Language, selected::Selected};
+    use crate::{batches::Batches, completion::Completion, language::Language, selected::Selected};
 }

@@ -9,6 +9,7 @@ use self_cell::self_cell;
 use shortlex::{Error, InputErrorKind, Order, Random, Ranking, SampleOptions, Selection};
 
 use crate::batches::Batches;
+use crate::completion::Completion;
 use crate::convert::{self, Natural};
 use crate::errors::{failed, lines, refused};
 use crate::language::Language;
@@ -129,6 +130,10 @@ impl Selected {
     fn unrank<'py>(&self, py: Python<'py>, rank: Natural) -> PyResult<Bound<'py, PyAny>> {
         let text = self.ask(py, |ranking| self.language.format_word(&ranking.unrank(&rank.0)?))?;
         convert::word(py, &text, self.language.labels())
+    }
+
+    fn complete(&self, text: &Bound<'_, PyAny>) -> PyResult<Completion> {
+        Completion::of(&self.language, text, &self.selection)
     }
 
     fn listing(&self, is_reversed: bool) -> Batches {

@@ -13,9 +13,10 @@ Examples:
   shortlex list --syntax mask '?u?l?d?d' --limit 10
   shortlex list -f model.mata --length 12
   shortlex count '[ -~]{24}'
+  shortlex complete '(GIFT|GOLD)-[0-9]{4}' --prefix GI
   shortlex sample '[A-Z]{2}[0-9]{6}' --limit 5 --seed 1
 
-Exit status: 0 on success, 1 if a word or index is not in the language, 2 on any other failure.";
+Exit status: 0 on success, 1 if a word, prefix or index is not in the language, 2 on any other failure.";
 
 /// List, count, rank and sample the words of a regular language, by length and then in order.
 #[derive(Parser)]
@@ -52,6 +53,18 @@ pub enum Command {
 
 Infinitely many words are sampled by length, over their 32 shortest lengths.")]
     Sample(Sample),
+    /// Say whether a text is a word or can become one, and what may follow it
+    #[command(after_help = "Example:
+  shortlex complete '(GIFT|GOLD)-[0-9]{4}' --prefix GI
+
+It exits 1 if no word starts with the text.")]
+    Complete(Complete),
+    /// Print the key to go on from, in a store that sorts keys as a dictionary does
+    #[command(after_help = "Example:
+  shortlex seek 'user:12[0-9]{2}:(email|cart)' --key user:1200:date
+
+A key that is a word is printed as it is. It exits 1 if no word is at or above the key.")]
+    Seek(Seek),
     /// Describe the automaton, and the memory that listing it takes
     #[command(after_help = "Example:\n  shortlex info '[A-Z]+[0-9]' --length 20")]
     Info(Info),
@@ -97,6 +110,9 @@ pub struct Source {
     /// Drop the words that match; may repeat
     #[arg(long, value_name = "PATTERN", allow_hyphen_values = true, help_heading = "Patterns")]
     pub not: Vec<String>,
+    /// Keep only the words that start with this text
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, help_heading = "Patterns")]
+    pub prefix: Option<OsString>,
     /// What `.` and negated classes draw from [default: printable ASCII]
     #[arg(long, value_name = "CLASS", help_heading = "Patterns")]
     pub alphabet: Option<String>,
@@ -284,6 +300,31 @@ pub struct Sample {
     pub separator: Separator,
     #[command(flatten)]
     pub selected: Selected,
+}
+
+#[derive(Args)]
+pub struct Complete {
+    /// How many of the words to show
+    #[arg(short = 'n', long, value_name = "N", default_value_t = 5)]
+    pub limit: usize,
+    /// Print an object with the keys status, next, forced and words
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub lengths: Lengths,
+}
+
+#[derive(Args)]
+pub struct Seek {
+    /// The key that the store is at
+    #[arg(long, allow_hyphen_values = true)]
+    pub key: OsString,
+    #[command(flatten)]
+    pub separator: Separator,
+    #[command(flatten)]
+    pub source: Source,
 }
 
 #[derive(Args)]

@@ -63,7 +63,8 @@ fn origin(source: &Source) -> String {
     let base = source.pattern.clone().unwrap_or_else(|| file.unwrap_or_default().into_owned());
     let and = source.and.iter().map(|pattern| format!(" --and {pattern}"));
     let not = source.not.iter().map(|pattern| format!(" --not {pattern}"));
-    iter::once(base).chain(and).chain(not).collect()
+    let prefix = source.prefix.iter().map(|text| format!(" --prefix {}", text.display()));
+    iter::once(base).chain(prefix).chain(and).chain(not).collect()
 }
 
 /// Writes the file whole or not at all.

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod compile;
+mod complete;
 mod count;
 mod failure;
 mod info;
@@ -13,6 +14,7 @@ mod random;
 mod ranks;
 mod sample;
 mod source;
+mod text;
 
 use std::process::ExitCode;
 
@@ -34,6 +36,8 @@ fn run(command: Command) -> Result<(), Failure> {
         Command::Rank(arguments) => ranks::rank(&arguments, &mut output),
         Command::Unrank(arguments) => ranks::unrank(&arguments, &mut output),
         Command::Sample(arguments) => sample::sample(&arguments, &mut output),
+        Command::Complete(arguments) => complete::complete(&arguments, &mut output),
+        Command::Seek(arguments) => complete::seek(&arguments, &mut output),
         Command::Info(arguments) => info::info(&arguments, &mut output),
         Command::Compile(arguments) => compile::compile(&arguments, &mut output),
         Command::Dot(source) => source

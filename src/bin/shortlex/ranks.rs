@@ -10,6 +10,7 @@ use crate::lines::{Content, Lines};
 use crate::output::Output;
 use crate::progress;
 use crate::source::can_hold;
+use crate::text::quote;
 
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
@@ -90,11 +91,6 @@ impl Strays {
             }
         }
     }
-}
-
-fn quote(text: &[u8]) -> String {
-    str::from_utf8(text)
-        .map_or_else(|_| format!("\"{}\"", text.escape_ascii()), |text| format!("{text:?}"))
 }
 
 pub fn unrank(arguments: &Unrank, output: &mut Output) -> Result<(), Failure> {

@@ -17,6 +17,7 @@ use crate::arguments::{
 };
 use crate::failure::{Failure, file_name, note};
 use crate::progress;
+use crate::text::quote;
 
 impl Source {
     pub fn load(&self) -> Result<Language, Failure> {
@@ -70,6 +71,12 @@ impl Source {
                 .inspect(|test| test.notes().iter().for_each(&tell))
                 .map_err(|error| Failure::in_pattern(pattern, &error))
         };
+        if let Some(prefix) = &self.prefix {
+            language = language
+                .starting_with(prefix.as_encoded_bytes(), &limits)
+                .inspect(|language| language.notes().iter().for_each(&tell))
+                .map_err(|error| Failure::input(&error))?;
+        }
         for pattern in &self.and {
             language = language
                 .intersection(&test(pattern, &language)?, &limits)
@@ -139,7 +146,10 @@ impl Source {
             (None, _) if !self.unicode && self.pattern.as_deref().is_some_and(needs_unicode) => {
                 "no word matches within printable ASCII; --unicode or --alphabet widens the alphabet".to_owned()
             }
-            (None, _) => "the language has no word".to_owned(),
+            (None, _) => match &self.prefix {
+                Some(prefix) => format!("no word starts with {}", quote(prefix.as_encoded_bytes())),
+                None => "the language has no word".to_owned(),
+            },
         }
     }
 }

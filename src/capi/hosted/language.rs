@@ -3,13 +3,14 @@
 use alloc::boxed::Box;
 use alloc::ffi::CString;
 use alloc::sync::Arc;
-use core::ffi::{c_char, c_void};
+use core::ffi::c_char;
 
 use super::read_options::{Options, slx_read_options};
 use super::report::{Failure, call, slx_error};
+use super::text::copy_out;
 use crate::capi::arguments::{Arguments, Region, checked};
 use crate::capi::handles::slx_nfa;
-use crate::capi::status::{SLX_BAD_HANDLE, SLX_OVERLAP, Status, slx_status};
+use crate::capi::status::{SLX_BAD_HANDLE, SLX_END, SLX_OVERLAP, Status, slx_status};
 use crate::engine::error::Error;
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
@@ -48,6 +49,18 @@ pub struct slx_language_info {
 }
 
 impl Arguments {
+    /// Whether the call is sound so far, and `handle` starts with `tag`.
+    ///
+    /// # Safety
+    ///
+    /// If it is aligned and not null, `handle` is to four readable bytes.
+    #[inline(always)]
+    pub(super) unsafe fn has_tag<T>(&mut self, handle: *const T, tag: u32) -> bool {
+        // SAFETY: the contract is the same.
+        let is_tagged = self.could_hold(handle, 1) && unsafe { handle.cast::<u32>().read() } == tag;
+        self.require(is_tagged, SLX_BAD_HANDLE)
+    }
+
     /// The language of `handle`; `None` if the call has failed.
     ///
     /// # Safety
@@ -58,8 +71,7 @@ impl Arguments {
         let handle: *const Owned = handle.cast();
         // SAFETY: the tag vouches for the rest.
         let owned = unsafe {
-            let is_tagged = self.could_hold(handle, 1) && (*handle).tag == TAG;
-            self.require(is_tagged, SLX_BAD_HANDLE);
+            self.has_tag(handle, TAG);
             self.input(handle, 1).first()?
         };
         self.uses(Region::of(owned.language.nfa().block()));
@@ -168,10 +180,12 @@ fn utf8(pattern: &[u8]) -> Result<&str, InputError> {
     })
 }
 
-/// Like `slx_language_from_pattern`, from the bytes of a Mata, AT&T or JFLAP file.
+/// Like `slx_language_from_pattern`, from the bytes of a Mata, AT&T or JFLAP file. A library
+/// that is built without the `files` feature lacks this one call.
+#[cfg(feature = "files")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_from_file_bytes(
-    bytes: *const c_void,
+    bytes: *const core::ffi::c_void,
     size: usize,
     options: *const slx_read_options,
     language: *mut *mut slx_language,
@@ -251,6 +265,29 @@ pub unsafe extern "C" fn slx_language_difference(
     unsafe { combine(Language::difference, [left, right], options, language, error) }
 }
 
+/// Like `slx_language_from_pattern`, for the words of `subject` that start with the `size` bytes of
+/// `prefix`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_starting_with(
+    subject: *const slx_language,
+    prefix: *const c_char,
+    size: usize,
+    options: *const slx_read_options,
+    language: *mut *mut slx_language,
+    error: *mut slx_error,
+) -> slx_status {
+    // SAFETY: by the conventions, the inputs are readable and the results writable.
+    unsafe {
+        deliver(
+            |c| c.language(subject).zip(Some(c.input(prefix.cast::<u8>(), size))),
+            options,
+            language,
+            error,
+            |(subject, prefix), options| subject.language.starting_with(prefix, &options.limits),
+        )
+    }
+}
+
 /// Sets `*info`, which has the automaton. Cost: O(1). Hosted library only.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_describe(
@@ -298,13 +335,7 @@ pub unsafe extern "C" fn slx_language_format(
                 c.out(size),
             )
         })?;
-        let formatted = owned.ok_or(Status(SLX_BAD_HANDLE))?.language.format_word(word)?;
-        if capacity > 0 {
-            let text = text.into_slice(formatted.len() + 1).map_err(Status::from)?;
-            text[..formatted.len()].copy_from_slice(&formatted);
-            text[formatted.len()] = 0;
-        }
-        Ok(out.set(formatted.len())?)
+        copy_out(&owned.ok_or(Status(SLX_BAD_HANDLE))?.language.format_word(word)?, text, out)
     })
 }
 
@@ -355,6 +386,35 @@ pub unsafe extern "C" fn slx_language_contains(
             checked(|c| unsafe { (c.language(language), c.input(text.cast::<u8>(), size)) })?;
         let is_word = owned.ok_or(Status(SLX_BAD_HANDLE))?.language.try_contains(text)?;
         Ok(is_word.then_some(()).ok_or(Error::NotInLanguage)?)
+    })
+}
+
+/// Like `slx_prefix_seek`, which is quicker, with nothing to set up, and for characters too. `next`
+/// is written as by `slx_language_format`; `size + 5` bytes are enough. Hosted library only.
+///
+/// Fails with `SLX_BAD_SYNTAX` if the symbols are characters and `key` is not UTF-8, and with
+/// `SLX_UNSUPPORTED` if they stand for a file's labels.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_seek(
+    language: *const slx_language,
+    key: *const c_char,
+    size: usize,
+    next: *mut c_char,
+    capacity: usize,
+    next_size: *mut usize,
+) -> slx_status {
+    call(|_| {
+        // SAFETY: by the conventions, these are a handle, a readable key and writable results.
+        let (owned, key, next, out) = checked(|c| unsafe {
+            (
+                c.language(language),
+                c.input(key.cast::<u8>(), size),
+                c.output(next.cast::<u8>(), capacity, 0),
+                c.out(next_size),
+            )
+        })?;
+        let found = owned.ok_or(Status(SLX_BAD_HANDLE))?.language.seek(key)?;
+        copy_out(&found.ok_or(Status(SLX_END))?, next, out)
     })
 }
 

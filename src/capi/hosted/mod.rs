@@ -1,10 +1,12 @@
 //! The simple API, which owns its memory. Only the hosted library has it.
 
+mod completion;
 mod language;
 mod read_options;
 mod report;
 mod selection;
 mod source;
+mod text;
 mod words;
 
-pub use self::{language::*, read_options::*, report::*, selection::*, words::*};
+pub use self::{completion::*, language::*, read_options::*, report::*, selection::*, words::*};

@@ -5,6 +5,7 @@ use core::ffi::{CStr, c_char, c_void};
 
 use crate::capi::arguments::checked;
 use crate::capi::status::{SLX_BAD_OPTION, SLX_OUT_OF_MEMORY, Status, require};
+#[cfg(feature = "files")]
 use crate::files::{Epsilon, FileOptions, Format};
 use crate::input::limits::Limits;
 use crate::input::message::Setting;
@@ -121,6 +122,7 @@ pub(super) fn c_name(setting: Setting) -> &'static str {
 #[derive(Default)]
 pub(super) struct Options {
     pub(super) pattern: PatternOptions,
+    #[cfg(feature = "files")]
     pub(super) file: FileOptions,
     pub(super) limits: Limits,
 }
@@ -136,17 +138,8 @@ impl Options {
         else {
             return Ok(Self::default());
         };
-        // SAFETY: the caller vouches for its pointers.
-        let (alphabet, epsilon, symbols) = unsafe {
-            (
-                string(given.alphabet)?,
-                string(given.epsilon)?,
-                checked(|c| c.input(given.symbols.cast::<u8>(), given.symbols_size))?,
-            )
-        };
         let has = |flag| given.flags & flag != 0;
         require(given.reserved == [0; 8], SLX_BAD_OPTION)?;
-        require(has_room_for(symbols.len()), SLX_OUT_OF_MEMORY)?;
         let syntax = match given.flags & !SWITCHES {
             0 => None,
             SLX_SYNTAX_PCRE => Some(Syntax::Pcre),
@@ -157,38 +150,20 @@ impl Options {
             SLX_SYNTAX_MASK => Some(Syntax::Mask),
             _ => return Err(Status(SLX_BAD_OPTION)),
         };
-        let format = match given.format {
-            SLX_ANY_FORMAT => None,
-            SLX_MATA => Some(Format::Mata),
-            SLX_ATT => Some(Format::Att),
-            SLX_JFLAP => Some(Format::Jflap),
-            _ => return Err(Status(SLX_BAD_OPTION)),
-        };
-        let epsilon = match (epsilon, has(SLX_NO_EPSILON)) {
-            (None, false) => Epsilon::Default,
-            (None, true) => Epsilon::None,
-            (Some(label), false) => Epsilon::Label(label),
-            (Some(_), true) => return Err(Status(SLX_BAD_OPTION)),
-        };
-        let (defaults, set) =
-            (Limits::default(), |value: usize| Some(value).filter(|&value| value != 0));
+        let defaults = Limits::default();
         Ok(Self {
             pattern: PatternOptions {
-                alphabet,
+                // SAFETY: the caller vouches for its pointers.
+                alphabet: unsafe { string(given.alphabet) }?,
                 unicode: has(SLX_UNICODE),
                 syntax,
                 delimited: has(SLX_DELIMITED),
                 search: has(SLX_SEARCH),
                 bytes: has(SLX_AS_BYTES),
             },
-            file: FileOptions {
-                format,
-                labels_as_chars: has(SLX_LABELS_AS_CHARS),
-                epsilon,
-                symbols: (!given.symbols.is_null()).then(|| symbols.to_vec()),
-                automaton: set(given.automaton),
-                bytes: has(SLX_AS_BYTES),
-            },
+            #[cfg(feature = "files")]
+            // SAFETY: the contract is the same.
+            file: unsafe { file_options(given) }?,
             limits: Limits {
                 max_memory: set(given.max_memory).unwrap_or(defaults.max_memory),
                 max_states: set(given.max_states).unwrap_or(defaults.max_states),
@@ -198,6 +173,43 @@ impl Options {
             },
         })
     }
+}
+
+/// # Safety
+///
+/// All that `given` points to is readable.
+#[cfg(feature = "files")]
+unsafe fn file_options(given: &slx_read_options) -> Result<FileOptions, Status> {
+    // SAFETY: the contract is the same.
+    let (epsilon, symbols) = unsafe {
+        (string(given.epsilon)?, checked(|c| c.input(given.symbols.cast(), given.symbols_size))?)
+    };
+    let has = |flag| given.flags & flag != 0;
+    require(has_room_for(symbols.len()), SLX_OUT_OF_MEMORY)?;
+    Ok(FileOptions {
+        format: match given.format {
+            SLX_ANY_FORMAT => None,
+            SLX_MATA => Some(Format::Mata),
+            SLX_ATT => Some(Format::Att),
+            SLX_JFLAP => Some(Format::Jflap),
+            _ => return Err(Status(SLX_BAD_OPTION)),
+        },
+        labels_as_chars: has(SLX_LABELS_AS_CHARS),
+        epsilon: match (epsilon, has(SLX_NO_EPSILON)) {
+            (None, false) => Epsilon::Default,
+            (None, true) => Epsilon::None,
+            (Some(label), false) => Epsilon::Label(label),
+            (Some(_), true) => return Err(Status(SLX_BAD_OPTION)),
+        },
+        symbols: (!given.symbols.is_null()).then(|| symbols.to_vec()),
+        automaton: set(given.automaton),
+        bytes: has(SLX_AS_BYTES),
+    })
+}
+
+/// Zero stands for the default.
+fn set(value: usize) -> Option<usize> {
+    (value != 0).then_some(value)
 }
 
 /// # Safety

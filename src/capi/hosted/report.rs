@@ -26,6 +26,11 @@ std::thread_local! {
 /// taken where you may have meant something else; as a rule there is none.
 ///
 /// It is valid until the next such call. Freeing, and a `next` that gives words, leave it alone.
+///
+/// The message belongs to the thread of the operating system that made the call. Where a task may
+/// move between threads, make the call and copy the message with no move in between: in Go, between
+/// `runtime.LockOSThread` and `UnlockOSThread`; with async tasks or virtual threads, with no wait
+/// between the two; or anywhere, in one C function of your own that does both.
 #[unsafe(no_mangle)]
 pub extern "C" fn slx_last_message() -> *const c_char {
     let message = LAST_MESSAGE.try_with(|last| last.borrow().as_ref().map(|text| text.as_ptr()));
@@ -73,6 +78,10 @@ impl Failure {
         Self { status, cause: cause.into(), span: None, line: None }
     }
 
+    pub(super) fn selecting(error: InputError) -> Self {
+        Self { cause: error.message_with(name_in_selection), ..error.into() }
+    }
+
     /// Keeps the message, and gives the status.
     #[cold]
     pub(super) fn report(self) -> slx_status {
@@ -117,6 +126,14 @@ impl From<InputError> for Failure {
     }
 }
 
+/// A selection has a limit on memory of its own.
+fn name_in_selection(setting: Setting) -> &'static str {
+    match setting {
+        Setting::MaxMemory => "slx_selection.max_memory",
+        other => c_name(other),
+    }
+}
+
 /// Lines of notes.
 #[derive(Default)]
 pub(super) struct Notes(String);
@@ -126,13 +143,8 @@ impl Notes {
         self.0.extend(notes.iter().map(|note| note.message_with(c_name) + "\n"));
     }
 
-    /// A selection has a limit on memory of its own.
     pub(super) fn on_selecting<'a>(&mut self, notes: impl IntoIterator<Item = &'a Note>) {
-        let name = |setting| match setting {
-            Setting::MaxMemory => "slx_selection.max_memory",
-            other => c_name(other),
-        };
-        self.0.extend(notes.into_iter().map(|note| note.message_with(name) + "\n"));
+        self.0.extend(notes.into_iter().map(|note| note.message_with(name_in_selection) + "\n"));
     }
 
     pub(super) fn to_c_string(&self) -> CString {

@@ -3,6 +3,7 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
+use super::text::append;
 use crate::engine::error::Error;
 use crate::listing::words::Words;
 use crate::sampling::sampler::Sampler;
@@ -65,11 +66,4 @@ impl Draws<'_> {
         }
         Ok((count > 0 || max_words == 0).then_some((&self.text, count)))
     }
-}
-
-pub(super) fn append(buffer: &mut Vec<u8>, text: &[u8], end: u8) -> Result<(), Error> {
-    buffer.try_reserve(text.len() + 1).map_err(|_| Error::OutOfMemory)?;
-    buffer.extend(text);
-    buffer.push(end);
-    Ok(())
 }

@@ -12,8 +12,9 @@ use self_cell::self_cell;
 use super::language::slx_language;
 use super::report::{Failure, Notes, call};
 use super::selection::{self, slx_selection};
-use super::source::{Draws, Source, append};
-use crate::capi::arguments::{Arguments, Out, Region, checked};
+use super::source::{Draws, Source};
+use super::text::lend;
+use crate::capi::arguments::{Arguments, Region, checked};
 use crate::capi::cursor::slx_batch;
 use crate::capi::index::slx_random;
 use crate::capi::status::{
@@ -88,10 +89,7 @@ impl Arguments {
     unsafe fn tagged_words<'a>(&mut self, handle: *mut slx_words) -> Option<&'a mut Handle> {
         let handle: *mut Handle = handle.cast();
         // SAFETY: the tag vouches for the rest.
-        unsafe {
-            let is_tagged = self.could_hold(handle, 1) && (*handle).tag == HANDLE_TAG;
-            self.require(is_tagged, SLX_BAD_HANDLE).then(|| &mut *handle)
-        }
+        unsafe { self.has_tag(handle, HANDLE_TAG).then(|| &mut *handle) }
     }
 }
 
@@ -268,14 +266,6 @@ pub unsafe extern "C" fn slx_words_next_batch(
             Ok(batch.set(slx_batch { words, length: bytes.len() })?)
         })
     })
-}
-
-/// Keeps `answer` in `buffer`, with a null byte after it, and lends it through `out`.
-fn lend(answer: &[u8], buffer: &mut Vec<u8>, out: Out<*const c_char>) -> Result<(), Failure> {
-    let mut text = Vec::new();
-    append(&mut text, answer, 0)?;
-    *buffer = text;
-    Ok(out.set(buffer.as_ptr().cast())?)
 }
 
 /// Sets `*count` to the number of selected words, however many have been taken. It is a string of

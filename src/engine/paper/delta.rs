@@ -4,7 +4,7 @@ use crate::engine::nfa::{Adjacency, Arrow, Nfa};
 use crate::engine::order::Order;
 
 pub(crate) struct Delta<'a> {
-    adjacency: Adjacency<'a>,
+    pub(crate) adjacency: Adjacency<'a>,
     pub(crate) order: Order,
 }
 

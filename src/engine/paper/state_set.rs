@@ -20,8 +20,9 @@ impl<'a> Sets<'a> {
 
     #[inline(always)]
     pub(crate) fn new(states: u32, scratch: &'a mut [u32]) -> Result<Self, Error> {
-        let mut rest = scratch.get_mut(..Self::scratch_len(states)).ok_or(Error::BufferTooSmall)?;
-        let mut set = || StateSet::new(split_front(&mut rest, row_len(states)));
+        let scratch = scratch.get_mut(..Self::scratch_len(states)).ok_or(Error::BufferTooSmall)?;
+        let mut rest = bytemuck::must_cast_slice_mut(scratch);
+        let mut set = || StateSet { row: split_front(&mut rest, row_len(states)) };
         Ok(Self { cur: set(), next: set(), saved: set() })
     }
 

@@ -3,8 +3,6 @@
 use super::Prefix;
 use crate::engine::error::Error;
 use crate::engine::memory::Buffer;
-use crate::engine::order::Order;
-use crate::engine::paper::delta::Delta;
 use crate::engine::step::{Goal, lean};
 
 /// A *completion* is what may be appended to the text to make a word; it is empty if the text is
@@ -51,9 +49,8 @@ impl Prefix<'_> {
     }
 
     fn step(&mut self, goal: Goal, word: &mut [u32]) -> bool {
-        self.look_ahead(|Self { tables, sets, .. }| {
-            let delta = Delta::new(tables.nfa(), Order::Ascending);
-            lean::step(goal, word, &delta, &tables.layers(), sets).is_some()
+        self.look_ahead(|Self { tables, delta, sets, .. }| {
+            lean::step(goal, word, delta, &tables.layers(), sets).is_some()
         })
     }
 }

@@ -56,6 +56,7 @@ pub enum TextStatus {
 /// ```
 pub struct Prefix<'a> {
     tables: Tables<'a>,
+    delta: Delta<'a>,
     /// The lengths of a whole word.
     lengths: Lengths,
     /// The lengths of what may follow the text.
@@ -90,7 +91,7 @@ impl<'a> Prefix<'a> {
         lengths: RangeInclusive<usize>,
         memory: &'a mut [u32],
     ) -> Result<Self, Error> {
-        Self::within(tables, Lengths::new(&tables, lengths)?, false, memory)
+        Self::within(tables, Lengths::served_by(&tables, lengths)?, false, memory)
     }
 
     /// `is_trim` promises that the automaton has no useless state, which spares the search for them.
@@ -105,8 +106,17 @@ impl<'a> Prefix<'a> {
         let mut row = || StateSet::new(split_front(&mut memory, row_len(states)));
         let (viable, kept) = (Viable::new(row(), is_trim), row());
         let sets = Sets::new(states, memory)?;
-        let mut prefix =
-            Self { tables, lengths, remaining: lengths, sets, viable, kept, has_bytes: None };
+        let delta = Delta::new(tables.nfa(), Order::Ascending);
+        let mut prefix = Self {
+            tables,
+            delta,
+            lengths,
+            remaining: lengths,
+            sets,
+            viable,
+            kept,
+            has_bytes: None,
+        };
         prefix.clear();
         Ok(prefix)
     }
@@ -142,9 +152,13 @@ impl<'a> Prefix<'a> {
 
     /// The symbols that [`Self::push`] would take, in order. No two ranges touch.
     pub fn next_symbols(&self) -> impl Iterator<Item = RangeInclusive<u32>> {
-        let (adjacency, states) = (self.tables.nfa().adjacency(), self.sets.cur.iter());
-        let choices = Choices { adjacency, states, live: self.viable.row() };
-        choices.ranges().map(|(low, high)| low..=high)
+        Choices::new(&self.delta.adjacency, self.sets.cur.iter(), self.viable.row())
+    }
+
+    /// At least as many as [`Self::next_symbols`] has ranges, and quicker to tell.
+    #[cfg(feature = "capi")]
+    pub(crate) fn arrow_count(&self) -> usize {
+        self.sets.cur.iter().map(|state| self.delta.arrows_from(state).len()).sum()
     }
 
     /// Writes the symbols that must come next, and returns how many they are. They go on for as
@@ -161,21 +175,23 @@ impl<'a> Prefix<'a> {
         &mut self,
         buffer: &mut (impl Buffer<u32> + ?Sized),
     ) -> Result<usize, Error> {
-        let symbols = buffer.open(self.follow_forced(&mut []))?;
-        Ok(self.follow_forced(symbols))
+        let mut places = buffer.open(self.forced_length())?.iter_mut();
+        Ok(self.follow_forced(|symbol| places.next().into_iter().for_each(|place| *place = symbol)))
     }
 
-    /// Counts the forced symbols, and writes as many as fit.
-    pub(crate) fn follow_forced(&mut self, symbols: &mut [u32]) -> usize {
+    pub(crate) fn forced_length(&mut self) -> usize {
+        self.follow_forced(|_| {})
+    }
+
+    /// Gives each forced symbol to `take`, and counts them.
+    pub(crate) fn follow_forced(&mut self, mut take: impl FnMut(u32)) -> usize {
         self.look_ahead(|prefix| {
             let mut length = 0;
             while let Some(symbol) = prefix.only_symbol()
                 && !prefix.is_word()
                 && prefix.push(symbol)
             {
-                if let Some(place) = symbols.get_mut(length) {
-                    *place = symbol;
-                }
+                take(symbol);
                 length += 1;
             }
             length
@@ -194,8 +210,7 @@ impl<'a> Prefix<'a> {
 
     /// Puts in `sets.next` where `symbol` leads, and returns the least greater one that may follow.
     fn try_symbol(&mut self, symbol: u32) -> Option<u32> {
-        let delta = Delta::new(self.tables.nfa(), Order::Ascending);
-        try_letters(symbol, &delta, self.viable.row(), &mut self.sets)
+        try_letters(symbol, &self.delta, self.viable.row(), &mut self.sets)
     }
 
     /// Takes the symbol that was last tried, unless it leads nowhere.
@@ -214,7 +229,7 @@ impl<'a> Prefix<'a> {
     }
 
     /// Runs `walk`, and then goes back to the present text.
-    fn look_ahead<T>(&mut self, walk: impl FnOnce(&mut Self) -> T) -> T {
+    pub(crate) fn look_ahead<T>(&mut self, walk: impl FnOnce(&mut Self) -> T) -> T {
         let remaining = self.remaining;
         self.kept.assign(self.sets.cur.row());
         let outcome = walk(self);

@@ -20,21 +20,36 @@ impl Lengths {
     /// An `end` that leaves no word out.
     const ENDLESS: usize = usize::MAX;
 
-    /// Drops the bounds that make no difference, and checks that `tables` serve the others.
-    pub(crate) fn new(tables: &Tables<'_>, lengths: RangeInclusive<usize>) -> Result<Self, Error> {
+    /// Drops the bounds that make no difference to words of at most `longest` symbols.
+    pub(crate) fn new(lengths: RangeInclusive<usize>, longest: usize) -> Result<Self, Error> {
         let (min, max) = lengths.into_inner();
         if min > max {
             return Err(Error::ReversedRange);
         }
-        let longest = tables.length_limit().unwrap_or(0);
-        let lengths = Self {
+        Ok(Self {
             min: min.min(longest.saturating_add(1)),
             end: if max < longest { max + 1 } else { Self::ENDLESS },
-        };
-        if lengths.after_symbol().last_row(tables.nfa()) > tables.max_length() {
-            return Err(Error::TablesTooShort);
+        })
+    }
+
+    /// As [`Self::new`], if `tables` are long enough.
+    pub(crate) fn served_by(
+        tables: &Tables<'_>,
+        lengths: RangeInclusive<usize>,
+    ) -> Result<Self, Error> {
+        let lengths = Self::new(lengths, tables.length_limit().unwrap_or(0))?;
+        let is_served = lengths.tables_length(tables.nfa()) <= tables.max_length();
+        is_served.then_some(lengths).ok_or(Error::TablesTooShort)
+    }
+
+    /// The last row of the tables that is read, at any point in a word of these lengths.
+    pub(crate) fn tables_length(self, nfa: &Nfa<'_>) -> usize {
+        match self.after_symbol() {
+            Self { min, end: Self::ENDLESS } => min,
+            Self { min, end } => {
+                end.min(min.saturating_add(nfa.state_count() as usize)).saturating_sub(1)
+            }
         }
-        Ok(lengths)
     }
 
     /// The lengths of what is left of a word, once its first symbol is taken.
@@ -50,14 +65,6 @@ impl Lengths {
     fn widened(self, nfa: &Nfa<'_>) -> Self {
         let is_wide = self.end.saturating_sub(self.min) >= nfa.state_count() as usize;
         Self { end: if is_wide { Self::ENDLESS } else { self.end }, ..self }
-    }
-
-    /// No row past this one is read, for these lengths or for what is left of them later.
-    fn last_row(self, nfa: &Nfa<'_>) -> usize {
-        match self.end {
-            Self::ENDLESS => self.min,
-            end => end.min(self.min.saturating_add(nfa.state_count() as usize)).saturating_sub(1),
-        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Cuts a list of words into parts without counting them.
 
-use crate::engine::bits::row_len;
+use crate::engine::bits::{self, row_len};
 use crate::engine::choices::Choices;
 use crate::engine::error::Error;
 use crate::engine::graph::sparse_set::{Members, SparseSet};
@@ -44,25 +44,28 @@ impl Tables<'_> {
                 packed.get(..reached.packed().len()).unwrap_or_default(),
                 reached.len(),
             );
-            let choices = Choices { adjacency, states, live: self.live(remaining) };
+            let live = self.live(remaining);
             let widths = || {
-                choices
-                    .clone()
-                    .ranges()
-                    .map(|(low, high)| (low, u64::from(high.wrapping_sub(low)) + 1))
+                let ranges = Choices::new(&adjacency, states.clone(), live);
+                ranges.map(|range| (*range.start(), u64::from(range.end() - range.start()) + 1))
             };
             let scaled = numerator * widths().map(|(_, width)| width).sum::<u64>();
             numerator = scaled % parts;
             let mut skip = scaled / parts;
             for (low, width) in widths() {
                 if skip < width {
-                    *symbol = low.wrapping_add(skip as u32);
+                    *symbol = low + skip as u32;
                     break;
                 }
                 skip -= width;
             }
             reached.clear();
-            choices.targets_of(*symbol).for_each(|target| reached.insert(target));
+            for arrow in states.flat_map(|state| adjacency.arrows_from(state)) {
+                let (symbols, target) = (arrow.low.get()..=arrow.high.get(), arrow.target.get());
+                if symbols.contains(symbol) && bits::contains(live, target) {
+                    reached.insert(target);
+                }
+            }
         }
         Ok(true)
     }

@@ -157,6 +157,15 @@ class Language(Words[AnyStr]):
         result: Language[AnyStr] = Language.__new__(Language)
         return result._adopt(operation(right, self._limits), self._options, self._limits)
 
+    def seek(self, key: AnyStr) -> AnyStr | None:
+        """Return the key to go on from, in a store that sorts keys as `sorted` does.
+
+        That is `key` itself if it is a word. Otherwise it is a greater key, with no word between
+        the two, or None if no word is above `key`.
+        """
+        next_key: AnyStr | None = self._language.seek(key)
+        return next_key
+
     def __or__(self, other: Language[AnyStr] | str) -> Language[AnyStr]:
         """Return the words that are in either."""
         return self._combine(self._language.union, other, None)

@@ -4,13 +4,17 @@ import os
 from collections.abc import Iterator
 from itertools import chain
 from operator import index as as_integer
-from typing import Any, AnyStr, SupportsIndex, overload
+from typing import TYPE_CHECKING, Any, AnyStr, SupportsIndex, overload
 
 from . import _native
+from ._completion import Completion
 from ._errors import warn
 from ._limits import Limits
 from ._sequence import LazySequence
 from ._stepped import Stepped
+
+if TYPE_CHECKING:
+    from typing_extensions import Self
 
 
 class Words(LazySequence[AnyStr]):
@@ -114,6 +118,29 @@ class Words(LazySequence[AnyStr]):
             for word, is_kept in zip((lower, upper), inclusive, strict=True)
         ]
         return self._part(*self._selected.select(min_length, max_length, ends))
+
+    def starting_with(self, prefix: AnyStr) -> Self:
+        """Return the words that start with `prefix`."""
+        part = object.__new__(type(self))
+        vars(part).update(vars(self))
+        part._language = self._language.starting_with(prefix, self._limits)
+        part._selected = _native.Selected(
+            part._language, self._limits.max_memory, self._selected.state()
+        )
+        warn(part._language.notes())
+        return part
+
+    def complete(self, text: AnyStr | None = None) -> Completion[AnyStr]:
+        """Return what may follow `text`, or the empty text.
+
+        The words may be selected by their lengths, but not by ends, as a slice or a shard is.
+        """
+        empty = b"" if self._language.has_bytes() else ""
+        completion: Completion[AnyStr] = Completion.__new__(Completion)
+        completion._words = self
+        completion._completion = self._selected.complete(empty if text is None else text)
+        warn(completion._completion.new_notes())
+        return completion
 
     def shard(self, part: int, parts: int) -> Words[AnyStr]:
         """Return part number `part`, from 0, of `parts`. One after another, they are the words.

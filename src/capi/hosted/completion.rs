@@ -1,0 +1,229 @@
+//! What may follow a text.
+
+use alloc::boxed::Box;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::ffi::c_char;
+
+use self_cell::self_cell;
+
+use super::language::slx_language;
+use super::report::{Failure, call};
+use super::selection::{self, slx_selection};
+use super::text::lend;
+use crate::capi::arguments::{Arguments, Region, checked};
+use crate::capi::prefix::{slx_range, slx_text_status, text_status};
+use crate::capi::status::{SLX_BAD_HANDLE, SLX_REFUSED, Status, require, slx_status};
+use crate::completion::Completion;
+use crate::language::Language;
+
+/// A text as it is typed, and what may follow it. It keeps the language alive. One thread may use
+/// it at a time. Hosted library only.
+pub struct slx_completion;
+
+/// What a handle points to. The tag comes first, so that telling a bad handle reads no further.
+#[repr(C)]
+struct Handle {
+    tag: u32,
+    completion: OwnedCompletion,
+    /// The last answer of each kind.
+    text: Vec<u8>,
+    ranges: Vec<slx_range>,
+    forced: Vec<u8>,
+}
+
+const COMPLETION_TAG: u32 = u32::from_le_bytes(*b"slxN");
+
+self_cell!(
+    struct OwnedCompletion {
+        owner: Arc<Language>,
+        #[not_covariant]
+        dependent: Completion,
+    }
+);
+
+impl Arguments {
+    /// # Safety
+    ///
+    /// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to a
+    /// completion that nothing else uses during `'a`.
+    unsafe fn completion<'a>(&mut self, handle: *mut slx_completion) -> Option<&'a mut Handle> {
+        let handle: *mut Handle = handle.cast();
+        // SAFETY: the tag vouches for the rest.
+        let handle = unsafe { self.has_tag(handle, COMPLETION_TAG).then(|| &mut *handle) }?;
+        self.writes(Region::of(core::slice::from_ref(handle)));
+        Some(handle)
+    }
+}
+
+/// Runs `answer` on the completion, and on the results that `declare` makes.
+///
+/// # Safety
+///
+/// `completion` follows the conventions.
+unsafe fn ask<T>(
+    completion: *mut slx_completion,
+    declare: impl FnOnce(&mut Arguments) -> T,
+    answer: impl FnOnce(&mut Handle, T) -> Result<(), Failure>,
+) -> slx_status {
+    call(|_| {
+        // SAFETY: the contract is the same.
+        let (handle, results) = checked(|c| (unsafe { c.completion(completion) }, declare(c)))?;
+        answer(handle.ok_or(Status(SLX_BAD_HANDLE))?, results)
+    })
+}
+
+/// Sets `*completion` to the `size` bytes of `text`, which may be dead, among the words of the
+/// lengths that `selection` has; or among all, if that is null. `slx_language_starting_with` gives
+/// the whole words, to list, count or sample. Hosted library only.
+///
+/// Fails with `SLX_BAD_SYNTAX` if `text` holds something that is no label, with `SLX_UNSUPPORTED` if
+/// `selection` has an end or a shard, and with `SLX_OVER_LIMIT`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_complete(
+    language: *const slx_language,
+    text: *const c_char,
+    size: usize,
+    selection: *const slx_selection,
+    completion: *mut *mut slx_completion,
+) -> slx_status {
+    call(|notes| {
+        // SAFETY: by the conventions, these are a handle, readable text and a writable result.
+        let (owned, text, out) = checked(|c| unsafe {
+            (c.language(language), c.input(text.cast::<u8>(), size), c.out(completion))
+        })?;
+        let language = &owned.ok_or(Status(SLX_BAD_HANDLE))?.language;
+        // SAFETY: by the conventions, it is null or readable.
+        let selection = unsafe { selection::read(selection, language, notes) }?;
+        let completion = OwnedCompletion::try_new(Arc::clone(language), |language| {
+            let completion = language.complete(text, &selection).map_err(Failure::selecting)?;
+            notes.on_selecting(completion.notes());
+            Ok::<_, Failure>(completion)
+        })?;
+        let (text, ranges, forced) = Default::default();
+        let handle = Handle { tag: COMPLETION_TAG, completion, text, ranges, forced };
+        Ok(out.set(Box::into_raw(Box::new(handle)).cast())?)
+    })
+}
+
+/// Appends the `size` bytes of `text`, or returns `SLX_REFUSED` if no word would then start with the
+/// whole.
+///
+/// Fails with `SLX_BAD_SYNTAX` if `text` holds something that is no label.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_completion_push(
+    completion: *mut slx_completion,
+    text: *const c_char,
+    size: usize,
+) -> slx_status {
+    call(|notes| {
+        // SAFETY: by the conventions, these are readable text and a handle.
+        let (text, handle) =
+            checked(|c| unsafe { (c.input(text.cast::<u8>(), size), c.completion(completion)) })?;
+        handle.ok_or(Status(SLX_BAD_HANDLE))?.completion.with_dependent_mut(|_, completion| {
+            let told = completion.notes().len();
+            require(completion.push(text)?, SLX_REFUSED)?;
+            notes.on_selecting(&completion.notes()[told..]);
+            Ok(())
+        })
+    })
+}
+
+/// Sets `*status` to how the text stands.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_completion_status(
+    completion: *mut slx_completion,
+    status: *mut slx_text_status,
+) -> slx_status {
+    // SAFETY: by the conventions, these are a handle and a writable result.
+    unsafe {
+        ask(
+            completion,
+            |c| c.out(status),
+            |handle, out| {
+                let status = handle.completion.with_dependent(|_, completion| completion.status());
+                Ok(out.set(text_status(status))?)
+            },
+        )
+    }
+}
+
+/// Sets `*text` to the text so far, with a null byte after it, and `*size` to its bytes. It is valid
+/// until the next such call on `completion`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_completion_text(
+    completion: *mut slx_completion,
+    text: *mut *const c_char,
+    size: *mut usize,
+) -> slx_status {
+    // SAFETY: by the conventions, these are a handle and two writable results.
+    unsafe {
+        ask(
+            completion,
+            |c| (c.out(text), c.out(size)),
+            |handle, (text, size)| {
+                let answer = handle.completion.with_dependent(|_, completion| completion.text());
+                lend(&answer, &mut handle.text, text)?;
+                Ok(size.set(answer.len())?)
+            },
+        )
+    }
+}
+
+/// Like `slx_completion_text`, for the text that must come next. It goes on for as long as the whole
+/// would be no word and only one symbol could follow. It is not pushed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_completion_forced(
+    completion: *mut slx_completion,
+    text: *mut *const c_char,
+    size: *mut usize,
+) -> slx_status {
+    // SAFETY: by the conventions, these are a handle and two writable results.
+    unsafe {
+        ask(
+            completion,
+            |c| (c.out(text), c.out(size)),
+            |handle, (text, size)| {
+                let answer =
+                    handle.completion.with_dependent_mut(|_, completion| completion.forced());
+                lend(&answer, &mut handle.forced, text)?;
+                Ok(size.set(answer.len())?)
+            },
+        )
+    }
+}
+
+/// Sets `*ranges` to the symbols that may follow, in order, and `*count` to the number of ranges. No
+/// two touch. They are valid until the next such call on `completion`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_completion_next_symbols(
+    completion: *mut slx_completion,
+    ranges: *mut *const slx_range,
+    count: *mut usize,
+) -> slx_status {
+    // SAFETY: by the conventions, these are a handle and two writable results.
+    unsafe {
+        ask(
+            completion,
+            |c| (c.out(ranges), c.out(count)),
+            |handle, (ranges, count)| {
+                let answer =
+                    handle.completion.with_dependent(|_, completion| completion.next_symbols());
+                handle.ranges = answer.into_iter().map(slx_range::from).collect();
+                ranges.set(handle.ranges.as_ptr())?;
+                Ok(count.set(handle.ranges.len())?)
+            },
+        )
+    }
+}
+
+/// Frees `completion`, with all that it has lent. Null is ignored.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_completion_free(completion: *mut slx_completion) {
+    // SAFETY: a handle that passes came from `Box::into_raw`, and the caller is done with it.
+    unsafe {
+        if checked(|c| c.completion(completion)).is_ok() {
+            drop(Box::from_raw(completion.cast::<Handle>()));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! Seeking in a store of sorted text.
+
+use alloc::vec::Vec;
+
+use crate::engine::prefix::seek::Target;
+use crate::input::error::InputError;
+use crate::language::Language;
+use crate::language::labels::Labels;
+use crate::listing::selection::Selection;
+
+impl Language {
+    /// For a store that sorts its keys as `memcmp` does: the key to go on from, or `None` if no word
+    /// is at or above `key`. It is [`Prefix::seek`](crate::Prefix::seek), on characters too, whose
+    /// UTF-8 sorts as they do.
+    ///
+    /// ```
+    /// # #[cfg(feature = "regex")] {
+    /// let keys = shortlex::Language::from_pattern("user:12[0-9]{2}:(email|cart)")?;
+    /// assert_eq!(keys.seek("user:1200:date")?.unwrap(), b"user:1200:e");
+    /// assert_eq!(keys.seek("user:1200:email")?.unwrap(), b"user:1200:email");
+    /// assert_eq!(keys.seek("user:13")?, None);
+    /// # }
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the labels are characters and `key` is not UTF-8, or if they are numbers or names.
+    pub fn seek(&self, key: impl AsRef<[u8]>) -> Result<Option<Vec<u8>>, InputError> {
+        if !matches!(self.labels(), Labels::Chars | Labels::Bytes) {
+            return Err(InputError::unsupported(
+                "seeking needs labels that are characters or bytes",
+            ));
+        }
+        let (mut symbols, _) = self.parse_word(key)?;
+        let mut prefix = self.empty_prefix(&Selection::default())?;
+        let target = prefix.with_dependent_mut(|_, prefix| prefix.target(&symbols));
+        Ok(target.map(|Target { shared, last }| {
+            symbols.truncate(shared);
+            symbols.extend(last);
+            self.labels().format_bytes(&symbols)
+        }))
+    }
+}
