@@ -61,7 +61,9 @@ impl Language {
         }
         let mut prefix = self.empty_prefix(selection)?;
         let (symbols, note) = self.parse_word(text)?;
-        let is_alive = prefix.with_dependent_mut(|_, prefix| push_all(prefix, &symbols));
+        let is_alive = prefix.with_dependent_mut(|_, prefix| {
+            push_all(prefix, &symbols) && prefix.status() != TextStatus::Dead
+        });
         let (prefix, notes) = (is_alive.then_some(prefix), note.into_iter().collect());
         Ok(Completion { language: self, prefix, symbols, notes })
     }

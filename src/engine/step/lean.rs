@@ -12,7 +12,7 @@ use crate::engine::paper::next_word::{raise_rightmost, try_letters};
 use crate::engine::paper::state_set::Sets;
 
 /// Does what `MinWord` or `NextWord` does from `sets.cur`, in the order of `delta`.
-#[inline]
+#[inline(always)]
 pub(crate) fn step(
     goal: Goal,
     word: &mut [u32],
