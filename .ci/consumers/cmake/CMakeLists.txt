@@ -15,3 +15,8 @@ foreach(library shortlex static)
   add_executable(with_${library} minimal.c)
   target_link_libraries(with_${library} PRIVATE shortlex::${library})
 endforeach()
+
+# The patterns hold what CMake, make and the shell would each read as their own.
+add_executable(with_image image.c)
+shortlex_add_image(with_image odd [==[[;"]|[$(X)]|[$<1:>]|[]=]|[\\${Y}]]==] --not "[^;\"$]")
+target_link_libraries(with_image PRIVATE shortlex::static)

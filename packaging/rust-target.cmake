@@ -1,0 +1,47 @@
+# Sets `result` to Rust's name for the machine that the project builds for; empty for the host.
+# A guess that is wrong would fail only at the link, so where it cannot tell, it stops.
+function(shortlex_rust_target result)
+  cmake_host_system_information(RESULT is_64_bit QUERY IS_64BIT)
+  set(is_foreign "${CMAKE_CROSSCOMPILING}")
+  if(is_64_bit AND CMAKE_SIZEOF_VOID_P EQUAL 4)
+    set(is_foreign TRUE)
+  endif()
+  if(SHORTLEX_TARGET OR NOT is_foreign)
+    set(${result} "${SHORTLEX_TARGET}" PARENT_SCOPE)
+    return()
+  endif()
+
+  # The compiler's own macros say what its flags come to.
+  set(language C)
+  if(NOT CMAKE_C_COMPILER)
+    set(language CXX)
+  endif()
+  separate_arguments(flags NATIVE_COMMAND "${CMAKE_${language}_FLAGS}")
+  get_directory_property(options COMPILE_OPTIONS)
+  list(FILTER options INCLUDE REGEX "^-m")
+  if(CMAKE_${language}_COMPILER_TARGET)
+    list(APPEND options "--target=${CMAKE_${language}_COMPILER_TARGET}")
+  endif()
+  set(empty "${CMAKE_CURRENT_BINARY_DIR}/empty.c")
+  file(TOUCH "${empty}")
+  execute_process(COMMAND "${CMAKE_${language}_COMPILER}" ${flags} ${options} -dM -E "${empty}"
+    OUTPUT_VARIABLE macros ERROR_QUIET)
+
+  set(names 6M 7M 7EM 8M_BASE 8M_MAIN)
+  set(architectures thumbv6m thumbv7m thumbv7em thumbv8m.base thumbv8m.main)
+  foreach(name architecture IN ZIP_LISTS names architectures)
+    if(macros MATCHES "__ARM_ARCH_${name}__" AND NOT macros MATCHES "__ARMEB__|__linux__")
+      if(macros MATCHES "__ARM_PCS_VFP")
+        set(float hf)
+      else()
+        set(float "")
+      endif()
+      set(${result} "${architecture}-none-eabi${float}" PARENT_SCOPE)
+      return()
+    endif()
+  endforeach()
+  message(FATAL_ERROR
+    "shortlex cannot tell which machine this project builds for. Set SHORTLEX_TARGET to Rust's "
+    "name for it, as in -DSHORTLEX_TARGET=thumbv7em-none-eabihf; `rustc --print target-list` has "
+    "them all.")
+endfunction()
