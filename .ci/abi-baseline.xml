@@ -1,6 +1,12 @@
 <abi-corpus version='2.1' architecture='elf-amd-x86_64'>
   <elf-variable-symbols>
     <elf-symbol name='pointer_to_slx_accepts' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_completion_forced' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_completion_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_completion_next_symbols' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_completion_push' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_completion_status' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_completion_text' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_count' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_count64' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_count_below' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -17,6 +23,7 @@
     <elf-symbol name='pointer_to_slx_index_needs' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_index_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_index_used_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_complete' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_contains' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_describe' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_difference' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -27,6 +34,8 @@
     <elf-symbol name='pointer_to_slx_language_from_test' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_intersection' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_parse' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_seek' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_starting_with' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_union' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_last_message' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_last_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -36,6 +45,16 @@
     <elf-symbol name='pointer_to_slx_nfa_create' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_nfa_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_nfa_state_count' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_prefix_clear' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_prefix_completion_after' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_prefix_create' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_prefix_first_completion' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_prefix_forced' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_prefix_next_symbols' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_prefix_push' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_prefix_seek' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_prefix_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_prefix_status' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_preprocess' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_previous_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_rank' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -143,6 +162,14 @@
       </data-member>
       <data-member access='public' layout-offset-in-bits='384'>
         <var-decl name='final_count' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='slx_range' size-in-bits='64' is-struct='yes' visibility='default' id='780f1958'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='low' type-id='8f92235e' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='32'>
+        <var-decl name='high' type-id='8f92235e' visibility='default'/>
       </data-member>
     </class-decl>
     <class-decl name='slx_read_options' size-in-bits='1216' is-struct='yes' visibility='default' id='6fd48f86'>
@@ -254,6 +281,7 @@
     <typedef-decl name='slx_sample_flags' type-id='8f92235e' id='1903de34'/>
     <typedef-decl name='slx_selection_flags' type-id='8f92235e' id='cc7f7560'/>
     <typedef-decl name='slx_status' type-id='3ff5601b' id='cbbcdab4'/>
+    <typedef-decl name='slx_text_status' type-id='8f92235e' id='7291c1a4'/>
     <typedef-decl name='uint32_t' type-id='62f1140c' id='8f92235e'/>
     <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
     <typedef-decl name='uint8_t' type-id='c51d6389' id='b96825af'/>
@@ -276,6 +304,11 @@
     <pointer-type-def type-id='caa77975' size-in-bits='64' id='64a4108d'/>
     <qualified-type-def type-id='8e86e6cc' const='yes' id='afcfb141'/>
     <pointer-type-def type-id='afcfb141' size-in-bits='64' id='2ef44b71'/>
+    <qualified-type-def type-id='a5178d97' const='yes' id='953b681e'/>
+    <pointer-type-def type-id='953b681e' size-in-bits='64' id='208509dc'/>
+    <qualified-type-def type-id='780f1958' const='yes' id='16527247'/>
+    <pointer-type-def type-id='16527247' size-in-bits='64' id='90ca2197'/>
+    <pointer-type-def type-id='90ca2197' size-in-bits='64' id='ab331c87'/>
     <qualified-type-def type-id='6fd48f86' const='yes' id='3b30a1d3'/>
     <pointer-type-def type-id='3b30a1d3' size-in-bits='64' id='268efafb'/>
     <qualified-type-def type-id='b9606e07' const='yes' id='5439e41c'/>
@@ -290,6 +323,8 @@
     <pointer-type-def type-id='a6798dcc' size-in-bits='64' id='f75a6112'/>
     <pointer-type-def type-id='b59d7dce' size-in-bits='64' id='78c01427'/>
     <pointer-type-def type-id='427fb7f5' size-in-bits='64' id='67a33e95'/>
+    <pointer-type-def type-id='8dcc212d' size-in-bits='64' id='48108d0d'/>
+    <pointer-type-def type-id='48108d0d' size-in-bits='64' id='990e3465'/>
     <pointer-type-def type-id='fa6de821' size-in-bits='64' id='bcb7e849'/>
     <pointer-type-def type-id='bcb7e849' size-in-bits='64' id='7882d3d9'/>
     <pointer-type-def type-id='07bbc22b' size-in-bits='64' id='14f2995b'/>
@@ -297,6 +332,10 @@
     <pointer-type-def type-id='df871db5' size-in-bits='64' id='fa404c95'/>
     <pointer-type-def type-id='fa404c95' size-in-bits='64' id='b238d0ad'/>
     <pointer-type-def type-id='9f69849e' size-in-bits='64' id='3f3fd2f4'/>
+    <pointer-type-def type-id='a5178d97' size-in-bits='64' id='ab6616af'/>
+    <pointer-type-def type-id='ab6616af' size-in-bits='64' id='56b5735f'/>
+    <pointer-type-def type-id='780f1958' size-in-bits='64' id='56e14cbe'/>
+    <pointer-type-def type-id='7291c1a4' size-in-bits='64' id='f9d096c3'/>
     <pointer-type-def type-id='d481c604' size-in-bits='64' id='373d85d2'/>
     <pointer-type-def type-id='373d85d2' size-in-bits='64' id='edd9e568'/>
     <pointer-type-def type-id='9aba7c83' size-in-bits='64' id='710c591f'/>
@@ -312,6 +351,9 @@
     <pointer-type-def type-id='8a160d5a' size-in-bits='64' id='6f239104'/>
     <pointer-type-def type-id='ac5a7728' size-in-bits='64' id='d3a5da42'/>
     <pointer-type-def type-id='68798235' size-in-bits='64' id='0a579c11'/>
+    <pointer-type-def type-id='66689a6d' size-in-bits='64' id='05b56c39'/>
+    <pointer-type-def type-id='892b8e53' size-in-bits='64' id='9871f5df'/>
+    <pointer-type-def type-id='08a62884' size-in-bits='64' id='fb15a46e'/>
     <pointer-type-def type-id='81e35277' size-in-bits='64' id='bf378523'/>
     <pointer-type-def type-id='d7456671' size-in-bits='64' id='072b371d'/>
     <pointer-type-def type-id='b47bb9c6' size-in-bits='64' id='b5879470'/>
@@ -322,6 +364,7 @@
     <pointer-type-def type-id='4b16b525' size-in-bits='64' id='936790b1'/>
     <pointer-type-def type-id='4bbe0e5d' size-in-bits='64' id='e3839099'/>
     <pointer-type-def type-id='49d81c28' size-in-bits='64' id='30369252'/>
+    <pointer-type-def type-id='0948a6e9' size-in-bits='64' id='165e391d'/>
     <pointer-type-def type-id='0ff7e797' size-in-bits='64' id='04a21293'/>
     <pointer-type-def type-id='c5729e61' size-in-bits='64' id='e5956afd'/>
     <pointer-type-def type-id='7da49715' size-in-bits='64' id='56f442c9'/>
@@ -334,10 +377,20 @@
     <pointer-type-def type-id='b98946a5' size-in-bits='64' id='33ca3f81'/>
     <pointer-type-def type-id='4cc647e9' size-in-bits='64' id='7d06a5dd'/>
     <pointer-type-def type-id='75e5f92b' size-in-bits='64' id='44f38acf'/>
+    <pointer-type-def type-id='56c742c7' size-in-bits='64' id='0e5c378b'/>
+    <pointer-type-def type-id='3144c2ca' size-in-bits='64' id='28a6a894'/>
+    <pointer-type-def type-id='86227fda' size-in-bits='64' id='a8a1266c'/>
+    <pointer-type-def type-id='6bb8b3a6' size-in-bits='64' id='8cc085e8'/>
+    <pointer-type-def type-id='d133febf' size-in-bits='64' id='fe18c5db'/>
+    <pointer-type-def type-id='04fb43fd' size-in-bits='64' id='1ab31349'/>
     <pointer-type-def type-id='0bc90fc0' size-in-bits='64' id='05fade0a'/>
     <pointer-type-def type-id='ae635dd3' size-in-bits='64' id='bce0a1ff'/>
     <pointer-type-def type-id='05ce2fb6' size-in-bits='64' id='4c5c2650'/>
     <pointer-type-def type-id='0437fd66' size-in-bits='64' id='1940fef8'/>
+    <pointer-type-def type-id='27f674e1' size-in-bits='64' id='9ca209bd'/>
+    <pointer-type-def type-id='731e0423' size-in-bits='64' id='273d69bf'/>
+    <pointer-type-def type-id='52f61e9b' size-in-bits='64' id='1d15fd37'/>
+    <pointer-type-def type-id='ca403ae1' size-in-bits='64' id='3af0b6c5'/>
     <pointer-type-def type-id='5e7dddcf' size-in-bits='64' id='c541707b'/>
     <pointer-type-def type-id='ce65e52b' size-in-bits='64' id='9337e097'/>
     <pointer-type-def type-id='85c1d44c' size-in-bits='64' id='7a1ecdce'/>
@@ -350,17 +403,26 @@
     <pointer-type-def type-id='2ea97d28' size-in-bits='64' id='caa804f2'/>
     <pointer-type-def type-id='8f92235e' size-in-bits='64' id='90421557'/>
     <pointer-type-def type-id='9c313c2d' size-in-bits='64' id='5d6479ae'/>
+    <pointer-type-def type-id='505d40c6' size-in-bits='64' id='269d8918'/>
     <pointer-type-def type-id='36b18602' size-in-bits='64' id='88b29b04'/>
     <pointer-type-def type-id='4ded817f' size-in-bits='64' id='01634ffb'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
+    <class-decl name='slx_completion' is-struct='yes' visibility='default' is-declaration-only='yes' id='8dcc212d'/>
     <class-decl name='slx_cursor' is-struct='yes' visibility='default' is-declaration-only='yes' id='fa6de821'/>
     <class-decl name='slx_index' is-struct='yes' visibility='default' is-declaration-only='yes' id='abea71b9'/>
     <class-decl name='slx_language' is-struct='yes' visibility='default' is-declaration-only='yes' id='df871db5'/>
     <class-decl name='slx_nfa' is-struct='yes' visibility='default' is-declaration-only='yes' id='5ae046a6'/>
+    <class-decl name='slx_prefix' is-struct='yes' visibility='default' is-declaration-only='yes' id='a5178d97'/>
     <class-decl name='slx_tables' is-struct='yes' visibility='default' is-declaration-only='yes' id='4c7484a2'/>
     <class-decl name='slx_words' is-struct='yes' visibility='default' is-declaration-only='yes' id='d481c604'/>
     <type-decl name='void' id='48b5725f'/>
     <var-decl name='pointer_to_slx_accepts' type-id='2deac45c' mangled-name='pointer_to_slx_accepts' visibility='default' elf-symbol-id='pointer_to_slx_accepts'/>
+    <var-decl name='pointer_to_slx_completion_forced' type-id='a8a1266c' mangled-name='pointer_to_slx_completion_forced' visibility='default' elf-symbol-id='pointer_to_slx_completion_forced'/>
+    <var-decl name='pointer_to_slx_completion_free' type-id='269d8918' mangled-name='pointer_to_slx_completion_free' visibility='default' elf-symbol-id='pointer_to_slx_completion_free'/>
+    <var-decl name='pointer_to_slx_completion_next_symbols' type-id='fe18c5db' mangled-name='pointer_to_slx_completion_next_symbols' visibility='default' elf-symbol-id='pointer_to_slx_completion_next_symbols'/>
+    <var-decl name='pointer_to_slx_completion_push' type-id='8cc085e8' mangled-name='pointer_to_slx_completion_push' visibility='default' elf-symbol-id='pointer_to_slx_completion_push'/>
+    <var-decl name='pointer_to_slx_completion_status' type-id='1ab31349' mangled-name='pointer_to_slx_completion_status' visibility='default' elf-symbol-id='pointer_to_slx_completion_status'/>
+    <var-decl name='pointer_to_slx_completion_text' type-id='a8a1266c' mangled-name='pointer_to_slx_completion_text' visibility='default' elf-symbol-id='pointer_to_slx_completion_text'/>
     <var-decl name='pointer_to_slx_count' type-id='af80883c' mangled-name='pointer_to_slx_count' visibility='default' elf-symbol-id='pointer_to_slx_count'/>
     <var-decl name='pointer_to_slx_count64' type-id='f546f3b7' mangled-name='pointer_to_slx_count64' visibility='default' elf-symbol-id='pointer_to_slx_count64'/>
     <var-decl name='pointer_to_slx_count_below' type-id='65a8f6a9' mangled-name='pointer_to_slx_count_below' visibility='default' elf-symbol-id='pointer_to_slx_count_below'/>
@@ -377,6 +439,7 @@
     <var-decl name='pointer_to_slx_index_needs' type-id='c1f7db24' mangled-name='pointer_to_slx_index_needs' visibility='default' elf-symbol-id='pointer_to_slx_index_needs'/>
     <var-decl name='pointer_to_slx_index_size' type-id='e3839099' mangled-name='pointer_to_slx_index_size' visibility='default' elf-symbol-id='pointer_to_slx_index_size'/>
     <var-decl name='pointer_to_slx_index_used_size' type-id='e2ad7cf2' mangled-name='pointer_to_slx_index_used_size' visibility='default' elf-symbol-id='pointer_to_slx_index_used_size'/>
+    <var-decl name='pointer_to_slx_language_complete' type-id='fb15a46e' mangled-name='pointer_to_slx_language_complete' visibility='default' elf-symbol-id='pointer_to_slx_language_complete'/>
     <var-decl name='pointer_to_slx_language_contains' type-id='0a579c11' mangled-name='pointer_to_slx_language_contains' visibility='default' elf-symbol-id='pointer_to_slx_language_contains'/>
     <var-decl name='pointer_to_slx_language_describe' type-id='ec6fbf3d' mangled-name='pointer_to_slx_language_describe' visibility='default' elf-symbol-id='pointer_to_slx_language_describe'/>
     <var-decl name='pointer_to_slx_language_difference' type-id='072b371d' mangled-name='pointer_to_slx_language_difference' visibility='default' elf-symbol-id='pointer_to_slx_language_difference'/>
@@ -387,6 +450,8 @@
     <var-decl name='pointer_to_slx_language_from_test' type-id='710c591f' mangled-name='pointer_to_slx_language_from_test' visibility='default' elf-symbol-id='pointer_to_slx_language_from_test'/>
     <var-decl name='pointer_to_slx_language_intersection' type-id='072b371d' mangled-name='pointer_to_slx_language_intersection' visibility='default' elf-symbol-id='pointer_to_slx_language_intersection'/>
     <var-decl name='pointer_to_slx_language_parse' type-id='bf378523' mangled-name='pointer_to_slx_language_parse' visibility='default' elf-symbol-id='pointer_to_slx_language_parse'/>
+    <var-decl name='pointer_to_slx_language_seek' type-id='05b56c39' mangled-name='pointer_to_slx_language_seek' visibility='default' elf-symbol-id='pointer_to_slx_language_seek'/>
+    <var-decl name='pointer_to_slx_language_starting_with' type-id='9871f5df' mangled-name='pointer_to_slx_language_starting_with' visibility='default' elf-symbol-id='pointer_to_slx_language_starting_with'/>
     <var-decl name='pointer_to_slx_language_union' type-id='072b371d' mangled-name='pointer_to_slx_language_union' visibility='default' elf-symbol-id='pointer_to_slx_language_union'/>
     <var-decl name='pointer_to_slx_last_message' type-id='e5f872ed' mangled-name='pointer_to_slx_last_message' visibility='default' elf-symbol-id='pointer_to_slx_last_message'/>
     <var-decl name='pointer_to_slx_last_word' type-id='04a21293' mangled-name='pointer_to_slx_last_word' visibility='default' elf-symbol-id='pointer_to_slx_last_word'/>
@@ -396,6 +461,16 @@
     <var-decl name='pointer_to_slx_nfa_create' type-id='44f38acf' mangled-name='pointer_to_slx_nfa_create' visibility='default' elf-symbol-id='pointer_to_slx_nfa_create'/>
     <var-decl name='pointer_to_slx_nfa_size' type-id='7bc23ef1' mangled-name='pointer_to_slx_nfa_size' visibility='default' elf-symbol-id='pointer_to_slx_nfa_size'/>
     <var-decl name='pointer_to_slx_nfa_state_count' type-id='7d06a5dd' mangled-name='pointer_to_slx_nfa_state_count' visibility='default' elf-symbol-id='pointer_to_slx_nfa_state_count'/>
+    <var-decl name='pointer_to_slx_prefix_clear' type-id='9ca209bd' mangled-name='pointer_to_slx_prefix_clear' visibility='default' elf-symbol-id='pointer_to_slx_prefix_clear'/>
+    <var-decl name='pointer_to_slx_prefix_completion_after' type-id='1d15fd37' mangled-name='pointer_to_slx_prefix_completion_after' visibility='default' elf-symbol-id='pointer_to_slx_prefix_completion_after'/>
+    <var-decl name='pointer_to_slx_prefix_create' type-id='165e391d' mangled-name='pointer_to_slx_prefix_create' visibility='default' elf-symbol-id='pointer_to_slx_prefix_create'/>
+    <var-decl name='pointer_to_slx_prefix_first_completion' type-id='1d15fd37' mangled-name='pointer_to_slx_prefix_first_completion' visibility='default' elf-symbol-id='pointer_to_slx_prefix_first_completion'/>
+    <var-decl name='pointer_to_slx_prefix_forced' type-id='1d15fd37' mangled-name='pointer_to_slx_prefix_forced' visibility='default' elf-symbol-id='pointer_to_slx_prefix_forced'/>
+    <var-decl name='pointer_to_slx_prefix_next_symbols' type-id='0e5c378b' mangled-name='pointer_to_slx_prefix_next_symbols' visibility='default' elf-symbol-id='pointer_to_slx_prefix_next_symbols'/>
+    <var-decl name='pointer_to_slx_prefix_push' type-id='273d69bf' mangled-name='pointer_to_slx_prefix_push' visibility='default' elf-symbol-id='pointer_to_slx_prefix_push'/>
+    <var-decl name='pointer_to_slx_prefix_seek' type-id='3af0b6c5' mangled-name='pointer_to_slx_prefix_seek' visibility='default' elf-symbol-id='pointer_to_slx_prefix_seek'/>
+    <var-decl name='pointer_to_slx_prefix_size' type-id='5c21f561' mangled-name='pointer_to_slx_prefix_size' visibility='default' elf-symbol-id='pointer_to_slx_prefix_size'/>
+    <var-decl name='pointer_to_slx_prefix_status' type-id='28a6a894' mangled-name='pointer_to_slx_prefix_status' visibility='default' elf-symbol-id='pointer_to_slx_prefix_status'/>
     <var-decl name='pointer_to_slx_preprocess' type-id='33ca3f81' mangled-name='pointer_to_slx_preprocess' visibility='default' elf-symbol-id='pointer_to_slx_preprocess'/>
     <var-decl name='pointer_to_slx_previous_word' type-id='642e8bf1' mangled-name='pointer_to_slx_previous_word' visibility='default' elf-symbol-id='pointer_to_slx_previous_word'/>
     <var-decl name='pointer_to_slx_rank' type-id='65a8f6a9' mangled-name='pointer_to_slx_rank' visibility='default' elf-symbol-id='pointer_to_slx_rank'/>
@@ -529,6 +604,32 @@
       <parameter type-id='b59d7dce'/>
       <return type-id='cbbcdab4'/>
     </function-type>
+    <function-type size-in-bits='64' id='66689a6d'>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='26a90f95'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='892b8e53'>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='268efafb'/>
+      <parameter type-id='b238d0ad'/>
+      <parameter type-id='14f2995b'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='08a62884'>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='cd224102'/>
+      <parameter type-id='990e3465'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
     <function-type size-in-bits='64' id='81e35277'>
       <parameter type-id='fb429006'/>
       <parameter type-id='80f4b756'/>
@@ -659,6 +760,16 @@
       <parameter type-id='bd5e1eb2'/>
       <return type-id='cbbcdab4'/>
     </function-type>
+    <function-type size-in-bits='64' id='0948a6e9'>
+      <parameter type-id='caa77975'/>
+      <parameter type-id='fd681f37'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='56b5735f'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
     <function-type size-in-bits='64' id='b12ef682'>
       <parameter type-id='caa77975'/>
       <parameter type-id='a6798dcc'/>
@@ -708,6 +819,41 @@
       <parameter type-id='64a4108d'/>
       <return type-id='cbbcdab4'/>
     </function-type>
+    <function-type size-in-bits='64' id='56c742c7'>
+      <parameter type-id='208509dc'/>
+      <parameter type-id='56e14cbe'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='3144c2ca'>
+      <parameter type-id='208509dc'/>
+      <parameter type-id='f9d096c3'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='86227fda'>
+      <parameter type-id='48108d0d'/>
+      <parameter type-id='7d3cd834'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='6bb8b3a6'>
+      <parameter type-id='48108d0d'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='d133febf'>
+      <parameter type-id='48108d0d'/>
+      <parameter type-id='ab331c87'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='04fb43fd'>
+      <parameter type-id='48108d0d'/>
+      <parameter type-id='f9d096c3'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
     <function-type size-in-bits='64' id='0bc90fc0'>
       <parameter type-id='bcb7e849'/>
       <parameter type-id='f75a6112'/>
@@ -737,6 +883,31 @@
       <parameter type-id='26a90f95'/>
       <parameter type-id='b59d7dce'/>
       <parameter type-id='67a33e95'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='27f674e1'>
+      <parameter type-id='ab6616af'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='52f61e9b'>
+      <parameter type-id='ab6616af'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='731e0423'>
+      <parameter type-id='ab6616af'/>
+      <parameter type-id='8f92235e'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='ca403ae1'>
+      <parameter type-id='ab6616af'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
       <return type-id='cbbcdab4'/>
     </function-type>
     <function-type size-in-bits='64' id='5e7dddcf'>
@@ -798,6 +969,10 @@
     <function-type size-in-bits='64' id='2ea97d28'>
       <parameter type-id='eaa32e2f'/>
       <return type-id='8f92235e'/>
+    </function-type>
+    <function-type size-in-bits='64' id='505d40c6'>
+      <parameter type-id='48108d0d'/>
+      <return type-id='48b5725f'/>
     </function-type>
     <function-type size-in-bits='64' id='36b18602'>
       <parameter type-id='fa404c95'/>

@@ -1,0 +1,24 @@
+// Prints the keys that match a pattern, from a table `store (key TEXT PRIMARY KEY)`:
+//
+//   cc keys.c -lshortlex -lsqlite3 -o keys && ./keys DATABASE PATTERN
+
+#include "scan.h"
+
+static void print(const char *key) {
+  if (puts(key) == EOF) fail("cannot write");
+}
+
+int main(int argc, char **argv) {
+  if (argc != 3) fail("usage: keys DATABASE PATTERN");
+  const char *query = "SELECT key FROM store WHERE key >= ?1 ORDER BY key";
+  sqlite3 *database;
+  sqlite3_stmt *rows;
+  if (sqlite3_open_v2(argv[1], &database, SQLITE_OPEN_READONLY, NULL) ||
+      sqlite3_prepare_v2(database, query, -1, &rows, NULL))
+    fail(sqlite3_errmsg(database));
+
+  scan(rows, prepare(compile(argv[2])), print);
+  if (fflush(stdout) != 0) fail("cannot write");
+  sqlite3_finalize(rows);
+  sqlite3_close(database);
+}
