@@ -67,9 +67,10 @@ static void measure(void) {
 
 int main(void) {
   board_paint_stack();
+  /* The greatest length keeps the text within its array, whatever the pattern is. */
   if (slx_image_open(voucher_image.bytes, VOUCHER_IMAGE_SIZE, &keypad.image) != SLX_OK ||
-      slx_prefix_create(keypad.image.nfa, keypad.image.tables, 0, SIZE_MAX, keypad.memory,
-                        sizeof keypad.memory, &keypad.prefix) != SLX_OK)
+      slx_prefix_create(keypad.image.nfa, keypad.image.tables, 0, VOUCHER_MAX_LENGTH,
+                        keypad.memory, sizeof keypad.memory, &keypad.prefix) != SLX_OK)
     return 1;
 
   slx_text_status text_status = SLX_INCOMPLETE;

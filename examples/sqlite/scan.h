@@ -47,11 +47,11 @@ static int is_below(const void *key, size_t size, const void *other, size_t othe
 }
 
 // `rows` is "SELECT key FROM ... WHERE key >= ?1 ORDER BY key", on an indexed column of text in
-// the default collation, which is that of memcmp.
+// UTF-8 and the default collation, which is that of memcmp.
 static void scan(sqlite3_stmt *rows, slx_prefix *words, void (*found)(const char *key)) {
   size_t next_size = 0, capacity = 64;
   char *next = malloc(capacity);
-  int result = sqlite3_bind_text(rows, 1, "", 0, SQLITE_STATIC);
+  int result = sqlite3_bind_text(rows, 1, "", 0, SQLITE_STATIC), has_jumped = 0;
 
   while (next && (result = sqlite3_step(rows)) == SQLITE_ROW) {
     const char *key = (const char *)sqlite3_column_text(rows, 0);
@@ -59,7 +59,10 @@ static void scan(sqlite3_stmt *rows, slx_prefix *words, void (*found)(const char
     if (!key) fail("out of memory");
 
     // A step costs far less than a jump, so it jumps only once a step has fallen short.
-    if (is_below(key, size, next, next_size)) {
+    int falls_short = is_below(key, size, next, next_size);
+    if (falls_short && has_jumped) fail("the keys are not in the order of memcmp");
+    has_jumped = falls_short;
+    if (falls_short) {
       sqlite3_reset(rows);
       result = sqlite3_bind_text(rows, 1, next, (int)next_size, SQLITE_TRANSIENT);
       if (result != SQLITE_OK) break;

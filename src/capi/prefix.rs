@@ -108,7 +108,8 @@ pub unsafe extern "C" fn slx_prefix_size(nfa: *const slx_nfa, size: *mut usize) 
 ///
 /// 0 and `SIZE_MAX` take every word, and then tables of any length will do for all but listing the
 /// completions. Otherwise they must reach the bounds that leave words out.
-/// Cost: O(Q + T) as a rule, and O(Q * T) at worst.
+/// Cost: O(Q + T) as a rule, and O(Q * T) at worst. With a bound, clearing, seeking, the forced
+/// symbols and the completions may cost that too.
 ///
 /// Fails with `SLX_REVERSED_RANGE`.
 #[unsafe(no_mangle)]
@@ -142,8 +143,8 @@ pub unsafe extern "C" fn slx_prefix_clear(prefix: *mut slx_prefix) -> slx_status
 }
 
 /// Appends `symbol` to the text, or returns `SLX_REFUSED` if no word would then start with it.
-/// Cost: O(Q / 32 + T). Near a bound on length that leaves words out, an accepted symbol also joins
-/// up to Q rows of the tables.
+/// Cost: O(Q / 32 + T). Within Q symbols of a greatest length that leaves words out, an accepted
+/// symbol also joins up to Q rows of the tables.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_prefix_push(prefix: *mut slx_prefix, symbol: u32) -> slx_status {
     // SAFETY: by the conventions, this is a prefix.
@@ -275,7 +276,8 @@ pub unsafe extern "C" fn slx_prefix_completion_after(
 /// than `key`, which may have any length. Keys are what follows the text, which as a rule is empty,
 /// and which does not change. Cost: that of a push for each byte, and O(T) more the first time.
 ///
-/// Fails with `SLX_UNENCODABLE` if a symbol is no byte. Compile the pattern with `SLX_AS_BYTES`.
+/// Compile the pattern with `SLX_AS_BYTES`. Without it, a character up to U+00FF is taken as that one
+/// byte, which is not its UTF-8, and a greater one makes the call fail with `SLX_UNENCODABLE`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_prefix_seek(
     prefix: *mut slx_prefix,

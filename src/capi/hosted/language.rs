@@ -389,7 +389,7 @@ pub unsafe extern "C" fn slx_language_contains(
     })
 }
 
-/// Like `slx_prefix_seek`, which is quicker, with nothing to set up, and for characters too. `next`
+/// Like `slx_prefix_seek`, and slower, but it needs nothing set up and takes characters too. `next`
 /// is written as by `slx_language_format`; `size + 5` bytes are enough. Hosted library only.
 ///
 /// Fails with `SLX_BAD_SYNTAX` if the symbols are characters and `key` is not UTF-8, and with

@@ -80,7 +80,8 @@ impl<'a> Prefix<'a> {
     ///
     /// `0..=usize::MAX` takes every word, and then tables of any length will do for all but
     /// listing the completions. Otherwise they must reach the bounds that leave words out.
-    /// As a rule this reads the transitions twice, and at worst once for each state.
+    /// As a rule this reads the transitions twice, and at worst once for each state. With a bound,
+    /// so may [`Self::clear`] and the calls that look ahead.
     ///
     /// # Errors
     ///
@@ -130,8 +131,8 @@ impl<'a> Prefix<'a> {
     /// Appends `symbol`. If no word would then start with the text, it returns `false` and changes
     /// nothing.
     ///
-    /// It takes time O(|Δ|). Near a bound on length that leaves words out, an accepted symbol also
-    /// joins up to |Q| rows of the tables.
+    /// It takes time O(|Δ|). Within |Q| symbols of a greatest length that leaves words out, an
+    /// accepted symbol also joins up to |Q| rows of the tables.
     #[must_use = "the symbol may be refused"]
     pub fn push(&mut self, symbol: u32) -> bool {
         self.try_symbol(symbol);
@@ -185,9 +186,12 @@ impl<'a> Prefix<'a> {
 
     /// Gives each forced symbol to `take`, and counts them.
     pub(crate) fn follow_forced(&mut self, mut take: impl FnMut(u32)) -> usize {
+        // Some word is this near, unless an image is forged.
+        let most = self.remaining.min.saturating_add(self.tables.nfa().state_count() as usize);
         self.look_ahead(|prefix| {
             let mut length = 0;
             while let Some(symbol) = prefix.only_symbol()
+                && length < most
                 && !prefix.is_word()
                 && prefix.push(symbol)
             {

@@ -94,8 +94,13 @@ impl<'a> Viable<'a> {
     }
 
     fn work_out(&mut self, tables: &Tables<'_>, lengths: Lengths) {
-        if self.lengths.replace(lengths) == Some(lengths) {
+        let before = self.lengths.replace(lengths);
+        if before == Some(lengths) {
             return;
+        }
+        // With no end, a symbol only allows one more length.
+        if lengths.end == Lengths::ENDLESS && before.map(Lengths::after_symbol) == Some(lengths) {
+            return self.states.extend(tables.live(lengths.min));
         }
         self.states.clear();
         match lengths {
@@ -103,9 +108,7 @@ impl<'a> Viable<'a> {
                 self.states.extend(tables.nfa().reachable());
             }
             Lengths { min, end: Lengths::ENDLESS } => {
-                // The two are the same at 0, unless an image is forged; and then only the final
-                // states make sure that the forced symbols end.
-                self.states.extend(if min == 0 { tables.nfa().finals() } else { tables.live(min) });
+                self.states.extend(tables.live(min));
                 self.add_ancestors(tables.nfa());
             }
             Lengths { min, end } => (min..end).for_each(|k| self.states.extend(tables.live(k))),
