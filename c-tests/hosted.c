@@ -66,6 +66,8 @@ static void patterns_are_read_by_their_syntax(void) {
       {SLX_SYNTAX_JS, "\\a", "a,"},
       {SLX_SYNTAX_JAVA, "[a\u00E9&&\\p{Alpha}]", "a,"},
       {SLX_SYNTAX_XSD, "[a-c-[b]]", "a,c,"},
+      {SLX_SYNTAX_POSIX, "[\\d]", "\\,d,"},
+      {SLX_SYNTAX_GLOB, "a.[bc]", "a.b,a.c,"},
       {SLX_SYNTAX_MASK, "ba,?1??", "a?,b?,"},
       {SLX_DELIMITED, "/a/gi", "A,a,"},
       {SLX_AS_BYTES, "é|\\xFF", "\xFF,é,"},

@@ -25,6 +25,20 @@ NEVER = "(?!)"
 ODD_CHARACTERS = "abcAB1 \n\n\r\t-_,&$^[]{}.é"
 
 
+def by_class(characters: str, searches: bool) -> str:
+    members = "".join("\\" + c if c in r"\[]^-" else c for c in characters)
+    return f"--and=^[{members}]*$" if searches else f"--and=[{members}]*"
+
+
+def by_choice(characters: str, _: bool) -> str:
+    branches = "|".join("\\" + c if c in r"\[](){}|.?*+^$" else c for c in characters)
+    return f"--and=^({branches})*$"
+
+
+def by_glob(characters: str, _: bool) -> str:
+    return "--not=*[!" + "".join("\\" + c for c in characters) + "]*"
+
+
 @dataclass(frozen=True)
 class Dialect:
     engine: Callable[[], Engine]
@@ -37,6 +51,11 @@ class Dialect:
     # Whether its shorthands are Unicode with no flag.
     is_unicode: bool = False
     more_characters: str = "\x0b\x1c\x85\xa0\u2028É"
+    # The option, in this syntax, that keeps the words of some characters.
+    keeping: Callable[[str, bool], str] = by_class
+    has_search: bool = True
+    # Whether the engine reads bytes, so that only ASCII can be compared.
+    is_ascii: bool = False
 
 
 DIALECTS = {
@@ -76,6 +95,23 @@ DIALECTS = {
         "",
         is_unicode=True,
         more_characters="\x85\xa0",
+        has_search=False,
+    ),
+    "posix": Dialect(
+        lambda: engines.Glibc().posix,
+        patterns.POSIX,
+        "",
+        "Invalid back reference",
+        keeping=by_choice,
+        is_ascii=True,
+    ),
+    "glob": Dialect(
+        lambda: engines.Glibc().glob,
+        patterns.GLOB,
+        "",
+        keeping=by_glob,
+        has_search=False,
+        is_ascii=True,
     ),
 }
 
@@ -94,6 +130,8 @@ class Case:
         pattern = patterns.pattern(random, dialect.forms)
         flags = "".join(flag for flag in dialect.flags if random.random() < 0.15)
         others = ODD_CHARACTERS + dialect.more_characters
+        if dialect.is_ascii:
+            pattern, others = (re.sub(r"[^\0-\x7F]", "e", text) for text in (pattern, others))
         chosen = {
             "a",
             *random.choices(others + "bb\n", k=2),
@@ -102,7 +140,10 @@ class Case:
         if syntax == "java" and re.search(r"\\[bB]", pattern):
             # Before version 19, a boundary is Unicode even where `\w` is not.
             chosen -= {"é", "É"}
-        searches = syntax != "xsd" and random.random() < 0.4
+        if syntax == "posix" and re.search(r"[$^]", pattern):
+            # glibc lets an anchor hold beside a line feed within the match, though not asked to.
+            chosen -= {"\n"}
+        searches = dialect.has_search and random.random() < 0.4
         return Case(syntax, pattern, flags, searches, "".join(sorted(chosen)))
 
     def words(self) -> list[str]:
@@ -110,13 +151,12 @@ class Case:
 
     def arguments(self) -> list[str]:
         alphabet = "".join(f"\\x{{{ord(c):x}}}" for c in self.characters)
-        members = "".join("\\" + c if c in r"\[]^-" else c for c in self.characters)
-        only = f"[{members}]*"
         return [
             *["list", "-0", "--max-length=4", f"--alphabet=[{alphabet}]"],
             *[f"--syntax={self.syntax}"] * (self.syntax != "default"),
             *["--unicode"] * DIALECTS[self.syntax].is_unicode,
-            *(["--search", f"--and=^{only}$"] if self.searches else [f"--and={only}"]),
+            *["--search"] * self.searches,
+            DIALECTS[self.syntax].keeping(self.characters, self.searches),
             *(
                 ["--delimited", f"/{self.pattern}/{self.flags}"]
                 if self.flags

@@ -1,6 +1,7 @@
 """The real engines. In the flags that each takes, `?` searches."""
 
 import ctypes
+import locale
 import re
 import subprocess
 import warnings
@@ -64,6 +65,35 @@ class Pcre2:
         if min(found) < -1:
             raise Rejected("gave up")
         return [status >= 0 for status in found]
+
+
+class Glibc:
+    """`regcomp` and `fnmatch`, in the C locale."""
+
+    REG_EXTENDED = 1
+
+    def __init__(self) -> None:
+        self.library = ctypes.CDLL("libc.so.6")
+        locale.setlocale(locale.LC_ALL, "C")
+
+    def posix(self, flags: str, pattern: str, words: Sequence[str]) -> list[bool]:
+        regex, span = ctypes.create_string_buffer(256), (ctypes.c_int * 2)()
+        if status := self.library.regcomp(regex, pattern.encode(), self.REG_EXTENDED):
+            message = ctypes.create_string_buffer(256)
+            self.library.regerror(status, regex, message, ctypes.c_size_t(256))
+            raise Rejected(message.value.decode())
+
+        def matches(word: str) -> bool:
+            # The match is the leftmost and longest, so it is the whole word if any is.
+            is_found = not self.library.regexec(regex, word.encode(), ctypes.c_size_t(1), span, 0)
+            return is_found and ("?" in flags or list(span) == [0, len(word)])
+
+        found = [matches(word) for word in words]
+        self.library.regfree(regex)
+        return found
+
+    def glob(self, flags: str, pattern: str, words: Sequence[str]) -> list[bool]:
+        return [not self.library.fnmatch(pattern.encode(), word.encode(), 0) for word in words]
 
 
 def sized(text: str) -> tuple[bytes, ctypes.c_size_t]:

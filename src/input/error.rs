@@ -10,6 +10,9 @@ use super::message::{Message, Setting};
 use super::system::has_room_for;
 use crate::engine::error::Error;
 
+#[cfg(feature = "regex")]
+pub(crate) type Result<T> = core::result::Result<T, InputError>;
+
 /// Why a pattern, a file or a construction was refused, and where.
 ///
 /// ```
@@ -118,7 +121,7 @@ impl InputError {
     }
 
     /// Fails if the system would refuse `bytes` more.
-    pub(crate) fn unless_room_for(bytes: usize) -> Result<(), Self> {
+    pub(crate) fn unless_room_for(bytes: usize) -> core::result::Result<(), Self> {
         let error = || Self::new(InputErrorKind::OutOfMemory, Error::OutOfMemory.to_string());
         has_room_for(bytes).then_some(()).ok_or_else(error)
     }

@@ -81,6 +81,13 @@ impl<'a> Budget<'a> {
         within(bytes, self.limits.max_input, "the input is longer than", "bytes", Setting::MaxInput)
     }
 
+    /// Checks the depth of a pattern.
+    #[cfg(feature = "regex")]
+    pub(crate) fn admit_nesting(&self, depth: usize) -> Result<(), InputError> {
+        let subject = "the pattern nests deeper than";
+        within(depth, self.limits.max_nesting, subject, "levels", Setting::MaxNesting)
+    }
+
     /// Checks the size that the automaton has, or is about to have.
     pub(crate) fn admit(&mut self, states: usize, transitions: usize) -> Result<(), InputError> {
         let subject = "the automaton needs more than";

@@ -81,6 +81,10 @@ pub enum Setting {
     FileBytes,
     /// Adding the words of another language.
     Union,
+    /// Reading a pattern as POSIX's `regcomp` does.
+    Posix,
+    /// Reading a pattern as a glob.
+    Glob,
 }
 
 impl Setting {
@@ -110,6 +114,8 @@ impl Setting {
             Self::Java => "Syntax::Java",
             Self::Xsd => "Syntax::Xsd",
             Self::Mask => "Syntax::Mask",
+            Self::Posix => "Syntax::Posix",
+            Self::Glob => "Syntax::Glob",
             Self::Delimited => "PatternOptions::delimited",
             Self::Bytes => "PatternOptions::bytes",
             Self::FileBytes => "FileOptions::bytes",

@@ -1,38 +1,27 @@
 //! Languages from patterns.
 //!
-//! [`paste`] rewrites each [`dialect`] into the syntax of `regex-syntax`, [`translate`] turns its
-//! tree into an [`expr`], and [`derive`] unfolds that into an automaton; or [`conjoin`], if it has
-//! look-around or backreferences. [`reader`] takes a pattern through those steps.
+//! | stage | folder |
+//! |---|---|
+//! | text to tree | [`parse`], driven by the table of a [`dialect`] |
+//! | tree to [`expression`] | [`translate`] |
+//! | expression to automaton | [`unfold`] |
+//!
+//! [`read`] takes a pattern through them. [`ambiguity`] has the notes on forms that may have been
+//! meant otherwise, and [`advice`] names the syntax that has a form which was refused.
 
-mod case;
-mod class;
-mod conjoin;
-mod context;
-mod derive;
+mod advice;
+mod ambiguity;
+mod characters;
 mod dialect;
-mod doubt;
-mod expr;
-mod extras;
-mod facts;
-mod first_character;
-mod flags;
-mod framing;
-mod mask;
+mod expression;
 pub(crate) mod options;
-mod other_syntax;
-mod paste;
-mod ranges;
-mod reader;
-mod references;
-mod store;
+mod parse;
+mod read;
 mod translate;
-
-use core::ops::Range;
-
-use regex_syntax::ast;
+mod unfold;
 
 use self::options::PatternOptions;
-use self::reader::Reader;
+use self::read::Reading;
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
 use crate::language::Language;
@@ -109,11 +98,7 @@ fn read(
     options: &PatternOptions,
     limits: &Limits,
 ) -> Result<Language, InputError> {
-    Reader::read(pattern, subject, options, limits)
-        .map_err(|error| other_syntax::suggest(error, pattern, subject, options, limits))?
+    Reading::new(pattern, subject, options, limits)
+        .map_err(|error| advice::suggest(error, pattern, subject, options, limits))?
         .into_language()
-}
-
-fn bytes(span: &ast::Span) -> Range<usize> {
-    span.start.offset..span.end.offset
 }

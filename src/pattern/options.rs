@@ -19,7 +19,7 @@ pub struct PatternOptions {
     /// The class, such as `[a-z]`, that `.`, negated classes, `\D`, `\S` and `\W` draw from.
     /// The default is printable ASCII. What a pattern spells out is never filtered.
     ///
-    /// It is in the default syntax, whatever that of the pattern is.
+    /// It is in the default syntax, whatever that of the pattern is. `any` is every character.
     pub alphabet: Option<String>,
     /// Gives `\d`, `\s`, `\w`, `\b` and `(?i)` their Unicode meaning, and makes every scalar
     /// value the default alphabet.
@@ -64,4 +64,8 @@ pub enum Syntax {
     Xsd,
     /// A hashcat mask, or a line of a `.hcmask` file. One with `?b` is made of bytes.
     Mask,
+    /// POSIX's extended regular expressions, as in `regcomp` and `grep -E`.
+    Posix,
+    /// A glob, as `fnmatch` reads it with no flag.
+    Glob,
 }

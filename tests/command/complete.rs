@@ -24,7 +24,11 @@ fn a_dead_text_exits_1_and_says_why() {
     let dead = "{\"status\":\"dead\",\"next\":[],\"forced\":\"\",\"words\":[]}\n";
     run("complete ab --prefix b --json").says(1, dead, "no word starts with \"b\"");
     run("complete .* --prefix é").says(1, "status: dead\n", "--unicode");
-    run("complete a+b --prefix aa --max-length 2").says(1, "status: dead\n", "length is 3");
+    run("complete a+b --prefix aa --max-length 2").says(
+        1,
+        "status: dead\n",
+        "with \"aa\" first, the shortest length is 3",
+    );
 }
 
 #[test]
@@ -39,5 +43,6 @@ fn a_prefix_selects_words_for_every_command() {
 fn seek_gives_the_key_to_go_on_from() {
     run("seek a*b --key aac").prints("ab\n");
     run("seek a*b --key aab").prints("aab\n");
+    run("seek .*png --key é.png").says(1, "", "matches, but not within printable ASCII");
     run("seek a*b --key c").says(1, "", "no word is at or above \"c\"");
 }

@@ -96,13 +96,15 @@ impl TryFrom<PatternOptions> for shortlex::PatternOptions {
     type Error = PyErr;
 
     fn try_from(given: PatternOptions) -> PyResult<Self> {
-        use Syntax::{Java, Js, Mask, Pcre, Python, Xsd};
+        use Syntax::{Glob, Java, Js, Mask, Pcre, Posix, Python, Xsd};
         let syntaxes = [
             ("pcre", Pcre),
             ("python", Python),
             ("js", Js),
             ("java", Java),
             ("xsd", Xsd),
+            ("posix", Posix),
+            ("glob", Glob),
             ("mask", Mask),
         ];
         let mut options = Self::default();

@@ -34,6 +34,8 @@ fn name(setting: Setting) -> &'static str {
         Setting::Java => "syntax='java'",
         Setting::Xsd => "syntax='xsd'",
         Setting::Mask => "syntax='mask'",
+        Setting::Posix => "syntax='posix'",
+        Setting::Glob => "syntax='glob'",
         Setting::Delimited => "delimited=True",
         Setting::Bytes | Setting::FileBytes => "bytes=True",
         other => other.rust_name(),

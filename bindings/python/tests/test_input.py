@@ -19,6 +19,8 @@ class Patterns(unittest.TestCase):
             ("[^]", {"syntax": "js", "alphabet": "[ab]"}, 2),
             (r"\p{Punct}", {"syntax": "java"}, 32),
             ("[A-Z-[AEIOU]]", {"syntax": "xsd"}, 21),
+            (r"[\d]", {"syntax": "posix"}, 2),
+            ("[!a]", {"syntax": "glob"}, 94),
             ("T?d?l", {"syntax": "mask"}, 260),
             ("/[xy]/i", {"delimited": True}, 4),
             (r"\s", {"unicode": True}, 25),

@@ -113,7 +113,7 @@ pub struct Source {
     /// Keep only the words that start with this text
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true, help_heading = "Patterns")]
     pub prefix: Option<OsString>,
-    /// What `.` and negated classes draw from [default: printable ASCII]
+    /// What `.` and negated classes draw from: a class, or any [default: printable ASCII]
     #[arg(long, value_name = "CLASS", help_heading = "Patterns")]
     pub alphabet: Option<String>,
     /// Draw from all of Unicode, and give \d, \w, \s, \b and (?i) their Unicode meaning
@@ -369,6 +369,10 @@ pub enum PatternSyntax {
     Java,
     /// XML Schema
     Xsd,
+    /// POSIX extended, as in regcomp and grep -E
+    Posix,
+    /// A glob, as in fnmatch with no flag
+    Glob,
     /// A hashcat mask, or a line of a .hcmask file
     Mask,
 }
@@ -425,6 +429,8 @@ pub fn flag(setting: Setting) -> &'static str {
         Setting::Java => "--syntax java",
         Setting::Xsd => "--syntax xsd",
         Setting::Mask => "--syntax mask",
+        Setting::Posix => "--syntax posix",
+        Setting::Glob => "--syntax glob",
         Setting::Delimited => "--delimited",
         Setting::Bytes | Setting::FileBytes => "--bytes",
         other => other.rust_name(),

@@ -3,8 +3,9 @@
 use serde_json::json;
 use shortlex::{Labels, TextStatus};
 
+use crate::advice::{WIDEN, why_empty};
 use crate::arguments::{Complete, Seek};
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
 use crate::output::Output;
 use crate::text::{json_string, quote};
 
@@ -40,7 +41,7 @@ pub fn complete(arguments: &Complete, output: &mut Output) -> Result<(), Failure
     };
     output.write_ended(&if *json { answer.json(labels) } else { answer.table() }, b'\n')?;
     match completion.status() {
-        TextStatus::Dead => Err(Failure::Absent(source.why_empty(&language))),
+        TextStatus::Dead => Err(Failure::Absent(why_empty(source, &language, &selection))),
         _ => Ok(()),
     }
 }
@@ -87,6 +88,14 @@ pub fn seek(arguments: &Seek, output: &mut Output) -> Result<(), Failure> {
     let (language, key) = (arguments.source.load()?, arguments.key.as_encoded_bytes());
     arguments.separator.check(&language);
     let next = language.seek(key).map_err(|error| Failure::input(&error))?;
+    let source = &arguments.source;
+    if !(source.unicode || source.bytes || source.alphabet.is_some())
+        && next.as_deref() != Some(key)
+        && let Some(wide) = source.reread(|options| options.alphabet = Some("any".to_owned()))
+        && wide.contains(key)
+    {
+        note(format_args!("{} matches, but not within printable ASCII; {WIDEN}", quote(key)));
+    }
     let next =
         next.ok_or_else(|| Failure::Absent(format!("no word is at or above {}", quote(key))))?;
     output.write(next).and_then(|()| output.write([arguments.separator.byte()]))

@@ -2,6 +2,7 @@
 
 use shortlex::{BigUint, Error, Language, Order, Selection};
 
+use crate::advice::why_empty;
 use crate::arguments::Count;
 use crate::failure::{Failure, note};
 use crate::output::Output;
@@ -18,7 +19,7 @@ pub fn count(arguments: &Count, output: &mut Output) -> Result<(), Failure> {
     let text = match count {
         Ok(count) => {
             if count == BigUint::ZERO {
-                note(arguments.selected.source.why_empty(&language));
+                note(why_empty(&arguments.selected.source, &language, &selection));
             }
             count.to_string()
         }

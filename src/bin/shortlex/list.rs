@@ -2,6 +2,7 @@
 
 use shortlex::{BigUint, Error, Language, Order, Selection};
 
+use crate::advice::why_empty;
 use crate::arguments::{List, flag};
 use crate::failure::{Failure, note};
 use crate::output::Output;
@@ -50,7 +51,7 @@ pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
         if is_narrowed && !language.is_empty() {
             note("no word is left after --shard or --skip");
         } else {
-            note(arguments.selected.source.why_empty(&language));
+            note(why_empty(&arguments.selected.source, &language, &selection));
         }
     }
     Ok(())

@@ -1,5 +1,6 @@
 //! The `shortlex` command: flags and I/O.
 
+mod advice;
 mod arguments;
 mod compile;
 mod complete;

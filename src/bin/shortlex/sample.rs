@@ -2,6 +2,7 @@
 
 use shortlex::{Order, SampleOptions};
 
+use crate::advice::why_empty;
 use crate::arguments::{Sample, flag};
 use crate::failure::{Failure, note};
 use crate::output::Output;
@@ -26,7 +27,7 @@ pub fn sample(arguments: &Sample, output: &mut Output) -> Result<(), Failure> {
         let Some(word) = word.map_err(failure)? else {
             output.flush()?;
             note(match drawn {
-                0 => arguments.selected.source.why_empty(&language),
+                0 => why_empty(&arguments.selected.source, &language, &selection),
                 _ => format!("there is no other word to draw after these {drawn}"),
             });
             break;

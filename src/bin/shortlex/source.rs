@@ -17,7 +17,6 @@ use crate::arguments::{
 };
 use crate::failure::{Failure, file_name, note};
 use crate::progress;
-use crate::text::quote;
 
 impl Source {
     pub fn load(&self) -> Result<Language, Failure> {
@@ -51,6 +50,8 @@ impl Source {
             PatternSyntax::Js => Syntax::Js,
             PatternSyntax::Java => Syntax::Java,
             PatternSyntax::Xsd => Syntax::Xsd,
+            PatternSyntax::Posix => Syntax::Posix,
+            PatternSyntax::Glob => Syntax::Glob,
             PatternSyntax::Mask => Syntax::Mask,
         });
         options.delimited = self.delimited;
@@ -131,26 +132,12 @@ impl Source {
         Ok(language)
     }
 
-    /// Why a selection of `language` has no word.
-    pub fn why_empty(&self, language: &Language) -> String {
-        let needs_unicode = |pattern| {
-            let mut options = self.options();
-            options.unicode = true;
-            self.compile(pattern, &options)
-                .and_then(|base| self.filter(base, &options, |_| {}))
-                .is_ok_and(|wide| !wide.is_empty())
-        };
-        match (language.shortest_length(), language.longest_length()) {
-            (Some(shortest), Some(longest)) => format!("no word is selected; the language's lengths run from {shortest} to {longest}"),
-            (Some(shortest), None) => format!("no word is selected; the language's shortest length is {shortest}"),
-            (None, _) if !self.unicode && self.pattern.as_deref().is_some_and(needs_unicode) => {
-                "no word matches within printable ASCII; --unicode or --alphabet widens the alphabet".to_owned()
-            }
-            (None, _) => match &self.prefix {
-                Some(prefix) => format!("no word starts with {}", quote(prefix.as_encoded_bytes())),
-                None => "the language has no word".to_owned(),
-            },
-        }
+    /// The same language, had the options been changed. It gives no note.
+    pub fn reread(&self, change: fn(&mut PatternOptions)) -> Option<Language> {
+        let mut options = self.options();
+        change(&mut options);
+        let base = self.compile(self.pattern.as_deref()?, &options).ok()?;
+        self.filter(base, &options, |_| {}).ok()
     }
 }
 

@@ -52,6 +52,10 @@ pub const SLX_SYNTAX_JAVA: slx_read_flags = 2048;
 pub const SLX_SYNTAX_XSD: slx_read_flags = 4096;
 /// Reads a pattern as a hashcat mask, or a line of a `.hcmask` file.
 pub const SLX_SYNTAX_MASK: slx_read_flags = 8192;
+/// Reads a pattern as `regcomp` does with `REG_EXTENDED`.
+pub const SLX_SYNTAX_POSIX: slx_read_flags = 16384;
+/// Reads a pattern as `fnmatch` does with no flag.
+pub const SLX_SYNTAX_GLOB: slx_read_flags = 32768;
 
 /// The flags that are no syntax.
 const SWITCHES: slx_read_flags =
@@ -64,7 +68,7 @@ pub struct slx_read_options {
     pub flags: slx_read_flags,
     /// The format of a file.
     pub format: slx_format,
-    /// The class that `.` and negated classes draw from, as a UTF-8 string.
+    /// The class that `.` and negated classes draw from, as a UTF-8 string; or `"any"`.
     pub alphabet: *const c_char,
     /// The label that reads nothing, as a UTF-8 string.
     pub epsilon: *const c_char,
@@ -114,6 +118,8 @@ pub(super) fn c_name(setting: Setting) -> &'static str {
         Setting::Java => "SLX_SYNTAX_JAVA",
         Setting::Xsd => "SLX_SYNTAX_XSD",
         Setting::Mask => "SLX_SYNTAX_MASK",
+        Setting::Posix => "SLX_SYNTAX_POSIX",
+        Setting::Glob => "SLX_SYNTAX_GLOB",
         Setting::Delimited => "SLX_DELIMITED",
         Setting::Bytes | Setting::FileBytes => "SLX_AS_BYTES",
     }
@@ -148,6 +154,8 @@ impl Options {
             SLX_SYNTAX_JAVA => Some(Syntax::Java),
             SLX_SYNTAX_XSD => Some(Syntax::Xsd),
             SLX_SYNTAX_MASK => Some(Syntax::Mask),
+            SLX_SYNTAX_POSIX => Some(Syntax::Posix),
+            SLX_SYNTAX_GLOB => Some(Syntax::Glob),
             _ => return Err(Status(SLX_BAD_OPTION)),
         };
         let defaults = Limits::default();

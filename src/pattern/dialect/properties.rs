@@ -5,9 +5,18 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use std::sync::LazyLock;
 
-use super::traits::Properties;
+/// Whose names `\p{…}` has.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Properties {
+    /// The `regex` crate's.
+    Default,
+    Pcre,
+    Java,
+    Js,
+    Xsd,
+}
 
-pub(in crate::pattern) const EMPTY: &str = "[0&&1]";
+const EMPTY: &str = "[0&&1]";
 const ANY_CASE: &str = r"[\p{Lowercase}\p{Uppercase}\p{Lt}]";
 
 /// Rows of names, with spaces between, and their class.
@@ -104,9 +113,10 @@ fn find(names: Names, name: &str) -> Option<String> {
 }
 
 impl Properties {
-    /// The class of `\p{name}`, if we know it.
-    pub(in crate::pattern) fn class(self, name: &str, is_unicode_posix: bool) -> Option<String> {
+    /// The class of `\p{name}`, if we know it. The default syntax's is yet to be checked.
+    pub(crate) fn class(self, name: &str, is_unicode_posix: bool) -> Option<String> {
         match self {
+            Self::Default => Some(format!(r"\p{{{name}}}")),
             Self::Pcre => pcre(&loose(name)),
             Self::Java => java(name, is_unicode_posix),
             Self::Js => js(name),
@@ -114,8 +124,18 @@ impl Properties {
         }
     }
 
+    /// Whether the engine has a family of names like this one, for which we have no tables.
+    pub(crate) fn lacks_tables(self, name: &str) -> bool {
+        let key = |(key, _): (&str, &str)| matches!(&*loose(key), "bc" | "bidiclass");
+        match self {
+            Self::Pcre => name.split_once([':', '=']).is_some_and(key),
+            Self::Java => name.starts_with("java"),
+            _ => false,
+        }
+    }
+
     /// What `(?i)` makes of `class`, before any folding; `None` if versions disagree.
-    pub(in crate::pattern) fn caseless(self, class: String) -> Option<String> {
+    pub(crate) fn caseless(self, class: String) -> Option<String> {
         match (self, find(JAVA_CASELESS, &class.replace("gc=l", "gc=L"))) {
             (Self::Java, Some(wider)) => Some(wider),
             (Self::Pcre, Some(_)) => None,
@@ -124,7 +144,7 @@ impl Properties {
     }
 }
 
-pub(in crate::pattern) fn pcre_unicode_posix(name: &str) -> Option<String> {
+pub(crate) fn pcre_unicode_posix(name: &str) -> Option<String> {
     find(PCRE_POSIX, name)
 }
 
@@ -171,7 +191,7 @@ fn java(name: &str, is_unicode_posix: bool) -> Option<String> {
 }
 
 /// The ASCII class that Java has for `Punct` and its like.
-pub(in crate::pattern) fn java_posix(name: &str) -> Option<String> {
+pub(crate) fn java_posix(name: &str) -> Option<String> {
     let key = name.to_ascii_lowercase();
     let is_spelled_so = name == "XDigit" || (is_capitalised(name) && key != "xdigit");
     (is_spelled_so && find(JAVA_POSIX, &key).is_some()).then(|| format!("[[:{key}:]]"))
@@ -203,13 +223,13 @@ fn binary(name: &str) -> Option<String> {
     known(name, format!(r"\p{{{name}}}")).filter(|_| !is_another_kind)
 }
 
-/// `class`, which holds the user's `name`, if the parser has a table for it.
+/// `class`, which holds the user's `name`, if `regex-syntax` has a table for it.
 fn known(name: &str, class: String) -> Option<String> {
     let is_text = name.chars().all(|c| c.is_ascii_alphanumeric() || " _-".contains(c));
     (is_text && regex_syntax::parse(&class).is_ok()).then_some(class)
 }
 
-pub(in crate::pattern) fn block(name: &str) -> Option<String> {
+pub(crate) fn block(name: &str) -> Option<String> {
     static BLOCKS: LazyLock<Vec<(String, u32, u32)>> = LazyLock::new(|| {
         // Every block starts on a multiple of 16.
         let starts = (0..=char::MAX.into()).step_by(16).filter_map(char::from_u32);

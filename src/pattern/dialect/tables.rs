@@ -1,16 +1,36 @@
 //! The dialects, each as its differences from another.
 
-use super::traits::Escape::{self, *};
-use super::traits::{
-    Anchors, BareFlags, Brackets, Captures, Caret, Dialect, Numbers, OpenCount, Padding,
-    Properties, Ranges, SetInRange, Switch, Text,
-};
-use crate::pattern::case::Case;
+use super::brackets::{Brackets, Hyphens, Nesting, PosixClasses, SetInRange};
+use super::escapes::Escape::{self, *};
+use super::escapes::{Caret, Numbers};
+use super::flags::Switch;
+use super::properties::Properties;
+use super::{Anchors, BareFlags, Captures, Counts, Dialect, Padding, Sign, Surrogates};
+use crate::pattern::ambiguity::Ambiguity;
+use crate::pattern::characters::case::Case;
+use crate::pattern::characters::ranges::{ASCII_SPACE, Ranges};
+use crate::pattern::expression::context::Assertion;
+use crate::pattern::options::{PatternOptions, Syntax};
 
-pub(in crate::pattern) const ASCII_SPACE: &str = r"[\t-\r ]";
-pub(in crate::pattern) const LINE_FEED: Ranges = &[('\n', '\n')];
-pub(in crate::pattern) const VERTICAL: Ranges =
-    &[('\n', '\r'), ('\u{85}', '\u{85}'), ('\u{2028}', '\u{2029}')];
+/// The dialect of a pattern with these flags after its closing slash.
+pub(crate) fn of(options: &PatternOptions, flags: &str) -> &'static Dialect {
+    match options.syntax {
+        None => &DEFAULT,
+        Some(Syntax::Pcre) => &PCRE,
+        Some(Syntax::Python) => &PYTHON,
+        Some(Syntax::Java) => &JAVA,
+        Some(Syntax::Js) if flags.contains('u') => &JS_STRICT,
+        Some(Syntax::Js) if options.unicode => &JS_UNICODE,
+        Some(Syntax::Js) => &JS,
+        Some(Syntax::Xsd) => &XSD,
+        Some(Syntax::Posix) => &POSIX,
+        Some(Syntax::Glob) => &GLOB,
+        Some(Syntax::Mask) => &MASK,
+    }
+}
+
+pub(crate) const LINE_FEED: Ranges = &[('\n', '\n')];
+pub(crate) const VERTICAL: Ranges = &[('\n', '\r'), ('\u{85}', '\u{85}'), ('\u{2028}', '\u{2029}')];
 #[rustfmt::skip]
 const HORIZONTAL: Ranges = &[
     ('\t', '\t'), (' ', ' '), ('\u{A0}', '\u{A0}'), ('\u{1680}', '\u{1680}'),
@@ -18,6 +38,8 @@ const HORIZONTAL: Ranges = &[
     ('\u{205F}', '\u{205F}'), ('\u{3000}', '\u{3000}'),
 ];
 const LETTERS_AND_NUMBERS: &str = r"[\pL\pN_]";
+const WHITE_SPACE: &str = " \t\n\x0B\x0C\r\u{85}\u{A0}\u{1680}\u{2000}\u{2001}\u{2002}\u{2003}\u{2004}\
+    \u{2005}\u{2006}\u{2007}\u{2008}\u{2009}\u{200A}\u{2028}\u{2029}\u{202F}\u{205F}\u{3000}";
 const DIGITS: &str = "0123456789";
 
 /// `NameStartChar` of XML 1.0, fifth edition, and more.
@@ -37,24 +59,93 @@ const fn hex(least: usize, most: usize, braces: bool) -> Escape {
     Code { radix: 16, digits: (least, most), braces }
 }
 
-/// The default: the `regex` crate, and what people paste from the others.
-pub(in crate::pattern) const PASTED: Dialect = Dialect {
+const FLAT: Brackets = Brackets {
+    negations: "^",
+    has_escapes: true,
+    reserved: "",
+    empty: &[],
+    unclosed_is_text: false,
+    nesting: Nesting::Flat,
+    hyphens: Hyphens::Anywhere,
+    set_in_range: SetInRange::Refused,
+    posix: PosixClasses::None,
+};
+
+/// What most engines share.
+const ENGINE: Dialect = Dialect {
+    name: "",
+    ambiguities: &[],
+    signs: &[],
+    escapes: &[],
+    escapes_outside: &[],
+    escapes_in_class: &[("b", Control)],
+    other_letters: Unknown,
+    other_signs: Itself,
+    boundaries: &[],
+    groups: "",
+    captures: Captures::Kept,
+    flags: &[],
+    bare_flags: BareFlags::Anywhere,
+    refuses_idle_flags: false,
+    trailing_flags: &[("g", Switch::Ignored)],
+    spaces: " \t\n\x0B\x0C\r",
+    padding: Padding::Anywhere,
+    repeat_suffixes: "?+",
+    stacks_repeats: false,
+    counts: Counts::Neither,
+    brackets: &[FLAT],
+    line_breaks: LINE_FEED,
+    anchors: Anchors {
+        ends_before_last_break: true,
+        starts_at_end: [true, true],
+        joins_crlf: false,
+        empty_word_has_non_boundary: true,
+        may_be_repeated: false,
+    },
+    space: [None, None],
+    word: [None, None],
+    caseless_word: None,
+    case: [Case::FoldedApart, Case::Folded],
+    references_compare_lowercase: false,
+    surrogates: Surrogates::Never,
+};
+
+const DEFAULT_BRACKETS: Brackets = Brackets {
+    hyphens: Hyphens::PlainAtStart,
+    set_in_range: SetInRange::Hyphen,
+    posix: PosixClasses::Known,
+    ..FLAT
+};
+
+/// The `regex` crate, and what people paste from the others.
+pub(crate) const DEFAULT: Dialect = Dialect {
     name: "the default syntax",
-    is_pasted: true,
+    ambiguities: Ambiguity::BETWEEN_ENGINES,
     escapes: &[
-        (DIGITS, Number(Numbers::Pasted)),
-        ("<>", Itself),
-        ("e", Control),
+        (DIGITS, Number(Numbers::Default)),
+        ("aefnrtv", Control),
         ("c", Escape::Caret(Caret::Letters(""))),
-        ("Z", LastLineEnd),
+        ("x", hex(2, 2, true)),
+        ("u", hex(4, 4, true)),
+        ("U", hex(8, 8, true)),
+        ("dDsSwW", Shorthand),
+        ("pP", Property(Properties::Default)),
         ("Q", Quote),
     ],
-    escapes_outside: &[("kg", Reference("<{'"))],
-    escapes_in_class: &[("b", Control)],
-    other_letters: Native,
-    other_signs: Native,
-    groups: "?= ?! ?<= ?<! ?> ?| ?< ?' ?P< ?P= ?#",
-    captures: Captures::Kept,
+    escapes_outside: &[
+        ("kg", AnyReference),
+        ("A", Anchor(Assertion::Start)),
+        ("z", Anchor(Assertion::End)),
+        ("Z", LastLineEnd),
+        ("bB", Boundary),
+    ],
+    boundaries: &[
+        ("start", Anchor(Assertion::WordStart)),
+        ("end", Anchor(Assertion::WordEnd)),
+        ("start-half", Anchor(Assertion::NoWordBefore)),
+        ("end-half", Anchor(Assertion::NoWordAfter)),
+    ],
+    groups: "?: ?= ?! ?<= ?<! ?> ?| ?< ?' ?P< ?P= ?#",
     flags: &[
         ("i", Switch::IgnoreCase),
         ("m", Switch::MultiLine),
@@ -64,46 +155,25 @@ pub(in crate::pattern) const PASTED: Dialect = Dialect {
         ("R", Switch::Crlf),
         ("u", Switch::Unicode),
     ],
-    bare_flags: BareFlags::Anywhere,
+    refuses_idle_flags: true,
     trailing_flags: &[("gdD", Switch::Ignored), ("yA", Switch::Anchored)],
-    spaces: " \t\n\x0B\x0C\r",
-    padding: Padding::Anywhere,
-    repeat_suffixes: "?+",
-    open_count: OpenCount::Repeat,
-    text_signs: "{}]",
-    brackets: Brackets::Nested,
-    set_in_range: SetInRange::Hyphen,
-    line_breaks: LINE_FEED,
-    anchors: Anchors {
-        ends_before_last_break: false,
-        starts_at_end: [true, true],
-        joins_crlf: false,
-        empty_word_has_non_boundary: true,
-        may_be_repeated: false,
-    },
-    space: [None, None],
-    word: [None, None],
-    case: [Case::FoldedApart, Case::Folded],
-    has_unicode_shorthands: true,
-    text: Text::Pairs,
+    spaces: WHITE_SPACE,
+    stacks_repeats: true,
+    counts: Counts::Both,
+    // The `regex` crate's reading; then PCRE2's, as for `[[\]]`; then JavaScript's, for `[^]`.
+    brackets: &[
+        Brackets { nesting: Nesting::Operators, ..DEFAULT_BRACKETS },
+        DEFAULT_BRACKETS,
+        Brackets { empty: &["[^]"], ..DEFAULT_BRACKETS },
+    ],
+    anchors: Anchors { ends_before_last_break: false, may_be_repeated: true, ..ENGINE.anchors },
+    surrogates: Surrogates::Classes,
+    ..ENGINE
 };
 
-/// What most engines share.
-const ENGINE: Dialect = Dialect {
-    is_pasted: false,
-    other_letters: Unknown,
-    other_signs: Itself,
-    trailing_flags: &[("g", Switch::Ignored)],
-    open_count: OpenCount::NoRepeat,
-    brackets: Brackets::Flat,
-    set_in_range: SetInRange::Refused,
-    anchors: Anchors { ends_before_last_break: true, ..PASTED.anchors },
-    text: Text::CodePoints,
-    ..PASTED
-};
-
-pub(in crate::pattern) const PCRE: Dialect = Dialect {
+pub(crate) const PCRE: Dialect = Dialect {
     name: "PCRE2",
+    ambiguities: &[Ambiguity::Delimiters, Ambiguity::NoUtfFlag],
     escapes: &[
         (DIGITS, Number(Numbers::Pcre)),
         ("aefnrt", Control),
@@ -118,10 +188,11 @@ pub(in crate::pattern) const PCRE: Dialect = Dialect {
         ("N", NotLineFeed),
     ],
     escapes_outside: &[
-        ("kg", Reference("<{'")),
-        ("AG", Anchor(r"\A")),
-        ("z", Anchor(r"\z")),
-        ("K", Anchor("(?:)")),
+        ("k", NamedReference("<{'")),
+        ("g", AnyReference),
+        ("AG", Anchor(Assertion::Start)),
+        ("z", Anchor(Assertion::End)),
+        ("K", Anchor(Assertion::Always)),
         ("Z", LastLineEnd),
         ("bB", Boundary),
         ("R", LineBreak { is_atomic: true }),
@@ -129,7 +200,7 @@ pub(in crate::pattern) const PCRE: Dialect = Dialect {
         ("C", Refused("a single code unit")),
     ],
     escapes_in_class: &[("b", Control), ("g", Itself)],
-    groups: "?: ?= ?! ?<= ?<! ?> ?| ?< ?' ?P< ?P= ?# *",
+    groups: "?: ?= ?! ?<= ?<! ?> ?| ?< ?' ?P< ?P= ?# ?* ?<* ?[ *",
     flags: &[
         ("i", Switch::IgnoreCase),
         ("m", Switch::MultiLine),
@@ -139,6 +210,7 @@ pub(in crate::pattern) const PCRE: Dialect = Dialect {
         ("n", Switch::NamedCaptures),
         ("^", Switch::Reset),
         ("J", Switch::Ignored),
+        ("ar", Switch::Refused("a flag that keeps to ASCII")),
     ],
     trailing_flags: &[
         ("gSX", Switch::Ignored),
@@ -148,15 +220,15 @@ pub(in crate::pattern) const PCRE: Dialect = Dialect {
     ],
     padding: Padding::OutsideClasses,
     spaces: " \t\n\x0B\x0C\r\u{85}\u{200E}\u{200F}\u{2028}\u{2029}",
-    open_count: OpenCount::Disputed,
-    brackets: Brackets::Posix,
+    counts: Counts::Disputed,
+    brackets: &[Brackets { posix: PosixClasses::Pcre, ..FLAT }],
     anchors: Anchors { starts_at_end: [true, false], ..ENGINE.anchors },
     space: [Some(ASCII_SPACE), Some(r"[\s\u180E]")],
     word: [None, Some(LETTERS_AND_NUMBERS)],
     ..ENGINE
 };
 
-pub(in crate::pattern) const PYTHON: Dialect = Dialect {
+const PYTHON: Dialect = Dialect {
     name: "Python",
     escapes: &[
         (DIGITS, Number(Numbers::Python)),
@@ -167,7 +239,11 @@ pub(in crate::pattern) const PYTHON: Dialect = Dialect {
         ("dDsSwW", Shorthand),
         ("N", Refused("a character by its name")),
     ],
-    escapes_outside: &[("A", Anchor(r"\A")), ("Zz", Anchor(r"\z")), ("bB", Boundary)],
+    escapes_outside: &[
+        ("A", Anchor(Assertion::Start)),
+        ("Zz", Anchor(Assertion::End)),
+        ("bB", Boundary),
+    ],
     groups: "?: ?= ?! ?<= ?<! ?> ?P< ?P= ?#",
     captures: Captures::Closed,
     flags: &[
@@ -181,16 +257,18 @@ pub(in crate::pattern) const PYTHON: Dialect = Dialect {
     ],
     bare_flags: BareFlags::AtStart,
     padding: Padding::BetweenTokens,
-    open_count: OpenCount::Repeat,
+    counts: Counts::OpenStart,
     anchors: Anchors { empty_word_has_non_boundary: false, ..ENGINE.anchors },
     space: [Some(r"[\s\x1C-\x1F]"); 2],
     word: [None, Some(LETTERS_AND_NUMBERS)],
     case: [Case::FoldedApart, Case::FoldedWithTurkish],
+    references_compare_lowercase: true,
     ..ENGINE
 };
 
-pub(in crate::pattern) const JAVA: Dialect = Dialect {
+const JAVA: Dialect = Dialect {
     name: "Java",
+    signs: &[("{", Sign::Count)],
     escapes: &[
         (DIGITS, Number(Numbers::Java)),
         ("aefnrt", Control),
@@ -205,15 +283,16 @@ pub(in crate::pattern) const JAVA: Dialect = Dialect {
         ("N", Refused("a character by its name")),
     ],
     escapes_outside: &[
-        ("k", Reference("<")),
-        ("AG", Anchor(r"\A")),
-        ("z", Anchor(r"\z")),
+        ("k", NamedReference("<")),
+        ("AG", Anchor(Assertion::Start)),
+        ("z", Anchor(Assertion::End)),
         ("Z", LastLineEnd),
         ("bB", Boundary),
         ("R", LineBreak { is_atomic: false }),
         ("X", Refused("a grapheme cluster")),
     ],
     escapes_in_class: &[],
+    boundaries: &[("g", Refused("a boundary of grapheme clusters"))],
     groups: "?: ?= ?! ?<= ?<! ?> ?<",
     captures: Captures::Leaky,
     flags: &[
@@ -226,9 +305,11 @@ pub(in crate::pattern) const JAVA: Dialect = Dialect {
         ("U", Switch::UnicodeAndPosix),
         ("c", Switch::Refused("canonical equivalence")),
     ],
-    text_signs: "}]",
-    brackets: Brackets::Nested,
-    set_in_range: SetInRange::Hyphen,
+    brackets: &[Brackets {
+        nesting: Nesting::Intersection,
+        set_in_range: SetInRange::HyphenAfterSet,
+        ..FLAT
+    }],
     line_breaks: &[('\n', '\n'), ('\r', '\r'), ('\u{85}', '\u{85}'), ('\u{2028}', '\u{2029}')],
     anchors: Anchors {
         starts_at_end: [false, false],
@@ -238,13 +319,17 @@ pub(in crate::pattern) const JAVA: Dialect = Dialect {
     },
     space: [Some(ASCII_SPACE), Some(r"\s")],
     case: [Case::Ascii, Case::FoldedWithTurkish],
-    text: Text::Pairs,
+    surrogates: Surrogates::Escapes,
     ..ENGINE
 };
 
+const JS_BRACKETS: Brackets = Brackets { empty: &["[]", "[^]"], ..FLAT };
+
 /// With the flag `u`.
-pub(in crate::pattern) const JS_STRICT: Dialect = Dialect {
+const JS_STRICT: Dialect = Dialect {
     name: "JavaScript under the flag u",
+    ambiguities: &[Ambiguity::UnicodeShorthand],
+    signs: &[("{", Sign::Count), ("}]", Sign::Reserved)],
     escapes: &[
         (DIGITS, Number(Numbers::Decimal)),
         ("fnrtv", Control),
@@ -255,7 +340,7 @@ pub(in crate::pattern) const JS_STRICT: Dialect = Dialect {
         ("pP", Property(Properties::Js)),
         (r"^$\.*+?()[]{}|/", Itself),
     ],
-    escapes_outside: &[("k", Reference("<")), ("bB", Boundary)],
+    escapes_outside: &[("k", NamedReference("<")), ("bB", Boundary)],
     escapes_in_class: &[("b", Control), ("-", Itself)],
     other_signs: Unknown,
     groups: "?: ?= ?! ?<= ?<! ?<",
@@ -269,34 +354,40 @@ pub(in crate::pattern) const JS_STRICT: Dialect = Dialect {
         ("v", Switch::Refused("the set notation of the flag v")),
     ],
     repeat_suffixes: "?",
-    text_signs: "",
-    brackets: Brackets::MayBeEmpty,
+    brackets: &[JS_BRACKETS],
     line_breaks: &[('\n', '\n'), ('\r', '\r'), ('\u{2028}', '\u{2029}')],
-    anchors: PASTED.anchors,
+    anchors: Anchors { ends_before_last_break: false, ..ENGINE.anchors },
     space: [Some(r"[\s\uFEFF--\x85]"); 2],
+    caseless_word: Some(r"[0-9A-Z_a-z\u017F\u212A]"),
     case: [Case::SameCapital, Case::Folded],
-    has_unicode_shorthands: false,
-    text: Text::Pairs,
+    surrogates: Surrogates::Escapes,
     ..ENGINE
 };
 
 /// With the option for Unicode, and no flag: the escapes of the flag `u`, but not its strictness.
-pub(in crate::pattern) const JS_UNICODE: Dialect = Dialect {
+const JS_UNICODE: Dialect = Dialect {
     name: "JavaScript",
-    escapes_outside: &[(DIGITS, Number(Numbers::Js)), ("k", Reference("<")), ("bB", Boundary)],
+    ambiguities: &[Ambiguity::Delimiters, Ambiguity::UnicodeShorthand, Ambiguity::NoUnicodeFlag],
+    signs: &[],
+    escapes_outside: &[(DIGITS, Number(Numbers::Js)), ("k", NamedReference("<")), ("bB", Boundary)],
     escapes_in_class: &[
         (DIGITS, Number(Numbers::Js)),
         ("b", Control),
         ("c", Escape::Caret(Caret::Letters("0123456789_"))),
     ],
-    other_letters: Itself,
+    other_letters: LegacyItself,
     other_signs: Itself,
-    text_signs: "{}]",
-    set_in_range: SetInRange::Union,
+    brackets: &[Brackets { set_in_range: SetInRange::Union, ..JS_BRACKETS }],
     ..JS_STRICT
 };
 
-pub(in crate::pattern) const JS: Dialect = Dialect {
+pub(crate) const JS: Dialect = Dialect {
+    ambiguities: &[
+        Ambiguity::Delimiters,
+        Ambiguity::NoUnicodeFlag,
+        Ambiguity::Utf16,
+        Ambiguity::LoneSurrogate,
+    ],
     escapes: &[
         ("fnrtv", Control),
         ("c", Escape::Caret(Caret::Letters(""))),
@@ -304,12 +395,14 @@ pub(in crate::pattern) const JS: Dialect = Dialect {
         ("u", hex(4, 4, false)),
         ("dDsSwW", Shorthand),
     ],
-    text: Text::Utf16,
+    surrogates: Surrogates::Always,
     ..JS_UNICODE
 };
 
-pub(in crate::pattern) const XSD: Dialect = Dialect {
+const XSD: Dialect = Dialect {
     name: "XML Schema",
+    ambiguities: &[Ambiguity::TextAnchor],
+    signs: &[("^$", Sign::Text), ("{", Sign::Count), ("}]", Sign::Reserved)],
     escapes: &[
         ("nrt", Control),
         ("dDsSwW", Shorthand),
@@ -318,20 +411,69 @@ pub(in crate::pattern) const XSD: Dialect = Dialect {
         ("pP", Property(Properties::Xsd)),
         (r"\|.-^?*+{}()[]", Itself),
     ],
-    escapes_outside: &[],
     escapes_in_class: &[],
     other_signs: Unknown,
-    groups: "",
-    flags: &[],
-    bare_flags: BareFlags::Never,
     repeat_suffixes: "",
-    text_signs: "^$",
-    brackets: Brackets::Subtracting,
+    brackets: &[Brackets {
+        reserved: "[]",
+        nesting: Nesting::Subtraction,
+        hyphens: Hyphens::AloneAtEnds,
+        ..FLAT
+    }],
     line_breaks: &[('\n', '\n'), ('\r', '\r')],
     space: [Some(r"[ \t\n\r]"); 2],
     word: [Some(r"[[:alnum:]$+<=>^`|~]"), Some(r"[\pL\pM\pN\pS]")],
     ..ENGINE
 };
 
-/// A mask has a reader of its own. This serves the slashes around it.
-pub(in crate::pattern) const MASK: Dialect = Dialect { name: "a mask", flags: &[], ..ENGINE };
+/// Extended, as glibc's `regcomp` reads it in the C locale, with GNU's escapes.
+const POSIX: Dialect = Dialect {
+    name: "POSIX",
+    ambiguities: &[Ambiguity::BarePosix, Ambiguity::EscapedCount, Ambiguity::PerlEscape],
+    signs: &[("{", Sign::Count), (")", Sign::CloseOrText)],
+    escapes: &[
+        ("123456789", Number(Numbers::OneDigit)),
+        ("sSwW", Shorthand),
+        ("bB", Boundary),
+        ("<", Anchor(Assertion::WordStart)),
+        (">", Anchor(Assertion::WordEnd)),
+        ("`", Anchor(Assertion::Start)),
+        ("'", Anchor(Assertion::End)),
+    ],
+    other_letters: Itself,
+    captures: Captures::Closed,
+    repeat_suffixes: "",
+    stacks_repeats: true,
+    counts: Counts::OpenStart,
+    brackets: &[Brackets {
+        has_escapes: false,
+        hyphens: Hyphens::AtEnds,
+        posix: PosixClasses::Standard,
+        ..FLAT
+    }],
+    line_breaks: &[],
+    anchors: Anchors { ends_before_last_break: false, ..ENGINE.anchors },
+    space: [Some(ASCII_SPACE), Some(r"\s")],
+    ..ENGINE
+};
+
+/// As `fnmatch` reads it with no flag, in the C locale.
+const GLOB: Dialect = Dialect {
+    name: "a glob",
+    ambiguities: &[Ambiguity::BarePosix, Ambiguity::ShellBraces],
+    signs: &[("*", Sign::AnyText), ("?", Sign::AnyCharacter), ("()|+{.^$", Sign::Text)],
+    escapes_in_class: &[],
+    other_letters: Itself,
+    brackets: &[Brackets {
+        negations: "!^",
+        unclosed_is_text: true,
+        set_in_range: SetInRange::HyphenAfterSet,
+        posix: PosixClasses::Standard,
+        ..FLAT
+    }],
+    line_breaks: &[],
+    ..ENGINE
+};
+
+/// A mask has a parser of its own, and this table serves the slashes around it.
+const MASK: Dialect = Dialect { name: "a mask", ambiguities: Ambiguity::IN_MASKS, ..ENGINE };

@@ -1,68 +1,65 @@
 //! Translates possessive repeats and atomic groups of one class: `C*+` is `C*(?!C)`.
 //!
-//! Any other body would need the order in which its ways are tried, which an automaton lacks.
+//! Any other body would need the order in which its matches are tried, which an automaton lacks.
 
-use regex_syntax::ast::{Ast, Group, Repetition, RepetitionKind, Span};
+use super::{Step, Translator};
+use crate::input::error::{InputError, Result};
+use crate::pattern::expression::count::Count;
+use crate::pattern::expression::{Expr, Exprs, Id};
+use crate::pattern::parse::tree::{Greed, Kind, NodeId};
 
-use super::{LastClass, Translator, count};
-use crate::input::error::InputError;
-use crate::pattern::bytes;
-use crate::pattern::expr::{Count, Expr, Exprs, Id};
-
-/// Two expressions and their facts, in tables that double.
+/// Two expressions and their dependencies, in tables that double.
 const BYTES_PER_ROUND: usize = 448;
 
-/// `regex-syntax` reads `a*+` as `(a*)+`, which is not what its author meant.
-pub(super) fn inner_repeat(outer: &Repetition) -> Option<&Repetition> {
-    match (&outer.op.kind, &*outer.ast) {
-        (RepetitionKind::OneOrMore, Ast::Repetition(inner)) => Some(inner),
-        _ => None,
-    }
-}
-
 impl Translator<'_, '_> {
-    pub(super) fn possessive(
-        &mut self,
-        outer: &Repetition,
-        inner: &Repetition,
-    ) -> Result<Id, InputError> {
-        if !(outer.greedy && inner.greedy && self.is_class(&inner.ast)) {
+    pub(super) fn possessive(&mut self, repeat: NodeId, body: NodeId, count: Count) -> Result<Id> {
+        let Some(class) = self.as_class(body) else {
             let message = "a possessive repeat is supported only of one character or class; try it without the last +";
-            return Err(InputError::unsupported(message)
-                .at(bytes(&inner.op.span.with_end(outer.op.span.end))));
-        }
-        self.longest_run(count(inner), &outer.span)
+            let signs = self.tree[body].span.end..self.tree[repeat].span.end;
+            return Err(InputError::unsupported(message).at(signs));
+        };
+        self.longest_run(repeat, class, count)
     }
 
-    /// `body` is what the group would be if it were a plain one.
-    pub(super) fn atomic(&mut self, group: &Group, body: Id) -> Result<Id, InputError> {
-        match self.without_groups(&group.ast) {
-            Ast::Repetition(repeat) if self.is_class(&repeat.ast) => {
-                let Count { min, max } = count(repeat);
-                let max = if self.is_last_repeat_lazy { Some(min) } else { max };
-                self.longest_run(Count { min, max }, &group.span)
+    pub(super) fn atomic(&mut self, group: NodeId, body: NodeId) -> Result<Id> {
+        let (class, count) = match self.tree[self.without_groups(body)].kind {
+            // These have only one match to give.
+            Kind::Character(_) | Kind::Class(_) | Kind::Repeat(.., Greed::Possessive) => {
+                self.steps.push(Step::Enter(body));
+                return Ok(Exprs::EMPTY);
             }
-            Ast::Repetition(repeat) if inner_repeat(repeat).is_some() => Ok(body),
-            other if self.is_class(other) => Ok(body),
-            _ => {
-                let message = "an atomic group is supported only of one character or class, or a repeat of one";
-                Err(InputError::unsupported(message).at(bytes(&group.span)))
+            Kind::Repeat(inner, Count { min, .. }, Greed::Lazy) => {
+                (self.as_class(inner), Count { min, max: Some(min) })
             }
-        }
+            Kind::Repeat(inner, count, Greed::Greedy) => (self.as_class(inner), count),
+            _ => (None, Count::ONCE),
+        };
+        let Some(class) = class else {
+            let message =
+                "an atomic group is supported only of one character or class, or a repeat of one";
+            return Err(InputError::unsupported(message).at(self.tree[group].span.clone()));
+        };
+        self.longest_run(group, class, count)
     }
 
-    /// As many of the last class as there are, within `count`.
-    fn longest_run(&mut self, Count { min, max }: Count, span: &Span) -> Result<Id, InputError> {
-        let LastClass { drawn, whole } = self.last_class;
-        let look = self.add_look(self.rewritten.original(bytes(span)), false, true);
+    /// As many of `class` as there are, within the count.
+    fn longest_run(
+        &mut self,
+        node: NodeId,
+        class: NodeId,
+        Count { min, max }: Count,
+    ) -> Result<Id> {
+        let (whole, drawn) =
+            (self.class_of(class, None)?, self.class_of(class, self.scope.alphabet)?);
+        let look = self.add_look(self.tree[node].span.clone(), false, true);
         let no_more = self.finish_look(look, whole);
-        let (exprs, budget) = (&mut self.store.exprs, &mut self.store.budget);
+        let exprs = &mut self.exprs;
         let Some(max) = max else {
             let run = exprs.repeat(drawn, Count { min, max });
             return Ok(exprs.concat(run, no_more));
         };
-        budget.admit(max as usize, 0)?;
-        budget.reserve(((max - min) as usize).saturating_mul(BYTES_PER_ROUND))?;
+        self.budget.admit(max as usize, 0)?;
+        self.budget.reserve(((max - min) as usize).saturating_mul(BYTES_PER_ROUND))?;
         let rest = (min..max).fold(Exprs::EMPTY, |rest, _| {
             let one_more = exprs.concat(drawn, rest);
             exprs.intern(Expr::Either(one_more, no_more))
@@ -71,24 +68,18 @@ impl Translator<'_, '_> {
         Ok(exprs.concat(least, rest))
     }
 
-    fn is_class(&self, tree: &Ast) -> bool {
-        matches!(
-            self.without_groups(tree),
-            Ast::Literal(_)
-                | Ast::Dot(_)
-                | Ast::ClassPerl(_)
-                | Ast::ClassUnicode(_)
-                | Ast::ClassBracketed(_)
-        )
+    fn as_class(&self, node: NodeId) -> Option<NodeId> {
+        let inner = self.without_groups(node);
+        matches!(self.tree[inner].kind, Kind::Character(_) | Kind::Class(_)).then_some(inner)
     }
 
-    /// What the plain groups around `tree` hold.
-    fn without_groups<'t>(&self, mut tree: &'t Ast) -> &'t Ast {
-        while let Ast::Group(group) = tree
-            && self.rewritten.mark(group.span.start.offset).is_none()
+    /// What the plain groups around `node` hold.
+    fn without_groups(&self, mut node: NodeId) -> NodeId {
+        while let Kind::Group(body, group) = self.tree[node].kind
+            && self.tree.is_plain(group)
         {
-            tree = &group.ast;
+            node = body;
         }
-        tree
+        node
     }
 }

@@ -13,7 +13,7 @@ from ._words import Words
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-Syntax = Literal["pcre", "python", "js", "java", "xsd", "mask"]
+Syntax = Literal["pcre", "python", "js", "java", "xsd", "posix", "glob", "mask"]
 Format = Literal["mata", "att", "jflap"]
 Path = str | os.PathLike[str]
 
@@ -77,9 +77,10 @@ class Language(Words[AnyStr]):
         r"""Take the strings that `pattern` matches whole. Raise InputError if it is refused.
 
         bytes: make the words bytes. So does `?b` in a mask, but a type checker cannot see that.
-        syntax: read the pattern as this engine does, or as a hashcat mask. The default is Rust's
-            `regex` crate with common pasted forms, and a warning where engines disagree.
-        alphabet: the class that `.` and negated classes draw from; printable ASCII by default.
+        syntax: read the pattern as this engine does, or as a glob or a hashcat mask. The default is
+            Rust's `regex` crate with common pasted forms, and a warning where engines disagree.
+        alphabet: the class that `.` and negated classes draw from, or "any". The default is
+            printable ASCII.
         unicode: draw from all of Unicode, and give \d, \w, \s and \b their Unicode meaning.
         delimited: read `/PATTERN/FLAGS`.
         search: take the strings in which the pattern finds a match.

@@ -1,0 +1,49 @@
+//! Names the syntaxes that have a form which the default one lacks.
+
+use super::options::{PatternOptions, Syntax};
+use super::parse::mask;
+use super::read::Reading;
+use crate::input::error::{InputError, InputErrorKind};
+use crate::input::limits::Limits;
+use crate::input::message::{Message, Setting};
+use crate::language::Language;
+
+/// JavaScript and POSIX are left out: they read any unknown escape, as a letter.
+const ENGINES: [(Syntax, Setting); 4] = [
+    (Syntax::Pcre, Setting::Pcre),
+    (Syntax::Python, Setting::Python),
+    (Syntax::Java, Setting::Java),
+    (Syntax::Xsd, Setting::Xsd),
+];
+
+/// `error`, with the syntaxes that get past it.
+pub(super) fn suggest(
+    error: InputError,
+    pattern: &str,
+    subject: Option<&Language>,
+    options: &PatternOptions,
+    limits: &Limits,
+) -> InputError {
+    let is_in_default = options.syntax.is_none() && error.kind() == InputErrorKind::Syntax;
+    let Some(span) = error.span().filter(|_| is_in_default) else { return error };
+    let gets_past = |syntax| {
+        let options = PatternOptions { syntax: Some(syntax), ..options.clone() };
+        Reading::new(pattern, subject, &options, limits).err().is_none_or(|other| {
+            other.kind() == InputErrorKind::Unsupported
+                && other.span().is_some_and(|its| its.end <= span.start || span.end <= its.start)
+        })
+    };
+    let engines = ENGINES.into_iter().filter(|&(syntax, _)| gets_past(syntax));
+    let names =
+        engines.map(|(_, setting)| Message::from(setting)).reduce(|all, one| all + " or " + one);
+    let other_notation = || match pattern {
+        _ if !pattern.contains("(?") && mask::placeholder_count(pattern) > 0 => Some(Setting::Mask),
+        _ if span.start == 0 && pattern.starts_with('*') => Some(Setting::Glob),
+        _ => None,
+    };
+    let Some(names) = names.or_else(|| other_notation().map(Message::from)) else { return error };
+    error.with_remedy(match &pattern[span] {
+        r"\h" => names + " has this form, for horizontal space; Ruby's is [0-9a-fA-F]",
+        _ => names + " has this form",
+    })
+}

@@ -1,0 +1,134 @@
+//! What flags do, and those in force at some point of a pattern.
+
+use super::Dialect;
+use crate::input::error::{InputError, Result};
+use crate::input::message::{Message, Setting};
+use crate::pattern::characters::case::Case;
+use crate::pattern::characters::class::Encoding;
+use crate::pattern::characters::ranges::ASCII_SPACE;
+use crate::pattern::options::PatternOptions;
+
+/// What a flag does.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Switch {
+    IgnoreCase,
+    MultiLine,
+    DotAll,
+    Verbose,
+    /// As `Verbose`; given twice, it reaches into classes.
+    VerboseTwice,
+    Ungreedy,
+    Crlf,
+    /// Shorthands and case folding.
+    Unicode,
+    /// The same, and POSIX classes.
+    UnicodeAndPosix,
+    UnicodeCase,
+    Ascii,
+    /// Only `\n` breaks a line.
+    UnixLines,
+    /// `$` does not match before a last line break.
+    EndOnly,
+    /// Only named groups capture.
+    NamedCaptures,
+    /// Turns `imnsx` off.
+    Reset,
+    /// A match starts at the start.
+    Anchored,
+    /// It does not change the words.
+    Ignored,
+    Refused(&'static str),
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Flags {
+    pub bytes: bool,
+    pub ignore_case: bool,
+    /// What `ignore_case` does.
+    pub folding: Case,
+    pub multi_line: bool,
+    pub dot_matches_new_line: bool,
+    pub crlf: bool,
+    pub unix_lines: bool,
+    pub end_only: bool,
+    pub unicode: bool,
+    pub unicode_posix: bool,
+    /// The class of `\s`. `None` is any white space in the alphabet.
+    pub space: Option<&'static str>,
+    pub swap_greed: bool,
+    pub verbose: bool,
+    pub verbose_classes: bool,
+    pub named_captures: bool,
+    pub anchored: bool,
+}
+
+impl Flags {
+    pub(crate) fn new(dialect: &Dialect, options: &PatternOptions) -> Self {
+        let mut flags = Self { bytes: options.bytes, ..Self::default() };
+        flags.set_unicode(options.unicode, dialect);
+        flags
+    }
+
+    pub(crate) fn case(self) -> Case {
+        if self.ignore_case { self.folding } else { Case::Exact }
+    }
+
+    pub(crate) fn encoding(self) -> Encoding {
+        if self.bytes { Encoding::Bytes } else { Encoding::Characters }
+    }
+
+    /// `switch` is turned on or off by the last of `letters`.
+    pub(crate) fn apply(
+        &mut self,
+        switch: Switch,
+        on: bool,
+        letters: &str,
+        dialect: &Dialect,
+    ) -> Result<()> {
+        match switch {
+            Switch::IgnoreCase => self.ignore_case = on,
+            Switch::MultiLine => self.multi_line = on,
+            Switch::DotAll => self.dot_matches_new_line = on,
+            Switch::Verbose => self.verbose = on,
+            Switch::VerboseTwice => {
+                (self.verbose, self.verbose_classes) = (on, on && letters.contains("xx"));
+            }
+            Switch::Ungreedy => self.swap_greed = on,
+            Switch::Crlf => self.crlf = on,
+            Switch::Unicode | Switch::UnicodeAndPosix if on && self.bytes => {
+                let message = Message::from("a flag for Unicode cannot go with ") + Setting::Bytes;
+                return Err(InputError::unsupported(message));
+            }
+            Switch::Unicode | Switch::UnicodeAndPosix => {
+                self.set_unicode(on, dialect);
+                self.unicode_posix = on && switch == Switch::UnicodeAndPosix;
+                self.space = self.space.or((!on).then_some(ASCII_SPACE));
+            }
+            Switch::UnicodeCase => self.set_unicode_case(on, dialect),
+            Switch::Ascii => {
+                (self.unicode, self.folding, self.space) = (false, Case::Ascii, Some(ASCII_SPACE));
+            }
+            Switch::UnixLines => self.unix_lines = on,
+            Switch::EndOnly => self.end_only = on,
+            Switch::NamedCaptures => self.named_captures = on,
+            Switch::Reset => {
+                (self.ignore_case, self.multi_line, self.dot_matches_new_line) = Default::default();
+                (self.verbose, self.verbose_classes, self.named_captures) = Default::default();
+            }
+            Switch::Anchored => self.anchored = on,
+            Switch::Ignored => {}
+            Switch::Refused(form) => return Err(InputError::not_supported(form)),
+        }
+        Ok(())
+    }
+
+    fn set_unicode(&mut self, on: bool, dialect: &Dialect) {
+        self.unicode = on;
+        self.space = if self.bytes { Some(ASCII_SPACE) } else { dialect.space[usize::from(on)] };
+        self.set_unicode_case(on, dialect);
+    }
+
+    fn set_unicode_case(&mut self, on: bool, dialect: &Dialect) {
+        self.folding = if self.bytes { Case::Ascii } else { dialect.case[usize::from(on)] };
+    }
+}

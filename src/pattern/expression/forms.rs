@@ -1,0 +1,49 @@
+//! The forms that extend a regular expression: look-around, captures and backreferences.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::Id;
+
+#[derive(Default)]
+pub(crate) struct ExtendedForms {
+    pub looks: Vec<Look>,
+    /// The captures of each group that is referred to. A branch reset can give it several.
+    pub captures: Vec<Vec<Capture>>,
+    pub references: Vec<Reference>,
+}
+
+pub(crate) struct Look {
+    pub body: Id,
+    pub span: Range<usize>,
+    pub is_negative: bool,
+    /// If it looks behind, how many before it do.
+    pub behind: Option<u32>,
+    /// Whether it is in a repeat.
+    pub is_repeated: bool,
+    /// Whether it is in a look-behind, or in a negative assertion.
+    pub is_enclosed: bool,
+}
+
+pub(crate) struct Capture {
+    pub body: Id,
+    pub span: Range<usize>,
+    /// The innermost look-around that it is in.
+    pub look: Option<u32>,
+    /// Whether it is in a look-behind, at any depth.
+    pub is_behind: bool,
+    /// The innermost repeat after whose rounds we cannot tell what the engine has captured.
+    pub unsure_after: Option<Round>,
+}
+
+pub(crate) struct Round {
+    pub body: Id,
+    pub span: Range<usize>,
+}
+
+pub(crate) struct Reference {
+    pub group: u32,
+    pub span: Range<usize>,
+    /// Whether what it reads is captured in turn.
+    pub is_captured: bool,
+}

@@ -1,0 +1,186 @@
+//! Hashcat's masks: `?u?l?d`, or as a line of a `.hcmask` file, `abc,?d_,?1?2`.
+
+use alloc::format;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::Parsed;
+use super::source::Source;
+use super::tree::{Kind, Tree};
+use crate::input::error::{InputError, Result};
+use crate::input::limits::Budget;
+use crate::input::message::quote;
+use crate::pattern::ambiguity::{Ambiguities, Ambiguity};
+use crate::pattern::characters::class::Class;
+use crate::pattern::characters::ranges::{self, Ranges, from_ranges};
+
+const MAX_SETS: usize = 8;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Item {
+    Character(char),
+    BuiltIn(Ranges),
+    /// One of the line's own sets, from 0.
+    Set(usize),
+}
+
+const ANY_BYTE: Item = Item::BuiltIn(&[ranges::BYTES]);
+
+struct Field {
+    items: Vec<Item>,
+    span: Range<usize>,
+}
+
+pub(crate) struct Mask<'a> {
+    source: Source<'a>,
+    sets: Vec<Field>,
+    positions: Vec<Item>,
+    ambiguities: Ambiguities,
+}
+
+impl<'a> Mask<'a> {
+    pub(crate) fn parse(mut source: Source<'a>) -> Result<Self> {
+        // A line keeps these from a file that Windows saved.
+        source.text = source.text.trim_end_matches(['\r', '\n']);
+        let text = source.text;
+        let mut start = text.len() - text[source.start()..].trim_start_matches('\u{FEFF}').len();
+        let mut mask = Self {
+            source,
+            sets: Vec::new(),
+            positions: Vec::new(),
+            ambiguities: Ambiguities::new(source.dialect.ambiguities),
+        };
+        if text[start..].starts_with('#') {
+            mask.ambiguities.add(Ambiguity::MaskComment, "#");
+        }
+        let mut position = start;
+        while position < text.len() {
+            if text[position..].starts_with(',') {
+                if text[start..position].ends_with(".hcchr") {
+                    return Err(InputError::not_supported("a set from a file").at(start..position));
+                }
+                let items = core::mem::take(&mut mask.positions);
+                mask.sets.push(Field { items, span: start..position });
+                if mask.sets.len() > MAX_SETS {
+                    let message = format!(r"a line has at most {MAX_SETS} sets; \, is a comma");
+                    return Err(InputError::syntax(message).at(position..position + 1));
+                }
+                position += 1;
+                start = position;
+            } else {
+                let item = mask.item(&mut position)?;
+                mask.positions.push(item);
+            }
+        }
+        if mask.positions.is_empty() && !mask.sets.is_empty() {
+            let message = r"no mask follows the sets; \, is a comma";
+            return Err(InputError::syntax(message).at(position - 1..position));
+        }
+        let last_field = &text[start..];
+        if let Some(open) = last_field.find('[')
+            && let Some(len @ 2..) = last_field[open..].find(']')
+        {
+            mask.ambiguities.add(Ambiguity::MaskBrackets, &last_field[open..=open + len]);
+        }
+        for (number, set) in mask.sets.iter().enumerate() {
+            if !mask.items().any(|item| item == Item::Set(number)) {
+                mask.ambiguities.add(Ambiguity::UnusedSet, &text[set.span.start..=set.span.end]);
+            }
+        }
+        Ok(mask)
+    }
+
+    fn item(&mut self, position: &mut usize) -> Result<Item> {
+        let start = *position;
+        let key = match self.character(position) {
+            Some('?') => self.character(position),
+            other => return Ok(Item::Character(other.unwrap_or_default())),
+        };
+        let refuse = |fault| {
+            let message = format!("{} {fault}", quote(&self.source.text[start..*position]));
+            Err(InputError::syntax(message).at(start..*position))
+        };
+        Ok(Item::BuiltIn(match key {
+            Some('l') => &[('a', 'z')],
+            Some('u') => &[('A', 'Z')],
+            Some('d') => &[('0', '9')],
+            Some('h') => &[('0', '9'), ('a', 'f')],
+            Some('H') => &[('0', '9'), ('A', 'F')],
+            Some('s') => &[(' ', '/'), (':', '@'), ('[', '`'), ('{', '~')],
+            Some('a') => &[ranges::PRINTABLE],
+            Some('b') => return Ok(ANY_BYTE),
+            Some('?') => return Ok(Item::Character('?')),
+            Some(digit @ '1'..='8') => {
+                let number = digit as usize - '1' as usize;
+                if self.sets.get(number).is_none_or(|set| set.items.is_empty()) {
+                    return refuse("is not defined; put the sets first, as in abc,?1?1");
+                }
+                return Ok(Item::Set(number));
+            }
+            _ => return refuse("is no set of a mask; ?? is a question mark"),
+        }))
+    }
+
+    /// Takes the next character. A backslash before it is dropped, as hashcat drops it from a line.
+    fn character(&mut self, position: &mut usize) -> Option<char> {
+        let rest = &self.source.text[*position..];
+        let escaped = rest.strip_prefix('\\').and_then(|after| after.chars().next());
+        let c = escaped.or(rest.chars().next())?;
+        let len = usize::from(escaped.is_some()) + c.len_utf8();
+        let needs_escape = r",#\".contains(c) || (c == '/' && self.source.is_delimited);
+        if escaped.is_some() && !needs_escape {
+            self.ambiguities.add(Ambiguity::MaskEscape, &rest[..len]);
+        }
+        *position += len;
+        Some(c)
+    }
+
+    fn items(&self) -> impl Iterator<Item = Item> {
+        self.sets.iter().flat_map(|set| &set.items).chain(&self.positions).copied()
+    }
+
+    pub(crate) fn has_bytes(&self) -> bool {
+        self.items().any(|item| item == ANY_BYTE)
+    }
+
+    pub(crate) fn into_tree(self, budget: &mut Budget<'_>) -> Result<Parsed> {
+        let mut class = |item, sets: &[Class]| {
+            let class = match item {
+                Item::Character(c) => {
+                    Class::characters(from_ranges([(c, c)]), self.source.flags.encoding())
+                }
+                Item::BuiltIn(ranges) => Class::symbols(from_ranges(ranges)),
+                Item::Set(number) => sets[number].clone(),
+            };
+            class.charge(budget).map(|()| class)
+        };
+        let mut sets = Vec::new();
+        for set in &self.sets {
+            let members = set.items.iter().map(|&item| class(item, &sets));
+            sets.push(Class::union(&members.collect::<Result<Vec<_>>>()?));
+        }
+        let (mut tree, mut positions) = (Tree::default(), Vec::new());
+        let span = self.source.start()..self.source.text.len();
+        for &item in &self.positions {
+            positions.push(tree.add(Kind::Class(class(item, &sets)?.into()), span.clone()));
+        }
+        tree.root = tree.add(Kind::Sequence(positions), span);
+        Ok(Parsed { tree, ambiguities: self.ambiguities, inner_end: None })
+    }
+}
+
+/// Whether `text` is more likely a mask than a regular expression.
+pub(crate) fn looks_like_one(text: &str) -> bool {
+    let is_only_text = !text.contains(['\\', '[', '(', '|', '{', '*', '+', '^']);
+    let least = if text.contains("?d") { 1 } else { 2 };
+    (is_only_text || text.contains("?d?d")) && placeholder_count(text) >= least
+}
+
+/// How many positions of `text` would be sets, if it were a mask; 0 if it could be none. Its own
+/// sets need not be given, since hashcat takes them from options too.
+pub(crate) fn placeholder_count(text: &str) -> usize {
+    let last_field = text.rsplit(',').next().unwrap_or_default().replace("??", "");
+    let keys = last_field.split('?').skip(1);
+    let is_set = |after: &str| after.starts_with(|key| "ludhHsab12345678".contains(key));
+    if keys.clone().all(is_set) { keys.count() } else { 0 }
+}

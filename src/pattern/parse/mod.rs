@@ -1,0 +1,308 @@
+//! From text to a [tree](tree). One parser reads every syntax but masks, as its table says.
+//!
+//! | module | reads |
+//! |---|---|
+//! | [`source`] | the slashes and flags around a pattern |
+//! | [`cursor`] | characters, past white space, comments and quotes |
+//! | [`groups`] | what `(` starts, `\|` and `)` |
+//! | [`repeats`] | `*`, `{2,3}` and their like |
+//! | [`brackets`], [`members`] | classes, and what they hold |
+//! | [`escapes`] | what a backslash starts, by way of the next four |
+//! | [`codes`] | `\cA`, and `\12` as a code or a backreference |
+//! | [`sets`] | `\d`, `\p{L}`, `[:alpha:]` and `.` |
+//! | [`anchors`] | `^`, `$`, `\b` and `\R` |
+//! | [`references`] | `\k<name>`, and which group it means |
+//! | [`surrogates`] | characters that are written in two halves |
+//! | [`mask`] | hashcat's masks |
+
+mod anchors;
+mod brackets;
+mod codes;
+mod cursor;
+mod escapes;
+mod groups;
+pub(super) mod mask;
+mod members;
+mod references;
+mod repeats;
+mod sets;
+pub(super) mod source;
+mod surrogates;
+pub(super) mod tree;
+
+use alloc::boxed::Box;
+use alloc::format;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use regex_syntax::hir::ClassUnicode;
+
+use self::groups::OpenGroup;
+use self::references::Numbering;
+use self::source::Source;
+use self::tree::{Greed, Kind, NodeId, Tree};
+use super::ambiguity::{Ambiguities, Ambiguity};
+use super::characters::class::Class;
+use super::dialect::brackets::Brackets;
+use super::dialect::flags::Flags;
+use super::dialect::{Dialect, Sign, look_up};
+use super::expression::count::Count;
+use crate::input::error::{InputError, Result};
+use crate::input::limits::Budget;
+use crate::input::message::quote;
+
+pub(super) struct Parsed {
+    pub(super) tree: Tree,
+    pub(super) ambiguities: Ambiguities,
+    /// The first `$` or `\Z` that something may follow.
+    pub(super) inner_end: Option<Range<usize>>,
+}
+
+/// `alphabet` has the white space past ASCII that `\s` is to have.
+pub(super) fn parse(
+    source: Source<'_>,
+    alphabet: &ClassUnicode,
+    budget: &mut Budget<'_>,
+) -> Result<Parsed> {
+    let mut first_error = None;
+    for brackets in source.dialect.brackets {
+        let mut parser = Parser::new(source, brackets, alphabet, budget);
+        let outcome = parser.pattern();
+        let Parser { tree, ambiguities, inner_end, class_fault, has_unclosed_class, .. } = parser;
+        match class_fault.map_or(outcome, Err) {
+            Ok(()) => return Ok(Parsed { tree, ambiguities, inner_end }),
+            Err(error) if has_unclosed_class => first_error = first_error.or(Some(error)),
+            Err(error) => return Err(error),
+        }
+    }
+    Err(first_error.expect("a dialect has some way to read brackets"))
+}
+
+/// What a token stands for.
+enum Atom {
+    Character(Code),
+    Set(Class),
+    /// An assertion, which most syntaxes do not let a repeat follow.
+    Anchor(NodeId),
+    Other(NodeId),
+}
+
+/// A character as it is written, which may be a surrogate.
+#[derive(Clone, Copy)]
+struct Code {
+    value: u32,
+    /// Whether it is one byte in a pattern of bytes, as `\xE9` is. `é` and `\u00E9` are two.
+    is_byte: bool,
+}
+
+impl From<char> for Atom {
+    fn from(c: char) -> Self {
+        Self::Character(Code { value: c.into(), is_byte: false })
+    }
+}
+
+/// What a repeat would apply to.
+#[derive(Clone, Copy, PartialEq)]
+enum Last {
+    Nothing,
+    Atom,
+    /// A character that the engine takes as two.
+    Pair,
+    Repeat,
+}
+
+struct Parser<'a, 'b, 'l> {
+    source: Source<'a>,
+    dialect: &'static Dialect,
+    brackets: &'static Brackets,
+    alphabet: &'b ClassUnicode,
+    budget: &'b mut Budget<'l>,
+
+    position: usize,
+    /// Where the token that is being read starts.
+    start: usize,
+    /// Up to here, the text is within `\Q…\E`.
+    quote_end: usize,
+    flags: Flags,
+    last: Last,
+    is_in_class: bool,
+    /// The innermost open group, or else the whole pattern; and those around it.
+    group: OpenGroup,
+    outer_groups: Vec<OpenGroup>,
+    numbering: Numbering<'a>,
+
+    tree: Tree,
+    ambiguities: Ambiguities,
+    inner_end: Option<Range<usize>>,
+    /// The first fault in a class. It waits, since a class that is never closed may be none at all.
+    class_fault: Option<InputError>,
+    has_unclosed_class: bool,
+}
+
+impl<'a, 'b, 'l> Parser<'a, 'b, 'l> {
+    fn new(
+        source: Source<'a>,
+        brackets: &'static Brackets,
+        alphabet: &'b ClassUnicode,
+        budget: &'b mut Budget<'l>,
+    ) -> Self {
+        let (dialect, start) = (source.dialect, source.start());
+        Self {
+            source,
+            dialect,
+            brackets,
+            alphabet,
+            budget,
+            position: start,
+            start,
+            quote_end: 0,
+            flags: source.flags,
+            last: Last::Nothing,
+            is_in_class: false,
+            group: OpenGroup::whole_pattern(source),
+            outer_groups: Vec::new(),
+            numbering: Numbering::new(source),
+            tree: Tree::default(),
+            ambiguities: Ambiguities::new(dialect.ambiguities),
+            inner_end: None,
+            class_fault: None,
+            has_unclosed_class: false,
+        }
+    }
+
+    fn pattern(&mut self) -> Result<()> {
+        loop {
+            self.skip_padding();
+            self.start = self.position;
+            let is_quoted = self.is_quoted();
+            let Some(c) = self.take() else { break };
+            self.token(c, if is_quoted { Sign::Text } else { self.sign(c) })?;
+        }
+        self.close_pattern()?;
+        self.note_lone_surrogates();
+        self.resolve_references()
+    }
+
+    fn sign(&self, c: char) -> Sign {
+        let is_text = !c.is_ascii_punctuation();
+        if is_text { Sign::Text } else { look_up(self.dialect.signs, c).unwrap_or(Sign::usual(c)) }
+    }
+
+    /// Reads the rest of the token that `c` starts.
+    fn token(&mut self, c: char, sign: Sign) -> Result<()> {
+        let atom = match sign {
+            Sign::Open => return self.open_group(),
+            Sign::CloseOrText if self.outer_groups.is_empty() => c.into(),
+            Sign::Close | Sign::CloseOrText => return self.close_group(),
+            Sign::Or => return self.next_branch(),
+            Sign::Repeat => return self.repeat_by_sign(c),
+            Sign::Count | Sign::CountOrText => match self.count()? {
+                Some(count) => return self.repeat(count),
+                None if sign == Sign::CountOrText => c.into(),
+                None => return Err(self.needs_backslash()),
+            },
+            Sign::Reserved => return Err(self.needs_backslash()),
+            Sign::Text => self.text(c),
+            Sign::Escape => self.escape()?,
+            Sign::Class => self.class()?,
+            Sign::AnyCharacter => Atom::Set(self.dot()),
+            Sign::AnyText => {
+                let any = self.class_node(self.dot())?;
+                Atom::Other(self.node(Kind::Repeat(any, Count::ANY, Greed::Greedy)))
+            }
+            Sign::Start => self.line_start()?,
+            Sign::End => self.line_end(self.flags.multi_line)?,
+        };
+        self.push(atom)
+    }
+
+    /// A character with no meaning of its own here, though it has one in some other notation.
+    fn text(&mut self, c: char) -> Atom {
+        let rest = self.rest();
+        match c {
+            '^' if self.start == self.source.start() => self.note(Ambiguity::TextAnchor),
+            '$' if rest.is_empty() => self.note(Ambiguity::TextAnchor),
+            '&' if rest.starts_with("~(") => self.note_with(Ambiguity::LuceneComplement, 2),
+            '{' if rest.split(['{', '}']).next().is_some_and(|inside| inside.contains(',')) => {
+                self.note(Ambiguity::ShellBraces);
+            }
+            _ => {}
+        }
+        c.into()
+    }
+
+    /// Adds `atom` to the branch that is being read.
+    fn push(&mut self, atom: Atom) -> Result<()> {
+        let (item, last) = match atom {
+            Atom::Character(code) => {
+                (self.literal(code)?, if self.is_split(code) { Last::Pair } else { Last::Atom })
+            }
+            Atom::Set(class) => (self.class_node(class)?, Last::Atom),
+            Atom::Anchor(node) if !self.dialect.anchors.may_be_repeated => (node, Last::Nothing),
+            Atom::Anchor(node) | Atom::Other(node) => (node, Last::Atom),
+        };
+        self.group.items.push(item);
+        self.last = last;
+        Ok(())
+    }
+
+    fn literal(&mut self, code: Code) -> Result<NodeId> {
+        match char::from_u32(code.value) {
+            Some(c) if !self.flags.ignore_case && !self.flags.bytes => {
+                Ok(self.node(Kind::Character(c)))
+            }
+            _ => self.range(code, code).and_then(|class| self.class_node(class)),
+        }
+    }
+
+    fn class_node(&mut self, class: Class) -> Result<NodeId> {
+        class.charge(self.budget)?;
+        Ok(self.node(Kind::Class(Box::new(class))))
+    }
+
+    /// A node for the present token.
+    fn node(&mut self, kind: Kind) -> NodeId {
+        self.tree.add(kind, self.span())
+    }
+
+    /// A node that holds others, and so may be too deep.
+    fn nest(&mut self, kind: Kind, span: Range<usize>) -> Result<NodeId> {
+        let node = self.tree.add(kind, span.clone());
+        self.budget.admit_nesting(self.tree[node].height).map_err(|error| error.at(span))?;
+        Ok(node)
+    }
+
+    /// The present token opens a group or a class, at this depth.
+    fn admit_depth(&self, depth: usize) -> Result<()> {
+        self.budget.admit_nesting(depth).map_err(|error| error.at(self.span()))
+    }
+
+    /// The present token, as far as it has been read.
+    fn span(&self) -> Range<usize> {
+        self.start..self.position
+    }
+
+    fn note(&mut self, ambiguity: Ambiguity) {
+        self.note_with(ambiguity, 0);
+    }
+
+    /// Notes the present token, and `more` bytes after it.
+    fn note_with(&mut self, ambiguity: Ambiguity, more: usize) {
+        self.ambiguities.add(ambiguity, &self.source.text[self.start..self.position + more]);
+    }
+
+    /// The present token is a form that the engine has, and that we do not read.
+    fn unsupported(&self, form: &str) -> InputError {
+        InputError::not_supported(form).at(self.span())
+    }
+
+    /// The present token is an error to the engine too.
+    fn malformed(&self, fault: &str) -> InputError {
+        let (form, name) = (quote(&self.source.text[self.span()]), self.dialect.name);
+        InputError::syntax(format!("in {name}, {form} {fault}")).at(self.span())
+    }
+
+    fn needs_backslash(&self) -> InputError {
+        self.malformed("needs a backslash here to be a character")
+    }
+}

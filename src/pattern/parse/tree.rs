@@ -1,0 +1,108 @@
+//! A pattern as a tree, in which nothing of its syntax is left.
+//!
+//! The nodes lie in one list, so that no depth can overflow the stack, even when it is dropped.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::ops::{Index, IndexMut, Range};
+
+use crate::automaton::Interner;
+use crate::pattern::characters::case::Case;
+use crate::pattern::characters::class::Class;
+use crate::pattern::expression::context::Contexts;
+use crate::pattern::expression::count::Count;
+
+#[derive(Default)]
+pub(crate) struct Tree {
+    nodes: Vec<Node>,
+    pub root: NodeId,
+    /// The numbers of the groups that some backreference refers to.
+    pub referred: Interner<u32>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct NodeId(usize);
+
+pub(crate) struct Node {
+    pub kind: Kind,
+    /// The bytes of the pattern that it comes from.
+    pub span: Range<usize>,
+    /// How many levels lie below it.
+    pub height: usize,
+}
+
+pub(crate) enum Kind {
+    /// A class of one, which most of a long pattern is made of.
+    Character(char),
+    Class(Box<Class>),
+    Assertion(Contexts),
+    Sequence(Vec<NodeId>),
+    Choice(Vec<NodeId>),
+    Repeat(NodeId, Count, Greed),
+    Group(NodeId, Group),
+    /// What these groups captured. There are several only where they share a name, and at most one
+    /// of them can have captured anything.
+    Reference(Vec<u32>, Case),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Greed {
+    Greedy,
+    Lazy,
+    Possessive,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Group {
+    Plain,
+    Capture(u32),
+    Atomic,
+    Look { is_behind: bool, is_negative: bool },
+}
+
+impl Group {
+    pub(super) const AHEAD: Self = Self::Look { is_behind: false, is_negative: false };
+    pub(super) const NOT_AHEAD: Self = Self::Look { is_behind: false, is_negative: true };
+    pub(super) const BEHIND: Self = Self::Look { is_behind: true, is_negative: false };
+    pub(super) const NOT_BEHIND: Self = Self::Look { is_behind: true, is_negative: true };
+}
+
+impl Tree {
+    pub(super) fn add(&mut self, kind: Kind, span: Range<usize>) -> NodeId {
+        let parts = match &kind {
+            Kind::Sequence(parts) | Kind::Choice(parts) => &parts[..],
+            Kind::Repeat(body, ..) | Kind::Group(body, _) => core::slice::from_ref(body),
+            _ => &[],
+        };
+        let height = parts.iter().map(|&part| self[part].height + 1).max().unwrap_or(0);
+        self.nodes.push(Node { kind, span, height });
+        NodeId(self.nodes.len() - 1)
+    }
+
+    pub(super) fn nodes(&self) -> &[Node] {
+        &self.nodes
+    }
+
+    /// Whether a group does nothing but hold its body.
+    pub(crate) fn is_plain(&self, group: Group) -> bool {
+        match group {
+            Group::Plain => true,
+            Group::Capture(number) => !self.referred.contains(&number),
+            Group::Atomic | Group::Look { .. } => false,
+        }
+    }
+}
+
+impl Index<NodeId> for Tree {
+    type Output = Node;
+
+    fn index(&self, id: NodeId) -> &Node {
+        &self.nodes[id.0]
+    }
+}
+
+impl IndexMut<NodeId> for Tree {
+    fn index_mut(&mut self, id: NodeId) -> &mut Node {
+        &mut self.nodes[id.0]
+    }
+}

@@ -1,0 +1,179 @@
+//! Takes a pattern through each stage, from its text to its language.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use regex_syntax::hir::ClassUnicode;
+
+use super::ambiguity::{Ambiguities, Ambiguity};
+use super::characters::ranges::{self, clip, from_ranges, to_ranges};
+use super::expression::{Expr, Expression, Exprs};
+use super::options::{PatternOptions, Syntax};
+use super::parse::mask::{self, Mask};
+use super::parse::source::{self, Source};
+use super::parse::{Parsed, parse};
+use super::translate::{references, translate};
+use super::unfold::{self, Characters};
+use crate::automaton::Interner;
+use crate::input::error::{InputError, Result};
+use crate::input::limits::{Budget, Limits};
+use crate::input::message::{Message, Setting};
+use crate::input::note::Note;
+use crate::language::Language;
+use crate::language::labels::Labels;
+
+/// What a byte of a pattern costs, at most, as a tree and an expression.
+const BYTES_PER_PATTERN_BYTE: usize = 400;
+
+/// A pattern that has been read as far as its expression.
+pub(super) struct Reading<'a> {
+    expression: Expression,
+    alphabet: ClassUnicode,
+    /// The language that it tests, if it is a test.
+    subject: Option<&'a Language>,
+    is_bytes: bool,
+    notes: Vec<Note>,
+    budget: Budget<'a>,
+}
+
+impl<'a> Reading<'a> {
+    pub(super) fn new(
+        pattern: &str,
+        subject: Option<&'a Language>,
+        options: &PatternOptions,
+        limits: &'a Limits,
+    ) -> Result<Self> {
+        let mut budget = Budget::new(limits);
+        admit(pattern, &mut budget)?;
+        let options = &settled(pattern, subject, options)?;
+        let (alphabet, notes) =
+            read_alphabet(options, &mut budget).map_err(|error| error.after(Setting::Alphabet))?;
+
+        let source = Source::new(pattern, options)?;
+        let Parsed { tree, mut ambiguities, inner_end } = match options.syntax {
+            Some(Syntax::Mask) => Mask::parse(source)?.into_tree(&mut budget)?,
+            _ => parse(source, &alphabet, &mut budget)?,
+        };
+        // States are numbered in the order of expressions, and the words of a seed may depend on
+        // that. So a given alphabet keeps its place as the first.
+        let mut exprs = Exprs::new();
+        if options.alphabet.is_some() {
+            exprs.class(&to_ranges(&alphabet));
+        }
+        let drawn = subject.is_none().then_some(&alphabet);
+        let expression = translate(&tree, source, drawn, exprs, &mut budget)?;
+
+        let is_bytes = options.bytes;
+        let mut reading = Self { expression, alphabet, subject, is_bytes, notes, budget };
+        reading.note_whole(source, inner_end, &mut ambiguities);
+        reading.notes.extend(ambiguities.notes());
+        Ok(reading)
+    }
+
+    pub(super) fn into_language(mut self) -> Result<Language> {
+        // Each character that may be captured needs states of its own, so the fewer the better.
+        let has_captures = !self.expression.forms.captures.is_empty();
+        let relevant = self.subject.filter(|_| has_captures).map(characters_of);
+        let characters = Characters { alphabet: &self.alphabet, relevant: relevant.as_ref() };
+        let graph = unfold::automaton(self.expression, characters, &mut self.budget)?;
+        let labels = if self.is_bytes { Labels::Bytes } else { Labels::Chars };
+        Ok(Language::from_graph(graph, labels).with_notes(self.notes))
+    }
+
+    /// Notes what no one token shows.
+    fn note_whole(&self, source: Source<'_>, end: Option<Range<usize>>, notes: &mut Ambiguities) {
+        let (Source { text, flags, is_delimited, .. }, expression) = (source, &self.expression);
+        let (whole, is_ascii_engine) = (&text[source.start()..], !flags.unicode && !flags.bytes);
+        let has = |class: ClassUnicode, bounds| !clip(&class, bounds).ranges().is_empty();
+        let drawn = || self.subject.map_or_else(|| self.alphabet.clone(), characters_of);
+        let read = || self.subject.map_or_else(|| from_ranges(expression.ranges()), characters_of);
+
+        notes.add_if(Ambiguity::UnsetGroup, || Some(&text[references::maybe_unset(expression)?]));
+        notes.add_if(Ambiguity::LastLineEnd, || {
+            Some(&text[end.filter(|_| has(read(), ('\n', '\n')))?])
+        });
+        notes.add_if(Ambiguity::Delimiters, || {
+            (!is_delimited && source::looks_delimited(text)).then_some(text)
+        });
+        notes.add_if(Ambiguity::Mask, || {
+            (!is_delimited && mask::looks_like_one(text)).then_some(text)
+        });
+        notes.add_if(Ambiguity::NoUtfFlag, || {
+            let spells_past_ascii = || expression.ranges().any(|(low, _)| !low.is_ascii());
+            (is_delimited && is_ascii_engine && spells_past_ascii()).then_some(whole)
+        });
+        notes.add_if(Ambiguity::Utf16, || {
+            (is_ascii_engine && has(drawn(), ('\u{10000}', char::MAX))).then_some(whole)
+        });
+    }
+}
+
+/// What `.` and negated classes draw from, and any notes on how that was read.
+fn read_alphabet(
+    options: &PatternOptions,
+    budget: &mut Budget<'_>,
+) -> Result<(ClassUnicode, Vec<Note>)> {
+    let &PatternOptions { unicode, bytes, .. } = options;
+    let given = options.alphabet.as_deref();
+    let default = from_ranges([match given {
+        _ if bytes => ranges::BYTES,
+        _ if unicode => ranges::ALL,
+        Some("any") => ranges::ALL,
+        _ => ranges::PRINTABLE,
+    }]);
+    let Some(text) = given.filter(|&text| text != "any") else { return Ok((default, Vec::new())) };
+    admit(text, budget)?;
+    let source =
+        Source::new(text, &PatternOptions { unicode, bytes, ..PatternOptions::default() })?;
+    let Parsed { tree, ambiguities, .. } = parse(source, &default, budget)?;
+    let Expression { exprs, root, .. } =
+        translate(&tree, source, Some(&default), Exprs::new(), budget)?;
+    match exprs[root].expr {
+        Expr::Class(class) => {
+            Ok((from_ranges(exprs.class_ranges(class)), ambiguities.alphabet_notes()))
+        }
+        _ if bytes => {
+            Err(InputError::syntax(r"expected one class of single bytes, such as [a-z\x80-\xFF]"))
+        }
+        _ => Err(InputError::syntax(r"expected one class, such as [a-z0-9] or \p{Greek}, or any")),
+    }
+}
+
+fn admit(text: &str, budget: &mut Budget<'_>) -> Result<()> {
+    budget.admit_input(text.len())?;
+    budget.reserve(text.len().saturating_mul(BYTES_PER_PATTERN_BYTE))
+}
+
+/// `options`, with what the pattern and its subject imply.
+fn settled(
+    pattern: &str,
+    subject: Option<&Language>,
+    options: &PatternOptions,
+) -> Result<PatternOptions> {
+    let mut options = options.clone();
+    options.delimited &= subject.is_none() || source::is_delimited(pattern);
+    options.bytes |= subject.is_some_and(|subject| *subject.labels() == Labels::Bytes);
+    if !options.bytes
+        && options.syntax == Some(Syntax::Mask)
+        && Mask::parse(Source::new(pattern, &options)?)?.has_bytes()
+    {
+        if subject.is_some() {
+            let message = Message::from("?b can test only words of bytes; ") + Setting::Bytes;
+            return Err(InputError::unsupported(message + " makes them so"));
+        }
+        options.bytes = true;
+    }
+    if options.bytes && options.unicode {
+        return Err(InputError::unsupported(
+            Message::from("words of bytes cannot go with ") + Setting::Unicode,
+        ));
+    }
+    Ok(options)
+}
+
+fn characters_of(language: &Language) -> ClassUnicode {
+    let ends: Interner<_> = language.nfa().transitions().map(|t| (t.low, t.high)).collect();
+    from_ranges(
+        ends.into_iter().filter_map(|(low, high)| char::from_u32(low).zip(char::from_u32(high))),
+    )
+}

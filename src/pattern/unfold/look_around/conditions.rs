@@ -1,0 +1,133 @@
+//! Conditions on the rest of a word, stored once each.
+//!
+//! They have "and" and "not", but no "or": a choice is a list of conditions, and so of states.
+//! Only under a "not" does it become one set, so a positive look-ahead is never determinised.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::ops::Index;
+
+use super::threads::Thread;
+use super::{STEPS_PER_LOOK_UP, STEPS_PER_SET, charge};
+use crate::automaton::Map;
+use crate::input::error::Result;
+use crate::input::limits::Budget;
+use crate::pattern::expression::dependencies::SmallSet;
+
+/// A claim in [`Conditions`].
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Condition(u32);
+
+impl Condition {
+    pub(super) const TRUE: Self = Self(0);
+}
+
+/// `look` is the look-around that it comes from.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Claim {
+    /// Sorted, and of the other two kinds.
+    All(Box<[Condition]>),
+    /// The thread matches a start of the rest.
+    Matches {
+        look: u32,
+        thread: Thread,
+    },
+    Not {
+        look: u32,
+        condition: Condition,
+    },
+}
+
+/// Each claim, with the look-behinds that it may come to.
+pub(super) struct Conditions(Map<Claim, SmallSet>);
+
+impl Conditions {
+    pub(super) fn new() -> Self {
+        Self([(Claim::All(Box::default()), 0)].into_iter().collect())
+    }
+
+    pub(super) fn behinds(&self, condition: Condition) -> SmallSet {
+        self.0[condition.0 as usize]
+    }
+
+    /// The parts of `condition` that must all hold, and are not themselves an "and".
+    pub(super) fn parts<'a>(&'a self, condition: &'a Condition) -> &'a [Condition] {
+        match &self[*condition] {
+            Claim::All(parts) => parts,
+            _ => core::slice::from_ref(condition),
+        }
+    }
+
+    pub(super) fn all(
+        &mut self,
+        conditions: impl IntoIterator<Item = Condition>,
+        budget: &mut Budget<'_>,
+    ) -> Result<Condition> {
+        let mut conditions =
+            conditions.into_iter().filter(|&part| part != Condition::TRUE).peekable();
+        let first = conditions.next().unwrap_or(Condition::TRUE);
+        if conditions.peek().is_none() {
+            return Ok(first);
+        }
+        let mut parts = self.parts(&first).to_vec();
+        conditions.for_each(|condition| parts.extend(self.parts(&condition)));
+        budget.spend(parts.len())?;
+        parts.sort_unstable();
+        parts.dedup();
+        if let [only] = parts[..] {
+            return Ok(only);
+        }
+        let behinds = parts.iter().fold(0, |mask, &part| mask | self.behinds(part));
+        self.intern(Claim::All(parts.into()), behinds, budget)
+    }
+
+    /// The condition that none of `conditions` holds; `None` if one always does.
+    pub(super) fn none_of(
+        &mut self,
+        look: u32,
+        conditions: &[Condition],
+        budget: &mut Budget<'_>,
+    ) -> Result<Option<Condition>> {
+        if conditions.contains(&Condition::TRUE) {
+            return Ok(None);
+        }
+        let not = |&condition| {
+            self.intern(Claim::Not { look, condition }, self.behinds(condition), budget)
+        };
+        let parts: Vec<_> = conditions.iter().map(not).collect::<Result<_>>()?;
+        self.all(parts, budget).map(Some)
+    }
+
+    pub(super) fn intern(
+        &mut self,
+        claim: Claim,
+        behinds: SmallSet,
+        budget: &mut Budget<'_>,
+    ) -> Result<Condition> {
+        budget.spend(STEPS_PER_LOOK_UP)?;
+        let (place, known) = self.0.insert_full(claim, behinds);
+        let condition = Condition(place as u32);
+        if known.is_none() {
+            budget.spend(STEPS_PER_SET)?;
+            charge(self.parts(&condition), budget)?;
+        }
+        Ok(condition)
+    }
+}
+
+impl Index<Condition> for Conditions {
+    type Output = Claim;
+
+    fn index(&self, condition: Condition) -> &Claim {
+        self.0.get_index(condition.0 as usize).expect("it was stored").0
+    }
+}
+
+/// Simplifies a choice of conditions.
+pub(super) fn simplify(choice: &mut Vec<Condition>) {
+    choice.sort_unstable();
+    choice.dedup();
+    if choice.first() == Some(&Condition::TRUE) {
+        choice.truncate(1);
+    }
+}

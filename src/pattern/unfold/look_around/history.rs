@@ -1,0 +1,263 @@
+//! What look-behinds must know of the past: the attempts at their bodies that are under way.
+//!
+//! An unfolding may find that it should have kept other attempts from the start of the word. It
+//! is then *stale*, and starts again.
+
+use alloc::boxed::Box;
+use alloc::rc::Rc;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use indexmap::map::Entry;
+
+use super::conditions::{Condition, simplify};
+use super::threads::{Captures, Thread};
+use super::{Gap, Place, STEPS_PER_LOOK_UP, STEPS_PER_SET, Unfolder, charge};
+use crate::automaton::{Interner, Map};
+use crate::input::error::Result;
+use crate::input::limits::Budget;
+use crate::pattern::expression::dependencies::{SmallSet, bit, own_bit};
+use crate::pattern::expression::forms::ExtendedForms;
+
+/// A set of attempts in [`Histories`].
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct History(u32);
+
+impl History {
+    pub(super) const NONE: Self = Self(0);
+}
+
+/// A look-behind, with the captures from outside that its body refers to. An attempt may start
+/// before those are made, so each text that turns up gets a watch, and attempts of its own.
+type Watch = (u32, Captures);
+
+#[derive(Default)]
+struct Tracking {
+    /// Whether a state has one attempt at most, which is a guess, and not all of them.
+    is_guessed: bool,
+    /// If it could be guessed, the sets of attempts that it has had.
+    sets: Interner<Vec<Attempt>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Attempt {
+    watch: u32,
+    thread: Thread,
+    /// What the look-aheads that it has passed still ask for.
+    condition: Condition,
+}
+
+pub(super) struct Histories {
+    /// The sets of attempts, each sorted.
+    sets: Interner<Box<[Attempt]>>,
+    watches: Map<Watch, Tracking>,
+    /// How many of the watches have had attempts from the start of the word.
+    watched: u32,
+    has_new_guess: bool,
+    known_steps: Map<(Place, SmallSet), Rc<[History]>>,
+    only_none: Rc<[History]>,
+}
+
+impl Histories {
+    pub(super) fn new(forms: &ExtendedForms) -> Self {
+        let behinds = (0..).zip(&forms.looks).filter(|(_, form)| form.behind.is_some());
+        let watches: Map<_, _> =
+            behinds.map(|(look, _)| ((look, Captures::NONE), Tracking::default())).collect();
+        Self {
+            sets: [Box::default()].into_iter().collect(),
+            watched: watches.len() as u32,
+            watches,
+            has_new_guess: false,
+            known_steps: Map::default(),
+            only_none: [History::NONE].into(),
+        }
+    }
+
+    /// Whether there is no point in going on. A new watch is no reason: more may turn up.
+    pub(super) fn must_stop(&self) -> bool {
+        self.has_new_guess
+    }
+
+    /// Gets ready for another unfolding, and says whether the last was stale.
+    pub(super) fn restart(&mut self) -> bool {
+        let is_stale = self.has_new_guess || self.watched < self.watches.len() as u32;
+        (self.watched, self.has_new_guess) = (self.watches.len() as u32, false);
+        self.known_steps.clear();
+        is_stale
+    }
+
+    fn watch(&self, watch: u32) -> Watch {
+        *self.watches.get_index(watch as usize).expect("it was stored").0
+    }
+
+    /// Each attempt, after its look-behind.
+    pub(super) fn attempts(&self, history: History) -> impl Iterator<Item = (u32, Attempt)> {
+        self.sets[history.0 as usize].iter().map(|&attempt| (self.watch(attempt.watch).0, attempt))
+    }
+
+    fn attempts_of(&self, history: History, watch: u32) -> Vec<Attempt> {
+        let all = &self.sets[history.0 as usize];
+        let from = &all[all.partition_point(|attempt| attempt.watch < watch)..];
+        from.iter().copied().take_while(|attempt| attempt.watch == watch).collect()
+    }
+
+    fn intern(&mut self, mut attempts: Vec<Attempt>, budget: &mut Budget<'_>) -> Result<History> {
+        budget.spend(STEPS_PER_LOOK_UP + 2 * attempts.len())?;
+        attempts.sort_unstable();
+        attempts.dedup();
+        let (place, is_new) = self.sets.insert_full(attempts.into());
+        if is_new {
+            budget.spend(STEPS_PER_SET)?;
+            charge(&*self.sets[place], budget)?;
+        }
+        Ok(History(place as u32))
+    }
+}
+
+impl Unfolder<'_> {
+    /// The conditions on any one of which the body of `look` has just matched.
+    pub(super) fn attempts_that_end(
+        &mut self,
+        look: u32,
+        captures: Captures,
+        gap: Gap,
+        budget: &mut Budget<'_>,
+    ) -> Result<Vec<Condition>> {
+        let entry = self.histories.watches.entry((look, captures));
+        let watch = entry.index() as u32;
+        if matches!(entry, Entry::Vacant(_)) {
+            charge(entry.or_default(), budget)?;
+        }
+        let mut choice = Vec::new();
+        for attempt in self
+            .histories
+            .attempts_of(gap.history, watch)
+            .into_iter()
+            .chain([self.fresh_attempt(watch)])
+        {
+            for &exit in &self.closure(attempt.thread, gap, budget)?.exits {
+                choice.push(self.conditions.all([attempt.condition, exit], budget)?);
+            }
+        }
+        simplify(&mut choice);
+        Ok(choice)
+    }
+
+    /// The histories that can follow `place`, for the look-behinds in `behinds`.
+    #[inline]
+    pub(super) fn histories_after(
+        &mut self,
+        place: Place,
+        behinds: SmallSet,
+        budget: &mut Budget<'_>,
+    ) -> Result<Rc<[History]>> {
+        if behinds == 0 {
+            return Ok(self.histories.only_none.clone());
+        }
+        budget.spend(STEPS_PER_LOOK_UP)?;
+        if let Some(known) = self.histories.known_steps.get(&(place, behinds)) {
+            return Ok(known.clone());
+        }
+        let mut futures = vec![Vec::new()];
+        for watch in 0..self.histories.watched {
+            budget.spend(1)?;
+            let (look, _) = self.histories.watch(watch);
+            if self.forms.looks[look as usize]
+                .behind
+                .is_some_and(|behind| behinds & bit(behind) != 0)
+            {
+                let choice = self.attempts_after(watch, place, budget)?;
+                extend_by_each(&mut futures, &choice, budget)?;
+            }
+        }
+        let intern = |attempts| self.histories.intern(attempts, budget);
+        let histories: Rc<[History]> = futures.into_iter().map(intern).collect::<Result<_>>()?;
+        charge(&*histories, budget)?;
+        Ok(self.histories.known_steps.entry((place, behinds)).or_insert(histories).clone())
+    }
+
+    /// A choice of what is under way for `watch` after `place`.
+    fn attempts_after(
+        &mut self,
+        watch: u32,
+        place: Place,
+        budget: &mut Budget<'_>,
+    ) -> Result<Vec<Vec<Attempt>>> {
+        let mut attempts = self.histories.attempts_of(place.history, watch);
+        let (is_guessed, has_begun) =
+            (self.histories.watches[watch as usize].is_guessed, !attempts.is_empty());
+        if !(is_guessed && has_begun) {
+            attempts.push(self.fresh_attempt(watch));
+        }
+        let mut stepped = Vec::new();
+        for attempt in attempts {
+            let steps = self.step_thread(attempt.thread, attempt.condition, place, budget)?;
+            stepped.extend(steps.into_iter().map(|(thread, condition)| Attempt {
+                watch,
+                thread,
+                condition,
+            }));
+        }
+        if !is_guessed {
+            self.consider_guessing(watch, &mut stepped, budget)?;
+            return Ok(vec![stepped]);
+        }
+        let waiting = (!has_begun).then(Vec::new);
+        Ok(stepped.into_iter().map(|attempt| vec![attempt]).chain(waiting).collect())
+    }
+
+    /// A positive look-behind that is passed once at most needs only one attempt. Sets keep the
+    /// automaton deterministic, so they are given up only when they outgrow the body.
+    fn consider_guessing(
+        &mut self,
+        watch: u32,
+        attempts: &mut Vec<Attempt>,
+        budget: &mut Budget<'_>,
+    ) -> Result<()> {
+        let form = &self.forms.looks[self.histories.watch(watch).0 as usize];
+        let can_be_guessed = !(form.is_negative || form.is_repeated || form.is_enclosed)
+            && self.dependencies(form.body).needed_groups == 0
+            // Its attempt must be dropped as soon as it has been passed.
+            && form.behind.map_or(0, own_bit) != 0;
+        let tracking = &mut self.histories.watches[watch as usize];
+        attempts.sort_unstable();
+        attempts.dedup();
+        if can_be_guessed && tracking.sets.insert(attempts.clone()) {
+            charge(&attempts[..], budget)?;
+            tracking.is_guessed =
+                tracking.sets.len() > 2 + self.exprs[form.body].positions as usize;
+            self.histories.has_new_guess |= tracking.is_guessed;
+        }
+        Ok(())
+    }
+
+    fn fresh_attempt(&self, watch: u32) -> Attempt {
+        let (look, captures) = self.histories.watch(watch);
+        let thread = Thread { rest: self.forms.looks[look as usize].body, captures };
+        Attempt { watch, thread, condition: Condition::TRUE }
+    }
+}
+
+/// Replaces each of `futures` with one for each of `choice`.
+fn extend_by_each(
+    futures: &mut Vec<Vec<Attempt>>,
+    choice: &[Vec<Attempt>],
+    budget: &mut Budget<'_>,
+) -> Result<()> {
+    if let [only] = choice {
+        budget.spend(futures.len() * (1 + only.len()))?;
+        futures.iter_mut().for_each(|future| future.extend(only));
+    } else {
+        let size = futures
+            .iter()
+            .map(|future| 4 + future.len())
+            .sum::<usize>()
+            .saturating_mul(choice.len());
+        budget.spend(size).and(budget.borrow(size.saturating_mul(2 * size_of::<Attempt>())))?;
+        *futures = futures
+            .iter()
+            .flat_map(|future| choice.iter().map(|more| [&future[..], more].concat()))
+            .collect();
+    }
+    Ok(())
+}

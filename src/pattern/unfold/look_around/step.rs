@@ -1,0 +1,137 @@
+//! What a condition leaves to be met after the next character.
+
+use alloc::rc::Rc;
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::closure::Closure;
+use super::conditions::{Claim, Condition, simplify};
+use super::history::History;
+use super::threads::Thread;
+use super::{Gap, Place, STEPS_PER_LOOK_UP, Unfolder, charge};
+use crate::input::error::Result;
+use crate::input::limits::Budget;
+use crate::pattern::expression::context::{Contexts, Side};
+
+impl Unfolder<'_> {
+    /// `condition` holds at `place` just if one of these holds after it. At the end of the word
+    /// that leaves nothing, or `TRUE`.
+    pub(super) fn step(
+        &mut self,
+        condition: Condition,
+        mut place: Place,
+        budget: &mut Budget<'_>,
+    ) -> Result<Rc<[Condition]>> {
+        if self.conditions.behinds(condition) == 0 {
+            place.history = History::NONE;
+        }
+        budget.spend(STEPS_PER_LOOK_UP)?;
+        if let Some(known) = self.known_steps.get(&(condition, place)) {
+            return Ok(known.clone());
+        }
+        let mut choice = match self.conditions[condition].clone() {
+            Claim::All(parts) => self.step_all(&parts, place, budget)?,
+            Claim::Matches { look, thread } => self.step_match(look, thread, place, budget)?,
+            Claim::Not { look, condition } => {
+                let choice = self.step(condition, place, budget)?;
+                self.conditions.none_of(look, &choice, budget)?.into_iter().collect()
+            }
+        };
+        simplify(&mut choice);
+        charge(&choice[..], budget)?;
+        Ok(self.known_steps.entry((condition, place)).or_insert(choice.into()).clone())
+    }
+
+    fn step_all(
+        &mut self,
+        parts: &[Condition],
+        place: Place,
+        budget: &mut Budget<'_>,
+    ) -> Result<Vec<Condition>> {
+        let (mut forced, mut choices) = (Vec::new(), Vec::new());
+        for &part in parts {
+            let choice = self.step(part, place, budget)?;
+            match *choice {
+                [] => return Ok(Vec::new()),
+                [only] => forced.push(only),
+                _ => choices.push(choice),
+            }
+        }
+        let mut product = vec![self.conditions.all(forced, budget)?];
+        for choice in choices {
+            budget.borrow(product.len().saturating_mul(2 * size_of_val(&*choice)))?;
+            let pairs =
+                product.iter().flat_map(|&so_far| choice.iter().map(move |&one| [so_far, one]));
+            product = pairs.map(|pair| self.conditions.all(pair, budget)).collect::<Result<_>>()?;
+            simplify(&mut product);
+        }
+        Ok(product)
+    }
+
+    fn step_match(
+        &mut self,
+        look: u32,
+        thread: Thread,
+        place: Place,
+        budget: &mut Budget<'_>,
+    ) -> Result<Vec<Condition>> {
+        let mut choice = Vec::new();
+        for &exit in &self.closure_at(thread, place, budget)?.exits {
+            choice.extend(&*self.step(exit, place, budget)?);
+        }
+        for (thread, condition) in self.step_thread(thread, Condition::TRUE, place, budget)? {
+            let matches = self.matches(look, thread, budget)?;
+            choice.push(self.conditions.all([matches, condition], budget)?);
+        }
+        Ok(choice)
+    }
+
+    /// The ways for `thread` to read the next character, each with what is left of `condition`,
+    /// and of those that it picks up.
+    pub(super) fn step_thread(
+        &mut self,
+        thread: Thread,
+        condition: Condition,
+        place: Place,
+        budget: &mut Budget<'_>,
+    ) -> Result<Vec<(Thread, Condition)>> {
+        let mut steps = Vec::new();
+        let Some(atom) = place.next else { return Ok(steps) };
+        for read in &self.closure_at(thread, place, budget)?.reads {
+            budget.spend(1)?;
+            if self.atoms[atom].is_in(self.exprs.class_ranges(read.class)) {
+                let thread = self.captures.after(read.thread, self.atoms[atom].first(), budget)?;
+                let condition = self.conditions.all([condition, read.condition], budget)?;
+                let choice = self.step(condition, place, budget)?;
+                budget.spend(choice.len())?;
+                steps.extend(choice.iter().map(|&left| (thread, left)));
+            }
+        }
+        Ok(steps)
+    }
+
+    /// The condition that `thread` matches a start of the rest of the word.
+    pub(super) fn matches(
+        &mut self,
+        look: u32,
+        thread: Thread,
+        budget: &mut Budget<'_>,
+    ) -> Result<Condition> {
+        let rest = self.exprs[thread.rest];
+        if rest.is_plain && rest.nullable == Contexts::ALL {
+            return Ok(Condition::TRUE);
+        }
+        let behinds = self.dependencies(thread.rest).behinds;
+        self.conditions.intern(Claim::Matches { look, thread }, behinds, budget)
+    }
+
+    pub(super) fn closure_at(
+        &mut self,
+        thread: Thread,
+        place: Place,
+        budget: &mut Budget<'_>,
+    ) -> Result<Rc<Closure>> {
+        let after = place.next.map_or(Side::Edge, |atom| self.atoms[atom].side);
+        self.closure(thread, Gap { history: place.history, before: place.before, after }, budget)
+    }
+}

@@ -1,0 +1,74 @@
+//! The notes on forms that may be meant otherwise, and the advice in errors.
+
+use shortlex::Language;
+use shortlex::Syntax::{Java, Js, Mask, Pcre, Xsd};
+
+use crate::reading::{Reading, syntax};
+
+#[test]
+fn a_form_that_engines_read_differently_has_a_note() {
+    for (pattern, mention) in [
+        ("/[xy]/i", "delimited"),
+        ("~[xy]~v", "delimited"),
+        ("T?d?st", "Mask"),
+        ("T?1?st", "Mask"),
+        (r"[01]\{2\}", "no backslashes"),
+        (r"\<ab\>", "Posix"),
+        ("a+&~(aa)", "Lucene"),
+        ("P@ss+?d?d", "Mask"),
+        ("[[:<:]]a", "edge of a word"),
+        ("[a-z-[x]]", "Xsd"),
+        ("[+--/]", "Pcre"),
+        ("[--/]", "Pcre"),
+        ("[a[b]]", "Pcre"),
+        ("[^]a]", "Js"),
+        ("[[:alpah:]]", "no POSIX class"),
+        ("[:alpha:]", "second pair"),
+        ("(?x)[a b]", "Pcre"),
+        (r"\p{Punct}", "Java"),
+        (r"\p{IsGreek}", "Xsd"),
+        ("a(?R)b", "Pcre"),
+        ("(?U)a", "Java"),
+        (r"\v", "Pcre"),
+        (r"(a)\101", "Java"),
+        ("a{,3}", "Js"),
+        (r"a$\n", "Pcre"),
+        (r"(a)?\1", "Js"),
+    ] {
+        Reading::default().notes(pattern, mention);
+    }
+}
+
+#[test]
+fn an_engines_pattern_or_an_alphabet_may_have_a_note_too() {
+    syntax(Xsd).notes("^a$", "whole words without it");
+    syntax(Mask).notes("[xy]?d", "John");
+    syntax(Js).notes(r"\p{L}", "/PATTERN/u");
+    syntax(Pcre).notes("/a/i", "delimited");
+    syntax(Pcre).delimited().notes(r"/\xC3\xA9/", "lacks the flag u");
+    syntax(Js).with(|o| o.alphabet = Some("[😀]".into())).notes(".", "takes it as two");
+    syntax(Xsd).with(|o| o.alphabet = Some("[a-z-[x]]".into())).notes(".", "alphabet: `-[`");
+}
+
+#[test]
+fn an_ordinary_pattern_has_no_note() {
+    let ordinary = r"^[a-z0-9_-]{3,16}$ https?://\S+ colou?r /usr/bin /api/v1/ ## /a/[0-9]+ [[:alpha:]] [!-\[]
+        [\w.-]+ \p{L} (a|b)\1 ^a$|^b$ (?x)[ab] [-+]? a?l [\]\[]";
+    for pattern in ordinary.split_whitespace() {
+        assert_eq!(Reading::default().language(pattern).notes(), [], "{pattern}");
+    }
+    assert_eq!(syntax(Java).language(r"/[a[b]]\p{Punct}/").notes(), []);
+}
+
+#[test]
+fn an_error_names_the_syntax_that_has_the_form() {
+    Reading::default()
+        .refuses(r"\h", r"\h", "Syntax::Pcre or Syntax::Java has")
+        .refuses(r"#\h{6}", r"\h", "Ruby")
+        .refuses("*.txt", "*", "Syntax::Glob has")
+        .refuses(r"\i", r"\i", "Syntax::Xsd has")
+        .refuses("(?a)x", "a", "Syntax::Python has");
+    let message = |pattern| Language::from_pattern(pattern).unwrap_err().to_string();
+    assert!(message("?l?d").contains("Syntax::Mask has"));
+    assert!(!message("(a").contains("Syntax"));
+}

@@ -1,0 +1,3 @@
+mod default;
+mod dialects;
+mod surrogates;
