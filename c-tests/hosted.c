@@ -1,5 +1,6 @@
 // Languages from patterns and files.
 
+#include <stdio.h>
 #include <string.h>
 
 #include "support/fixture.h"
@@ -78,6 +79,21 @@ static void patterns_are_read_by_their_syntax(void) {
   }
   OK(pattern("(?<=^.)b$", &(slx_read_options){.flags = SLX_SEARCH, .alphabet = "[xy]"}));
   CHECK(made("xb,yb,"));
+}
+
+// The optimiser may branch on the unset bytes of an enum. That is harmless, but a user's run of
+// valgrind would report it, so each form goes through ours beside each other.
+static void forms_are_read_in_pairs(void) {
+  const char *const forms[] = {
+      "(?!a)[ab]", "(?=.)\\w", "(?<!a)b",  "(?<=^|.)a", "(a|b)\\g{-1}", "(?!(.)\\g{-1}).",
+      "[c-d]++",   "\\b",      "(?m:$)\n", "(?i:k){2}", "(?:a|bc)*",    "[^\\d\\p{Greek}]",
+  };
+  for (size_t i = 0; i < COUNT(forms) * COUNT(forms); i++) {
+    char source[64];
+    snprintf(source, sizeof source, "%s%s|z", forms[i / COUNT(forms)], forms[i % COUNT(forms)]);
+    OK(pattern(source, &(slx_read_options){.flags = SLX_SYNTAX_PCRE, .alphabet = "[abz]"}));
+    CHECK(describe(owned(out.language)).shortest_length <= 1);
+  }
 }
 
 static void files_of_each_format_are_read(void) {
@@ -242,6 +258,7 @@ static void text_one_byte_under_is_refused(void) {
 int main(void) {
   RUN(patterns_take_options);
   RUN(patterns_are_read_by_their_syntax);
+  RUN(forms_are_read_in_pairs);
   RUN(files_of_each_format_are_read);
   RUN(files_take_options);
   RUN(languages_combine);

@@ -65,8 +65,8 @@ DIALECTS = {
         patterns.PCRE,
         "imsxuAD",
         r"lookbehind|same name|different names|\\K is not allowed",
-        # Before 10.45, a POSIX class drops what a negated set before it has past U+00FF.
-        r"(\\[DSW]|\[:\^).*\[:|-\\(Q\\)?E",
+        # Before 10.45, a class may forget what a negated set in it has past U+00FF.
+        r"(\\[DSW]|\[:\^).*\[:|\[\^[^]]*\\[DSW][^]]*\\p|-\\(Q\\)?E",
     ),
     "python": Dialect(
         lambda: engines.python,
@@ -102,6 +102,8 @@ DIALECTS = {
         patterns.POSIX,
         "",
         "Invalid back reference",
+        # The copies that a count makes of a group lose their anchors.
+        r"\(.*([$^]|\\[bB<>`']).*\)[?*+]*\{",
         keeping=by_choice,
         is_ascii=True,
     ),
@@ -109,6 +111,8 @@ DIALECTS = {
         lambda: engines.Glibc().glob,
         patterns.GLOB,
         "",
+        # A collating symbol is dropped before a hyphen that ends the class.
+        unreliable=r"\.\]-\]",
         keeping=by_glob,
         has_search=False,
         is_ascii=True,

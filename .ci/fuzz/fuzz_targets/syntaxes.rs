@@ -8,7 +8,9 @@ use shortlex_fuzz::{accepts, check, random_word, small_limits};
 
 libfuzzer_sys::fuzz_target!(|pattern: &str| {
     let mut random = fastrand::Rng::with_seed(pattern.len() as u64);
-    for syntax in [Pcre, Python, Js, Java, Xsd, Posix, Glob, Mask].map(Some).into_iter().chain([None]) {
+    for syntax in
+        [Pcre, Python, Js, Java, Xsd, Posix, Glob, Mask].map(Some).into_iter().chain([None])
+    {
         let mut options = PatternOptions::default();
         options.syntax = syntax;
         options.delimited = pattern.starts_with('/');

@@ -30,7 +30,12 @@ pub fn why_empty(source: &Source, language: &Language, selection: &Selection) ->
     };
     let has_lengths = selection.min_length > 0 || selection.max_length.is_some();
     if !(source.unicode || source.bytes) && would_have_words(|options| options.unicode = true) {
-        format!("{cause} within printable ASCII; {WIDEN}")
+        match source.alphabet {
+            Some(_) => {
+                format!(r"{cause} while \d, \w and (?i) keep to ASCII; --unicode widens them")
+            }
+            None => format!("{cause} within printable ASCII; {WIDEN}"),
+        }
     } else if has_lengths && !source.search && would_have_words(|options| options.search = true) {
         format!("{cause}; --search lets other text stand around the match")
     } else {

@@ -12,9 +12,9 @@ pub(crate) fn bit(number: u32) -> SmallSet {
     1 << number.min(SmallSet::BITS - 1)
 }
 
-/// The bit of `number`, if it has one of its own.
-pub(crate) fn own_bit(number: u32) -> SmallSet {
-    bit(number) & !bit(u32::MAX)
+/// The members of `set` that have a bit of their own.
+pub(crate) fn unshared(set: SmallSet) -> SmallSet {
+    set & !bit(u32::MAX)
 }
 
 #[derive(Clone, Copy, Default)]
@@ -55,7 +55,7 @@ impl DependencyTable {
             };
         match exprs[id].expr {
             Expr::Assertion(_) | Expr::Class(_) | Expr::Close(_) => none,
-            Expr::Open(group) => Dependencies { captured_groups: own_bit(group), ..none },
+            Expr::Open(group) => Dependencies { captured_groups: unshared(bit(group)), ..none },
             Expr::Reference(group, _) => Dependencies { needed_groups: bit(group), ..none },
             Expr::Concat(a, b) => {
                 let (a, b) = (of(a), of(b));
@@ -77,7 +77,7 @@ impl DependencyTable {
             },
             Expr::Look(look) => {
                 let Look { body, behind, .. } = looks[look as usize];
-                let behinds = of(body).behinds | behind.map_or(0, bit);
+                let behinds = of(body).behinds | behind;
                 Dependencies { needed_groups: of(body).needed_groups, behinds, ..none }
             }
         }

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::Id;
+use super::dependencies::SmallSet;
 
 #[derive(Default)]
 pub(crate) struct ExtendedForms {
@@ -17,12 +18,19 @@ pub(crate) struct Look {
     pub body: Id,
     pub span: Range<usize>,
     pub is_negative: bool,
-    /// If it looks behind, how many before it do.
-    pub behind: Option<u32>,
+    /// Its bit among the look-behinds, or none if it looks ahead. As an `Option` of a number, it
+    /// made the optimiser branch on unset bytes, which valgrind reports.
+    pub behind: SmallSet,
     /// Whether it is in a repeat.
     pub is_repeated: bool,
     /// Whether it is in a look-behind, or in a negative assertion.
     pub is_enclosed: bool,
+}
+
+impl Look {
+    pub(crate) fn is_behind(&self) -> bool {
+        self.behind != 0
+    }
 }
 
 pub(crate) struct Capture {

@@ -5,6 +5,7 @@ use core::ops::Range;
 
 use super::{Step, Translator};
 use crate::input::error::{InputError, Result};
+use crate::pattern::expression::dependencies::bit;
 use crate::pattern::expression::forms::Look;
 use crate::pattern::expression::{Expr, Exprs, Id};
 use crate::pattern::parse::tree::{Group, NodeId};
@@ -59,11 +60,10 @@ impl Translator<'_, '_> {
             body: Exprs::EMPTY,
             span,
             is_negative,
-            behind: is_behind.then_some(self.behinds),
+            behind: if is_behind { bit(self.behinds) } else { 0 },
             is_repeated: self.scope.is_repeated,
-            is_enclosed: outer.is_some_and(|outer| {
-                outer.is_enclosed || outer.is_negative || outer.behind.is_some()
-            }),
+            is_enclosed: outer
+                .is_some_and(|outer| outer.is_enclosed || outer.is_negative || outer.is_behind()),
         });
         self.behinds += u32::from(is_behind);
         looks.len() as u32 - 1

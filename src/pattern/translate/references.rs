@@ -5,7 +5,7 @@ use core::ops::Range;
 use crate::input::error::{InputError, Result};
 use crate::input::limits::Budget;
 use crate::pattern::dialect::Captures;
-use crate::pattern::expression::dependencies::{DependencyTable, bit, own_bit};
+use crate::pattern::expression::dependencies::{DependencyTable, bit, unshared};
 use crate::pattern::expression::forms::{Capture, ExtendedForms, Look, Reference};
 use crate::pattern::expression::{Expression, Exprs};
 
@@ -33,7 +33,7 @@ pub(crate) fn maybe_unset(expression: &Expression) -> Option<Range<usize>> {
     forms.references.first()?;
     let needed = DependencyTable::default().of(*root, exprs, &forms.looks).needed_groups;
     let reference =
-        forms.references.iter().find(|reference| needed & own_bit(reference.group) != 0)?;
+        forms.references.iter().find(|reference| needed & unshared(bit(reference.group)) != 0)?;
     Some(reference.span.clone())
 }
 

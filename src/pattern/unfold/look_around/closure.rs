@@ -243,9 +243,10 @@ impl Unfolder<'_> {
     ) -> Result<Vec<Condition>> {
         let form = &self.forms.looks[look as usize];
         let thread = self.thread(form.body, captures, budget)?;
-        let matches = match form.behind {
-            Some(_) => self.attempts_that_end(look, thread.captures, gap, budget)?,
-            None => vec![self.matches(look, thread, budget)?],
+        let matches = if form.is_behind() {
+            self.attempts_that_end(look, thread.captures, gap, budget)?
+        } else {
+            vec![self.matches(look, thread, budget)?]
         };
         if form.is_negative {
             return Ok(self.conditions.none_of(look, &matches, budget)?.into_iter().collect());

@@ -9,7 +9,7 @@ use core::ops::Index;
 
 use super::threads::Thread;
 use super::{STEPS_PER_LOOK_UP, STEPS_PER_SET, charge};
-use crate::automaton::Map;
+use crate::automaton::{Interner, Map};
 use crate::input::error::Result;
 use crate::input::limits::Budget;
 use crate::pattern::expression::dependencies::SmallSet;
@@ -23,10 +23,10 @@ impl Condition {
 }
 
 /// `look` is the look-around that it comes from.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Claim {
-    /// Sorted, and of the other two kinds.
-    All(Box<[Condition]>),
+    /// The number of a list of parts, which are sorted, and of the other two kinds.
+    All(u32),
     /// The thread matches a start of the rest.
     Matches {
         look: u32,
@@ -38,22 +38,30 @@ pub(super) enum Claim {
     },
 }
 
-/// Each claim, with the look-behinds that it may come to.
-pub(super) struct Conditions(Map<Claim, SmallSet>);
+pub(super) struct Conditions {
+    /// Each claim, with the look-behinds that it may come to.
+    claims: Map<Claim, SmallSet>,
+    /// Lists lie outside their claims. With one inside, the optimiser tests its length before the
+    /// kind of claim, and valgrind reports the unset bytes of the other kinds.
+    parts: Interner<Box<[Condition]>>,
+}
 
 impl Conditions {
     pub(super) fn new() -> Self {
-        Self([(Claim::All(Box::default()), 0)].into_iter().collect())
+        Self {
+            claims: [(Claim::All(0), 0)].into_iter().collect(),
+            parts: [Box::default()].into_iter().collect(),
+        }
     }
 
     pub(super) fn behinds(&self, condition: Condition) -> SmallSet {
-        self.0[condition.0 as usize]
+        self.claims[condition.0 as usize]
     }
 
     /// The parts of `condition` that must all hold, and are not themselves an "and".
     pub(super) fn parts<'a>(&'a self, condition: &'a Condition) -> &'a [Condition] {
-        match &self[*condition] {
-            Claim::All(parts) => parts,
+        match self[*condition] {
+            Claim::All(list) => &self.parts[list as usize],
             _ => core::slice::from_ref(condition),
         }
     }
@@ -78,7 +86,8 @@ impl Conditions {
             return Ok(only);
         }
         let behinds = parts.iter().fold(0, |mask, &part| mask | self.behinds(part));
-        self.intern(Claim::All(parts.into()), behinds, budget)
+        let (list, _) = self.parts.insert_full(parts.into());
+        self.intern(Claim::All(list as u32), behinds, budget)
     }
 
     /// The condition that none of `conditions` holds; `None` if one always does.
@@ -105,7 +114,7 @@ impl Conditions {
         budget: &mut Budget<'_>,
     ) -> Result<Condition> {
         budget.spend(STEPS_PER_LOOK_UP)?;
-        let (place, known) = self.0.insert_full(claim, behinds);
+        let (place, known) = self.claims.insert_full(claim, behinds);
         let condition = Condition(place as u32);
         if known.is_none() {
             budget.spend(STEPS_PER_SET)?;
@@ -119,7 +128,7 @@ impl Index<Condition> for Conditions {
     type Output = Claim;
 
     fn index(&self, condition: Condition) -> &Claim {
-        self.0.get_index(condition.0 as usize).expect("it was stored").0
+        self.claims.get_index(condition.0 as usize).expect("it was stored").0
     }
 }
 

@@ -16,7 +16,7 @@ use super::{Gap, Place, STEPS_PER_LOOK_UP, STEPS_PER_SET, Unfolder, charge};
 use crate::automaton::{Interner, Map};
 use crate::input::error::Result;
 use crate::input::limits::Budget;
-use crate::pattern::expression::dependencies::{SmallSet, bit, own_bit};
+use crate::pattern::expression::dependencies::{SmallSet, unshared};
 use crate::pattern::expression::forms::ExtendedForms;
 
 /// A set of attempts in [`Histories`].
@@ -60,7 +60,7 @@ pub(super) struct Histories {
 
 impl Histories {
     pub(super) fn new(forms: &ExtendedForms) -> Self {
-        let behinds = (0..).zip(&forms.looks).filter(|(_, form)| form.behind.is_some());
+        let behinds = (0..).zip(&forms.looks).filter(|(_, form)| form.is_behind());
         let watches: Map<_, _> =
             behinds.map(|(look, _)| ((look, Captures::NONE), Tracking::default())).collect();
         Self {
@@ -162,10 +162,7 @@ impl Unfolder<'_> {
         for watch in 0..self.histories.watched {
             budget.spend(1)?;
             let (look, _) = self.histories.watch(watch);
-            if self.forms.looks[look as usize]
-                .behind
-                .is_some_and(|behind| behinds & bit(behind) != 0)
-            {
+            if self.forms.looks[look as usize].behind & behinds != 0 {
                 let choice = self.attempts_after(watch, place, budget)?;
                 extend_by_each(&mut futures, &choice, budget)?;
             }
@@ -218,7 +215,7 @@ impl Unfolder<'_> {
         let can_be_guessed = !(form.is_negative || form.is_repeated || form.is_enclosed)
             && self.dependencies(form.body).needed_groups == 0
             // Its attempt must be dropped as soon as it has been passed.
-            && form.behind.map_or(0, own_bit) != 0;
+            && unshared(form.behind) != 0;
         let tracking = &mut self.histories.watches[watch as usize];
         attempts.sort_unstable();
         attempts.dedup();

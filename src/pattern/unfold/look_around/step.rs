@@ -29,8 +29,8 @@ impl Unfolder<'_> {
         if let Some(known) = self.known_steps.get(&(condition, place)) {
             return Ok(known.clone());
         }
-        let mut choice = match self.conditions[condition].clone() {
-            Claim::All(parts) => self.step_all(&parts, place, budget)?,
+        let mut choice = match self.conditions[condition] {
+            Claim::All(_) => self.step_all(condition, place, budget)?,
             Claim::Matches { look, thread } => self.step_match(look, thread, place, budget)?,
             Claim::Not { look, condition } => {
                 let choice = self.step(condition, place, budget)?;
@@ -44,12 +44,12 @@ impl Unfolder<'_> {
 
     fn step_all(
         &mut self,
-        parts: &[Condition],
+        all: Condition,
         place: Place,
         budget: &mut Budget<'_>,
     ) -> Result<Vec<Condition>> {
         let (mut forced, mut choices) = (Vec::new(), Vec::new());
-        for &part in parts {
+        for part in self.conditions.parts(&all).to_vec() {
             let choice = self.step(part, place, budget)?;
             match *choice {
                 [] => return Ok(Vec::new()),
