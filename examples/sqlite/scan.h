@@ -18,9 +18,9 @@ static void check(slx_status status) {
   if (status != SLX_OK) fail(slx_status_text(status));
 }
 
-// Keys may hold any byte, so `.` and negated classes must draw from them all.
+// Keys may hold any byte, and in a pattern of bytes `.` and negated classes draw from them all.
 static const slx_nfa *compile(const char *pattern) {
-  const slx_read_options options = {.flags = SLX_AS_BYTES, .alphabet = "[\\x00-\\xFF]"};
+  const slx_read_options options = {.flags = SLX_AS_BYTES};
   slx_language *language;
   slx_language_info info;
   if (slx_language_from_pattern(pattern, strlen(pattern), &options, &language, NULL))

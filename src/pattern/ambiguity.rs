@@ -47,6 +47,7 @@ pub(super) enum Ambiguity {
     MaskEscape,
     MaskComment,
     MaskBrackets,
+    MaskBytes,
 }
 
 impl Ambiguity {
@@ -61,8 +62,13 @@ impl Ambiguity {
         Self::LoneSurrogate,
     ];
 
-    pub(super) const IN_MASKS: &[Self] =
-        &[Self::UnusedSet, Self::MaskEscape, Self::MaskComment, Self::MaskBrackets];
+    pub(super) const IN_MASKS: &[Self] = &[
+        Self::UnusedSet,
+        Self::MaskEscape,
+        Self::MaskComment,
+        Self::MaskBrackets,
+        Self::MaskBytes,
+    ];
 
     /// How the form is read; and the setting for the other reading, with what that is.
     #[rustfmt::skip]
@@ -105,6 +111,7 @@ impl Ambiguity {
             Self::MaskEscape => ("is read as its last character, as in a .hcmask line", None, r"\\ is a backslash"),
             Self::MaskComment => ("is read as a character", None, "in a .hcmask file it starts a comment"),
             Self::MaskBrackets => ("is read as characters, as in hashcat", None, "for a class as in John the Ripper, put a set first, as in xy,?1"),
+            Self::MaskBytes => ("is read as a set of whole characters", None, "hashcat takes each byte of their UTF-8 by itself"),
         }
     }
 }

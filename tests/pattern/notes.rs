@@ -42,7 +42,7 @@ fn a_form_that_engines_read_differently_has_a_note() {
 #[test]
 fn an_engines_pattern_or_an_alphabet_may_have_a_note_too() {
     syntax(Xsd).notes("^a$", "whole words without it");
-    syntax(Mask).notes("[xy]?d", "John");
+    syntax(Mask).notes("[xy]?d", "John").notes("äö,?1", "each byte");
     syntax(Js).notes(r"\p{L}", "/PATTERN/u");
     syntax(Pcre).notes("/a/i", "delimited");
     syntax(Pcre).delimited().notes(r"/\xC3\xA9/", "lacks the flag u");

@@ -258,6 +258,8 @@ impl Parser<'_, '_, '_> {
                        character to mean it literally";
         let is_at_close = self.source.text[self.start..].starts_with(']');
         let end = if is_at_close { self.start } else { self.position };
-        InputError::syntax(message).at(class.members_start..end)
+        let is_java = self.brackets.nesting == Nesting::Intersection;
+        let error = if is_java { self.irregular() } else { InputError::syntax(message) };
+        error.at(class.members_start..end)
     }
 }

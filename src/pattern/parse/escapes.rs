@@ -27,10 +27,15 @@ impl Parser<'_, '_, '_> {
     /// The same, but half of a surrogate pair stays a half.
     pub(super) fn single_escape(&mut self) -> Result<Atom> {
         let letter = self.take().ok_or_else(|| self.malformed("needs a character after it"))?;
-        [self.meaning(letter), self.dialect.other_letters]
+        let meaning = self.meaning(letter);
+        let fault = match meaning {
+            Escape::Code { .. } => "is not followed by the digits that it needs",
+            _ => "starts no escape here",
+        };
+        [meaning, self.dialect.other_letters]
             .into_iter()
             .find_map(|meaning| self.attempt(|parser| parser.escape_as(meaning, letter)))
-            .unwrap_or_else(|| Err(self.malformed("starts no escape here")))
+            .unwrap_or_else(|| Err(self.malformed(fault)))
     }
 
     pub(super) fn meaning(&self, letter: char) -> Escape {

@@ -76,18 +76,24 @@ impl<'a> Mask<'a> {
             let message = r"no mask follows the sets; \, is a comma";
             return Err(InputError::syntax(message).at(position - 1..position));
         }
-        let last_field = &text[start..];
+        mask.note_fields(&text[start..]);
+        Ok(mask)
+    }
+
+    fn note_fields(&mut self, last_field: &str) {
         if let Some(open) = last_field.find('[')
             && let Some(len @ 2..) = last_field[open..].find(']')
         {
-            mask.ambiguities.add(Ambiguity::MaskBrackets, &last_field[open..=open + len]);
+            self.ambiguities.add(Ambiguity::MaskBrackets, &last_field[open..=open + len]);
         }
-        for (number, set) in mask.sets.iter().enumerate() {
-            if !mask.items().any(|item| item == Item::Set(number)) {
-                mask.ambiguities.add(Ambiguity::UnusedSet, &text[set.span.start..=set.span.end]);
+        for (number, set) in self.sets.iter().enumerate() {
+            let field = &self.source.text[set.span.start..=set.span.end];
+            if !self.items().any(|item| item == Item::Set(number)) {
+                self.ambiguities.add(Ambiguity::UnusedSet, field);
+            } else if !field.is_ascii() {
+                self.ambiguities.add(Ambiguity::MaskBytes, field);
             }
         }
-        Ok(mask)
     }
 
     fn item(&mut self, position: &mut usize) -> Result<Item> {

@@ -59,6 +59,7 @@ fn escapes_depend_on_the_engine() {
         &["\n\n", "\x0B\n", "\x0C\n", "\u{85}\n", "\u{2028}\n", "\u{2029}\n", "\r\n\n"],
     );
     syntax(Python).gives(r"\v\U00000041", &["\x0BA"]).refuses(r"\N{DASH}", r"\N", "by its name");
+    syntax(Python).refuses(r"\xA", r"\x", "digits");
     syntax(Js).gives(r"\h\A\8", &["hA8"]).notes(r"\p{L}", "without the flag u");
     syntax(Java).gives(r"(a)\11", &["aa1"]).gives(r"\0101", &["A"]);
 }
@@ -198,6 +199,8 @@ fn a_form_that_only_the_engine_has_is_unsupported() {
         (Pcre, r"\p{Bidi_Class:L}"),
         (Java, r"\p{javaMirrored}"),
         (Java, r"\b{g}"),
+        (Java, "[&&a]"),
+        (Java, "[a&&]"),
     ] {
         let error = syntax(engine).read(pattern).unwrap_err();
         assert_eq!(error.kind(), InputErrorKind::Unsupported, "{pattern}: {error}");
