@@ -57,7 +57,7 @@ pub(crate) enum SetInRange {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum PosixClasses {
     None,
-    /// Those of the `regex` crate. Any other name is read as characters.
+    /// The names that the `regex` crate has. Any other name is read as characters.
     Known,
     /// The same, but another name is an error, and so is a name outside a class.
     Pcre,

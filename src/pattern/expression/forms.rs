@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::Id;
-use super::dependencies::SmallSet;
+use super::small_set::SmallSet;
 
 #[derive(Default)]
 pub(crate) struct ExtendedForms {

@@ -4,6 +4,7 @@ pub(super) mod context;
 pub(super) mod count;
 pub(super) mod dependencies;
 pub(super) mod forms;
+pub(super) mod small_set;
 
 use alloc::boxed::Box;
 use alloc::vec;

@@ -5,8 +5,8 @@ use core::ops::Range;
 
 use super::{Step, Translator};
 use crate::input::error::{InputError, Result};
-use crate::pattern::expression::dependencies::bit;
 use crate::pattern::expression::forms::Look;
+use crate::pattern::expression::small_set::bit;
 use crate::pattern::expression::{Expr, Exprs, Id};
 use crate::pattern::parse::tree::{Group, NodeId};
 

@@ -5,8 +5,9 @@ use core::ops::Range;
 use crate::input::error::{InputError, Result};
 use crate::input::limits::Budget;
 use crate::pattern::dialect::Captures;
-use crate::pattern::expression::dependencies::{DependencyTable, bit, unshared};
+use crate::pattern::expression::dependencies::DependencyTable;
 use crate::pattern::expression::forms::{Capture, ExtendedForms, Look, Reference};
+use crate::pattern::expression::small_set::{bit, unshared};
 use crate::pattern::expression::{Expression, Exprs};
 
 pub(super) fn check(

@@ -12,7 +12,7 @@ use super::{STEPS_PER_LOOK_UP, STEPS_PER_SET, charge};
 use crate::automaton::{Interner, Map};
 use crate::input::error::Result;
 use crate::input::limits::Budget;
-use crate::pattern::expression::dependencies::SmallSet;
+use crate::pattern::expression::small_set::SmallSet;
 
 /// A claim in [`Conditions`].
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -16,8 +16,8 @@ use super::{Gap, Place, STEPS_PER_LOOK_UP, STEPS_PER_SET, Unfolder, charge};
 use crate::automaton::{Interner, Map};
 use crate::input::error::Result;
 use crate::input::limits::Budget;
-use crate::pattern::expression::dependencies::{SmallSet, unshared};
 use crate::pattern::expression::forms::ExtendedForms;
+use crate::pattern::expression::small_set::{SmallSet, unshared};
 
 /// A set of attempts in [`Histories`].
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

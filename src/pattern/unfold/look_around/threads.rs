@@ -8,7 +8,7 @@ use crate::automaton::Interner;
 use crate::input::error::Result;
 use crate::input::limits::Budget;
 use crate::pattern::expression::Id;
-use crate::pattern::expression::dependencies::{SmallSet, bit};
+use crate::pattern::expression::small_set::{SmallSet, bit};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Thread {
