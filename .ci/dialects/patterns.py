@@ -71,14 +71,18 @@ XSD = Forms(
     "(",
     "",
 )
-POSIX_MEMBERS = r"a b c A a-c A-b +-/ 0-9 - - ^ ! & $ , ] [ \ \d [:alpha:] [:punct:] [.a.] [.-.] [=b=] "
+POSIX_MEMBERS = (
+    r"a b c A a-c A-b +-/ 0-9 - - ^ ! & $ , ] [ \ \d [:alpha:] [:punct:] [.a.] [.-.] [=b=] "
+)
 POSIX = Forms(
     r"a a a b b A 1 - . . \w \W \s \S \d \. \\ ^ $ \b \B \< \> \` \' \1 \2 } ] )",
     POSIX_MEMBERS + "[:space:] [:word:] [:^lower:] [: :]",
     "(",
     "? + * {,2}",
 )
-GLOB = Forms(r"a a b b A 1 - . * * * ? ? \* \\ \a [ ] ! [!a] [!]a]", POSIX_MEMBERS + r"\] \- * ?", "(", "")
+GLOB = Forms(
+    r"a a b b A 1 - . * * * ? ? \* \\ \a [ ] ! [!a] [!]a]", POSIX_MEMBERS + r"\] \- * ?", "(", ""
+)
 EVERY = (PCRE, PYTHON, JS, JAVA, XSD)
 REPEATS = "? ? * * + + {2} {0} {1} {0,2} {1,2} {2,}"
 
