@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 use super::graph::{Arrow, Graph};
 use super::lists::Lists;
 use crate::engine::nfa::Transition;
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::Budget;
 
 /// An automaton that may have epsilon transitions. Each list is in any order.
 #[derive(Clone, Debug, Default)]
@@ -20,7 +20,7 @@ pub(crate) struct Parts {
 }
 
 /// Gives each state the arrows and the finality of all that its epsilon transitions lead to.
-pub(crate) fn remove(parts: &Parts, budget: &mut Budget<'_>) -> Result<Graph, InputError> {
+pub(crate) fn remove(parts: &Parts, budget: &mut Budget) -> Result<Graph, InputError> {
     let len = parts.states as usize;
     let stand_ins = stand_ins(parts);
     let stand_in = |state: u32| stand_ins[state as usize];

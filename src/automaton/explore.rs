@@ -5,24 +5,24 @@ use core::hash::Hash;
 
 use super::Interner;
 use super::graph::{Arrow, Graph};
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::Budget;
 
 /// A breadth-first search over states that are named by values of `S`.
-pub(crate) struct Explorer<'a, 'l, S> {
-    pub(crate) budget: &'a mut Budget<'l>,
+pub(crate) struct Explorer<'a, S> {
+    pub(crate) budget: &'a mut Budget,
     states: Interner<S>,
     graph: Graph,
     /// The arrows of the state that is being expanded.
     arrows: Vec<Arrow>,
 }
 
-impl<'a, 'l, S: Copy + Eq + Hash> Explorer<'a, 'l, S> {
+impl<'a, S: Copy + Eq + Hash> Explorer<'a, S> {
     /// The automaton that is reachable from `initial`. `expand` is called once for each state:
     /// it [adds](Self::add) that state's arrows and returns whether it is final.
     pub(crate) fn run(
         initial: impl IntoIterator<Item = S>,
-        budget: &'a mut Budget<'l>,
+        budget: &'a mut Budget,
         mut expand: impl FnMut(S, &mut Self) -> Result<bool, InputError>,
     ) -> Result<Graph, InputError> {
         let mut this =

@@ -9,13 +9,13 @@ use super::explore::Explorer;
 use super::graph::{Arrow, Graph};
 use super::sweep::Sweep;
 use crate::engine::nfa::Nfa;
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::Budget;
 
 pub(crate) fn intersection(
     left: Nfa<'_>,
     right: Nfa<'_>,
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<Graph, InputError> {
     let right_initial = initial_states(right, budget)?;
     let initial = left.initial_states().flat_map(|p| right_initial.iter().map(move |&q| (p, q)));
@@ -29,7 +29,7 @@ pub(crate) fn intersection(
 pub(crate) fn difference(
     left: Nfa<'_>,
     right: Nfa<'_>,
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<Graph, InputError> {
     let mut subsets = Subsets { nfa: right, members: Interner::default(), arrows: Vec::new() };
     let start = subsets.intern(&mut initial_states(right, budget)?, budget)?;
@@ -45,7 +45,7 @@ pub(crate) fn difference(
 pub(crate) fn union(
     left: Nfa<'_>,
     right: Nfa<'_>,
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<Graph, InputError> {
     let sides = [left, right];
     let initial = (0..2).flat_map(|side| sides[side].initial_states().map(move |p| (side, p)));
@@ -62,7 +62,7 @@ pub(crate) fn union(
 pub(crate) fn starting_with(
     nfa: Nfa<'_>,
     prefix: &[u32],
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<Graph, InputError> {
     Explorer::run(nfa.initial_states().map(|p| (0, p)), budget, |(position, p), explorer| {
         let arrows = nfa.adjacency().arrows_from(p);
@@ -81,7 +81,7 @@ pub(crate) fn starting_with(
     })
 }
 
-fn initial_states(nfa: Nfa<'_>, budget: &mut Budget<'_>) -> Result<Vec<u32>, InputError> {
+fn initial_states(nfa: Nfa<'_>, budget: &mut Budget) -> Result<Vec<u32>, InputError> {
     budget.reserve(2 * size_of::<u32>() * nfa.initial_states().count())?;
     Ok(nfa.initial_states().collect())
 }
@@ -90,7 +90,7 @@ fn initial_states(nfa: Nfa<'_>, budget: &mut Budget<'_>) -> Result<Vec<u32>, Inp
 fn add_overlaps(
     left: &[impl Copy + Into<Arrow>],
     right: &[impl Copy + Into<Arrow>],
-    explorer: &mut Explorer<'_, '_, (u32, u32)>,
+    explorer: &mut Explorer<'_, (u32, u32)>,
 ) -> Result<(), InputError> {
     explorer.budget.spend((left.len() + right.len()) / 4)?;
     let mut add = |a: Arrow, b: Arrow| {
@@ -126,11 +126,7 @@ impl Subsets<'_> {
     const NOWHERE: u32 = u32::MAX;
 
     /// `states` is sorted.
-    fn intern(
-        &mut self,
-        states: &mut Vec<u32>,
-        budget: &mut Budget<'_>,
-    ) -> Result<u32, InputError> {
+    fn intern(&mut self, states: &mut Vec<u32>, budget: &mut Budget) -> Result<u32, InputError> {
         budget.spend(1 + states.len())?;
         states.dedup();
         if let Some(known) = self.members.get_index_of(&states[..]) {
@@ -146,7 +142,7 @@ impl Subsets<'_> {
         self.members[subset as usize].iter().any(|&state| self.nfa.is_final(state))
     }
 
-    fn arrows(&mut self, subset: u32, budget: &mut Budget<'_>) -> Result<&[Arrow], InputError> {
+    fn arrows(&mut self, subset: u32, budget: &mut Budget) -> Result<&[Arrow], InputError> {
         let arrows = match self.arrows[subset as usize].take() {
             Some(known) => known,
             None => self.sweep(subset, budget)?,
@@ -154,12 +150,12 @@ impl Subsets<'_> {
         Ok(self.arrows[subset as usize].insert(arrows))
     }
 
-    fn sweep(&mut self, subset: u32, budget: &mut Budget<'_>) -> Result<Box<[Arrow]>, InputError> {
+    fn sweep(&mut self, subset: u32, budget: &mut Budget) -> Result<Box<[Arrow]>, InputError> {
         let members = self.members[subset as usize].iter();
         let leaving = members.flat_map(|&q| self.nfa.adjacency().arrows_from(q));
         let len = leaving.clone().count();
         budget.spend(2 * len)?;
-        budget.borrow(len * Sweep::BYTES_PER_ARROW)?;
+        budget.check_room(len * Sweep::BYTES_PER_ARROW)?;
         let mut leaving: Vec<Arrow> = leaving.map(|&arrow| arrow.into()).collect();
         leaving.push(Arrow { low: 0, high: u32::MAX, target: Self::NOWHERE });
 

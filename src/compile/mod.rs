@@ -13,8 +13,9 @@ use crate::engine::error::Error;
 use crate::engine::image::{Header, Image, crc32};
 use crate::engine::memory::{Le, cells_in};
 use crate::engine::tables::layout::Layout;
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::{Budget, Limits};
+use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
@@ -124,8 +125,8 @@ impl Language {
             Error::NewerImage => InputError::unsupported(error.to_string()),
             _ => InputError::syntax(error.to_string()),
         };
-        let mut budget = Budget::new(limits);
-        budget.admit_input(bytes.len())?;
+        let mut budget = Budget::of(limits);
+        budget.limits().check_input(bytes.len())?;
         budget.reserve(bytes.len())?;
         let cells: Vec<u32> =
             bytes.as_chunks().0.iter().map(|&cell| u32::from_ne_bytes(cell)).collect();

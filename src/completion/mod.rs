@@ -88,7 +88,7 @@ impl Language {
                     + Setting::MaxMemory
                     + " allows",
             ),
-            Error::OutOfMemory => InputError::new(InputErrorKind::OutOfMemory, error.to_string()),
+            Error::OutOfMemory => InputError::out_of_memory(),
             _ => InputError::syntax(error.to_string()),
         })
     }

@@ -183,7 +183,7 @@ impl<'a> Ranking<'a> {
         let shorter = length.checked_sub(1).filter(|&shorter| shorter >= methods.task.lengths.min);
         let mut rank_after = |length| {
             let through = methods.ask(|counter| counter.count_through(length))?;
-            Ok((through.max(start.clone()) - &start).min(count.clone()))
+            Ok::<_, Error>((through.max(start.clone()) - &start).min(count.clone()))
         };
         Ok(shorter.map_or(Ok(BigUint::ZERO), &mut rank_after)?..rank_after(length)?)
     }

@@ -1,7 +1,7 @@
 //! Makes the symbols of a file bytes.
 
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::Budget;
 use crate::input::message::{Message, Setting};
 use crate::language::Language;
 use crate::language::builder::Builder;
@@ -12,7 +12,7 @@ use crate::language::labels::Labels;
 pub(super) fn encode(
     language: &Language,
     has_integer_labels: bool,
-    mut budget: Budget<'_>,
+    mut budget: Budget,
 ) -> Result<Language, InputError> {
     if *language.labels() != Labels::Chars {
         return Err(InputError::unsupported(

@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 use super::FileOptions;
 use super::naming::{self, Conventions, FileLabels};
 use crate::automaton::Interner;
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::Budget;
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::builder::Builder;
@@ -17,11 +17,11 @@ const BYTES_PER_LABEL: usize = 200;
 
 /// What the Mata and AT&T readers collect. A label's meaning depends on all the others, so
 /// symbols are assigned at the end.
-pub(super) struct Draft<'a, 'l> {
+pub(super) struct Draft<'a> {
     pub(super) initial: Vec<u32>,
     pub(super) finals: Vec<u32>,
     pub(super) notes: Vec<Note>,
-    pub(super) budget: Budget<'l>,
+    pub(super) budget: Budget,
     states: Interner<Cow<'a, str>>,
     labels: FileLabels<'a>,
     /// Source, label and target.
@@ -29,8 +29,8 @@ pub(super) struct Draft<'a, 'l> {
     epsilons: Vec<[u32; 2]>,
 }
 
-impl<'a, 'l> Draft<'a, 'l> {
-    pub(super) fn new(budget: Budget<'l>) -> Self {
+impl<'a> Draft<'a> {
+    pub(super) fn new(budget: Budget) -> Self {
         Self {
             initial: Vec::new(),
             finals: Vec::new(),

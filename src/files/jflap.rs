@@ -10,8 +10,8 @@ use super::naming::lookalike_note;
 use super::text::line_after;
 use super::{Epsilon, FileOptions, pick, quote};
 use crate::automaton::{Interner, Map};
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::Budget;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
@@ -27,7 +27,7 @@ const MAX_NOTES: usize = 5;
 pub(super) fn read(
     text: &str,
     options: &FileOptions,
-    mut budget: Budget<'_>,
+    mut budget: Budget,
 ) -> Result<Language, InputError> {
     if options.symbols.is_some() {
         let message = Message::from(Setting::Symbols) + " does not apply: JFLAP labels are text";
@@ -66,7 +66,7 @@ pub(super) fn read(
 
 struct Reader<'a> {
     builder: Builder,
-    budget: Budget<'a>,
+    budget: Budget,
     epsilon: &'a Epsilon,
     /// The builder's state for each `id`.
     states: Map<i64, u32>,

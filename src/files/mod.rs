@@ -15,8 +15,9 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::{Budget, Limits};
+use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting, quote};
 use crate::language::Language;
 
@@ -103,7 +104,7 @@ impl Language {
         options: &FileOptions,
         limits: &Limits,
     ) -> Result<(Self, Vec<String>), InputError> {
-        let mut budget = Budget::new(limits);
+        let mut budget = Budget::of(limits);
         let text = text::decode(bytes, &mut budget)?;
         let Some((number, line)) = text::lines(&text).next() else {
             return Err(InputError::syntax("the file is empty but for comments"));
@@ -116,7 +117,7 @@ impl Language {
         }?;
         if options.bytes {
             let has_integer_labels = options.labels_as_chars && format != Format::Jflap;
-            language = bytes::encode(&language, has_integer_labels, Budget::new(limits))?;
+            language = bytes::encode(&language, has_integer_labels, Budget::of(limits))?;
         }
         let notes = language.notes().iter().map(|note| note.message().into()).collect();
         Ok((language, notes))

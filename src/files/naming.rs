@@ -8,8 +8,8 @@ use core::ops::RangeInclusive;
 
 use super::{Epsilon, FileOptions, quote, text};
 use crate::automaton::{Interner, Map};
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::Budget;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::labels::Labels;
@@ -53,7 +53,7 @@ pub(super) fn assign(
     conventions: &Conventions<'_>,
     options: &FileOptions,
     notes: &mut Vec<Note>,
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<(Labels, Vec<Option<u32>>), InputError> {
     let in_symbols = |error: InputError| error.after(Setting::Symbols);
     let table_text = options.symbols.as_deref().map(|bytes| text::decode(bytes, budget));
@@ -189,7 +189,7 @@ fn only_char(text: &str) -> Option<char> {
     text.chars().next().filter(|c| c.len_utf8() == text.len())
 }
 
-fn symbol_table<'a>(text: &'a str, budget: &mut Budget<'_>) -> Result<SymbolTable<'a>, InputError> {
+fn symbol_table<'a>(text: &'a str, budget: &mut Budget) -> Result<SymbolTable<'a>, InputError> {
     let mut table = SymbolTable::default();
     // Not `text::lines`: `#0` is a common name.
     for (number, line) in (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty()) {

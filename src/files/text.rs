@@ -7,15 +7,12 @@ use alloc::string::String;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::quote;
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::Budget;
 
 /// The text of a file, with every line ending in `\n` alone.
-pub(super) fn decode<'a>(
-    bytes: &'a [u8],
-    budget: &mut Budget<'_>,
-) -> Result<Cow<'a, str>, InputError> {
-    budget.admit_input(bytes.len())?;
+pub(super) fn decode<'a>(bytes: &'a [u8], budget: &mut Budget) -> Result<Cow<'a, str>, InputError> {
+    budget.limits().check_input(bytes.len())?;
     // Room for a copy in UTF-8 and one with other line ends.
     budget.reserve(bytes.len().saturating_mul(2))?;
     let (encoding, body) = encoding(bytes)?;

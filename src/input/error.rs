@@ -122,8 +122,11 @@ impl InputError {
 
     /// Fails if the system would refuse `bytes` more.
     pub(crate) fn unless_room_for(bytes: usize) -> core::result::Result<(), Self> {
-        let error = || Self::new(InputErrorKind::OutOfMemory, Error::OutOfMemory.to_string());
-        has_room_for(bytes).then_some(()).ok_or_else(error)
+        has_room_for(bytes).then_some(()).ok_or_else(Self::out_of_memory)
+    }
+
+    pub(crate) fn out_of_memory() -> Self {
+        Self::new(InputErrorKind::OutOfMemory, Error::OutOfMemory.to_string())
     }
 
     fn position(&self) -> String {

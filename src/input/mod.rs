@@ -1,5 +1,6 @@
-//! What every construction shares: the limits on its input, and what it has to say of one.
+//! What every job shares: the limits on its input, its budget, and what it has to say.
 
+pub(crate) mod budget;
 pub(crate) mod error;
 pub(crate) mod limits;
 pub(crate) mod message;

@@ -7,8 +7,9 @@ use super::Language;
 use super::labels::Labels;
 use crate::automaton::epsilon::{self, Parts};
 use crate::engine::nfa::Transition;
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::{Budget, Limits};
+use crate::input::limits::Limits;
 
 /// Collects the parts of an automaton, epsilon transitions included, in any order.
 ///
@@ -91,10 +92,10 @@ impl Builder {
     /// If a state was never added, a range is reversed or ends on a symbol that has no label,
     /// or the automaton is past `limits`.
     pub fn build(&self, limits: &Limits) -> Result<Language, InputError> {
-        self.build_within(&mut Budget::new(limits))
+        self.build_within(&mut Budget::of(limits))
     }
 
-    pub(crate) fn build_within(&self, budget: &mut Budget<'_>) -> Result<Language, InputError> {
+    pub(crate) fn build_within(&self, budget: &mut Budget) -> Result<Language, InputError> {
         let Parts { states, transitions, epsilons, .. } = &self.parts;
         budget.admit(*states as usize, transitions.len() + epsilons.len())?;
         self.check()?;

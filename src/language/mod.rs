@@ -14,8 +14,9 @@ use self::labels::Labels;
 use crate::automaton::graph::Graph;
 use crate::automaton::product;
 use crate::engine::nfa::Nfa;
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::{Budget, Limits};
+use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 
@@ -195,18 +196,18 @@ impl Language {
         limits: &Limits,
     ) -> Result<Self, InputError> {
         let (prefix, note) = self.parse_word(prefix)?;
-        let budget = &mut Budget::new(limits);
+        let budget = &mut Budget::of(limits);
         budget.reserve(self.labels.bytes())?;
         let graph = product::starting_with(self.nfa(), &prefix, budget)?;
         Ok(Self::from_graph(graph, self.labels.clone()).with_notes(note.into_iter().collect()))
     }
 
-    fn budget_to_combine<'l>(
+    fn budget_to_combine(
         &self,
         other: &Self,
         operation: Setting,
-        limits: &'l Limits,
-    ) -> Result<Budget<'l>, InputError> {
+        limits: &Limits,
+    ) -> Result<Budget, InputError> {
         if (self.labels == Labels::Bytes) != (other.labels == Labels::Bytes) {
             return Err(InputError::unsupported(
                 Message::from(operation) + " needs bytes on both sides, or on neither",
@@ -220,8 +221,9 @@ impl Language {
                     + " reads integer labels as code points",
             ));
         }
-        let mut budget = Budget::new(limits);
-        budget.reserve(self.labels.bytes()).map(|()| budget)
+        let mut budget = Budget::of(limits);
+        budget.reserve(self.labels.bytes())?;
+        Ok(budget)
     }
 }
 

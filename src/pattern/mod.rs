@@ -12,6 +12,7 @@
 mod advice;
 mod ambiguity;
 mod characters;
+mod costs;
 mod dialect;
 mod expression;
 pub(crate) mod options;

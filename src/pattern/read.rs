@@ -7,6 +7,7 @@ use regex_syntax::hir::ClassUnicode;
 
 use super::ambiguity::{Ambiguities, Ambiguity};
 use super::characters::ranges::{self, clip, from_ranges, to_ranges};
+use super::costs::BYTES_PER_PATTERN_BYTE;
 use super::expression::{Expr, Expression, Exprs};
 use super::options::{PatternOptions, Syntax};
 use super::parse::mask::{self, Mask};
@@ -15,15 +16,13 @@ use super::parse::{Parsed, parse};
 use super::translate::{references, translate};
 use super::unfold::{self, Characters};
 use crate::automaton::Interner;
+use crate::input::budget::Budget;
 use crate::input::error::{InputError, Result};
-use crate::input::limits::{Budget, Limits};
+use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::labels::Labels;
-
-/// What a byte of a pattern costs, at most, as a tree and an expression.
-const BYTES_PER_PATTERN_BYTE: usize = 400;
 
 /// A pattern that has been read as far as its expression.
 pub(super) struct Reading<'a> {
@@ -33,7 +32,7 @@ pub(super) struct Reading<'a> {
     subject: Option<&'a Language>,
     is_bytes: bool,
     notes: Vec<Note>,
-    budget: Budget<'a>,
+    budget: Budget,
 }
 
 impl<'a> Reading<'a> {
@@ -41,9 +40,9 @@ impl<'a> Reading<'a> {
         pattern: &str,
         subject: Option<&'a Language>,
         options: &PatternOptions,
-        limits: &'a Limits,
+        limits: &Limits,
     ) -> Result<Self> {
-        let mut budget = Budget::new(limits);
+        let mut budget = Budget::of(limits);
         admit(pattern, &mut budget)?;
         let options = &settled(pattern, subject, options)?;
         let (alphabet, notes) =
@@ -111,7 +110,7 @@ impl<'a> Reading<'a> {
 /// What `.` and negated classes draw from, and any notes on how that was read.
 fn read_alphabet(
     options: &PatternOptions,
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<(ClassUnicode, Vec<Note>)> {
     let &PatternOptions { unicode, bytes, .. } = options;
     let given = options.alphabet.as_deref();
@@ -139,9 +138,9 @@ fn read_alphabet(
     }
 }
 
-fn admit(text: &str, budget: &mut Budget<'_>) -> Result<()> {
-    budget.admit_input(text.len())?;
-    budget.reserve(text.len().saturating_mul(BYTES_PER_PATTERN_BYTE))
+fn admit(text: &str, budget: &mut Budget) -> Result<()> {
+    budget.limits().check_input(text.len())?;
+    Ok(budget.reserve(text.len().saturating_mul(BYTES_PER_PATTERN_BYTE))?)
 }
 
 /// `options`, with what the pattern and its subject imply.

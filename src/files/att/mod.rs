@@ -13,8 +13,8 @@ use super::draft::Draft;
 use super::naming::Conventions;
 use super::{Epsilon, FileOptions, pick, quote, text};
 use crate::automaton::Interner;
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::Budget;
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::names::{canonical, is_integer};
@@ -30,7 +30,7 @@ const ESCAPES: [(&str, &str); 3] = [("@_SPACE_@", " "), ("@_TAB_@", "\t"), ("@_C
 pub(super) fn read(
     text: &str,
     options: &FileOptions,
-    budget: Budget<'_>,
+    budget: Budget,
 ) -> Result<Language, InputError> {
     let lines = chosen_lines(text, options)?;
     let mut reader = Reader {
@@ -72,8 +72,8 @@ fn chosen_lines<'a>(
     Ok(numbered.filter_map(move |(at, number, line)| (at == chosen).then_some((number, line))))
 }
 
-struct Reader<'a, 'l> {
-    draft: Draft<'a, 'l>,
+struct Reader<'a> {
+    draft: Draft<'a>,
     options: &'a FileOptions,
     layout: Layout,
     /// As in OpenFst, the last line about a state decides.
@@ -91,7 +91,7 @@ enum Guess {
     PaddedWeight,
 }
 
-impl<'a> Reader<'a, '_> {
+impl<'a> Reader<'a> {
     fn line(&mut self, line: &'a str, number: usize) -> Result<(), InputError> {
         let columns = self.layout.columns(line);
         let (source, target, label, output, weight) = match columns[..] {

@@ -13,15 +13,15 @@ use self::tokens::{Lines, Token};
 use super::draft::Draft;
 use super::naming::Conventions;
 use super::{FileOptions, pick, quote};
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::Budget;
 use crate::input::note::Note;
 use crate::language::Language;
 
 pub(super) fn read(
     text: &str,
     options: &FileOptions,
-    budget: Budget<'_>,
+    budget: Budget,
 ) -> Result<Language, InputError> {
     let mut reader = Reader {
         draft: Draft::new(budget),
@@ -76,8 +76,8 @@ fn all_but(state_count: u32, excluded: Option<Vec<u32>>) -> impl Iterator<Item =
     (0..state_count).filter(move |&state| is_member[state as usize])
 }
 
-struct Reader<'a, 'l> {
-    draft: Draft<'a, 'l>,
+struct Reader<'a> {
+    draft: Draft<'a>,
     epsilons: Vec<Cow<'a, str>>,
     /// If present, every state is initial except these.
     initial_but: Option<Vec<u32>>,
@@ -85,7 +85,7 @@ struct Reader<'a, 'l> {
     final_but: Option<Vec<u32>>,
 }
 
-impl<'a> Reader<'a, '_> {
+impl<'a> Reader<'a> {
     fn line(&mut self, tokens: &[Token<'a>], number: usize) -> Result<(), InputError> {
         match tokens {
             [Token::Key(key @ ("%Initial" | "%Final")), formula @ ..] => {

@@ -5,8 +5,8 @@ use alloc::format;
 use alloc::vec::Vec;
 
 use crate::files::quote;
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::input::limits::Budget;
 
 #[derive(PartialEq)]
 pub(super) enum Token<'a> {
@@ -53,7 +53,7 @@ impl<'a> Lines<'a> {
     pub(super) fn next_into(
         &mut self,
         tokens: &mut Vec<Token<'a>>,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Option<usize>, InputError> {
         tokens.clear();
         let mut first = None;

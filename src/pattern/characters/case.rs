@@ -3,13 +3,11 @@
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
 use super::ranges::{self, clip, from_ranges};
+use crate::input::budget::Budget;
 use crate::input::error::Result;
-use crate::input::limits::Budget;
+use crate::pattern::costs::STEPS_PER_VARIANT;
 
 const DOTTED_AND_DOTLESS: [(char, char); 3] = [('I', 'I'), ('i', 'i'), ('İ', 'ı')];
-
-/// What it takes to look up the cases of one character.
-const STEPS_PER_VARIANT: usize = 32;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Case {
@@ -28,11 +26,7 @@ pub(crate) enum Case {
 }
 
 impl Case {
-    pub(crate) fn widen(
-        self,
-        members: ClassUnicode,
-        budget: &mut Budget<'_>,
-    ) -> Result<ClassUnicode> {
+    pub(crate) fn widen(self, members: ClassUnicode, budget: &mut Budget) -> Result<ClassUnicode> {
         let parts: &[_] = match self {
             Self::Exact => return Ok(members),
             Self::Ascii => &[ranges::ASCII],
@@ -72,7 +66,7 @@ fn unrelated(
     members: &ClassUnicode,
     mut widened: ClassUnicode,
     key: fn(char) -> Option<char>,
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<ClassUnicode> {
     let is_unrelated = |&c: &char| {
         let mut variants = folded(from_ranges([(c, c)]));

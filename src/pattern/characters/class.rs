@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 use regex_syntax::hir::ClassUnicode;
 
 use super::ranges::{self, built_in, clip, from_ranges, to_ranges};
+use crate::input::budget::Budget;
 use crate::input::error::{InputError, Result};
-use crate::input::limits::Budget;
 use crate::input::message::{Message, Setting};
 
 /// What the symbols of a word are.
@@ -125,12 +125,12 @@ impl Class {
     }
 
     /// A few bytes of pattern can name hundreds of ranges.
-    pub(crate) fn charge(&self, budget: &mut Budget<'_>) -> Result<()> {
+    pub(crate) fn charge(&self, budget: &mut Budget) -> Result<()> {
         let sets = [&self.members, &self.spelled, &self.encoded];
         let ranges =
             sets.iter().map(|set| set.ranges().len()).sum::<usize>() + self.surrogates.len();
         budget.spend(ranges)?;
-        budget.reserve(ranges * size_of::<(char, char)>())
+        Ok(budget.reserve(ranges * size_of::<(char, char)>())?)
     }
 
     /// The members that are spelled out or in `alphabet`. A test has no alphabet, and takes all.

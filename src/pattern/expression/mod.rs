@@ -16,8 +16,8 @@ use self::count::Count;
 use self::forms::ExtendedForms;
 use super::characters::case::Case;
 use crate::automaton::{Interner, Map};
+use crate::input::budget::Budget;
 use crate::input::error::Result;
-use crate::input::limits::Budget;
 
 /// What a pattern means.
 pub(super) struct Expression {
@@ -115,10 +115,10 @@ impl Exprs {
 
     /// Charges for the nodes that are new.
     #[inline]
-    pub(super) fn charge(&mut self, budget: &mut Budget<'_>) -> Result<()> {
+    pub(super) fn charge(&mut self, budget: &mut Budget) -> Result<()> {
         let new = self.len() - self.charged;
         self.settle();
-        budget.reserve(new * Self::BYTES_PER_NODE)
+        Ok(budget.reserve(new * Self::BYTES_PER_NODE)?)
     }
 
     /// The expressions from number `first` on. Each comes after its parts.

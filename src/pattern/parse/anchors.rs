@@ -11,14 +11,12 @@ use super::{Atom, Parser};
 use crate::input::error::Result;
 use crate::pattern::characters::class::Class;
 use crate::pattern::characters::ranges::Ranges;
+use crate::pattern::costs::BYTES_PER_LOOK;
 use crate::pattern::dialect::tables::{LINE_FEED, VERTICAL};
 use crate::pattern::expression::context::{Assertion, Contexts};
 use crate::pattern::expression::count::Count;
 
-/// What the nodes of a token that becomes look-around cost, with their expressions.
-const BYTES_PER_LOOK: usize = 1_000;
-
-impl Parser<'_, '_, '_> {
+impl Parser<'_, '_> {
     pub(super) fn anchor(&mut self, assertion: Assertion) -> Atom {
         Atom::Anchor(self.assertion(assertion))
     }

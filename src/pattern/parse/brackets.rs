@@ -31,7 +31,7 @@ struct OpenClass {
     has_nested_operand: bool,
 }
 
-impl Parser<'_, '_, '_> {
+impl Parser<'_, '_> {
     /// Reads a class, after its `[`.
     pub(super) fn class(&mut self) -> Result<Atom> {
         if self.brackets.posix == PosixClasses::Pcre {
@@ -96,7 +96,8 @@ impl Parser<'_, '_, '_> {
             Err(fault) if matches!(fault.kind(), Syntax | Unsupported) => {
                 self.class_fault.get_or_insert(fault);
                 // Each fault may have been sought up to the end of the text.
-                self.budget.spend(self.source.text.len() - self.position).map(|()| None)
+                self.budget.spend(self.source.text.len() - self.position)?;
+                Ok(None)
             }
             other => other.map(Some),
         }

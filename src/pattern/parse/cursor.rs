@@ -6,7 +6,7 @@ use super::Parser;
 use crate::pattern::dialect::Padding;
 use crate::pattern::dialect::escapes::Escape;
 
-impl<'a> Parser<'a, '_, '_> {
+impl<'a> Parser<'a, '_> {
     pub(super) fn is_quoted(&self) -> bool {
         self.position < self.quote_end
     }

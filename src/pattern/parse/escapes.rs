@@ -12,7 +12,7 @@ use crate::pattern::dialect::{Surrogates, look_up};
 /// `None` if what follows the letter does not fit it.
 type Attempt = Option<Result<Atom>>;
 
-impl Parser<'_, '_, '_> {
+impl Parser<'_, '_> {
     /// Reads an escape, after its backslash.
     pub(super) fn escape(&mut self) -> Result<Atom> {
         if self.dialect.surrogates >= Surrogates::Escapes

@@ -47,7 +47,7 @@ impl OpenGroup {
     }
 }
 
-impl<'a> Parser<'a, '_, '_> {
+impl<'a> Parser<'a, '_> {
     pub(super) fn open_group(&mut self) -> Result<()> {
         let padding = self.inner_padding_len(self.rest());
         let after = &self.rest()[padding..];

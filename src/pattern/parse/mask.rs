@@ -7,8 +7,8 @@ use core::ops::Range;
 use super::Parsed;
 use super::source::Source;
 use super::tree::{Kind, Tree};
+use crate::input::budget::Budget;
 use crate::input::error::{InputError, Result};
-use crate::input::limits::Budget;
 use crate::input::message::quote;
 use crate::pattern::ambiguity::{Ambiguities, Ambiguity};
 use crate::pattern::characters::class::Class;
@@ -149,7 +149,7 @@ impl<'a> Mask<'a> {
         self.items().any(|item| item == ANY_BYTE)
     }
 
-    pub(crate) fn into_tree(self, budget: &mut Budget<'_>) -> Result<Parsed> {
+    pub(crate) fn into_tree(self, budget: &mut Budget) -> Result<Parsed> {
         let mut class = |item, sets: &[Class]| {
             let class = match item {
                 Item::Character(c) => {

@@ -39,7 +39,7 @@ impl<'a> PosixName<'a> {
     }
 }
 
-impl Parser<'_, '_, '_> {
+impl Parser<'_, '_> {
     pub(super) fn member_or_range(&mut self, is_first: bool) -> Result<Class> {
         let (brackets, start) = (self.brackets, self.position);
         if brackets.nesting == Nesting::Intersection && self.eat(r"\v-") {

@@ -47,8 +47,8 @@ use super::dialect::brackets::Brackets;
 use super::dialect::flags::Flags;
 use super::dialect::{Dialect, Sign, look_up};
 use super::expression::count::Count;
+use crate::input::budget::Budget;
 use crate::input::error::{InputError, Result};
-use crate::input::limits::Budget;
 use crate::input::message::quote;
 
 pub(super) struct Parsed {
@@ -62,7 +62,7 @@ pub(super) struct Parsed {
 pub(super) fn parse(
     source: Source<'_>,
     alphabet: &ClassUnicode,
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<Parsed> {
     let mut first_error = None;
     for brackets in source.dialect.brackets {
@@ -111,12 +111,12 @@ enum Last {
     Repeat,
 }
 
-struct Parser<'a, 'b, 'l> {
+struct Parser<'a, 'b> {
     source: Source<'a>,
     dialect: &'static Dialect,
     brackets: &'static Brackets,
     alphabet: &'b ClassUnicode,
-    budget: &'b mut Budget<'l>,
+    budget: &'b mut Budget,
 
     position: usize,
     /// Where the token that is being read starts.
@@ -139,12 +139,12 @@ struct Parser<'a, 'b, 'l> {
     has_unclosed_class: bool,
 }
 
-impl<'a, 'b, 'l> Parser<'a, 'b, 'l> {
+impl<'a, 'b> Parser<'a, 'b> {
     fn new(
         source: Source<'a>,
         brackets: &'static Brackets,
         alphabet: &'b ClassUnicode,
-        budget: &'b mut Budget<'l>,
+        budget: &'b mut Budget,
     ) -> Self {
         let (dialect, start) = (source.dialect, source.start());
         Self {
@@ -268,13 +268,16 @@ impl<'a, 'b, 'l> Parser<'a, 'b, 'l> {
     /// A node that holds others, and so may be too deep.
     fn nest(&mut self, kind: Kind, span: Range<usize>) -> Result<NodeId> {
         let node = self.tree.add(kind, span.clone());
-        self.budget.admit_nesting(self.tree[node].height).map_err(|error| error.at(span))?;
+        self.budget
+            .limits()
+            .check_nesting(self.tree[node].height)
+            .map_err(|error| error.at(span))?;
         Ok(node)
     }
 
     /// The present token opens a group or a class, at this depth.
     fn admit_depth(&self, depth: usize) -> Result<()> {
-        self.budget.admit_nesting(depth).map_err(|error| error.at(self.span()))
+        self.budget.limits().check_nesting(depth).map_err(|error| error.at(self.span()))
     }
 
     /// The present token, as far as it has been read.

@@ -9,11 +9,9 @@ use super::{Atom, Parser};
 use crate::automaton::Map;
 use crate::input::error::{InputError, Result};
 use crate::pattern::characters::case::Case;
+use crate::pattern::costs::BYTES_PER_REFERENCE;
 use crate::pattern::dialect::Captures;
 use crate::pattern::dialect::escapes::Escape;
-
-/// What a reference costs for each group that it may mean.
-const BYTES_PER_REFERENCE: usize = 256;
 
 /// How a backreference names its group.
 #[derive(Clone, Copy)]
@@ -93,7 +91,7 @@ impl Numbering<'_> {
     }
 }
 
-impl<'a> Parser<'a, '_, '_> {
+impl<'a> Parser<'a, '_> {
     /// Numbers the group that the present token opens.
     pub(super) fn capture(&mut self, name: Option<&'a str>) -> Group {
         self.numbering.last = self.numbering.last.saturating_add(1);

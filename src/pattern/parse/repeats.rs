@@ -7,7 +7,7 @@ use crate::pattern::ambiguity::Ambiguity;
 use crate::pattern::dialect::{Counts, Padding};
 use crate::pattern::expression::count::Count;
 
-impl Parser<'_, '_, '_> {
+impl Parser<'_, '_> {
     pub(super) fn repeat_by_sign(&mut self, sign: char) -> Result<()> {
         self.repeat(match sign {
             '?' => Count::OPTIONAL,

@@ -13,16 +13,10 @@ use crate::pattern::ambiguity::Ambiguity;
 use crate::pattern::characters::case::Case;
 use crate::pattern::characters::class::Class;
 use crate::pattern::characters::ranges::{self, Ranges, built_in, clip, from_ranges, from_tables};
+use crate::pattern::costs::{STEPS_PER_BUILT_IN, STEPS_PER_PROPERTY, STEPS_PER_RANGE};
 use crate::pattern::dialect::properties::{self, Properties};
 
-/// What it takes to read a small class of `regex-syntax`.
-const STEPS_PER_BUILT_IN: usize = 64;
-/// Some classes are put together from dozens of tables.
-const STEPS_PER_RANGE: usize = 8;
-/// Finding what an engine means by a name builds a few tables.
-const STEPS_PER_PROPERTY: usize = 4_000;
-
-impl Parser<'_, '_, '_> {
+impl Parser<'_, '_> {
     pub(super) fn set(&self, class: Class, is_negated: bool) -> Result<Atom> {
         let negated =
             || class.negated(self.flags.encoding()).map_err(|error| error.at(self.span()));
@@ -79,7 +73,8 @@ impl Parser<'_, '_, '_> {
     fn look_up(&mut self, text: &str) -> Result<Option<ClassUnicode>> {
         let members = from_tables(text);
         let ranges = members.as_ref().map_or(0, |members| members.ranges().len());
-        self.budget.spend(STEPS_PER_BUILT_IN + ranges * STEPS_PER_RANGE).map(|()| members)
+        self.budget.spend(STEPS_PER_BUILT_IN + ranges * STEPS_PER_RANGE)?;
+        Ok(members)
     }
 
     fn members(&mut self, text: &str) -> Result<ClassUnicode> {

@@ -20,7 +20,7 @@ type Halves = (u32, u32);
 const HIGH: Halves = (0xD800, 0xDBFF);
 const LOW: Halves = (0xDC00, 0xDFFF);
 
-impl Parser<'_, '_, '_> {
+impl Parser<'_, '_> {
     /// Whether the engine takes this character as two.
     pub(super) fn is_split(&self, code: Code) -> bool {
         self.dialect.surrogates == Surrogates::Always && code.value > 0xFFFF
@@ -94,7 +94,7 @@ impl Parser<'_, '_, '_> {
         let mut ranges = Vec::new();
         for high in among(highs, HIGH).flat_map(|(first, last)| first..=last) {
             self.budget.spend(lows.len())?;
-            self.budget.borrow((ranges.len() + lows.len()) * 4 * size_of::<Halves>())?;
+            self.budget.check_room((ranges.len() + lows.len()) * 4 * size_of::<Halves>())?;
             let join = |low| char::from_u32(0x1_0000 + ((high - HIGH.0) << 10) + (low - LOW.0));
             ranges.extend(among(lows, LOW).filter_map(|(first, last)| join(first).zip(join(last))));
         }

@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 use super::Translator;
 use crate::input::error::Result;
 use crate::pattern::characters::case::Case;
+use crate::pattern::costs::BYTES_PER_UNSETTING;
 use crate::pattern::dialect::Captures;
 use crate::pattern::expression::context::Contexts;
 use crate::pattern::expression::count::Count;
@@ -12,10 +13,7 @@ use crate::pattern::expression::forms::{Capture, Reference, Round};
 use crate::pattern::expression::{Expr, Id};
 use crate::pattern::parse::tree::{Kind, NodeId};
 
-/// Four expressions and their dependencies, in tables that double.
-const BYTES_PER_UNSETTING: usize = 896;
-
-impl Translator<'_, '_> {
+impl Translator<'_> {
     /// In an expression, groups are numbered from 0 among those that are referred to.
     fn group(&self, number: u32) -> u32 {
         self.tree.referred.get_index_of(&number).expect("it is referred to") as u32

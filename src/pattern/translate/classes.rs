@@ -8,13 +8,11 @@ use regex_syntax::utf8::Utf8Sequences;
 use super::Translator;
 use crate::input::error::Result;
 use crate::pattern::characters::class::Class;
+use crate::pattern::costs::BYTES_PER_UTF8_RANGE;
 use crate::pattern::expression::Id;
 use crate::pattern::parse::tree::{Kind, NodeId};
 
-/// What a byte range of a UTF-8 sequence costs as an expression, in a choice.
-const BYTES_PER_UTF8_RANGE: usize = 400;
-
-impl Translator<'_, '_> {
+impl Translator<'_> {
     /// `node` is a character or a class.
     pub(super) fn class_of(&mut self, node: NodeId, alphabet: Option<&ClassUnicode>) -> Result<Id> {
         match self.tree[node].kind {

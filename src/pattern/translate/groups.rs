@@ -13,7 +13,7 @@ use crate::pattern::parse::tree::{Group, NodeId};
 /// Unfolding recurses once for each, so this bounds its stack.
 const MAX_LOOK_DEPTH: u32 = 32;
 
-impl Translator<'_, '_> {
+impl Translator<'_> {
     pub(super) fn open_group(&mut self, node: NodeId, body: NodeId, group: Group) -> Result<Id> {
         let span = self.tree[node].span.clone();
         match group {

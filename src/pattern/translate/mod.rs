@@ -18,8 +18,8 @@ use super::expression::forms::ExtendedForms;
 use super::expression::{Expression, Exprs, Id};
 use super::parse::source::Source;
 use super::parse::tree::{Greed, Kind, NodeId, Tree};
+use crate::input::budget::Budget;
 use crate::input::error::Result;
-use crate::input::limits::Budget;
 
 /// Adds to `exprs`. With no `alphabet` the pattern is a test, in which classes have their whole meaning.
 pub(super) fn translate(
@@ -27,7 +27,7 @@ pub(super) fn translate(
     source: Source<'_>,
     alphabet: Option<&ClassUnicode>,
     exprs: Exprs,
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<Expression> {
     let mut translator = Translator {
         tree,
@@ -74,10 +74,10 @@ enum Step<'a> {
     Leave(NodeId, Scope<'a>),
 }
 
-struct Translator<'a, 'l> {
+struct Translator<'a> {
     tree: &'a Tree,
     rule: Captures,
-    budget: &'a mut Budget<'l>,
+    budget: &'a mut Budget,
     exprs: Exprs,
     forms: ExtendedForms,
     /// What is left to do, last first.
@@ -94,7 +94,7 @@ struct Translator<'a, 'l> {
     behinds: u32,
 }
 
-impl Translator<'_, '_> {
+impl Translator<'_> {
     fn run(&mut self) -> Result<Id> {
         while let Some(step) = self.steps.pop() {
             let item = match step {

@@ -4,14 +4,12 @@
 
 use super::{Step, Translator};
 use crate::input::error::{InputError, Result};
+use crate::pattern::costs::BYTES_PER_ROUND;
 use crate::pattern::expression::count::Count;
 use crate::pattern::expression::{Expr, Exprs, Id};
 use crate::pattern::parse::tree::{Greed, Kind, NodeId};
 
-/// Two expressions and their dependencies, in tables that double.
-const BYTES_PER_ROUND: usize = 448;
-
-impl Translator<'_, '_> {
+impl Translator<'_> {
     pub(super) fn possessive(&mut self, repeat: NodeId, body: NodeId, count: Count) -> Result<Id> {
         let Some(class) = self.as_class(body) else {
             let message = "a possessive repeat is supported only of one character or class; try it without the last +";

@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
+use crate::input::budget::Budget;
 use crate::input::error::{InputError, Result};
-use crate::input::limits::Budget;
 use crate::pattern::dialect::Captures;
 use crate::pattern::expression::dependencies::DependencyTable;
 use crate::pattern::expression::forms::{Capture, ExtendedForms, Look, Reference};
@@ -14,7 +14,7 @@ pub(super) fn check(
     forms: &ExtendedForms,
     exprs: &Exprs,
     captures: Captures,
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<()> {
     let mut table = DependencyTable::default();
     for reference in &forms.references {

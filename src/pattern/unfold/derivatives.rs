@@ -7,15 +7,13 @@ use alloc::vec::Vec;
 
 use crate::automaton::explore::Explorer;
 use crate::automaton::graph::Graph;
+use crate::input::budget::Budget;
 use crate::input::error::Result;
-use crate::input::limits::Budget;
 use crate::pattern::characters::ranges::from_ranges;
+use crate::pattern::costs::STEPS_PER_PATH;
 use crate::pattern::expression::context::{Contexts, Side};
 use crate::pattern::expression::count::Count;
 use crate::pattern::expression::{ClassId, Expr, Exprs, Id};
-
-/// Following a path takes a few look-ups in large tables.
-pub(super) const STEPS_PER_PATH: usize = 6;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct State {
@@ -32,7 +30,7 @@ pub(super) struct Path {
     pub(super) contexts: Contexts,
 }
 
-pub(super) fn automaton(mut exprs: Exprs, root: Id, budget: &mut Budget<'_>) -> Result<Graph> {
+pub(super) fn automaton(mut exprs: Exprs, root: Id, budget: &mut Budget) -> Result<Graph> {
     let mut paths = Vec::new();
     Explorer::run([State { rest: root, before: Side::Edge }], budget, |state, explorer| {
         let contexts = Contexts::reading_after(state.before);
@@ -52,7 +50,7 @@ pub(super) fn automaton(mut exprs: Exprs, root: Id, budget: &mut Budget<'_>) -> 
 pub(super) fn next_class(
     exprs: &mut Exprs,
     paths: &mut Vec<Path>,
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<Option<(ClassId, Path)>> {
     loop {
         exprs.charge(budget)?;
@@ -120,7 +118,7 @@ fn read(
     path: Path,
     before: Side,
     looks_back: bool,
-    explorer: &mut Explorer<'_, '_, State>,
+    explorer: &mut Explorer<'_, State>,
 ) -> Result<()> {
     let target =
         |side| State { rest: path.then, before: if looks_back { side } else { Side::Other } };

@@ -7,8 +7,8 @@ use regex_syntax::hir::ClassUnicode;
 
 use super::expression::Expression;
 use crate::automaton::graph::Graph;
+use crate::input::budget::Budget;
 use crate::input::error::Result;
-use crate::input::limits::Budget;
 
 /// Which characters the words may have, beside those that the pattern spells out.
 #[derive(Clone, Copy)]
@@ -21,7 +21,7 @@ pub(super) struct Characters<'a> {
 pub(super) fn automaton(
     Expression { mut exprs, forms, root }: Expression,
     characters: Characters<'_>,
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<Graph> {
     exprs.settle();
     budget

@@ -7,12 +7,13 @@ use core::ops::{Index, Range};
 
 use regex_syntax::hir::ClassUnicode;
 
-use super::{STEPS_PER_ENTRY, charge};
+use super::charge;
 use crate::automaton::Interner;
 use crate::automaton::Map;
+use crate::input::budget::Budget;
 use crate::input::error::Result;
-use crate::input::limits::Budget;
 use crate::pattern::characters::ranges::{from_ranges, to_ranges};
+use crate::pattern::costs::{BYTES_PER_PIECE, STEPS_PER_ENTRY};
 use crate::pattern::expression::context::Side;
 use crate::pattern::expression::forms::ExtendedForms;
 use crate::pattern::expression::{ClassId, Expr, Exprs, Id};
@@ -20,9 +21,6 @@ use crate::pattern::unfold::Characters;
 
 /// The first and the last of a run of characters.
 type Run = (char, char);
-
-/// What a piece costs, with an atom of its own.
-const BYTES_PER_PIECE: usize = 160;
 
 pub(super) struct Atom {
     ranges: Vec<Run>,
@@ -59,7 +57,7 @@ impl Atoms {
         forms: &ExtendedForms,
         root: Id,
         given: Characters<'_>,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Self> {
         let (characters, singles) = characters_and_singles(exprs, forms, root, given, budget)?;
         let sides = sides(exprs);
@@ -111,7 +109,7 @@ impl Atoms {
         class: ClassId,
         side: Side,
         exprs: &Exprs,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Rc<[u32]>> {
         if let Some(known) = self.known.get(&(class, side)) {
             return Ok(known.clone());
@@ -141,7 +139,7 @@ fn characters_and_singles(
     forms: &ExtendedForms,
     root: Id,
     given: Characters<'_>,
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<(Vec<Run>, Vec<Run>)> {
     let union = |classes: Vec<ClassId>| {
         from_ranges(classes.into_iter().flat_map(|class| exprs.class_ranges(class)))
@@ -190,7 +188,7 @@ fn cut(
     characters: &[Run],
     classes: &[&[Run]],
     singles: &[Run],
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<Vec<(Run, u32)>> {
     let ranges = classes.iter().copied().chain([characters, singles]).flatten();
     let single_characters = singles.iter().flat_map(|&(low, high)| low..=high);

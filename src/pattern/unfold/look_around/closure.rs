@@ -7,22 +7,22 @@ use alloc::vec::Vec;
 use super::conditions::{Condition, simplify};
 use super::history::History;
 use super::threads::{Captures, Thread};
-use super::{BYTES_PER_ENTRY, Gap, STEPS_PER_ENTRY, STEPS_PER_LOOK_UP, Unfolder, charge};
+use super::{Gap, Unfolder, charge};
 use crate::automaton::Interner;
+use crate::input::budget::Budget;
 use crate::input::error::Result;
-use crate::input::limits::Budget;
 use crate::pattern::characters::case::Case;
 use crate::pattern::characters::ranges::{from_ranges, to_ranges};
+use crate::pattern::costs::{
+    BYTES_PER_CLOSURE, BYTES_PER_ENTRY, STEPS_PER_ENTRY, STEPS_PER_LOOK_UP, STEPS_PER_PATH,
+};
 use crate::pattern::expression::context::{Contexts, Side};
 use crate::pattern::expression::count::Count;
 use crate::pattern::expression::{ClassId, Expr, Exprs, Id, Node};
-use crate::pattern::unfold::derivatives::{self, STEPS_PER_PATH};
+use crate::pattern::unfold::derivatives::{self};
 
 /// A search with more points than this outgrows the cache.
 const FEW_POINTS: usize = 1024;
-
-/// A shared [`Closure`], without its lists, on the hosts where it is largest.
-const BYTES_PER_CLOSURE: usize = 64;
 
 #[derive(Default)]
 pub(super) struct Closure {
@@ -103,7 +103,7 @@ impl Unfolder<'_> {
         &mut self,
         thread: Thread,
         mut gap: Gap,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Rc<Closure>> {
         if self.dependencies(thread.rest).behinds == 0 {
             gap.history = History::NONE;
@@ -128,7 +128,7 @@ impl Unfolder<'_> {
             followed += 1;
             self.exprs.charge(budget)?;
             budget.spend(if followed < FEW_POINTS { STEPS_PER_PATH } else { STEPS_PER_ENTRY })?;
-            budget.borrow(search.points.len() * 2 * BYTES_PER_ENTRY)?;
+            budget.check_room(search.points.len() * 2 * BYTES_PER_ENTRY)?;
         }
         let Closure { mut reads, mut exits } = search.closure;
         reads.sort_unstable();
@@ -155,7 +155,7 @@ impl Unfolder<'_> {
         point: Point,
         gap: Gap,
         search: &mut Search,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<()> {
         let Point { captures, condition, .. } = point;
         let Node { expr, is_plain, .. } = self.exprs[point.expr];
@@ -209,7 +209,7 @@ impl Unfolder<'_> {
         point: Point,
         gap: Gap,
         search: &mut Search,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<()> {
         let Point { expr, continuation, captures, condition } = point;
         if self.exprs[expr].nullable.contains(gap.before, gap.after) {
@@ -230,7 +230,7 @@ impl Unfolder<'_> {
                 search.closure.reads.push(Read { class, thread, condition });
             }
         }
-        budget.borrow(2 * size_of_val(&search.closure.reads[..]))
+        Ok(budget.check_room(2 * size_of_val(&search.closure.reads[..]))?)
     }
 
     /// The conditions on any one of which `look` holds.
@@ -239,7 +239,7 @@ impl Unfolder<'_> {
         look: u32,
         captures: Captures,
         gap: Gap,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Vec<Condition>> {
         let form = &self.forms.looks[look as usize];
         let thread = self.thread(form.body, captures, budget)?;
@@ -254,7 +254,7 @@ impl Unfolder<'_> {
         Ok(matches)
     }
 
-    fn thread(&mut self, rest: Id, captures: Captures, budget: &mut Budget<'_>) -> Result<Thread> {
+    fn thread(&mut self, rest: Id, captures: Captures, budget: &mut Budget) -> Result<Thread> {
         let needed = self.dependencies(rest).needed_groups;
         Ok(Thread { rest, captures: self.captures.only(captures, needed, budget)? })
     }
@@ -265,7 +265,7 @@ impl Unfolder<'_> {
         captures: Captures,
         group: u32,
         case: Case,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Option<Id>> {
         let captured = self.captures.get(captures).iter().find(|captured| captured.group == group);
         let prepend = |tail, &c: &char| {

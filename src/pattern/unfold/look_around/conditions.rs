@@ -7,11 +7,12 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::Index;
 
+use super::charge;
 use super::threads::Thread;
-use super::{STEPS_PER_LOOK_UP, STEPS_PER_SET, charge};
 use crate::automaton::{Interner, Map};
+use crate::input::budget::Budget;
 use crate::input::error::Result;
-use crate::input::limits::Budget;
+use crate::pattern::costs::{STEPS_PER_LOOK_UP, STEPS_PER_SET};
 use crate::pattern::expression::small_set::SmallSet;
 
 /// A claim in [`Conditions`].
@@ -69,7 +70,7 @@ impl Conditions {
     pub(super) fn all(
         &mut self,
         conditions: impl IntoIterator<Item = Condition>,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Condition> {
         let mut conditions =
             conditions.into_iter().filter(|&part| part != Condition::TRUE).peekable();
@@ -95,7 +96,7 @@ impl Conditions {
         &mut self,
         look: u32,
         conditions: &[Condition],
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Option<Condition>> {
         if conditions.contains(&Condition::TRUE) {
             return Ok(None);
@@ -111,7 +112,7 @@ impl Conditions {
         &mut self,
         claim: Claim,
         behinds: SmallSet,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Condition> {
         budget.spend(STEPS_PER_LOOK_UP)?;
         let (place, known) = self.claims.insert_full(claim, behinds);

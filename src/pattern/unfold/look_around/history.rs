@@ -12,10 +12,11 @@ use indexmap::map::Entry;
 
 use super::conditions::{Condition, simplify};
 use super::threads::{Captures, Thread};
-use super::{Gap, Place, STEPS_PER_LOOK_UP, STEPS_PER_SET, Unfolder, charge};
+use super::{Gap, Place, Unfolder, charge};
 use crate::automaton::{Interner, Map};
+use crate::input::budget::Budget;
 use crate::input::error::Result;
-use crate::input::limits::Budget;
+use crate::pattern::costs::{STEPS_PER_LOOK_UP, STEPS_PER_SET};
 use crate::pattern::expression::forms::ExtendedForms;
 use crate::pattern::expression::small_set::{SmallSet, unshared};
 
@@ -101,7 +102,7 @@ impl Histories {
         from.iter().copied().take_while(|attempt| attempt.watch == watch).collect()
     }
 
-    fn intern(&mut self, mut attempts: Vec<Attempt>, budget: &mut Budget<'_>) -> Result<History> {
+    fn intern(&mut self, mut attempts: Vec<Attempt>, budget: &mut Budget) -> Result<History> {
         budget.spend(STEPS_PER_LOOK_UP + 2 * attempts.len())?;
         attempts.sort_unstable();
         attempts.dedup();
@@ -121,7 +122,7 @@ impl Unfolder<'_> {
         look: u32,
         captures: Captures,
         gap: Gap,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Vec<Condition>> {
         let entry = self.histories.watches.entry((look, captures));
         let watch = entry.index() as u32;
@@ -149,7 +150,7 @@ impl Unfolder<'_> {
         &mut self,
         place: Place,
         behinds: SmallSet,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Rc<[History]>> {
         if behinds == 0 {
             return Ok(self.histories.only_none.clone());
@@ -178,7 +179,7 @@ impl Unfolder<'_> {
         &mut self,
         watch: u32,
         place: Place,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Vec<Vec<Attempt>>> {
         let mut attempts = self.histories.attempts_of(place.history, watch);
         let (is_guessed, has_begun) =
@@ -209,7 +210,7 @@ impl Unfolder<'_> {
         &mut self,
         watch: u32,
         attempts: &mut Vec<Attempt>,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<()> {
         let form = &self.forms.looks[self.histories.watch(watch).0 as usize];
         let can_be_guessed = !(form.is_negative || form.is_repeated || form.is_enclosed)
@@ -239,7 +240,7 @@ impl Unfolder<'_> {
 fn extend_by_each(
     futures: &mut Vec<Vec<Attempt>>,
     choice: &[Vec<Attempt>],
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<()> {
     if let [only] = choice {
         budget.spend(futures.len() * (1 + only.len()))?;
@@ -250,7 +251,7 @@ fn extend_by_each(
             .map(|future| 4 + future.len())
             .sum::<usize>()
             .saturating_mul(choice.len());
-        budget.spend(size).and(budget.borrow(size.saturating_mul(2 * size_of::<Attempt>())))?;
+        budget.spend(size).and(budget.check_room(size.saturating_mul(2 * size_of::<Attempt>())))?;
         *futures = futures
             .iter()
             .flat_map(|future| choice.iter().map(|more| [&future[..], more].concat()))

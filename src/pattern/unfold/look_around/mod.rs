@@ -25,23 +25,13 @@ use super::Characters;
 use crate::automaton::Map;
 use crate::automaton::explore::Explorer;
 use crate::automaton::graph::Graph;
+use crate::input::budget::Budget;
 use crate::input::error::Result;
-use crate::input::limits::Budget;
+use crate::pattern::costs::{BYTES_PER_ENTRY, STEPS_PER_ENTRY, STEPS_PER_LOOK_UP};
 use crate::pattern::expression::context::{Contexts, Side};
 use crate::pattern::expression::dependencies::{Dependencies, DependencyTable};
 use crate::pattern::expression::forms::ExtendedForms;
 use crate::pattern::expression::{Exprs, Id};
-
-/// What an entry of a table costs, beside its lists.
-const BYTES_PER_ENTRY: usize = 176;
-
-/// Most look-ups find their entry in the processor's cache. A new entry never is.
-const STEPS_PER_LOOK_UP: usize = 3;
-const STEPS_PER_ENTRY: usize = 28;
-
-/// What a new condition or history costs besides. Real patterns have thousands at most, and a
-/// blow-up has little else, so this ends one early.
-const STEPS_PER_SET: usize = 256;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct State {
@@ -87,7 +77,7 @@ pub(super) fn automaton(
     forms: &ExtendedForms,
     root: Id,
     characters: Characters<'_>,
-    budget: &mut Budget<'_>,
+    budget: &mut Budget,
 ) -> Result<Graph> {
     let atoms = Atoms::new(&exprs, forms, root, characters, budget)
         .map_err(|error| blame::at_first_suspect(error, forms))?;
@@ -119,7 +109,7 @@ pub(super) fn automaton(
 
 impl Unfolder<'_> {
     /// Adds the arrows of `state`, and says whether it is final.
-    fn expand(&mut self, state: State, explorer: &mut Explorer<'_, '_, State>) -> Result<bool> {
+    fn expand(&mut self, state: State, explorer: &mut Explorer<'_, State>) -> Result<bool> {
         if self.histories.must_stop() {
             return Ok(false);
         }
@@ -157,7 +147,7 @@ impl Unfolder<'_> {
         condition: Condition,
         atom: u32,
         place: Place,
-        explorer: &mut Explorer<'_, '_, State>,
+        explorer: &mut Explorer<'_, State>,
     ) -> Result<()> {
         let thread = self.captures.after(thread, self.atoms[atom].first(), explorer.budget)?;
         for &condition in &*self.step(condition, place, explorer.budget)? {
@@ -181,7 +171,7 @@ impl Unfolder<'_> {
 }
 
 /// Charges for a new entry of a table, which holds `list`.
-fn charge<T: ?Sized>(list: &T, budget: &mut Budget<'_>) -> Result<()> {
+fn charge<T: ?Sized>(list: &T, budget: &mut Budget) -> Result<()> {
     budget.spend(STEPS_PER_ENTRY + size_of_val(list) / 8)?;
-    budget.reserve(BYTES_PER_ENTRY + size_of_val(list))
+    Ok(budget.reserve(BYTES_PER_ENTRY + size_of_val(list))?)
 }

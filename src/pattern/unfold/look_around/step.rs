@@ -8,9 +8,10 @@ use super::closure::Closure;
 use super::conditions::{Claim, Condition, simplify};
 use super::history::History;
 use super::threads::Thread;
-use super::{Gap, Place, STEPS_PER_LOOK_UP, Unfolder, charge};
+use super::{Gap, Place, Unfolder, charge};
+use crate::input::budget::Budget;
 use crate::input::error::Result;
-use crate::input::limits::Budget;
+use crate::pattern::costs::STEPS_PER_LOOK_UP;
 use crate::pattern::expression::context::{Contexts, Side};
 
 impl Unfolder<'_> {
@@ -20,7 +21,7 @@ impl Unfolder<'_> {
         &mut self,
         condition: Condition,
         mut place: Place,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Rc<[Condition]>> {
         if self.conditions.behinds(condition) == 0 {
             place.history = History::NONE;
@@ -46,7 +47,7 @@ impl Unfolder<'_> {
         &mut self,
         all: Condition,
         place: Place,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Vec<Condition>> {
         let (mut forced, mut choices) = (Vec::new(), Vec::new());
         for part in self.conditions.parts(&all).to_vec() {
@@ -59,7 +60,7 @@ impl Unfolder<'_> {
         }
         let mut product = vec![self.conditions.all(forced, budget)?];
         for choice in choices {
-            budget.borrow(product.len().saturating_mul(2 * size_of_val(&*choice)))?;
+            budget.check_room(product.len().saturating_mul(2 * size_of_val(&*choice)))?;
             let pairs =
                 product.iter().flat_map(|&so_far| choice.iter().map(move |&one| [so_far, one]));
             product = pairs.map(|pair| self.conditions.all(pair, budget)).collect::<Result<_>>()?;
@@ -73,7 +74,7 @@ impl Unfolder<'_> {
         look: u32,
         thread: Thread,
         place: Place,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Vec<Condition>> {
         let mut choice = Vec::new();
         for &exit in &self.closure_at(thread, place, budget)?.exits {
@@ -93,7 +94,7 @@ impl Unfolder<'_> {
         thread: Thread,
         condition: Condition,
         place: Place,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Vec<(Thread, Condition)>> {
         let mut steps = Vec::new();
         let Some(atom) = place.next else { return Ok(steps) };
@@ -115,7 +116,7 @@ impl Unfolder<'_> {
         &mut self,
         look: u32,
         thread: Thread,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Condition> {
         let rest = self.exprs[thread.rest];
         if rest.is_plain && rest.nullable == Contexts::ALL {
@@ -129,7 +130,7 @@ impl Unfolder<'_> {
         &mut self,
         thread: Thread,
         place: Place,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Rc<Closure>> {
         let after = place.next.map_or(Side::Edge, |atom| self.atoms[atom].side);
         self.closure(thread, Gap { history: place.history, before: place.before, after }, budget)

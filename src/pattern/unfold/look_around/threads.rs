@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 
 use super::charge;
 use crate::automaton::Interner;
+use crate::input::budget::Budget;
 use crate::input::error::Result;
-use crate::input::limits::Budget;
 use crate::pattern::expression::Id;
 use crate::pattern::expression::small_set::{SmallSet, bit};
 
@@ -49,7 +49,7 @@ impl CaptureSets {
         &mut self,
         captures: Captures,
         group: u32,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Captures> {
         self.changed(captures, budget, |all| {
             all.retain(|captured| captured.group != group);
@@ -62,7 +62,7 @@ impl CaptureSets {
         &mut self,
         captures: Captures,
         group: u32,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Captures> {
         self.changed(captures, budget, |all| {
             all.iter_mut().for_each(|captured| captured.is_open &= captured.group != group)
@@ -73,7 +73,7 @@ impl CaptureSets {
         &mut self,
         captures: Captures,
         groups: SmallSet,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
     ) -> Result<Captures> {
         let is_kept = |captured: &Captured| groups & bit(captured.group) != 0;
         if self.get(captures).iter().all(is_kept) {
@@ -84,12 +84,7 @@ impl CaptureSets {
 
     /// `thread`, with `c` added to its open groups.
     #[inline]
-    pub(super) fn after(
-        &mut self,
-        thread: Thread,
-        c: char,
-        budget: &mut Budget<'_>,
-    ) -> Result<Thread> {
+    pub(super) fn after(&mut self, thread: Thread, c: char, budget: &mut Budget) -> Result<Thread> {
         if !self.get(thread.captures).iter().any(|captured| captured.is_open) {
             return Ok(thread);
         }
@@ -102,7 +97,7 @@ impl CaptureSets {
     fn changed(
         &mut self,
         captures: Captures,
-        budget: &mut Budget<'_>,
+        budget: &mut Budget,
         change: impl FnOnce(&mut Vec<Captured>),
     ) -> Result<Captures> {
         let mut all = self.get(captures).to_vec();

@@ -1,0 +1,213 @@
+//! The memory and the work that a job may still take.
+//!
+//! Whether a count fits decides how words are sharded and sampled, so every charge is the same on
+//! every host, and no clock is read. Each layer has the costs of its own work.
+
+use alloc::vec::Vec;
+
+use super::error::InputError;
+use super::limits::{Limits, exceeded};
+use super::message::Setting;
+use super::system::{MARGIN, is_granted};
+use crate::engine::error::Error;
+
+/// What a state and a transition cost at the peak of a construction, all copies included.
+const BYTES_PER_STATE: usize = 160;
+const BYTES_PER_TRANSITION: usize = 48;
+
+/// A step of building is about the time it takes to handle one transition that is in the cache.
+const STEPS_PER_TRANSITION: usize = 4;
+const LEAST_BUILDING_STEPS: usize = 100_000;
+
+#[derive(Clone)]
+pub(crate) struct Budget {
+    limits: Limits,
+    bytes_left: usize,
+    steps_left: usize,
+    max_steps: usize,
+    /// What has been reserved, and how much of that is for the automaton.
+    reserved_bytes: usize,
+    automaton_bytes: usize,
+    /// What may be charged before the system is asked again.
+    assured_bytes: usize,
+}
+
+/// What a budget ran out of, with its limit.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Overrun {
+    Memory(usize),
+    Work(usize),
+    /// The system refused memory that the budget allows.
+    System,
+}
+
+impl Budget {
+    pub(crate) fn new(max_memory: usize, max_steps: usize) -> Self {
+        Self {
+            limits: Limits { max_memory, ..Limits::default() },
+            bytes_left: max_memory,
+            steps_left: max_steps,
+            max_steps,
+            reserved_bytes: 0,
+            automaton_bytes: 0,
+            assured_bytes: MARGIN,
+        }
+    }
+
+    /// The budget for building one automaton.
+    pub(crate) fn of(limits: &Limits) -> Self {
+        let steps = limits.max_transitions.saturating_mul(STEPS_PER_TRANSITION);
+        Self {
+            limits: limits.clone(),
+            ..Self::new(limits.max_memory, steps.max(LEAST_BUILDING_STEPS))
+        }
+    }
+
+    pub(crate) fn limits(&self) -> &Limits {
+        &self.limits
+    }
+
+    pub(crate) fn bytes_left(&self) -> usize {
+        self.bytes_left
+    }
+
+    pub(crate) fn steps_left(&self) -> usize {
+        self.steps_left
+    }
+
+    /// Starts the work afresh. The memory stays as it is.
+    pub(crate) fn set_steps(&mut self, steps: usize) {
+        (self.steps_left, self.max_steps) = (steps, steps);
+    }
+
+    #[inline]
+    pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Overrun> {
+        self.check_steps(steps).map(|()| self.steps_left -= steps)
+    }
+
+    /// Fails now if spending `steps` is bound to.
+    #[inline]
+    pub(crate) fn check_steps(&self, steps: usize) -> Result<(), Overrun> {
+        if steps <= self.steps_left { Ok(()) } else { Err(Overrun::Work(self.max_steps)) }
+    }
+
+    /// Charges for memory that is about to be allocated.
+    #[inline]
+    pub(crate) fn allocate(&mut self, bytes: usize) -> Result<(), Overrun> {
+        if bytes > self.bytes_left {
+            return Err(Overrun::Memory(self.limits.max_memory));
+        }
+        if bytes > self.assured_bytes {
+            self.ask_system(bytes)?;
+        }
+        self.bytes_left -= bytes;
+        self.assured_bytes -= bytes;
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn free(&mut self, bytes: usize) {
+        self.bytes_left += bytes;
+        self.assured_bytes += bytes;
+    }
+
+    /// Checks that there is room for something short-lived.
+    #[inline]
+    pub(crate) fn check_room(&mut self, bytes: usize) -> Result<(), Overrun> {
+        self.allocate(bytes).map(|()| self.free(bytes))
+    }
+
+    /// Charges an estimate of memory that may be allocated at any later point of the job.
+    #[inline]
+    pub(crate) fn reserve(&mut self, bytes: usize) -> Result<(), Overrun> {
+        self.allocate(bytes).map(|()| self.reserved_bytes += bytes)
+    }
+
+    /// Checks the size that the automaton has, or is about to have, and reserves its memory.
+    pub(crate) fn admit(&mut self, states: usize, transitions: usize) -> Result<(), InputError> {
+        self.limits.check_automaton(states, transitions)?;
+        let before = core::mem::take(&mut self.automaton_bytes);
+        self.free(before);
+        self.reserved_bytes -= before;
+        let bytes = states
+            .saturating_mul(BYTES_PER_STATE)
+            .saturating_add(transitions.saturating_mul(BYTES_PER_TRANSITION));
+        Ok(self.reserve(bytes).map(|()| self.automaton_bytes = bytes)?)
+    }
+
+    /// Collections and big integers abort if the system refuses them, so it is asked beforehand:
+    /// for `bytes`, for all that is reserved and may be yet to come, and for some more.
+    #[cold]
+    fn ask_system(&mut self, bytes: usize) -> Result<(), Overrun> {
+        let more = (self.reserved_bytes / 8).max((self.bytes_left - bytes).min(2 * MARGIN));
+        if !is_granted((self.reserved_bytes + bytes).saturating_add(more)) {
+            return Err(Overrun::System);
+        }
+        self.assured_bytes = bytes + more;
+        Ok(())
+    }
+}
+
+/// Vectors that grow only through a budget. `T` has one size on every host.
+impl Budget {
+    /// Makes room for `more` items.
+    #[inline]
+    pub(crate) fn grow<T>(&mut self, items: &mut Vec<T>, more: usize) -> Result<(), Overrun> {
+        if items.capacity() - items.len() >= more { Ok(()) } else { self.reallocate(items, more) }
+    }
+
+    #[cold]
+    fn reallocate<T>(&mut self, items: &mut Vec<T>, more: usize) -> Result<(), Overrun> {
+        let more = more.max(items.len() / 2).max(4);
+        let added = items.len().saturating_add(more) - items.capacity();
+        self.allocate(added.saturating_mul(size_of::<T>()))?;
+        items.try_reserve_exact(more).map_err(|_| Overrun::System)
+    }
+
+    #[inline]
+    pub(crate) fn push<T>(&mut self, items: &mut Vec<T>, item: T) -> Result<(), Overrun> {
+        self.grow(items, 1).map(|()| items.push(item))
+    }
+
+    /// Lengthens `items` to `len`, if it is shorter.
+    #[inline]
+    pub(crate) fn pad<T: Clone>(
+        &mut self,
+        items: &mut Vec<T>,
+        len: usize,
+        item: T,
+    ) -> Result<(), Overrun> {
+        let more = len.saturating_sub(items.len());
+        self.grow(items, more).map(|()| items.extend(core::iter::repeat_n(item, more)))
+    }
+
+    pub(crate) fn free_vec<T>(&mut self, items: Vec<T>) {
+        self.free(items.capacity() * size_of::<T>());
+    }
+}
+
+impl From<Overrun> for Error {
+    fn from(overrun: Overrun) -> Self {
+        match overrun {
+            Overrun::Memory(_) | Overrun::Work(_) => Self::OverBudget,
+            Overrun::System => Self::OutOfMemory,
+        }
+    }
+}
+
+impl From<Overrun> for InputError {
+    #[cold]
+    fn from(overrun: Overrun) -> Self {
+        match overrun {
+            Overrun::Memory(limit) => {
+                let subject = "building the automaton needs more than";
+                exceeded(limit, subject, "bytes of memory", Setting::MaxMemory)
+            }
+            Overrun::Work(limit) => {
+                let subject = "building the automaton takes more than";
+                exceeded(limit, subject, "steps", Setting::MaxTransitions)
+            }
+            Overrun::System => Self::out_of_memory(),
+        }
+    }
+}
