@@ -67,6 +67,9 @@ mod counting;
 mod sampling;
 
 #[cfg(feature = "alloc")]
+mod questions;
+
+#[cfg(feature = "alloc")]
 mod compile;
 
 #[cfg(feature = "regex")]
@@ -102,7 +105,6 @@ pub use pattern::options::{PatternOptions, Syntax};
 pub use {
     compile::OwnedImage,
     completion::Completion,
-    counting::{parts::Shard, ranking::Ranking},
     input::error::{InputError, InputErrorKind},
     input::{limits::Limits, message::Setting, note::Note},
     language::Language,
@@ -110,9 +112,10 @@ pub use {
     language::{labels::Labels, names::NameTable},
     listing::{selection::Selection, words::Words},
     num_bigint::BigUint,
+    questions::sampler::{SampleOptions, Sampler},
+    questions::{parts::Shard, ranking::Ranking},
     sampling::estimate::Estimate,
     sampling::random::Random,
-    sampling::sampler::{SampleOptions, Sampler},
 };
 
 #[cfg(all(doctest, feature = "regex"))]

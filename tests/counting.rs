@@ -2,8 +2,6 @@
 
 #![cfg(feature = "regex")]
 
-use std::sync::Mutex;
-
 use shortlex::{BigUint, Error, Language, Selection};
 
 fn power(base: u32, exponent: u32) -> BigUint {
@@ -64,18 +62,4 @@ fn a_skip_goes_as_far_as_a_listing_can_and_is_refused_past_that() {
     // Listing these would take days.
     assert_eq!(language.skip(&selection, &power(10, 8)), Err(Error::OverBudget));
     assert_eq!(language.ranking(&selection).unrank(&power(10, 21)), Err(Error::OverBudget));
-}
-
-#[test]
-fn work_is_bounded_where_memory_would_do() {
-    static LAST: Mutex<(usize, Option<usize>)> = Mutex::new((0, None));
-    let mut selection = within(1024, Some(10_000_000));
-    selection.progress = Some(|done, end| {
-        let mut last = LAST.lock().unwrap();
-        *last = (done, end).max(*last);
-    });
-    let language = Language::from_pattern("(?s)[^a]*a.*").unwrap();
-    assert_eq!(language.ranking(&selection).count(), Err(Error::OverBudget));
-    let (done, end) = *LAST.lock().unwrap();
-    assert!((1000..5_000_000).contains(&done) && end == Some(10_000_000), "{done}");
 }

@@ -213,7 +213,7 @@ fn no_job_takes_more_than_its_budget_or_aborts_for_lack_of_it() {
                 |bytes| within(bytes, || run(job, &language, &selection, &mut rng.fork()));
             match run(selection.max_memory + UNCHARGED) {
                 Ok(()) => answered += 1,
-                Err(Error::OutOfMemory) => panic!("job {job} of {source:.80?} with {selection:?}"),
+                Err(Error::OutOfMemory) => panic!("job {job} of {source:.80} with {selection:?}"),
                 Err(Error::OverBudget) => refused += 1,
                 Err(_) => {}
             }

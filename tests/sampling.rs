@@ -189,19 +189,7 @@ fn distinct_words_by_paths_are_remembered_as_far_as_memory_goes() {
 }
 
 #[test]
-fn too_few_kept_draws_are_a_refusal() {
-    let (language, mut rng) =
-        (Language::from_pattern("[ab]*a[ab]{20}a[ab]*").unwrap(), Rng::with_seed(9));
-    let mut selection = up_to(64, true);
-    (selection.max_memory, selection.min_length) = (100_000, 64);
-    selection.upper = Bound::Included([vec![97; 44], vec![98; 20]].concat());
-    let mut sampler = language.sampler(&selection, &SampleOptions::default()).unwrap();
-    assert_eq!(sampler.sample(|| rng.u32(..)), Err(Error::OverBudget));
-    assert_eq!(language.approximate_count(&selection, || rng.u32(..)), Err(Error::OverBudget));
-}
-
-#[test]
-fn a_few_words_of_an_uncountable_language_are_listed() {
+fn a_few_words_of_an_uncountable_language_are_counted() {
     let (language, mut rng) =
         (Language::from_pattern("[ab]*a[ab]{20}a[ab]*").unwrap(), Rng::with_seed(11));
     let mut selection = up_to(64, true);
@@ -268,5 +256,30 @@ fn a_long_run_of_texts_has_the_words_of_first_draws() {
                 }
             }
         }
+    }
+}
+
+#[test]
+fn a_sampler_that_is_reset_gives_the_words_of_a_new_one() {
+    for (pattern, by_paths) in [("[ab]{0,3}", false), (AMBIGUOUS, true)] {
+        let language = Language::from_pattern(pattern).unwrap();
+        let mut sampler = language.sampler(&up_to(12, by_paths), &options(true, true)).unwrap();
+        let first = draw(&mut sampler, 12, &mut Rng::with_seed(12));
+        sampler.reset();
+        draw(&mut sampler, 16, &mut Rng::with_seed(13));
+        sampler.reset();
+        assert_eq!(draw(&mut sampler, 12, &mut Rng::with_seed(12)), first);
+    }
+}
+
+#[test]
+fn a_batch_has_the_words_of_single_draws() {
+    let language = Language::from_pattern("[a-c]").unwrap();
+    let sampler = || language.sampler(&Selection::default(), &options(false, true)).unwrap();
+    let words = draw(&mut sampler(), 3, &mut Rng::with_seed(14));
+    let text: Vec<u8> = words.iter().flat_map(|word| [word[0] as u8, b',']).collect();
+    let (mut sampler, mut rng) = (sampler(), Rng::with_seed(14));
+    for expected in [Some((&text[..4], 2)), Some((&text[4..], 1)), None] {
+        assert_eq!(sampler.sample_batch(|| rng.u32(..), b',', 2), Ok(expected));
     }
 }

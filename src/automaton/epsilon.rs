@@ -37,7 +37,7 @@ pub(crate) fn remove(parts: &Parts, budget: &mut Budget) -> Result<Graph, InputE
     }
 
     let initial = parts.initial.iter().map(|&state| stand_in(state));
-    let mut graph = Graph { initial: initial.collect(), ..Graph::new() };
+    let mut graph = Graph { initial: initial.collect(), ..Graph::default() };
     let mut is_entered = vec![false; len];
     for &state in arrows.items().iter().map(|arrow| &arrow.target).chain(&graph.initial) {
         is_entered[state as usize] = true;
@@ -57,7 +57,7 @@ pub(crate) fn remove(parts: &Parts, budget: &mut Budget) -> Result<Graph, InputE
             }
         }
         graph.push_state(accepts, &mut gathered);
-        budget.admit(len, graph.arrows.items().len())?;
+        budget.admit(len, graph.arrow_count())?;
     }
     Ok(graph)
 }

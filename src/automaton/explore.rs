@@ -25,8 +25,12 @@ impl<'a, S: Copy + Eq + Hash> Explorer<'a, S> {
         budget: &'a mut Budget,
         mut expand: impl FnMut(S, &mut Self) -> Result<bool, InputError>,
     ) -> Result<Graph, InputError> {
-        let mut this =
-            Self { budget, states: Interner::default(), graph: Graph::new(), arrows: Vec::new() };
+        let mut this = Self {
+            budget,
+            states: Interner::default(),
+            graph: Graph::default(),
+            arrows: Vec::new(),
+        };
         for state in initial {
             this.add([], state)?;
         }
@@ -54,6 +58,6 @@ impl<'a, S: Copy + Eq + Hash> Explorer<'a, S> {
         let before = self.arrows.len();
         self.arrows.extend(ranges.into_iter().map(|(low, high)| Arrow { low, high, target }));
         self.budget.spend(self.arrows.len() - before)?;
-        self.budget.admit(self.states.len(), self.graph.arrows.items().len() + self.arrows.len())
+        self.budget.admit(self.states.len(), self.graph.arrow_count() + self.arrows.len())
     }
 }

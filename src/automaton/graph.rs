@@ -22,6 +22,18 @@ impl Arrow {
         u64::from(self.high - self.low) + 1
     }
 
+    /// Symbol number `place` of those that `arrows` read.
+    #[inline]
+    pub(crate) fn nth_symbol(arrows: impl IntoIterator<Item = Self>, mut place: u64) -> u32 {
+        for arrow in arrows {
+            match place.checked_sub(arrow.width()) {
+                Some(rest) => place = rest,
+                None => return arrow.low + place as u32,
+            }
+        }
+        unreachable!("the arrows read more symbols than that")
+    }
+
     /// How many symbols `arrows` read in all.
     #[inline]
     pub(crate) fn total_width(arrows: &[Self]) -> u64 {
@@ -53,26 +65,31 @@ pub(crate) fn normalise(arrows: &mut Vec<Arrow>) {
 }
 
 /// An automaton whose arrows are sorted by least symbol within each state.
+#[derive(Default)]
 pub(crate) struct Graph {
     pub(super) arrows: Lists<Arrow>,
-    pub(super) initial: Vec<u32>,
+    pub(crate) initial: Vec<u32>,
     pub(super) is_final: Vec<bool>,
 }
 
 impl Graph {
-    pub(super) fn new() -> Self {
-        Self { arrows: Lists::new(), initial: Vec::new(), is_final: Vec::new() }
-    }
-
     /// Adds the next state, and leaves `arrows` empty for the one after it.
-    pub(super) fn push_state(&mut self, is_final: bool, arrows: &mut Vec<Arrow>) {
+    pub(crate) fn push_state(&mut self, is_final: bool, arrows: &mut Vec<Arrow>) {
         normalise(arrows);
         self.arrows.push(arrows);
         self.is_final.push(is_final);
         arrows.clear();
     }
 
-    pub(super) fn len(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
+        self.arrows.bytes() + self.is_final.capacity()
+    }
+
+    pub(crate) fn arrow_count(&self) -> usize {
+        self.arrows.items().len()
+    }
+
+    pub(crate) fn len(&self) -> usize {
         self.is_final.len()
     }
 
@@ -91,7 +108,7 @@ impl Graph {
     }
 
     pub(crate) fn from_nfa(nfa: Nfa<'_>) -> Self {
-        let mut graph = Self { initial: nfa.initial_states().collect(), ..Self::new() };
+        let mut graph = Self { initial: nfa.initial_states().collect(), ..Self::default() };
         let mut finals = nfa.final_states().peekable();
         let mut arrows = Vec::new();
         for state in nfa.states() {
@@ -126,7 +143,7 @@ impl Graph {
         if self.arrows.items().iter().map(span).all(fits) {
             return self;
         }
-        let mut graph = Self::new();
+        let mut graph = Self::default();
         let mut arrows = Vec::new();
         for state in self.states() {
             for arrow in &self.arrows[state] {

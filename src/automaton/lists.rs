@@ -1,49 +1,80 @@
-//! One list for each state, all in one allocation, and walks over them.
+//! Many short lists in one allocation, such as one for each state, and walks over them.
 
 use alloc::vec;
 use alloc::vec::Vec;
 use core::mem;
 use core::ops::Index;
 
-/// Lists numbered from 0.
+use crate::input::budget::{Budget, Overrun};
+
+/// Lists numbered from 0. They have fewer than 2³² items in all, as an automaton has transitions.
 pub(crate) struct Lists<T> {
     /// Where each list starts, and then where the last one ends.
-    starts: Vec<usize>,
+    starts: Vec<u32>,
     items: Vec<T>,
 }
 
-impl<T: Copy + Default> Lists<T> {
-    pub(super) fn new() -> Self {
+impl<T> Default for Lists<T> {
+    fn default() -> Self {
         Self { starts: vec![0], items: Vec::new() }
     }
+}
 
+impl<T: Copy> Lists<T> {
     /// Deals `(list, item)` pairs into `len` lists.
-    pub(crate) fn grouped(len: usize, pairs: impl Iterator<Item = (u32, T)> + Clone) -> Self {
-        let mut starts = vec![0; len + 1];
+    pub(crate) fn grouped(len: usize, pairs: impl Iterator<Item = (u32, T)> + Clone) -> Self
+    where
+        T: Default,
+    {
+        let mut starts = vec![0_u32; len + 1];
         pairs.clone().for_each(|(list, _)| starts[list as usize] += 1);
         let mut total = 0;
         for start in &mut starts {
             total += *start;
             *start = total;
         }
-        let mut items = vec![T::default(); total];
+        let mut items = vec![T::default(); total as usize];
         pairs.for_each(|(list, item)| {
             starts[list as usize] -= 1;
-            items[starts[list as usize]] = item;
+            items[starts[list as usize] as usize] = item;
         });
         Self { starts, items }
     }
 
-    pub(super) fn push(&mut self, list: &[T]) {
+    /// Adds a list, for which the caller has been charged.
+    #[inline]
+    pub(crate) fn push(&mut self, list: &[T]) {
         self.items.extend_from_slice(list);
-        self.starts.push(self.items.len());
+        self.starts.push(self.items.len() as u32);
+    }
+
+    /// Adds a list, and returns its number, whose top bit is left to the caller.
+    #[inline]
+    pub(crate) fn push_within(&mut self, list: &[T], budget: &mut Budget) -> Result<u32, Overrun> {
+        if self.starts.len().max(self.items.len() + list.len()) > i32::MAX as usize {
+            return Err(Overrun::Memory(budget.limits().max_memory));
+        }
+        budget.grow(&mut self.items, list.len())?;
+        budget.grow(&mut self.starts, 1)?;
+        self.push(list);
+        Ok(self.len() as u32 - 1)
+    }
+
+    /// Keeps the first `len` lists.
+    pub(crate) fn truncate(&mut self, len: usize) {
+        self.starts.truncate(len + 1);
+        self.items.truncate(self.starts[self.len()] as usize);
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        self.starts.capacity() * size_of::<u32>() + self.items.capacity() * size_of::<T>()
     }
 
     pub(super) fn shrink_to_fit(&mut self) {
         self.items.shrink_to_fit();
     }
 
-    pub(super) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.starts.len() - 1
     }
 
@@ -88,7 +119,8 @@ impl<T: Copy + Default> Lists<T> {
 impl<T> Index<u32> for Lists<T> {
     type Output = [T];
 
+    #[inline]
     fn index(&self, list: u32) -> &[T] {
-        &self.items[self.starts[list as usize]..self.starts[list as usize + 1]]
+        &self.items[self.starts[list as usize] as usize..self.starts[list as usize + 1] as usize]
     }
 }

@@ -82,7 +82,8 @@ impl Graph {
         }
 
         let number = |state: u32| numbers[state as usize].expect("it was reached");
-        let mut graph = Self { initial: initial.into_iter().map(number).collect(), ..Self::new() };
+        let mut graph =
+            Self { initial: initial.into_iter().map(number).collect(), ..Self::default() };
         graph.initial.sort_unstable();
         graph.initial.dedup();
         let mut arrows = Vec::new();

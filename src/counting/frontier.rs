@@ -5,89 +5,144 @@ use core::mem;
 
 use num_bigint::BigUint;
 
-use super::account::{Account, bytes_of, steps_of, steps_to_fetch};
+use super::costs::{STEPS_PER_FRONTIER, bytes_of, steps_to_add, steps_to_fetch};
 use super::moves::{Move, Moves};
-use super::task::{Task, Unit};
+use super::task::Task;
+use super::weight::Weight;
 use crate::engine::error::Error;
+use crate::input::budget::Budget;
 
-/// The sets of states that the prefixes of one length reach, and how many prefixes reach each.
-pub(super) struct Frontier<'a> {
-    task: Task<'a>,
-    moves: Moves<'a>,
-    length: usize,
-    reached: Tally,
-    next: Tally,
+/// A number of prefixes: exact, or only its size. Both are charged the steps of the exact one.
+pub(super) trait Amount: Clone + Default {
+    fn one() -> Self;
+    fn bits(&self) -> u64;
+    fn times(self, factor: u64) -> Self;
+    fn add(&mut self, other: &Self);
 }
 
-impl<'a> Frontier<'a> {
-    pub(super) const LEAST_STEPS_PER_LENGTH: u64 = 20;
+impl Amount for BigUint {
+    fn one() -> Self {
+        Self::ONE
+    }
 
+    fn bits(&self) -> u64 {
+        self.bits()
+    }
+
+    fn times(self, factor: u64) -> Self {
+        self * factor
+    }
+
+    fn add(&mut self, other: &Self) {
+        *self += other;
+    }
+}
+
+impl Amount for Weight {
+    fn one() -> Self {
+        Self::ONE
+    }
+
+    fn bits(&self) -> u64 {
+        Self::bits(*self)
+    }
+
+    fn times(self, factor: u64) -> Self {
+        if factor == 1 { self } else { Self::sum([(self, factor)].into_iter()) }
+    }
+
+    fn add(&mut self, other: &Self) {
+        *self = Self::sum([(*self, 1), (*other, 1)].into_iter());
+    }
+}
+
+/// The states that the prefixes of one length reach, and how many prefixes reach each.
+pub(super) struct Frontier<N> {
+    /// The shorter prefixes that are words of the task.
+    pub(super) total: N,
+    length: usize,
+    reached: Tally<N>,
+    next: Tally<N>,
+}
+
+impl<N: Amount> Frontier<N> {
     /// The frontier of the empty prefix.
-    pub(super) fn new(task: Task<'a>, unit: Unit, account: &mut Account) -> Result<Self, Error> {
-        let (mut moves, mut reached) = (Moves::new(task.nfa, unit, account)?, Tally::default());
-        for target in 0..moves.set_count() {
-            reached.add(BigUint::ONE, Move { symbols: 1, target }, account)?;
+    pub(super) fn new(moves: &Moves, budget: &mut Budget) -> Result<Self, Error> {
+        let mut reached = Tally::default();
+        for &target in moves.initial() {
+            reached.add(N::one(), Move { symbols: 1, target }, budget)?;
         }
-        moves.expand(account)?;
-        Ok(Self { task, moves, length: 0, reached, next: Tally::default() })
+        Ok(Self { total: N::default(), length: 0, reached, next: Tally::default() })
     }
 
     pub(super) fn length(&self) -> usize {
         self.length
     }
 
-    /// Adds the prefixes that are words of the task to `total`, and says whether there were any.
+    /// Fails now if the lengths up to this one are too many, however little each costs.
+    pub(super) fn check_steps_through(&self, length: usize, budget: &Budget) -> Result<(), Error> {
+        let lengths = length.saturating_sub(self.length);
+        Ok(budget.check_steps(lengths.saturating_mul(STEPS_PER_FRONTIER))?)
+    }
+
+    /// Adds the prefixes that are words of the task to the total, and says whether there were any.
     /// Then it goes on to the next length.
     #[inline]
     pub(super) fn advance(
         &mut self,
-        total: &mut BigUint,
-        account: &mut Account,
+        moves: &Moves,
+        task: &Task<'_>,
+        budget: &mut Budget,
     ) -> Result<bool, Error> {
-        account.spend(Self::LEAST_STEPS_PER_LENGTH)?;
-        self.task.report(self.length, self.task.lengths.max);
-        let (is_selected, mut has_words) = (self.length >= self.task.lengths.min, false);
-        for (set, prefixes) in self.reached.prefixes.drain(..) {
-            if is_selected && self.moves.is_final(set) {
-                account.spend(steps_of(&prefixes))?;
-                *total += &prefixes;
+        moves.check_length(self.length)?;
+        budget.spend(STEPS_PER_FRONTIER)?;
+        task.report(self.length, task.lengths.max);
+        let (is_selected, mut has_words) = (self.length >= task.lengths.min, false);
+        for (state, prefixes) in self.reached.prefixes.drain(..) {
+            if is_selected && moves.is_final(state) {
+                budget.spend(steps_to_add(prefixes.bits()))?;
+                self.total.add(&prefixes);
                 has_words = true;
             }
-            if let [others @ .., last] = self.moves.from(set) {
-                others.iter().try_for_each(|&by| self.next.add(prefixes.clone(), by, account))?;
-                self.next.add(prefixes, *last, account)?;
+            if let [others @ .., last] = moves.from(state) {
+                others.iter().try_for_each(|&by| self.next.add(prefixes.clone(), by, budget))?;
+                self.next.add(prefixes, *last, budget)?;
             }
         }
-        account.release(mem::take(&mut self.reached.bytes));
+        if has_words {
+            // The caller copies the total.
+            budget.spend(steps_to_add(self.total.bits()) / 2)?;
+        }
+        budget.free(mem::take(&mut self.reached.bytes));
         mem::swap(&mut self.reached, &mut self.next);
         self.length += 1;
-        self.moves.expand(account).map(|()| has_words)
+        Ok(has_words)
     }
 }
 
-/// A number of prefixes for each of a few sets.
+/// A number of prefixes for each of a few states.
 #[derive(Default)]
-struct Tally {
-    prefixes: Vec<(u32, BigUint)>,
-    /// Where each set is in `prefixes`, if it is there at all.
+struct Tally<N> {
+    prefixes: Vec<(u32, N)>,
+    /// Where each state is in `prefixes`, if it is there at all.
     places: Vec<u32>,
     /// What `prefixes` is charged at.
     bytes: usize,
 }
 
-impl Tally {
+impl<N: Amount> Tally<N> {
     #[inline]
-    fn add(&mut self, mut prefixes: BigUint, by: Move, account: &mut Account) -> Result<(), Error> {
-        account.spend(steps_of(&prefixes) + 2 * steps_to_fetch(self.prefixes.len()))?;
-        account.pad(&mut self.places, by.target as usize + 1, 0)?;
-        prefixes *= by.symbols;
+    fn add(&mut self, prefixes: N, by: Move, budget: &mut Budget) -> Result<(), Error> {
+        budget.spend(steps_to_add(prefixes.bits()) + 2 * steps_to_fetch(self.prefixes.len()))?;
+        budget.pad(&mut self.places, by.target as usize + 1, 0)?;
+        let prefixes = prefixes.times(by.symbols);
         let place = &mut self.places[by.target as usize];
-        match self.prefixes.get_mut(*place as usize).filter(|(set, _)| *set == by.target) {
-            Some((_, sum)) => *sum += prefixes,
+        match self.prefixes.get_mut(*place as usize).filter(|(state, _)| *state == by.target) {
+            Some((_, sum)) => sum.add(&prefixes),
             None => {
                 // A number that grows in place may have room to double.
-                let bytes = 2 * bytes_of(&prefixes);
-                account.hold(bytes)?;
+                let bytes = 2 * bytes_of(prefixes.bits());
+                budget.allocate(bytes)?;
                 (*place, self.bytes) = (self.prefixes.len() as u32, self.bytes + bytes);
                 self.prefixes.push((by.target, prefixes));
             }

@@ -6,17 +6,17 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
-use super::account::unless_over_budget;
 use super::counter::Counter;
-use super::frontier::Frontier;
+use super::forecast::{Goal, walk};
+use super::moves::Moves;
 use super::owned_index::OwnedIndex;
-use super::task::{Task, Unit};
+use super::task::{Task, unless_over_budget};
 use crate::engine::error::Error;
 use crate::engine::index::Index;
 use crate::engine::tables::layout::Layout;
 use crate::listing::storage::OwnedTables;
 
-pub(super) struct Indexed<'a> {
+pub(crate) struct Indexed<'a> {
     task: Task<'a>,
     tables: OwnedTables<'a>,
     /// With the greatest length that it serves.
@@ -26,8 +26,8 @@ pub(super) struct Indexed<'a> {
 }
 
 impl<'a> Indexed<'a> {
-    pub(super) fn new(task: Task<'a>) -> Self {
-        let tables = OwnedTables::new(task.nfa, Layout::Lean);
+    pub(crate) fn new(task: Task<'a>) -> Self {
+        let tables = OwnedTables::new(task.language.nfa(), Layout::Lean);
         Self { task, tables, index: None, too_long: usize::MAX }
     }
 
@@ -53,56 +53,69 @@ impl<'a> Indexed<'a> {
 
     /// A length that word number `rank` reaches, since there are no more words than paths.
     fn least_length_of(&self, rank: &BigUint) -> Result<usize, Error> {
-        let mut account = self.task.account().with_a_little_work();
-        let (mut length, mut paths) = (0, BigUint::ZERO);
-        let outcome =
-            Frontier::new(self.task, Unit::Path, &mut account).and_then(|mut frontier| {
-                while paths <= *rank {
-                    length = frontier.length();
-                    self.task.check_length(length)?;
-                    frontier.advance(&mut paths, &mut account)?;
-                }
-                Ok(())
-            });
+        let (nfa, budget) = (self.task.language.nfa(), &mut self.task.with_few_steps().budget());
+        let mut length = 0;
+        let outcome = Moves::of_paths(nfa, budget)
+            .and_then(|moves| walk(self.task, &moves, Goal::Rank(rank), &mut length, budget));
         unless_over_budget(outcome).transpose()?;
         // Nor are there more words than strings, which serves if the frontier is too wide.
-        let least_symbol = self.task.nfa.transitions().map(|t| t.low).min().unwrap_or(0);
-        let symbol_bits =
-            u32::BITS - (self.task.nfa.greatest_symbol() - least_symbol).leading_zeros();
+        let least_symbol = nfa.transitions().map(|t| t.low).min().unwrap_or(0);
+        let symbol_bits = u32::BITS - (nfa.greatest_symbol() - least_symbol).leading_zeros();
         let by_strings = rank.bits().saturating_sub(1) / u64::from(symbol_bits.max(1));
         Ok(length.max(by_strings.try_into().unwrap_or(usize::MAX)))
     }
 }
 
 impl Counter for Indexed<'_> {
+    fn count_of(&mut self, length: usize) -> Result<BigUint, Error> {
+        let (index, _) = self.reach(length)?;
+        number(&index, |count| index.count(length..=length, count))
+    }
+
     fn count_through(&mut self, length: usize) -> Result<BigUint, Error> {
         let (index, _) = self.reach(length)?;
-        number(&index, |count| index.count(0..=length, count))
+        count_shorter(&index, length + 1)
     }
 
     fn count_below(&mut self, word: &[u32]) -> Result<(BigUint, bool), Error> {
         let (index, _) = self.reach(word.len())?;
-        Ok((number(&index, |count| index.count_below(word, count))?, index.contains(word)))
+        let below = number(&index, |count| index.count_below(word, count))?;
+        Ok((below - count_shorter(&index, word.len())?, index.contains(word)))
     }
 
-    fn unrank(&mut self, rank: &BigUint, least_length: &mut usize) -> Result<Vec<u32>, Error> {
+    fn locate(&mut self, rank: &BigUint) -> Result<(usize, BigUint), Error> {
+        let mut length = self.task.lengths.min;
         if self.index.is_none() {
             // Each index on the way to one that is too large would take seconds.
-            *least_length = self.least_length_of(rank)?.max(*least_length);
+            length = self.least_length_of(rank)?.max(length);
         }
-        let mut rank = rank.to_u32_digits();
         loop {
-            self.task.check_length(*least_length)?;
-            let (index, served) = self.reach(*least_length)?;
-            if index.check_rank(&rank).is_ok() {
-                let mut word = vec![0; index.longest_length()];
-                let length = index.unrank(&mut rank, &mut word)?;
-                word.truncate(length);
-                return Ok(word);
+            self.task.check_length(length)?;
+            let (index, served) = self.reach(length)?;
+            if index.check_rank(&rank.to_u32_digits()).is_ok() {
+                let length = word(&index, rank)?.len();
+                return Ok((length, rank - count_shorter(&index, length)?));
             }
-            *least_length = served + 1;
+            length = served + 1;
         }
     }
+
+    fn unrank(&mut self, length: usize, rank: &BigUint) -> Result<Vec<u32>, Error> {
+        let (index, _) = self.reach(length)?;
+        word(&index, &(rank + count_shorter(&index, length)?))
+    }
+}
+
+fn word(index: &Index<'_>, rank: &BigUint) -> Result<Vec<u32>, Error> {
+    let mut word = vec![0; index.longest_length()];
+    let length = index.unrank(&mut rank.to_u32_digits(), &mut word)?;
+    word.truncate(length);
+    Ok(word)
+}
+
+fn count_shorter(index: &Index<'_>, length: usize) -> Result<BigUint, Error> {
+    let Some(last) = length.checked_sub(1) else { return Ok(BigUint::ZERO) };
+    number(index, |count| index.count(0..=last, count))
 }
 
 fn number(

@@ -1,22 +1,25 @@
-//! Counts, ranks and shards with big integers, by the first of several methods that can.
+//! The methods of counting and ranking words, with big integers. The plan chooses among them.
 
-pub(crate) mod account;
-mod by_length;
+pub(crate) mod all_lengths;
+pub(crate) mod by_length;
+pub(crate) mod costs;
 pub(crate) mod counter;
+pub(crate) mod determinise;
 pub(crate) mod diagram;
+pub(crate) mod forecast;
 mod frontier;
-mod indexed;
-pub(crate) mod methods;
-mod moves;
+pub(crate) mod indexed;
+pub(crate) mod list_set;
+pub(crate) mod moves;
 pub(crate) mod owned_index;
-pub(crate) mod parts;
-pub(crate) mod ranking;
-pub(crate) mod reach;
-mod rows;
-pub(crate) mod subsets;
+pub(crate) mod ranks;
+pub(crate) mod reached;
+mod splitter;
+pub(crate) mod sums;
 mod survey;
 pub(crate) mod task;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod totals;
-pub(crate) mod whole;
+pub(crate) mod weight;
+pub(crate) mod window;

@@ -1,91 +1,74 @@
-//! An automaton as a count sees it: determinised on demand, and with no symbol but their number.
+//! An automaton as a count sees it, with no symbol but their number.
 
 use alloc::vec::Vec;
 
-use super::account::Account;
-use super::rows::Rows;
-use super::subsets::{Sets, Splitter, sorting_steps};
-use super::task::Unit;
+use super::determinise::Dfa;
 use crate::automaton::graph::Arrow;
+use crate::automaton::lists::Lists;
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
+use crate::input::budget::Budget;
 
-/// All the symbols that lead from one set of states to another.
-#[derive(Clone, Copy)]
+/// All the symbols that lead from one state to another.
+#[derive(Clone, Copy, Default)]
 #[repr(C, align(8))]
-pub(super) struct Move {
-    pub(super) symbols: u64,
-    pub(super) target: u32,
+pub(crate) struct Move {
+    pub(crate) symbols: u64,
+    pub(crate) target: u32,
 }
 
-/// The moves between sets of states. When paths are counted, each set is a single state.
-pub(super) struct Moves<'a> {
-    nfa: Nfa<'a>,
-    unit: Unit,
-    sets: Sets,
-    /// These two are known for the sets that have been expanded.
-    moves: Rows<Move>,
+pub(crate) struct Moves {
+    moves: Lists<Move>,
+    initial: Vec<u32>,
     is_final: Vec<bool>,
-    splitter: Splitter,
-    arrows: Vec<Arrow>,
-    row: Vec<Move>,
+    /// The greatest length at which they have the language's words.
+    max_length: usize,
 }
 
-impl<'a> Moves<'a> {
-    /// The initial sets, and no other.
-    pub(super) fn new(nfa: Nfa<'a>, unit: Unit, account: &mut Account) -> Result<Self, Error> {
-        let (mut sets, mut initial) = (Sets::default(), Vec::new());
-        nfa.initial_states().try_for_each(|state| account.push(&mut initial, state))?;
-        for members in initial.chunks(if unit == Unit::Path { 1 } else { usize::MAX }) {
-            sets.intern(members, account)?;
-        }
-        let (moves, is_final, splitter, arrows, row) = Default::default();
-        Ok(Self { nfa, unit, sets, moves, is_final, splitter, arrows, row })
+impl Moves {
+    /// The moves by which words are counted.
+    pub(crate) fn new(dfa: &Dfa<'_>, budget: &mut Budget) -> Result<Self, Error> {
+        Ok(Self { max_length: dfa.max_length, ..Self::of_paths(dfa.language.nfa(), budget)? })
     }
 
-    pub(super) fn set_count(&self) -> u32 {
-        self.sets.len()
+    /// The moves by which paths are counted.
+    pub(super) fn of_paths(nfa: Nfa<'_>, budget: &mut Budget) -> Result<Self, Error> {
+        let (mut moves, mut initial, mut is_final) = (Lists::default(), Vec::new(), Vec::new());
+        let (mut arrows, mut row) = (Vec::<Arrow>::new(), Vec::new());
+        nfa.initial_states().try_for_each(|state| budget.push(&mut initial, state))?;
+        for state in nfa.states() {
+            let leaving = nfa.adjacency().arrows_from(state);
+            budget.grow(&mut arrows, leaving.len())?;
+            arrows.extend(leaving.iter().copied().map(Arrow::from));
+            arrows.sort_unstable_by_key(|arrow| arrow.target);
+            for alike in arrows.chunk_by(|a, b| a.target == b.target) {
+                let symbols = Arrow::total_width(alike);
+                budget.push(&mut row, Move { symbols, target: alike[0].target })?;
+            }
+            moves.push_within(&row, budget)?;
+            budget.push(&mut is_final, nfa.is_final(state))?;
+            arrows.clear();
+            row.clear();
+        }
+        Ok(Self { moves, initial, is_final, max_length: usize::MAX })
+    }
+
+    pub(crate) fn initial(&self) -> &[u32] {
+        &self.initial
     }
 
     #[inline]
-    pub(super) fn from(&self, set: u32) -> &[Move] {
-        &self.moves[set]
+    pub(crate) fn from(&self, state: u32) -> &[Move] {
+        &self.moves[state]
     }
 
     #[inline]
-    pub(super) fn is_final(&self, set: u32) -> bool {
-        self.is_final[set as usize]
+    pub(crate) fn is_final(&self, state: u32) -> bool {
+        self.is_final[state as usize]
     }
 
-    /// Expands the sets that have been met since the last call.
-    ///
-    /// A count that needs far more sets than there are states is left to the diagram, which knows
-    /// the length that remains, and so merges many.
     #[inline]
-    pub(super) fn expand(&mut self, account: &mut Account) -> Result<(), Error> {
-        if u64::from(self.sets.len()) > 4096 + 16 * u64::from(self.nfa.state_count()) {
-            return Err(Error::OverBudget);
-        }
-        (self.moves.len()..self.sets.len()).try_for_each(|set| self.expand_one(set, account))
-    }
-
-    fn expand_one(&mut self, set: u32, account: &mut Account) -> Result<(), Error> {
-        let Self { nfa, sets, splitter, arrows, row, .. } = self;
-        let is_final = sets.members[set].iter().any(|&state| nfa.is_final(state));
-        for &state in &sets.members[set] {
-            splitter.gather_from(nfa, state, Some, account)?;
-        }
-        let name = |targets: &[u32], account: &mut Account| sets.intern(targets, account);
-        splitter.split(self.unit, arrows, account, name)?;
-
-        account.spend(sorting_steps(arrows.len()))?;
-        arrows.sort_unstable_by_key(|arrow| arrow.target);
-        row.clear();
-        for alike in arrows.chunk_by(|a, b| a.target == b.target) {
-            let symbols = Arrow::total_width(alike);
-            account.push(row, Move { symbols, target: alike[0].target })?;
-        }
-        self.moves.push(row, account)?;
-        account.push(&mut self.is_final, is_final)
+    pub(crate) fn check_length(&self, length: usize) -> Result<(), Error> {
+        if length <= self.max_length { Ok(()) } else { Err(Error::OverBudget) }
     }
 }

@@ -3,11 +3,13 @@
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
-use super::account::{Account, unless_over_budget};
+use super::costs::FEW_STEPS;
 use super::survey::{survey, survey_without_tables};
+use super::task::unless_over_budget;
 use crate::engine::error::Error;
 use crate::engine::index::Index;
 use crate::engine::index::build::Needs;
+use crate::input::budget::Budget;
 use crate::listing::storage::{OwnedTables, allocate};
 
 pub(crate) struct OwnedIndex(Vec<u32>);
@@ -16,7 +18,7 @@ impl OwnedIndex {
     /// Most indexes are small, and a large budget has a large hash table to clear.
     const FIRST_TRY: usize = 1 << 14;
 
-    /// Sets of states take far longer to make than their size suggests.
+    /// ListSet of states take far longer to make than their size suggests.
     const SUBSETS_SHARE: usize = 8;
 
     /// Indexes `lengths`, in what the tables for them leave of `max_memory`.
@@ -28,27 +30,32 @@ impl OwnedIndex {
         let (nfa, longest) = (tables.nfa(), *lengths.end());
         let spare = tables.spare(longest, max_memory).ok_or(Error::OverBudget)?;
         let is_deterministic = nfa.is_deterministic();
-        let budget = if is_deterministic { spare } else { spare / Self::SUBSETS_SHARE };
+        let cells = if is_deterministic { spare } else { spare / Self::SUBSETS_SHARE };
 
         // A survey that runs out has still found a lower bound.
-        let account = Account::new(spare * size_of::<u32>());
+        let budget = |steps| Budget::new(spare * size_of::<u32>(), steps);
         let one_word = Needs { depth: longest, nodes: longest, edges: longest, ..Needs::default() };
         let [mut rough, mut needs] = [Needs::default(); 2];
-        if is_deterministic && one_word.fit(budget) {
-            let account = &mut account.clone().with_a_little_work();
-            unless_over_budget(survey_without_tables(nfa, &lengths, budget, &mut rough, account))
-                .transpose()?;
+        if is_deterministic && one_word.fit(cells) {
+            unless_over_budget(survey_without_tables(
+                nfa,
+                &lengths,
+                cells,
+                &mut rough,
+                &mut budget(FEW_STEPS),
+            ))
+            .transpose()?;
         }
-        if !one_word.fit(budget) || !rough.fit(budget) {
+        if !one_word.fit(cells) || !rough.fit(cells) {
             return Err(Error::OverBudget);
         }
         let tables = tables.reach(longest, max_memory)?;
-        let account = &mut account.with_steps(u64::MAX);
-        unless_over_budget(survey(&tables, &lengths, budget, &mut needs, account)).transpose()?;
+        unless_over_budget(survey(&tables, &lengths, cells, &mut needs, &mut budget(usize::MAX)))
+            .transpose()?;
 
         // Each try has four times the last, and the final one has the whole budget.
-        let smaller_tries = (budget / Self::FIRST_TRY).checked_ilog(4).unwrap_or(0);
-        let tries = (0..=smaller_tries).rev().map(|quarterings| budget >> (2 * quarterings));
+        let smaller_tries = (cells / Self::FIRST_TRY).checked_ilog(4).unwrap_or(0);
+        let tries = (0..=smaller_tries).rev().map(|quarterings| cells >> (2 * quarterings));
         for len in tries.filter(|&len| needs.fit(len)) {
             let mut cells = allocate(len)?;
             match Index::new(&tables, lengths.clone(), &mut cells).map(|index| index.block().len())

@@ -4,33 +4,35 @@ use alloc::vec::Vec;
 use core::mem;
 use core::ops::RangeInclusive;
 
-use super::account::{Account, steps_to_fetch};
-use super::diagram::ancestry::Ancestry;
-use super::reach::Reach;
-use super::subsets::{Sets, Splitter};
+use super::costs::{STEPS_PER_VISIT, steps_to_fetch};
+use super::list_set::ListSet;
+use super::reached::Reached;
+use super::splitter::Splitter;
 use super::task::Unit;
+use crate::automaton::ancestry::Ancestry;
 use crate::automaton::graph::Arrow;
 use crate::engine::bits::{self, row_len};
 use crate::engine::error::Error;
 use crate::engine::index::build::Needs;
 use crate::engine::nfa::Nfa;
 use crate::engine::tables::Tables;
+use crate::input::budget::Budget;
 
-/// Adds what an index of `lengths` is sure to need, until that is more than `budget` cells.
+/// Adds what an index of `lengths` is sure to need, until that is more than `cells`.
 ///
 /// It goes through the index's own graph, but a layer at a time, and keeps none.
 pub(super) fn survey(
     tables: &Tables<'_>,
     lengths: &RangeInclusive<usize>,
-    budget: usize,
+    cells: usize,
     needs: &mut Needs,
-    account: &mut Account,
+    budget: &mut Budget,
 ) -> Result<(), Error> {
     let nfa = tables.nfa();
     let [mut layer, mut below] =
-        Reach::pair(nfa, account)?.map(|single| Layer { single, several: Sets::default() });
+        Reached::pair(nfa, budget)?.map(|single| Layer { single, several: ListSet::default() });
     let (mut splitter, mut edges, mut root) = (Splitter::default(), Vec::new(), Vec::new());
-    account.reserve(&mut root, nfa.initial_states().count())?;
+    budget.grow(&mut root, nfa.initial_states().count())?;
     let mut layers_passed = 0_usize;
     for length in (1..=*lengths.end()).rev() {
         if lengths.contains(&length) && tables.has_length(length)? {
@@ -38,7 +40,7 @@ pub(super) fn survey(
             root.extend(
                 nfa.initial_states().filter(|&state| bits::contains(tables.live(length), state)),
             );
-            layer.insert(&root, account)?;
+            layer.insert(&root, budget)?;
         }
         let live = tables.live(length - 1);
         layer.single.sort();
@@ -49,16 +51,15 @@ pub(super) fn survey(
                     nfa,
                     state,
                     |to| bits::contains(live, to).then_some(to),
-                    account,
+                    budget,
                 )?;
             }
-            splitter.split(Unit::Word, &mut edges, account, |set, account| {
-                below.insert(set, account)
-            })?;
+            splitter
+                .split(Unit::Word, &mut edges, budget, |set, budget| below.insert(set, budget))?;
             needs.nodes += 1;
             needs.set_cells += set.len().min(row_len(nfa.state_count()));
             needs.edges += edges.len();
-            if !needs.fit(budget) {
+            if !needs.fit(cells) {
                 return Ok(());
             }
             fewest_symbols = fewest_symbols.min(Arrow::total_width(&edges));
@@ -69,7 +70,7 @@ pub(super) fn survey(
             needs.count_bits += layers_passed as u64 * u64::from(fewest_symbols.ilog2());
         }
         layer.single.clear();
-        layer.several.clear(account);
+        layer.several.clear(budget);
         mem::swap(&mut layer, &mut below);
     }
     Ok(())
@@ -80,12 +81,12 @@ pub(super) fn survey(
 pub(super) fn survey_without_tables(
     nfa: Nfa<'_>,
     lengths: &RangeInclusive<usize>,
-    budget: usize,
+    cells: usize,
     needs: &mut Needs,
-    account: &mut Account,
+    budget: &mut Budget,
 ) -> Result<(), Error> {
-    let ancestry = Ancestry::new(nfa, account)?;
-    let [mut live, mut below] = Reach::pair(&nfa, account)?;
+    let ancestry = Ancestry::new(nfa, budget)?;
+    let [mut live, mut below] = Reached::pair(&nfa, budget)?;
     nfa.final_states().for_each(|state| below.insert(state));
     for length in 1..=*lengths.end() {
         let is_met = |state: u32| lengths.contains(&(ancestry.least_depth(state) + length));
@@ -94,12 +95,12 @@ pub(super) fn survey_without_tables(
             if is_met(source) {
                 needs.edges += 1;
             } else {
-                account.spend(3 + steps_to_fetch(live.states().len()) / 4)?;
+                budget.spend(STEPS_PER_VISIT + steps_to_fetch(live.states().len()) / 4)?;
             }
         }
         needs.nodes += live.states().iter().filter(|&&state| is_met(state)).count();
         needs.set_cells = needs.nodes;
-        if live.states().is_empty() || !needs.fit(budget) {
+        if live.states().is_empty() || !needs.fit(cells) {
             break;
         }
         below.clear();
@@ -110,24 +111,24 @@ pub(super) fn survey_without_tables(
 
 /// The sets of states that have one length to go.
 struct Layer {
-    single: Reach,
-    several: Sets,
+    single: Reached,
+    several: ListSet,
 }
 
 impl Layer {
     #[inline]
-    fn insert(&mut self, set: &[u32], account: &mut Account) -> Result<u32, Error> {
+    fn insert(&mut self, set: &[u32], budget: &mut Budget) -> Result<u32, Error> {
         if let &[state] = set {
             self.single.insert(state);
             return Ok(state);
         }
-        self.several.intern(set, account)
+        self.several.intern(set, budget)
     }
 
     fn sets(&self) -> impl Iterator<Item = &[u32]> {
         self.single
             .states()
             .chunks(1)
-            .chain((0..self.several.len()).map(|set| &self.several.members[set]))
+            .chain((0..self.several.len() as u32).map(|set| &self.several[set]))
     }
 }

@@ -1,17 +1,19 @@
-//! What is to be counted.
+//! What is to be counted, and within what limits.
 
-use super::account::Account;
+use super::costs::{BYTES_PER_POSITION, FEW_STEPS};
 use crate::engine::error::Error;
-use crate::engine::nfa::Nfa;
+use crate::input::budget::Budget;
+use crate::input::limits::Limits;
 use crate::language::Language;
 use crate::listing::selection::{Lengths, Selection};
 
-/// All the words of some lengths, with the limit and the observer of a selection.
+/// All the words of some lengths, with the limits and the observer of a selection.
 #[derive(Clone, Copy)]
 pub(crate) struct Task<'a> {
-    pub(crate) nfa: Nfa<'a>,
+    pub(crate) language: &'a Language,
     pub(crate) lengths: Lengths,
     pub(crate) max_memory: usize,
+    pub(crate) max_steps: usize,
     pub(super) progress: Option<fn(usize, Option<usize>)>,
 }
 
@@ -27,16 +29,45 @@ impl<'a> Task<'a> {
     /// `None` if the bounds leave no length.
     pub(crate) fn new(language: &'a Language, selection: &Selection) -> Option<Self> {
         let &Selection { max_memory, progress, .. } = selection;
+        // A step for each byte, but less memory than the default is no reason to do less work.
+        let max_steps = max_memory.max(Limits::default().max_memory);
         Some(Self {
-            nfa: language.nfa(),
+            language,
             lengths: selection.lengths(language)?,
             max_memory,
+            max_steps,
             progress,
         })
     }
 
-    pub(crate) fn account(&self) -> Account {
-        Account::new(self.max_memory)
+    pub(crate) fn with_memory(self, max_memory: usize) -> Self {
+        Self { max_memory, ..self }
+    }
+
+    pub(crate) fn with_steps(self, max_steps: usize) -> Self {
+        Self { max_steps, ..self }
+    }
+
+    pub(crate) fn with_few_steps(self) -> Self {
+        self.with_steps(self.max_steps.min(FEW_STEPS))
+    }
+
+    pub(crate) fn budget(&self) -> Budget {
+        Budget::new(self.max_memory, self.max_steps)
+    }
+
+    /// The budget that is left while `automaton` is held, which costs nothing if it is the task's.
+    pub(crate) fn budget_beside(&self, automaton: &Language) -> Budget {
+        let is_own = core::ptr::eq(automaton, self.language);
+        let bytes = if is_own { 0 } else { size_of_val(automaton.nfa().block()) };
+        self.with_memory(self.max_memory.saturating_sub(bytes)).budget()
+    }
+
+    /// Whether its lengths leave out no word of a finite language.
+    pub(crate) fn is_whole(&self) -> bool {
+        let Lengths { min, max } = self.lengths;
+        let (shortest, longest) = (self.language.shortest_length(), self.language.longest_length());
+        max.is_some() && (Some(min), max) == (shortest, longest)
     }
 
     #[inline]
@@ -47,9 +78,7 @@ impl<'a> Task<'a> {
     }
 
     /// Checks that the word of a rank can have `length` symbols, before it is looked for there.
-    pub(super) fn check_length(&self, length: usize) -> Result<(), Error> {
-        /// A listing needs more than this for each position, so no longer word is of any use.
-        const BYTES_PER_POSITION: usize = 48;
+    pub(crate) fn check_length(&self, length: usize) -> Result<(), Error> {
         if self.lengths.cap(length) < length {
             Err(Error::OutOfRange)
         } else if length > self.max_memory / BYTES_PER_POSITION {
@@ -58,4 +87,9 @@ impl<'a> Task<'a> {
             Ok(())
         }
     }
+}
+
+/// `None` if another way is worth a try.
+pub(crate) fn unless_over_budget<T>(outcome: Result<T, Error>) -> Option<Result<T, Error>> {
+    (!matches!(outcome, Err(Error::OverBudget))).then_some(outcome)
 }

@@ -1,17 +1,25 @@
 //! Each method alone. Through the public interface, the first would answer nearly everything.
 
+use alloc::borrow::Cow;
+use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::Bound::{Excluded, Included, Unbounded};
 
 use fastrand::Rng;
 use num_bigint::BigUint;
 
+use super::all_lengths::AllLengths;
+use super::by_length::ByLength;
 use super::counter::Counter;
-use super::methods::Method;
+use super::determinise::Dfa;
+use super::forecast::{Forecast, Goal, Outlook};
+use super::indexed::Indexed;
 use super::owned_index::OwnedIndex;
-use super::ranking::{Ranking, draw_below};
+use super::ranks::{AnyCounter, Ranks, draw_below};
+use super::sums::count_all;
 use super::task::{Task, Unit};
-use super::whole::Whole;
+use super::window::window;
 use crate::engine::error::Error;
 use crate::engine::index::Index;
 use crate::engine::tables::layout::Layout;
@@ -23,7 +31,7 @@ use crate::listing::selection::Selection;
 use crate::listing::storage::OwnedTables;
 
 /// Its ranges start and end at `cuts`.
-fn random_language(cuts: &[u32], rng: &mut Rng) -> Language {
+pub(crate) fn random_language(cuts: &[u32], rng: &mut Rng) -> Language {
     let mut builder = Builder::new(Labels::Numbers);
     let states: Vec<_> = (0..rng.usize(1..8)).map(|_| builder.add_state()).collect();
     let mut any = |items: &[u32]| *rng.choice(items).unwrap();
@@ -37,37 +45,92 @@ fn random_language(cuts: &[u32], rng: &mut Rng) -> Language {
     builder.build(&Limits::default()).unwrap()
 }
 
-fn lengths(min_length: usize, max_length: usize) -> Selection {
+pub(crate) fn lengths(min_length: usize, max_length: usize) -> Selection {
     Selection { min_length, max_length: Some(max_length), ..Selection::default() }
+}
+
+pub(crate) fn list(language: &Language, selection: &Selection) -> Vec<Vec<u32>> {
+    let mut listing = language.select(selection);
+    core::iter::from_fn(|| listing.next_symbols().unwrap()).collect()
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Method {
+    AllLengths,
+    Thinned,
+    Window,
+    ByLength { uses_dfa: bool },
+    Indexed,
+}
+
+impl Method {
+    const ALL: [Self; 6] = [
+        Self::AllLengths,
+        Self::Thinned,
+        Self::Window,
+        Self::ByLength { uses_dfa: false },
+        Self::ByLength { uses_dfa: true },
+        Self::Indexed,
+    ];
+
+    fn ranks<'a>(self, task: Task<'a>, selection: &Selection) -> Ranks<'a> {
+        let own = Cow::Borrowed(task.language);
+        let diagram = |automaton, bytes| {
+            let counter = AllLengths::new(task, automaton, Unit::Word).unwrap();
+            AnyCounter::AllLengths(Box::new(counter.keeping_counts_within(bytes)))
+        };
+        let counter = match self {
+            Self::AllLengths => diagram(own, usize::MAX),
+            Self::Thinned => diagram(own, 1500),
+            Self::Window => diagram(Cow::Owned(window(task, selection).unwrap()), usize::MAX),
+            Self::ByLength { uses_dfa } => {
+                let counter = ByLength::new(task, Dfa::new(task).unwrap(), uses_dfa);
+                AnyCounter::ByLength(Box::new(counter.unwrap()))
+            }
+            Self::Indexed => AnyCounter::Indexed(Box::new(Indexed::new(task))),
+        };
+        Ranks::new(counter, task.lengths, selection)
+    }
+}
+
+fn random_word(length: usize, rng: &mut Rng) -> Vec<u32> {
+    (0..length).map(|_| rng.u32(..4)).collect()
 }
 
 #[test]
 fn each_method_agrees_with_the_listing() {
-    let mut rng = Rng::with_seed(1);
-    for _ in 0..150 {
+    let (mut rng, mut ranked) = (Rng::with_seed(1), 0);
+    for _ in 0..400 {
         let language = random_language(&[0, 1, 2], &mut rng);
-        let selection = lengths(rng.usize(..4), rng.usize(3..7));
-        let mut listing = language.select(&selection);
-        let words: Vec<_> = core::iter::from_fn(|| listing.next_symbols().unwrap()).collect();
-        for method in Method::ALL.chunks(1) {
-            let mut ranking = Ranking::new(&language, &selection, method);
+        let [lower, upper] = [0..5, 3..8].map(|lengths| {
+            let word = random_word(rng.usize(lengths), &mut rng);
+            rng.choice([Unbounded, Unbounded, Included(word.clone()), Excluded(word)]).unwrap()
+        });
+        let selection = lengths(rng.usize(..4), rng.usize(3..7)).lower(lower).upper(upper);
+        let words = list(&language, &selection);
+        let Some(task) = Task::new(&language, &selection) else { continue };
+        for method in Method::ALL {
+            let mut ranks = method.ranks(task, &selection);
             for _ in 0..10 {
                 let rank = rng.usize(..=words.len());
                 let word = words.get(rank).cloned().ok_or(Error::OutOfRange);
-                assert_eq!(ranking.unrank(&rank.into()), word, "{method:?}");
-                let probe: Vec<_> = (0..rng.usize(..8)).map(|_| rng.u32(..4)).collect();
-                let place = words.iter().position(|word| *word == probe).map(BigUint::from);
-                assert_eq!(ranking.rank(&probe), place.ok_or(Error::NotInLanguage), "{method:?}");
+                assert_eq!(ranks.unrank(&rank.into()), word, "{method:?}");
 
-                let below =
-                    words.partition_point(|word| (word.len(), word) < (probe.len(), &probe));
-                let upper = core::ops::Bound::Excluded(probe);
-                let before = Selection { upper, ..selection.clone() };
-                assert_eq!(Ranking::new(&language, &before, method).count(), Ok(below.into()));
+                let length = rng.usize(task.lengths.finite().unwrap());
+                let probe = random_word(length, &mut rng);
+                if selection.admits(&probe) {
+                    let place = words.iter().position(|word| *word == probe).map(BigUint::from);
+                    assert_eq!(ranks.rank(&probe), place.ok_or(Error::NotInLanguage), "{method:?}");
+                    ranked += usize::from(words.contains(&probe));
+                }
+                let within = ranks.ranks_within(length).unwrap();
+                let count = words.iter().filter(|word| word.len() == length).count();
+                assert_eq!(within.end - within.start, count.into(), "{method:?}");
             }
-            assert_eq!(ranking.count(), Ok(words.len().into()), "{method:?}");
+            assert_eq!(ranks.count(), Ok(words.len().into()), "{method:?}");
         }
     }
+    assert!(ranked > 1000, "{ranked}");
 }
 
 #[test]
@@ -76,26 +139,56 @@ fn the_methods_agree_on_wide_numbers() {
     for _ in 0..60 {
         let language = random_language(&[0, 1, 9, 1 << 16, u32::MAX - 1, u32::MAX], &mut rng);
         let selection = lengths(rng.usize(..20), 30);
-        let mut index = Ranking::new(&language, &selection, &[Method::Indexed]);
+        let Some(task) = Task::new(&language, &selection) else { continue };
+        let mut index = Method::Indexed.ranks(task, &selection);
         let count = index.count().unwrap();
-        for method in [&[Method::Whole], &[Method::ByLength]] {
-            let mut ranking = Ranking::new(&language, &selection, method);
-            assert_eq!(ranking.count().as_ref(), Ok(&count));
+        for method in Method::ALL {
+            let mut ranks = method.ranks(task, &selection);
+            assert_eq!(ranks.count().as_ref(), Ok(&count));
             for _ in (0..6).filter(|_| count > BigUint::ZERO) {
                 let rank = draw_below(&count, || rng.u32(..)).unwrap() >> rng.u64(..count.bits());
                 let mut word = index.unrank(&rank).unwrap();
-                assert_eq!(ranking.unrank(&rank).as_ref(), Ok(&word));
-                assert_eq!(ranking.rank(&word), Ok(rank));
+                assert_eq!(ranks.unrank(&rank).as_ref(), Ok(&word));
+                assert_eq!(ranks.rank(&word), Ok(rank));
 
-                let place = rng.usize(..=word.len());
-                word.insert(place, rng.choice([0, 5, u32::MAX]).unwrap());
-                let before =
-                    Selection { upper: core::ops::Bound::Included(word), ..selection.clone() };
-                let count_by = |methods| Ranking::new(&language, &before, methods).count();
-                assert_eq!(count_by(method), count_by(&[Method::Indexed]));
+                let symbol = rng.choice([0, 5, u32::MAX]).unwrap();
+                rng.choice(&mut word).into_iter().for_each(|changed| *changed = symbol);
+                assert_eq!(ranks.counter().count_below(&word), index.counter().count_below(&word));
             }
         }
     }
+}
+
+#[test]
+fn sums_count_a_finite_language() {
+    let (mut rng, mut counted) = (Rng::with_seed(6), 0);
+    for _ in 0..200 {
+        let (language, selection) = (random_language(&[0, 1, 2], &mut rng), lengths(0, 6));
+        let Some(task) = Task::new(&language, &selection) else { continue };
+        // It has a start for each length, and so has to be determinised.
+        let finite = window(task, &selection).unwrap();
+        let Some(task) = Task::new(&finite, &selection) else { continue };
+        let words = list(&language, &selection).len();
+        assert_eq!(count_all(task, &Dfa::new(task).unwrap()), Ok(words.into()));
+        counted += usize::from(words > 10);
+    }
+    assert!(counted > 50, "{counted}");
+}
+
+#[test]
+fn a_forecast_tells_whether_the_frontier_fits() {
+    let (mut rng, mut outcomes) = (Rng::with_seed(7), [0; 2]);
+    for _ in 0..300 {
+        let (language, selection) = (random_language(&[0, 9, 999], &mut rng), lengths(0, 300));
+        let Some(task) = Task::new(&language, &selection) else { continue };
+        let (dfa, longest) = (Dfa::new(task).unwrap(), task.lengths.max.unwrap());
+        let task = task.with_steps(rng.usize(..200_000));
+        let outlook = Forecast::new(task, &dfa, Goal::Length(longest)).unwrap().outlook;
+        let count = ByLength::new(task, dfa, true).and_then(|mut all| all.count_through(longest));
+        assert_eq!(outlook == Outlook::Fits, count.is_ok());
+        outcomes[usize::from(count.is_ok())] += 1;
+    }
+    assert!(outcomes.iter().all(|&times| times > 30), "{outcomes:?}");
 }
 
 #[test]
@@ -106,50 +199,76 @@ fn strides_give_the_words_of_the_diagram() {
         let language = random_language(cuts, &mut rng);
         let selection = lengths(rng.usize(..9), rng.choice([9, 30, 90]).unwrap());
         let Some(task) = Task::new(&language, &selection) else { continue };
-        let mut whole = Whole::new(task, Unit::Word, task.account().with_a_little_work()).unwrap();
+        let mut all = Method::AllLengths.ranks(task.with_few_steps(), &selection);
         // A few automata have no small diagram.
-        let Ok(count) = whole.count_through(task.lengths.max.unwrap()) else { continue };
-        let mut plain = Ranking::new(&language, &selection, &[Method::ByLength]);
+        let Ok(count) = all.count() else { continue };
+        let mut plain = Method::ByLength { uses_dfa: true }.ranks(task, &selection);
         for _ in (0..300).filter(|_| count > BigUint::ZERO) {
-            let mut rank = draw_below(&count, || rng.u32(..)).unwrap() >> rng.u64(..count.bits());
-            // A quotient is hardest to guess where the rest of the word is its least or greatest.
+            let rank = draw_below(&count, || rng.u32(..)).unwrap() >> rng.u64(..count.bits());
             let mut word = plain.unrank(&rank).unwrap();
-            let kept = rng.usize(..=word.len());
+            assert_eq!(all.unrank(&rank).as_ref(), Ok(&word));
+
+            // A quotient is hardest to guess where the rest of the word is its least or greatest.
+            let (length, kept) = (word.len(), rng.usize(..=word.len()));
             word[kept..].fill(0);
-            if rng.bool() {
-                rank = whole.count_below(&word).unwrap().0;
-                rank -= u32::from(rank > BigUint::ZERO && rng.bool());
+            let (below, _) = all.counter().count_below(&word).unwrap();
+            let rank = &below - u32::from(below > BigUint::ZERO && rng.bool());
+            if rank < all.counter().count_of(length).unwrap() {
+                assert_eq!(
+                    all.counter().unrank(length, &rank),
+                    plain.counter().unrank(length, &rank)
+                );
             }
-            assert_eq!(whole.unrank(&rank, &mut 0), plain.unrank(&rank));
         }
-        strided += usize::from(whole.strides().is_some());
+        strided += usize::from(all.counter().strides().is_some());
     }
     assert!(strided > 40, "{strided}");
 }
 
+/// Any digits, or with `has_forks` none but 0 after a 0.
+fn digits(has_forks: bool) -> Language {
+    let mut builder = Builder::new(Labels::Numbers);
+    let [any, zeros] = [(); 2].map(|()| builder.add_state());
+    builder.add_initial(any).add_final(any).add_final(zeros);
+    builder.add_transition(any, 1_u32..=9, any).add_transition(zeros, 0_u32..=0, zeros);
+    builder.add_transition(any, 0_u32..=0, if has_forks { zeros } else { any });
+    builder.build(&Limits::default()).unwrap()
+}
+
 #[test]
 fn totals_and_sections_that_were_dropped_are_made_again() {
-    let mut builder = Builder::new(Labels::Numbers);
-    let state = builder.add_state();
-    builder.add_initial(state).add_final(state).add_transition(state, 0_u32..=9, state);
-    let language = builder.build(&Limits::default()).unwrap();
-    let selection = Selection { max_memory: 100_000, ..lengths(0, 1000) };
-    let (mut ranking, mut rng) =
-        (Ranking::new(&language, &selection, &[Method::ByLength]), Rng::with_seed(3));
+    let (language, selection) = (digits(false), lengths(0, 1000).max_memory(100_000));
+    let task = Task::new(&language, &selection).unwrap();
+    let (mut ranks, mut rng) =
+        (Method::ByLength { uses_dfa: true }.ranks(task, &selection), Rng::with_seed(3));
     for _ in 0..100 {
         let length = rng.usize(..=1000);
         let shorter = (BigUint::from(10_u32).pow(length as u32) - 1_u32) / 9_u32;
         if rng.bool() {
-            assert_eq!(ranking.unrank(&shorter), Ok(vec![0; length]));
+            assert_eq!(ranks.unrank(&shorter), Ok(vec![0; length]));
         } else {
-            assert_eq!(ranking.rank(&vec![0; length]), Ok(shorter));
+            assert_eq!(ranks.rank(&vec![0; length]), Ok(shorter));
         }
     }
 }
 
 #[test]
+fn with_no_limit_on_work_a_section_keeps_only_the_counts_that_fit() {
+    let (language, selection) = (digits(true), lengths(0, 3000).max_memory(1 << 20));
+    let task = Task::new(&language, &selection).unwrap();
+    let counter = || ByLength::new(task, Dfa::new(task).unwrap(), true).unwrap();
+    assert_eq!(counter().count_of(3000), Err(Error::OverBudget));
+
+    let mut patient = counter();
+    patient.remove_work_limit();
+    let count = (BigUint::from(9_u32).pow(3001) - 1_u32) / 8_u32;
+    assert_eq!(patient.count_of(3000).as_ref(), Ok(&count));
+    assert_eq!(patient.unrank(3000, &(count - 1_u32)), Ok(vec![9; 3000]));
+}
+
+#[test]
 fn a_survey_refuses_no_index_that_fits() {
-    let mut rng = Rng::with_seed(4);
+    let (mut rng, mut checked) = (Rng::with_seed(4), 0);
     for _ in 0..150 {
         let cuts = rng.choice([&[0, 1, 2][..], &[0, 1 << 31], &[7]]).unwrap();
         let language = random_language(cuts, &mut rng);
@@ -165,7 +284,10 @@ fn a_survey_refuses_no_index_that_fits() {
             .partition_point(|&len| Index::new(&view, lengths.clone(), &mut vec![0; len]).is_err());
         // The index of a nondeterministic automaton has an eighth of what the tables leave.
         let cells = view.block().len() + least * if nfa.is_deterministic() { 1 } else { 8 };
-        let fits = OwnedIndex::new(&mut tables, lengths, 4 * cells).is_ok();
-        assert!(fits || least == budgets.len());
+        if least < budgets.len() {
+            assert!(OwnedIndex::new(&mut tables, lengths, 4 * cells).is_ok());
+            checked += 1;
+        }
     }
+    assert!(checked > 50, "{checked}");
 }

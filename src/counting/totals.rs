@@ -4,8 +4,9 @@ use alloc::collections::VecDeque;
 
 use num_bigint::BigUint;
 
-use super::account::{Account, bytes_of, steps_of};
+use super::costs::bytes_of;
 use crate::engine::error::Error;
+use crate::input::budget::Budget;
 
 /// For each length that has words, from some length on, the words that are no longer.
 #[derive(Default)]
@@ -26,24 +27,23 @@ impl Totals {
         &mut self,
         length: usize,
         total: &BigUint,
-        account: &mut Account,
+        budget: &mut Budget,
     ) -> Result<(), Error> {
-        account.spend(steps_of(total) / 2)?;
-        account.hold(bytes_of(total))?;
+        budget.allocate(bytes_of(total.bits()))?;
         self.totals.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
         self.totals.push_back((length, total.clone()));
-        self.bytes += bytes_of(total);
+        self.bytes += bytes_of(total.bits());
         Ok(())
     }
 
     /// Drops the shortest lengths until the rest fit `bytes`, or only the last is left.
     #[inline]
-    pub(super) fn shrink_to(&mut self, bytes: usize, account: &mut Account) {
+    pub(super) fn shrink_to(&mut self, bytes: usize, budget: &mut Budget) {
         while self.bytes > bytes && self.totals.len() > 1 {
             self.dropped = self.totals.pop_front();
-            let freed = bytes_of(self.before_place(0));
+            let freed = bytes_of(self.before_place(0).bits());
             self.bytes -= freed;
-            account.release(freed);
+            budget.free(freed);
         }
     }
 

@@ -11,9 +11,14 @@ use super::message::Setting;
 use super::system::{MARGIN, is_granted};
 use crate::engine::error::Error;
 
-/// What a state and a transition cost at the peak of a construction, all copies included.
-const BYTES_PER_STATE: usize = 160;
-const BYTES_PER_TRANSITION: usize = 48;
+/// What an automaton takes at the peak of its construction, all copies included.
+pub(crate) fn bytes_to_build(states: usize, transitions: usize) -> usize {
+    const BYTES_PER_STATE: usize = 160;
+    const BYTES_PER_TRANSITION: usize = 48;
+    states
+        .saturating_mul(BYTES_PER_STATE)
+        .saturating_add(transitions.saturating_mul(BYTES_PER_TRANSITION))
+}
 
 /// A step of building is about the time it takes to handle one transition that is in the cache.
 const STEPS_PER_TRANSITION: usize = 4;
@@ -129,9 +134,7 @@ impl Budget {
         let before = core::mem::take(&mut self.automaton_bytes);
         self.free(before);
         self.reserved_bytes -= before;
-        let bytes = states
-            .saturating_mul(BYTES_PER_STATE)
-            .saturating_add(transitions.saturating_mul(BYTES_PER_TRANSITION));
+        let bytes = bytes_to_build(states, transitions);
         Ok(self.reserve(bytes).map(|()| self.automaton_bytes = bytes)?)
     }
 

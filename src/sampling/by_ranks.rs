@@ -1,89 +1,98 @@
-//! Samples words that can be counted.
+//! Samples words that can be counted: a word is that of a random rank.
 
-use alloc::boxed::Box;
+use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
 use num_bigint::BigUint;
 
 use super::shuffle::{mix, shuffled};
-use crate::counting::ranking::{Ranking, draw_below};
+use crate::counting::ranks::{Ranks, draw_below};
 use crate::engine::error::Error;
-
-/// The selected words as a sorted array.
-pub(super) enum Array<'a> {
-    Ranked(Box<Ranking<'a>>),
-    Listed(Vec<Vec<u32>>),
-}
-
-impl Array<'_> {
-    /// Those of the words of `length`, or of all the words.
-    fn ranks(&mut self, length: Option<usize>) -> Result<Range<BigUint>, Error> {
-        match (self, length) {
-            (Self::Ranked(ranking), Some(length)) => ranking.ranks_of_length(length),
-            (Self::Ranked(ranking), None) => Ok(BigUint::ZERO..ranking.count()?),
-            (Self::Listed(words), Some(length)) => {
-                let shorter_than =
-                    |length| words.partition_point(|word| word.len() < length).into();
-                Ok(shorter_than(length)..shorter_than(length + 1))
-            }
-            (Self::Listed(words), None) => Ok(BigUint::ZERO..words.len().into()),
-        }
-    }
-
-    fn word(&mut self, rank: BigUint) -> Result<Vec<u32>, Error> {
-        match self {
-            Self::Ranked(ranking) => ranking.unrank(&rank),
-            Self::Listed(words) => Ok(words[usize::try_from(rank).expect("it is a rank")].clone()),
-        }
-    }
-}
+use crate::engine::index::limbs;
 
 /// A `length` of `None` stands for all the selected words.
-pub(super) struct ByRanks<'a> {
-    words: Array<'a>,
-    /// That of the shuffles, once one has begun.
+pub(crate) struct ByRanks<'a> {
+    ranks: Ranks<'a>,
+    /// The number of all the words and the start of their ranks, as limbs, and the rank that was
+    /// last drawn among them. So such a draw allocates nothing.
+    count: Vec<u32>,
+    start: Vec<u64>,
+    rank: Vec<u32>,
+    /// The key of the shuffles, once one has begun.
     key: Option<u64>,
 }
 
 impl<'a> ByRanks<'a> {
-    pub(super) fn new(words: Array<'a>) -> Self {
-        Self { words, key: None }
+    /// For draws that each have a length.
+    pub(crate) fn by_length(ranks: Ranks<'a>) -> Self {
+        let (count, start, rank) = Default::default();
+        Self { ranks, count, start, rank, key: None }
     }
 
-    pub(super) fn is_empty(&mut self) -> Result<bool, Error> {
-        Ok(self.words.ranks(None)?.is_empty())
+    /// For draws among all the words, of which there are `count`.
+    pub(crate) fn among_all(mut ranks: Ranks<'a>, count: &BigUint) -> Result<Self, Error> {
+        let (count, start) = (count.to_u32_digits(), ranks.start()?.to_u64_digits());
+        Ok(Self { ranks, rank: vec![0; count.len()], count, start, key: None })
     }
 
+    /// Puts a word in `word`, if there is any.
     #[inline]
-    pub(super) fn draw(
+    pub(crate) fn draw(
         &mut self,
         length: Option<usize>,
         random: impl FnMut() -> u32,
         word: &mut Vec<u32>,
-    ) -> Result<(), Error> {
-        if let (Array::Ranked(ranking), None) = (&mut self.words, length) {
-            return ranking.sample_into(random, word);
+    ) -> Result<bool, Error> {
+        if length.is_some() {
+            let Range { start, end } = self.ranks_of(length)?;
+            *word = self.word(length, draw_below(&(end - &start), random)? + start)?;
+        } else if self.count.is_empty() {
+            return Ok(false);
+        } else {
+            limbs::draw_below(&self.count, random, &mut self.rank)?;
+            word.clear();
+            match self.ranks.counter().strides() {
+                Some(strides) => strides.unrank(&self.start, self.rank.iter().copied(), word),
+                None => *word = self.word(None, BigUint::from_slice(&self.rank))?,
+            }
         }
-        let Range { start, end } = self.words.ranks(length)?;
-        *word = self.words.word(draw_below(&(end - &start), random)? + start)?;
-        Ok(())
+        Ok(true)
     }
 
     /// The word at `place` in a random order, if there are so many.
-    pub(super) fn shuffled(
+    pub(crate) fn shuffled(
         &mut self,
         length: Option<usize>,
         place: u64,
         mut random: impl FnMut() -> u32,
     ) -> Result<Option<Vec<u32>>, Error> {
-        let key = *self.key.get_or_insert_with(|| u64::from(random()) | u64::from(random()) << 32);
-        let Range { start, end } = self.words.ranks(length)?;
+        let Range { start, end } = self.ranks_of(length)?;
         let count = end - &start;
         if count <= place.into() {
             return Ok(None);
         }
+        let key = *self.key.get_or_insert_with(|| u64::from(random()) | u64::from(random()) << 32);
         let rank = shuffled(place, &count, mix(key, length.unwrap_or(0) as u64));
-        self.words.word(rank + start).map(Some)
+        self.word(length, rank + start).map(Some)
+    }
+
+    /// Makes the next shuffle a new one.
+    pub(crate) fn reset(&mut self) {
+        self.key = None;
+    }
+
+    fn ranks_of(&mut self, length: Option<usize>) -> Result<Range<BigUint>, Error> {
+        match length {
+            Some(length) => self.ranks.ranks_within(length),
+            None => Ok(BigUint::ZERO..BigUint::from_slice(&self.count)),
+        }
+    }
+
+    fn word(&mut self, length: Option<usize>, rank: BigUint) -> Result<Vec<u32>, Error> {
+        match length {
+            Some(length) => self.ranks.counter().unrank(length, &rank),
+            None => self.ranks.unrank(&rank),
+        }
     }
 }

@@ -2,13 +2,9 @@
 
 use num_bigint::BigUint;
 
-use super::few::few_words;
 use super::paths::Paths;
-use crate::counting::account::unless_over_budget;
-use crate::counting::methods::Method;
-use crate::counting::ranking::Ranking;
+use crate::counting::task::Task;
 use crate::engine::error::Error;
-use crate::language::Language;
 use crate::listing::selection::Selection;
 
 const RELATIVE_ERROR: f64 = 0.02;
@@ -33,57 +29,30 @@ pub struct Estimate {
     pub confidence: f64,
 }
 
-impl Language {
-    /// The number of selected words if they can be counted quickly, and otherwise an estimate.
-    ///
-    /// ```
-    /// # #[cfg(feature = "regex")] {
-    /// let language = shortlex::Language::from_pattern("[ab]{10}")?;
-    /// let estimate = language.approximate_count(&Default::default(), || fastrand::u32(..))?;
-    /// assert_eq!((estimate.count, estimate.relative_error), (1024_u32.into(), 0.0));
-    /// # }
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Infinite`], [`Error::NotRandom`], or [`Error::OverBudget`] if the words cannot be
-    /// counted, and have too many paths each to be estimated.
-    pub fn approximate_count(
-        &self,
-        selection: &Selection,
-        random: impl FnMut() -> u32,
-    ) -> Result<Estimate, Error> {
-        let exact = |count| Estimate { count, relative_error: 0.0, confidence: 1.0 };
-        let count_by = |methods| Ranking::new(self, selection, methods).count().map(exact);
-        unless_over_budget(count_by(Method::QUICK))
-            .or_else(|| {
-                unless_over_budget(few_words(self, selection).map(|all| exact(all.len().into())))
-            })
-            .or_else(|| unless_over_budget(estimate(self, selection, random)))
-            .unwrap_or_else(|| count_by(&[Method::Indexed]))
+impl Estimate {
+    pub(crate) fn exact(count: BigUint) -> Self {
+        Self { count, relative_error: 0.0, confidence: 1.0 }
     }
 }
 
-fn estimate(
-    language: &Language,
+/// The task's steps are for the first few words that are kept.
+pub(crate) fn estimate(
+    mut paths: Paths<'_>,
+    task: Task<'_>,
     selection: &Selection,
     mut random: impl FnMut() -> u32,
 ) -> Result<Estimate, Error> {
-    let mut paths = Paths::new(language, selection)?;
-    paths.account = paths.account.with_share_of_work(4);
-    let trial_steps = paths.account.steps_left();
-
+    let budget = &mut task.with_memory(paths.bytes_left()).budget();
     let (mut kept, mut draws) = (0, 0_u64);
     while kept < KEPT {
         draws += 1;
-        if paths.draw(None, &mut random)?.is_some() {
+        if paths.draw(None, selection, &mut random, budget)?.is_some() {
             kept += 1;
             if kept == KEPT_IN_TRIAL {
                 // Twice what the slowest pace that passes would need.
-                paths.account.earn(trial_steps.saturating_mul((2 * KEPT / kept) as u64), u64::MAX);
+                budget.set_steps(task.max_steps.saturating_mul(2 * KEPT / kept + 1));
             }
-            selection.progress.inspect(|report| report(kept, Some(KEPT)));
+            task.report(kept, Some(KEPT));
         }
     }
     let count = (paths.count * KEPT + draws / 2) / draws;

@@ -3,28 +3,27 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use crate::counting::account::steps_to_fetch;
-use crate::counting::reach::Reach;
+use super::costs::{STEPS_PER_STATE, steps_to_follow};
+use crate::counting::reached::Reached;
 use crate::counting::task::Task;
 use crate::engine::error::Error;
 use crate::language::Language;
 use crate::listing::selection::Selection;
 
-const STEPS_PER_STATE: u64 = 10;
-
 /// The `most` shortest of them, or all if there are fewer.
-pub(super) fn shortest_lengths(
-    language: &Language,
+pub(crate) fn shortest_lengths(
+    task: Task<'_>,
     selection: &Selection,
     most: usize,
 ) -> Result<Vec<u32>, Error> {
-    let mut lengths = Vec::new();
-    let Some(task @ Task { nfa, .. }) = Task::new(language, selection) else { return Ok(lengths) };
-    let account = &mut task.account();
+    let (language, nfa) = (task.language, task.language.nfa());
+    let (mut lengths, budget) = (Vec::new(), &mut task.budget());
     let last = task.lengths.max.unwrap_or(usize::MAX);
-    account.foresee(task.lengths.max.unwrap_or(task.lengths.min), STEPS_PER_STATE)?;
+    budget.check_steps(
+        task.lengths.max.unwrap_or(task.lengths.min).saturating_mul(STEPS_PER_STATE),
+    )?;
 
-    let [mut reached, mut next] = Reach::pair(&nfa, account)?;
+    let [mut reached, mut next] = Reached::pair(&nfa, budget)?;
     nfa.initial_states().for_each(|state| reached.insert(state));
     for length in 0..=last {
         task.report(length, task.lengths.max);
@@ -32,18 +31,14 @@ pub(super) fn shortest_lengths(
             && reached.states().iter().any(|&state| nfa.is_final(state))
             && bounds_leave_a_word(language, selection, length)?
         {
-            account.push(&mut lengths, length.try_into().map_err(|_| Error::OverBudget)?)?;
+            budget.push(&mut lengths, length.try_into().map_err(|_| Error::OverBudget)?)?;
             if lengths.len() == most {
                 break;
             }
         }
         for &state in reached.states() {
             let arrows = nfa.adjacency().arrows_from(state);
-            account.spend(
-                STEPS_PER_STATE
-                    + steps_to_fetch(reached.states().len()) / 4
-                    + 2 * arrows.len() as u64,
-            )?;
+            budget.spend(steps_to_follow(arrows.len(), reached.states().len()))?;
             arrows.iter().for_each(|arrow| next.insert(arrow.target.get()));
         }
         reached.clear();

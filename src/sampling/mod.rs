@@ -1,11 +1,13 @@
-//! Random words, also of languages that cannot be counted, and estimates of their number.
+//! The methods of drawing random words, with ranks and without. The plan chooses among them.
 
-mod by_paths;
-mod by_ranks;
+pub(crate) mod by_ranks;
+pub(crate) mod by_rejection;
+pub(crate) mod costs;
 pub(crate) mod estimate;
-mod few;
-mod lengths;
-mod paths;
+pub(crate) mod lengths;
+pub(crate) mod paths;
 pub(crate) mod random;
-pub(crate) mod sampler;
 mod shuffle;
+#[cfg(test)]
+mod tests;
+pub(crate) mod weights;

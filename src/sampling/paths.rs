@@ -3,74 +3,74 @@
 //! A path is drawn uniformly, and its word is kept only if no earlier path spells it. Every word
 //! has one first path, so each is as likely as any other.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use core::mem;
 
 use num_bigint::BigUint;
 
+use super::costs::{
+    BYTES_PER_FORK, STEPS_PER_DRAW, STEPS_PER_SEARCHED_NODE, STEPS_PER_SYMBOL, steps_at_fork,
+};
 use crate::automaton::graph::Arrow;
-use crate::counting::account::{Account, steps_of};
+use crate::counting::all_lengths::AllLengths;
 use crate::counting::counter::Counter;
-use crate::counting::diagram::{Diagram, END};
-use crate::counting::ranking::draw_below;
+use crate::counting::diagram::nodes::{END, Nodes};
+use crate::counting::ranks::draw_below;
 use crate::counting::task::{Task, Unit};
-use crate::counting::whole::Whole;
 use crate::engine::error::Error;
-use crate::language::Language;
+use crate::input::budget::Budget;
 use crate::listing::selection::Selection;
 
-pub(super) struct Paths<'a> {
-    /// Those of all the selected lengths.
+pub(crate) struct Paths<'a> {
+    /// The paths of all the selected lengths.
     pub(super) count: BigUint,
-    /// What is left for the draws.
-    pub(super) account: Account,
-    selection: Selection,
-    whole: Whole<'a>,
+    counter: AllLengths<'a>,
     search: Search,
+    bytes_left: usize,
 }
 
 impl<'a> Paths<'a> {
-    pub(super) fn new(language: &'a Language, selection: &Selection) -> Result<Self, Error> {
-        let task = Task::new(language, selection).ok_or(Error::OutOfRange)?;
-        if task.nfa.is_deterministic() {
-            // Its paths are its words, and no easier to count.
-            return Err(Error::OverBudget);
-        }
-        let mut whole = Whole::new(task, Unit::Path, task.account().with_share_of_work(2))?;
-        let count = whole.count_through(*task.lengths.finite()?.end())?;
-        let (mut account, mut search) =
-            (task.account().with_memory(whole.bytes_left()), Search::default());
-        account.pad(&mut search.visits, whole.diagram().node_count(), 0)?;
-        Ok(Self { count, account, selection: selection.clone(), whole, search })
+    pub(crate) fn new(task: Task<'a>) -> Result<Self, Error> {
+        let mut counter = AllLengths::new(task, Cow::Borrowed(task.language), Unit::Path)?;
+        let count = counter.count_through(*task.lengths.finite()?.end())?;
+        let (mut budget, mut search) =
+            (task.with_memory(counter.bytes_left()).budget(), Search::default());
+        budget.pad(&mut search.visits, counter.diagram().nodes.len(), 0)?;
+        Ok(Self { count, counter, search, bytes_left: budget.bytes_left() })
+    }
+
+    pub(super) fn bytes_left(&self) -> usize {
+        self.bytes_left
     }
 
     /// Draws a path of `length`, or of any length, and gives its word if that is kept.
     pub(super) fn draw(
         &mut self,
         length: Option<usize>,
+        selection: &Selection,
         random: impl FnMut() -> u32,
+        budget: &mut Budget,
     ) -> Result<Option<Vec<u32>>, Error> {
-        let Self { count, account, whole, search, .. } = self;
-        let (diagram, root) =
-            (whole.diagram(), |length| whole.root(length).ok_or(Error::OutOfRange));
+        let Self { count, counter, search, .. } = self;
         let (length, rank) = match length {
-            Some(length) => (length, draw_below(diagram.count(root(length)?), random)?),
-            None => whole.locate(&draw_below(count, random)?),
+            Some(length) => (length, draw_below(&counter.count_of(length)?, random)?),
+            None => counter.locate(&draw_below(count, random)?)?,
         };
-        let (mut word, mut forks) = (Vec::with_capacity(length), Vec::new());
-        diagram.unrank(root(length)?, rank, &mut word, |position, earlier| {
-            forks.push((position, earlier))
-        });
-        account.borrow(forks.len() * 48)?;
-        account.spend(300 + 15 * length as u64)?;
+        let mut forks = Vec::new();
+        let word = counter.unrank_with(length, &rank, |position, fork, earlier| {
+            forks.push((position, fork, earlier));
+        })?;
+        budget.check_room(forks.len() * BYTES_PER_FORK)?;
+        budget.spend(STEPS_PER_DRAW + STEPS_PER_SYMBOL * length)?;
 
+        let nodes = &counter.diagram().nodes;
         search.begin();
-        for (position, earlier) in forks {
-            account.spend((2 + earlier.len() as u64) * (10 + steps_of(count)))?;
-            search.follow(earlier, &word, position, account)?;
+        for (position, fork, earlier) in forks {
+            budget.spend(steps_at_fork(earlier, count.bits()))?;
+            search.follow(&nodes.arrows(fork)[..earlier], &word, position, budget)?;
         }
-        let is_kept =
-            self.selection.admits(&word) && !search.spells_the_rest(diagram, &word, account)?;
+        let is_kept = selection.admits(&word) && !search.spells_the_rest(nodes, &word, budget)?;
         Ok(is_kept.then_some(word))
     }
 }
@@ -98,14 +98,14 @@ impl Search {
         arrows: &[Arrow],
         word: &[u32],
         position: usize,
-        account: &mut Account,
+        budget: &mut Budget,
     ) -> Result<(), Error> {
-        account.spend(8 + arrows.len() as u64)?;
+        budget.spend(STEPS_PER_SEARCHED_NODE + arrows.len())?;
         for arrow in
             arrows.iter().filter(|arrow| (arrow.low..=arrow.high).contains(&word[position]))
         {
             if mem::replace(&mut self.visits[arrow.target as usize], self.number) != self.number {
-                account.push(&mut self.stack, (arrow.target, position as u32 + 1))?;
+                budget.push(&mut self.stack, (arrow.target, position as u32 + 1))?;
             }
         }
         Ok(())
@@ -113,15 +113,15 @@ impl Search {
 
     fn spells_the_rest(
         &mut self,
-        diagram: &Diagram,
+        nodes: &Nodes,
         word: &[u32],
-        account: &mut Account,
+        budget: &mut Budget,
     ) -> Result<bool, Error> {
         while let Some((node, position)) = self.stack.pop() {
             if node == END {
                 return Ok(true);
             }
-            self.follow(diagram.arrows(node), word, position as usize, account)?;
+            self.follow(nodes.arrows(node), word, position as usize, budget)?;
         }
         Ok(false)
     }

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::text::append;
 use crate::engine::error::Error;
 use crate::listing::words::Words;
-use crate::sampling::sampler::Sampler;
+use crate::questions::sampler::Sampler;
 
 /// A batch of draws ends once it has this much text.
 const BATCH_BYTES: usize = 64 << 10;

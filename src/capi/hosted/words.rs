@@ -21,13 +21,13 @@ use crate::capi::status::{
     SLX_BAD_HANDLE, SLX_BAD_OPTION, SLX_BAD_SYNTAX, SLX_END, SLX_NULL_POINTER, SLX_OK, Status,
     require, slx_status,
 };
-use crate::counting::ranking::Ranking;
 use crate::engine::error::Error;
 use crate::input::error::{InputError, InputErrorKind};
 use crate::language::Language;
 use crate::listing::selection::Selection;
+use crate::questions::ranking::Ranking;
+use crate::questions::sampler::SampleOptions;
 use crate::sampling::random::Random;
-use crate::sampling::sampler::SampleOptions;
 
 /// Selected words of a language, to list or draw, and to count and rank. It keeps the language
 /// alive. One thread may use it at a time. Hosted library only.

@@ -6,14 +6,20 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use super::ancestry::Ancestry;
-use super::{Diagram, END};
+use super::Diagram;
+use super::nodes::END;
+use crate::automaton::ancestry::Ancestry;
 use crate::automaton::graph::{Arrow, normalise};
-use crate::counting::account::{Account, steps_to_fetch};
-use crate::counting::rows::{Lookup, Rows};
-use crate::counting::subsets::{Sets, Splitter, sorting_steps};
+use crate::automaton::lists::Lists;
+use crate::counting::costs::{
+    STEPS_PER_LAYER, STEPS_PER_UNITED_NODE, STEPS_PER_VISIT, steps_to_fetch, steps_to_sort,
+};
+use crate::counting::list_set::{ListSet, Lookup};
+use crate::counting::splitter::Splitter;
 use crate::counting::task::{Task, Unit};
 use crate::engine::error::Error;
+use crate::engine::nfa::Nfa;
+use crate::input::budget::Budget;
 
 /// Marks a target that is the number of a union, whose node may be yet to come.
 const UNION: u32 = 1 << 31;
@@ -25,16 +31,16 @@ pub(crate) struct Builder<'a> {
     pub(crate) diagram: Diagram,
     task: Task<'a>,
     unit: Unit,
-    /// That of the next layer.
+    /// The height of the next layer.
     length: usize,
     layer: Layer,
     below: Layer,
     nodes: Lookup,
-    /// Sets of nodes, and the node of each set's words.
-    unions: Sets,
+    /// ListSet of nodes, and the node of each set's words.
+    unions: ListSet,
     united: Vec<u32>,
     /// The arrows of the unions that have no node yet.
-    drafts: Rows<Arrow>,
+    drafts: Lists<Arrow>,
     splitter: Splitter,
     arrows: Vec<Arrow>,
 }
@@ -47,12 +53,15 @@ struct Layer {
 }
 
 impl<'a> Builder<'a> {
-    pub(crate) const LEAST_STEPS_PER_LENGTH: u64 = 40;
-
-    pub(crate) fn new(task: Task<'a>, unit: Unit, account: &mut Account) -> Result<Self, Error> {
+    pub(crate) fn new(
+        task: Task<'a>,
+        nfa: &Nfa<'_>,
+        unit: Unit,
+        budget: &mut Budget,
+    ) -> Result<Self, Error> {
         let [mut layer, mut below]: [Layer; 2] = Default::default();
-        account.pad(&mut layer.nodes, task.nfa.state_count() as usize, DEAD)?;
-        account.pad(&mut below.nodes, task.nfa.state_count() as usize, DEAD)?;
+        budget.pad(&mut layer.nodes, nfa.state_count() as usize, DEAD)?;
+        budget.pad(&mut below.nodes, nfa.state_count() as usize, DEAD)?;
         let (diagram, nodes, unions, united, drafts, splitter, arrows) = Default::default();
         Ok(Self {
             diagram,
@@ -74,58 +83,65 @@ impl<'a> Builder<'a> {
         self.length
     }
 
-    /// Adds a layer. Returns its root, counted, if the task has words of that length.
+    /// Fails now if the layers up to `length` are too many, however little each costs.
+    pub(crate) fn check_steps_through(&self, length: usize, budget: &Budget) -> Result<(), Error> {
+        let layers = length.saturating_sub(self.length);
+        Ok(budget.check_steps(layers.saturating_mul(STEPS_PER_LAYER))?)
+    }
+
+    /// Adds a layer. Returns its root, if the task has words of that length.
     pub(crate) fn advance(
         &mut self,
+        nfa: &Nfa<'_>,
         ancestry: &Ancestry,
-        account: &mut Account,
+        budget: &mut Budget,
     ) -> Result<Option<u32>, Error> {
-        account.spend(Self::LEAST_STEPS_PER_LENGTH)?;
+        budget.spend(STEPS_PER_LAYER)?;
         self.task.report(self.length, self.task.lengths.max);
         if ancestry.is_deterministic || self.unit == Unit::Path {
             // Only a union makes a node below the top layer.
-            self.nodes.clear(account);
+            self.nodes.clear(budget);
         }
         mem::swap(&mut self.layer, &mut self.below);
-        self.find_live_states(ancestry, account)?;
+        self.find_live_states(nfa, ancestry, budget)?;
         for place in 0..self.layer.live.len() {
-            account.spend(steps_to_fetch(self.below.live.len()))?;
+            budget.spend(steps_to_fetch(self.below.live.len()))?;
             let (state, below) = (self.layer.live[place], &self.below.nodes);
             let node_below =
                 |target: u32| Some(below[target as usize]).filter(|&node| node != DEAD);
-            self.splitter.gather_from(&self.task.nfa, state, node_below, account)?;
-            self.layer.nodes[state as usize] = self.node_of_gathered(account)?;
+            self.splitter.gather_from(nfa, state, node_below, budget)?;
+            self.layer.nodes[state as usize] = self.node_of_gathered(budget)?;
         }
-        let root = self.root(ancestry, account)?;
+        let root = self.root(ancestry, budget)?;
         self.length += 1;
-        root.map(|root| self.diagram.count_from(root, account).map(|()| root)).transpose()
+        Ok(root)
     }
 
     fn find_live_states(
         &mut self,
+        nfa: &Nfa<'_>,
         ancestry: &Ancestry,
-        account: &mut Account,
+        budget: &mut Budget,
     ) -> Result<(), Error> {
         let Layer { live, nodes } = &mut self.layer;
         live.drain(..).for_each(|state| nodes[state as usize] = DEAD);
-        let mut consider = |state: u32, account: &mut Account| {
-            if nodes[state as usize] == DEAD
-                && ancestry.may_pass(state, self.length, self.task.lengths)
-            {
+        let lengths = self.task.lengths.min..=self.task.lengths.max.unwrap_or(usize::MAX);
+        let mut consider = |state: u32, budget: &mut Budget| {
+            if nodes[state as usize] == DEAD && ancestry.may_pass(state, self.length, &lengths) {
                 nodes[state as usize] = END;
-                account.push(live, state)?;
+                budget.push(live, state)?;
             }
-            account.spend(4)
+            Ok(budget.spend(STEPS_PER_VISIT)?)
         };
         if self.length == 0 {
-            self.task.nfa.final_states().try_for_each(|state| consider(state, account))
+            nfa.final_states().try_for_each(|state| consider(state, budget))
         } else {
             let mut sources = self.below.live.iter().flat_map(|&state| ancestry.sources(state));
-            sources.try_for_each(|&state| consider(state, account))
+            sources.try_for_each(|&state| consider(state, budget))
         }
     }
 
-    fn root(&mut self, ancestry: &Ancestry, account: &mut Account) -> Result<Option<u32>, Error> {
+    fn root(&mut self, ancestry: &Ancestry, budget: &mut Budget) -> Result<Option<u32>, Error> {
         if self.length < self.task.lengths.min {
             return Ok(None);
         }
@@ -134,60 +150,60 @@ impl<'a> Builder<'a> {
         if nodes.clone().nth(1).is_none() {
             return Ok(nodes.next());
         }
-        nodes.try_for_each(|node| self.splitter.gather(self.diagram.arrows(node), account))?;
-        self.node_of_gathered(account).map(Some)
+        nodes.try_for_each(|node| self.splitter.gather(self.diagram.nodes.arrows(node), budget))?;
+        self.node_of_gathered(budget).map(Some)
     }
 
     /// Goes down through the unions that the gathered arrows call for, and makes their nodes on
     /// the way back up.
     #[inline]
-    fn node_of_gathered(&mut self, account: &mut Account) -> Result<u32, Error> {
+    fn node_of_gathered(&mut self, budget: &mut Budget) -> Result<u32, Error> {
         let first = self.unions.len();
-        self.split(account)?;
+        self.split(budget)?;
         if self.unions.len() > first {
-            self.drafts.clear();
-            self.drafts.push(&self.arrows, account)?;
+            self.drafts.truncate(0);
+            self.drafts.push_within(&self.arrows, budget)?;
             // Breadth first, so that a union's draft comes after those of all that lead to it.
             while let union = first + self.drafts.len() - 1
                 && union < self.unions.len()
             {
-                for &node in &self.unions.members[union] {
-                    account.spend(40)?;
-                    self.splitter.gather(self.diagram.arrows(node), account)?;
+                for &node in &self.unions[union as u32] {
+                    budget.spend(STEPS_PER_UNITED_NODE)?;
+                    self.splitter.gather(self.diagram.nodes.arrows(node), budget)?;
                 }
-                self.split(account)?;
-                self.drafts.push(&self.arrows, account)?;
+                self.split(budget)?;
+                self.drafts.push_within(&self.arrows, budget)?;
             }
-            account.pad(&mut self.united, self.unions.len() as usize, END)?;
+            budget.pad(&mut self.united, self.unions.len(), END)?;
             for union in (first..self.unions.len()).rev() {
                 self.take_draft(union - first + 1);
-                self.united[union as usize] = self.node_of_arrows(account)?;
+                self.united[union] = self.node_of_arrows(budget)?;
             }
             self.take_draft(0);
         }
-        self.node_of_arrows(account)
+        self.node_of_arrows(budget)
     }
 
     #[inline]
-    fn split(&mut self, account: &mut Account) -> Result<(), Error> {
-        self.splitter.split(self.unit, &mut self.arrows, account, |nodes, account| match nodes {
+    fn split(&mut self, budget: &mut Budget) -> Result<(), Error> {
+        self.splitter.split(self.unit, &mut self.arrows, budget, |nodes, budget| match nodes {
             [only] => Ok(*only),
-            _ => Ok(UNION | self.unions.intern(nodes, account)?),
+            _ => Ok(UNION | self.unions.intern(nodes, budget)?),
         })
     }
 
-    fn take_draft(&mut self, draft: u32) {
+    fn take_draft(&mut self, draft: usize) {
         self.arrows.clear();
-        self.arrows.extend(&self.drafts[draft]);
+        self.arrows.extend(&self.drafts[draft as u32]);
     }
 
     #[inline]
-    fn node_of_arrows(&mut self, account: &mut Account) -> Result<u32, Error> {
+    fn node_of_arrows(&mut self, budget: &mut Budget) -> Result<u32, Error> {
         for arrow in self.arrows.iter_mut().filter(|arrow| arrow.target >= UNION) {
             arrow.target = self.united[(arrow.target - UNION) as usize];
         }
-        account.spend(sorting_steps(self.arrows.len()))?;
+        budget.spend(steps_to_sort(self.arrows.len()))?;
         normalise(&mut self.arrows);
-        self.nodes.intern(&mut self.diagram.nodes, &self.arrows, account)
+        self.nodes.intern(&mut self.diagram.nodes.rows, &self.arrows, budget)
     }
 }

@@ -1,6 +1,17 @@
 //! Numbers whose digits each have a radix of their own, taken a machine word at a time.
 
+use alloc::vec;
+use alloc::vec::Vec;
+use core::mem;
+
 use num_bigint::BigUint;
+use num_integer::Integer;
+
+use super::wide;
+
+/// Longer lists of radices are halved, since big integers multiply and divide in less than
+/// quadratic time.
+const FEW_WORDS: usize = 32;
 
 /// Takes digits, the most significant first.
 pub(super) struct Numeral {
@@ -11,26 +22,94 @@ pub(super) struct Numeral {
 }
 
 impl Numeral {
-    pub(super) fn new(high: BigUint) -> Self {
-        Self { high, low: 0, scale: 1 }
-    }
+    pub(super) const ZERO: Self = Self { high: BigUint::ZERO, low: 0, scale: 1 };
 
-    /// Returns the high part if it had to be multiplied. One `digit` may equal its `radix`, if
-    /// only zeros follow.
+    /// One `digit` may equal its `radix`, if only zeros follow.
     #[inline]
-    pub(super) fn push(&mut self, digit: u64, radix: u64) -> Option<&BigUint> {
-        let is_full = self.scale.checked_mul(radix).is_none();
-        if is_full {
-            *self = Self::new(self.take());
+    pub(super) fn push(&mut self, digit: u64, radix: u64) {
+        if self.scale.checked_mul(radix).is_none() {
+            self.high = self.take();
         }
         (self.low, self.scale) = (self.low * radix + digit, self.scale * radix);
-        is_full.then_some(&self.high)
     }
 
     /// The number so far. It leaves zero.
     #[inline]
     pub(super) fn take(&mut self) -> BigUint {
-        let Self { high, low, scale } = core::mem::replace(self, Self::new(BigUint::ZERO));
+        let Self { high, low, scale } = mem::replace(self, Self::ZERO);
         high * scale + low
     }
+}
+
+/// The radices of some digits, the most significant first, in groups whose product fits a word.
+pub(super) struct Radices {
+    full: Vec<Group>,
+    last: Group,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Group {
+    pub(super) len: usize,
+    /// The product of its radices, until a number is cut into digits; then its part of that.
+    pub(super) value: u64,
+}
+
+impl Radices {
+    pub(super) const NONE: Self = Self { full: Vec::new(), last: Group { len: 0, value: 1 } };
+
+    #[inline]
+    pub(super) fn push(&mut self, radix: u64) {
+        match self.last.value.checked_mul(radix) {
+            Some(value) => self.last = Group { len: self.last.len + 1, value },
+            None => self.full.push(mem::replace(&mut self.last, Group { len: 1, value: radix })),
+        }
+    }
+
+    /// The machine words that their product fills.
+    pub(super) fn full_words(&self) -> usize {
+        self.full.len()
+    }
+
+    /// `number` times all of them.
+    pub(super) fn times(&self, number: &[u64]) -> Vec<u64> {
+        let mut scaled = vec![0; number.len() + 1];
+        wide::add(&mut scaled, number, self.last.value);
+        if self.full.is_empty() {
+            scaled
+        } else {
+            (wide::to_big(&scaled) * product(&self.full)).to_u64_digits()
+        }
+    }
+
+    /// Each group, with its part of `number`, which is below their product.
+    pub(super) fn cut(self, number: BigUint) -> Vec<Group> {
+        let mut groups = self.full;
+        groups.push(self.last);
+        cut(number, &mut groups);
+        groups
+    }
+}
+
+fn product(groups: &[Group]) -> BigUint {
+    if groups.len() <= FEW_WORDS {
+        return groups.iter().fold(BigUint::ONE, |product, group| product * group.value);
+    }
+    let (high, low) = groups.split_at(groups.len() / 2);
+    product(high) * product(low)
+}
+
+fn cut(mut number: BigUint, groups: &mut [Group]) {
+    if groups.len() <= FEW_WORDS {
+        for group in groups.iter_mut().rev() {
+            let part;
+            (number, part) = number.div_rem(&group.value.into());
+            group.value = part.iter_u64_digits().next().unwrap_or(0);
+        }
+        return;
+    }
+    let (high, low) = groups.split_at_mut(groups.len() / 2);
+    let (quotient, remainder) = number.div_rem(&product(low));
+    drop(number);
+    cut(remainder, low);
+    cut(quotient, high);
 }

@@ -1,135 +1,147 @@
 //! From a word to its rank below a root, and back.
 
+use alloc::vec;
 use alloc::vec::Vec;
+use core::mem;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use super::digits::Numeral;
-use super::{Diagram, END};
+use super::Diagram;
+use super::digits::{Numeral, Radices};
+use super::nodes::{END, Nodes};
+use super::wide::{self, Head, QUOTIENT_BITS};
 use crate::automaton::graph::Arrow;
+use crate::engine::error::Error;
+use crate::input::budget::Budget;
 
 impl Diagram {
     /// The words of `root` that are below `word`, which has their length; and whether it is one.
-    pub(crate) fn count_below(&self, root: u32, word: &[u32]) -> (BigUint, bool) {
-        // What has been passed over is `sum`, and `multiple` times the words of `node`.
-        let (mut sum, mut multiple) = (BigUint::ZERO, Numeral::new(BigUint::ZERO));
-        let (mut node, mut symbols, mut is_word) = (root, word.iter(), true);
-        loop {
-            let symbol = symbols.next().copied().filter(|_| is_word);
-            let arrows = self.arrows(node);
+    pub(crate) fn count_below(
+        &mut self,
+        root: u32,
+        word: &[u32],
+        budget: &mut Budget,
+    ) -> Result<(BigUint, bool), Error> {
+        let Self { nodes, counts } = self;
+        // What has been passed over is `sum`, and `times` the words of `node`.
+        let (mut sum, mut times) = (BigUint::ZERO, Numeral::ZERO);
+        let (mut node, mut is_word) = (root, true);
+        for (height, &symbol) in (1..=word.len()).rev().zip(word) {
+            let (symbol, arrows) = (Some(symbol).filter(|_| is_word), nodes.arrows(node));
             let begun = &arrows[..arrows.partition_point(|arrow| Some(arrow.low) <= symbol)];
             let passed =
                 |arrow: &Arrow| arrow.width().min((symbol.unwrap_or(0) - arrow.low).into());
             let taken = begun.last().filter(|arrow| symbol <= Some(arrow.high));
-            if let Some((child, width)) = self.only_child(node) {
-                multiple.push(begun.iter().map(passed).sum(), width);
+            if let Some((child, width)) = nodes.only_child(node) {
+                times.push(begun.iter().map(passed).sum(), width);
                 (node, is_word) = (child, taken.is_some());
                 continue;
             }
-            sum += multiple.take() * self.count(node);
-            begun.iter().for_each(|arrow| sum += self.count(arrow.target) * passed(arrow));
-            match taken {
-                Some(arrow) => node = arrow.target,
-                None => return (sum, is_word && node == END),
+            let words = counts.get(nodes, node, height, budget)?;
+            let times = times.take();
+            if times != BigUint::ZERO {
+                sum += times * wide::to_big(words);
             }
+            let mut within = vec![0; words.len()];
+            for arrow in begun {
+                wide::add(
+                    &mut within,
+                    counts.get(nodes, arrow.target, height - 1, budget)?,
+                    passed(arrow),
+                );
+            }
+            sum += wide::to_big(&within);
+            let Some(arrow) = taken else { return Ok((sum, false)) };
+            node = arrow.target;
         }
+        Ok((sum + times.take(), is_word))
     }
 
-    /// Appends word number `rank` of `root` to `word`. At each fork, `on_fork` gets the position,
-    /// and the arrows before the one that is taken.
+    /// Word number `rank` of `root`. At each fork, `on_fork` gets the position, the fork, and how many
+    /// of its arrows come before the branch that is taken.
     #[inline]
-    pub(crate) fn unrank<'a>(
-        &'a self,
+    pub(crate) fn unrank(
+        &mut self,
         root: u32,
-        mut rank: BigUint,
-        word: &mut Vec<u32>,
-        mut on_fork: impl FnMut(usize, &'a [Arrow]),
-    ) {
-        let (mut node, mut share) = (root, BigUint::ZERO);
+        length: usize,
+        rank: &BigUint,
+        budget: &mut Budget,
+        mut on_fork: impl FnMut(usize, u32, usize),
+    ) -> Result<Vec<u32>, Error> {
+        let Self { nodes, counts } = self;
+        let mut rank = wide::from_big(rank, counts.get(nodes, root, length, budget)?.len());
+        let (mut word, mut node) = (Vec::with_capacity(length), root);
         while node != END {
-            let fork = self.only_child(node).is_none().then(|| {
-                let (earlier, taken) = self.choose(node, &mut rank, &mut share);
-                on_fork(word.len(), earlier);
-                word.push(taken.low);
-                node = taken.target;
-                word.len() - 1
-            });
-            // Up to the next fork, each position holds its node until its symbol is known.
             let start = word.len();
-            while let Some((child, _)) = self.only_child(node) {
-                word.push(core::mem::replace(&mut node, child));
-            }
-            let mut digits = BigUint::ZERO;
-            if node == END {
-                digits = core::mem::take(&mut rank);
-            } else if rank >= *self.count(node) {
-                (digits, rank) = rank.div_rem(self.count(node));
-            }
-            let top_digit = self.spell(digits, &mut word[start..]);
-            if let Some(position) = fork {
-                word[position] += top_digit as u32;
+            if nodes.only_child(node).is_none() {
+                let mut earlier = 0;
+                for branch in nodes.branches(node) {
+                    let below = counts.get(nodes, branch[0].target, length - start - 1, budget)?;
+                    let width = Arrow::total_width(branch);
+                    let passed = take_multiples(&mut rank, below, width);
+                    if passed < width {
+                        on_fork(start, node, earlier);
+                        word.push(Arrow::nth_symbol(branch.iter().copied(), passed));
+                        rank.truncate(below.len());
+                        node = branch[0].target;
+                        break;
+                    }
+                    earlier += branch.len();
+                }
+                assert!(word.len() > start, "the rank is below the fork's count");
+            } else {
+                // Up to the next fork, each position holds its node until its symbol is known.
+                while let Some((child, _)) = nodes.only_child(node) {
+                    word.push(mem::replace(&mut node, child));
+                }
+                let below = counts.get(nodes, node, length - word.len(), budget)?;
+                spell(nodes, &mut word[start..], &mut rank, below);
             }
         }
-    }
-
-    /// The arrows of `fork` before the one that holds word number `rank`, and that one. `rank`
-    /// becomes the word's rank there. `share` is working memory.
-    #[inline]
-    fn choose(&self, fork: u32, rank: &mut BigUint, share: &mut BigUint) -> (&[Arrow], &Arrow) {
-        let arrows = self.arrows(fork);
-        let holds_rank = |arrow: &Arrow| {
-            share.clone_from(self.count(arrow.target));
-            *share *= arrow.width();
-            let holds = *rank < *share;
-            if !holds {
-                *rank -= &*share;
-            }
-            holds
-        };
-        let last = arrows.len() - 1;
-        let taken = arrows[..last].iter().position(holds_rank).unwrap_or(last);
-        (&arrows[..taken], &arrows[taken])
-    }
-
-    /// Replaces each of `nodes` with the symbol that its digit picks, and returns what is left
-    /// of `digits`.
-    #[inline]
-    fn spell(&self, mut digits: BigUint, mut nodes: &mut [u32]) -> u64 {
-        let width = |node| Arrow::total_width(self.arrows(node));
-        let spell_word = |digits: u64, nodes: &mut [u32]| {
-            nodes.iter_mut().rev().fold(digits, |digits, node| {
-                let (rest, digit) = digits.div_rem(&width(*node));
-                *node = nth_symbol(self.arrows(*node), digit);
-                rest
-            })
-        };
-        while digits.bits() > 64 {
-            let (mut radix, mut start) = (1_u64, nodes.len());
-            while let Some(wider) =
-                start.checked_sub(1).and_then(|last| radix.checked_mul(width(nodes[last])))
-            {
-                (radix, start) = (wider, start - 1);
-            }
-            let (low_digits, low_nodes);
-            (digits, low_digits) = digits.div_rem(&radix.into());
-            (nodes, low_nodes) = nodes.split_at_mut(start);
-            spell_word(low_word(&low_digits), low_nodes);
-        }
-        spell_word(low_word(&digits), nodes)
+        Ok(word)
     }
 }
 
+/// Takes `count` from `rank` as many times as it goes, up to `most`, and returns how many.
 #[inline]
-fn low_word(number: &BigUint) -> u64 {
-    number.iter_u64_digits().next().unwrap_or(0)
+fn take_multiples(rank: &mut [u64], count: &[u64], most: u64) -> u64 {
+    if has_small_quotient(rank, count) {
+        return wide::divide(rank, count, Head::of(count), most);
+    }
+    wide::subtract(rank, count, most);
+    most
 }
 
 #[inline]
-fn nth_symbol(arrows: &[Arrow], mut place: u64) -> u32 {
-    let mut arrow = 0;
-    while let Some(rest) = place.checked_sub(arrows[arrow].width()) {
-        (place, arrow) = (rest, arrow + 1);
+fn has_small_quotient(rank: &[u64], count: &[u64]) -> bool {
+    wide::bits(rank) < wide::bits(count) + QUOTIENT_BITS
+}
+
+/// Replaces each node of `chain`, which has `count` words below it, with its symbol. Those are the
+/// digits of `rank` over `count`, and `rank` becomes the remainder.
+#[inline]
+fn spell(nodes: &Nodes, mut chain: &mut [u32], rank: &mut Vec<u64>, count: &[u64]) {
+    let width = |node| Arrow::total_width(nodes.arrows(node));
+    let spell_word = |mut digits: u64, chain: &mut [u32]| {
+        for node in chain.iter_mut().rev() {
+            let digit;
+            (digits, digit) = digits.div_rem(&width(*node));
+            *node = Arrow::nth_symbol(nodes.arrows(*node).iter().copied(), digit);
+        }
+    };
+    if has_small_quotient(rank, count) {
+        spell_word(wide::divide(rank, count, Head::of(count), u64::MAX), chain);
+        return rank.truncate(count.len());
     }
-    arrows[arrow].low + place as u32
+    let (digits, remainder) = wide::to_big(rank).div_rem(&wide::to_big(count));
+    *rank = wide::from_big(&remainder, count.len());
+    let mut radices = Radices::NONE;
+    chain.iter().for_each(|&node| radices.push(width(node)));
+    for group in radices.cut(digits) {
+        spell_word(
+            group.value,
+            chain.split_off_mut(..group.len).expect("it is one of the chain's"),
+        );
+    }
 }

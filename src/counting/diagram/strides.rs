@@ -8,16 +8,18 @@ use core::ops::Range;
 
 use num_bigint::BigUint;
 
+use super::Diagram;
+use super::nodes::END;
 use super::wide::{self, Head};
-use super::{Diagram, END};
 use crate::automaton::Map;
 use crate::automaton::graph::Arrow;
-use crate::counting::account::{Account, bytes_of};
-use crate::counting::rows::{Lookup, Rows};
+use crate::counting::costs::bytes_of;
+use crate::counting::list_set::ListSet;
 use crate::engine::error::Error;
+use crate::input::budget::Budget;
 
 /// The spellings of a stride. Both `wide::divide` and `Stride::fraction` need the spare bits.
-const MAX_SPELLINGS: u64 = 1 << 60;
+const MAX_SPELLINGS: u64 = 1 << wide::QUOTIENT_BITS;
 
 /// Strides that start at different nodes may overlap, each by this many symbols at most.
 const MAX_SYMBOLS: usize = 64;
@@ -30,6 +32,9 @@ pub(crate) struct Strides {
     /// Those that leave one node are side by side. The first ones are for the lengths.
     strides: Vec<Stride>,
     lengths: Range<u32>,
+    /// Each length that has words, with the number of shorter ones; and the number of them all.
+    shorter: Vec<(usize, BigUint)>,
+    total: BigUint,
     digits: Vec<Digit>,
     symbols: Vec<u32>,
     limbs: Vec<u64>,
@@ -66,27 +71,46 @@ impl Stride {
 }
 
 impl Strides {
-    /// `roots` has a node for each length with words, in order.
-    pub(crate) fn new(
+    /// `roots` has each length in order, with its node if it has words. It fails if the diagram's
+    /// counts have been thinned.
+    pub(crate) fn new<'r>(
         diagram: &Diagram,
-        roots: impl Iterator<Item = u32>,
-        account: Account,
+        roots: impl Iterator<Item = (usize, &'r Option<u32>)>,
+        budget: Budget,
     ) -> Result<Self, Error> {
         let mut cutter = Cutter {
             diagram,
-            account,
+            budget,
             made: Self::default(),
             targets: Vec::new(),
             known: Map::default(),
             alphabets: Default::default(),
         };
         let mut total = BigUint::ZERO;
-        for root in roots {
-            cutter.add_strides(root, diagram.count(root), &mut total)?;
+        for (length, root) in roots.filter_map(|(length, root)| Some((length, (*root)?))) {
+            cutter.budget.allocate(bytes_of(total.bits()))?;
+            cutter.made.shorter.push((length, total.clone()));
+            cutter.add_strides(root, &kept_count(diagram, root)?, &mut total)?;
         }
         cutter.made.lengths = 0..cutter.made.strides.len() as u32;
-        cutter.account.pad(&mut cutter.made.rank, total.iter_u64_digits().len() + 2, 0)?;
+        cutter.budget.pad(&mut cutter.made.rank, total.iter_u64_digits().len() + 1, 0)?;
+        cutter.made.total = total;
         cutter.link()
+    }
+
+    /// Word number `rank`, if there is one.
+    pub(crate) fn word(&mut self, rank: &BigUint) -> Option<Vec<u32>> {
+        let later = self.shorter.partition_point(|(_, shorter)| shorter <= rank);
+        let (length, _) = self.shorter[..later].last().filter(|_| *rank < self.total)?;
+        let mut word = Vec::with_capacity(*length);
+        self.unrank(&[], rank.iter_u32_digits(), &mut word);
+        Some(word)
+    }
+
+    /// Word number `rank` of `length`, which exists, if the strides reach that length.
+    pub(crate) fn word_of(&mut self, length: usize, rank: &BigUint) -> Option<Vec<u32>> {
+        let place = self.shorter.binary_search_by_key(&length, |&(length, _)| length).ok()?;
+        self.word(&(&self.shorter[place].1 + rank))
     }
 
     /// Appends word number `start + rank`, which exists. `rank` is in 32-bit limbs.
@@ -96,13 +120,13 @@ impl Strides {
         rank: impl Iterator<Item = u32>,
         word: &mut Vec<u32>,
     ) {
-        let Self { strides, lengths, digits, symbols, limbs, rank: limbs_of_rank } = self;
+        let Self { strides, lengths, digits, symbols, limbs, rank: limbs_of_rank, .. } = self;
         for (place, half) in rank.enumerate() {
             limbs_of_rank[place / 2] |= u64::from(half) << (place % 2 * 32);
         }
         let mut rank = &mut limbs_of_rank[..];
         if !start.is_empty() {
-            wide::add(rank, start);
+            wide::add(rank, start, 1);
         }
 
         let mut choices = part(strides, lengths);
@@ -115,8 +139,8 @@ impl Strides {
             let spelling = match part(limbs, &stride.weight) {
                 [1] => core::mem::take(&mut rank[0]),
                 weight => {
-                    rank = &mut rank[..weight.len() + 2];
-                    wide::divide(rank, weight, stride.head)
+                    rank = &mut rank[..weight.len() + 1];
+                    wide::divide(rank, weight, stride.head, u64::MAX)
                 }
             };
             let mut fraction = stride.fraction(spelling);
@@ -135,16 +159,20 @@ fn part<'a, T>(items: &'a [T], range: &Range<u32>) -> &'a [T] {
     &items[range.start as usize..range.end as usize]
 }
 
+fn kept_count(diagram: &Diagram, node: u32) -> Result<BigUint, Error> {
+    diagram.counts.kept(node).map(wide::to_big).ok_or(Error::OverBudget)
+}
+
 struct Cutter<'a> {
     diagram: &'a Diagram,
-    account: Account,
+    budget: Budget,
     made: Strides,
-    /// That of each stride.
+    /// The node that each stride leads to.
     targets: Vec<u32>,
     /// The strides of each node that has been cut.
     known: Map<u32, Range<u32>>,
     /// The ranges of each kind of digit, and the digit.
-    alphabets: (Lookup, Rows<(u32, u32)>, Vec<Digit>),
+    alphabets: (ListSet<(u32, u32)>, Vec<Digit>),
 }
 
 impl<'a> Cutter<'a> {
@@ -155,10 +183,11 @@ impl<'a> Cutter<'a> {
             if !self.known.contains_key(&target) {
                 let first = self.made.strides.len() as u32;
                 if target != END {
-                    let count = self.load(&self.made.strides[linked].weight);
+                    let count =
+                        wide::to_big(part(&self.made.limbs, &self.made.strides[linked].weight));
                     self.add_strides(target, &count, &mut BigUint::default())?;
                 }
-                self.account.hold(BYTES_PER_NODE)?;
+                self.budget.allocate(BYTES_PER_NODE)?;
                 self.known.insert(target, first..self.made.strides.len() as u32);
             }
             self.made.strides[linked].next = self.known[&target].clone();
@@ -176,14 +205,14 @@ impl<'a> Cutter<'a> {
         start: &mut BigUint,
     ) -> Result<(), Error> {
         let diagram = self.diagram;
-        self.account.borrow(8 * bytes_of(count))?;
+        self.budget.check_room(8 * bytes_of(count.bits()))?;
         if node == END {
             return self.add_stride(&[], count.clone(), start);
         }
-        for arrows in diagram.arrows(node).chunk_by(|one, other| one.target == other.target) {
-            let share = match diagram.only_child(node) {
+        for arrows in diagram.nodes.branches(node) {
+            let share = match diagram.nodes.only_child(node) {
                 Some(_) => count.clone(),
-                None => diagram.count(arrows[0].target) * Arrow::total_width(arrows),
+                None => kept_count(diagram, arrows[0].target)? * Arrow::total_width(arrows),
             };
             self.add_stride(arrows, share, start)?;
         }
@@ -205,33 +234,33 @@ impl<'a> Cutter<'a> {
             && radix <= MAX_SPELLINGS / spellings
         {
             let digit = self.digit(arrows, radix)?;
-            self.account.push(&mut self.made.digits, digit)?;
+            self.budget.push(&mut self.made.digits, digit)?;
             (spellings, target) = (spellings * radix, arrow.target);
-            arrows = diagram.only_child(target).map_or(&[], |_| diagram.arrows(target));
+            arrows = diagram.nodes.only_child(target).map_or(&[], |_| diagram.nodes.arrows(target));
         }
         let weight = &share / spellings;
         let stride = Stride {
             start: self.store(start)?,
             weight: self.store(&weight)?,
-            head: Head::of(&weight),
+            head: Head::of(&weight.to_u64_digits()),
             digits: first_digit as u32..self.made.digits.len() as u32,
             reciprocal: u128::MAX / u128::from(spellings),
             next: 0..0,
         };
         *start += share;
-        self.account.push(&mut self.targets, target)?;
-        self.account.push(&mut self.made.strides, stride)
+        self.budget.push(&mut self.targets, target)?;
+        Ok(self.budget.push(&mut self.made.strides, stride)?)
     }
 
     fn digit(&mut self, arrows: &[Arrow], radix: u64) -> Result<Digit, Error> {
-        let Self { account, made, alphabets: (lookup, rows, digits), .. } = self;
+        let Self { budget, made, alphabets: (kinds, digits), .. } = self;
         let radix = u32::try_from(radix).map_err(|_| Error::OverBudget)?;
-        account.borrow(size_of_val(arrows))?;
+        budget.check_room(size_of_val(arrows))?;
         let ranges: Vec<_> = arrows.iter().map(|arrow| (arrow.low, arrow.high)).collect();
-        let kind = lookup.intern(rows, &ranges, account)? as usize;
+        let kind = kinds.intern(&ranges, budget)? as usize;
         if kind == digits.len() {
-            account.push(digits, Digit { radix, first: made.symbols.len() as u32 })?;
-            account.reserve(&mut made.symbols, radix as usize)?;
+            budget.push(digits, Digit { radix, first: made.symbols.len() as u32 })?;
+            budget.grow(&mut made.symbols, radix as usize)?;
             made.symbols.extend(ranges.iter().flat_map(|&(low, high)| low..=high));
         }
         Ok(digits[kind])
@@ -239,13 +268,8 @@ impl<'a> Cutter<'a> {
 
     fn store(&mut self, number: &BigUint) -> Result<Range<u32>, Error> {
         let (limbs, first) = (number.iter_u64_digits(), self.made.limbs.len() as u32);
-        self.account.reserve(&mut self.made.limbs, limbs.len())?;
+        self.budget.grow(&mut self.made.limbs, limbs.len())?;
         self.made.limbs.extend(limbs);
         Ok(first..self.made.limbs.len() as u32)
-    }
-
-    fn load(&self, stored: &Range<u32>) -> BigUint {
-        let limbs = part(&self.made.limbs, stored).iter();
-        BigUint::new(limbs.flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
     }
 }

@@ -1,6 +1,29 @@
 //! Arithmetic in place on numbers of 64-bit limbs, least significant first.
+//!
+//! A fork adds or takes away small multiples of long numbers. That is one pass here, where a
+//! `BigUint` takes several, and allocates.
+
+use alloc::vec::Vec;
 
 use num_bigint::BigUint;
+
+/// The most bits in a quotient of [`divide`].
+pub(super) const QUOTIENT_BITS: u64 = 60;
+
+pub(super) fn to_big(number: &[u64]) -> BigUint {
+    BigUint::new(number.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
+}
+
+/// `number` in `len` limbs, which are enough.
+pub(super) fn from_big(number: &BigUint, len: usize) -> Vec<u64> {
+    number.iter_u64_digits().chain(core::iter::repeat(0)).take(len).collect()
+}
+
+#[inline]
+pub(super) fn bits(number: &[u64]) -> u64 {
+    let top = number.iter().rposition(|&limb| limb != 0);
+    top.map_or(0, |top| 64 * top as u64 + u64::from(number[top].ilog2()) + 1)
+}
 
 /// Whether `number` is below `other`, which has no more limbs.
 #[inline]
@@ -9,13 +32,18 @@ pub(super) fn is_below(number: &[u64], other: &[u64]) -> bool {
     high.iter().all(|&limb| limb == 0) && low.iter().rev().lt(other.iter().rev())
 }
 
-/// Adds `other`. The sum fits.
+/// Adds `times` times `other`. The sum fits.
 #[inline]
-pub(super) fn add(number: &mut [u64], other: &[u64]) {
+pub(super) fn add(number: &mut [u64], other: &[u64], times: u64) {
+    let (low, high) = number.split_at_mut(other.len());
     let mut carry = 0;
-    for (place, limb) in number.iter_mut().enumerate() {
-        let sum = u128::from(*limb) + u128::from(other.get(place).copied().unwrap_or(0)) + carry;
-        (*limb, carry) = (sum as u64, sum >> 64);
+    for (limb, &other) in low.iter_mut().zip(other) {
+        let sum = u128::from(other) * u128::from(times) + u128::from(*limb) + u128::from(carry);
+        (*limb, carry) = (sum as u64, (sum >> 64) as u64);
+    }
+    for limb in high {
+        let (sum, overflows) = limb.overflowing_add(carry);
+        (*limb, carry) = (sum, overflows.into());
     }
 }
 
@@ -39,30 +67,38 @@ pub(super) fn subtract(number: &mut [u64], other: &[u64], times: u64) {
 #[derive(Clone, Copy)]
 pub(super) struct Head {
     /// The bits that are dropped.
-    shift: u32,
+    shift: u64,
     /// The others, rounded up.
     bits: u64,
 }
 
 impl Head {
-    pub(super) fn of(divisor: &BigUint) -> Self {
-        let shift = divisor.bits().saturating_sub(63) as u32;
-        let bits = (divisor >> shift).iter_u64_digits().next().unwrap_or(0);
-        Self { shift, bits: bits + u64::from(shift > 0) }
+    #[inline]
+    pub(super) fn of(divisor: &[u64]) -> Self {
+        let shift = bits(divisor).saturating_sub(63);
+        Self { shift, bits: leading(divisor, shift) as u64 + u64::from(shift > 0) }
     }
 }
 
-/// Leaves the remainder in `number`, and returns the quotient, which is below 2⁶⁰. `number` has
-/// two limbs more than `divisor`.
+/// The 128 bits of `number` above the first `shift`.
 #[inline]
-pub(super) fn divide(number: &mut [u64], divisor: &[u64], head: Head) -> u64 {
-    let (place, shift) = (head.shift as usize / 64, head.shift % 64);
-    let [low, middle, high] = [0, 1, 2].map(|more| u128::from(number[place + more]));
-    let leading = (middle << 64 | low) >> shift | high << 64 << (63 - shift) << 1;
+fn leading(number: &[u64], shift: u64) -> u128 {
+    let (place, shift) = (shift as usize / 64, shift % 64);
+    let [low, middle, high] =
+        [0, 1, 2].map(|more| u128::from(*number.get(place + more).unwrap_or(&0)));
+    (middle << 64 | low) >> shift | high << 64 << (63 - shift) << 1
+}
+
+/// Takes `divisor` from `number` as many times as it goes, up to `most`, and returns how many.
+/// `number` has no fewer limbs, and its whole quotient has [`QUOTIENT_BITS`] at most.
+#[inline]
+pub(super) fn divide(number: &mut [u64], divisor: &[u64], head: Head, most: u64) -> u64 {
     // It is never too high, and seldom too low.
-    let mut quotient = (leading / u128::from(head.bits)) as u64;
-    subtract(number, divisor, quotient);
-    while !is_below(number, divisor) {
+    let mut quotient = most.min((leading(number, head.shift) / u128::from(head.bits)) as u64);
+    if quotient > 0 {
+        subtract(number, divisor, quotient);
+    }
+    while quotient < most && !is_below(number, divisor) {
         subtract(number, divisor, 1);
         quotient += 1;
     }
@@ -72,19 +108,18 @@ pub(super) fn divide(number: &mut [u64], divisor: &[u64], head: Head) -> u64 {
 #[test]
 fn it_divides_as_big_integers_do() {
     let mut rng = fastrand::Rng::with_seed(1);
-    let limbs = |number: &BigUint, len| -> alloc::vec::Vec<u64> {
-        number.iter_u64_digits().chain(core::iter::repeat(0)).take(len).collect()
-    };
     for _ in 0..5000 {
         let halves = (0..rng.usize(1..9)).map(|_| [0, u32::MAX, rng.u32(..)][rng.usize(..3)]);
         let divisor = (BigUint::new(halves.collect()) >> rng.u32(..32)) + 1_u32;
         let quotient = [0, (1 << 60) - 1, rng.u64(..1 << 60)][rng.usize(..3)];
         let remainder = [BigUint::ZERO, &divisor - 1_u32, &divisor / 3_u32][rng.usize(..3)].clone();
 
-        let len = divisor.iter_u64_digits().len();
-        let mut number = limbs(&(&divisor * quotient), len + 2);
-        add(&mut number, &limbs(&remainder, len));
-        assert_eq!(divide(&mut number, &limbs(&divisor, len), Head::of(&divisor)), quotient);
-        assert_eq!(number, limbs(&remainder, len + 2));
+        let limbs = divisor.to_u64_digits();
+        let mut number = from_big(&remainder, limbs.len() + 1);
+        add(&mut number, &limbs, quotient);
+        assert_eq!(to_big(&number), &divisor * quotient + &remainder);
+        assert_eq!(divide(&mut number, &limbs, Head::of(&limbs), quotient / 2), quotient / 2);
+        let rest = divide(&mut number, &limbs, Head::of(&limbs), u64::MAX);
+        assert_eq!((quotient / 2 + rest, to_big(&number)), (quotient, remainder));
     }
 }

@@ -1,37 +1,14 @@
-//! The subset construction, with its costs charged.
+//! The step of the subset construction, with its costs charged.
 
 use alloc::vec::Vec;
 
-use super::account::Account;
-use super::rows::{Lookup, Rows};
+use super::costs::{STEPS_PER_RUN, STEPS_PER_VISIT, steps_to_sort};
 use super::task::Unit;
 use crate::automaton::graph::Arrow;
 use crate::automaton::sweep::Sweep;
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
-
-/// Distinct lists, numbered in the order they came. A set is a sorted list.
-#[derive(Default)]
-pub(crate) struct Sets {
-    pub(super) members: Rows<u32>,
-    lookup: Lookup,
-}
-
-impl Sets {
-    #[inline]
-    pub(crate) fn intern(&mut self, members: &[u32], account: &mut Account) -> Result<u32, Error> {
-        self.lookup.intern(&mut self.members, members, account)
-    }
-
-    pub(crate) fn len(&self) -> u32 {
-        self.members.len()
-    }
-
-    pub(super) fn clear(&mut self, account: &mut Account) {
-        self.members.clear();
-        self.lookup.clear(account);
-    }
-}
+use crate::input::budget::Budget;
 
 /// Gathers arrows that may overlap, and gives back disjoint ones.
 #[derive(Default)]
@@ -44,8 +21,8 @@ pub(super) struct Splitter {
 
 impl Splitter {
     #[inline]
-    pub(super) fn gather(&mut self, arrows: &[Arrow], account: &mut Account) -> Result<(), Error> {
-        self.admit(arrows.len(), account).map(|()| self.arrows.extend(arrows))
+    pub(super) fn gather(&mut self, arrows: &[Arrow], budget: &mut Budget) -> Result<(), Error> {
+        self.admit(arrows.len(), budget).map(|()| self.arrows.extend(arrows))
     }
 
     /// Gathers those arrows of `state` that `redirect` gives a target.
@@ -55,23 +32,31 @@ impl Splitter {
         nfa: &Nfa<'_>,
         state: u32,
         redirect: impl Fn(u32) -> Option<u32>,
-        account: &mut Account,
+        budget: &mut Budget,
     ) -> Result<(), Error> {
         let arrows = nfa.adjacency().arrows_from(state);
-        self.admit(arrows.len(), account)?;
+        self.admit(arrows.len(), budget)?;
         let redirected = |arrow: Arrow| Some(Arrow { target: redirect(arrow.target)?, ..arrow });
         self.arrows.extend(arrows.iter().copied().map(Arrow::from).filter_map(redirected));
         Ok(())
     }
 
     #[inline]
-    fn admit(&mut self, more: usize, account: &mut Account) -> Result<(), Error> {
+    fn admit(&mut self, more: usize, budget: &mut Budget) -> Result<(), Error> {
         let needed = self.arrows.len() + more;
         if needed > self.room {
-            account.hold((needed - self.room).saturating_mul(Sweep::BYTES_PER_ARROW))?;
+            budget.allocate((needed - self.room).saturating_mul(Sweep::BYTES_PER_ARROW))?;
             self.room = needed;
         }
-        account.spend(4 + 4 * more as u64)
+        Ok(budget.spend(STEPS_PER_VISIT.saturating_mul(1 + more))?)
+    }
+
+    /// Cuts the gathered arrows down to the symbols from `low` to `high`.
+    pub(super) fn keep_symbols(&mut self, low: u32, high: u32) {
+        self.arrows.retain_mut(|arrow| {
+            (arrow.low, arrow.high) = (arrow.low.max(low), arrow.high.min(high));
+            arrow.low <= arrow.high
+        });
     }
 
     /// Empties the gathered arrows into `out`, as runs of symbols that each lead to what `name`
@@ -81,29 +66,25 @@ impl Splitter {
         &mut self,
         unit: Unit,
         out: &mut Vec<Arrow>,
-        account: &mut Account,
-        mut name: impl FnMut(&[u32], &mut Account) -> Result<u32, Error>,
+        budget: &mut Budget,
+        mut name: impl FnMut(&[u32], &mut Budget) -> Result<u32, Error>,
     ) -> Result<(), Error> {
         out.clear();
         if unit == Unit::Path || self.arrows.is_sorted_by(|a, b| a.high < b.low) {
             for arrow in &self.arrows {
-                let target = name(&[arrow.target], account)?;
-                account.push(out, Arrow { target, ..*arrow })?;
+                let target = name(&[arrow.target], budget)?;
+                budget.push(out, Arrow { target, ..*arrow })?;
             }
         } else {
-            account.spend(sorting_steps(self.arrows.len()))?;
+            budget.spend(steps_to_sort(self.arrows.len()))?;
             self.sweep.run(&mut self.arrows, |low, high, targets| {
-                account.spend(20 + sorting_steps(targets.len()))?;
+                budget.spend(STEPS_PER_RUN + steps_to_sort(targets.len()))?;
                 targets.dedup();
-                let target = name(targets, account)?;
-                account.push(out, Arrow { low, high, target })
+                let target = name(targets, budget)?;
+                Ok::<_, Error>(budget.push(out, Arrow { low, high, target })?)
             })?;
         }
         self.arrows.clear();
         Ok(())
     }
-}
-
-pub(super) fn sorting_steps(len: usize) -> u64 {
-    len as u64 * u64::from(4 + len.max(1).ilog2())
 }

@@ -3,12 +3,15 @@
 use alloc::collections::VecDeque;
 use alloc::vec;
 use alloc::vec::Vec;
+use core::ops::RangeInclusive;
 
-use crate::automaton::lists::Lists;
-use crate::counting::account::Account;
-use crate::engine::error::Error;
+use super::lists::Lists;
 use crate::engine::nfa::Nfa;
-use crate::listing::selection::Lengths;
+use crate::input::budget::{Budget, Overrun};
+
+/// What a state and an arrow take while an ancestry is worked out.
+const BYTES_PER_STATE: usize = 24;
+const BYTES_PER_ARROW: usize = 4;
 
 /// No prefix has this length, so it stands for a cycle.
 const UNBOUNDED: u32 = u32::MAX;
@@ -16,16 +19,20 @@ const UNBOUNDED: u32 = u32::MAX;
 pub(crate) struct Ancestry {
     /// The source of each arrow, under its target.
     sources: Lists<u32>,
-    pub(super) is_deterministic: bool,
+    pub(crate) is_deterministic: bool,
     /// The lengths of the shortest and the longest prefix that lead to each state.
     least_depth: Vec<u32>,
     greatest_depth: Vec<u32>,
 }
 
 impl Ancestry {
-    pub(crate) fn new(nfa: Nfa<'_>, account: &mut Account) -> Result<Self, Error> {
+    pub(crate) fn new(nfa: Nfa<'_>, budget: &mut Budget) -> Result<Self, Overrun> {
         let states = nfa.state_count() as usize;
-        account.hold(states.saturating_mul(24).saturating_add(4 * nfa.transition_count()))?;
+        budget.allocate(
+            states
+                .saturating_mul(BYTES_PER_STATE)
+                .saturating_add(BYTES_PER_ARROW * nfa.transition_count()),
+        )?;
         let adjacency = nfa.adjacency();
         let targets = |state| adjacency.arrows_from(state).iter().map(|arrow| arrow.target.get());
         let backwards = nfa.states().flat_map(|state| targets(state).map(move |to| (to, state)));
@@ -70,12 +77,32 @@ impl Ancestry {
         self.least_depth[state as usize] as usize
     }
 
+    /// `usize::MAX` if a cycle leads to `state`.
+    #[inline]
+    pub(crate) fn greatest_depth(&self, state: u32) -> usize {
+        match self.greatest_depth[state as usize] {
+            UNBOUNDED => usize::MAX,
+            depth => depth as usize,
+        }
+    }
+
     /// False if no word of `lengths` can be in `state` with `remaining` symbols to go.
     #[inline]
-    pub(super) fn may_pass(&self, state: u32, remaining: usize, lengths: Lengths) -> bool {
-        let (least, greatest) =
-            (self.least_depth[state as usize], self.greatest_depth[state as usize]);
-        lengths.max.is_none_or(|max| least as usize + remaining <= max)
-            && (greatest == UNBOUNDED || greatest as usize + remaining >= lengths.min)
+    pub(crate) fn may_pass(
+        &self,
+        state: u32,
+        remaining: usize,
+        lengths: &RangeInclusive<usize>,
+    ) -> bool {
+        self.least_depth(state) + remaining <= *lengths.end()
+            && self.greatest_depth(state).saturating_add(remaining) >= *lengths.start()
+    }
+
+    /// The states of an automaton with no cycle, each after all of its sources.
+    pub(crate) fn sources_first(&self, budget: &mut Budget) -> Result<Vec<u32>, Overrun> {
+        budget.allocate(size_of_val(&self.greatest_depth[..]))?;
+        let mut states: Vec<u32> = (0..self.greatest_depth.len() as u32).collect();
+        states.sort_unstable_by_key(|&state| (self.greatest_depth[state as usize], state));
+        Ok(states)
     }
 }

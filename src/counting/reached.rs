@@ -3,21 +3,21 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use super::account::Account;
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
+use crate::input::budget::Budget;
 
 /// A set of states, whose operations cost what it holds.
-pub(crate) struct Reach {
+pub(crate) struct Reached {
     states: Vec<u32>,
     is_member: Vec<bool>,
 }
 
-impl Reach {
+impl Reached {
     /// Two empty sets: for a position and the next.
-    pub(crate) fn pair(nfa: &Nfa<'_>, account: &mut Account) -> Result<[Self; 2], Error> {
+    pub(crate) fn pair(nfa: &Nfa<'_>, budget: &mut Budget) -> Result<[Self; 2], Error> {
         let len = nfa.state_count() as usize;
-        account.hold(2 * len * (size_of::<u32>() + size_of::<bool>()))?;
+        budget.allocate(2 * len * (size_of::<u32>() + size_of::<bool>()))?;
         Ok([(); 2]
             .map(|()| Self { states: Vec::with_capacity(len), is_member: alloc::vec![false; len] }))
     }

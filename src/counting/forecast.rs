@@ -1,0 +1,112 @@
+//! What a count would cost, told beforehand and at a small part of that cost.
+
+use num_bigint::BigUint;
+
+use super::costs::{STEPS_PER_ARROW_IN_LAYER, STEPS_PER_STATE_IN_LAYER};
+use super::determinise::Dfa;
+use super::frontier::Frontier;
+use super::moves::Moves;
+use super::task::Task;
+use super::weight::Weight;
+use crate::automaton::ancestry::Ancestry;
+use crate::engine::error::Error;
+use crate::input::budget::Budget;
+use crate::language::Language;
+use crate::listing::selection::Lengths;
+
+/// How far a question needs the words to be counted.
+#[derive(Clone, Copy)]
+pub(crate) enum Goal<'a> {
+    Length(usize),
+    Rank(&'a BigUint),
+}
+
+/// Whether the frontier can get to a goal.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub(crate) enum Outlook {
+    Fits,
+    /// The work is too much: there are many lengths, and large numbers at each.
+    TooLong,
+    /// The automaton does not stay small when it is determinised.
+    TooWide,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Forecast {
+    pub(crate) outlook: Outlook,
+    /// The length of the goal, or if the frontier does not get there, one that is no greater.
+    pub(crate) length: usize,
+}
+
+impl Forecast {
+    /// Runs the frontier on weights, each of which is charged as the number that it stands for.
+    pub(crate) fn new(task: Task<'_>, dfa: &Dfa<'_>, goal: Goal<'_>) -> Result<Self, Error> {
+        let (budget, mut length) = (&mut task.budget_beside(&dfa.language), 0);
+        let is_hopeless = matches!(goal, Goal::Length(goal) if goal > dfa.max_length);
+        let outcome = if is_hopeless {
+            Err(Error::OverBudget)
+        } else {
+            Moves::new(dfa, budget).and_then(|moves| walk(task, &moves, goal, &mut length, budget))
+        };
+        let outlook = match outcome {
+            Ok(()) | Err(Error::OutOfRange) => Outlook::Fits,
+            Err(Error::OverBudget) if dfa.is_out_of_steps => Outlook::TooLong,
+            Err(Error::OverBudget) if is_hopeless || length > dfa.max_length => Outlook::TooWide,
+            Err(Error::OverBudget) => Outlook::TooLong,
+            Err(error) => return Err(error),
+        };
+        Ok(Self { outlook, length })
+    }
+}
+
+/// Goes as far as `goal`, and leaves in `length` where it got to.
+pub(super) fn walk(
+    task: Task<'_>,
+    moves: &Moves,
+    goal: Goal<'_>,
+    length: &mut usize,
+    budget: &mut Budget,
+) -> Result<(), Error> {
+    let mut frontier = Frontier::<Weight>::new(moves, budget)?;
+    let (last, rank) = match goal {
+        Goal::Length(last) => (frontier.check_steps_through(last, budget).map(|()| last)?, None),
+        Goal::Rank(rank) => (usize::MAX, Some(Weight::below(rank))),
+    };
+    while frontier.length() <= last && rank.is_none_or(|rank| frontier.total <= rank) {
+        *length = frontier.length();
+        if rank.is_some() {
+            task.check_length(*length)?;
+        }
+        frontier.advance(moves, &task, budget)?;
+    }
+    Ok(())
+}
+
+/// The most steps that building diagrams from an automaton takes, if nothing has to be united.
+pub(crate) struct DiagramCosts {
+    pub(crate) of_any_one_length: usize,
+    pub(crate) of_all_lengths: usize,
+    /// Whether a word's position nearly tells its state, as in `.*` and `[a-z]{0,9000}`.
+    pub(crate) is_chain: bool,
+}
+
+impl DiagramCosts {
+    /// They are for the task's lengths up to `longest`.
+    pub(crate) fn new(task: Task<'_>, automaton: &Language, longest: usize) -> Result<Self, Error> {
+        let (nfa, Lengths { min, .. }) = (automaton.nfa(), task.lengths);
+        let ancestry = Ancestry::new(nfa, &mut task.budget_beside(automaton))?;
+        let (mut one, mut all, mut layers) = (0_usize, 0_usize, 0_usize);
+        for state in nfa.states().filter(|&state| ancestry.least_depth(state) <= longest) {
+            let arrows = nfa.adjacency().arrows_from(state).len();
+            let steps = arrows.saturating_mul(STEPS_PER_ARROW_IN_LAYER) + STEPS_PER_STATE_IN_LAYER;
+            let depths =
+                ancestry.greatest_depth(state).min(longest) - ancestry.least_depth(state) + 1;
+            let lengths = depths.saturating_add(longest.saturating_sub(min));
+            let remainders = lengths.min(longest - ancestry.least_depth(state) + 1);
+            one = one.saturating_add(depths.saturating_mul(steps));
+            all = all.saturating_add(remainders.saturating_mul(steps));
+            layers = layers.saturating_add(depths);
+        }
+        Ok(Self { of_any_one_length: one, of_all_lengths: all, is_chain: layers / 2 <= longest })
+    }
+}

@@ -1,0 +1,144 @@
+//! The selected words as a sorted array, by one method of counting.
+
+use alloc::boxed::Box;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ops::{Bound, Range};
+
+use num_bigint::BigUint;
+
+use super::all_lengths::AllLengths;
+use super::by_length::ByLength;
+use super::counter::Counter;
+use super::indexed::Indexed;
+use crate::engine::error::Error;
+use crate::engine::index::limbs;
+use crate::listing::selection::{Lengths, Selection};
+
+/// A `dyn Counter` would keep its language borrowed until it is dropped, which a `Ranking` does not.
+pub(crate) enum AnyCounter<'a> {
+    AllLengths(Box<AllLengths<'a>>),
+    ByLength(Box<ByLength<'a>>),
+    Indexed(Box<Indexed<'a>>),
+}
+
+/// Its counter has all the words of the selected lengths, of which the selected ones are a run.
+pub(crate) struct Ranks<'a> {
+    counter: AnyCounter<'a>,
+    lengths: Lengths,
+    selection: Selection,
+    /// Where that run starts, once it is known.
+    start: Option<BigUint>,
+}
+
+impl<'a> Ranks<'a> {
+    pub(crate) fn new(counter: AnyCounter<'a>, lengths: Lengths, selection: &Selection) -> Self {
+        Self { counter, lengths, selection: selection.clone(), start: None }
+    }
+
+    #[inline]
+    pub(crate) fn counter(&mut self) -> &mut dyn Counter {
+        self.counter.get()
+    }
+
+    pub(crate) fn is_by_length(&self) -> bool {
+        matches!(self.counter, AnyCounter::ByLength(_))
+    }
+
+    pub(crate) fn count(&mut self) -> Result<BigUint, Error> {
+        let longest = self.lengths.max.ok_or(Error::Infinite)?;
+        let end = match self.cut(End::Upper, longest)? {
+            Some(within) => self.count_shorter(longest)? + within,
+            None => self.counter().count_through(longest)?,
+        };
+        let start = self.start()?;
+        Ok(if end > *start { end - start } else { BigUint::ZERO })
+    }
+
+    /// The rank of `word`, which is within the bounds, if it is a word.
+    pub(crate) fn rank(&mut self, word: &[u32]) -> Result<BigUint, Error> {
+        match self.counter().count_below(word)? {
+            (below, true) => Ok(below + self.count_shorter(word.len())? - self.start()?),
+            _ => Err(Error::NotInLanguage),
+        }
+    }
+
+    pub(crate) fn unrank(&mut self, rank: &BigUint) -> Result<Vec<u32>, Error> {
+        let rank = rank + self.start()?;
+        let word = match self.counter().strides() {
+            Some(strides) => strides.word(&rank).ok_or(Error::OutOfRange)?,
+            None => {
+                let (length, within) = self.counter().locate(&rank)?;
+                self.counter().unrank(length, &within)?
+            }
+        };
+        self.selection.admits(&word).then_some(word).ok_or(Error::OutOfRange)
+    }
+
+    /// The ranks, among all the words of `length`, of those that are selected.
+    pub(crate) fn ranks_within(&mut self, length: usize) -> Result<Range<BigUint>, Error> {
+        let start = self.cut(End::Lower, length)?.unwrap_or_default();
+        let end =
+            self.cut(End::Upper, length)?.map_or_else(|| self.counter().count_of(length), Ok)?;
+        Ok(start.clone()..end.max(start))
+    }
+
+    /// How many of the counter's words come before the selected ones.
+    pub(crate) fn start(&mut self) -> Result<&BigUint, Error> {
+        let start = match self.start.take() {
+            Some(start) => start,
+            None => self.cut(End::Lower, self.lengths.min)?.unwrap_or_default(),
+        };
+        Ok(self.start.insert(start))
+    }
+
+    fn count_shorter(&mut self, length: usize) -> Result<BigUint, Error> {
+        if length > self.lengths.min {
+            self.counter().count_through(length - 1)
+        } else {
+            Ok(BigUint::ZERO)
+        }
+    }
+
+    /// How many words of `length` lie below that end of the selection, if it falls among them.
+    fn cut(&mut self, end: End, length: usize) -> Result<Option<BigUint>, Error> {
+        let (word, is_after_word) = match (end, &self.selection.lower, &self.selection.upper) {
+            (End::Lower, Bound::Included(word), _) | (End::Upper, _, Bound::Excluded(word)) => {
+                (word, false)
+            }
+            (End::Lower, Bound::Excluded(word), _) | (End::Upper, _, Bound::Included(word)) => {
+                (word, true)
+            }
+            _ => return Ok(None),
+        };
+        if word.len() != length {
+            return Ok(None);
+        }
+        let (below, is_word) = self.counter.get().count_below(word)?;
+        Ok(Some(below + u32::from(is_after_word && is_word)))
+    }
+}
+
+#[derive(Clone, Copy)]
+enum End {
+    Lower,
+    Upper,
+}
+
+impl AnyCounter<'_> {
+    #[inline]
+    fn get(&mut self) -> &mut dyn Counter {
+        match self {
+            Self::AllLengths(counter) => &mut **counter,
+            Self::ByLength(counter) => &mut **counter,
+            Self::Indexed(counter) => &mut **counter,
+        }
+    }
+}
+
+/// A number below `bound`, each as likely as any other, by the core's method.
+pub(crate) fn draw_below(bound: &BigUint, random: impl FnMut() -> u32) -> Result<BigUint, Error> {
+    let bound = bound.to_u32_digits();
+    let mut number = vec![0; bound.len()];
+    limbs::draw_below(&bound, random, &mut number).map(|()| BigUint::new(number))
+}

@@ -1,0 +1,83 @@
+//! Numbers of a fixed size, which stand for large counts and are never below them.
+
+use num_bigint::BigUint;
+
+/// `mantissa` times 2 to the `exponent`, rounded up to `BITS` bits. Sums are done in integers, so
+/// that every host gets the same.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Weight<const BITS: u32 = 31> {
+    /// It is as small as can be, so that weights compare as their fields do.
+    exponent: u32,
+    mantissa: u32,
+}
+
+/// A weight, and how many times it counts. That is 2³² at most.
+pub(crate) type Term<const BITS: u32> = (Weight<BITS>, u64);
+
+impl<const BITS: u32> Weight<BITS> {
+    pub(crate) const ZERO: Self = Self { exponent: 0, mantissa: 0 };
+    pub(crate) const ONE: Self = Self { exponent: 0, mantissa: 1 };
+
+    /// The exponent has room for the words of so many symbols.
+    pub(crate) const MAX_LENGTH: usize = u32::MAX as usize / 40;
+
+    /// The terms of a sum are rounded less than the sum itself.
+    const TERM_BITS: u64 = BITS as u64 * 4 / 3;
+
+    #[inline]
+    pub(crate) fn bits(self) -> u64 {
+        u64::from(self.exponent) + bit_width(self.mantissa.into())
+    }
+
+    /// A weight that is no greater than `number`, and nearly as great.
+    pub(super) fn below(number: &BigUint) -> Self {
+        let exponent = number.bits().saturating_sub(BITS.into());
+        let mantissa = (number >> exponent).iter_u32_digits().next().unwrap_or(0);
+        Self { exponent: exponent.try_into().unwrap_or(u32::MAX), mantissa }
+    }
+
+    #[inline]
+    pub(crate) fn sum(terms: impl Iterator<Item = Term<BITS>> + Clone) -> Self {
+        let mut exponent = Self::unit_of(terms.clone());
+        let mut units: u64 = terms.map(|term| Self::units(term, exponent)).sum();
+        while let excess @ 1.. = bit_width(units).saturating_sub(BITS.into()) {
+            (units, exponent) = (units.div_ceil(1 << excess), exponent + excess);
+        }
+        Self { exponent: exponent.try_into().unwrap_or(u32::MAX), mantissa: units as u32 }
+    }
+
+    /// The power of two in which the terms of a sum are measured.
+    #[inline]
+    pub(crate) fn unit_of(terms: impl Iterator<Item = Term<BITS>>) -> u64 {
+        let bits = |(weight, times): Term<BITS>| {
+            u64::from(weight.exponent) + bit_width(u64::from(weight.mantissa) * times)
+        };
+        let (count, most) =
+            terms.fold((0, 0), |(count, most), term| (count + 1, bits(term).max(most)));
+        // Very many terms are rounded more, so that their sum fits a word.
+        most.saturating_sub(Self::TERM_BITS.min(62 - bit_width(count)))
+    }
+
+    /// `term` in units of 2 to the `unit`, rounded up.
+    #[inline]
+    pub(crate) fn units(term: Term<BITS>, unit: u64) -> u64 {
+        let (whole, fraction, _) = Self::split(term, unit);
+        whole + u64::from(fraction > 0)
+    }
+
+    /// `term` in units of 2 to the `unit`, exactly: a whole number, and a fraction of so many bits.
+    #[inline]
+    pub(crate) fn split((weight, times): Term<BITS>, unit: u64) -> (u64, u64, u64) {
+        let (product, exponent) = (u64::from(weight.mantissa) * times, u64::from(weight.exponent));
+        match unit.saturating_sub(exponent) {
+            0 => (product << (exponent - unit), 0, 0),
+            bits @ ..64 => (product >> bits, product % (1 << bits), bits),
+            bits => (0, product, bits),
+        }
+    }
+}
+
+#[inline]
+fn bit_width(number: u64) -> u64 {
+    (u64::BITS - number.leading_zeros()).into()
+}

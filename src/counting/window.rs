@@ -1,0 +1,86 @@
+//! The selected words alone, as an automaton with no cycle in which each has one path.
+//!
+//! A state is a set of states that some prefix within the bounds reaches, cut down to those that are
+//! live for the rest of the word. So it is small if the bounds are close or the words few, however
+//! hard the whole language is.
+
+use alloc::vec::Vec;
+use core::ops::Bound;
+
+use super::determinise::SubsetGraph;
+use super::splitter::Splitter;
+use super::task::{Task, Unit};
+use crate::automaton::graph::Arrow;
+use crate::engine::bits;
+use crate::engine::error::Error;
+use crate::engine::tables::layout::Layout;
+use crate::language::Language;
+use crate::listing::selection::Selection;
+use crate::listing::storage::OwnedTables;
+
+/// The list that names a state has the symbols that remain, which of these bounding words the prefix
+/// is still the start of, and then the set.
+const ON_LOWER: u32 = 1;
+const ON_UPPER: u32 = 2;
+
+/// It may hold an excluded bound too.
+pub(crate) fn window(task: Task<'_>, selection: &Selection) -> Result<Language, Error> {
+    let (nfa, longest) = (task.language.nfa(), task.lengths.max.ok_or(Error::OverBudget)?);
+    let mut tables = OwnedTables::new(nfa, Layout::Lean);
+    let spare = tables.spare(longest, task.max_memory).ok_or(Error::OverBudget)?;
+    let budget = &mut task.with_memory(spare * size_of::<u32>()).budget();
+    budget.spend(longest.saturating_mul(1 + nfa.transition_count()))?;
+    let tables = tables.reach(longest, task.max_memory)?;
+    let is_live = |state: u32, length: usize| bits::contains(tables.live(length), state);
+    let [lower, upper] = [&selection.lower, &selection.upper].map(|bound| match bound {
+        Bound::Included(word) | Bound::Excluded(word) => Some(&word[..]),
+        Bound::Unbounded => None,
+    });
+
+    let (mut subsets, mut name) = (SubsetGraph::default(), Vec::new());
+    budget.grow(&mut name, 2 + nfa.state_count() as usize)?;
+    for length in task.lengths.finite()? {
+        let starts =
+            |word: Option<&[u32]>| u32::from(word.is_some_and(|word| word.len() == length));
+        name.clear();
+        name.extend([length as u32, (starts(lower) * ON_LOWER) | (starts(upper) * ON_UPPER)]);
+        name.extend(nfa.initial_states().filter(|&state| is_live(state, length)));
+        if name.len() > 2 {
+            subsets.add_initial(&name, budget)?;
+        }
+    }
+
+    let mut splitter = Splitter::default();
+    while let Some(set) = subsets.next_to_expand() {
+        subsets.expand(budget, |sets, arrows, budget| {
+            let ([remaining, edges], states) = ([sets[set][0], sets[set][1]], &sets[set][2..]);
+            if remaining == 0 || states.is_empty() {
+                return Ok(!states.is_empty());
+            }
+            let next_of = |edge, word: Option<&[u32]>| {
+                word.filter(|_| edges & edge != 0).map(|word| word[word.len() - remaining as usize])
+            };
+            let (least, greatest) = (next_of(ON_LOWER, lower), next_of(ON_UPPER, upper));
+            for &state in states {
+                let live = |to| is_live(to, remaining as usize - 1).then_some(to);
+                splitter.gather_from(&nfa, state, live, budget)?;
+            }
+            splitter.keep_symbols(least.unwrap_or(0), greatest.unwrap_or(u32::MAX));
+            // As two more targets, which sort last, the bounds get runs of their own.
+            for (symbol, edge) in [(least, ON_LOWER), (greatest, ON_UPPER)] {
+                let arrow = symbol.map(|low| Arrow { low, high: low, target: !edge });
+                splitter.gather(arrow.as_slice(), budget)?;
+            }
+            splitter.split(Unit::Word, arrows, budget, |targets, budget| {
+                let (states, edges) =
+                    targets.split_at(targets.partition_point(|&to| to < !ON_UPPER));
+                name.clear();
+                name.extend([remaining - 1, edges.iter().map(|edge| !edge).sum()]);
+                name.extend(states);
+                sets.intern(&name, budget)
+            })?;
+            Ok(false)
+        })?;
+    }
+    subsets.into_language()
+}

@@ -1,0 +1,80 @@
+//! Selections that are parts of others: shards, and what is left after a skip.
+
+use num_bigint::BigUint;
+
+use super::plan::Plan;
+use super::uncounted::shard_by_prefix;
+use crate::engine::error::Error;
+use crate::engine::order::Order;
+use crate::input::message::{Message, Setting};
+use crate::input::note::Note;
+use crate::language::Language;
+use crate::listing::selection::Selection;
+
+/// One of the parts of a selection.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Shard {
+    /// Its words.
+    pub selection: Selection,
+    /// Whether the words could be counted, so that the parts differ in size by one at most.
+    /// If not, they were split by prefix.
+    pub is_even: bool,
+}
+
+impl Shard {
+    /// What to tell the user, unless the parts are even.
+    pub fn note(&self) -> Option<Note> {
+        let text = Message::from("the words cannot be counted within ")
+            + Setting::MaxMemory
+            + ", so shards are split by prefix and may be uneven; give every shard the same "
+            + Setting::MaxMemory;
+        (!self.is_even).then(|| Note::new(text))
+    }
+}
+
+impl Language {
+    /// Part number `part`, from 0, of `parts`. Listed one after another, the parts give the
+    /// selection, provided that all of them were asked for with the same `max_memory`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfRange`] unless `part < parts`, [`Error::Infinite`], or
+    /// [`Error::OverBudget`] if not even the tables fit.
+    pub fn shard(&self, selection: &Selection, part: u32, parts: u32) -> Result<Shard, Error> {
+        if part >= parts {
+            return Err(Error::OutOfRange);
+        }
+        let part = match selection.order {
+            Order::Ascending => part,
+            Order::Descending => parts - 1 - part,
+        };
+        let mut ranking = self.ranking(selection);
+        let count = match ranking.count_by_ranks() {
+            Err(Error::OverBudget) => {
+                let selection = shard_by_prefix(self, selection, part, parts)?;
+                return Ok(Shard { selection, is_even: false });
+            }
+            count => count?,
+        };
+        let [start, end] = [part, part + 1].map(|cut| &count * cut / parts);
+        Ok(Shard { selection: ranking.slice(&start, Some(&end))?, is_even: true })
+    }
+
+    /// The selection less its first `count` words, in its own order.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Infinite`] if it descends from no greatest length, or [`Error::OverBudget`] if
+    /// the words cannot be counted, and are too many to list and drop: over 2²⁸, or spread
+    /// over more than 2²⁰ lengths, or longer than a listing can give.
+    pub fn skip(&self, selection: &Selection, count: &BigUint) -> Result<Selection, Error> {
+        match Plan::new(self, selection)
+            .ok_or(Error::OutOfRange)
+            .and_then(|mut plan| plan.nth(count))
+        {
+            Err(Error::OutOfRange) => Ok(selection.emptied()),
+            start => Ok(selection.starting_at(start?)),
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! The selected words as a sorted array, with big integers.
+
+use alloc::vec::Vec;
+use core::ops::Bound;
+
+use num_bigint::BigUint;
+
+use super::plan::Plan;
+use crate::counting::forecast::Goal;
+use crate::counting::ranks::draw_below;
+use crate::engine::error::Error;
+use crate::language::Language;
+use crate::language::text::accepts;
+use crate::listing::selection::Selection;
+
+impl Language {
+    /// The selected words as a sorted array. Nothing is computed until it is asked for.
+    pub fn ranking(&self, selection: &Selection) -> Ranking<'_> {
+        let plan = Plan::new(self, selection);
+        Ranking { selection: selection.clone(), plan, count: None, ranked_length: None }
+    }
+}
+
+/// Counts, ranks and samples the selected words, exactly. Ranks start at 0, and ascend.
+///
+/// Any call fails with [`Error::OverBudget`] if the lengths that it needs cannot be counted with
+/// the memory and the work that [`Selection::max_memory`] allows.
+///
+/// ```
+/// # #[cfg(feature = "regex")] {
+/// use shortlex::{BigUint, Language, Selection};
+///
+/// let language = Language::from_pattern("[a-z]{1,20}")?;
+/// let mut ranking = language.ranking(&Selection::default());
+/// assert_eq!(ranking.count()?.to_string(), "20725274851017785518433805270");
+/// let word = ranking.unrank(&BigUint::from(26_u32))?;
+/// assert_eq!(language.labels().format(&word), "aa");
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Ranking<'a> {
+    selection: Selection,
+    /// `None` if the bounds leave no length.
+    plan: Option<Plan<'a>>,
+    count: Option<BigUint>,
+    /// The length of the longest word that has been ranked.
+    ranked_length: Option<usize>,
+}
+
+impl Ranking<'_> {
+    /// The number of words, or [`Error::Infinite`].
+    pub fn count(&mut self) -> Result<BigUint, Error> {
+        let count = match (self.count.take(), &mut self.plan) {
+            (Some(count), _) => count,
+            (None, Some(plan)) => plan.count()?,
+            (None, None) => BigUint::ZERO,
+        };
+        Ok(self.count.insert(count).clone())
+    }
+
+    /// Whether `word` is among the selected words. It counts nothing.
+    pub fn contains(&self, word: &[u32]) -> Result<bool, Error> {
+        match &self.plan {
+            Some(plan) if self.selection.admits(word) => accepts(plan.task.language.nfa(), word),
+            _ => Ok(false),
+        }
+    }
+
+    /// The rank of `word`, or [`Error::NotInLanguage`].
+    pub fn rank(&mut self, word: &[u32]) -> Result<BigUint, Error> {
+        let plan = self.plan.as_mut().ok_or(Error::NotInLanguage)?;
+        // A stray long word is not worth counting up to.
+        let is_worth_counting = self.selection.admits(word)
+            && plan.task.lengths.contains(word.len())
+            && (Some(word.len()) <= self.ranked_length || accepts(plan.task.language.nfa(), word)?);
+        if !is_worth_counting {
+            return Err(Error::NotInLanguage);
+        }
+        let rank = plan.ask(Goal::Length(word.len()), |ranks| ranks.rank(word))?;
+        self.ranked_length = self.ranked_length.max(Some(word.len()));
+        Ok(rank)
+    }
+
+    /// The word of `rank`, or [`Error::OutOfRange`]. The selection may be infinite.
+    pub fn unrank(&mut self, rank: &BigUint) -> Result<Vec<u32>, Error> {
+        let is_past_last = self.count.as_ref().is_some_and(|count| count <= rank);
+        let plan = self.plan.as_mut().filter(|_| !is_past_last).ok_or(Error::OutOfRange)?;
+        plan.ask(Goal::Rank(rank), |ranks| ranks.unrank(rank))
+    }
+
+    /// The selection of the words from rank `start` to just before `end`, or to the last if that
+    /// comes first.
+    pub fn slice(&mut self, start: &BigUint, end: Option<&BigUint>) -> Result<Selection, Error> {
+        let mut word_at = |rank: &BigUint| match self.unrank(rank) {
+            Err(Error::OutOfRange) => Ok(None),
+            word => word.map(Some),
+        };
+        let first = if end.is_some_and(|end| end <= start) { None } else { word_at(start)? };
+        let Some(first) = first else { return Ok(self.selection.emptied()) };
+        let last = end.map_or(Ok(None), |end| word_at(&(end - 1_u32)))?;
+        let upper = last.map_or_else(|| self.selection.upper.clone(), Bound::Included);
+        Ok(self.selection.clone().lower(Bound::Included(first)).upper(upper))
+    }
+
+    /// A word, each as likely as any other. The same values from `random` give the same word on
+    /// every platform. It fails with [`Error::Infinite`], with [`Error::OutOfRange`] if there is
+    /// no word, or with [`Error::NotRandom`].
+    pub fn sample(&mut self, random: impl FnMut() -> u32) -> Result<Vec<u32>, Error> {
+        let rank = draw_below(&self.count()?, random)?;
+        self.unrank(&rank)
+    }
+
+    /// The count, provided that every rank has a word that can be found.
+    pub(super) fn count_by_ranks(&mut self) -> Result<BigUint, Error> {
+        self.plan.as_mut().map_or(Ok(BigUint::ZERO), Plan::count_by_ranks)
+    }
+}
+
+impl core::fmt::Debug for Ranking<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Ranking").field("selection", &self.selection).finish_non_exhaustive()
+    }
+}

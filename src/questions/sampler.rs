@@ -1,0 +1,273 @@
+//! Random words of any selection.
+
+use alloc::format;
+use alloc::vec::Vec;
+
+use super::plan::{Draws, Plan};
+use crate::engine::error::Error;
+use crate::engine::index::limbs;
+use crate::input::message::{Message, Setting};
+use crate::input::note::Note;
+use crate::language::Language;
+use crate::language::labels::Labels;
+use crate::listing::selection::Selection;
+use crate::sampling::costs::BYTES_PER_STRATUM;
+use crate::sampling::lengths::shortest_lengths;
+
+/// How many lengths stand for an infinite selection.
+const LENGTHS_OF_AN_INFINITE_SELECTION: usize = 32;
+
+/// A batch ends once it has this much text.
+const BATCH_BYTES: usize = 64 << 10;
+
+/// How a [`Sampler`] draws. By default each word is as likely as any other, every time.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SampleOptions {
+    /// Draw a length evenly from those that have a word, and then a word of that length.
+    pub by_length: bool,
+    /// Never repeat a word. If the words can be counted, this takes no memory for each.
+    ///
+    /// It is a shuffle, and not encryption: a few words may give away the rest.
+    pub distinct: bool,
+}
+
+/// Draws random words from a selection, whether or not they can be counted.
+///
+/// An infinite selection is drawn by length, from its 32 shortest lengths. Otherwise, with the
+/// default options, words that can be counted are those of [`Ranking::sample`](crate::Ranking::sample).
+///
+/// ```
+/// # #[cfg(feature = "regex")] {
+/// use shortlex::{Language, SampleOptions, Selection};
+///
+/// let language = Language::from_pattern("[a-c]")?;
+/// let mut options = SampleOptions::default();
+/// options.distinct = true;
+/// let mut sampler = language.sampler(&Selection::default(), &options)?;
+/// let mut words = Vec::new();
+/// while let Some(word) = sampler.sample_str(|| fastrand::u32(..))? {
+///     words.push(word.to_owned());
+/// }
+/// words.sort();
+/// assert_eq!(words, ["a", "b", "c"]);
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Sampler<'a> {
+    /// `None` if there is no word.
+    draws: Option<Draws<'a>>,
+    /// The first `open_strata` have words left.
+    strata: Vec<Stratum>,
+    open_strata: usize,
+    is_distinct: bool,
+    notes: Vec<Note>,
+    labels: &'a Labels,
+    /// The last word, its text, and the last batch.
+    word: Vec<u32>,
+    text: Vec<u8>,
+    batch: Vec<u8>,
+}
+
+/// Words that are as likely as each other.
+struct Stratum {
+    /// `None` for all the selected words.
+    length: Option<u32>,
+    /// How many have been given, if none may repeat.
+    given: u64,
+}
+
+impl Language {
+    /// A source of random words.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OverBudget`] if no way to draw them evenly fits the selection's memory.
+    pub fn sampler(
+        &self,
+        selection: &Selection,
+        options: &SampleOptions,
+    ) -> Result<Sampler<'_>, Error> {
+        Sampler::new(self, Plan::new(self, selection), options)
+    }
+}
+
+impl<'a> Sampler<'a> {
+    pub(super) fn new(
+        language: &'a Language,
+        plan: Option<Plan<'a>>,
+        options: &SampleOptions,
+    ) -> Result<Self, Error> {
+        let (draws, strata, notes, word, text, batch) = Default::default();
+        let (is_distinct, labels) = (options.distinct, language.labels());
+        let mut this =
+            Self { draws, strata, open_strata: 0, is_distinct, notes, labels, word, text, batch };
+        let Some(mut plan) = plan else { return Ok(this) };
+
+        let is_infinite = plan.task.lengths.max.is_none();
+        let draws = if options.by_length || is_infinite {
+            let most = if is_infinite { LENGTHS_OF_AN_INFINITE_SELECTION } else { usize::MAX };
+            let lengths = shortest_lengths(plan.task, &plan.selection, most)?;
+            let (Some(&shortest), Some(&longest)) = (lengths.first(), lengths.last()) else {
+                return Ok(this);
+            };
+            let mut budget = plan.task.budget();
+            budget.allocate(
+                lengths.capacity() * size_of::<u32>() + lengths.len() * BYTES_PER_STRATUM,
+            )?;
+            plan.task.max_memory = budget.bytes_left();
+            if is_infinite {
+                plan.task.lengths.max = Some(longest as usize);
+                this.notes.push(infinite_note(shortest, longest));
+            }
+            this.strata =
+                lengths.iter().map(|&length| Stratum { length: Some(length), given: 0 }).collect();
+            plan.draws(Some(&lengths))?
+        } else {
+            this.strata.push(Stratum { length: None, given: 0 });
+            plan.draws(None)?
+        };
+        if let Draws::ByRejection(draws) = &draws {
+            this.notes.push(rejection_note(draws.is_by_paths()));
+        }
+        Ok(Self { draws: Some(draws), open_strata: this.strata.len(), ..this })
+    }
+}
+
+impl Sampler<'_> {
+    /// The next word, or `None` if there is none to give. The same values from `random` give the
+    /// same words on every platform.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotRandom`]; or [`Error::OverBudget`] once distinct words that have no ranks, and so
+    /// must be remembered, fill the memory or are all but used up.
+    pub fn sample(&mut self, random: impl FnMut() -> u32) -> Result<Option<Vec<u32>>, Error> {
+        Ok(self.draw(random)?.then(|| core::mem::take(&mut self.word)))
+    }
+
+    /// The text of the word that [`Self::sample`] would give. It is lent, and so as a rule costs no
+    /// allocation.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::sample`], and [`Error::Unencodable`] in place of a word of bytes that is not UTF-8.
+    #[inline]
+    pub fn sample_str(&mut self, random: impl FnMut() -> u32) -> Result<Option<&str>, Error> {
+        self.sample_bytes(random)?.map(str::from_utf8).transpose().map_err(|_| Error::Unencodable)
+    }
+
+    /// Like [`Self::sample_str`], for words that need not be UTF-8.
+    #[inline]
+    pub fn sample_bytes(&mut self, random: impl FnMut() -> u32) -> Result<Option<&[u8]>, Error> {
+        if !self.draw(random)? {
+            return Ok(None);
+        }
+        self.labels.format_into(&self.word, &mut self.text)?;
+        Ok(Some(&self.text))
+    }
+
+    /// Up to `max_words` next words, each followed by `separator`, and their number; or `None` if
+    /// there is none to give. It is to [`Self::sample_bytes`] what
+    /// [`Words::next_batch`](crate::Words::next_batch) is to `next_bytes`.
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::sample`].
+    pub fn sample_batch(
+        &mut self,
+        mut random: impl FnMut() -> u32,
+        separator: u8,
+        max_words: usize,
+    ) -> Result<Option<(&[u8], usize)>, Error> {
+        self.batch.clear();
+        let mut count = 0;
+        while count < max_words && self.batch.len() < BATCH_BYTES {
+            if self.sample_bytes(&mut random)?.is_none() {
+                return Ok((count > 0).then_some((&self.batch, count)));
+            }
+            count += 1;
+            self.batch.try_reserve(self.text.len() + 1).map_err(|_| Error::OutOfMemory)?;
+            self.batch.extend(&self.text);
+            self.batch.push(separator);
+        }
+        Ok(Some((&self.batch, count)))
+    }
+
+    /// Forgets which words it has given, and keeps what it has worked out. It then gives the words
+    /// that a new sampler would, at far less cost.
+    pub fn reset(&mut self) {
+        if self.is_distinct {
+            self.strata.iter_mut().for_each(|stratum| stratum.given = 0);
+            self.strata.sort_unstable_by_key(|stratum| stratum.length);
+            self.open_strata = self.strata.len();
+        }
+        match &mut self.draws {
+            Some(Draws::ByRanks(draws)) => draws.reset(),
+            Some(Draws::ByRejection(draws)) => draws.reset(),
+            None => {}
+        }
+    }
+
+    /// Puts the next word in `self.word`, if there is one.
+    #[inline]
+    fn draw(&mut self, mut random: impl FnMut() -> u32) -> Result<bool, Error> {
+        while let (Some(draws), open @ 1..) = (&mut self.draws, self.open_strata) {
+            let mut place = [0];
+            if open > 1 {
+                limbs::draw_below(&[open as u32], &mut random, &mut place)?;
+            }
+            let place = place[0] as usize;
+            let stratum = &mut self.strata[place];
+            let length = stratum.length.map(|length| length as usize);
+            let word = match draws {
+                Draws::ByRejection(draws) => draws.draw(length, self.is_distinct, &mut random)?,
+                Draws::ByRanks(draws) if !self.is_distinct => {
+                    return draws.draw(length, &mut random, &mut self.word);
+                }
+                Draws::ByRanks(draws) => {
+                    let word = draws.shuffled(length, stratum.given, &mut random)?;
+                    stratum.given += 1;
+                    if word.is_none() {
+                        self.open_strata -= 1;
+                        self.strata.swap(place, self.open_strata);
+                    }
+                    word
+                }
+            };
+            if let Some(word) = word {
+                self.word = word;
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// How the words are drawn, where that is not what was asked for, or depends on the limit.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+}
+
+impl core::fmt::Debug for Sampler<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Sampler").field("notes", &self.notes).finish_non_exhaustive()
+    }
+}
+
+fn infinite_note(shortest: u32, longest: u32) -> Note {
+    let text = format!(
+        "there are infinitely many words, so a length is drawn first, from the {LENGTHS_OF_AN_INFINITE_SELECTION} shortest ({shortest} to {longest}); "
+    );
+    Note::new(Message::from(text) + Setting::MaxLength + " bounds the words instead")
+}
+
+fn rejection_note(is_by_paths: bool) -> Note {
+    let how = if is_by_paths {
+        "the words cannot be counted, so they are drawn through paths"
+    } else {
+        "the words are too long to be ranked, so they are drawn a symbol at a time"
+    };
+    let text = format!("{how}, just as evenly; a seed may give other words under another ");
+    Note::new(Message::from(text) + Setting::MaxMemory)
+}
