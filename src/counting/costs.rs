@@ -21,6 +21,9 @@ pub(super) const STEPS_PER_ARROW_IN_LAYER: usize = 20;
 pub(super) const BYTES_PER_ENTRY: usize = 32;
 /// What keeping the diagram of one length costs, beside its nodes and counts.
 pub(super) const BYTES_PER_SECTION: usize = 512;
+/// What a word costs beside its symbols, and what all may take, if they are kept in a list.
+pub(super) const BYTES_PER_LISTED_WORD: usize = 64;
+pub(super) const MAX_LISTED_BYTES: usize = 16 << 20;
 /// A listing needs more than this for each position, so no longer word is of any use.
 pub(super) const BYTES_PER_POSITION: usize = 48;
 
@@ -67,6 +70,12 @@ pub(super) fn steps_to_sort(len: usize) -> usize {
 #[inline]
 pub(crate) fn bytes_of(bits: u64) -> usize {
     96 + (bits / 8) as usize
+}
+
+/// A count of so many limbs in a diagram, with its place in a vector that grows by half.
+#[inline]
+pub(super) fn bytes_of_count(limbs: usize) -> usize {
+    68 + limbs * size_of::<u64>()
 }
 
 /// Working on a word of `length` symbols, with ranks of so many bits. Dividing and printing take

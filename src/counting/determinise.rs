@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 
 use super::list_set::ListSet;
 use super::splitter::Splitter;
-use super::task::{Task, Unit};
-use crate::automaton::graph::{Arrow, Graph};
+use super::task::{Task, Unit, unless_over_budget};
+use crate::automaton::graph::{Arrow, Graph, normalise};
 use crate::engine::error::Error;
 use crate::input::budget::{Budget, bytes_to_build};
 use crate::input::system::has_room_for;
@@ -18,18 +18,45 @@ pub(crate) struct Dfa<'a> {
     pub(crate) language: Cow<'a, Language>,
     /// It may lack the words that are longer than this.
     pub(crate) max_length: usize,
-    /// Whether it ends there for lack of work, and not because it grew too large.
-    pub(super) is_out_of_steps: bool,
+    /// If not, it only counts as the language does, and cannot spell its words.
+    pub(crate) has_symbols: bool,
+    pub(super) stop: Stop,
+}
+
+/// Why the construction ended.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Stop {
+    Done,
+    ManySets,
+    MuchWork,
+    MuchMemory,
 }
 
 impl<'a> Dfa<'a> {
     /// Goes breadth first through the task's lengths, and stops short if the budget runs out or the
     /// sets are far more than the states.
     pub(crate) fn new(task: Task<'a>) -> Result<Self, Error> {
+        Self::build(task, true)
+    }
+
+    /// The same, but without its symbols if those do not fit. A Unicode class has hundreds of ranges.
+    pub(crate) fn for_counting(task: Task<'a>) -> Result<Self, Error> {
+        let whole = unless_over_budget(Self::new(task)).transpose()?;
+        whole
+            .filter(|dfa| dfa.stop != Stop::MuchMemory)
+            .map_or_else(|| Self::build(task, false), Ok)
+    }
+
+    fn build(task: Task<'a>, has_symbols: bool) -> Result<Self, Error> {
         let (nfa, budget) = (task.language.nfa(), &mut task.budget());
         if nfa.is_deterministic() {
             let language = Cow::Borrowed(task.language);
-            return Ok(Self { language, max_length: usize::MAX, is_out_of_steps: false });
+            return Ok(Self {
+                language,
+                max_length: usize::MAX,
+                has_symbols: true,
+                stop: Stop::Done,
+            });
         }
         let max_sets = (nfa.state_count() as usize).saturating_mul(16).saturating_add(4096);
         let mut subsets = SubsetGraph::default();
@@ -38,7 +65,7 @@ impl<'a> Dfa<'a> {
         subsets.add_initial(&initial, budget)?;
 
         let (mut length, mut end_of_length) = (0, 1);
-        let mut splitter = Splitter::default();
+        let (mut splitter, mut stop) = (Splitter::default(), Stop::Done);
         while let Some(set) = subsets.next_to_expand() {
             if set == end_of_length {
                 (length, end_of_length) = (length + 1, subsets.sets.len() as u32);
@@ -53,19 +80,35 @@ impl<'a> Dfa<'a> {
                 }
                 splitter
                     .split(Unit::Word, arrows, budget, |set, budget| sets.intern(set, budget))?;
+                if !has_symbols {
+                    keep_widths(arrows);
+                }
                 if sets.len() > max_sets { Err(Error::OverBudget) } else { Ok(is_final) }
             });
-            match outcome {
-                Err(Error::OverBudget) if length > 0 => break,
-                outcome => outcome?,
+            if length > 0 && outcome == Err(Error::OverBudget) {
+                stop = match subsets.sets.len() > max_sets {
+                    _ if budget.steps_left() < task.max_steps / 4 * 3 => Stop::MuchWork,
+                    true => Stop::ManySets,
+                    false => Stop::MuchMemory,
+                };
+                break;
             }
+            outcome?;
         }
-        Ok(Self {
-            max_length: subsets.next_to_expand().map_or(usize::MAX, |_| length - 1),
-            is_out_of_steps: budget.steps_left() < task.max_steps / 4,
-            language: Cow::Owned(subsets.into_language()?),
-        })
+        let max_length = subsets.next_to_expand().map_or(usize::MAX, |_| length - 1);
+        Ok(Self { language: Cow::Owned(subsets.into_language()?), max_length, has_symbols, stop })
     }
+}
+
+/// Leaves one arrow for each target, which reads as many symbols as all those to it did.
+fn keep_widths(arrows: &mut Vec<Arrow>) {
+    arrows.sort_unstable_by_key(|arrow| arrow.target);
+    let mut low = 0_u32;
+    for arrow in arrows.iter_mut() {
+        (arrow.low, arrow.high) = (low, low + (arrow.high - arrow.low));
+        low = arrow.high.wrapping_add(1);
+    }
+    normalise(arrows);
 }
 
 /// An automaton in the making, whose states are named by lists and expanded in the order they came.

@@ -3,10 +3,10 @@
 use num_bigint::BigUint;
 
 use super::costs::{STEPS_PER_ARROW_IN_LAYER, STEPS_PER_STATE_IN_LAYER};
-use super::determinise::Dfa;
+use super::determinise::{Dfa, Stop};
 use super::frontier::Frontier;
 use super::moves::Moves;
-use super::task::Task;
+use super::task::{Task, unless_over_budget};
 use super::weight::Weight;
 use crate::automaton::ancestry::Ancestry;
 use crate::engine::error::Error;
@@ -22,40 +22,43 @@ pub(crate) enum Goal<'a> {
 }
 
 /// Whether the frontier can get to a goal.
-#[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub(crate) enum Outlook {
-    Fits,
-    /// The work is too much: there are many lengths, and large numbers at each.
+pub(crate) enum Outlook<'a> {
+    Fits(Dfa<'a>),
+    /// The work is too much: there are many lengths, and many states or large numbers at each.
     TooLong,
     /// The automaton does not stay small when it is determinised.
     TooWide,
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Forecast {
-    pub(crate) outlook: Outlook,
+pub(crate) struct Forecast<'a> {
+    pub(crate) outlook: Outlook<'a>,
     /// The length of the goal, or if the frontier does not get there, one that is no greater.
     pub(crate) length: usize,
+    /// Whether the automaton could be determinised as far as the goal.
+    pub(crate) has_dfa: bool,
 }
 
-impl Forecast {
+impl<'a> Forecast<'a> {
     /// Runs the frontier on weights, each of which is charged as the number that it stands for.
-    pub(crate) fn new(task: Task<'_>, dfa: &Dfa<'_>, goal: Goal<'_>) -> Result<Self, Error> {
+    pub(crate) fn new(task: Task<'a>, goal: Goal<'_>) -> Result<Self, Error> {
+        let Some(dfa) = unless_over_budget(Dfa::for_counting(task)).transpose()? else {
+            return Ok(Self { outlook: Outlook::TooWide, length: 0, has_dfa: false });
+        };
         let (budget, mut length) = (&mut task.budget_beside(&dfa.language), 0);
-        let is_hopeless = matches!(goal, Goal::Length(goal) if goal > dfa.max_length);
-        let outcome = if is_hopeless {
+        let is_past_dfa = matches!(goal, Goal::Length(goal) if goal > dfa.max_length);
+        let outcome = if is_past_dfa {
             Err(Error::OverBudget)
         } else {
-            Moves::new(dfa, budget).and_then(|moves| walk(task, &moves, goal, &mut length, budget))
+            Moves::new(&dfa, budget).and_then(|moves| walk(task, &moves, goal, &mut length, budget))
         };
+        let has_dfa = !is_past_dfa && length <= dfa.max_length;
         let outlook = match outcome {
-            Ok(()) | Err(Error::OutOfRange) => Outlook::Fits,
-            Err(Error::OverBudget) if dfa.is_out_of_steps => Outlook::TooLong,
-            Err(Error::OverBudget) if is_hopeless || length > dfa.max_length => Outlook::TooWide,
-            Err(Error::OverBudget) => Outlook::TooLong,
+            Ok(()) | Err(Error::OutOfRange) => Outlook::Fits(dfa),
+            Err(Error::OverBudget) if has_dfa || dfa.stop == Stop::MuchWork => Outlook::TooLong,
+            Err(Error::OverBudget) => Outlook::TooWide,
             Err(error) => return Err(error),
         };
-        Ok(Self { outlook, length })
+        Ok(Self { outlook, length, has_dfa })
     }
 }
 
@@ -82,7 +85,8 @@ pub(super) fn walk(
     Ok(())
 }
 
-/// The most steps that building diagrams from an automaton takes, if nothing has to be united.
+/// The most steps that building diagrams from an automaton takes, if nothing has to be united. Their
+/// nodes take no more bytes than that.
 pub(crate) struct DiagramCosts {
     pub(crate) of_any_one_length: usize,
     pub(crate) of_all_lengths: usize,

@@ -85,7 +85,9 @@ impl Counter for Indexed<'_> {
 
     fn locate(&mut self, rank: &BigUint) -> Result<(usize, BigUint), Error> {
         let mut length = self.task.lengths.min;
-        if self.index.is_none() {
+        let has_rank =
+            |(index, _): &(OwnedIndex, _)| index.get().check_rank(&rank.to_u32_digits()).is_ok();
+        if !self.index.as_ref().is_some_and(has_rank) {
             // Each index on the way to one that is too large would take seconds.
             length = self.least_length_of(rank)?.max(length);
         }

@@ -10,6 +10,7 @@ pub(crate) mod forecast;
 mod frontier;
 pub(crate) mod indexed;
 pub(crate) mod list_set;
+pub(crate) mod listed;
 pub(crate) mod moves;
 pub(crate) mod owned_index;
 pub(crate) mod ranks;

@@ -11,6 +11,7 @@ use super::all_lengths::AllLengths;
 use super::by_length::ByLength;
 use super::counter::Counter;
 use super::indexed::Indexed;
+use super::listed::Listed;
 use crate::engine::error::Error;
 use crate::engine::index::limbs;
 use crate::listing::selection::{Lengths, Selection};
@@ -20,9 +21,10 @@ pub(crate) enum AnyCounter<'a> {
     AllLengths(Box<AllLengths<'a>>),
     ByLength(Box<ByLength<'a>>),
     Indexed(Box<Indexed<'a>>),
+    Listed(Listed),
 }
 
-/// Its counter has all the words of the selected lengths, of which the selected ones are a run.
+/// The selected words are a run among those of its counter.
 pub(crate) struct Ranks<'a> {
     counter: AnyCounter<'a>,
     lengths: Lengths,
@@ -32,8 +34,17 @@ pub(crate) struct Ranks<'a> {
 }
 
 impl<'a> Ranks<'a> {
-    pub(crate) fn new(counter: AnyCounter<'a>, lengths: Lengths, selection: &Selection) -> Self {
-        Self { counter, lengths, selection: selection.clone(), start: None }
+    pub(crate) fn new(
+        counter: AnyCounter<'a>,
+        lengths: Lengths,
+        selection: &Selection,
+        start: Option<BigUint>,
+    ) -> Self {
+        Self { counter, lengths, selection: selection.clone(), start }
+    }
+
+    pub(crate) fn known_start(&self) -> Option<BigUint> {
+        self.start.clone()
     }
 
     #[inline]
@@ -77,7 +88,7 @@ impl<'a> Ranks<'a> {
 
     /// The ranks, among all the words of `length`, of those that are selected.
     pub(crate) fn ranks_within(&mut self, length: usize) -> Result<Range<BigUint>, Error> {
-        let start = self.cut(End::Lower, length)?.unwrap_or_default();
+        let start = if length == self.lengths.min { self.start()?.clone() } else { BigUint::ZERO };
         let end =
             self.cut(End::Upper, length)?.map_or_else(|| self.counter().count_of(length), Ok)?;
         Ok(start.clone()..end.max(start))
@@ -132,6 +143,7 @@ impl AnyCounter<'_> {
             Self::AllLengths(counter) => &mut **counter,
             Self::ByLength(counter) => &mut **counter,
             Self::Indexed(counter) => &mut **counter,
+            Self::Listed(counter) => counter,
         }
     }
 }

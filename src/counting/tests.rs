@@ -15,6 +15,7 @@ use super::counter::Counter;
 use super::determinise::Dfa;
 use super::forecast::{Forecast, Goal, Outlook};
 use super::indexed::Indexed;
+use super::listed::Listed;
 use super::owned_index::OwnedIndex;
 use super::ranks::{AnyCounter, Ranks, draw_below};
 use super::sums::count_all;
@@ -61,16 +62,18 @@ enum Method {
     Window,
     ByLength { uses_dfa: bool },
     Indexed,
+    Listed,
 }
 
 impl Method {
-    const ALL: [Self; 6] = [
+    const ALL: [Self; 7] = [
         Self::AllLengths,
         Self::Thinned,
         Self::Window,
         Self::ByLength { uses_dfa: false },
         Self::ByLength { uses_dfa: true },
         Self::Indexed,
+        Self::Listed,
     ];
 
     fn ranks<'a>(self, task: Task<'a>, selection: &Selection) -> Ranks<'a> {
@@ -88,8 +91,9 @@ impl Method {
                 AnyCounter::ByLength(Box::new(counter.unwrap()))
             }
             Self::Indexed => AnyCounter::Indexed(Box::new(Indexed::new(task))),
+            Self::Listed => AnyCounter::Listed(Listed::new(task, selection).unwrap()),
         };
-        Ranks::new(counter, task.lengths, selection)
+        Ranks::new(counter, task.lengths, selection, None)
     }
 }
 
@@ -142,7 +146,7 @@ fn the_methods_agree_on_wide_numbers() {
         let Some(task) = Task::new(&language, &selection) else { continue };
         let mut index = Method::Indexed.ranks(task, &selection);
         let count = index.count().unwrap();
-        for method in Method::ALL {
+        for method in Method::ALL.into_iter().filter(|method| !matches!(method, Method::Listed)) {
             let mut ranks = method.ranks(task, &selection);
             assert_eq!(ranks.count().as_ref(), Ok(&count));
             for _ in (0..6).filter(|_| count > BigUint::ZERO) {
@@ -176,16 +180,39 @@ fn sums_count_a_finite_language() {
 }
 
 #[test]
+fn an_automaton_whose_ranges_do_not_fit_is_determinised_without_them() {
+    let mut builder = Builder::new(Labels::Numbers);
+    let states: Vec<_> = (0..7).map(|_| builder.add_state()).collect();
+    builder.add_initial(states[0]).add_final(states[6]).add_transition(
+        states[0],
+        0_u32..=0,
+        states[1],
+    );
+    for even in (0_u32..200).step_by(2) {
+        builder.add_transition(states[0], even..=even, states[0]);
+        (1..6).for_each(|from| {
+            _ = builder.add_transition(states[from], even..=even, states[from + 1])
+        });
+    }
+    let language = builder.build(&Limits::default()).unwrap();
+    let task = Task::new(&language, &lengths(20, 20).max_memory(200_000)).unwrap();
+    let dfa = Dfa::for_counting(task).unwrap();
+    assert!(!dfa.has_symbols);
+    let count = ByLength::new(task, dfa, false).unwrap().count_through(20);
+    assert_eq!(count, Ok(BigUint::from(100_u32).pow(19)));
+}
+
+#[test]
 fn a_forecast_tells_whether_the_frontier_fits() {
     let (mut rng, mut outcomes) = (Rng::with_seed(7), [0; 2]);
     for _ in 0..300 {
         let (language, selection) = (random_language(&[0, 9, 999], &mut rng), lengths(0, 300));
         let Some(task) = Task::new(&language, &selection) else { continue };
         let (dfa, longest) = (Dfa::new(task).unwrap(), task.lengths.max.unwrap());
-        let task = task.with_steps(rng.usize(..200_000));
-        let outlook = Forecast::new(task, &dfa, Goal::Length(longest)).unwrap().outlook;
+        let task = task.with_steps(rng.usize(50_000..200_000));
+        let outlook = Forecast::new(task, Goal::Length(longest)).unwrap().outlook;
         let count = ByLength::new(task, dfa, true).and_then(|mut all| all.count_through(longest));
-        assert_eq!(outlook == Outlook::Fits, count.is_ok());
+        assert_eq!(matches!(outlook, Outlook::Fits(_)), count.is_ok());
         outcomes[usize::from(count.is_ok())] += 1;
     }
     assert!(outcomes.iter().all(|&times| times > 30), "{outcomes:?}");

@@ -17,6 +17,7 @@ use crate::counting::by_length::ByLength;
 use crate::counting::determinise::Dfa;
 use crate::counting::forecast::{DiagramCosts, Forecast, Goal, Outlook};
 use crate::counting::indexed::Indexed;
+use crate::counting::listed::Listed;
 use crate::counting::ranks::{AnyCounter, Ranks};
 use crate::counting::sums;
 use crate::counting::task::{Task, Unit, unless_over_budget};
@@ -54,6 +55,10 @@ pub(super) struct Plan<'a> {
     pub(super) task: Task<'a>,
     pub(super) selection: Selection,
     ranks: Option<Ranks<'a>>,
+    /// The words of the shortest length that lie below the selection, once they are counted.
+    start: Option<BigUint>,
+    /// False once determinising has been seen to stop short.
+    may_have_dfa: bool,
 }
 
 /// How far to go for ranks.
@@ -76,6 +81,8 @@ impl<'a> Plan<'a> {
             task: Task::new(language, selection)?,
             selection: selection.clone(),
             ranks: None,
+            start: None,
+            may_have_dfa: true,
         })
     }
 
@@ -94,36 +101,54 @@ impl<'a> Plan<'a> {
         goal: Goal<'_>,
         mut question: impl FnMut(&mut Ranks<'a>) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        // 1. What answered the last question has done most of the work for this one.
+        // What answered the last question has done most of the work for this one.
         attempt!(self.ask_again(&mut question));
+
+        // The low end may lie in a length that needs another method than the rest.
+        let shortest = self.task.lengths.min;
+        if self.start.is_none() && self.selection.lower != Unbounded {
+            self.find_ranks(effort, Goal::Length(shortest), |ranks| ranks.start().map(drop))?;
+            attempt!(self.ask_again(&mut question));
+        }
+        self.find_ranks(effort, goal, question)
+    }
+
+    fn find_ranks<T>(
+        &mut self,
+        effort: Effort,
+        goal: Goal<'_>,
+        mut question: impl FnMut(&mut Ranks<'a>) -> Result<T, Error>,
+    ) -> Result<T, Error> {
         let (task, own) = (self.task, Cow::Borrowed(self.task.language));
 
-        // 2. Most languages are small, and then one diagram answers every later question fastest.
+        // 1. Most languages are small, and then one diagram answers every later question fastest.
         let small = task.with_few_steps().with_memory(task.max_memory.min(SMALL_DIAGRAM_BYTES));
         attempt!(self.ask_new(all_lengths(small, own.clone()), &mut question));
 
-        // 3. If the automaton stays small as it is determinised, and the numbers do too, a frontier
+        // 2. If the automaton stays small as it is determinised, and the numbers do too, a frontier
         //    counts the lengths. A word then needs only the diagram of its own: `.{0,65536}`, `a*`.
-        let dfa = Dfa::new(task)?;
-        let Forecast { outlook, length } = Forecast::new(task, &dfa, goal)?;
-        match outlook {
-            Outlook::Fits => attempt!(self.ask_new(by_length(task, dfa, length), &mut question)),
-            Outlook::TooLong | Outlook::TooWide => drop(dfa),
+        let Forecast { outlook, length, has_dfa } = Forecast::new(task, goal)?;
+        let is_too_wide = matches!(outlook, Outlook::TooWide);
+        self.may_have_dfa &= has_dfa;
+        if let Outlook::Fits(dfa) = outlook {
+            attempt!(self.ask_new(by_length(task, dfa, length), &mut question));
         }
 
-        // 4. Close bounds, or few words, leave a small part of an automaton that is too hard whole.
-        if self.has_bounding_word() || outlook == Outlook::TooWide {
+        // 3. Close bounds, or short words, leave a small part of an automaton that is too hard whole.
+        if self.has_bounding_word() || is_too_wide {
             let part = window(task.with_steps(task.max_steps / 8), &self.selection);
-            let counter = part.and_then(|part| all_lengths(task, Cow::Owned(part)));
-            attempt!(self.ask_new(counter, &mut question));
+            attempt!(self.ask_part(
+                part.and_then(|part| all_lengths(task, Cow::Owned(part))),
+                &mut question
+            ));
         }
 
-        // 5. A diagram merges the sets of states that differ only in words of other lengths, as those
+        // 4. A diagram merges the sets of states that differ only in words of other lengths, as those
         //    of `.{1,500}@.{1,500}` do. Where the sets were few, it seldom has much to add.
-        let steps = if outlook == Outlook::TooWide { task.max_steps } else { task.max_steps / 4 };
+        let steps = if is_too_wide { task.max_steps } else { task.max_steps / 4 };
         attempt!(self.ask_new(all_lengths(task.with_steps(steps), own), &mut question));
 
-        // 6. The core's index is bound by memory alone, and fits large automata at short lengths.
+        // 5. The core's index is bound by memory alone, and fits large automata at short lengths.
         if effort == Effort::Bounded {
             return Err(Error::OverBudget);
         }
@@ -137,7 +162,7 @@ impl<'a> Plan<'a> {
     fn count_with(&mut self, effort: Effort) -> Result<BigUint, Error> {
         // 1. If no bound cuts a finite language, its lengths do not matter: a number a state will do.
         if self.ranks.is_none() && self.task.is_whole() && !self.has_bounding_word() {
-            let dfa = Dfa::new(self.task.with_steps(self.task.max_steps / 4));
+            let dfa = Dfa::for_counting(self.task.with_steps(self.task.max_steps / 4));
             attempt!(dfa.and_then(|dfa| sums::count_all(self.task, &dfa)));
         }
         // 2. Otherwise the count is the rank after the last.
@@ -162,8 +187,9 @@ impl<'a> Plan<'a> {
         &mut self,
         random: impl FnMut() -> u32,
     ) -> Result<Estimate, Error> {
-        // 1. An exact count, if it comes soon.
+        // 1. An exact count, if it comes soon, or if the words are few enough to list.
         attempt!(self.count_with(Effort::Bounded).map(Estimate::exact));
+        attempt!(self.ask_part(self.listed(), Ranks::count).map(Estimate::exact));
         // 2. The paths, times the share of them that are the first of their word.
         let trial = self.task.with_steps(self.task.max_steps / 4);
         attempt!(self.paths().and_then(|paths| estimate(paths, trial, &self.selection, random)));
@@ -176,57 +202,64 @@ impl<'a> Plan<'a> {
     /// It is settled before any draw, since a change after one that failed would be a bias.
     pub(super) fn draws(mut self, lengths: Option<&[u32]>) -> Result<Draws<'a>, Error> {
         // 1. The word of a random rank.
-        let by_ranks = match lengths {
-            Some(&[.., longest]) => self.ranks_of_every_length(longest as usize),
-            _ => self
-                .count_by_ranks()
-                .and_then(|count| ByRanks::among_all(self.take_ranks(), &count)),
+        let count = match lengths {
+            Some(&[.., longest]) => {
+                self.rank_every_length(longest as usize).map(|()| BigUint::ZERO)
+            }
+            _ => self.count_by_ranks(),
         };
-        attempt!(by_ranks.map(|draws| Draws::ByRanks(Box::new(draws))));
+        attempt!(count.and_then(|count| self.by_ranks(&count)));
 
-        // 2. A random path, which is kept if it is the first of its word. This needs no determinising.
+        // 2. The same, among words that are few enough to list. No other draw would hit them.
+        attempt!(
+            self.ask_part(self.listed(), Ranks::count).and_then(|count| self.by_ranks(&count))
+        );
+
+        // 3. A random path, which is kept if it is the first of its word. This needs no determinising.
         let paths = self.paths().map(|paths| Proposals::Paths(Box::new(paths)));
         attempt!(self.by_rejection(paths, lengths));
 
-        // 3. Weights stand for counts that are too large: `.*` at length 262,144, or a file's path.
+        // 4. Weights stand for counts that are too large: `.*` at length 262,144, or a file's path.
         let (task, needs_lengths) = (self.task, lengths.is_some());
-        let weights = Dfa::new(task).and_then(|dfa| Weights::new(task, dfa, needs_lengths));
+        let weights = self.dfa().and_then(|dfa| Weights::new(task, dfa, needs_lengths));
         attempt!(self.by_rejection(weights.map(|all| Proposals::Weights(Box::new(all))), lengths));
 
-        // 4. A long chain has too many states and lengths for weights, but a small diagram at each.
-        let (longest, dfa) = (*task.lengths.finite()?.end(), Dfa::new(task)?);
-        if !(needs_lengths && DiagramCosts::new(task, &dfa.language, longest)?.is_chain) {
+        // 5. A long chain has too many states and lengths for weights, but a small diagram at each.
+        let Some(&[.., longest]) = lengths else { return Err(Error::OverBudget) };
+        let (longest, dfa) = (longest as usize, self.dfa()?);
+        if !DiagramCosts::new(task, &dfa.language, longest)?.is_chain {
             return Err(Error::OverBudget);
         }
         self.ask_new(by_length(task, dfa, longest), |ranks| ranks.ranks_within(longest))?;
-        Ok(Draws::ByRanks(Box::new(ByRanks::by_length(self.take_ranks()))))
+        self.by_ranks(&BigUint::ZERO)
     }
 
-    fn ranks_of_every_length(&mut self, longest: usize) -> Result<ByRanks<'a>, Error> {
+    fn rank_every_length(&mut self, longest: usize) -> Result<(), Error> {
         // 1. The longest words, as a rule the hardest, tell whether there are ranks at all.
-        let question = |ranks: &mut Ranks<'a>| ranks.ranks_within(longest);
+        let question = |ranks: &mut Ranks<'a>| ranks.ranks_within(longest).map(drop);
         self.ask_with(Effort::Bounded, Goal::Length(longest), question)?;
+        if !self.ranks.as_ref().is_some_and(Ranks::is_by_length) {
+            return Ok(());
+        }
 
         // 2. If each length would have a diagram of its own, one for them all costs less. It keeps
         //    only some of its counts, and may take more work, since it saves that many times over.
+        self.ranks = None;
         let task = self.task;
-        if self.ranks.as_ref().is_some_and(Ranks::is_by_length) {
-            let dfa = Dfa::new(task)?.language;
-            let costs = DiagramCosts::new(task, &dfa, longest)?;
-            if !costs.is_chain && costs.of_all_lengths <= task.max_steps {
-                self.ranks = None;
-                let all = AllLengths::new(
-                    task.with_steps(task.max_steps.saturating_mul(3)),
-                    dfa,
-                    Unit::Word,
-                );
-                let all = all.map(|all| Box::new(all.keeping_counts_within(task.max_memory / 6)));
-                unless_over_budget(self.ask_new(all.map(AnyCounter::AllLengths), question))
-                    .transpose()?;
-                self.ask_with(Effort::Bounded, Goal::Length(longest), question)?;
+        let counter = self.dfa().and_then(|dfa| {
+            let costs = DiagramCosts::new(task, &dfa.language, longest)?;
+            if costs.is_chain || costs.of_all_lengths > task.max_steps || longest > dfa.max_length {
+                return Err(Error::OverBudget);
             }
-        }
-        Ok(ByRanks::by_length(self.take_ranks()))
+            let patient = task.with_steps(task.max_steps.saturating_mul(3));
+            let all = AllLengths::new(patient, dfa.language, Unit::Word)?;
+            Ok(AnyCounter::AllLengths(Box::new(all.keeping_counts_within(task.max_memory / 6))))
+        });
+        attempt!(self.ask_new(counter, question));
+
+        // 3. A chain's diagrams cost no more than its words, and some others are too large together.
+        let counter = Dfa::for_counting(task).and_then(|dfa| by_length(task, dfa, longest));
+        self.ask_new(counter, |_| Ok(()))
     }
 
     /// Word number `n` in the selection's own order.
@@ -247,7 +280,7 @@ impl<'a> Plan<'a> {
         // 3. If they cannot be, they are listed after all, unless that is sure to take hours.
         let (task, n) = (self.task, few?);
         if self.selection.order == Order::Ascending {
-            let length = Forecast::new(task, &Dfa::new(task)?, Goal::Rank(&n.into()))?.length;
+            let length = Forecast::new(task, Goal::Rank(&n.into()))?.length;
             if length.saturating_sub(task.lengths.min) > MAX_LISTED_LENGTHS {
                 return Err(Error::OverBudget);
             }
@@ -259,12 +292,26 @@ impl<'a> Plan<'a> {
 
 /// Running one method.
 impl<'a> Plan<'a> {
+    /// Asks a counter of all the words of the selected lengths.
     fn ask_new<T>(
         &mut self,
         counter: Result<AnyCounter<'a>, Error>,
         question: impl FnMut(&mut Ranks<'a>) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        self.ranks = Some(Ranks::new(counter?, self.task.lengths, &self.selection));
+        self.ranks =
+            Some(Ranks::new(counter?, self.task.lengths, &self.selection, self.start.clone()));
+        let answer = self.ask_again(question)?;
+        self.start = self.ranks.as_ref().and_then(Ranks::known_start);
+        Ok(answer)
+    }
+
+    /// Asks a counter of only the words within the bounds.
+    fn ask_part<T>(
+        &mut self,
+        counter: Result<AnyCounter<'a>, Error>,
+        question: impl FnMut(&mut Ranks<'a>) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        self.ranks = Some(Ranks::new(counter?, self.task.lengths, &self.selection, None));
         self.ask_again(question)
     }
 
@@ -280,11 +327,19 @@ impl<'a> Plan<'a> {
         outcome
     }
 
-    /// The ranks that have just answered, for a sampler to keep.
-    fn take_ranks(&mut self) -> Ranks<'a> {
+    /// Draws by the ranks that have just answered. `count` matters only if draws have no length.
+    fn by_ranks(&mut self, count: &BigUint) -> Result<Draws<'a>, Error> {
         let mut ranks = self.ranks.take().expect("a method has answered");
         ranks.counter().remove_work_limit();
-        ranks
+        Ok(Draws::ByRanks(Box::new(ByRanks::new(ranks, count)?)))
+    }
+
+    fn listed(&self) -> Result<AnyCounter<'a>, Error> {
+        Listed::new(self.task, &self.selection).map(AnyCounter::Listed)
+    }
+
+    fn dfa(&self) -> Result<Dfa<'a>, Error> {
+        if self.may_have_dfa { Dfa::new(self.task) } else { Err(Error::OverBudget) }
     }
 
     /// The paths of a deterministic automaton are its words, and no easier to count.
@@ -295,17 +350,17 @@ impl<'a> Plan<'a> {
         Paths::new(self.task.with_steps(self.task.max_steps / 2))
     }
 
-    /// The first and the last length, which the bounds may cut, and one between, go on trial.
+    /// The greatest length, as a rule the hardest, goes on trial three times, so as not to pass by luck.
+    /// So do one in the middle, and the least, which a bound may cut.
     fn by_rejection(
         &self,
         proposals: Result<Proposals<'a>, Error>,
         lengths: Option<&[u32]>,
     ) -> Result<Draws<'a>, Error> {
         let trial = |half: usize| lengths.map(|all| all[(all.len() - 1) * half / 2] as usize);
-        let mut trials = [2, 1, 0].map(trial).to_vec();
-        trials.dedup();
         let task = self.task.with_steps(self.task.max_steps / 2);
-        let draws = ByRejection::new(proposals?, task, &self.selection, trials.into_iter())?;
+        let draws =
+            ByRejection::new(proposals?, task, &self.selection, [2, 2, 2, 1, 0].map(trial))?;
         Ok(Draws::ByRejection(Box::new(draws)))
     }
 
@@ -325,6 +380,7 @@ fn all_lengths<'a>(task: Task<'a>, automaton: Cow<'a, Language>) -> Result<AnyCo
 /// A diagram of `dfa` unites nothing, and so its cost is known. It is taken if that is low.
 fn by_length<'a>(task: Task<'a>, dfa: Dfa<'a>, longest: usize) -> Result<AnyCounter<'a>, Error> {
     let costs = DiagramCosts::new(task, &dfa.language, longest)?;
-    let uses_dfa = costs.of_any_one_length <= task.max_steps / 4;
+    let uses_dfa =
+        dfa.has_symbols && costs.of_any_one_length <= task.max_steps.min(task.max_memory) / 4;
     Ok(AnyCounter::ByLength(Box::new(ByLength::new(task, dfa, uses_dfa)?)))
 }

@@ -24,14 +24,8 @@ pub(crate) struct ByRanks<'a> {
 }
 
 impl<'a> ByRanks<'a> {
-    /// For draws that each have a length.
-    pub(crate) fn by_length(ranks: Ranks<'a>) -> Self {
-        let (count, start, rank) = Default::default();
-        Self { ranks, count, start, rank, key: None }
-    }
-
-    /// For draws among all the words, of which there are `count`.
-    pub(crate) fn among_all(mut ranks: Ranks<'a>, count: &BigUint) -> Result<Self, Error> {
+    /// `count` is the number of all the words, for the draws that have no length.
+    pub(crate) fn new(mut ranks: Ranks<'a>, count: &BigUint) -> Result<Self, Error> {
         let (count, start) = (count.to_u32_digits(), ranks.start()?.to_u64_digits());
         Ok(Self { ranks, rank: vec![0; count.len()], count, start, key: None })
     }

@@ -35,7 +35,7 @@ impl<'a> ByRejection<'a> {
         proposals: Proposals<'a>,
         task: Task<'_>,
         selection: &Selection,
-        trials: impl Iterator<Item = Option<usize>>,
+        trials: impl IntoIterator<Item = Option<usize>>,
     ) -> Result<Self, Error> {
         let bytes = match &proposals {
             Proposals::Paths(paths) => paths.bytes_left(),

@@ -12,7 +12,7 @@ use super::nodes::{END, Nodes};
 use super::wide;
 use crate::automaton::graph::Arrow;
 use crate::counting::costs::{
-    STEPS_PER_COUNT, STEPS_PER_VISIT, bytes_of, bytes_to_unrank, steps_to_add_multiple,
+    STEPS_PER_COUNT, STEPS_PER_VISIT, bytes_of_count, bytes_to_unrank, steps_to_add_multiple,
     steps_to_multiply,
 };
 use crate::engine::error::Error;
@@ -172,15 +172,17 @@ impl Counts {
         };
         let Some((mut words, symbols)) = counted else { return Ok(false) };
         words.truncate(wide::bits(&words).div_ceil(64) as usize);
-        let bytes = bytes_of(rough_bits(&words));
+        let bytes = bytes_of_count(words.len());
         budget.allocate(bytes)?;
         // Fresh memory is slow to touch.
         budget.spend(bytes)?;
-        self.kept.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
+        if self.kept.len() == self.kept.capacity() {
+            self.kept.try_reserve_exact(1 + self.kept.len() / 2).map_err(|_| Error::OutOfMemory)?;
+        }
         self.places[node as usize] = self.kept.len() as u32;
         let level = (height ^ (height - symbols)).checked_ilog2().unwrap_or(u32::MAX);
-        self.kept.push(Count { words, node, level });
         self.bytes += bytes;
+        self.kept.push(Count { words, node, level });
         Ok(true)
     }
 
@@ -231,7 +233,7 @@ impl Counts {
         let bytes_from = |level: u32| -> usize {
             kept.iter()
                 .filter(|count| count.level >= level)
-                .map(|count| bytes_of(rough_bits(&count.words)))
+                .map(|count| bytes_of_count(count.words.len()))
                 .sum()
         };
         while self.min_level < u32::BITS && bytes_from(self.min_level) > self.max_bytes / 8 * 7 {
