@@ -265,6 +265,27 @@ fn tables_grow_with_the_words() {
 }
 
 #[test]
+fn a_long_chain_is_listed_in_memory_that_grows_with_its_length() {
+    // Tables would take 50 MB and more.
+    let small = Selection::default().max_memory(8 << 20);
+    let chain = "b".repeat(20_000);
+    for (pattern, ends) in [
+        ("b{20000}", &[""][..]),
+        ("b{20000}[xy]?", &["", "x", "y"]),
+        ("b{20000}(c|de|b{20000})", &["c", "de", &chain]),
+    ] {
+        let language = Language::from_pattern(pattern).unwrap();
+        let mut words: Vec<_> = ends.iter().map(|end| format!("{chain}{end}")).collect();
+        assert_eq!(list(&language, &small), words);
+        words.reverse();
+        assert_eq!(list(&language, &small.clone().order(Order::Descending)), words);
+    }
+    let cycle = Language::from_pattern("(b{20000})*").unwrap();
+    let lengths = cycle.select(&small).take(3).map(|word| word.unwrap().len());
+    assert!(lengths.eq([0, 20_000, 40_000]));
+}
+
+#[test]
 fn a_budget_ends_a_listing_with_an_error_after_every_word_that_fits() {
     let language = Language::from_pattern("a*").unwrap();
     let mut selection = Selection::default();

@@ -71,7 +71,7 @@ fn looping_on_a_label(len: usize) -> String {
 
 fn random_source(rng: &mut Rng) -> String {
     let (n, m) = (size(3000, rng), size(60, rng));
-    match rng.u8(..14) {
+    match rng.u8(..15) {
         0 => format!(".{{0,{n}}}"),
         1 => format!(".{{1,{m}}}@.{{1,{m}}}x.{{{m}}}"),
         2 => format!("[ab]*a[ab]{{{m}}}a[ab]*"),
@@ -95,6 +95,7 @@ fn random_source(rng: &mut Rng) -> String {
         10 => format!(r"(?=.*\d)(?!.*(.)\1).{{1,{m}}}"),
         11 => format!(r"[ab]*(?<!a.{{{m}}})(?:.(?=.*b.{{{m}}}))+"),
         12 => format!(r"(?i)([a-c]{{1,{m}}})x{{0,{n}}}+(?<!\1)"),
+        13 => format!("é{{{n}}}(b{{{n}}}|[cd]{{{m}}})*"),
         _ => {
             let arc = |arc| format!("{} {} {}\n", arc / 3, rng.usize(..n), rng.u8(1..4));
             (0..3 * n).map(arc).collect::<String>() + "0\n"

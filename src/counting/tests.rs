@@ -28,23 +28,9 @@ use crate::input::limits::Limits;
 use crate::language::Language;
 use crate::language::builder::Builder;
 use crate::language::labels::Labels;
+use crate::language::random::random_language;
 use crate::listing::selection::Selection;
 use crate::listing::storage::OwnedTables;
-
-/// Its ranges start and end at `cuts`.
-pub(crate) fn random_language(cuts: &[u32], rng: &mut Rng) -> Language {
-    let mut builder = Builder::new(Labels::Numbers);
-    let states: Vec<_> = (0..rng.usize(1..8)).map(|_| builder.add_state()).collect();
-    let mut any = |items: &[u32]| *rng.choice(items).unwrap();
-    for _ in 0..states.len() * any(&[1, 2, 3]) as usize {
-        let (one, other) = (any(cuts), any(cuts));
-        builder.add_transition(any(&states), one.min(other)..=one.max(other), any(&states));
-    }
-    for _ in 0..any(&[1, 1, 3]) {
-        builder.add_initial(any(&states)).add_final(any(&states));
-    }
-    builder.build(&Limits::default()).unwrap()
-}
 
 pub(crate) fn lengths(min_length: usize, max_length: usize) -> Selection {
     Selection { min_length, max_length: Some(max_length), ..Selection::default() }

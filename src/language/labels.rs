@@ -59,7 +59,7 @@ impl Labels {
     #[inline]
     pub(crate) fn format_into(&self, word: &[u32], text: &mut Vec<u8>) -> Result<(), Error> {
         text.clear();
-        if *self == Self::Chars && word.iter().fold(0, |bits, symbol| bits | symbol) < 0x80 {
+        if *self == Self::Chars && is_ascii(word) {
             text.try_reserve(word.len()).map_err(|_| Error::OutOfMemory)?;
             text.extend(word.iter().map(|&symbol| symbol as u8));
         } else {
@@ -75,6 +75,9 @@ impl Labels {
     pub(crate) fn write_into(&self, word: &[u32], text: &mut [u8]) {
         match self {
             Self::Bytes => text.iter_mut().zip(word).for_each(|(out, &symbol)| *out = byte(symbol)),
+            Self::Chars if text.len() == word.len() => {
+                text.iter_mut().zip(word).for_each(|(out, &symbol)| *out = symbol as u8);
+            }
             _ => self.write(word, &mut Rest(text)).expect("the text was measured"),
         }
     }
@@ -102,6 +105,7 @@ impl Labels {
         let spaces = word.len().saturating_sub(1);
         let symbols = word.iter().copied();
         match self {
+            Self::Chars if is_ascii(word) => word.len(),
             Self::Chars => symbols.map(|symbol| character(symbol).len_utf8()).sum(),
             Self::Numbers => symbols.map(decimal_len).fold(spaces, usize::saturating_add),
             Self::Names(table) => {
@@ -195,6 +199,11 @@ impl fmt::Display for Displayed<'_, '_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.labels.write(self.word, f)
     }
+}
+
+#[inline]
+fn is_ascii(word: &[u32]) -> bool {
+    word.iter().fold(0, |bits, symbol| bits | symbol) < 0x80
 }
 
 pub(super) fn character(symbol: u32) -> char {

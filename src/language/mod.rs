@@ -4,6 +4,8 @@ pub(crate) mod builder;
 mod dot;
 pub(crate) mod labels;
 pub(crate) mod names;
+#[cfg(test)]
+pub(crate) mod random;
 mod readings;
 pub(crate) mod text;
 

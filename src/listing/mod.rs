@@ -1,10 +1,16 @@
 //! The core on owned storage that grows: no buffer to size.
+//!
+//! [`words`] takes text from one [`buffer`], which one [`producer`] fills. That goes through the
+//! lengths in stages, each of which is a [`lister`].
 
-pub(crate) mod ahead;
+mod breadth_first;
+mod buffer;
+mod lister;
+mod producer;
 pub(crate) mod selection;
+mod sparse;
 mod spelling;
-mod stage;
 mod steps;
 pub(crate) mod storage;
-mod sweep;
+mod tabled;
 pub(crate) mod words;

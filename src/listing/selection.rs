@@ -93,6 +93,21 @@ impl Lengths {
         (self.max != Some(length)).then_some(Self { min: length + 1, ..self })
     }
 
+    /// The first `span` of them in `order`, and the rest.
+    pub(super) fn split(
+        self,
+        span: usize,
+        order: Order,
+    ) -> Result<(RangeInclusive<usize>, Option<Self>), Error> {
+        if order == Order::Ascending {
+            let last = self.cap(self.min.saturating_add(span - 1));
+            return Ok((self.min..=last, self.after(last)));
+        }
+        let last = *self.finite()?.end();
+        let first = last.saturating_sub(span - 1).max(self.min);
+        Ok((first..=last, (first > self.min).then(|| Self { max: Some(first - 1), ..self })))
+    }
+
     /// `length`, or the greatest one if that is less.
     pub(crate) fn cap(self, length: usize) -> usize {
         self.max.map_or(length, |max| max.min(length))

@@ -1,151 +1,37 @@
-//! Batches of words, written as a language's labels say.
+//! The cursor's batches, written as a language's labels say.
 
 use alloc::string::String;
-use alloc::vec::Vec;
 
-use super::stage::Lister;
-use super::steps::Steps;
-use super::storage::allocate;
+use super::lister::{Lister, Request};
 use crate::engine::cursor::Cursor;
 use crate::engine::cursor::batch::spelling::{Alphabet, Spelling};
 use crate::engine::cursor::batch::{Batch, Encoding};
 use crate::engine::error::Error;
 use crate::language::labels::{Labels, decimal_len};
 
-/// Small enough to stay in the processor's cache, and as large as a pipe's buffer. Only text
-/// beyond this is charged.
-pub(super) const BATCH_BYTES: usize = 64 << 10;
-
-/// The buffer of a listing's batches.
-#[derive(Default)]
-pub(super) struct Text {
-    pub(super) bytes: Vec<u8>,
-    /// The size that it may grow to.
-    limit: usize,
-}
-
-impl Text {
-    /// Frees what was allowed before.
-    pub(super) fn allow(&mut self, spare_bytes: usize) {
-        if self.bytes.len() > BATCH_BYTES {
-            self.bytes = Vec::new();
-        }
-        // A batch's offsets have 32 bits.
-        self.limit = spare_bytes.saturating_add(BATCH_BYTES).min(u32::MAX as usize);
+impl Lister for Cursor<'_> {
+    fn next_word(&mut self) -> Result<Option<&[u32]>, Error> {
+        Cursor::next_word(self)
     }
 
-    /// Grows the buffer, and loses its content.
-    fn enlarge(&mut self) -> Result<(), Error> {
-        let len = self.bytes.len().saturating_mul(2).clamp(BATCH_BYTES, self.limit);
-        if len == self.bytes.len() {
-            return Err(Error::BufferTooSmall);
-        }
-        self.bytes = Vec::new();
-        self.bytes = allocate(len)?;
-        Ok(())
-    }
-
-    /// The text of `word`, for the caller to keep.
-    #[inline]
-    pub(super) fn owned(&self, labels: &Labels, word: &[u32]) -> Result<String, Error> {
-        let len = Some(labels.text_len(word))
-            .filter(|&len| len <= self.limit)
-            .ok_or(Error::OverBudget)?;
-        if *labels == Labels::Bytes {
-            let mut bytes = allocate(len)?;
-            labels.write_into(word, &mut bytes);
-            return String::from_utf8(bytes).map_err(|_| Error::Unencodable);
-        }
-        let mut text = String::new();
-        text.try_reserve_exact(len).map_err(|_| Error::OutOfMemory)?;
-        labels.write(word, &mut text).expect("a string takes any text");
-        Ok(text)
-    }
-
-    /// Gives away a batch with its buffer, which saves a copy. `spare` is one that it gave before.
-    pub(super) fn fill_and_give(
-        &mut self,
-        mut spare: Vec<u8>,
-        lister: &mut Lister<'_>,
-        labels: &Labels,
-        separator: u8,
-        max_words: usize,
-    ) -> Result<Option<Vec<u8>>, Error> {
-        if spare.capacity() > self.bytes.len() {
-            spare.resize(spare.capacity(), 0);
-            self.bytes = spare;
-        }
-        Ok(self.fill(lister, labels, separator, max_words)?.map(|batch| {
-            self.bytes.truncate(batch.len);
-            core::mem::take(&mut self.bytes)
-        }))
-    }
-
-    /// Writes a batch at the start of the buffer, which grows until a word fits.
-    pub(super) fn fill(
-        &mut self,
-        lister: &mut Lister<'_>,
-        labels: &Labels,
-        separator: u8,
-        max_words: usize,
-    ) -> Result<Option<Batch>, Error> {
-        loop {
-            let batch = match lister {
-                Lister::Cursor(cursor) => {
-                    from_cursor(cursor, labels, separator, max_words, &mut self.bytes)
-                }
-                Lister::Steps(steps) => {
-                    from_steps(steps, labels, separator, max_words, &mut self.bytes)
-                }
-            };
-            match batch {
-                Err(Error::BufferTooSmall) => self.enlarge()?,
-                batch => return batch,
-            }
-        }
-    }
-}
-
-fn from_steps(
-    steps: &mut Steps<'_>,
-    labels: &Labels,
-    separator: u8,
-    max_words: usize,
-    buffer: &mut [u8],
-) -> Result<Option<Batch>, Error> {
-    let mut batch = Batch { words: 0, len: 0 };
-    while let Some(word) = steps.peek()? {
-        let end = batch.len.saturating_add(labels.text_len(word));
-        match buffer.get_mut(batch.len..=end) {
-            None if batch.words == 0 => return Err(Error::BufferTooSmall),
-            Some([text @ .., last]) if batch.words < max_words => {
-                labels.write_into(word, text);
-                *last = separator;
-            }
-            _ => return Ok(Some(batch)),
-        }
-        steps.next_word()?;
-        batch = Batch { words: batch.words + 1, len: end + 1 };
-    }
-    Ok((batch.words > 0).then_some(batch))
-}
-
-fn from_cursor(
-    cursor: &mut Cursor<'_>,
-    labels: &Labels,
-    separator: u8,
-    max_words: usize,
-    buffer: &mut [u8],
-) -> Result<Option<Batch>, Error> {
-    let max_width = labels.max_width();
-    match labels {
-        Labels::Chars => cursor.fill_text(Encoding::Utf8, separator, max_words, buffer),
-        Labels::Bytes => cursor.fill_text(Encoding::Bytes, separator, max_words, buffer),
-        Labels::Numbers => {
-            cursor.fill(Spaced { labels: Decimal, separator, max_width }, max_words, buffer)
-        }
-        Labels::Names(table) => {
-            cursor.fill(Spaced { labels: table.names(), separator, max_width }, max_words, buffer)
+    fn fill(&mut self, request: Request<'_>, text: &mut [u8]) -> Result<Option<Batch>, Error> {
+        let Request { labels, separator, max_words } = request;
+        let max_width = labels.max_width();
+        match labels {
+            Labels::Chars => self.fill_text(Encoding::Utf8, separator, max_words, text),
+            Labels::Bytes => self.fill_text(Encoding::Bytes, separator, max_words, text),
+            Labels::Numbers => Cursor::fill(
+                self,
+                Spaced { labels: Decimal, separator, max_width },
+                max_words,
+                text,
+            ),
+            Labels::Names(table) => Cursor::fill(
+                self,
+                Spaced { labels: table.names(), separator, max_width },
+                max_words,
+                text,
+            ),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use core::ops::{Bound, RangeInclusive};
 
+use super::lister::Peek;
 use super::selection::Selection;
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
@@ -16,7 +17,7 @@ pub(super) struct Steps<'a> {
     lengths: RangeInclusive<usize>,
     buffer: &'a mut [u32],
     scratch: &'a mut [u32],
-    /// That of the word in `buffer`; `None` before the first.
+    /// The length of the word in `buffer`; `None` before the first.
     length: Option<usize>,
     /// Whether the word in `buffer` has yet to be given out.
     is_pending: bool,
@@ -47,17 +48,6 @@ impl<'a> Steps<'a> {
         Ok(Self { tables, selection, lengths, buffer, scratch, length, is_pending })
     }
 
-    /// The word that [`Self::next_word`] will give.
-    pub(super) fn peek(&mut self) -> Result<Option<&[u32]>, Error> {
-        self.is_pending = self.is_pending || self.advance()? && self.selection.admits(self.word());
-        Ok(self.is_pending.then(|| self.word()))
-    }
-
-    pub(super) fn next_word(&mut self) -> Result<Option<&[u32]>, Error> {
-        self.peek()?;
-        Ok(core::mem::take(&mut self.is_pending).then(|| self.word()))
-    }
-
     fn word(&self) -> &[u32] {
         &self.buffer[..self.length.unwrap_or(0)]
     }
@@ -79,6 +69,18 @@ impl<'a> Steps<'a> {
     }
 }
 
+impl Peek for Steps<'_> {
+    fn peek(&mut self) -> Result<Option<&[u32]>, Error> {
+        self.is_pending = self.is_pending || self.advance()? && self.selection.admits(self.word());
+        Ok(self.is_pending.then(|| self.word()))
+    }
+
+    fn pass(&mut self) -> &[u32] {
+        self.is_pending = false;
+        self.word()
+    }
+}
+
 /// A listing that searched, as the cursor does, would not notice that the tables are wrong.
 #[test]
 fn the_words_come_from_minarrow() {
@@ -95,5 +97,5 @@ fn the_words_come_from_minarrow() {
 
     let tables = Tables::view(nfa, &table_memory).unwrap();
     let mut steps = Steps::new(tables, &Selection::default(), 2..=2, &mut memory).unwrap();
-    assert_eq!(steps.next_word(), Ok(Some(&[9, 9][..])));
+    assert_eq!(steps.peek(), Ok(Some(&[9, 9][..])));
 }

@@ -10,9 +10,10 @@ use fastrand::Rng;
 use super::weights::Weights;
 use crate::counting::determinise::Dfa;
 use crate::counting::task::Task;
-use crate::counting::tests::{lengths, list, random_language};
+use crate::counting::tests::{lengths, list};
 use crate::counting::window::window;
 use crate::language::Language;
+use crate::language::random::random_language;
 use crate::listing::selection::Selection;
 
 /// With so few bits, most weights are far above their counts, and only dropping draws keeps them even.

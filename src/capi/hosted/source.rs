@@ -28,7 +28,7 @@ impl Source<'_> {
     /// The same, if it has been found already.
     #[inline(always)]
     pub(super) fn next_at_hand(&mut self) -> Option<&[u8]> {
-        if let Self::Listing(words) = self { words.ahead.take_terminated() } else { None }
+        if let Self::Listing(words) = self { words.next_at_hand() } else { None }
     }
 
     /// As [`Words::next_batch`].

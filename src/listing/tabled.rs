@@ -1,10 +1,11 @@
-//! The part of a listing that one set of tables serves.
+//! A stage of a listing that one set of tables serves.
 
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
 use self_cell::{MutBorrow, self_cell};
 
+use super::lister::Lister;
 use super::selection::{Lengths, Selection};
 use super::steps::Steps;
 use super::storage::{CELL, OwnedTables, allocate};
@@ -17,29 +18,29 @@ use crate::engine::tables::layout::Layout;
 use crate::language::Language;
 
 #[expect(clippy::large_enum_variant, reason = "a stage has one, on the heap")]
-pub(super) enum Lister<'a> {
+pub(super) enum Walk<'a> {
     Cursor(Cursor<'a>),
     Steps(Steps<'a>),
 }
 
-impl Lister<'_> {
-    #[inline]
-    pub(super) fn next_word(&mut self) -> Result<Option<&[u32]>, Error> {
-        match self {
-            Self::Cursor(cursor) => cursor.next_word(),
-            Self::Steps(steps) => steps.next_word(),
-        }
-    }
-}
-
 self_cell!(
-    /// A lister, with its tables and its workspace.
-    pub(super) struct Stage<'a> {
+    /// A walk, with its tables and its workspace.
+    pub(super) struct Tabled<'a> {
         owner: MutBorrow<(OwnedTables<'a>, Vec<u32>)>,
         #[not_covariant]
-        dependent: Lister,
+        dependent: Walk,
     }
 );
+
+impl Tabled<'_> {
+    #[inline]
+    pub(super) fn with_lister<T>(&mut self, call: impl FnOnce(&mut dyn Lister) -> T) -> T {
+        self.with_dependent_mut(|_, walk| match walk {
+            Walk::Cursor(cursor) => call(cursor),
+            Walk::Steps(steps) => call(steps),
+        })
+    }
+}
 
 pub(super) struct Extent {
     pub(super) max_length: usize,
@@ -47,14 +48,14 @@ pub(super) struct Extent {
     pub(super) text_bytes: usize,
 }
 
-/// Which lister the stages of a listing have.
-#[derive(Clone, Copy)]
-pub(super) enum Method {
+/// What walks the tables.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Walker {
     Cursor { is_deterministic: bool },
     Steps,
 }
 
-impl Method {
+impl Walker {
     pub(super) fn choose(nfa: &Nfa<'_>, selection: &Selection) -> Self {
         match (selection.layout, selection.order) {
             (Some(Layout::Full), Order::Ascending) => Self::Steps,
@@ -64,13 +65,13 @@ impl Method {
     }
 
     /// The stage after `previous`, and how far it goes in `lengths`.
-    pub(super) fn open_stage<'a>(
+    pub(super) fn open<'a>(
         self,
         language: &'a Language,
         selection: &Selection,
         lengths: Lengths,
-        previous: Option<Stage<'a>>,
-    ) -> Result<(Stage<'a>, Extent), Error> {
+        previous: Option<Tabled<'a>>,
+    ) -> Result<(Tabled<'a>, Extent), Error> {
         let nfa = language.nfa();
         let more = self.lengths_ahead(lengths.min, previous.is_some());
         let mut tables = match (previous, self) {
@@ -99,10 +100,11 @@ impl Method {
         .ok_or(Error::OverBudget)?;
 
         tables.reach(max_length, selection.max_memory)?;
-        let stage = Stage::try_new(MutBorrow::new((tables, allocate(workspace_len)?)), |memory| {
-            let (tables, workspace) = memory.borrow_mut();
-            self.lister(tables.get()?, selection, lengths.min..=max_length, workspace)
-        })?;
+        let stage =
+            Tabled::try_new(MutBorrow::new((tables, allocate(workspace_len)?)), |memory| {
+                let (tables, workspace) = memory.borrow_mut();
+                self.walk(tables.get()?, selection, lengths.min..=max_length, workspace)
+            })?;
         Ok((stage, extent))
     }
 
@@ -138,21 +140,21 @@ impl Method {
         Some(least + cache.min(spare.checked_sub(least)?.saturating_sub(kept)))
     }
 
-    fn lister<'a>(
+    fn walk<'a>(
         self,
         tables: Tables<'a>,
         selection: &Selection,
         lengths: RangeInclusive<usize>,
         workspace: &'a mut [u32],
-    ) -> Result<Lister<'a>, Error> {
+    ) -> Result<Walk<'a>, Error> {
         let Self::Cursor { is_deterministic } = self else {
-            return Steps::new(tables, selection, lengths, workspace).map(Lister::Steps);
+            return Steps::new(tables, selection, lengths, workspace).map(Walk::Steps);
         };
         let mut cursor =
             Cursor::create(tables, is_deterministic, selection.order, lengths, workspace)?;
         let [start, end] = selection.start_and_end();
         cursor.seek(start)?;
         cursor.stop_at(end);
-        Ok(Lister::Cursor(cursor))
+        Ok(Walk::Cursor(cursor))
     }
 }

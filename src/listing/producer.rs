@@ -1,0 +1,143 @@
+//! Goes through the selected lengths in stages, and chooses the lister of each.
+
+use alloc::boxed::Box;
+
+use super::breadth_first::BreadthFirst;
+use super::buffer::Buffer;
+use super::lister::Lister;
+use super::selection::{Lengths, Selection};
+use super::sparse::Sparse;
+use super::storage::CELL;
+use super::tabled::{Tabled, Walker};
+use crate::engine::error::Error;
+use crate::engine::order::Order;
+use crate::engine::tables::Tables;
+use crate::engine::tables::layout::Layout;
+use crate::language::Language;
+
+enum Stage<'a> {
+    BreadthFirst(BreadthFirst<'a>),
+    Sparse(Box<Sparse<'a>>),
+    Tabled(Tabled<'a>),
+}
+
+pub(super) struct Producer<'a> {
+    pub(super) language: &'a Language,
+    pub(super) selection: Selection,
+    walker: Walker,
+    stage: Option<Stage<'a>>,
+    /// No word of the stage is longer.
+    max_length: usize,
+    /// The lengths that are left for later stages.
+    lengths: Option<Lengths>,
+    /// Sets of live states are tried where tables would take more bytes than this.
+    large_tables: usize,
+}
+
+impl<'a> Producer<'a> {
+    pub(super) fn new(language: &'a Language, selection: &Selection) -> Self {
+        let (walker, lengths) =
+            (Walker::choose(&language.nfa(), selection), selection.lengths(language));
+        let first = lengths.filter(|_| walker == Walker::Cursor { is_deterministic: true });
+        let first = first.and_then(|lengths| BreadthFirst::new(language, selection, lengths));
+        Self {
+            language,
+            selection: selection.clone(),
+            walker,
+            stage: first.map(Stage::BreadthFirst),
+            max_length: 0,
+            lengths,
+            large_tables: if walker == Walker::Steps {
+                usize::MAX
+            } else {
+                selection.max_memory / 8
+            },
+        }
+    }
+
+    /// Whether finding a word takes no more than the cursor does.
+    pub(super) fn is_quick(&self) -> bool {
+        self.walker != Walker::Steps
+    }
+
+    /// Runs `step` on one stage after another until it gives something. It gets the greatest length
+    /// of the stage too. Any error but [`Error::BufferTooSmall`] ends the listing.
+    #[inline]
+    pub(super) fn produce<T>(
+        &mut self,
+        buffer: &mut Buffer,
+        mut step: impl FnMut(&mut dyn Lister, &mut Buffer, usize) -> Result<Option<T>, Error>,
+    ) -> Result<Option<T>, Error> {
+        loop {
+            let mut step = |lister: &mut dyn Lister| step(lister, buffer, self.max_length);
+            let outcome = match &mut self.stage {
+                Some(Stage::BreadthFirst(lister)) => step(lister),
+                Some(Stage::Sparse(lister)) => step(&mut **lister),
+                Some(Stage::Tabled(stage)) => stage.with_lister(step),
+                None => Ok(None),
+            };
+            match outcome {
+                Ok(None) if self.open_stage(buffer)? => {}
+                Err(error) if error != Error::BufferTooSmall => {
+                    self.end();
+                    return Err(error);
+                }
+                outcome => return outcome,
+            }
+        }
+    }
+
+    pub(super) fn end(&mut self) {
+        (self.stage, self.lengths) = (None, None);
+    }
+
+    /// Opens the next stage, if any length is left.
+    #[inline(never)]
+    fn open_stage(&mut self, buffer: &mut Buffer) -> Result<bool, Error> {
+        let (mut lengths, mut span, mut tabled) = (self.lengths.take(), 1, None);
+        // Only tables outlive their stage. The rest is freed before the next one takes its memory.
+        match self.stage.take() {
+            Some(Stage::BreadthFirst(lister)) => lengths = lister.lengths_left(),
+            Some(Stage::Sparse(lister)) => span = lister.next_span(),
+            Some(Stage::Tabled(stage)) => tabled = Some(stage),
+            None => {}
+        }
+        let Some(lengths) = lengths else { return Ok(false) };
+        buffer.allow(0);
+
+        if let Some(bytes) = self.bytes_for_sparse(lengths) {
+            tabled = None;
+            let (first, rest) = lengths.split(span, self.selection.order)?;
+            match Sparse::new(self.language.nfa(), &self.selection, first.clone(), bytes) {
+                // The next try waits until the tables have doubled.
+                Err(Error::OverBudget) => self.large_tables = bytes.saturating_mul(4),
+                lister => {
+                    buffer.allow(self.selection.max_memory - bytes);
+                    (self.max_length, self.lengths) = (*first.end(), rest);
+                    self.stage = Some(Stage::Sparse(Box::new(lister?)));
+                    return Ok(true);
+                }
+            }
+        }
+        let (stage, extent) = self.walker.open(self.language, &self.selection, lengths, tabled)?;
+        buffer.allow(extent.text_bytes);
+        (self.max_length, self.lengths) = (extent.max_length, lengths.after(extent.max_length));
+        self.stage = Some(Stage::Tabled(stage));
+        Ok(true)
+    }
+
+    /// Tables take a bit for each state and length, which for a long chain is its square. Where they
+    /// would be large, sets of live states are tried, in less memory than the tables.
+    fn bytes_for_sparse(&self, lengths: Lengths) -> Option<usize> {
+        let first =
+            if self.selection.order == Order::Ascending { lengths.min } else { lengths.max? };
+        let cells = Tables::memory_len(self.language.nfa().state_count(), Layout::Lean, first);
+        let bytes = cells.map_or(usize::MAX, |cells| cells.saturating_mul(CELL));
+        (bytes > self.large_tables).then(|| bytes.min(self.selection.max_memory) / 2)
+    }
+
+    #[cfg(all(test, feature = "regex"))]
+    pub(super) fn has_tables(&self) -> bool {
+        matches!(self.stage, Some(Stage::Tabled(_)))
+    }
+}
