@@ -77,7 +77,7 @@ impl Buffer {
 
     /// The same, for the caller to keep. A long one is not copied, since memory may lack room for two.
     pub(super) fn take_text(&mut self, len: usize) -> Vec<u8> {
-        if len < BATCH_BYTES {
+        if len < BATCH_BYTES / 8 {
             return self.text(len).to_vec();
         }
         self.bytes.truncate(len);

@@ -111,10 +111,9 @@ impl<'a> Sampler<'a> {
             let (Some(&shortest), Some(&longest)) = (lengths.first(), lengths.last()) else {
                 return Ok(this);
             };
-            let mut budget = plan.task.budget();
-            budget.allocate(
-                lengths.capacity() * size_of::<u32>() + lengths.len() * BYTES_PER_STRATUM,
-            )?;
+            let left = plan.task.max_memory.saturating_sub(lengths.capacity() * size_of::<u32>());
+            let mut budget = plan.task.with_memory(left).budget();
+            budget.allocate(lengths.len() * BYTES_PER_STRATUM)?;
             plan.task.max_memory = budget.bytes_left();
             if is_infinite {
                 plan.task.lengths.max = Some(longest as usize);

@@ -38,14 +38,14 @@ pub(super) fn shard_by_prefix(
         tables.split_word(part, parts, &mut word, &mut scratch).map(|_| word)
     };
 
-    let mut cuts = Selection::default();
+    let mut cuts = Selection { lower: Bound::Unbounded, upper: Bound::Unbounded, ..shard };
     if part > 0 {
         cuts.lower = Bound::Included(cut(part)?);
     }
     if part + 1 < parts {
         cuts.upper = Bound::Excluded(cut(part + 1)?);
     }
-    Ok(shard.intersection(&cuts))
+    Ok(cuts.intersection(selection))
 }
 
 /// Gives up if the words to drop are more than `max_bytes` of text.
