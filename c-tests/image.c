@@ -75,6 +75,18 @@ static void bad_pointers_are_refused(void) {
   UNCHANGED(SLX_OVERLAP, slx_image_open(bytes, SERIAL_IMAGE_SIZE, (slx_image *)bytes));
 }
 
+static void the_simple_api_reads_an_image_as_a_file(void) {
+  const void *bytes = serial_image.bytes;
+  OK(slx_language_from_file_bytes(bytes, SERIAL_IMAGE_SIZE, NULL, &out.language, NULL));
+  OK(slx_words_create(out.language, NULL, &out.words));
+  slx_language_free(out.language);
+  OK(slx_words_count(owned_words(out.words), &out.text));
+  CHECK(strcmp(out.text, "676000") == 0);
+  slx_read_options options = {.flags = SLX_NO_EPSILON};
+  UNCHANGED(SLX_UNSUPPORTED,
+            slx_language_from_file_bytes(bytes, SERIAL_IMAGE_SIZE, &options, &out.language, NULL));
+}
+
 int main(void) {
   RUN(an_image_is_used_in_place_with_its_own_sizes);
   RUN(pattern_text_stays_in_its_comment);
@@ -82,5 +94,6 @@ int main(void) {
   RUN(every_altered_byte_is_refused);
   RUN(what_follows_an_image_is_not_read);
   RUN(bad_pointers_are_refused);
+  RUN(the_simple_api_reads_an_image_as_a_file);
   return exit_status();
 }

@@ -382,3 +382,14 @@ fn a_word_is_read_as_it_is_printed() {
     assert_eq!(read(&format!("{apart}3"), "to be to be"), ("to|be|to be".into(), false));
     assert_eq!(read(&format!("{apart}{joined}2\n3"), "to be"), ("to be".into(), true));
 }
+
+#[test]
+fn each_format_is_parsed_from_its_name() {
+    assert_eq!(
+        Format::ALL.iter().map(|format| format.name()).collect::<Vec<_>>(),
+        ["mata", "att", "jflap"]
+    );
+    assert!(Format::ALL.iter().all(|&format| format.name().parse() == Ok(format)));
+    let error = "dot".parse::<Format>().unwrap_err();
+    assert_eq!(error.message(), "format must be one of mata, att, jflap, not `dot`");
+}

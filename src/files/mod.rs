@@ -14,12 +14,16 @@ mod text;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::str::FromStr;
 
+use crate::engine::image::Image;
 use crate::input::budget::Budget;
+use crate::input::choice::choose;
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting, quote};
 use crate::language::Language;
+use crate::language::labels::Labels;
 
 /// A format of automaton files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +35,29 @@ pub enum Format {
     Att,
     /// JFLAP's `.jff`.
     Jflap,
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: &[Self] = &[Self::Mata, Self::Att, Self::Jflap];
+
+    /// What the command and the bindings call it.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Mata => "mata",
+            Self::Att => "att",
+            Self::Jflap => "jflap",
+        }
+    }
+}
+
+/// The inverse of [`Format::name`].
+impl FromStr for Format {
+    type Err = InputError;
+
+    fn from_str(name: &str) -> Result<Self, InputError> {
+        choose("format", name, Self::ALL, Self::name)
+    }
 }
 
 /// Which labels of a file read nothing.
@@ -80,7 +107,7 @@ pub struct FileOptions {
 }
 
 impl Language {
-    /// The language of a Mata, AT&T or JFLAP file.
+    /// The language of a Mata, AT&T or JFLAP file, or of an [image](Self::from_image).
     ///
     /// With it comes the text of its [notes](Self::notes).
     ///
@@ -104,24 +131,49 @@ impl Language {
         options: &FileOptions,
         limits: &Limits,
     ) -> Result<(Self, Vec<String>), InputError> {
-        let mut budget = Budget::of(limits);
-        let text = text::decode(bytes, &mut budget)?;
-        let Some((number, line)) = text::lines(&text).next() else {
-            return Err(InputError::syntax("the file is empty but for comments"));
-        };
-        let format = detect(line, options.format).map_err(|e| e.on_line(number))?;
-        let mut language = match format {
-            Format::Mata => mata::read(&text, options, budget),
-            Format::Att => att::read(&text, options, budget),
-            Format::Jflap => jflap::read(&text, options, budget),
-        }?;
-        if options.bytes {
-            let has_integer_labels = options.labels_as_chars && format != Format::Jflap;
-            language = bytes::encode(&language, has_integer_labels, Budget::of(limits))?;
-        }
+        let read = if Image::is_image(bytes) { read_image } else { read_text };
+        let language = read(bytes, options, limits)?;
         let notes = language.notes().iter().map(|note| note.message().into()).collect();
         Ok((language, notes))
     }
+}
+
+/// An image has been read once already. It is enough that the options agree with it.
+fn read_image(
+    bytes: &[u8],
+    options: &FileOptions,
+    limits: &Limits,
+) -> Result<Language, InputError> {
+    if *options != (FileOptions { bytes: options.bytes, ..FileOptions::default() }) {
+        return Err(InputError::unsupported(
+            "this is an image, to which the options for reading files do not apply",
+        ));
+    }
+    let language = Language::from_image(bytes, limits)?;
+    if options.bytes && *language.labels() != Labels::Bytes {
+        let text = Message::from("this image was compiled without ") + Setting::FileBytes;
+        return Err(InputError::unsupported(text));
+    }
+    Ok(language)
+}
+
+fn read_text(bytes: &[u8], options: &FileOptions, limits: &Limits) -> Result<Language, InputError> {
+    let mut budget = Budget::of(limits);
+    let text = text::decode(bytes, &mut budget)?;
+    let Some((number, line)) = text::lines(&text).next() else {
+        return Err(InputError::syntax("the file is empty but for comments"));
+    };
+    let format = detect(line, options.format).map_err(|e| e.on_line(number))?;
+    let language = match format {
+        Format::Mata => mata::read(&text, options, budget),
+        Format::Att => att::read(&text, options, budget),
+        Format::Jflap => jflap::read(&text, options, budget),
+    }?;
+    if !options.bytes {
+        return Ok(language);
+    }
+    let has_integer_labels = options.labels_as_chars && format != Format::Jflap;
+    bytes::encode(&language, has_integer_labels, Budget::of(limits))
 }
 
 fn detect(first_line: &str, given: Option<Format>) -> Result<Format, InputError> {

@@ -1,6 +1,10 @@
 //! How to read a pattern.
 
 use alloc::string::String;
+use core::str::FromStr;
+
+use crate::input::choice::choose;
+use crate::input::error::InputError;
 
 /// The notation of a pattern, and what its open-ended parts stand for.
 ///
@@ -68,4 +72,51 @@ pub enum Syntax {
     Posix,
     /// A glob, as `fnmatch` reads it with no flag.
     Glob,
+}
+
+impl Syntax {
+    /// Every syntax.
+    pub const ALL: &[Self] = &[
+        Self::Pcre,
+        Self::Python,
+        Self::Js,
+        Self::Java,
+        Self::Xsd,
+        Self::Posix,
+        Self::Glob,
+        Self::Mask,
+    ];
+
+    /// What the command and the bindings call it.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Pcre => "pcre",
+            Self::Python => "python",
+            Self::Js => "js",
+            Self::Java => "java",
+            Self::Xsd => "xsd",
+            Self::Mask => "mask",
+            Self::Posix => "posix",
+            Self::Glob => "glob",
+        }
+    }
+}
+
+/// The inverse of [`Syntax::name`]. It takes `javascript` too.
+///
+/// ```
+/// use shortlex::Syntax;
+///
+/// assert_eq!("javascript".parse(), Ok(Syntax::Js));
+/// assert!(Syntax::ALL.iter().all(|&syntax| syntax.name().parse() == Ok(syntax)));
+/// ```
+impl FromStr for Syntax {
+    type Err = InputError;
+
+    fn from_str(name: &str) -> Result<Self, InputError> {
+        match name {
+            "javascript" => Ok(Self::Js),
+            _ => choose("syntax", name, Self::ALL, Self::name),
+        }
+    }
 }

@@ -1,5 +1,6 @@
 //! Counts, ranks, samples, shards and skips. The [`plan`] says which method answers each.
 
+mod advice;
 mod estimate;
 pub(crate) mod parts;
 mod plan;

@@ -182,10 +182,12 @@ impl Sampler<'_> {
         self.batch.clear();
         let mut count = 0;
         while count < max_words && self.batch.len() < BATCH_BYTES {
-            if self.sample_bytes(&mut random)?.is_none() {
-                return Ok((count > 0).then_some((&self.batch, count)));
+            match self.sample_bytes(&mut random) {
+                Ok(Some(_)) => count += 1,
+                // The words so far come first. The next call meets the end, or the error, again.
+                _ if count > 0 => break,
+                end => return end.map(|_| None),
             }
-            count += 1;
             self.batch.try_reserve(self.text.len() + 1).map_err(|_| Error::OutOfMemory)?;
             self.batch.extend(&self.text);
             self.batch.push(separator);

@@ -183,3 +183,12 @@ fn only_a_long_listing_widens_its_pipe() {
         assert_eq!(after, if is_long { widest } else { before });
     }
 }
+
+#[test]
+fn many_patterns_are_dropped_as_each_one_is() {
+    let most: String = (3..100).map(|number| format!(" --not {number:02}")).collect();
+    run(&format!("list [0-9]{{2}}{most}")).prints("00\n01\n02\n");
+    // Their union is past the limit, and no single difference is.
+    run(&format!("list [0-9]{{2}}{most} --max-states 40")).prints("00\n01\n02\n");
+    run(&format!("list [0-9]{{2}}{most} --not 0(")).says(2, "", "\n    0(\n     ^\n");
+}

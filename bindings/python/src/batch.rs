@@ -10,16 +10,23 @@ use crate::convert;
 /// No UTF-8 holds it.
 pub const SEPARATOR: u8 = 0xFF;
 
+/// A batch ends once it has this much text.
+const MAX_BYTES: usize = 64 << 10;
+
 #[derive(Default)]
 pub struct Batch {
     /// Each word, followed by the separator.
-    pub text: Vec<u8>,
+    text: Vec<u8>,
     pub count: usize,
     /// Of the words that came one by one. Bytes must, since they may hold the separator.
     lens: Vec<usize>,
 }
 
 impl Batch {
+    pub fn is_full(&self, max_words: usize) -> bool {
+        self.count >= max_words || self.text.len() >= MAX_BYTES
+    }
+
     pub fn push(&mut self, word: &[u8]) -> Result<(), Error> {
         self.text.try_reserve(word.len() + 1).map_err(|_| Error::OutOfMemory)?;
         self.text.extend(word);

@@ -1,10 +1,12 @@
 //! Integers, words and options, to and from Python.
 
+use std::str::FromStr;
+
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::{PyBytes, PyInt, PyString};
-use shortlex::{BigUint, Epsilon, FileOptions, Format, Labels, Syntax};
+use shortlex::{BigUint, Epsilon, FileOptions, InputError, Labels};
 
 /// An integer that is not negative.
 pub struct Natural(pub BigUint);
@@ -96,19 +98,8 @@ impl TryFrom<PatternOptions> for shortlex::PatternOptions {
     type Error = PyErr;
 
     fn try_from(given: PatternOptions) -> PyResult<Self> {
-        use Syntax::{Glob, Java, Js, Mask, Pcre, Posix, Python, Xsd};
-        let syntaxes = [
-            ("pcre", Pcre),
-            ("python", Python),
-            ("js", Js),
-            ("java", Java),
-            ("xsd", Xsd),
-            ("posix", Posix),
-            ("glob", Glob),
-            ("mask", Mask),
-        ];
         let mut options = Self::default();
-        options.syntax = choose("syntax", given.syntax, &syntaxes)?;
+        options.syntax = named(given.syntax)?;
         options.alphabet = given.alphabet;
         options.unicode = given.unicode;
         options.delimited = given.delimited;
@@ -134,9 +125,8 @@ impl TryFrom<Reading> for FileOptions {
     type Error = PyErr;
 
     fn try_from(given: Reading) -> PyResult<Self> {
-        let formats = [("mata", Format::Mata), ("att", Format::Att), ("jflap", Format::Jflap)];
         let mut options = Self::default();
-        options.format = choose("format", given.format, &formats)?;
+        options.format = named(given.format)?;
         options.labels_as_chars = given.labels_as_chars;
         options.epsilon = match given.epsilon {
             Some(label) => Epsilon::Label(label),
@@ -150,17 +140,7 @@ impl TryFrom<Reading> for FileOptions {
     }
 }
 
-fn choose<T: Copy>(
-    option: &str,
-    given: Option<String>,
-    choices: &[(&str, T)],
-) -> PyResult<Option<T>> {
-    let find = |given: String| {
-        let choice = choices.iter().find(|(name, _)| *name == given);
-        choice.map(|&(_, value)| value).ok_or_else(|| {
-            let names: Vec<_> = choices.iter().map(|(name, _)| name).collect();
-            PyValueError::new_err(format!("{option} must be one of {names:?}, not {given:?}"))
-        })
-    };
-    given.map(find).transpose()
+fn named<T: FromStr<Err = InputError>>(name: Option<String>) -> PyResult<Option<T>> {
+    let choice = name.as_deref().map(T::from_str).transpose();
+    choice.map_err(|error| PyValueError::new_err(error.to_string()))
 }

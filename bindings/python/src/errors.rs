@@ -2,7 +2,7 @@
 
 use pyo3::exceptions::{PyIndexError, PyMemoryError, PyOverflowError, PyValueError};
 use pyo3::prelude::*;
-use shortlex::{Error, InputError, InputErrorKind, Note, Setting};
+use shortlex::{Error, InputError, InputErrorKind, Language, Note, Selection, Setting};
 
 mod python {
     pyo3::import_exception!(shortlex, InputError);
@@ -57,17 +57,16 @@ pub fn refused(error: InputError, pattern: &str) -> PyErr {
     python::InputError::new_err((message, span, error.line()))
 }
 
-pub fn failed(error: Error) -> PyErr {
+/// A question about `selection` has failed.
+pub fn failed(error: Error, language: &Language, selection: &Selection) -> PyErr {
+    // The only buffers here are the library's own, and the budget bounds them.
+    let error = if error == Error::BufferTooSmall { Error::OverBudget } else { error };
+    let advice = language.advice(error, selection).map(|advice| advice.message_with(name));
+    let message = advice.map_or_else(|| error.to_string(), |advice| format!("{error}; {advice}"));
     match error {
         Error::OutOfRange => PyIndexError::new_err("index out of range"),
-        Error::Infinite => {
-            PyOverflowError::new_err(format!("{error}; {} bounds them", name(Setting::MaxLength)))
-        }
-        Error::OverBudget | Error::BufferTooSmall => PyMemoryError::new_err(format!(
-            "this needs more memory or work than {} allows",
-            name(Setting::MaxMemory)
-        )),
-        Error::OutOfMemory => PyMemoryError::new_err(error.to_string()),
-        _ => PyValueError::new_err(error.to_string()),
+        Error::Infinite => PyOverflowError::new_err(message),
+        Error::OverBudget | Error::OutOfMemory => PyMemoryError::new_err(message),
+        _ => PyValueError::new_err(message),
     }
 }

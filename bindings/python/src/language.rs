@@ -2,9 +2,8 @@
 
 use std::sync::Arc;
 
-use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use shortlex::{FileOptions, Image, InputError, Labels, Selection};
+use shortlex::{FileOptions, InputError, Labels, Selection};
 
 use crate::convert::{self, Limits, PatternOptions, Reading};
 use crate::errors::{failed, lines, refused};
@@ -50,16 +49,9 @@ impl Language {
         limits: Limits,
     ) -> PyResult<Self> {
         let options = FileOptions::try_from(options)?;
-        if !Image::is_image(file) {
-            return build(py, "", limits, |limits| {
-                Ok(shortlex::Language::from_file_bytes(file, &options, limits)?.0)
-            });
-        }
-        if options != FileOptions::default() {
-            let message = "this is an image, to which the options for reading files do not apply";
-            return Err(PyValueError::new_err(message));
-        }
-        build(py, "", limits, |limits| shortlex::Language::from_image(file, limits))
+        build(py, "", limits, |limits| {
+            Ok(shortlex::Language::from_file_bytes(file, &options, limits)?.0)
+        })
     }
 
     /// The inverse of `image`. The language was within its limits when it was made.
@@ -74,7 +66,9 @@ impl Language {
     /// The whole automaton, with the least of tables.
     fn image<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
         let selection = Selection::default().max_length(0).max_memory(usize::MAX);
-        let image = py.detach(|| self.0.compile(&selection)).map_err(failed)?;
+        let image = py
+            .detach(|| self.0.compile(&selection))
+            .map_err(|error| failed(error, &self.0, &selection))?;
         convert::word(py, image.bytes(), &Labels::Bytes)
     }
 

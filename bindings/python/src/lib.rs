@@ -4,6 +4,7 @@ mod batch;
 mod batches;
 mod completion;
 mod convert;
+mod draws;
 mod errors;
 mod language;
 mod selected;

@@ -5,12 +5,14 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
+use pyo3::types::PyList;
 use self_cell::self_cell;
 use shortlex::{Error, InputErrorKind, Order, Random, Ranking, SampleOptions, Selection};
 
 use crate::batches::Batches;
 use crate::completion::Completion;
 use crate::convert::{self, Natural};
+use crate::draws::Draws;
 use crate::errors::{failed, lines, refused};
 use crate::language::Language;
 
@@ -35,12 +37,22 @@ pub struct Selected {
     language: Arc<shortlex::Language>,
     selection: Selection,
     ranking: Mutex<OwnedRanking>,
+    draws: Draws,
 }
 
 impl Selected {
     fn of(language: &Arc<shortlex::Language>, selection: Selection) -> Self {
         let ranking = OwnedRanking::new(language.clone(), |language| language.ranking(&selection));
-        Self { language: language.clone(), selection, ranking: ranking.into() }
+        Self {
+            language: language.clone(),
+            selection,
+            ranking: ranking.into(),
+            draws: Draws::default(),
+        }
+    }
+
+    fn failed(&self, error: Error) -> PyErr {
+        failed(error, &self.language, &self.selection)
     }
 
     /// The lock is taken without the GIL, so that neither waits for the other.
@@ -53,7 +65,7 @@ impl Selected {
             let mut ranking = self.ranking.lock().unwrap_or_else(PoisonError::into_inner);
             ranking.with_dependent_mut(|_, ranking| question(ranking))
         })
-        .map_err(failed)
+        .map_err(|error| self.failed(error))
     }
 
     /// `None` if `word` is the text of no word at all.
@@ -107,8 +119,9 @@ impl Selected {
     }
 
     fn shard(&self, py: Python<'_>, part: u32, parts: u32) -> PyResult<Noted<Self>> {
-        let shard =
-            py.detach(|| self.language.shard(&self.selection, part, parts)).map_err(failed)?;
+        let shard = py
+            .detach(|| self.language.shard(&self.selection, part, parts))
+            .map_err(|error| self.failed(error))?;
         let notes = lines(&shard.note());
         Ok((Self::of(&self.language, shard.selection), notes))
     }
@@ -123,7 +136,8 @@ impl Selected {
     }
 
     fn rank(&self, word: &Bound<'_, PyAny>) -> PyResult<Noted<Natural>> {
-        let (symbols, notes) = self.parse(word)?.ok_or_else(|| failed(Error::NotInLanguage))?;
+        let (symbols, notes) =
+            self.parse(word)?.ok_or_else(|| self.failed(Error::NotInLanguage))?;
         Ok((Natural(self.ask(word.py(), |ranking| ranking.rank(&symbols))?), notes))
     }
 
@@ -138,25 +152,24 @@ impl Selected {
 
     fn listing(&self, is_reversed: bool) -> Batches {
         let order = if is_reversed { Order::Descending } else { Order::Ascending };
-        Batches::listing(self.language.clone(), &self.selection.clone().order(order))
+        Batches::new(self.language.clone(), self.selection.clone().order(order))
     }
 
     /// `seed` is an integer, or the 32 bytes of a key.
-    fn sample(
+    fn sample<'py>(
         &self,
         count: u64,
-        seed: &Bound<'_, PyAny>,
+        seed: &Bound<'py, PyAny>,
         by_length: bool,
         distinct: bool,
-    ) -> PyResult<Noted<Batches>> {
+    ) -> PyResult<Noted<Bound<'py, PyList>>> {
         let random = (seed.extract().map(Random::from_seed))
             .or_else(|_| seed.extract().map(Random::from_key))
             .map_err(|_| PyValueError::new_err("a seed is an integer from 0 to 2**64 - 1"))?;
         let mut options = SampleOptions::default();
         (options.by_length, options.distinct) = (by_length, distinct);
-        let language = self.language.clone();
-        let draws = || Batches::draws(language, &self.selection, &options, random, count);
-        seed.py().detach(draws).map_err(failed)
+        let count = count.try_into().unwrap_or(usize::MAX);
+        self.draws.sample(seed.py(), (&self.language, &self.selection), options, random, count)
     }
 }
 

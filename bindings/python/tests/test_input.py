@@ -128,6 +128,20 @@ class Files(unittest.TestCase):
                 warnings.simplefilter("ignore", Note)
                 self.assertEqual(list(Language.from_file(path, **options)), expected)
 
+    def test_an_image_is_read_if_the_options_agree_with_it(self):
+        def image_of(language):
+            path = self.file("")
+            path.write_bytes(language.__getstate__()["_language"])
+            return path
+
+        of_bytes, of_text = image_of(Language(r"\xff", bytes=True)), image_of(Language("é"))
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", Note)
+            self.assertEqual(list(Language.from_file(of_bytes)), [b"\xff"])
+            self.assertEqual(list(Language.from_file(of_bytes, bytes=True)), [b"\xff"])
+        self.assertRaisesRegex(ValueError, "without bytes", Language.from_file, of_text, bytes=True)
+        self.assertRaisesRegex(ValueError, "do not apply", Language.from_file, of_text, automaton=1)
+
     def test_a_bad_file_says_why(self):
         with self.assertRaisesRegex(InputError, "^line 2: ") as caught:
             Language.from_file(self.file("0 1 a\n1 2 a b c d e\n"), format="att")

@@ -162,6 +162,15 @@ class Samples(unittest.TestCase):
         by_length = Language("[a-z]{1,9}").sample(2, seed=1, by_length=True)
         self.assertEqual(by_length, ["ltdxqu", "dvv"])
 
+    def test_earlier_samples_change_no_later_one(self):
+        for as_bytes in False, True:
+            used = Language("[a-c]{1,3}", bytes=as_bytes)
+            for seed, by_length, distinct in itertools.product([1, 2], *[[False, True]] * 2):
+                for k in 30, 5:
+                    options = {"seed": seed, "by_length": by_length, "distinct": distinct}
+                    fresh = Language("[a-c]{1,3}", bytes=as_bytes).sample(k, **options)
+                    self.assertEqual(used.sample(k, **options), fresh)
+
     def test_without_a_seed_they_differ(self):
         keys = Language("[a-z]{30}")
         self.assertNotEqual(keys.sample(1), keys.sample(1))

@@ -3,8 +3,9 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use shortlex::{BigUint, Limits, Setting};
+use shortlex::{BigUint, Format, Limits, Setting, Syntax};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -96,8 +97,8 @@ pub struct Source {
     pub file: Option<PathBuf>,
 
     /// Read patterns as this engine or tool does [default: the regex crate's, with pasted forms]
-    #[arg(long, help_heading = "Patterns")]
-    pub syntax: Option<PatternSyntax>,
+    #[arg(long, value_parser = syntaxes(), help_heading = "Patterns")]
+    pub syntax: Option<Syntax>,
     /// Read patterns as /PATTERN/FLAGS
     #[arg(long, help_heading = "Patterns")]
     pub delimited: bool,
@@ -134,8 +135,8 @@ pub struct Source {
 #[command(next_help_heading = "Files")]
 pub struct Reading {
     /// The file's format [default: told from its content]
-    #[arg(long)]
-    pub format: Option<FileFormat>,
+    #[arg(long, value_parser = formats())]
+    pub format: Option<Format>,
     /// Read integer labels as code points, or with --bytes as bytes
     #[arg(long)]
     pub labels: Option<LabelReading>,
@@ -356,32 +357,27 @@ pub struct Compile {
     pub lengths: Lengths,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-pub enum PatternSyntax {
-    /// PCRE2, as in PHP and grep -P
-    Pcre,
-    /// Python's re
-    Python,
-    /// JavaScript and JSON Schema
-    #[value(alias = "javascript")]
-    Js,
-    /// java.util.regex
-    Java,
-    /// XML Schema
-    Xsd,
-    /// POSIX extended, as in regcomp and grep -E
-    Posix,
-    /// A glob, as in fnmatch with no flag
-    Glob,
-    /// A hashcat mask, or a line of a .hcmask file
-    Mask,
+fn syntaxes() -> impl TypedValueParser<Value = Syntax> {
+    let values = Syntax::ALL.iter().map(|&syntax| {
+        let value = PossibleValue::new(syntax.name());
+        match syntax {
+            Syntax::Pcre => value.help("PCRE2, as in PHP and grep -P"),
+            Syntax::Python => value.help("Python's re"),
+            Syntax::Js => value.help("JavaScript and JSON Schema").alias("javascript"),
+            Syntax::Java => value.help("java.util.regex"),
+            Syntax::Xsd => value.help("XML Schema"),
+            Syntax::Posix => value.help("POSIX extended, as in regcomp and grep -E"),
+            Syntax::Glob => value.help("A glob, as in fnmatch with no flag"),
+            Syntax::Mask => value.help("A hashcat mask, or a line of a .hcmask file"),
+            _ => value,
+        }
+    });
+    PossibleValuesParser::new(values).try_map(|name| name.parse())
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-pub enum FileFormat {
-    Mata,
-    Att,
-    Jflap,
+fn formats() -> impl TypedValueParser<Value = Format> {
+    PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()))
+        .try_map(|name| name.parse())
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -7,7 +7,7 @@ use std::path::Path;
 use std::{fs, iter};
 
 use crate::arguments::{Compile, Emit, Source};
-use crate::failure::{Failure, note};
+use crate::failure::{Failure, Job, note};
 use crate::output::Output;
 use crate::progress;
 
@@ -29,10 +29,10 @@ pub fn compile(arguments: &Compile, output: &mut Output) -> Result<(), Failure> 
     let language = arguments.source.load()?;
     let image = if arguments.index {
         progress::during("indexing", || language.compile_with_index(&selection))
-            .map_err(|error| Failure::counting(error, &selection))?
+            .map_err(|error| Failure::refused(Job::Counting, error, &language, &selection))?
     } else {
         progress::during("preparing", || language.compile(&selection))
-            .map_err(|error| Failure::listing(error, &selection))?
+            .map_err(|error| Failure::refused(Job::Listing, error, &language, &selection))?
     };
     if !arguments.index
         && language.shortest_length().is_some_and(|shortest| shortest < selection.min_length)

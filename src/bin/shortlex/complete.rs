@@ -5,7 +5,7 @@ use shortlex::{Labels, TextStatus};
 
 use crate::advice::{WIDEN, why_empty};
 use crate::arguments::{Complete, Seek};
-use crate::failure::{Failure, note};
+use crate::failure::{Failure, Job, note};
 use crate::output::Output;
 use crate::text::{json_string, quote};
 
@@ -21,8 +21,9 @@ pub fn complete(arguments: &Complete, output: &mut Output) -> Result<(), Failure
 
     let (mut listing, mut words) = (language.select(&selection), Vec::new());
     while words.len() < *limit
-        && let Some(word) =
-            listing.next_bytes().map_err(|error| Failure::listing(error, &selection))?
+        && let Some(word) = listing
+            .next_bytes()
+            .map_err(|error| Failure::refused(Job::Listing, error, &language, &selection))?
     {
         words.push(word.to_vec());
     }

@@ -4,7 +4,7 @@ use shortlex::{BigUint, Error, Language, Order, Selection};
 
 use crate::advice::why_empty;
 use crate::arguments::Count;
-use crate::failure::{Failure, note};
+use crate::failure::{Failure, Job, note};
 use crate::output::Output;
 use crate::progress;
 use crate::random::random;
@@ -24,8 +24,10 @@ pub fn count(arguments: &Count, output: &mut Output) -> Result<(), Failure> {
             count.to_string()
         }
         Err(Error::Infinite) => "infinite".to_owned(),
-        Err(error) if arguments.approximate => return Err(Failure::drawing(error, &selection)),
-        Err(error) => return Err(Failure::exact_count(error, &selection, &language)),
+        Err(error) if arguments.approximate => {
+            return Err(Failure::refused(Job::Drawing, error, &language, &selection));
+        }
+        Err(error) => return Err(Failure::refused(Job::ExactCount, error, &language, &selection)),
     };
     output.write_ended(&text, b'\n')
 }

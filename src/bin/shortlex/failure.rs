@@ -5,14 +5,11 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use shortlex::{Error, InputError, Language, Selection};
+use shortlex::{Error, InputError, Language, Selection, Setting};
 use unicode_width::UnicodeWidthStr;
 
 use crate::arguments::{flag, show_size};
 use crate::progress;
-
-const COUNTING: &str =
-    "counting these words exactly needs more memory or work than is allowed by the limit of";
 
 pub enum Failure {
     /// The reader has all that it wants.
@@ -82,47 +79,44 @@ impl Failure {
         ))
     }
 
-    pub fn listing(error: Error, selection: &Selection) -> Self {
-        Self::engine(
-            error,
-            selection,
-            "words of this length need more than the memory limit of",
-            "",
-        )
-    }
-
-    pub fn counting(error: Error, selection: &Selection) -> Self {
-        Self::engine(error, selection, COUNTING, "")
-    }
-
-    /// An estimate is no easier for a deterministic automaton.
-    pub fn exact_count(error: Error, selection: &Selection, language: &Language) -> Self {
-        let hint = if language.nfa().is_deterministic() {
-            ""
-        } else {
-            "; --approximate estimates the count"
+    /// `job` on the words of `selection` has failed.
+    pub fn refused(job: Job, error: Error, language: &Language, selection: &Selection) -> Self {
+        let doing = match job {
+            Job::Listing => "listing words of this length",
+            Job::Counting | Job::ExactCount => "counting these words exactly",
+            Job::Drawing => "drawing these words evenly",
         };
-        Self::engine(error, selection, COUNTING, hint)
-    }
-
-    pub fn drawing(error: Error, selection: &Selection) -> Self {
-        let task =
-            "drawing these words evenly needs more memory or work than is allowed by the limit of";
-        Self::engine(error, selection, task, "")
-    }
-
-    fn engine(error: Error, selection: &Selection, task: &str, hint: &str) -> Self {
-        match error {
-            Error::OverBudget => Self::Trouble(format!(
-                "{task} {}; --max-memory raises it, or choose shorter words with --length or --max-length{hint}",
+        let mut text = match error {
+            Error::OverBudget => format!(
+                "{doing} needs more memory or work than is allowed by the limit of {}",
                 show_size(selection.max_memory)
-            )),
-            Error::Infinite => Self::trouble(
-                "there are infinitely many words; bound them with --length or --max-length",
             ),
-            error => Self::trouble(error),
+            _ => error.to_string(),
+        };
+        let name = |setting| match setting {
+            Setting::MaxLength if selection.max_length == Some(selection.min_length) => "--length",
+            _ => flag(setting),
+        };
+        if let Some(advice) = language.advice(error, selection) {
+            text = format!("{text}; {}", advice.message_with(name));
         }
+        // An estimate is no easier for a deterministic automaton.
+        if (job, error) == (Job::ExactCount, Error::OverBudget)
+            && !language.nfa().is_deterministic()
+        {
+            text += "; --approximate estimates the count";
+        }
+        Self::Trouble(text)
     }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Job {
+    Listing,
+    Counting,
+    /// Counting for which an estimate could stand.
+    ExactCount,
+    Drawing,
 }
 
 pub fn file_name(path: &Path) -> String {

@@ -4,7 +4,7 @@ use shortlex::{BigUint, Error, Language, Order, Selection};
 
 use crate::advice::why_empty;
 use crate::arguments::{List, flag};
-use crate::failure::{Failure, note};
+use crate::failure::{Failure, Job, note};
 use crate::output::Output;
 use crate::progress::{self, Written};
 
@@ -23,8 +23,9 @@ pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
     let mut shown =
         Written::new(output.is_file(), || total(&language, &selection, arguments.limit));
     let mut words = language.select(&selection);
-    let (separator, failure) =
-        (arguments.separator.byte(), |error| Failure::listing(error, &selection));
+    let (separator, failure) = (arguments.separator.byte(), |error| {
+        Failure::refused(Job::Listing, error, &language, &selection)
+    });
     let (limit, mut written) = (arguments.limit.unwrap_or(u64::MAX), 0);
     while written < limit {
         let max_words = (limit - written).try_into().unwrap_or(usize::MAX);
@@ -64,13 +65,13 @@ fn narrow(
 ) -> Result<Selection, Failure> {
     if let Some((part, parts)) = arguments.shard {
         let shard = progress::during("sharding", || language.shard(&selection, part - 1, parts))
-            .map_err(|error| Failure::listing(error, &selection))?;
+            .map_err(|error| Failure::refused(Job::Listing, error, language, &selection))?;
         shard.note().iter().for_each(|line| note(line.message_with(flag)));
         selection = shard.selection;
     }
     if let Some(count) = &arguments.skip {
         selection = progress::during("skipping", || language.skip(&selection, count))
-            .map_err(|error| Failure::counting(error, &selection))?;
+            .map_err(|error| Failure::refused(Job::Counting, error, language, &selection))?;
     }
     Ok(selection)
 }

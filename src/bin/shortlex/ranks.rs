@@ -5,7 +5,7 @@ use std::fmt::Display;
 use shortlex::{BigUint, Error, Labels, Order};
 
 use crate::arguments::{Rank, Source, Unrank, number};
-use crate::failure::{Failure, note};
+use crate::failure::{Failure, Job, note};
 use crate::lines::{Content, Lines};
 use crate::output::Output;
 use crate::progress;
@@ -24,7 +24,7 @@ pub fn rank(arguments: &Rank, output: &mut Output) -> Result<(), Failure> {
         match progress::during("counting", || ranking.rank(&word)) {
             Ok(rank) => output.write_ended(&rank.to_string(), b'\n'),
             Err(Error::NotInLanguage) => Err(absent()),
-            Err(error) => Err(Failure::counting(error, &selection)),
+            Err(error) => Err(Failure::refused(Job::Counting, error, &language, &selection)),
         }
     };
     let is_bytes = *language.labels() == Labels::Bytes;
@@ -105,7 +105,7 @@ pub fn unrank(arguments: &Unrank, output: &mut Output) -> Result<(), Failure> {
             Err(Error::OutOfRange) => {
                 Err(Failure::Absent(format!("index {index} is past the last word")))
             }
-            Err(error) => Err(Failure::counting(error, &selection)),
+            Err(error) => Err(Failure::refused(Job::Counting, error, &language, &selection)),
         };
     if let Some(index) = &arguments.index {
         return answer(index, output);

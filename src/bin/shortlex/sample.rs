@@ -4,7 +4,7 @@ use shortlex::{Order, SampleOptions};
 
 use crate::advice::why_empty;
 use crate::arguments::{Sample, flag};
-use crate::failure::{Failure, note};
+use crate::failure::{Failure, Job, note};
 use crate::output::Output;
 use crate::progress::{self, Written};
 use crate::random::random;
@@ -14,7 +14,7 @@ pub fn sample(arguments: &Sample, output: &mut Output) -> Result<(), Failure> {
     let mut options = SampleOptions::default();
     options.by_length = arguments.by_length;
     options.distinct = arguments.distinct;
-    let failure = |error| Failure::drawing(error, &selection);
+    let failure = |error| Failure::refused(Job::Drawing, error, &language, &selection);
     let mut sampler =
         progress::during("counting", || language.sampler(&selection, &options)).map_err(failure)?;
     sampler.notes().iter().for_each(|line| note(line.message_with(flag)));

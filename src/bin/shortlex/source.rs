@@ -7,16 +7,18 @@ use std::ops::Bound;
 use std::path::Path;
 
 use shortlex::{
-    Epsilon, FileOptions, Format, Image, Labels, Language, Layout, Limits, Note, Order,
-    PatternOptions, Selection, Syntax,
+    Epsilon, FileOptions, InputError, Labels, Language, Layout, Limits, Note, Order,
+    PatternOptions, Selection,
 };
 
 use crate::arguments::{
-    Bounds, FileFormat, Lengths, LimitArguments, PatternSyntax, Selected, Separator, Source,
-    TableLayout, flag, show_size,
+    Bounds, Lengths, LimitArguments, Selected, Separator, Source, TableLayout, flag, show_size,
 };
 use crate::failure::{Failure, file_name, note};
 use crate::progress;
+
+/// Each difference copies the language, so more `--not` patterns than this are united first.
+const FEW_PATTERNS: usize = 16;
 
 impl Source {
     pub fn load(&self) -> Result<Language, Failure> {
@@ -44,16 +46,7 @@ impl Source {
         let mut options = PatternOptions::default();
         options.alphabet = self.alphabet.clone();
         options.unicode = self.unicode;
-        options.syntax = self.syntax.map(|syntax| match syntax {
-            PatternSyntax::Pcre => Syntax::Pcre,
-            PatternSyntax::Python => Syntax::Python,
-            PatternSyntax::Js => Syntax::Js,
-            PatternSyntax::Java => Syntax::Java,
-            PatternSyntax::Xsd => Syntax::Xsd,
-            PatternSyntax::Posix => Syntax::Posix,
-            PatternSyntax::Glob => Syntax::Glob,
-            PatternSyntax::Mask => Syntax::Mask,
-        });
+        options.syntax = self.syntax;
         options.delimited = self.delimited;
         options.search = self.search;
         options.bytes = self.bytes;
@@ -83,6 +76,19 @@ impl Source {
                 .intersection(&test(pattern, &language)?, &limits)
                 .map_err(|error| Failure::input(&error))?;
         }
+        if self.not.len() > FEW_PATTERNS {
+            let mut notes = Vec::new();
+            let unwanted = unite(&self.not, &limits, &mut |pattern| {
+                Language::from_test(pattern, &language, options, &limits)
+                    .inspect(|test| notes.extend_from_slice(test.notes()))
+            });
+            // If that fails, one pattern at a time may still fit, or else shows which is at fault.
+            if let Ok(rest) = unwanted.and_then(|unwanted| language.difference(&unwanted, &limits))
+            {
+                notes.iter().for_each(tell);
+                return Ok(rest);
+            }
+        }
         for pattern in &self.not {
             language = language
                 .difference(&test(pattern, &language)?, &limits)
@@ -95,11 +101,7 @@ impl Source {
         let (reading, limits) = (&self.reading, self.limits.get());
         let bytes = read_file(path, limits.max_input)?;
         let mut options = FileOptions::default();
-        options.format = reading.format.map(|format| match format {
-            FileFormat::Mata => Format::Mata,
-            FileFormat::Att => Format::Att,
-            FileFormat::Jflap => Format::Jflap,
-        });
+        options.format = reading.format;
         options.labels_as_chars = reading.labels.is_some();
         options.epsilon = match &reading.epsilon {
             Some(label) => Epsilon::Label(label.clone()),
@@ -109,23 +111,9 @@ impl Source {
         options.symbols =
             reading.symbols.as_ref().map(|path| read_file(path, limits.max_input)).transpose()?;
         options.automaton = reading.automaton;
-        let language = if Image::is_image(&bytes) {
-            if options != FileOptions::default() {
-                return Err(Failure::file(
-                    path,
-                    "this is an image, to which the options for reading files do not apply",
-                ));
-            }
-            building(|| Language::from_image(&bytes, &limits))
-        } else {
-            options.bytes = self.bytes;
-            building(|| Language::from_file_bytes(&bytes, &options, &limits))
-                .map(|(language, _)| language)
-        };
-        let language = language.map_err(|error| Failure::in_file(path, &error))?;
-        if self.bytes && *language.labels() != Labels::Bytes {
-            return Err(Failure::file(path, "this image was compiled without --bytes"));
-        }
+        options.bytes = self.bytes;
+        let (language, _) = building(|| Language::from_file_bytes(&bytes, &options, &limits))
+            .map_err(|error| Failure::in_file(path, &error))?;
         for line in language.notes() {
             note(format_args!("{}: {}", file_name(path), line.message_with(flag)));
         }
@@ -139,6 +127,19 @@ impl Source {
         let base = self.compile(self.pattern.as_deref()?, &options).ok()?;
         self.filter(base, &options, |_| {}).ok()
     }
+}
+
+/// Unites halves, so that no pattern is copied more than a few times.
+fn unite(
+    patterns: &[String],
+    limits: &Limits,
+    read: &mut impl FnMut(&str) -> Result<Language, InputError>,
+) -> Result<Language, InputError> {
+    if let [pattern] = patterns {
+        return read(pattern);
+    }
+    let (left, right) = patterns.split_at(patterns.len() / 2);
+    unite(left, limits, read)?.union(&unite(right, limits, read)?, limits)
 }
 
 fn building<T>(call: impl FnOnce() -> T) -> T {

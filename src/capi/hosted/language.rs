@@ -180,8 +180,8 @@ fn utf8(pattern: &[u8]) -> Result<&str, InputError> {
     })
 }
 
-/// Like `slx_language_from_pattern`, from the bytes of a Mata, AT&T or JFLAP file. A library
-/// that is built without the `files` feature lacks this one call.
+/// Like `slx_language_from_pattern`, from the bytes of a Mata, AT&T or JFLAP file, or of an image.
+/// A library that is built without the `files` feature lacks this one call.
 #[cfg(feature = "files")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_from_file_bytes(

@@ -2,7 +2,7 @@
 
 use alloc::ffi::CString;
 use alloc::format;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use core::cell::RefCell;
 use core::ffi::c_char;
 use core::ops::Range;
@@ -16,6 +16,8 @@ use crate::engine::error::Error;
 use crate::input::error::{InputError, InputErrorKind};
 use crate::input::message::Setting;
 use crate::input::note::Note;
+use crate::language::Language;
+use crate::listing::selection::Selection;
 
 std::thread_local! {
     static LAST_MESSAGE: RefCell<Option<CString>> = const { RefCell::new(None) };
@@ -82,6 +84,18 @@ impl Failure {
         Self { cause: error.message_with(name_in_selection), ..error.into() }
     }
 
+    /// A question about `selection` has failed.
+    #[cold]
+    pub(super) fn refused(error: Error, language: &Language, selection: &Selection) -> Self {
+        // The only buffers here are our own, and the budget bounds them.
+        let error = if error == Error::BufferTooSmall { Error::OverBudget } else { error };
+        let mut failure = Self::from(error);
+        if let Some(advice) = language.advice(error, selection) {
+            failure.cause = format!("{error}; {}", advice.message_with(name_in_selection));
+        }
+        failure
+    }
+
     /// Keeps the message, and gives the status.
     #[cold]
     pub(super) fn report(self) -> slx_status {
@@ -103,14 +117,7 @@ impl From<Status> for Failure {
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        // The only buffers here are our own, and the budget bounds them.
-        let error = if error == Error::BufferTooSmall { Error::OverBudget } else { error };
-        let remedy = match error {
-            Error::OverBudget => "; slx_selection.max_memory raises it",
-            Error::Infinite => "; slx_selection.max_length bounds them",
-            _ => "",
-        };
-        Self::new(Status::from(error).0, format!("{error}{remedy}"))
+        Self::new(Status::from(error).0, error.to_string())
     }
 }
 

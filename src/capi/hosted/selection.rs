@@ -90,7 +90,9 @@ pub(super) unsafe fn read(
     if (given.part, given.parts) == (0, 0) {
         return Ok(selection);
     }
-    let shard = language.shard(&selection, given.part, given.parts)?;
+    let shard = language
+        .shard(&selection, given.part, given.parts)
+        .map_err(|error| Failure::refused(error, language, &selection))?;
     notes.on_selecting(&shard.note());
     Ok(shard.selection)
 }

@@ -16,7 +16,9 @@ pub(super) fn lend(
     out: Out<*const c_char>,
 ) -> Result<(), Failure> {
     let mut text = Vec::new();
-    append(&mut text, answer, 0)?;
+    text.try_reserve_exact(answer.len() + 1).map_err(|_| Error::OutOfMemory)?;
+    text.extend(answer);
+    text.push(0);
     *buffer = text;
     Ok(out.set(buffer.as_ptr().cast())?)
 }
@@ -33,11 +35,4 @@ pub(super) fn copy_out(
         text[answer.len()] = 0;
     }
     Ok(size.set(answer.len())?)
-}
-
-pub(super) fn append(buffer: &mut Vec<u8>, text: &[u8], end: u8) -> Result<(), Error> {
-    buffer.try_reserve(text.len() + 1).map_err(|_| Error::OutOfMemory)?;
-    buffer.extend(text);
-    buffer.push(end);
-    Ok(())
 }

@@ -12,7 +12,7 @@ use self_cell::self_cell;
 use super::language::slx_language;
 use super::report::{Failure, Notes, call};
 use super::selection::{self, slx_selection};
-use super::source::{Draws, Source};
+use super::source::Source;
 use super::text::lend;
 use crate::capi::arguments::{Arguments, Region, checked};
 use crate::capi::cursor::slx_batch;
@@ -65,11 +65,23 @@ type Uses<'a> = (Source<'a>, Ranking<'a>);
 
 self_cell!(
     struct Selected {
-        owner: Arc<Language>,
+        owner: (Arc<Language>, Selection),
         #[not_covariant]
         dependent: Uses,
     }
 );
+
+impl Selected {
+    #[inline]
+    fn ask<'s, T>(
+        &'s mut self,
+        question: impl for<'a> FnOnce(&'a Language, &'s mut Uses<'a>) -> Result<T, Error>,
+    ) -> Result<T, Failure> {
+        self.with_dependent_mut(|(language, selection), uses| {
+            question(language, uses).map_err(|error| Failure::refused(error, language, selection))
+        })
+    }
+}
 
 impl Arguments {
     /// # Safety
@@ -108,9 +120,10 @@ unsafe fn create(
         let language = &owned.ok_or(Status(SLX_BAD_HANDLE))?.language;
         // SAFETY: and for this.
         let selection = unsafe { selection::read(selection, language, notes) }?;
-        let selected = Selected::try_new(Arc::clone(language), |language| {
-            Ok::<_, Failure>((source(language, &selection, notes)?, language.ranking(&selection)))
-        })?;
+        let selected =
+            Selected::try_new((Arc::clone(language), selection), |(language, selection)| {
+                Ok::<_, Failure>((source(language, selection, notes)?, language.ranking(selection)))
+            })?;
         let (number, word) = Default::default();
         let handle = Handle { tag: HANDLE_TAG, results: None, selected, number, word };
         Ok(out.set(Box::into_raw(Box::new(handle)).cast())?)
@@ -148,9 +161,11 @@ fn draws<'a>(
         by_length: flags & SLX_BY_LENGTH != 0,
         distinct: flags & SLX_DISTINCT != 0,
     };
-    let sampler = language.sampler(selection, &options)?;
+    let sampler = language
+        .sampler(selection, &options)
+        .map_err(|error| Failure::refused(error, language, selection))?;
     notes.on_selecting(sampler.notes());
-    Ok(Source::Draws(Draws { sampler, random: Box::new(random), text: Vec::new() }))
+    Ok(Source::Draws(sampler, Box::new(random)))
 }
 
 /// Like `slx_words_create`, but the words come at random: those that the command gives for `seed`.
@@ -233,11 +248,10 @@ unsafe fn next_with_checks(
             checked(|c| unsafe { (c.words(words), c.out(text), c.out(size)) })?;
         let handle = handle.ok_or(Status(SLX_BAD_HANDLE))?;
         handle.results = results;
-        handle.selected.with_dependent_mut(|_, (source, _)| {
-            let word = source.next_terminated()?.ok_or(Status(SLX_END))?;
-            text.set(word.as_ptr().cast())?;
-            Ok(size.set(word.len() - 1)?)
-        })
+        let word = handle.selected.ask(|_, (source, _)| source.next_terminated())?;
+        let word = word.ok_or(Status(SLX_END))?;
+        text.set(word.as_ptr().cast())?;
+        Ok(size.set(word.len() - 1)?)
     })
 }
 
@@ -260,11 +274,11 @@ pub unsafe extern "C" fn slx_words_next_batch(
         // SAFETY: by the conventions, these are a handle and two writable results.
         let (handle, text, batch) =
             checked(|c| unsafe { (c.words(words), c.out(text), c.out(batch)) })?;
-        handle.ok_or(Status(SLX_BAD_HANDLE))?.selected.with_dependent_mut(|_, (source, _)| {
-            let (bytes, words) = source.next_batch(separator, max_words)?.ok_or(Status(SLX_END))?;
-            text.set(bytes.as_ptr().cast())?;
-            Ok(batch.set(slx_batch { words, length: bytes.len() })?)
-        })
+        let selected = &mut handle.ok_or(Status(SLX_BAD_HANDLE))?.selected;
+        let next = selected.ask(|_, (source, _)| source.next_batch(separator, max_words))?;
+        let (bytes, words) = next.ok_or(Status(SLX_END))?;
+        text.set(bytes.as_ptr().cast())?;
+        Ok(batch.set(slx_batch { words, length: bytes.len() })?)
     })
 }
 
@@ -281,7 +295,7 @@ pub unsafe extern "C" fn slx_words_count(
         // SAFETY: by the conventions, these are a handle and a writable result.
         let (handle, out) = checked(|c| unsafe { (c.words(words), c.out(count)) })?;
         let Handle { selected, number, .. } = handle.ok_or(Status(SLX_BAD_HANDLE))?;
-        let count = selected.with_dependent_mut(|_, (_, ranking)| ranking.count())?;
+        let count = selected.ask(|_, (_, ranking)| ranking.count())?;
         lend(count.to_string().as_bytes(), number, out)
     })
 }
@@ -303,12 +317,12 @@ pub unsafe extern "C" fn slx_words_rank(
             (c.input(text.cast::<u8>(), size), c.words(words), c.out(rank))
         })?;
         let Handle { selected, number, .. } = handle.ok_or(Status(SLX_BAD_HANDLE))?;
-        let (word, note) = match selected.borrow_owner().parse_word(text) {
+        let (word, note) = match selected.borrow_owner().0.parse_word(text) {
             Err(error) if error.kind() == InputErrorKind::Syntax => Err(Error::NotInLanguage)?,
             parsed => parsed?,
         };
         notes.on_selecting(&note);
-        let rank = selected.with_dependent_mut(|_, (_, ranking)| ranking.rank(&word))?;
+        let rank = selected.ask(|_, (_, ranking)| ranking.rank(&word))?;
         lend(rank.to_string().as_bytes(), number, out)
     })
 }
@@ -333,9 +347,8 @@ pub unsafe extern "C" fn slx_words_unrank(
         })?;
         let Handle { selected, word, .. } = handle.ok_or(Status(SLX_BAD_HANDLE))?;
         let rank = decimal(digits)?;
-        let found = selected.with_dependent_mut(|language, (_, ranking)| {
-            language.format_word(&ranking.unrank(&rank)?)
-        })?;
+        let found =
+            selected.ask(|language, (_, ranking)| language.format_word(&ranking.unrank(&rank)?))?;
         lend(&found, word, text)?;
         Ok(size.set(found.len())?)
     })

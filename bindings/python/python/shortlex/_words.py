@@ -163,9 +163,8 @@ class Words(LazySequence[AnyStr]):
         if k < 0:
             raise ValueError("k is negative")
         key = os.urandom(32) if seed is None else as_integer(seed)
-        batches, notes = self._selected.sample(k, key, bool(by_length), bool(distinct))
+        words, notes = self._selected.sample(k, key, bool(by_length), bool(distinct))
         warn(notes)
-        words = list(chain.from_iterable(batches))
         if len(words) < k:
             raise ValueError(f"there are only {len(words)} words to draw")
         return words
