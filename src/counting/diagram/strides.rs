@@ -47,6 +47,9 @@ struct Stride {
     start: Range<u32>,
     weight: Range<u32>,
     head: Head,
+    /// The same two numbers, for a rank of two limbs, which never meets one that does not fit.
+    narrow_start: u128,
+    narrow_weight: u128,
     /// In `digits`.
     digits: Range<u32>,
     /// 2¹²⁸ over the number of its spellings.
@@ -93,7 +96,7 @@ impl Strides {
             cutter.add_strides(root, &kept_count(diagram, root)?, &mut total)?;
         }
         cutter.made.lengths = 0..cutter.made.strides.len() as u32;
-        cutter.budget.pad(&mut cutter.made.rank, total.iter_u64_digits().len() + 1, 0)?;
+        cutter.budget.pad(&mut cutter.made.rank, total.iter_u64_digits().len(), 0)?;
         cutter.made.total = total;
         cutter.link()
     }
@@ -120,37 +123,56 @@ impl Strides {
         rank: impl Iterator<Item = u32>,
         word: &mut Vec<u32>,
     ) {
-        let Self { strides, lengths, digits, symbols, limbs, rank: limbs_of_rank, .. } = self;
+        let mut limbs = core::mem::take(&mut self.rank);
         for (place, half) in rank.enumerate() {
-            limbs_of_rank[place / 2] |= u64::from(half) << (place % 2 * 32);
+            limbs[place / 2] |= u64::from(half) << (place % 2 * 32);
         }
-        let mut rank = &mut limbs_of_rank[..];
+        let mut rank = &mut limbs[..];
         if !start.is_empty() {
             wide::add(rank, start, 1);
         }
 
-        let mut choices = part(strides, lengths);
-        while let [_, later @ ..] = choices {
-            let is_passed = |stride: &Stride| !wide::is_below(rank, part(limbs, &stride.start));
-            let stride = &choices[later.partition_point(is_passed)];
-            if !stride.start.is_empty() {
-                wide::subtract(rank, part(limbs, &stride.start), 1);
-            }
-            let spelling = match part(limbs, &stride.weight) {
-                [1] => core::mem::take(&mut rank[0]),
-                weight => {
-                    rank = &mut rank[..weight.len() + 1];
-                    wide::divide(rank, weight, stride.head, u64::MAX)
-                }
+        let mut choices = part(&self.strides, &self.lengths);
+        while rank.len() > 2 {
+            let start = |stride: &Stride| part(&self.limbs, &stride.start);
+            let is_passed = |stride: &Stride| !wide::is_below(rank, start(stride));
+            let stride = match &choices[1..] {
+                // The last length has most of the words, as a rule.
+                [.., last] if is_passed(last) => last,
+                later => &choices[later.partition_point(is_passed)],
             };
-            let mut fraction = stride.fraction(spelling);
-            word.extend(part(digits, &stride.digits).iter().map(|digit| {
-                let product = u128::from(fraction) * u128::from(digit.radix);
-                fraction = product as u64;
-                symbols[digit.first as usize + (product >> 64) as usize]
-            }));
-            choices = part(strides, &stride.next);
+            if !stride.start.is_empty() {
+                wide::subtract(rank, start(stride), 1);
+            }
+            let weight = part(&self.limbs, &stride.weight);
+            choices = self.spell(stride, wide::divide(rank, weight, stride.head, u64::MAX), word);
+            rank = &mut rank[..weight.len()];
         }
+
+        // What is left of the rank fits two registers.
+        let [low, high] = [0, 1].map(|place| rank.get_mut(place).map_or(0, core::mem::take));
+        let mut rank = u128::from(high) << 64 | u128::from(low);
+        while let [_, later @ ..] = choices {
+            let stride = &choices[later.partition_point(|stride| stride.narrow_start <= rank)];
+            rank -= stride.narrow_start;
+            let spelling =
+                if stride.narrow_weight == 1 { rank } else { rank / stride.narrow_weight };
+            rank -= spelling * stride.narrow_weight;
+            choices = self.spell(stride, spelling as u64, word);
+        }
+        self.rank = limbs;
+    }
+
+    /// Appends the symbols of `stride`, and gives the strides that may follow.
+    #[inline(always)]
+    fn spell(&self, stride: &Stride, spelling: u64, word: &mut Vec<u32>) -> &[Stride] {
+        let (mut fraction, symbols) = (stride.fraction(spelling), &self.symbols[..]);
+        word.extend(part(&self.digits, &stride.digits).iter().map(move |digit| {
+            let product = u128::from(fraction) * u128::from(digit.radix);
+            fraction = product as u64;
+            symbols[digit.first as usize + (product >> 64) as usize]
+        }));
+        part(&self.strides, &stride.next)
     }
 }
 
@@ -243,6 +265,8 @@ impl<'a> Cutter<'a> {
             start: self.store(start)?,
             weight: self.store(&weight)?,
             head: Head::of(&weight.to_u64_digits()),
+            narrow_start: u128::try_from(&*start).unwrap_or(u128::MAX),
+            narrow_weight: u128::try_from(&weight).unwrap_or(u128::MAX),
             digits: first_digit as u32..self.made.digits.len() as u32,
             reciprocal: u128::MAX / u128::from(spellings),
             next: 0..0,

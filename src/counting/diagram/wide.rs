@@ -91,7 +91,7 @@ fn leading(number: &[u64], shift: u64) -> u128 {
 
 /// Takes `divisor` from `number` as many times as it goes, up to `most`, and returns how many.
 /// `number` has no fewer limbs, and its whole quotient has [`QUOTIENT_BITS`] at most.
-#[inline]
+#[inline(always)]
 pub(super) fn divide(number: &mut [u64], divisor: &[u64], head: Head, most: u64) -> u64 {
     // It is never too high, and seldom too low.
     let mut quotient = most.min((leading(number, head.shift) / u128::from(head.bits)) as u64);
