@@ -11,7 +11,7 @@ use super::diagram::Diagram;
 use super::diagram::build::Builder;
 use super::diagram::strides::Strides;
 use super::task::{Task, Unit};
-use super::totals::Totals;
+use super::totals::RunningTotals;
 use crate::automaton::ancestry::Ancestry;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
@@ -33,7 +33,7 @@ pub(crate) struct AllLengths<'a> {
     /// For each of the task's lengths so far, if it has words.
     roots: Vec<Option<u32>>,
     /// The running totals of the first `totalled` roots. Draws by length need none.
-    totals: Totals,
+    totals: RunningTotals,
     totalled: usize,
     /// Of the lengths so far. They go before anything more is charged, and so need no charge.
     strides: Option<Strides>,
@@ -55,7 +55,7 @@ impl<'a> AllLengths<'a> {
             automaton,
             budget,
             roots: Vec::new(),
-            totals: Totals::default(),
+            totals: RunningTotals::default(),
             totalled: 0,
             strides: None,
             unranked: 0,

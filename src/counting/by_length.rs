@@ -13,7 +13,7 @@ use super::diagram::build::Builder;
 use super::frontier::Frontier;
 use super::moves::Moves;
 use super::task::{Task, Unit};
-use super::totals::Totals;
+use super::totals::RunningTotals;
 use crate::automaton::Map;
 use crate::automaton::ancestry::Ancestry;
 use crate::engine::error::Error;
@@ -106,7 +106,7 @@ impl Counter for ByLength<'_> {
 struct Pass {
     budget: Budget,
     frontier: Frontier<BigUint>,
-    totals: Totals,
+    totals: RunningTotals,
     totals_bytes: usize,
 }
 
@@ -116,7 +116,7 @@ impl Pass {
             totals_bytes: budget.bytes_left() / 8,
             frontier: Frontier::new(moves, &mut budget)?,
             budget,
-            totals: Totals::default(),
+            totals: RunningTotals::default(),
         })
     }
 

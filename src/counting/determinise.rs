@@ -20,12 +20,12 @@ pub(crate) struct Dfa<'a> {
     pub(crate) max_length: usize,
     /// If not, it only counts as the language does, and cannot spell its words.
     pub(crate) has_symbols: bool,
-    pub(super) stop: Stop,
+    pub(super) stop: StopReason,
 }
 
 /// Why the construction ended.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Stop {
+pub(super) enum StopReason {
     Done,
     ManySets,
     MuchWork,
@@ -43,7 +43,7 @@ impl<'a> Dfa<'a> {
     pub(crate) fn for_counting(task: Task<'a>) -> Result<Self, Error> {
         let whole = unless_over_budget(Self::new(task)).transpose()?;
         whole
-            .filter(|dfa| dfa.stop != Stop::MuchMemory)
+            .filter(|dfa| dfa.stop != StopReason::MuchMemory)
             .map_or_else(|| Self::build(task, false), Ok)
     }
 
@@ -55,7 +55,7 @@ impl<'a> Dfa<'a> {
                 language,
                 max_length: usize::MAX,
                 has_symbols: true,
-                stop: Stop::Done,
+                stop: StopReason::Done,
             });
         }
         let max_sets = (nfa.state_count() as usize).saturating_mul(16).saturating_add(4096);
@@ -65,7 +65,7 @@ impl<'a> Dfa<'a> {
         subsets.add_initial(&initial, budget)?;
 
         let (mut length, mut end_of_length) = (0, 1);
-        let (mut splitter, mut stop) = (Splitter::default(), Stop::Done);
+        let (mut splitter, mut stop) = (Splitter::default(), StopReason::Done);
         while let Some(set) = subsets.next_to_expand() {
             if set == end_of_length {
                 (length, end_of_length) = (length + 1, subsets.sets.len() as u32);
@@ -87,9 +87,9 @@ impl<'a> Dfa<'a> {
             });
             if length > 0 && outcome == Err(Error::OverBudget) {
                 stop = match subsets.sets.len() > max_sets {
-                    _ if budget.steps_left() < task.max_steps / 4 * 3 => Stop::MuchWork,
-                    true => Stop::ManySets,
-                    false => Stop::MuchMemory,
+                    _ if budget.steps_left() < task.max_steps / 4 * 3 => StopReason::MuchWork,
+                    true => StopReason::ManySets,
+                    false => StopReason::MuchMemory,
                 };
                 break;
             }

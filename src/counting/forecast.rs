@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::costs::{STEPS_PER_ARROW_IN_LAYER, STEPS_PER_STATE_IN_LAYER};
-use super::determinise::{Dfa, Stop};
+use super::determinise::{Dfa, StopReason};
 use super::frontier::Frontier;
 use super::moves::Moves;
 use super::task::{Task, unless_over_budget};
@@ -16,12 +16,12 @@ use crate::listing::selection::Lengths;
 
 /// How far a question needs the words to be counted.
 #[derive(Clone, Copy)]
-pub(crate) enum Goal<'a> {
+pub(crate) enum Scope<'a> {
     Length(usize),
     Rank(&'a BigUint),
 }
 
-/// Whether the frontier can get to a goal.
+/// Whether the frontier can cover a scope.
 pub(crate) enum Outlook<'a> {
     Fits(Dfa<'a>),
     /// The work is too much: there are many lengths, and many states or large numbers at each.
@@ -32,29 +32,32 @@ pub(crate) enum Outlook<'a> {
 
 pub(crate) struct Forecast<'a> {
     pub(crate) outlook: Outlook<'a>,
-    /// The length of the goal, or if the frontier does not get there, one that is no greater.
+    /// The greatest length in the scope, or if the frontier does not get there, one that is no greater.
     pub(crate) length: usize,
-    /// Whether the automaton could be determinised as far as the goal.
+    /// Whether the automaton could be determinised for the whole scope.
     pub(crate) has_dfa: bool,
 }
 
 impl<'a> Forecast<'a> {
     /// Runs the frontier on weights, each of which is charged as the number that it stands for.
-    pub(crate) fn new(task: Task<'a>, goal: Goal<'_>) -> Result<Self, Error> {
+    pub(crate) fn new(task: Task<'a>, scope: Scope<'_>) -> Result<Self, Error> {
         let Some(dfa) = unless_over_budget(Dfa::for_counting(task)).transpose()? else {
             return Ok(Self { outlook: Outlook::TooWide, length: 0, has_dfa: false });
         };
         let (budget, mut length) = (&mut task.budget_beside(&dfa.language), 0);
-        let is_past_dfa = matches!(goal, Goal::Length(goal) if goal > dfa.max_length);
+        let is_past_dfa = matches!(scope, Scope::Length(scope) if scope > dfa.max_length);
         let outcome = if is_past_dfa {
             Err(Error::OverBudget)
         } else {
-            Moves::new(&dfa, budget).and_then(|moves| walk(task, &moves, goal, &mut length, budget))
+            Moves::new(&dfa, budget)
+                .and_then(|moves| walk(task, &moves, scope, &mut length, budget))
         };
         let has_dfa = !is_past_dfa && length <= dfa.max_length;
         let outlook = match outcome {
             Ok(()) | Err(Error::OutOfRange) => Outlook::Fits(dfa),
-            Err(Error::OverBudget) if has_dfa || dfa.stop == Stop::MuchWork => Outlook::TooLong,
+            Err(Error::OverBudget) if has_dfa || dfa.stop == StopReason::MuchWork => {
+                Outlook::TooLong
+            }
             Err(Error::OverBudget) => Outlook::TooWide,
             Err(error) => return Err(error),
         };
@@ -62,18 +65,18 @@ impl<'a> Forecast<'a> {
     }
 }
 
-/// Goes as far as `goal`, and leaves in `length` where it got to.
+/// Goes through `scope`, and leaves in `length` where it got to.
 pub(super) fn walk(
     task: Task<'_>,
     moves: &Moves,
-    goal: Goal<'_>,
+    scope: Scope<'_>,
     length: &mut usize,
     budget: &mut Budget,
 ) -> Result<(), Error> {
     let mut frontier = Frontier::<Weight>::new(moves, budget)?;
-    let (last, rank) = match goal {
-        Goal::Length(last) => (frontier.check_steps_through(last, budget).map(|()| last)?, None),
-        Goal::Rank(rank) => (usize::MAX, Some(Weight::below(rank))),
+    let (last, rank) = match scope {
+        Scope::Length(last) => (frontier.check_steps_through(last, budget).map(|()| last)?, None),
+        Scope::Rank(rank) => (usize::MAX, Some(Weight::below(rank))),
     };
     while frontier.length() <= last && rank.is_none_or(|rank| frontier.total <= rank) {
         *length = frontier.length();

@@ -3,11 +3,12 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::mem;
 
 use num_bigint::BigUint;
 
 use super::counter::Counter;
-use super::forecast::{Goal, walk};
+use super::forecast::{Scope, walk};
 use super::moves::Moves;
 use super::owned_index::OwnedIndex;
 use super::task::{Task, unless_over_budget};
@@ -23,12 +24,19 @@ pub(crate) struct Indexed<'a> {
     index: Option<(OwnedIndex, usize)>,
     /// The least length known not to fit the budget.
     too_long: usize,
+    /// A length that the next word to be located is known to reach.
+    least_length: usize,
 }
 
 impl<'a> Indexed<'a> {
     pub(crate) fn new(task: Task<'a>) -> Self {
         let tables = OwnedTables::new(task.language.nfa(), Layout::Lean);
-        Self { task, tables, index: None, too_long: usize::MAX }
+        Self { task, tables, index: None, too_long: usize::MAX, least_length: 0 }
+    }
+
+    /// For a first question about a word that has `least_length` symbols or more.
+    pub(crate) fn starting_at(self, least_length: usize) -> Self {
+        Self { least_length, ..self }
     }
 
     /// An index of the words of up to `needed` symbols at least, and the length that it serves.
@@ -56,7 +64,7 @@ impl<'a> Indexed<'a> {
         let (nfa, budget) = (self.task.language.nfa(), &mut self.task.with_few_steps().budget());
         let mut length = 0;
         let outcome = Moves::of_paths(nfa, budget)
-            .and_then(|moves| walk(self.task, &moves, Goal::Rank(rank), &mut length, budget));
+            .and_then(|moves| walk(self.task, &moves, Scope::Rank(rank), &mut length, budget));
         unless_over_budget(outcome).transpose()?;
         // Nor are there more words than strings, which serves if the frontier is too wide.
         let least_symbol = nfa.transitions().map(|t| t.low).min().unwrap_or(0);
@@ -84,7 +92,7 @@ impl Counter for Indexed<'_> {
     }
 
     fn locate(&mut self, rank: &BigUint) -> Result<(usize, BigUint), Error> {
-        let mut length = self.task.lengths.min;
+        let mut length = self.task.lengths.min.max(mem::take(&mut self.least_length));
         let has_rank =
             |(index, _): &(OwnedIndex, _)| index.get().check_rank(&rank.to_u32_digits()).is_ok();
         if !self.index.as_ref().is_some_and(has_rank) {

@@ -18,7 +18,7 @@ impl OwnedIndex {
     /// Most indexes are small, and a large budget has a large hash table to clear.
     const FIRST_TRY: usize = 1 << 14;
 
-    /// ListSet of states take far longer to make than their size suggests.
+    /// Sets of states take far longer to make than their size suggests.
     const SUBSETS_SHARE: usize = 8;
 
     /// Indexes `lengths`, in what the tables for them leave of `max_memory`.

@@ -13,7 +13,7 @@ use super::all_lengths::AllLengths;
 use super::by_length::ByLength;
 use super::counter::Counter;
 use super::determinise::Dfa;
-use super::forecast::{Forecast, Goal, Outlook};
+use super::forecast::{Forecast, Outlook, Scope};
 use super::indexed::Indexed;
 use super::listed::Listed;
 use super::owned_index::OwnedIndex;
@@ -196,7 +196,7 @@ fn a_forecast_tells_whether_the_frontier_fits() {
         let Some(task) = Task::new(&language, &selection) else { continue };
         let (dfa, longest) = (Dfa::new(task).unwrap(), task.lengths.max.unwrap());
         let task = task.with_steps(rng.usize(50_000..200_000));
-        let outlook = Forecast::new(task, Goal::Length(longest)).unwrap().outlook;
+        let outlook = Forecast::new(task, Scope::Length(longest)).unwrap().outlook;
         let count = ByLength::new(task, dfa, true).and_then(|mut all| all.count_through(longest));
         assert_eq!(matches!(outlook, Outlook::Fits(_)), count.is_ok());
         outcomes[usize::from(count.is_ok())] += 1;

@@ -10,14 +10,14 @@ use crate::input::budget::Budget;
 
 /// For each length that has words, from some length on, the words that are no longer.
 #[derive(Default)]
-pub(super) struct Totals {
+pub(super) struct RunningTotals {
     totals: VecDeque<(usize, BigUint)>,
     /// The last entry that was dropped.
     dropped: Option<(usize, BigUint)>,
     bytes: usize,
 }
 
-impl Totals {
+impl RunningTotals {
     pub(super) fn last(&self) -> &BigUint {
         self.before_place(self.totals.len())
     }

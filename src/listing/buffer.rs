@@ -19,7 +19,7 @@ pub(super) const BATCH_BYTES: usize = 64 << 10;
 /// What follows each word that is lent.
 pub(super) const END: u8 = 0;
 
-pub(super) struct Buffer {
+pub(super) struct TextBuffer {
     /// Where a batch is written.
     bytes: Vec<u8>,
     /// The size that it may grow to.
@@ -31,14 +31,14 @@ pub(super) struct Buffer {
     least_length: usize,
 }
 
-impl Default for Buffer {
+impl Default for TextBuffer {
     fn default() -> Self {
         let (bytes, unread) = Default::default();
         Self { bytes, limit: BATCH_BYTES, unread, read_bytes: 0, least_length: 0 }
     }
 }
 
-impl Buffer {
+impl TextBuffer {
     /// Frees what was allowed before.
     pub(super) fn allow(&mut self, spare_bytes: usize) {
         if self.bytes.len() > BATCH_BYTES {

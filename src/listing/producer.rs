@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use super::breadth_first::BreadthFirst;
-use super::buffer::Buffer;
+use super::buffer::TextBuffer;
 use super::lister::Lister;
 use super::selection::{Lengths, Selection};
 use super::sparse::Sparse;
@@ -65,8 +65,8 @@ impl<'a> Producer<'a> {
     #[inline]
     pub(super) fn produce<T>(
         &mut self,
-        buffer: &mut Buffer,
-        mut step: impl FnMut(&mut dyn Lister, &mut Buffer, usize) -> Result<Option<T>, Error>,
+        buffer: &mut TextBuffer,
+        mut step: impl FnMut(&mut dyn Lister, &mut TextBuffer, usize) -> Result<Option<T>, Error>,
     ) -> Result<Option<T>, Error> {
         loop {
             let mut step = |lister: &mut dyn Lister| step(lister, buffer, self.max_length);
@@ -93,7 +93,7 @@ impl<'a> Producer<'a> {
 
     /// Opens the next stage, if any length is left.
     #[inline(never)]
-    fn open_stage(&mut self, buffer: &mut Buffer) -> Result<bool, Error> {
+    fn open_stage(&mut self, buffer: &mut TextBuffer) -> Result<bool, Error> {
         let (mut lengths, mut span, mut tabled) = (self.lengths.take(), 1, None);
         // Only tables outlive their stage. The rest is freed before the next one takes its memory.
         match self.stage.take() {

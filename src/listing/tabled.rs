@@ -18,7 +18,7 @@ use crate::engine::tables::layout::Layout;
 use crate::language::Language;
 
 #[expect(clippy::large_enum_variant, reason = "a stage has one, on the heap")]
-pub(super) enum Walk<'a> {
+pub(super) enum AnyLister<'a> {
     Cursor(Cursor<'a>),
     Steps(Steps<'a>),
 }
@@ -28,7 +28,7 @@ self_cell!(
     pub(super) struct Tabled<'a> {
         owner: MutBorrow<(OwnedTables<'a>, Vec<u32>)>,
         #[not_covariant]
-        dependent: Walk,
+        dependent: AnyLister,
     }
 );
 
@@ -36,8 +36,8 @@ impl Tabled<'_> {
     #[inline]
     pub(super) fn with_lister<T>(&mut self, call: impl FnOnce(&mut dyn Lister) -> T) -> T {
         self.with_dependent_mut(|_, walk| match walk {
-            Walk::Cursor(cursor) => call(cursor),
-            Walk::Steps(steps) => call(steps),
+            AnyLister::Cursor(cursor) => call(cursor),
+            AnyLister::Steps(steps) => call(steps),
         })
     }
 }
@@ -146,15 +146,15 @@ impl Walker {
         selection: &Selection,
         lengths: RangeInclusive<usize>,
         workspace: &'a mut [u32],
-    ) -> Result<Walk<'a>, Error> {
+    ) -> Result<AnyLister<'a>, Error> {
         let Self::Cursor { is_deterministic } = self else {
-            return Steps::new(tables, selection, lengths, workspace).map(Walk::Steps);
+            return Steps::new(tables, selection, lengths, workspace).map(AnyLister::Steps);
         };
         let mut cursor =
             Cursor::create(tables, is_deterministic, selection.order, lengths, workspace)?;
         let [start, end] = selection.start_and_end();
         cursor.seek(start)?;
         cursor.stop_at(end);
-        Ok(Walk::Cursor(cursor))
+        Ok(AnyLister::Cursor(cursor))
     }
 }

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::buffer::{BATCH_BYTES, Buffer, END};
+use super::buffer::{BATCH_BYTES, END, TextBuffer};
 use super::lister::Request;
 use super::producer::Producer;
 use super::selection::Selection;
@@ -35,7 +35,7 @@ impl Language {
         let reads_ahead = producer.is_quick()
             && *self.labels() == Labels::Chars
             && self.nfa().arrows().iter().all(|arrow| arrow.low.get() > END.into());
-        Words { producer, buffer: Buffer::default(), reads_ahead }
+        Words { producer, buffer: TextBuffer::default(), reads_ahead }
     }
 }
 
@@ -49,7 +49,7 @@ impl Language {
 /// [`Self::next_symbols`] give every word.
 pub struct Words<'a> {
     producer: Producer<'a>,
-    buffer: Buffer,
+    buffer: TextBuffer,
     /// Whether words can be told apart in the text of a batch, and their symbols told from it.
     reads_ahead: bool,
 }

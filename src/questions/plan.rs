@@ -15,7 +15,7 @@ use super::uncounted::nth_by_listing;
 use crate::counting::all_lengths::AllLengths;
 use crate::counting::by_length::ByLength;
 use crate::counting::determinise::Dfa;
-use crate::counting::forecast::{DiagramCosts, Forecast, Goal, Outlook};
+use crate::counting::forecast::{DiagramCosts, Forecast, Outlook, Scope};
 use crate::counting::indexed::Indexed;
 use crate::counting::listed::Listed;
 use crate::counting::ranks::{AnyCounter, Ranks};
@@ -86,19 +86,19 @@ impl<'a> Plan<'a> {
         })
     }
 
-    /// Answers a question about ranks, which needs the words to be counted as far as `goal`.
+    /// Answers a question about ranks, which needs the words in `scope` to be counted.
     pub(super) fn ask<T>(
         &mut self,
-        goal: Goal<'_>,
+        scope: Scope<'_>,
         question: impl FnMut(&mut Ranks<'a>) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        self.ask_with(Effort::Any, goal, question)
+        self.ask_with(Effort::Any, scope, question)
     }
 
     fn ask_with<T>(
         &mut self,
         effort: Effort,
-        goal: Goal<'_>,
+        scope: Scope<'_>,
         mut question: impl FnMut(&mut Ranks<'a>) -> Result<T, Error>,
     ) -> Result<T, Error> {
         // What answered the last question has done most of the work for this one.
@@ -107,16 +107,16 @@ impl<'a> Plan<'a> {
         // The low end may lie in a length that needs another method than the rest.
         let shortest = self.task.lengths.min;
         if self.start.is_none() && self.selection.lower != Unbounded {
-            self.find_ranks(effort, Goal::Length(shortest), |ranks| ranks.start().map(drop))?;
+            self.find_ranks(effort, Scope::Length(shortest), |ranks| ranks.start().map(drop))?;
             attempt!(self.ask_again(&mut question));
         }
-        self.find_ranks(effort, goal, question)
+        self.find_ranks(effort, scope, question)
     }
 
     fn find_ranks<T>(
         &mut self,
         effort: Effort,
-        goal: Goal<'_>,
+        scope: Scope<'_>,
         mut question: impl FnMut(&mut Ranks<'a>) -> Result<T, Error>,
     ) -> Result<T, Error> {
         let (task, own) = (self.task, Cow::Borrowed(self.task.language));
@@ -127,7 +127,7 @@ impl<'a> Plan<'a> {
 
         // 2. If the automaton stays small as it is determinised, and the numbers do too, a frontier
         //    counts the lengths. A word then needs only the diagram of its own: `.{0,65536}`, `a*`.
-        let Forecast { outlook, length, has_dfa } = Forecast::new(task, goal)?;
+        let Forecast { outlook, length, has_dfa } = Forecast::new(task, scope)?;
         let is_too_wide = matches!(outlook, Outlook::TooWide);
         self.may_have_dfa &= has_dfa;
         if let Outlook::Fits(dfa) = outlook {
@@ -152,7 +152,9 @@ impl<'a> Plan<'a> {
         if effort == Effort::Bounded {
             return Err(Error::OverBudget);
         }
-        self.ask_new(Ok(AnyCounter::Indexed(Box::new(Indexed::new(task)))), &mut question)
+        let least_length = if let Scope::Rank(_) = scope { length } else { 0 };
+        let index = Indexed::new(task).starting_at(least_length);
+        self.ask_new(Ok(AnyCounter::Indexed(Box::new(index))), &mut question)
     }
 
     pub(super) fn count(&mut self) -> Result<BigUint, Error> {
@@ -237,7 +239,7 @@ impl<'a> Plan<'a> {
     fn rank_every_length(&mut self, longest: usize) -> Result<(), Error> {
         // 1. The longest words, as a rule the hardest, tell whether there are ranks at all.
         let question = |ranks: &mut Ranks<'a>| ranks.ranks_within(longest).map(drop);
-        self.ask_with(Effort::Bounded, Goal::Length(longest), question)?;
+        self.ask_with(Effort::Bounded, Scope::Length(longest), question)?;
         if !self.ranks.as_ref().is_some_and(Ranks::is_by_length) {
             return Ok(());
         }
@@ -275,12 +277,12 @@ impl<'a> Plan<'a> {
                 .count()
                 .and_then(|count| (count > *n).then(|| count - n - 1_u32).ok_or(Error::OutOfRange)),
         };
-        attempt!(rank.and_then(|rank| self.ask(Goal::Rank(&rank), |ranks| ranks.unrank(&rank))));
+        attempt!(rank.and_then(|rank| self.ask(Scope::Rank(&rank), |ranks| ranks.unrank(&rank))));
 
         // 3. If they cannot be, they are listed after all, unless that is sure to take hours.
         let (task, n) = (self.task, few?);
         if self.selection.order == Order::Ascending {
-            let length = Forecast::new(task, Goal::Rank(&n.into()))?.length;
+            let length = Forecast::new(task, Scope::Rank(&n.into()))?.length;
             if length.saturating_sub(task.lengths.min) > MAX_LISTED_LENGTHS {
                 return Err(Error::OverBudget);
             }
@@ -364,8 +366,8 @@ impl<'a> Plan<'a> {
         Ok(Draws::ByRejection(Box::new(draws)))
     }
 
-    fn longest(&self) -> Result<Goal<'static>, Error> {
-        self.task.lengths.max.map(Goal::Length).ok_or(Error::Infinite)
+    fn longest(&self) -> Result<Scope<'static>, Error> {
+        self.task.lengths.max.map(Scope::Length).ok_or(Error::Infinite)
     }
 
     fn has_bounding_word(&self) -> bool {

@@ -6,7 +6,7 @@ use core::ops::Bound;
 use num_bigint::BigUint;
 
 use super::plan::Plan;
-use crate::counting::forecast::Goal;
+use crate::counting::forecast::Scope;
 use crate::counting::ranks::draw_below;
 use crate::engine::error::Error;
 use crate::language::Language;
@@ -76,7 +76,7 @@ impl Ranking<'_> {
         if !is_worth_counting {
             return Err(Error::NotInLanguage);
         }
-        let rank = plan.ask(Goal::Length(word.len()), |ranks| ranks.rank(word))?;
+        let rank = plan.ask(Scope::Length(word.len()), |ranks| ranks.rank(word))?;
         self.ranked_length = self.ranked_length.max(Some(word.len()));
         Ok(rank)
     }
@@ -85,7 +85,7 @@ impl Ranking<'_> {
     pub fn unrank(&mut self, rank: &BigUint) -> Result<Vec<u32>, Error> {
         let is_past_last = self.count.as_ref().is_some_and(|count| count <= rank);
         let plan = self.plan.as_mut().filter(|_| !is_past_last).ok_or(Error::OutOfRange)?;
-        plan.ask(Goal::Rank(rank), |ranks| ranks.unrank(rank))
+        plan.ask(Scope::Rank(rank), |ranks| ranks.unrank(rank))
     }
 
     /// The selection of the words from rank `start` to just before `end`, or to the last if that

@@ -36,7 +36,7 @@ pub(crate) struct Builder<'a> {
     layer: Layer,
     below: Layer,
     nodes: Lookup,
-    /// ListSet of nodes, and the node of each set's words.
+    /// Sets of nodes, and the node of each set's words.
     unions: ListSet,
     united: Vec<u32>,
     /// The arrows of the unions that have no node yet.

@@ -26,7 +26,7 @@ const WANTED: u32 = UNSEEN - 2;
 pub(crate) struct Counts {
     /// For each node, where its count is in `kept`, or else a mark.
     places: Vec<u32>,
-    kept: Vec<Count>,
+    kept: Vec<StoredCount>,
     bytes: usize,
     /// What they may take before they are thinned.
     pub(crate) max_bytes: usize,
@@ -34,7 +34,7 @@ pub(crate) struct Counts {
     min_level: u32,
 }
 
-struct Count {
+struct StoredCount {
     /// Its last limb is not zero.
     words: Vec<u64>,
     node: u32,
@@ -182,7 +182,7 @@ impl Counts {
         self.places[node as usize] = self.kept.len() as u32;
         let level = (height ^ (height - symbols)).checked_ilog2().unwrap_or(u32::MAX);
         self.bytes += bytes;
-        self.kept.push(Count { words, node, level });
+        self.kept.push(StoredCount { words, node, level });
         Ok(true)
     }
 

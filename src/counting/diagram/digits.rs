@@ -43,25 +43,27 @@ impl Numeral {
 
 /// The radices of some digits, the most significant first, in groups whose product fits a word.
 pub(super) struct Radices {
-    full: Vec<Group>,
-    last: Group,
+    full: Vec<DigitGroup>,
+    last: DigitGroup,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Group {
+pub(super) struct DigitGroup {
     pub(super) len: usize,
     /// The product of its radices, until a number is cut into digits; then its part of that.
     pub(super) value: u64,
 }
 
 impl Radices {
-    pub(super) const NONE: Self = Self { full: Vec::new(), last: Group { len: 0, value: 1 } };
+    pub(super) const NONE: Self = Self { full: Vec::new(), last: DigitGroup { len: 0, value: 1 } };
 
     #[inline]
     pub(super) fn push(&mut self, radix: u64) {
         match self.last.value.checked_mul(radix) {
-            Some(value) => self.last = Group { len: self.last.len + 1, value },
-            None => self.full.push(mem::replace(&mut self.last, Group { len: 1, value: radix })),
+            Some(value) => self.last = DigitGroup { len: self.last.len + 1, value },
+            None => {
+                self.full.push(mem::replace(&mut self.last, DigitGroup { len: 1, value: radix }))
+            }
         }
     }
 
@@ -82,7 +84,7 @@ impl Radices {
     }
 
     /// Each group, with its part of `number`, which is below their product.
-    pub(super) fn cut(self, number: BigUint) -> Vec<Group> {
+    pub(super) fn cut(self, number: BigUint) -> Vec<DigitGroup> {
         let mut groups = self.full;
         groups.push(self.last);
         cut(number, &mut groups);
@@ -90,7 +92,7 @@ impl Radices {
     }
 }
 
-fn product(groups: &[Group]) -> BigUint {
+fn product(groups: &[DigitGroup]) -> BigUint {
     if groups.len() <= FEW_WORDS {
         return groups.iter().fold(BigUint::ONE, |product, group| product * group.value);
     }
@@ -98,7 +100,7 @@ fn product(groups: &[Group]) -> BigUint {
     product(high) * product(low)
 }
 
-fn cut(mut number: BigUint, groups: &mut [Group]) {
+fn cut(mut number: BigUint, groups: &mut [DigitGroup]) {
     if groups.len() <= FEW_WORDS {
         for group in groups.iter_mut().rev() {
             let part;

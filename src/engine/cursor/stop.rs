@@ -37,7 +37,7 @@ impl<'a> Stop<'a> {
         depth >= self.safe_depth
     }
 
-    /// Those of `lengths` that are not past the stop.
+    /// The `lengths` that are not past the stop.
     pub(super) fn narrow(
         &self,
         lengths: &RangeInclusive<usize>,

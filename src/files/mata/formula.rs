@@ -22,7 +22,7 @@ impl Reading {
         })
     }
 
-    /// That of a conjunction of negations, such as `!q0 & !(q1 | q2)`.
+    /// Reads a conjunction of negations, such as `!q0 & !(q1 | q2)`.
     fn of_negations(formula: &[Token<'_>]) -> Option<Self> {
         let (mut tokens, mut is_faithful) = (formula.iter(), true);
         let is_bare = |token: &&Token<'_>| !matches!(token, Operator('(' | ')'));
