@@ -3,7 +3,7 @@
 //! Raising a cost would refuse something that a release has counted.
 
 /// An attempt with so few steps may fail unnoticed.
-pub(crate) const FEW_STEPS: usize = 1 << 26;
+pub(crate) const FEW_STEPS: usize = 80_000_000;
 
 pub(super) const STEPS_PER_FRONTIER: usize = 20;
 pub(super) const STEPS_PER_LAYER: usize = 40;

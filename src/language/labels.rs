@@ -115,6 +115,11 @@ impl Labels {
         }
     }
 
+    /// Whether each symbol up to `greatest` is written as the byte of its number.
+    pub(crate) fn are_single_bytes(&self, greatest: u32) -> bool {
+        *self == Self::Bytes || (*self == Self::Chars && is_ascii(&[greatest]))
+    }
+
     /// The most bytes that one symbol adds to a word's text.
     pub(crate) fn max_width(&self) -> usize {
         match self {

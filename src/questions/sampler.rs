@@ -61,6 +61,8 @@ pub struct Sampler<'a> {
     strata: Vec<Stratum>,
     open_strata: usize,
     is_distinct: bool,
+    /// Whether each draw is among all the words, and each symbol is one byte of text.
+    is_plain: bool,
     notes: Vec<Note>,
     labels: &'a Labels,
     /// The last word, its text, and the last batch.
@@ -98,10 +100,20 @@ impl<'a> Sampler<'a> {
         plan: Option<Plan<'a>>,
         options: &SampleOptions,
     ) -> Result<Self, Error> {
-        let (draws, strata, notes, word, text, batch) = Default::default();
+        let (draws, strata, is_plain, notes, word, text, batch) = Default::default();
         let (is_distinct, labels) = (options.distinct, language.labels());
-        let mut this =
-            Self { draws, strata, open_strata: 0, is_distinct, notes, labels, word, text, batch };
+        let mut this = Self {
+            draws,
+            strata,
+            open_strata: 0,
+            is_distinct,
+            is_plain,
+            notes,
+            labels,
+            word,
+            text,
+            batch,
+        };
         let Some(mut plan) = plan else { return Ok(this) };
 
         let is_infinite = plan.task.lengths.max.is_none();
@@ -124,6 +136,8 @@ impl<'a> Sampler<'a> {
             plan.draws(Some(&lengths))?
         } else {
             this.strata.push(Stratum { length: None, given: 0 });
+            this.is_plain =
+                !is_distinct && labels.are_single_bytes(language.nfa().greatest_symbol());
             plan.draws(None)?
         };
         if let Draws::ByRejection(draws) = &draws {
@@ -158,7 +172,15 @@ impl Sampler<'_> {
 
     /// Like [`Self::sample_str`], for words that need not be UTF-8.
     #[inline]
-    pub fn sample_bytes(&mut self, random: impl FnMut() -> u32) -> Result<Option<&[u8]>, Error> {
+    pub fn sample_bytes(
+        &mut self,
+        mut random: impl FnMut() -> u32,
+    ) -> Result<Option<&[u8]>, Error> {
+        if let (true, Some(Draws::ByRanks(draws))) = (self.is_plain, &mut self.draws)
+            && draws.draw_by_strides(&mut random, &mut self.text, |symbol| symbol as u8)?
+        {
+            return Ok(Some(&self.text));
+        }
         if !self.draw(random)? {
             return Ok(None);
         }

@@ -35,7 +35,7 @@ impl<'a> ByRanks<'a> {
     pub(crate) fn draw(
         &mut self,
         length: Option<usize>,
-        random: impl FnMut() -> u32,
+        mut random: impl FnMut() -> u32,
         word: &mut Vec<u32>,
     ) -> Result<bool, Error> {
         if length.is_some() {
@@ -43,14 +43,26 @@ impl<'a> ByRanks<'a> {
             *word = self.word(length, draw_below(&(end - &start), random)? + start)?;
         } else if self.count.is_empty() {
             return Ok(false);
-        } else {
+        } else if !self.draw_by_strides(&mut random, word, |symbol| symbol)? {
             limbs::draw_below(&self.count, random, &mut self.rank)?;
-            word.clear();
-            match self.ranks.counter().strides() {
-                Some(strides) => strides.unrank(&self.start, self.rank.iter().copied(), word),
-                None => *word = self.word(None, BigUint::from_slice(&self.rank))?,
-            }
+            *word = self.word(None, BigUint::from_slice(&self.rank))?;
         }
+        Ok(true)
+    }
+
+    /// The same with no length, and with each symbol as `write` gives it; if there are strides yet.
+    #[inline]
+    pub(crate) fn draw_by_strides<T>(
+        &mut self,
+        random: impl FnMut() -> u32,
+        word: &mut Vec<T>,
+        write: impl Copy + Fn(u32) -> T,
+    ) -> Result<bool, Error> {
+        let Some(strides) = self.ranks.counter().strides() else { return Ok(false) };
+        limbs::draw_below(&self.count, random, &mut self.rank)?;
+        let join = |pair: &[u32]| pair.iter().rfold(0, |high, &low| high << 32 | u64::from(low));
+        word.clear();
+        strides.unrank(&self.start, self.rank.chunks(2).map(join), word, write);
         Ok(true)
     }
 

@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 
 use super::Diagram;
 use super::nodes::END;
-use super::wide::{self, Head};
+use super::wide::{self, Head, NarrowDivisor};
 use crate::automaton::Map;
 use crate::automaton::graph::Arrow;
 use crate::counting::costs::bytes_of;
@@ -49,7 +49,7 @@ struct Stride {
     head: Head,
     /// The same two numbers, for a rank of two limbs, which never meets one that does not fit.
     narrow_start: u128,
-    narrow_weight: u128,
+    narrow_weight: NarrowDivisor,
     /// In `digits`.
     digits: Range<u32>,
     /// 2¹²⁸ over the number of its spellings.
@@ -106,7 +106,7 @@ impl Strides {
         let later = self.shorter.partition_point(|(_, shorter)| shorter <= rank);
         let (length, _) = self.shorter[..later].last().filter(|_| *rank < self.total)?;
         let mut word = Vec::with_capacity(*length);
-        self.unrank(&[], rank.iter_u32_digits(), &mut word);
+        self.unrank(&[], rank.iter_u64_digits(), &mut word, |symbol| symbol);
         Some(word)
     }
 
@@ -116,17 +116,16 @@ impl Strides {
         self.word(&(&self.shorter[place].1 + rank))
     }
 
-    /// Appends word number `start + rank`, which exists. `rank` is in 32-bit limbs.
-    pub(crate) fn unrank(
+    /// Appends word number `start + rank`, which exists, with each symbol as `write` gives it.
+    pub(crate) fn unrank<T>(
         &mut self,
         start: &[u64],
-        rank: impl Iterator<Item = u32>,
-        word: &mut Vec<u32>,
+        rank: impl Iterator<Item = u64>,
+        word: &mut Vec<T>,
+        write: impl Copy + Fn(u32) -> T,
     ) {
         let mut limbs = core::mem::take(&mut self.rank);
-        for (place, half) in rank.enumerate() {
-            limbs[place / 2] |= u64::from(half) << (place % 2 * 32);
-        }
+        limbs.iter_mut().zip(rank).for_each(|(limb, value)| *limb = value);
         let mut rank = &mut limbs[..];
         if !start.is_empty() {
             wide::add(rank, start, 1);
@@ -145,7 +144,9 @@ impl Strides {
                 wide::subtract(rank, start(stride), 1);
             }
             let weight = part(&self.limbs, &stride.weight);
-            choices = self.spell(stride, wide::divide(rank, weight, stride.head, u64::MAX), word);
+            let spelling = wide::divide(rank, weight, stride.head, u64::MAX);
+            word.extend(self.symbols(stride, spelling).map(write));
+            choices = part(&self.strides, &stride.next);
             rank = &mut rank[..weight.len()];
         }
 
@@ -154,25 +155,22 @@ impl Strides {
         let mut rank = u128::from(high) << 64 | u128::from(low);
         while let [_, later @ ..] = choices {
             let stride = &choices[later.partition_point(|stride| stride.narrow_start <= rank)];
-            rank -= stride.narrow_start;
-            let spelling =
-                if stride.narrow_weight == 1 { rank } else { rank / stride.narrow_weight };
-            rank -= spelling * stride.narrow_weight;
-            choices = self.spell(stride, spelling as u64, word);
+            let spelling;
+            (spelling, rank) = stride.narrow_weight.divide(rank - stride.narrow_start);
+            word.extend(self.symbols(stride, spelling).map(write));
+            choices = part(&self.strides, &stride.next);
         }
         self.rank = limbs;
     }
 
-    /// Appends the symbols of `stride`, and gives the strides that may follow.
     #[inline(always)]
-    fn spell(&self, stride: &Stride, spelling: u64, word: &mut Vec<u32>) -> &[Stride] {
+    fn symbols(&self, stride: &Stride, spelling: u64) -> impl Iterator<Item = u32> {
         let (mut fraction, symbols) = (stride.fraction(spelling), &self.symbols[..]);
-        word.extend(part(&self.digits, &stride.digits).iter().map(move |digit| {
+        part(&self.digits, &stride.digits).iter().map(move |digit| {
             let product = u128::from(fraction) * u128::from(digit.radix);
             fraction = product as u64;
             symbols[digit.first as usize + (product >> 64) as usize]
-        }));
-        part(&self.strides, &stride.next)
+        })
     }
 }
 
@@ -266,7 +264,7 @@ impl<'a> Cutter<'a> {
             weight: self.store(&weight)?,
             head: Head::of(&weight.to_u64_digits()),
             narrow_start: u128::try_from(&*start).unwrap_or(u128::MAX),
-            narrow_weight: u128::try_from(&weight).unwrap_or(u128::MAX),
+            narrow_weight: NarrowDivisor::new(u128::try_from(&weight).unwrap_or(u128::MAX)),
             digits: first_digit as u32..self.made.digits.len() as u32,
             reciprocal: u128::MAX / u128::from(spellings),
             next: 0..0,

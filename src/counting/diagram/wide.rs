@@ -105,6 +105,30 @@ pub(super) fn divide(number: &mut [u64], divisor: &[u64], head: Head, most: u64)
     quotient
 }
 
+/// A divisor of two limbs, with its reciprocal, since multiplying is faster than dividing.
+pub(super) struct NarrowDivisor {
+    divisor: u128,
+    reciprocal: u128,
+}
+
+impl NarrowDivisor {
+    pub(super) fn new(divisor: u128) -> Self {
+        Self { divisor, reciprocal: u128::MAX / divisor }
+    }
+
+    /// The quotient, which has [`QUOTIENT_BITS`] at most, and the remainder.
+    #[inline(always)]
+    pub(super) fn divide(&self, number: u128) -> (u64, u128) {
+        let limbs = |value: u128| (value >> 64, u128::from(value as u64));
+        let [(high, low), (its_high, its_low)] = [number, self.reciprocal].map(limbs);
+        // The top half of the product is the quotient, or one less.
+        let middle = high * its_low + low * its_high + ((low * its_low) >> 64);
+        let quotient = (high * its_high + (middle >> 64)) as u64;
+        let rest = number - u128::from(quotient) * self.divisor;
+        rest.checked_sub(self.divisor).map_or((quotient, rest), |rest| (quotient + 1, rest))
+    }
+}
+
 #[test]
 fn it_divides_as_big_integers_do() {
     let mut rng = fastrand::Rng::with_seed(1);
@@ -113,6 +137,12 @@ fn it_divides_as_big_integers_do() {
         let divisor = (BigUint::new(halves.collect()) >> rng.u32(..32)) + 1_u32;
         let quotient = [0, (1 << 60) - 1, rng.u64(..1 << 60)][rng.usize(..3)];
         let remainder = [BigUint::ZERO, &divisor - 1_u32, &divisor / 3_u32][rng.usize(..3)].clone();
+
+        if let Ok(number) = u128::try_from(&divisor * quotient + &remainder)
+            && let Ok(narrow) = u128::try_from(&divisor)
+        {
+            assert_eq!(NarrowDivisor::new(narrow).divide(number), (quotient, number % narrow));
+        }
 
         let limbs = divisor.to_u64_digits();
         let mut number = from_big(&remainder, limbs.len() + 1);

@@ -1,0 +1,125 @@
+"""Prints the tables of docs/limits.md: what each large job costs, and what ten times its size does.
+
+usage: limits.py COMMAND
+"""
+
+import random
+import shlex
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from string import ascii_lowercase
+
+GAP = "'[ab]*a[ab]{20}a[ab]*'"
+BY_LENGTH = "sample -n 100 --by-length"
+PASSWORD = r"^(?=.*\d)(?=.*[a-z])(?=.*[A-Z])(?!.*(.)\1\1)"
+
+# In a job, N stands for its size.
+LISTING = [
+    ("list -n 1 'a{N}'", 120_000),
+    ("list -n 1 '(a?){N}'", 1000),
+    ("list -n 1 '(a{N})+'", 997),
+    ("list -n 1 '.{0,N}'", 4096),
+    ("list -n 1 '(a|b)*a(a|b){N}'", 40),
+    (r"list -n 1 '(?=.*\d)(?=.*[a-z])(?=.*[A-Z])(?!.*\s).{8,N}'", 64),
+    ("list -n 1 '[a-z]*' --length N --skip 1025", 100_000),
+    ("list -n 1 'a*' --skip N", 10_000_000),
+]
+COUNTING = [
+    ("count 'a{0,N}'", 10_000),
+    ("count '[0-9]{0,N}'", 65_536),
+    ("count '.{1,N}@.{1,N}'", 255),
+    ("count '[a-z]*' --length N", 100_000),
+    (r"count '\w{1,N}' --unicode", 200),
+    ("count '[^/]{1,255}(/[^/]{1,255}){0,N}'", 16),
+    ("count '([a-z]{1,10} ){1,N}'", 1000),
+    (f"count {GAP} --length N", 64),
+    (f"count {GAP} --length N --approximate", 64),
+]
+SAMPLING = [
+    ("sample '.{0,N}'", 4096),
+    ("sample '.{1,N}@.{1,N}'", 255),
+    ("sample '[^/]{1,255}(/[^/]{1,255}){0,N}'", 16),
+    ("sample '([a-z]{1,10} ){1,N}'", 1000),
+    (r"sample '[\s\S]*' --max-length N", 262_144),
+    ("sample '(a|bb)*' --length N", 100_000),
+    (f"sample {GAP} --length N", 64),
+    (f"sample -n N '{PASSWORD}.{{8,}}$'", 100),
+    (BY_LENGTH + r" '(\w{1,20} ?){1,N}'", 20),
+    (BY_LENGTH + r" '(.{0,80}\n){1,N}'", 25),
+    (BY_LENGTH + " '.{0,N}'", 65_536),
+]
+EXPLOSIVE = [
+    "list -n 1 '((a{1000}){1000}){1000}'",
+    "list -n 1 'a*' --length 99999999999",
+    "list -n 1 '[ab]*' --not '[ab]*a[ab]{40}'",
+    "unrank 'a*' --index 1000000000000000000000",
+    f"list -n 1 '{PASSWORD}.{{8,64}}$'",
+    r"list -n 1 '(\d{4})-\1'",
+    r"list -n 1 '(\d{5})-\1'",
+    r"list -n 1 '(\w{9})\1'",
+    r"list -n 1 '(?!.*(.).*\1).{20}'",
+]
+
+Job = Callable[[int], list[str]]
+
+
+def cost(arguments: list[str]) -> str:
+    timed = ["time", "--format", "%e %M", sys.argv[1], *arguments]
+    done = subprocess.run(timed, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
+    if done.returncode not in (0, 2):
+        sys.exit(f"{shlex.join(arguments)[:200]}: {done.stderr.decode()}")
+    seconds, kibibytes = map(float, done.stderr.split()[-2:])
+    outcome = "refused in " if done.returncode else ""
+    return f"{outcome}{max(seconds, 0.01):.2f} s, {kibibytes * 1024 / 1e6:.0f} MB"
+
+
+def code(line: str) -> str:
+    return "`" + line.replace("|", r"\|") + "`"
+
+
+def commands(jobs: list[tuple[str, int]]) -> Iterator[tuple[str, Job, int]]:
+    def job(line: str) -> Job:
+        return lambda size: shlex.split(line.replace("N", str(size)))
+
+    return ((code(line), job(line), size) for line, size in jobs)
+
+
+def generated(file: Path) -> list[tuple[str, Job, int]]:
+    rng = random.Random(1)
+
+    def random_file(states: int) -> list[str]:
+        lines = (f"q{n} a q{n + 1}\nq{n} b q{rng.randrange(states)}\n" for n in range(states))
+        file.write_text(f"@NFA-explicit\n%Initial q0\n%Final q{states}\n" + "".join(lines), "utf-8")
+        return ["list", "-n", "1", "-f", str(file)]
+
+    def many_filters(count: int) -> list[str]:
+        words = ("".join(rng.choices(ascii_lowercase, k=6)) for _ in range(count))
+        return ["list", "-n", "1", "[a-z]{6}", *(f"--not={word}" for word in words)]
+
+    return [
+        ("`list -n 1` on a Mata file of N states, half its arrows random", random_file, 300_000),
+        ("`list -n 1 '[a-z]{6}'` with N flags `--not WORD`", many_filters, 3000),
+    ]
+
+
+def table(jobs: list[tuple[str, Job, int]]) -> None:
+    print("\n| job | N | cost | at ten times N |\n|---|--:|---|---|")
+    for name, job, size in jobs:
+        print(f"| {name} | {size:,} | {cost(job(size))} | {cost(job(10 * size))} |", flush=True)
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        table([*commands(LISTING), *generated(Path(folder, "random.mata"))])
+    table([*commands(COUNTING)])
+    table([*commands(SAMPLING)])
+    print("\n| job | cost |\n|---|---|")
+    for line in EXPLOSIVE:
+        print(f"| {code(line)} | {cost(shlex.split(line))} |")
+
+
+if __name__ == "__main__":
+    main()
