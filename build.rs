@@ -29,6 +29,7 @@ fn generate_header() -> Result<(), Box<dyn std::error::Error>> {
         "src/capi/hosted/selection.rs",
         "src/capi/hosted/words.rs",
         "src/capi/hosted/completion.rs",
+        "src/capi/hosted/comparison.rs",
         "src/capi/hosted/report.rs",
     ];
     println!("cargo::rerun-if-changed=src");

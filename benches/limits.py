@@ -55,6 +55,7 @@ EXPLOSIVE = [
     "list -n 1 '((a{1000}){1000}){1000}'",
     "list -n 1 'a*' --length 99999999999",
     "list -n 1 '[ab]*' --not '[ab]*a[ab]{40}'",
+    "compare '(a{9973})*b' '(a{9967})*b|a+b'",
     "unrank 'a*' --index 1000000000000000000000",
     f"list -n 1 '{PASSWORD}.{{8,64}}$'",
     r"list -n 1 '(\d{4})-\1'",

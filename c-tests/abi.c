@@ -33,12 +33,13 @@ static void statuses_keep_their_values(void) {
       SLX_OUT_OF_MEMORY,
       SLX_INFINITE,
       SLX_REFUSED,
+      SLX_UNKNOWN,
   };
   for (size_t i = 0; i < COUNT(from_zero); i++) CHECK(from_zero[i] == (slx_status)i);
 }
 
 static void each_status_has_its_own_text(void) {
-  for (slx_status status = SLX_OK; status <= SLX_REFUSED; status++) {
+  for (slx_status status = SLX_OK; status <= SLX_UNKNOWN; status++) {
     for (slx_status other = -1; other < status; other++) {
       CHECK(strcmp(slx_status_text(status), slx_status_text(other)) != 0);
     }
@@ -53,6 +54,9 @@ static void options_keep_their_values(void) {
   CHECK(SLX_UNBOUNDED == 0 && SLX_INCLUSIVE == 1 && SLX_EXCLUSIVE == 2);
   CHECK(SLX_UTF8 == 0 && SLX_BYTES == 1);
   CHECK(SLX_ANY_FORMAT == 0 && SLX_MATA == 1 && SLX_ATT == 2 && SLX_JFLAP == 3);
+  CHECK(SLX_TIMBUK == 4 && SLX_LEFT_ONLY == 0 && SLX_RIGHT_ONLY == 1 && SLX_BOTH == 2);
+  CHECK(SLX_ANY_RELATION == 0 && SLX_RELATION_EQUAL == 1 && SLX_RELATION_SUBSET == 2);
+  CHECK(SLX_RELATION_SUPERSET == 3 && SLX_RELATION_OVERLAP == 4 && SLX_RELATION_DISJOINT == 5);
   CHECK(SLX_UNICODE == 1 && SLX_LABELS_AS_CHARS == 2 && SLX_NO_EPSILON == 4);
   CHECK(SLX_AS_BYTES == 8 && SLX_DELIMITED == 16 && SLX_SEARCH == 32);
   CHECK(SLX_SYNTAX_PCRE == 256 && SLX_SYNTAX_PYTHON == 512 && SLX_SYNTAX_JS == 1024);

@@ -181,6 +181,20 @@ void a_text_is_completed() {
   CHECK(pairs.seek("ac") == "b" && pairs.seek("ab") == "ab" && !pairs.seek("c"));
 }
 
+void languages_are_compared() {
+  auto found = shortlex::comparison::of_patterns(".*", "[\\s\\S]*");
+  CHECK(found.relation() == SLX_RELATION_SUBSET && !found.holds(SLX_RELATION_DISJOINT));
+  CHECK(!found.left_only() && found.right_only() == "\n" && found.both() == "");
+
+  const language printable("."), any = language::from_matches(".");
+  CHECK(printable.compare(any).notes().size() == 1);
+  CHECK(printable.compare(any, selection().length(2)).relation() == SLX_RELATION_EQUAL);
+  found = any.compare_for(SLX_RELATION_SUPERSET, language("a"));
+  CHECK(found.holds(SLX_RELATION_SUPERSET) && found.notes().empty());
+  CHECK(error_of([&] { found.both(); }).status == SLX_UNKNOWN);
+  CHECK(printable.alphabet_note("\t") && !printable.alphabet_note("ab") && !any.alphabet_note("\t"));
+}
+
 }  // namespace
 
 int main() {
@@ -195,6 +209,7 @@ int main() {
   RUN(text_is_tested_and_parsed);
   RUN(samples_come_from_a_seed_or_an_engine);
   RUN(a_text_is_completed);
+  RUN(languages_are_compared);
   RUN(errors_carry_status_message_and_position);
   return any_failed;
 }

@@ -29,9 +29,9 @@
 //! | feature | adds |
 //! |---|---|
 //! | `fast` | shortcuts that cost code, and change no result; `std` implies it |
-//! | `alloc` | `Language` and its `Builder`, `Words`, `Completion`, `Ranking` and `Sampler`, with no buffer to size |
+//! | `alloc` | `Language` and its `Builder`, `Words`, `Completion`, `Ranking`, `Sampler` and `Comparison`, with no buffer to size |
 //! | `regex` | `Language::from_pattern`; implies `std` |
-//! | `files` | `Language::from_file_bytes`, for Mata, AT&T and JFLAP; implies `std` |
+//! | `files` | `Language::from_file_bytes`, for Mata, Timbuk, AT&T and JFLAP; implies `std` |
 //! | `capi` | the functions of `shortlex.h` |
 //! | `cli` (default) | the command, with `regex` and `files` |
 
@@ -68,6 +68,9 @@ mod sampling;
 
 #[cfg(feature = "alloc")]
 mod questions;
+
+#[cfg(feature = "alloc")]
+mod operations;
 
 #[cfg(feature = "alloc")]
 mod compile;
@@ -112,6 +115,8 @@ pub use {
     language::{labels::Labels, names::NameTable},
     listing::{selection::Selection, words::Words},
     num_bigint::BigUint,
+    operations::comparison::{Comparison, Witness},
+    operations::relation::Relation,
     questions::sampler::{SampleOptions, Sampler},
     questions::{parts::Shard, ranking::Ranking},
     sampling::estimate::Estimate,

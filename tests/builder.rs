@@ -161,8 +161,12 @@ fn difference_determinises_only_what_it_meets_on_the_right() {
 }
 
 #[test]
-fn operands_need_the_same_labels() {
-    let [chars, numbers] = [Labels::Chars, Labels::Numbers].map(|l| build(&Builder::new(l)));
+fn operands_need_labels_that_can_be_matched() {
+    let [chars, numbers] = [Labels::Chars, Labels::Numbers].map(|labels| {
+        let mut builder = Builder::new(labels);
+        let state = builder.add_state();
+        build(builder.add_initial(state).add_final(state).add_transition(state, 'a'..='a', state))
+    });
     for operation in [Language::union, Language::intersection, Language::difference] {
         for (left, right) in [(&chars, &numbers), (&numbers, &chars)] {
             let error = operation(left, right, &Limits::default()).unwrap_err();

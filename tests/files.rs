@@ -1,11 +1,14 @@
-//! How Mata, AT&T and JFLAP files are read.
+//! How Mata, Timbuk, AT&T and JFLAP files are read.
 
 #![cfg(feature = "files")]
 
 mod membership;
 
+use fastrand::Rng;
 use membership::{size, words};
-use shortlex::{Epsilon, FileOptions, Format, InputError, Labels, Language, Limits};
+use shortlex::{
+    Epsilon, FileOptions, Format, InputError, InputErrorKind, Labels, Language, Limits,
+};
 
 /// A file and the options to read it with.
 struct File(Vec<u8>, FileOptions);
@@ -66,6 +69,7 @@ fn the_way_a_file_was_saved_does_not_matter() {
     };
     for text in [
         "@NFA-explicit\n%Initial p\n%Final \\\nq\np a q\np é q\n",
+        "Ops x:0 a:1\né:1\nAutomaton A\nStates p q\nFinal States\nq\nTransitions\nx -> p\na(p) -> q\né(p) -> q\n",
         "0\t1\ta\ta\n0\t1\té\té\n1\n",
         "0\t1\ta\n0 1 é 0.5\n1\t0\n",
         &format!("<?xml version='1.0' encoding='UTF-8'?>\n{}", jflap_text(&["a", "é"])),
@@ -165,7 +169,7 @@ fn mata_final_states_may_be_a_formula() {
 
 #[test]
 fn mata_refuses_what_it_cannot_read() {
-    file("@NFA-bits\nq0 (a1 & !a2) q3").is_refused(1, "@NFA-bits");
+    file("@NFA-intervals\n").is_refused(1, "@NFA-intervals");
     file("@AFA-explicit\n").is_refused(1, "@AFA-explicit");
     file("%Initial p\n@NFA").is_refused(1, "header");
     mata("\np q").is_refused(3, "SOURCE SYMBOL TARGET");
@@ -280,11 +284,110 @@ fn a_lone_bang_is_a_mata_symbol() {
     mata("%Initial p\n%Final q\np !a q").is_refused(4, "formula");
 }
 
+fn bits(formula: &str) -> File {
+    file(format!("@NFA-bits\n%Initial p\n%Final q\np {formula} q\n"))
+}
+
+/// A formula of `a0`, `a1` and `a3`, with as few brackets as `tightness` allows, and a bit for each of
+/// the 16 symbols that satisfy it.
+fn random_formula(depth: u32, tightness: u8, rng: &mut Rng) -> (String, u16) {
+    let operator = if depth == 0 { 3 } else { rng.u8(..4) };
+    let operand = |rng: &mut Rng| random_formula(depth - 1, operator, rng);
+    let (text, truths) = match operator {
+        0 | 1 => {
+            let [(left, one), (right, other)] = [operand(rng), operand(rng)];
+            let (sign, truths) =
+                if operator == 0 { ('|', one | other) } else { ('&', one & other) };
+            (format!("{left}{sign} {right}"), truths)
+        }
+        2 => {
+            let (text, truths) = operand(rng);
+            (format!("!{text}"), !truths)
+        }
+        _ => {
+            let leaves =
+                [("a0", 0xAAAA), ("a1", 0xCCCC), ("a3", 0xFF00), ("\\true", !0), ("false", 0)];
+            rng.choice(leaves).map(|(text, truths)| (text.to_owned(), truths)).unwrap()
+        }
+    };
+    (if operator < tightness || rng.u8(..8) == 0 { format!("({text})") } else { text }, truths)
+}
+
 #[test]
-fn timbuk_is_refused_by_name() {
-    let timbuk = || file("\nOps a:1 x:0\nAutomaton A\nStates q0\n");
-    timbuk().is_refused(2, "Timbuk");
-    timbuk().with(|o| o.format = Some(Format::Mata)).is_refused(2, "Timbuk");
+fn a_formula_is_the_assignments_that_satisfy_it() {
+    let mut rng = Rng::with_seed(1);
+    for _ in 0..1000 {
+        let (formula, truths) = random_formula(4, 0, &mut rng);
+        let symbols =
+            [0, 1, 2, 3, 8, 9, 10, 11].into_iter().filter(|symbol| truths >> symbol & 1 == 1);
+        let expected: Vec<_> = symbols.map(|symbol| symbol.to_string()).collect();
+        let (language, _) = bits(&format!("{formula} q\nunused a0&a1&a3")).read().unwrap();
+        assert_eq!(words(&language, 1), expected, "{formula}");
+    }
+}
+
+#[test]
+fn formulas_may_be_wide_deep_or_characters() {
+    let all = Vec::from_iter((0..32).map(|bit| format!("a{bit}"))).join(" & ");
+    bits(&all).gives(&["4294967295"], &[]);
+    let (half, _) = bits(&format!("a31 q\np {all}")).read().unwrap();
+    assert_eq!(size(&half), (2, 1));
+    bits(&format!("{}a2{}", "!(".repeat(100_000), ")".repeat(100_000))).gives(&["4"], &[]);
+    bits("a6 & a5 & (a1 | a0)").with(|o| o.labels_as_chars = true).gives(&["a", "b", "c"], &[]);
+    bits("a8")
+        .with(|o| (o.labels_as_chars, o.bytes) = (true, true))
+        .is_refused(4, "256 is no byte");
+    bits("a21").with(|o| o.labels_as_chars = true).is_refused(4, "no code point");
+}
+
+#[test]
+fn bits_refuse_what_they_cannot_read() {
+    bits("a32").is_refused(4, "32 variables");
+    bits("a0 & q1").is_refused(4, "`q1` is no variable");
+    for formula in ["", "a0 &", "a0 a1", "(a0", "a0)", "()", "& a0", "a0 !"] {
+        bits(formula).is_refused(4, "SOURCE FORMULA TARGET");
+    }
+    bits("a0 q\n%Epsilon a1\np a1").is_refused(5, "%Epsilon");
+    bits("a0").with(|o| o.epsilon = Epsilon::Label("1".into())).is_refused(None, "Epsilon::Label");
+
+    let mut limits = Limits::default();
+    limits.max_transitions = 1000;
+    let odd = bits(&Vec::from_iter((0..32).map(|bit| format!("a{bit}"))).join(" q\np "));
+    let error = Language::from_file_bytes(&odd.0, &odd.1, &limits).unwrap_err();
+    assert_eq!((error.kind(), error.line()), (InputErrorKind::Limit, Some(4)));
+}
+
+fn timbuk(rules: &str) -> File {
+    file(format!(
+        "Ops x:0 y:0 a:1 Ops:1\nAutomaton A\nStates p:0 q r\nFinal States q\nTransitions\n{rules}"
+    ))
+}
+
+#[test]
+fn timbuk_rules_start_words_and_read_symbols() {
+    timbuk("x -> p\ny() -> q\na( p )->q").gives(&["", "a"], &[]);
+    timbuk("x -> p\np -> r\nOps (r) -> q\nnew(r) -> q").gives(&["Ops", "new"], &[]);
+    timbuk("a(p) -> q").gives(&[], &["x -> p"]);
+    let two = || timbuk("x -> q\nAutomaton B\nFinal States q\nTransitions\nx -> p\na(p) -> q");
+    two().is_refused(7, "2 automata");
+    two().with(|o| o.automaton = Some(1)).gives(&[""], &[]);
+    two().with(|o| o.automaton = Some(2)).gives(&["a"], &[]);
+}
+
+#[test]
+fn timbuk_refuses_what_it_cannot_read() {
+    file("Ops x:0 f:2\nAutomaton A").is_refused(1, "tree automaton");
+    timbuk("g(p, q) -> q").is_refused(6, "tree automaton");
+    timbuk("a -> q").is_refused(6, "another arity");
+    timbuk("x(p) -> q").is_refused(6, "another arity");
+    for rule in ["a(p) q", "a(p -> q", "a(p) ->", "(p) -> q", "a(p) -> q r", "a(a(p)) -> q"] {
+        timbuk(rule).is_refused(6, "expected a rule");
+    }
+    file("Ops a").is_refused(1, "NAME:ARITY");
+    file("Ops x:0\nStates p").is_refused(2, "Automaton");
+    file("Ops x:0\nAutomaton A\nStates p\nx -> p").is_refused(4, "Transitions");
+    file("Ops x:0\nAutomaton A\nStates p").is_refused(None, "ends before");
+    file("0 1 a").with(|o| o.format = Some(Format::Timbuk)).is_refused(1, "starts with Ops");
 }
 
 #[test]
@@ -350,7 +453,7 @@ fn renaming_a_setting_leaves_the_text_of_the_file_alone() {
     let error = file("FileOptions::format").read().unwrap_err();
     assert_eq!(
         error.message_with(|_| "KIND"),
-        "`FileOptions::format` starts no Mata, AT&T or JFLAP file; KIND names the format"
+        "`FileOptions::format` starts no Mata, Timbuk, AT&T or JFLAP file; KIND names the format"
     );
 }
 
@@ -387,9 +490,9 @@ fn a_word_is_read_as_it_is_printed() {
 fn each_format_is_parsed_from_its_name() {
     assert_eq!(
         Format::ALL.iter().map(|format| format.name()).collect::<Vec<_>>(),
-        ["mata", "att", "jflap"]
+        ["mata", "att", "jflap", "timbuk"]
     );
     assert!(Format::ALL.iter().all(|&format| format.name().parse() == Ok(format)));
     let error = "dot".parse::<Format>().unwrap_err();
-    assert_eq!(error.message(), "format must be one of mata, att, jflap, not `dot`");
+    assert_eq!(error.message(), "format must be one of mata, att, jflap, timbuk, not `dot`");
 }

@@ -61,6 +61,8 @@ pub const SLX_OUT_OF_MEMORY: slx_status = 24;
 pub const SLX_INFINITE: slx_status = 25;
 /// No word would start with the text, so nothing was appended. This is not an error.
 pub const SLX_REFUSED: slx_status = 26;
+/// The comparison has not settled this: it was not asked for, or is past the limits.
+pub const SLX_UNKNOWN: slx_status = 27;
 
 /// A static English sentence for `status`; never null.
 #[unsafe(no_mangle)]
@@ -97,6 +99,7 @@ pub(super) fn text(status: slx_status) -> &'static CStr {
         SLX_OUT_OF_MEMORY => Error::OutOfMemory.text(),
         SLX_INFINITE => Error::Infinite.text(),
         SLX_REFUSED => c"no word starts with this text",
+        SLX_UNKNOWN => c"the comparison has not settled this",
         _ => c"unknown status",
     }
 }

@@ -62,7 +62,7 @@ pub(super) fn steps_to_look_up(len: usize, entries: usize) -> usize {
 }
 
 #[inline]
-pub(super) fn steps_to_sort(len: usize) -> usize {
+pub(crate) fn steps_to_sort(len: usize) -> usize {
     len.saturating_mul(4 + len.max(1).ilog2() as usize)
 }
 

@@ -1,5 +1,7 @@
 //! What a count would cost, told beforehand and at a small part of that cost.
 
+use alloc::boxed::Box;
+
 use num_bigint::BigUint;
 
 use super::costs::{STEPS_PER_ARROW_IN_LAYER, STEPS_PER_STATE_IN_LAYER};
@@ -23,7 +25,7 @@ pub(crate) enum Scope<'a> {
 
 /// Whether the frontier can cover a scope.
 pub(crate) enum Outlook<'a> {
-    Fits(Dfa<'a>),
+    Fits(Box<Dfa<'a>>),
     /// The work is too much: there are many lengths, and many states or large numbers at each.
     TooLong,
     /// The automaton does not stay small when it is determinised.
@@ -54,7 +56,7 @@ impl<'a> Forecast<'a> {
         };
         let has_dfa = !is_past_dfa && length <= dfa.max_length;
         let outlook = match outcome {
-            Ok(()) | Err(Error::OutOfRange) => Outlook::Fits(dfa),
+            Ok(()) | Err(Error::OutOfRange) => Outlook::Fits(Box::new(dfa)),
             Err(Error::OverBudget) if has_dfa || dfa.stop == StopReason::MuchWork => {
                 Outlook::TooLong
             }

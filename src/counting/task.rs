@@ -29,13 +29,11 @@ impl<'a> Task<'a> {
     /// `None` if the bounds leave no length.
     pub(crate) fn new(language: &'a Language, selection: &Selection) -> Option<Self> {
         let &Selection { max_memory, progress, .. } = selection;
-        // A step for each byte, but less memory than the default is no reason to do less work.
-        let max_steps = max_memory.max(Limits::default().max_memory);
         Some(Self {
             language,
             lengths: selection.lengths(language)?,
             max_memory,
-            max_steps,
+            max_steps: max_steps(max_memory),
             progress,
         })
     }
@@ -87,6 +85,11 @@ impl<'a> Task<'a> {
             Ok(())
         }
     }
+}
+
+/// A step for each byte, but less memory than the default is no reason to do less work.
+pub(crate) fn max_steps(max_memory: usize) -> usize {
+    max_memory.max(Limits::default().max_memory)
 }
 
 /// `None` if another way is worth a try.

@@ -11,11 +11,12 @@ use crate::input::error::InputError;
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::builder::Builder;
+use crate::language::labels::Labels;
 
 /// What a distinct label costs beside its text.
 const BYTES_PER_LABEL: usize = 200;
 
-/// What the Mata and AT&T readers collect. A label's meaning depends on all the others, so
+/// What the Mata, Timbuk and AT&T readers collect. A label's meaning depends on all the others, so
 /// symbols are assigned at the end.
 pub(super) struct Draft<'a> {
     pub(super) initial: Vec<u32>,
@@ -70,6 +71,11 @@ impl<'a> Draft<'a> {
         Ok(())
     }
 
+    /// An arc whose label the reader keeps, for [`build`](Self::build).
+    pub(super) fn add_numbered_arc(&mut self, source: u32, label: u32, target: u32) {
+        self.arcs.push([source, label, target]);
+    }
+
     /// An arc with no label, which no option can make a symbol.
     pub(super) fn add_epsilon(&mut self, source: u32, target: u32) {
         self.epsilons.push([source, target]);
@@ -82,13 +88,29 @@ impl<'a> Draft<'a> {
     ) -> Result<Language, InputError> {
         let (labels, symbols) =
             naming::assign(&self.labels, conventions, options, &mut self.notes, &mut self.budget)?;
+        let ranges: Vec<_> =
+            symbols.into_iter().map(|symbol| symbol.map(|it| [(it, it)])).collect();
+        self.build(labels, |label| Some(ranges[label as usize].as_ref()?))
+    }
+
+    /// `ranges_of` gives the symbols of each label, or `None` if it reads nothing.
+    pub(super) fn build<'r>(
+        mut self,
+        labels: Labels,
+        ranges_of: impl Fn(u32) -> Option<&'r [(u32, u32)]>,
+    ) -> Result<Language, InputError> {
+        let lens = self.arcs.iter().map(|&[_, label, _]| ranges_of(label).map_or(1, <[_]>::len));
+        self.budget
+            .admit(self.states.len(), lens.fold(self.epsilons.len(), usize::saturating_add))?;
         let mut builder = Builder::with_states(labels, self.state_count());
         drop(self.states);
         for [source, label, target] in self.arcs {
-            match symbols[label as usize] {
-                Some(symbol) => builder.add_transition(source, symbol..=symbol, target),
-                None => builder.add_epsilon(source, target),
-            };
+            match ranges_of(label) {
+                Some(ranges) => ranges.iter().for_each(|&(low, high)| {
+                    _ = builder.add_transition(source, low..=high, target)
+                }),
+                None => self.epsilons.push([source, target]),
+            }
         }
         for [source, target] in self.epsilons {
             builder.add_epsilon(source, target);

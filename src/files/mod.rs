@@ -10,6 +10,7 @@ mod jflap;
 mod mata;
 mod naming;
 mod text;
+mod timbuk;
 
 use alloc::format;
 use alloc::string::String;
@@ -29,17 +30,19 @@ use crate::language::labels::Labels;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
-    /// Mata's `@NFA-explicit`.
+    /// Mata's `@NFA-explicit` and `@NFA-bits`.
     Mata,
     /// AT&T text, as OpenFst, foma and HFST write it.
     Att,
     /// JFLAP's `.jff`.
     Jflap,
+    /// Timbuk, for word automata.
+    Timbuk,
 }
 
 impl Format {
     /// Every format.
-    pub const ALL: &[Self] = &[Self::Mata, Self::Att, Self::Jflap];
+    pub const ALL: &[Self] = &[Self::Mata, Self::Att, Self::Jflap, Self::Timbuk];
 
     /// What the command and the bindings call it.
     pub const fn name(self) -> &'static str {
@@ -47,6 +50,7 @@ impl Format {
             Self::Mata => "mata",
             Self::Att => "att",
             Self::Jflap => "jflap",
+            Self::Timbuk => "timbuk",
         }
     }
 }
@@ -107,7 +111,7 @@ pub struct FileOptions {
 }
 
 impl Language {
-    /// The language of a Mata, AT&T or JFLAP file, or of an [image](Self::from_image).
+    /// The language of a Mata, Timbuk, AT&T or JFLAP file, or of an [image](Self::from_image).
     ///
     /// With it comes the text of its [notes](Self::notes).
     ///
@@ -163,11 +167,12 @@ fn read_text(bytes: &[u8], options: &FileOptions, limits: &Limits) -> Result<Lan
     let Some((number, line)) = text::lines(&text).next() else {
         return Err(InputError::syntax("the file is empty but for comments"));
     };
-    let format = detect(line, options.format).map_err(|e| e.on_line(number))?;
+    let format = options.format.map_or_else(|| detect(line), Ok).map_err(|e| e.on_line(number))?;
     let language = match format {
         Format::Mata => mata::read(&text, options, budget),
         Format::Att => att::read(&text, options, budget),
         Format::Jflap => jflap::read(&text, options, budget),
+        Format::Timbuk => timbuk::read(&text, options, budget),
     }?;
     if !options.bytes {
         return Ok(language);
@@ -176,14 +181,9 @@ fn read_text(bytes: &[u8], options: &FileOptions, limits: &Limits) -> Result<Lan
     bytes::encode(&language, has_integer_labels, Budget::of(limits))
 }
 
-fn detect(first_line: &str, given: Option<Format>) -> Result<Format, InputError> {
-    if matches!(first_line.split_ascii_whitespace().next(), Some("Ops" | "Automaton")) {
-        return Err(InputError::unsupported(
-            "Timbuk files are not supported; convert it to Mata's @NFA-explicit or to AT&T text",
-        ));
-    }
-    if let Some(format) = given {
-        return Ok(format);
+fn detect(first_line: &str) -> Result<Format, InputError> {
+    if matches!(first_line.split_whitespace().next(), Some("Ops" | "Automaton")) {
+        return Ok(Format::Timbuk);
     }
     match first_line.trim_start().as_bytes() {
         [b'@' | b'%', ..] => Ok(Format::Mata),
@@ -191,7 +191,7 @@ fn detect(first_line: &str, given: Option<Format>) -> Result<Format, InputError>
         [b'<', ..] => Ok(Format::Jflap),
         _ => Err(InputError::syntax(
             Message::from(quote(first_line))
-                + " starts no Mata, AT&T or JFLAP file; "
+                + " starts no Mata, Timbuk, AT&T or JFLAP file; "
                 + Setting::Format
                 + " names the format",
         )),

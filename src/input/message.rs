@@ -85,6 +85,10 @@ pub enum Setting {
     Posix,
     /// Reading a pattern as a glob.
     Glob,
+    /// Making the alphabet every character.
+    AnyAlphabet,
+    /// Comparing with another language.
+    Compare,
 }
 
 impl Setting {
@@ -97,6 +101,8 @@ impl Setting {
             Self::MaxNesting => "Limits::max_nesting",
             Self::MaxInput => "Limits::max_input",
             Self::Alphabet => "PatternOptions::alphabet",
+            Self::AnyAlphabet => "PatternOptions::alphabet \"any\"",
+            Self::Compare => "Language::compare",
             Self::Format => "FileOptions::format",
             Self::LabelsAsChars => "FileOptions::labels_as_chars",
             Self::Epsilon => "Epsilon::Label",
@@ -183,7 +189,6 @@ impl<T: Into<Self>> Add<T> for Message {
 }
 
 /// A piece of the input, fit for a one-line message.
-#[cfg(any(feature = "regex", feature = "files"))]
 pub(crate) fn quote(text: &str) -> String {
     const LONGEST: usize = 40;
     let mut quoted = String::from("`");

@@ -28,6 +28,11 @@ impl Note {
     pub(crate) fn new(message: impl Into<Message>) -> Self {
         Self(message.into())
     }
+
+    #[cfg(feature = "regex")]
+    pub(crate) fn after(&self, context: &str) -> Self {
+        Self(Message::from(context) + ": " + self.0.clone())
+    }
 }
 
 impl fmt::Display for Note {

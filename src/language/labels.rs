@@ -180,7 +180,7 @@ impl Labels {
     }
 
     /// The memory that a copy takes.
-    pub(super) fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         if let Self::Names(table) = self { table.bytes() } else { 0 }
     }
 

@@ -4,6 +4,7 @@ pub(crate) mod builder;
 mod dot;
 pub(crate) mod labels;
 pub(crate) mod names;
+pub(crate) mod origin;
 #[cfg(test)]
 pub(crate) mod random;
 mod readings;
@@ -13,13 +14,9 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use self::labels::Labels;
+use self::origin::Origin;
 use crate::automaton::graph::Graph;
-use crate::automaton::product;
 use crate::engine::nfa::Nfa;
-use crate::input::budget::Budget;
-use crate::input::error::InputError;
-use crate::input::limits::Limits;
-use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 
 /// A regular language: an automaton with no useless state, and the way its symbols are written.
@@ -44,6 +41,7 @@ pub struct Language {
     shortest_length: Option<usize>,
     longest_length: Option<usize>,
     notes: Vec<Note>,
+    origin: Origin,
 }
 
 impl Language {
@@ -56,11 +54,20 @@ impl Language {
             cells: graph.into_cells(),
             labels,
             notes: Vec::new(),
+            origin: Origin::default(),
         }
     }
 
     pub(crate) fn with_notes(self, notes: Vec<Note>) -> Self {
         Self { notes, ..self }
+    }
+
+    pub(crate) fn with_origin(self, origin: Origin) -> Self {
+        Self { origin, ..self }
+    }
+
+    pub(crate) fn origin(&self) -> &Origin {
+        &self.origin
     }
 
     /// The words of any automaton, trimmed or not. States are numbered anew.
@@ -79,7 +86,8 @@ impl Language {
     }
 
     /// How its source was read, wherever the author may have meant something else. A language
-    /// made from two others has no notes.
+    /// made from two others has none of their notes, and says only if the default alphabet has
+    /// kept a word of one out of the other.
     pub fn notes(&self) -> &[Note] {
         &self.notes
     }
@@ -102,130 +110,6 @@ impl Language {
     /// Whether there are finitely many words.
     pub fn is_finite(&self) -> bool {
         self.is_empty() || self.longest_length.is_some()
-    }
-
-    /// The words that are in either language. Neither is determinised.
-    ///
-    /// ```
-    /// # #[cfg(feature = "regex")] {
-    /// use shortlex::{Language, Limits};
-    ///
-    /// let digit = Language::from_pattern("[0-9]")?;
-    /// let either = digit.union(&Language::from_pattern("ten")?, &Limits::default())?;
-    /// assert!(either.contains("7") && either.contains("ten") && !either.contains("10"));
-    /// # }
-    /// # Ok::<(), shortlex::InputError>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// If the two have different [`Labels`], or together are past `limits`.
-    pub fn union(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
-        let budget = &mut self.budget_to_combine(other, Setting::Union, limits)?;
-        let graph = product::union(self.nfa(), other.nfa(), budget)?;
-        Ok(Self::from_graph(graph, self.labels.clone()))
-    }
-
-    /// The words that are in both languages. Neither is determinised.
-    ///
-    /// ```
-    /// # #[cfg(feature = "regex")] {
-    /// use shortlex::{Language, Limits};
-    ///
-    /// let pairs = Language::from_pattern("(..)+")?;
-    /// let triples = Language::from_pattern("(...)+")?;
-    /// let both = pairs.intersection(&triples, &Limits::default())?;
-    /// assert_eq!(both.shortest_length(), Some(6));
-    /// # }
-    /// # Ok::<(), shortlex::InputError>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// If the two have different [`Labels`], or the product is past `limits`.
-    pub fn intersection(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
-        let budget = &mut self.budget_to_combine(other, Setting::Intersection, limits)?;
-        let graph = product::intersection(self.nfa(), other.nfa(), budget)?;
-        Ok(Self::from_graph(graph, self.labels.clone()))
-    }
-
-    /// The words of this language that are not in `other`.
-    ///
-    /// Only `other` is determinised, and only as far as this language leads into it.
-    ///
-    /// ```
-    /// # #[cfg(feature = "regex")] {
-    /// use shortlex::{Language, Limits};
-    ///
-    /// let any = Language::from_pattern("[ab]*")?;
-    /// let doubled = Language::from_pattern(".*(aa|bb|aba).*")?;
-    /// let rest = any.difference(&doubled, &Limits::default())?;
-    /// assert_eq!(rest.longest_length(), Some("bab".len()));
-    /// # }
-    /// # Ok::<(), shortlex::InputError>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// If the two have different [`Labels`], or the product is past `limits`.
-    pub fn difference(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
-        let budget = &mut self.budget_to_combine(other, Setting::Difference, limits)?;
-        let graph = product::difference(self.nfa(), other.nfa(), budget).map_err(|error| {
-            error.after(Message::from(Setting::Difference) + " has to determinise its language")
-        })?;
-        Ok(Self::from_graph(graph, self.labels.clone()))
-    }
-
-    /// The words that start with `prefix`, which is written as the labels say.
-    ///
-    /// ```
-    /// # #[cfg(feature = "regex")] {
-    /// use shortlex::{Language, Limits, Selection};
-    ///
-    /// let codes = Language::from_pattern("(GIFT|GOLD)-[0-9]{3}")?;
-    /// let some = codes.starting_with("GOLD-7", &Limits::default())?;
-    /// assert_eq!(some.ranking(&Selection::default()).count()?, 100_u32.into());
-    /// # }
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// If `prefix` holds something that is not a label, or the result is past `limits`.
-    pub fn starting_with(
-        &self,
-        prefix: impl AsRef<[u8]>,
-        limits: &Limits,
-    ) -> Result<Self, InputError> {
-        let (prefix, note) = self.parse_word(prefix)?;
-        let budget = &mut Budget::of(limits);
-        budget.reserve(self.labels.bytes())?;
-        let graph = product::starting_with(self.nfa(), &prefix, budget)?;
-        Ok(Self::from_graph(graph, self.labels.clone()).with_notes(note.into_iter().collect()))
-    }
-
-    fn budget_to_combine(
-        &self,
-        other: &Self,
-        operation: Setting,
-        limits: &Limits,
-    ) -> Result<Budget, InputError> {
-        if (self.labels == Labels::Bytes) != (other.labels == Labels::Bytes) {
-            return Err(InputError::unsupported(
-                Message::from(operation) + " needs bytes on both sides, or on neither",
-            ));
-        }
-        if self.labels != other.labels {
-            return Err(InputError::unsupported(
-                Message::from(operation)
-                    + " needs labels that are single characters, or the same on both sides; "
-                    + Setting::LabelsAsChars
-                    + " reads integer labels as code points",
-            ));
-        }
-        let mut budget = Budget::of(limits);
-        budget.reserve(self.labels.bytes())?;
-        Ok(budget)
     }
 }
 

@@ -52,7 +52,7 @@ impl NameTable {
         self.names.get(symbol as usize).map_or("\u{FFFD}", String::as_str)
     }
 
-    fn symbol(&self, name: &str) -> Option<u32> {
+    pub(crate) fn symbol(&self, name: &str) -> Option<u32> {
         let place = self.by_name.binary_search_by_key(&name, |&symbol| self.name(symbol)).ok()?;
         Some(self.by_name[place])
     }

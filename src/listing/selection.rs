@@ -185,7 +185,7 @@ impl Selection {
     }
 
     /// Whether `word` is within the bounds, be it in the language or not.
-    pub(crate) fn admits(&self, word: &[u32]) -> bool {
+    pub fn admits(&self, word: &[u32]) -> bool {
         let [lower, upper] = self.bounds();
         word.len() >= self.min_length
             && self.max_length.is_none_or(|max| word.len() <= max)

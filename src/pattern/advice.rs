@@ -2,11 +2,10 @@
 
 use super::options::{PatternOptions, Syntax};
 use super::parse::mask;
-use super::read::Reading;
+use super::read::{Reading, Role};
 use crate::input::error::{InputError, InputErrorKind};
 use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting};
-use crate::language::Language;
 
 /// JavaScript and POSIX are left out: they read any unknown escape, as a letter.
 const ENGINES: [(Syntax, Setting); 4] = [
@@ -20,7 +19,7 @@ const ENGINES: [(Syntax, Setting); 4] = [
 pub(super) fn suggest(
     error: InputError,
     pattern: &str,
-    subject: Option<&Language>,
+    role: Role<'_>,
     options: &PatternOptions,
     limits: &Limits,
 ) -> InputError {
@@ -28,7 +27,7 @@ pub(super) fn suggest(
     let Some(span) = error.span().filter(|_| is_in_default) else { return error };
     let gets_past = |syntax| {
         let options = PatternOptions { syntax: Some(syntax), ..options.clone() };
-        Reading::new(pattern, subject, &options, limits).err().is_none_or(|other| {
+        Reading::new(pattern, role, &options, limits).err().is_none_or(|other| {
             other.kind() == InputErrorKind::Unsupported
                 && other.span().is_some_and(|its| its.end <= span.start || span.end <= its.start)
         })

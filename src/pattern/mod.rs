@@ -21,11 +21,15 @@ mod read;
 mod translate;
 mod unfold;
 
+use alloc::vec::Vec;
+
 use self::options::PatternOptions;
-use self::read::Reading;
+use self::read::{Reading, Role};
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
 use crate::language::Language;
+use crate::listing::selection::Selection;
+use crate::operations::comparison::Comparison;
 
 impl Language {
     /// The strings that `pattern` matches whole, with the default options and limits.
@@ -60,7 +64,32 @@ impl Language {
         options: &PatternOptions,
         limits: &Limits,
     ) -> Result<Self, InputError> {
-        read(pattern, None, options, limits)
+        read(pattern, Role::Words, options, limits)
+    }
+
+    /// All the strings that the pattern's engine matches, for [`compare`](Self::compare).
+    ///
+    /// Unless `options` give an alphabet, `.`, `[^a]` and their like take every character, while
+    /// `\d`, `\s` and `\w` stay as the syntax has them. A delimited pattern may do without slashes.
+    ///
+    /// ```
+    /// use shortlex::{Language, Selection, Witness};
+    ///
+    /// let read = |pattern| Language::from_matches(pattern, &Default::default(), &Default::default());
+    /// let comparison = read(".*")?.compare(&read(r"[\s\S]*")?, &Selection::default())?;
+    /// assert_eq!(comparison.right_only, Witness::Word("\n".into()));
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`from_pattern_with`](Self::from_pattern_with).
+    pub fn from_matches(
+        pattern: &str,
+        options: &PatternOptions,
+        limits: &Limits,
+    ) -> Result<Self, InputError> {
+        read(pattern, Role::Matches, options, limits)
     }
 
     /// `pattern` as a test of the words of `subject`, for [`intersection`](Self::intersection) and
@@ -89,17 +118,55 @@ impl Language {
         options: &PatternOptions,
         limits: &Limits,
     ) -> Result<Self, InputError> {
-        read(pattern, Some(subject), options, limits)
+        read(pattern, Role::Test(subject), options, limits)
+    }
+}
+
+impl Comparison {
+    /// Compares what two patterns [match](Language::from_matches).
+    ///
+    /// ```
+    /// use shortlex::{Comparison, Relation, Witness};
+    ///
+    /// let (options, limits) = Default::default();
+    /// let routes = Comparison::of_patterns("/wiki/[^/]+", "/wiki/café", &options, &limits)?;
+    /// assert_eq!(routes.relation(), Some(Relation::Superset));
+    /// assert_eq!(routes.left_only, Witness::Word("/wiki/a".into()));
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`Language::from_matches`]. The message says which side is at fault, and so do the notes.
+    pub fn of_patterns(
+        left: &str,
+        right: &str,
+        options: &PatternOptions,
+        limits: &Limits,
+    ) -> Result<Self, InputError> {
+        let mut notes = Vec::new();
+        let mut read = |side: &str, pattern| {
+            Language::from_matches(pattern, options, limits)
+                .inspect(|language| {
+                    notes.extend(language.notes().iter().map(|note| note.after(side)))
+                })
+                .map_err(|error| error.after(side))
+        };
+        let (left, right) = (read("the left pattern", left)?, read("the right pattern", right)?);
+        let mut comparison =
+            left.compare(&right, &Selection::default().max_memory(limits.max_memory))?;
+        comparison.notes.append(&mut notes);
+        Ok(comparison)
     }
 }
 
 fn read(
     pattern: &str,
-    subject: Option<&Language>,
+    role: Role<'_>,
     options: &PatternOptions,
     limits: &Limits,
 ) -> Result<Language, InputError> {
-    Reading::new(pattern, subject, options, limits)
-        .map_err(|error| advice::suggest(error, pattern, subject, options, limits))?
+    Reading::new(pattern, role, options, limits)
+        .map_err(|error| advice::suggest(error, pattern, role, options, limits))?
         .into_language()
 }

@@ -1,35 +1,58 @@
 //! Takes a pattern through each stage, from its text to its language.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
 use regex_syntax::hir::ClassUnicode;
 
 use super::ambiguity::{Ambiguities, Ambiguity};
+use super::characters::class::Class;
 use super::characters::ranges::{self, clip, from_ranges, to_ranges};
 use super::costs::BYTES_PER_PATTERN_BYTE;
 use super::expression::{Expr, Expression, Exprs};
 use super::options::{PatternOptions, Syntax};
 use super::parse::mask::{self, Mask};
 use super::parse::source::{self, Source};
+use super::parse::tree::Tree;
 use super::parse::{Parsed, parse};
 use super::translate::{references, translate};
 use super::unfold::{self, Characters};
 use crate::automaton::Interner;
 use crate::input::budget::Budget;
-use crate::input::error::{InputError, Result};
+use crate::input::error::{InputError, InputErrorKind, Result};
 use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::labels::Labels;
+use crate::language::origin::{Origin, Unrestricted};
+
+/// What a pattern is read for, which decides what `.` and negated classes stand for.
+#[derive(Clone, Copy)]
+pub(super) enum Role<'a> {
+    /// To give words. They draw from the alphabet.
+    Words,
+    /// To be compared. They have their whole meaning, unless an alphabet is given.
+    Matches,
+    /// To test the words of a language. They have their whole meaning.
+    Test(&'a Language),
+}
+
+impl<'a> Role<'a> {
+    fn subject(self) -> Option<&'a Language> {
+        if let Self::Test(subject) = self { Some(subject) } else { None }
+    }
+}
 
 /// A pattern that has been read as far as its expression.
 pub(super) struct Reading<'a> {
     expression: Expression,
     alphabet: ClassUnicode,
-    /// The language that it tests, if it is a test.
-    subject: Option<&'a Language>,
+    role: Role<'a>,
+    /// Whether its classes have their whole meaning.
+    is_whole: bool,
+    origin: Origin,
     is_bytes: bool,
     notes: Vec<Note>,
     budget: Budget,
@@ -38,13 +61,13 @@ pub(super) struct Reading<'a> {
 impl<'a> Reading<'a> {
     pub(super) fn new(
         pattern: &str,
-        subject: Option<&'a Language>,
+        role: Role<'a>,
         options: &PatternOptions,
         limits: &Limits,
     ) -> Result<Self> {
         let mut budget = Budget::of(limits);
         admit(pattern, &mut budget)?;
-        let options = &settled(pattern, subject, options)?;
+        let options = &settled(pattern, role, options)?;
         let (alphabet, notes) =
             read_alphabet(options, &mut budget).map_err(|error| error.after(Setting::Alphabet))?;
 
@@ -59,11 +82,35 @@ impl<'a> Reading<'a> {
         if options.alphabet.is_some() {
             exprs.class(&to_ranges(&alphabet));
         }
-        let drawn = subject.is_none().then_some(&alphabet);
-        let expression = translate(&tree, source, drawn, exprs, &mut budget)?;
+        let is_whole = match role {
+            Role::Words => false,
+            Role::Matches => options.alphabet.is_none(),
+            Role::Test(_) => true,
+        };
+        let expression =
+            translate(&tree, source, (!is_whole).then_some(&alphabet), exprs, &mut budget)?;
+
+        // A capture keeps only the characters that it is told of, and a search draws text around itself.
+        let has_captures = !expression.forms.captures.is_empty();
+        let may_lack_words = match role {
+            Role::Words
+                if options.alphabet.is_none() && alphabet == from_ranges([ranges::PRINTABLE]) =>
+            {
+                has_captures || !source.is_whole || tree.classes().any(Class::is_open)
+            }
+            Role::Test(_) => has_captures && !options.bytes,
+            _ => false,
+        };
+        let origin = Origin {
+            is_pattern: true,
+            variables: None,
+            spelled: role.subject().map(|_| spelled(&tree)),
+            unrestricted: may_lack_words.then(|| unrestricted(pattern, options, limits)),
+        };
 
         let is_bytes = options.bytes;
-        let mut reading = Self { expression, alphabet, subject, is_bytes, notes, budget };
+        let mut reading =
+            Self { expression, alphabet, role, is_whole, origin, is_bytes, notes, budget };
         reading.note_whole(source, inner_end, &mut ambiguities);
         reading.notes.extend(ambiguities.notes());
         Ok(reading)
@@ -72,11 +119,21 @@ impl<'a> Reading<'a> {
     pub(super) fn into_language(mut self) -> Result<Language> {
         // Each character that may be captured needs states of its own, so the fewer the better.
         let has_captures = !self.expression.forms.captures.is_empty();
-        let relevant = self.subject.filter(|_| has_captures).map(characters_of);
-        let characters = Characters { alphabet: &self.alphabet, relevant: relevant.as_ref() };
-        let graph = unfold::automaton(self.expression, characters, &mut self.budget)?;
+        let relevant = self.role.subject().filter(|_| has_captures).map(characters_of);
+        let captures_any = has_captures && self.is_whole && relevant.is_none() && !self.is_bytes;
+        let alphabet = if captures_any { from_ranges([ranges::ALL]) } else { self.alphabet };
+        let characters = Characters { alphabet: &alphabet, relevant: relevant.as_ref() };
+        let graph =
+            unfold::automaton(self.expression, characters, &mut self.budget).map_err(|error| {
+                match error.kind() {
+                    InputErrorKind::Limit if captures_any => error.with_remedy(
+                        Message::from(Setting::Alphabet) + " leaves fewer characters to capture",
+                    ),
+                    _ => error,
+                }
+            })?;
         let labels = if self.is_bytes { Labels::Bytes } else { Labels::Chars };
-        Ok(Language::from_graph(graph, labels).with_notes(self.notes))
+        Ok(Language::from_graph(graph, labels).with_origin(self.origin).with_notes(self.notes))
     }
 
     /// Notes what no one token shows.
@@ -84,8 +141,9 @@ impl<'a> Reading<'a> {
         let (Source { text, flags, is_delimited, .. }, expression) = (source, &self.expression);
         let (whole, is_ascii_engine) = (&text[source.start()..], !flags.unicode && !flags.bytes);
         let has = |class: ClassUnicode, bounds| !clip(&class, bounds).ranges().is_empty();
-        let drawn = || self.subject.map_or_else(|| self.alphabet.clone(), characters_of);
-        let read = || self.subject.map_or_else(|| from_ranges(expression.ranges()), characters_of);
+        let subject = self.role.subject();
+        let read = || subject.map_or_else(|| from_ranges(expression.ranges()), characters_of);
+        let drawn = || if self.is_whole { read() } else { self.alphabet.clone() };
 
         notes.add_if(Ambiguity::UnsetGroup, || Some(&text[references::maybe_unset(expression)?]));
         notes.add_if(Ambiguity::LastLineEnd, || {
@@ -105,6 +163,23 @@ impl<'a> Reading<'a> {
             (is_ascii_engine && has(drawn(), ('\u{10000}', char::MAX))).then_some(whole)
         });
     }
+}
+
+fn unrestricted(pattern: &str, options: &PatternOptions, limits: &Limits) -> Unrestricted {
+    let (pattern, limits) = (String::from(pattern), limits.clone());
+    let options = PatternOptions { alphabet: None, ..options.clone() };
+    Unrestricted::new(&[], move || {
+        Reading::new(&pattern, Role::Matches, &options, &limits)
+            .and_then(Reading::into_language)
+            .ok()
+    })
+}
+
+/// The characters that `tree` names outright.
+fn spelled(tree: &Tree) -> Vec<Range<u64>> {
+    let singles = tree.characters().map(|c| (c, c));
+    let all = from_ranges(singles.chain(tree.classes().flat_map(Class::spelled)));
+    all.iter().map(|range| u64::from(range.start())..u64::from(range.end()) + 1).collect()
 }
 
 /// What `.` and negated classes draw from, and any notes on how that was read.
@@ -144,13 +219,9 @@ fn admit(text: &str, budget: &mut Budget) -> Result<()> {
 }
 
 /// `options`, with what the pattern and its subject imply.
-fn settled(
-    pattern: &str,
-    subject: Option<&Language>,
-    options: &PatternOptions,
-) -> Result<PatternOptions> {
-    let mut options = options.clone();
-    options.delimited &= subject.is_none() || source::is_delimited(pattern);
+fn settled(pattern: &str, role: Role<'_>, options: &PatternOptions) -> Result<PatternOptions> {
+    let (mut options, subject) = (options.clone(), role.subject());
+    options.delimited &= matches!(role, Role::Words) || source::is_delimited(pattern);
     options.bytes |= subject.is_some_and(|subject| *subject.labels() == Labels::Bytes);
     if !options.bytes
         && options.syntax == Some(Syntax::Mask)

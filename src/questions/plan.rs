@@ -131,7 +131,7 @@ impl<'a> Plan<'a> {
         let is_too_wide = matches!(outlook, Outlook::TooWide);
         self.may_have_dfa &= has_dfa;
         if let Outlook::Fits(dfa) = outlook {
-            attempt!(self.ask_new(by_length(task, dfa, length), &mut question));
+            attempt!(self.ask_new(by_length(task, *dfa, length), &mut question));
         }
 
         // 3. Close bounds, or short words, leave a small part of an automaton that is too hard whole.

@@ -43,6 +43,6 @@ fn a_prefix_selects_words_for_every_command() {
 fn seek_gives_the_key_to_go_on_from() {
     run("seek a*b --key aac").prints("ab\n");
     run("seek a*b --key aab").prints("aab\n");
-    run("seek .*png --key é.png").says(1, "", "matches, but not within printable ASCII");
+    run("seek .*png --key é.png").says(1, "", "printable ASCII, lacks `é`");
     run("seek a*b --key c").says(1, "", "no word is at or above \"c\"");
 }

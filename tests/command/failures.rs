@@ -74,7 +74,7 @@ fn the_library_is_given_each_flag_to_name() {
         ("", "digraph", 2, "; --format names"),
         ("", "0\n--\n0\n", 2, "; --automaton N picks"),
         (" --labels chars", "0 1 go\n1\n", 2, "as --labels chars needs"),
-        (" --symbols -", "0 1 1\n1\n", 2, "--symbols: the file is empty"),
+        (" --symbols Cargo.toml", "0 1 1\n1\n", 2, "--symbols: line 1: expected NAME ID"),
         (" --and a", "0 1 go\n1\n", 2, "--and needs labels"),
         (" --not a", "0 1 go\n1\n", 2, "--not needs labels"),
         (" --max-transitions 0", "0 1 go\n1\n", 2, "; --max-transitions raises"),

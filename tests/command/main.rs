@@ -2,6 +2,7 @@
 
 #![cfg(feature = "cli")]
 
+mod compare;
 mod compile;
 mod complete;
 mod failures;
@@ -9,7 +10,7 @@ mod reading;
 mod results;
 
 use std::io::Write;
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 
 struct Outcome {
     code: Option<i32>,
@@ -27,9 +28,14 @@ fn run_with_input(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
     let mut child = command(arguments).spawn().unwrap();
     // The command may have no use for it, and be gone.
     let _ = child.stdin.take().unwrap().write_all(input.as_ref());
-    let output = child.wait_with_output().unwrap();
-    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    Outcome { code: output.status.code(), out, err }
+    child.wait_with_output().unwrap().into()
+}
+
+impl From<Output> for Outcome {
+    fn from(Output { status, stdout, stderr }: Output) -> Self {
+        let [out, err] = [stdout, stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Self { code: status.code(), out, err }
+    }
 }
 
 /// Runs a line whose arguments hold no space.

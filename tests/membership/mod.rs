@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use shortlex::Language;
+use shortlex::{Language, Relation, Selection, Witness};
 
 type States = BTreeSet<u32>;
 
@@ -53,6 +53,43 @@ pub fn all_words(symbols: &[u32], max_length: usize) -> Vec<Vec<u32>> {
         next += 1;
     }
     all
+}
+
+/// Checks each way to compare against `candidates`, which are all the words up to the selection's
+/// greatest length, shortest first. It gives the relation.
+#[track_caller]
+pub fn assert_compares_rightly(
+    [left, right]: [&Language; 2],
+    candidates: &[Vec<u32>],
+    selection: &Selection,
+) -> Relation {
+    let sides = |word: &[u32]| [accepts(left, word), accepts(right, word)];
+    let selected = candidates.iter().filter(|word| selection.admits(word));
+    let selected: Vec<_> = selected.map(|word| (word.len(), sides(word))).collect();
+    let comparison = left.compare(right, selection).unwrap();
+    let [left_only, right_only, both] = [
+        (&comparison.left_only, [true, false]),
+        (&comparison.right_only, [false, true]),
+        (&comparison.both, [true, true]),
+    ]
+    .map(|(witness, part)| {
+        let found = match witness {
+            Witness::Word(text) => Some(left.parse_word(text).unwrap().0),
+            Witness::Empty => None,
+            Witness::Unknown => panic!("a small part is past the limits"),
+        };
+        let shortest = selected.iter().copied().find(|&(_, its)| its == part);
+        assert_eq!(found.map(|word| (word.len(), sides(&word))), shortest);
+        shortest.is_some()
+    });
+    let truths = [!left_only && !right_only, !left_only, !right_only, both, !both];
+    for (&relation, holds) in Relation::ALL.iter().zip(truths) {
+        let asked = left.compare_for(relation, right, selection).unwrap();
+        assert_eq!([comparison.holds(relation), asked.holds(relation)], [Some(holds); 2]);
+    }
+    let first = Relation::ALL[truths.iter().position(|&holds| holds).unwrap()];
+    assert_eq!(comparison.relation(), Some(first));
+    first
 }
 
 /// States and transitions.

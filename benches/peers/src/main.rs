@@ -2,12 +2,14 @@
 //! table of time per word.
 //!
 //! usage: peers COMMAND PYTHON [MATA PATTERNS]
+//!        peers --inclusion LIBMATA FOLDER
 //!
 //! `PATTERNS` is a file of patterns ended by null bytes. `ONLY=name,name` in the environment picks
 //! workloads.
 
 mod clock;
 mod foma;
+mod inclusion;
 mod ours;
 mod peers;
 mod workload;
@@ -100,6 +102,9 @@ fn main() {
         [flag] if flag == peers::FOMA_ON_GAP => {
             Foma::new(&workload::chosen(None, |name| name == "gap")[0]);
             return;
+        }
+        [flag, libmata, folder] if flag == "--inclusion" => {
+            return inclusion::beside_libmata(libmata, folder);
         }
         [command, python] => (command, python, None),
         [command, python, mata, patterns] => (command, python, Some((mata.as_str(), patterns))),

@@ -138,10 +138,15 @@ pub fn rand_regex() {
     }
 }
 
-/// Runs `python_peers.py`, which prints its time for one word and then the words.
 fn python_peer(python: &str, arguments: &[&str], input: &str) -> (f64, Vec<String>) {
-    let mut command = Command::new(python);
-    command.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/python_peers.py")).args(arguments);
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/python_peers.py");
+    run_peer(python, &[&[script], arguments].concat(), input)
+}
+
+/// Runs a program that prints its time, and then its answers.
+pub fn run_peer(program: &str, arguments: &[&str], input: &str) -> (f64, Vec<String>) {
+    let mut command = Command::new(program);
+    command.args(arguments);
     let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
     child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
     let output = String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap();

@@ -5,8 +5,8 @@ use std::str::FromStr;
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
-use pyo3::types::{PyBytes, PyInt, PyString};
-use shortlex::{BigUint, Epsilon, FileOptions, InputError, Labels};
+use pyo3::types::{PyBytes, PyDict, PyInt, PyString};
+use shortlex::{BigUint, Comparison, Epsilon, FileOptions, InputError, Labels, Relation, Witness};
 
 /// An integer that is not negative.
 pub struct Natural(pub BigUint);
@@ -60,6 +60,27 @@ pub fn text<'a>(word: &'a Bound<'_, PyAny>, labels: &Labels) -> PyResult<&'a [u8
         (.., false) => Err(PyTypeError::new_err("the words are str")),
         (.., true) => Err(PyTypeError::new_err("the words are bytes")),
     }
+}
+
+/// What is unknown has no key.
+pub fn findings<'py>(py: Python<'py>, comparison: &Comparison) -> PyResult<Bound<'py, PyDict>> {
+    let (known, Comparison { left_only, right_only, both, labels, .. }) =
+        (PyDict::new(py), comparison);
+    for (part, witness) in [("left_only", left_only), ("right_only", right_only), ("both", both)] {
+        match witness {
+            Witness::Word(text) => known.set_item(part, word(py, text, labels)?)?,
+            Witness::Empty => known.set_item(part, py.None())?,
+            Witness::Unknown => {}
+        }
+    }
+    for &relation in Relation::ALL {
+        comparison
+            .holds(relation)
+            .map(|holds| known.set_item(relation.name(), holds))
+            .transpose()?;
+    }
+    comparison.relation().map(|first| known.set_item("relation", first.name())).transpose()?;
+    Ok(known)
 }
 
 #[derive(FromPyObject)]
@@ -140,7 +161,7 @@ impl TryFrom<Reading> for FileOptions {
     }
 }
 
-fn named<T: FromStr<Err = InputError>>(name: Option<String>) -> PyResult<Option<T>> {
+pub fn named<T: FromStr<Err = InputError>>(name: Option<String>) -> PyResult<Option<T>> {
     let choice = name.as_deref().map(T::from_str).transpose();
     choice.map_err(|error| PyValueError::new_err(error.to_string()))
 }

@@ -17,6 +17,8 @@ fn name(setting: Setting) -> &'static str {
         Setting::MaxNesting => "Limits.max_nesting",
         Setting::MaxInput => "Limits.max_input",
         Setting::Alphabet => "alphabet=",
+        Setting::AnyAlphabet => "alphabet='any'",
+        Setting::Compare => "comparing",
         Setting::Format => "format=",
         Setting::LabelsAsChars => "labels_as_chars=True",
         Setting::Epsilon => "epsilon=",
@@ -44,6 +46,12 @@ fn name(setting: Setting) -> &'static str {
 
 pub fn lines<'a>(notes: impl IntoIterator<Item = &'a Note>) -> Vec<String> {
     notes.into_iter().map(|note| note.message_with(name)).collect()
+}
+
+/// A comparison takes its lengths as keywords.
+pub fn lines_on_comparing(notes: &[Note]) -> Vec<String> {
+    let name = |setting| if setting == Setting::MaxLength { "max_length=" } else { name(setting) };
+    notes.iter().map(|note| note.message_with(name)).collect()
 }
 
 /// The span of `error` is in the bytes of `pattern`, and Python's is in its characters.

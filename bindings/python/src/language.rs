@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use pyo3::prelude::*;
+use pyo3::types::PyDict;
 use shortlex::{FileOptions, InputError, Labels, Selection};
 
 use crate::convert::{self, Limits, PatternOptions, Reading};
-use crate::errors::{failed, lines, refused};
+use crate::errors::{failed, lines, lines_on_comparing, refused};
 
 #[pyclass(frozen, module = "shortlex._native")]
 pub struct Language(pub Arc<shortlex::Language>);
@@ -38,6 +39,19 @@ impl Language {
         build(py, pattern, limits, |limits| match subject {
             Some(subject) => shortlex::Language::from_test(pattern, &subject.0, &options, limits),
             None => shortlex::Language::from_pattern_with(pattern, &options, limits),
+        })
+    }
+
+    #[staticmethod]
+    fn from_matches(
+        py: Python<'_>,
+        pattern: &str,
+        options: PatternOptions,
+        limits: Limits,
+    ) -> PyResult<Self> {
+        let options = options.try_into()?;
+        build(py, pattern, limits, |limits| {
+            shortlex::Language::from_matches(pattern, &options, limits)
         })
     }
 
@@ -82,6 +96,26 @@ impl Language {
 
     fn difference(&self, py: Python<'_>, other: &Self, limits: Limits) -> PyResult<Self> {
         build(py, "", limits, |limits| self.0.difference(&other.0, limits))
+    }
+
+    /// What is known, by the name of each part and relation; and the notes.
+    fn compare<'py>(
+        &self,
+        py: Python<'py>,
+        right: &Self,
+        selection: (usize, Option<usize>, usize),
+        expected: Option<String>,
+    ) -> PyResult<(Bound<'py, PyDict>, Vec<String>)> {
+        let (min_length, max_length, max_memory) = selection;
+        let mut selection = Selection::default().min_length(min_length).max_memory(max_memory);
+        selection.max_length = max_length;
+        let expected = convert::named(expected)?;
+        let comparison = py.detach(|| match expected {
+            Some(relation) => self.0.compare_for(relation, &right.0, &selection),
+            None => self.0.compare(&right.0, &selection),
+        });
+        let comparison = comparison.map_err(|error| refused(error, ""))?;
+        Ok((convert::findings(py, &comparison)?, lines_on_comparing(&comparison.notes)))
     }
 
     fn starting_with(&self, prefix: &Bound<'_, PyAny>, limits: Limits) -> PyResult<Self> {

@@ -130,9 +130,14 @@ impl Selected {
         self.ask(py, |ranking| ranking.count()).map(Natural)
     }
 
-    fn contains(&self, word: &Bound<'_, PyAny>) -> PyResult<bool> {
-        let Some((symbols, _)) = self.parse(word)? else { return Ok(false) };
-        self.ask(word.py(), |ranking| ranking.contains(&symbols))
+    fn contains(&self, word: &Bound<'_, PyAny>) -> PyResult<Noted<bool>> {
+        let Some((symbols, _)) = self.parse(word)? else { return Ok((false, Vec::new())) };
+        let text = convert::text(word, self.language.labels())?;
+        self.ask(word.py(), |ranking| {
+            let is_word = ranking.contains(&symbols)?;
+            let is_in_doubt = !is_word && self.selection.admits(&symbols);
+            Ok((is_word, lines(&is_in_doubt.then(|| self.language.alphabet_note(text)).flatten())))
+        })
     }
 
     fn rank(&self, word: &Bound<'_, PyAny>) -> PyResult<Noted<Natural>> {

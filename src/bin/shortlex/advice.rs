@@ -2,10 +2,10 @@
 
 use shortlex::{Language, Selection};
 
-use crate::arguments::Source;
+use crate::arguments::{Patterns, Source};
 use crate::text::quote;
 
-pub const WIDEN: &str = "--unicode or --alphabet widens the alphabet";
+const WIDEN: &str = "--unicode or --alphabet widens the alphabet";
 
 /// `language` is that of `source`, and has no word in `selection`.
 pub fn why_empty(source: &Source, language: &Language, selection: &Selection) -> String {
@@ -14,7 +14,7 @@ pub fn why_empty(source: &Source, language: &Language, selection: &Selection) ->
             |other: Language| matches!(other.select(selection).next_symbols(), Ok(Some(_)));
         source.reread(change).is_some_and(has_word)
     };
-    let prefix = source.prefix.as_ref().map(|text| quote(text.as_encoded_bytes()));
+    let prefix = source.filters.prefix.as_ref().map(|text| quote(text.as_encoded_bytes()));
     let words = prefix
         .as_ref()
         .map_or("the language's".to_owned(), |text| format!("with {text} first, the"));
@@ -29,14 +29,15 @@ pub fn why_empty(source: &Source, language: &Language, selection: &Selection) ->
         (None, _, None) => "the language has no word".to_owned(),
     };
     let has_lengths = selection.min_length > 0 || selection.max_length.is_some();
-    if !(source.unicode || source.bytes) && would_have_words(|options| options.unicode = true) {
-        match source.alphabet {
+    let Patterns { unicode, bytes, search, .. } = source.patterns;
+    if !(unicode || bytes) && would_have_words(|options| options.unicode = true) {
+        match source.patterns.alphabet {
             Some(_) => {
                 format!(r"{cause} while \d, \w and (?i) keep to ASCII; --unicode widens them")
             }
             None => format!("{cause} within printable ASCII; {WIDEN}"),
         }
-    } else if has_lengths && !source.search && would_have_words(|options| options.search = true) {
+    } else if has_lengths && !search && would_have_words(|options| options.search = true) {
         format!("{cause}; --search lets other text stand around the match")
     } else {
         cause

@@ -4,8 +4,10 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand, ValueEnum};
-use shortlex::{BigUint, Format, Limits, Setting, Syntax};
+use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use shortlex::{BigUint, Format, Limits, Relation, Setting, Syntax};
+
+use crate::operands::Operands;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -15,9 +17,11 @@ Examples:
   shortlex list -f model.mata --length 12
   shortlex count '[ -~]{24}'
   shortlex complete '(GIFT|GOLD)-[0-9]{4}' --prefix GI
+  shortlex compare '[0-9]+' '0|[1-9][0-9]*'
   shortlex sample '[A-Z]{2}[0-9]{6}' --limit 5 --seed 1
 
-Exit status: 0 on success, 1 if a word, prefix or index is not in the language, 2 on any other failure.";
+Exit status: 0 on success; 1 if a word, prefix or index is not in the language, or two languages
+differ; 2 on any other failure.";
 
 /// List, count, rank and sample the words of a regular language, by length and then in order.
 #[derive(Parser)]
@@ -66,6 +70,17 @@ It exits 1 if no word starts with the text.")]
 
 A key that is a word is printed as it is. It exits 1 if no word is at or above the key.")]
     Seek(Seek),
+    /// Say how two languages differ, with a shortest word of each part
+    #[command(override_usage = "shortlex compare [OPTIONS] <PATTERN|-f FILE> <PATTERN|-f FILE>")]
+    #[command(after_help = "Examples:
+  shortlex compare '[0-9]+' '0|[1-9][0-9]*'
+  shortlex compare --expect disjoint '/wiki/[^/]+' '/wiki/café'
+  shortlex compare --left-syntax python --right-syntax js '\\w+' '\\w+'
+  shortlex compare --expect subset -f model.mata -f specification.mata
+
+The relation is the first that holds of equal, subset, superset, overlap and disjoint.
+It exits 0 if they are equal, or as expected; 1 if not; and 2 if it cannot tell.")]
+    Compare(Compare),
     /// Describe the automaton, and the memory that listing it takes
     #[command(after_help = "Example:\n  shortlex info '[A-Z]+[0-9]' --length 20")]
     Info(Info),
@@ -88,42 +103,18 @@ A key that is a word is printed as it is. It exits 1 if no word is at or above t
 }
 
 #[derive(Args)]
+#[command(group(ArgGroup::new("files").args(["file", "and_file", "not_file"]).multiple(true)))]
 pub struct Source {
     /// A regular expression; without --search, each word matches it whole
     #[arg(required_unless_present = "file", conflicts_with = "file")]
     pub pattern: Option<String>,
-    /// Read a Mata, AT&T or JFLAP automaton, or an image; - is standard input
+    /// Read a Mata, Timbuk, AT&T or JFLAP automaton, or an image; - is standard input
     #[arg(short, long, value_name = "FILE")]
     pub file: Option<PathBuf>,
-
-    /// Read patterns as this engine or tool does [default: the regex crate's, with pasted forms]
-    #[arg(long, value_parser = syntaxes(), help_heading = "Patterns")]
-    pub syntax: Option<Syntax>,
-    /// Read patterns as /PATTERN/FLAGS
-    #[arg(long, help_heading = "Patterns")]
-    pub delimited: bool,
-    /// Let patterns match anywhere in a word, as in grep and JSON Schema
-    #[arg(long, help_heading = "Patterns")]
-    pub search: bool,
-    /// Keep only the words that also match; may repeat
-    #[arg(long, value_name = "PATTERN", allow_hyphen_values = true, help_heading = "Patterns")]
-    pub and: Vec<String>,
-    /// Drop the words that match; may repeat
-    #[arg(long, value_name = "PATTERN", allow_hyphen_values = true, help_heading = "Patterns")]
-    pub not: Vec<String>,
-    /// Keep only the words that start with this text
-    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, help_heading = "Patterns")]
-    pub prefix: Option<OsString>,
-    /// What `.` and negated classes draw from: a class, or any [default: printable ASCII]
-    #[arg(long, value_name = "CLASS", help_heading = "Patterns")]
-    pub alphabet: Option<String>,
-    /// Draw from all of Unicode, and give \d, \w, \s, \b and (?i) their Unicode meaning
-    #[arg(long, help_heading = "Patterns")]
-    pub unicode: bool,
-    /// Make symbols bytes: \xFF is one, a character is its UTF-8, and words are written raw
-    #[arg(long, conflicts_with = "unicode", help_heading = "Patterns")]
-    pub bytes: bool,
-
+    #[command(flatten)]
+    pub patterns: Patterns,
+    #[command(flatten)]
+    pub filters: Filters,
     #[command(flatten)]
     pub reading: Reading,
     #[command(flatten)]
@@ -131,7 +122,50 @@ pub struct Source {
 }
 
 #[derive(Args)]
-#[group(conflicts_with = "pattern")]
+#[command(next_help_heading = "Patterns")]
+pub struct Patterns {
+    /// Read patterns as this engine or tool does [default: the regex crate's, with pasted forms]
+    #[arg(long, value_parser = syntaxes())]
+    pub syntax: Option<Syntax>,
+    /// Read patterns as /PATTERN/FLAGS
+    #[arg(long)]
+    pub delimited: bool,
+    /// Let patterns match anywhere in a word, as in grep and JSON Schema
+    #[arg(long)]
+    pub search: bool,
+    /// What `.` and negated classes draw from: a class, or any [default: printable ASCII]
+    #[arg(long, value_name = "CLASS")]
+    pub alphabet: Option<String>,
+    /// Draw from all of Unicode, and give \d, \w, \s, \b and (?i) their Unicode meaning
+    #[arg(long)]
+    pub unicode: bool,
+    /// Make symbols bytes: \xFF is one, a character is its UTF-8, and words are written raw
+    #[arg(long, conflicts_with = "unicode")]
+    pub bytes: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Filters")]
+pub struct Filters {
+    /// Keep only the words that also match; may repeat
+    #[arg(long, value_name = "PATTERN", allow_hyphen_values = true)]
+    pub and: Vec<String>,
+    /// Drop the words that match; may repeat
+    #[arg(long, value_name = "PATTERN", allow_hyphen_values = true)]
+    pub not: Vec<String>,
+    /// Keep only the words that this file has too; may repeat
+    #[arg(long, value_name = "FILE")]
+    pub and_file: Vec<PathBuf>,
+    /// Drop the words that this file has; may repeat
+    #[arg(long, value_name = "FILE")]
+    pub not_file: Vec<PathBuf>,
+    /// Keep only the words that start with this text
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    pub prefix: Option<OsString>,
+}
+
+#[derive(Args)]
+#[group(requires = "files")]
 #[command(next_help_heading = "Files")]
 pub struct Reading {
     /// The file's format [default: told from its content]
@@ -157,8 +191,8 @@ pub struct Reading {
 #[derive(Args)]
 #[command(next_help_heading = "Limits")]
 pub struct LimitArguments {
-    /// The memory for each of building, listing and counting, and with it the work of counting;
-    /// K, M and G are powers of 1024
+    /// The memory for each of building, listing, counting and comparing, and with it the work of the
+    /// last two; K, M and G are powers of 1024
     #[arg(long, value_name = "SIZE", value_parser = size, default_value = show_size(Limits::default().max_memory))]
     pub max_memory: usize,
     /// The most states
@@ -329,6 +363,35 @@ pub struct Seek {
 }
 
 #[derive(Args)]
+#[command(group(ArgGroup::new("files").arg("file")))]
+#[command(mut_arg("tables", |tables| tables.hide(true)))]
+#[command(mut_arg("alphabet", |alphabet| alphabet.help("What `.` and negated classes draw from [default: every character]")))]
+pub struct Compare {
+    #[command(flatten)]
+    pub operands: Operands,
+    /// Ask only whether this holds; subset and superset include equal, and overlap is any common word
+    #[arg(long, value_name = "RELATION", value_parser = relations())]
+    pub expect: Option<Relation>,
+    /// Print an object with the keys relation, left_only, right_only and both
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub patterns: Patterns,
+    /// As --syntax, for the left pattern alone
+    #[arg(long, value_name = "SYNTAX", value_parser = syntaxes(), hide_possible_values = true)]
+    pub left_syntax: Option<Syntax>,
+    /// As --syntax, for the right pattern alone
+    #[arg(long, value_name = "SYNTAX", value_parser = syntaxes(), hide_possible_values = true)]
+    pub right_syntax: Option<Syntax>,
+    #[command(flatten)]
+    pub lengths: Lengths,
+    #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
+    pub limits: LimitArguments,
+}
+
+#[derive(Args)]
 pub struct Info {
     /// The length to give sizes for [default: the longest, or if there is none, the shortest]
     #[arg(long, value_name = "N")]
@@ -380,6 +443,11 @@ fn formats() -> impl TypedValueParser<Value = Format> {
         .try_map(|name| name.parse())
 }
 
+fn relations() -> impl TypedValueParser<Value = Relation> {
+    PossibleValuesParser::new(Relation::ALL.iter().map(|relation| relation.name()))
+        .try_map(|name| name.parse())
+}
+
 #[derive(Clone, Copy, ValueEnum)]
 pub enum LabelReading {
     Chars,
@@ -409,6 +477,8 @@ pub fn flag(setting: Setting) -> &'static str {
         Setting::MaxNesting => "--max-nesting",
         Setting::MaxInput => "--max-input",
         Setting::Alphabet => "--alphabet",
+        Setting::AnyAlphabet => "--alphabet any",
+        Setting::Compare => "compare",
         Setting::Format => "--format",
         Setting::LabelsAsChars => "--labels chars",
         Setting::Epsilon => "--epsilon",

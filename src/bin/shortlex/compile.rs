@@ -6,7 +6,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::{fs, iter};
 
-use crate::arguments::{Compile, Emit, Source};
+use crate::arguments::{Compile, Emit, Filters, Source};
 use crate::failure::{Failure, Job, note};
 use crate::output::Output;
 use crate::progress;
@@ -25,7 +25,7 @@ pub fn compile(arguments: &Compile, output: &mut Output) -> Result<(), Failure> 
         ));
     }
 
-    let selection = arguments.lengths.selection(&arguments.source)?;
+    let selection = arguments.lengths.selection(&arguments.source.limits)?;
     let language = arguments.source.load()?;
     let image = if arguments.index {
         progress::during("indexing", || language.compile_with_index(&selection))
@@ -59,11 +59,18 @@ pub fn compile(arguments: &Compile, output: &mut Output) -> Result<(), Failure> 
 
 /// Names the language. A file's folder is left out, so that builds are reproducible.
 fn origin(source: &Source) -> String {
-    let file = source.file.as_deref().and_then(Path::file_name).map(OsStr::to_string_lossy);
-    let base = source.pattern.clone().unwrap_or_else(|| file.unwrap_or_default().into_owned());
-    let and = source.and.iter().map(|pattern| format!(" --and {pattern}"));
-    let not = source.not.iter().map(|pattern| format!(" --not {pattern}"));
-    let prefix = source.prefix.iter().map(|text| format!(" --prefix {}", text.display()));
+    let last_part = |path: &Path| path.file_name().unwrap_or_default().display().to_string();
+    let base = source
+        .pattern
+        .clone()
+        .or_else(|| source.file.as_deref().map(last_part))
+        .unwrap_or_default();
+    let Filters { and, not, and_file, not_file, prefix } = &source.filters;
+    let and = and.iter().map(|pattern| format!(" --and {pattern}"));
+    let not = not.iter().map(|pattern| format!(" --not {pattern}"));
+    let and = and.chain(and_file.iter().map(|path| format!(" --and-file {}", last_part(path))));
+    let not = not.chain(not_file.iter().map(|path| format!(" --not-file {}", last_part(path))));
+    let prefix = prefix.iter().map(|text| format!(" --prefix {}", text.display()));
     iter::once(base).chain(prefix).chain(and).chain(not).collect()
 }
 

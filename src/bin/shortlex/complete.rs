@@ -3,18 +3,18 @@
 use serde_json::json;
 use shortlex::{Labels, TextStatus};
 
-use crate::advice::{WIDEN, why_empty};
-use crate::arguments::{Complete, Seek};
+use crate::advice::why_empty;
+use crate::arguments::{Complete, Seek, flag};
 use crate::failure::{Failure, Job, note};
 use crate::output::Output;
 use crate::text::{json_string, quote};
 
 pub fn complete(arguments: &Complete, output: &mut Output) -> Result<(), Failure> {
     let Complete { source, lengths, limit, json } = arguments;
-    let selection = lengths.selection(source)?;
+    let selection = lengths.selection(&source.limits)?;
     // It holds only the words that start with the prefix.
     let language = source.load()?;
-    let (labels, text) = (language.labels(), source.prefix.as_deref().unwrap_or_default());
+    let (labels, text) = (language.labels(), source.filters.prefix.as_deref().unwrap_or_default());
     let mut completion = language
         .complete(text.as_encoded_bytes(), &selection)
         .map_err(|error| Failure::input(&error))?;
@@ -89,14 +89,7 @@ pub fn seek(arguments: &Seek, output: &mut Output) -> Result<(), Failure> {
     let (language, key) = (arguments.source.load()?, arguments.key.as_encoded_bytes());
     arguments.separator.check(&language);
     let next = language.seek(key).map_err(|error| Failure::input(&error))?;
-    let source = &arguments.source;
-    if !(source.unicode || source.bytes || source.alphabet.is_some())
-        && next.as_deref() != Some(key)
-        && let Some(wide) = source.reread(|options| options.alphabet = Some("any".to_owned()))
-        && wide.contains(key)
-    {
-        note(format_args!("{} matches, but not within printable ASCII; {WIDEN}", quote(key)));
-    }
+    language.alphabet_note(key).into_iter().for_each(|why| note(why.message_with(flag)));
     let next =
         next.ok_or_else(|| Failure::Absent(format!("no word is at or above {}", quote(key))))?;
     output.write(next).and_then(|()| output.write([arguments.separator.byte()]))

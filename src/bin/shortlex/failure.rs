@@ -18,6 +18,15 @@ pub enum Failure {
     Absent(String),
     /// Bad input, a limit, or a failed read or write.
     Trouble(String),
+    /// All has been said, and only this exit status is left to give.
+    Status(u8),
+}
+
+/// Where notes go.
+pub type Tell<'a> = &'a dyn Fn(String);
+
+pub fn tell_notes(language: &Language, tell: Tell<'_>) {
+    language.notes().iter().for_each(|line| tell(line.message_with(flag)));
 }
 
 /// Prints a line that is no part of the result.
@@ -31,11 +40,21 @@ impl Failure {
     pub fn report(self) -> ExitCode {
         let (message, code) = match self {
             Self::ClosedPipe => return ExitCode::SUCCESS,
+            Self::Status(code) => return ExitCode::from(code),
             Self::Absent(message) => (message, 1),
             Self::Trouble(message) => (message, 2),
         };
         note(message);
         ExitCode::from(code)
+    }
+
+    /// Puts `place` before the message.
+    pub fn within(self, place: impl Display) -> Self {
+        match self {
+            Self::Absent(cause) => Self::Absent(format!("{place}: {cause}")),
+            Self::Trouble(cause) => Self::Trouble(format!("{place}: {cause}")),
+            silent => silent,
+        }
     }
 
     pub fn trouble(message: impl Display) -> Self {

@@ -2,13 +2,17 @@
 
 mod advice;
 mod arguments;
+mod compare;
 mod compile;
 mod complete;
 mod count;
 mod failure;
+mod file;
+mod filters;
 mod info;
 mod lines;
 mod list;
+mod operands;
 mod output;
 mod progress;
 mod random;
@@ -39,6 +43,7 @@ fn run(command: Command) -> Result<(), Failure> {
         Command::Sample(arguments) => sample::sample(&arguments, &mut output),
         Command::Complete(arguments) => complete::complete(&arguments, &mut output),
         Command::Seek(arguments) => complete::seek(&arguments, &mut output),
+        Command::Compare(arguments) => return compare::compare(&arguments, &mut output),
         Command::Info(arguments) => info::info(&arguments, &mut output),
         Command::Compile(arguments) => compile::compile(&arguments, &mut output),
         Command::Dot(source) => source

@@ -55,6 +55,10 @@ pub fn report(done: usize, end: Option<usize>) {
     END.store(end.unwrap_or(0), Relaxed);
 }
 
+pub fn building<T>(call: impl FnOnce() -> T) -> T {
+    during("building the automaton", call)
+}
+
 /// Runs `call`, and shows `activity` if it takes long.
 pub fn during<T>(activity: &'static str, call: impl FnOnce() -> T) -> T {
     if !*IS_SHOWN {

@@ -1,11 +1,10 @@
 //! `shortlex rank` and `unrank`.
 
-use std::fmt::Display;
-
 use shortlex::{BigUint, Error, Labels, Order};
 
-use crate::arguments::{Rank, Source, Unrank, number};
+use crate::arguments::{Rank, Unrank, flag, number};
 use crate::failure::{Failure, Job, note};
+use crate::file::is_standard_input_taken;
 use crate::lines::{Content, Lines};
 use crate::output::Output;
 use crate::progress;
@@ -18,7 +17,15 @@ pub fn rank(arguments: &Rank, output: &mut Output) -> Result<(), Failure> {
     let (language, selection) = arguments.selected.load(Order::Ascending)?;
     let mut ranking = language.ranking(&selection);
     let mut answer = |text: &[u8], output: &mut Output| {
-        let absent = || Failure::Absent(format!("{} is not among the selected words", quote(text)));
+        let absent = || {
+            let why =
+                language.alphabet_note(text).map(|why| format!("; {}", why.message_with(flag)));
+            Failure::Absent(format!(
+                "{} is not among the selected words{}",
+                quote(text),
+                why.unwrap_or_default()
+            ))
+        };
         let (word, doubt) = language.parse_word(text).map_err(|_| absent())?;
         doubt.into_iter().for_each(note);
         match progress::during("counting", || ranking.rank(&word)) {
@@ -44,13 +51,19 @@ pub fn rank(arguments: &Rank, output: &mut Output) -> Result<(), Failure> {
         Content::Text
     };
     let mut strays = Strays::default();
-    for_each_line(&arguments.selected.source, content, separator, output, |line, output| {
-        // A carriage return or a byte-order mark is part of a word only if it can be.
-        match answer(line, output) {
-            Err(Failure::Absent(_)) if bare(line) != line => answer(bare(line), output),
-            outcome => outcome.inspect(|()| strays.tell_of(line, separator)),
-        }
-    })
+    for_each_line(
+        arguments.selected.source.limits.max_input,
+        content,
+        separator,
+        output,
+        |line, output| {
+            // A carriage return or a byte-order mark is part of a word only if it can be.
+            match answer(line, output) {
+                Err(Failure::Absent(_)) if bare(line) != line => answer(bare(line), output),
+                outcome => outcome.inspect(|()| strays.tell_of(line, separator)),
+            }
+        },
+    )
 }
 
 fn bare(line: &[u8]) -> &[u8] {
@@ -110,45 +123,45 @@ pub fn unrank(arguments: &Unrank, output: &mut Output) -> Result<(), Failure> {
     if let Some(index) = &arguments.index {
         return answer(index, output);
     }
-    for_each_line(&arguments.selected.source, Content::Text, b'\n', output, |line, output| {
-        match String::from_utf8_lossy(bare(line)).trim() {
+    for_each_line(
+        arguments.selected.source.limits.max_input,
+        Content::Text,
+        b'\n',
+        output,
+        |line, output| match String::from_utf8_lossy(bare(line)).trim() {
             "" => Ok(()),
             text => answer(
                 &number(text).map_err(|cause| Failure::Trouble(format!("{text:?}: {cause}")))?,
                 output,
             ),
-        }
-    })
+        },
+    )
 }
 
 /// Answers each line of standard input, and stops at the first that fails.
 fn for_each_line(
-    source: &Source,
+    max_input: usize,
     content: Content,
     separator: u8,
     output: &mut Output,
     mut answer: impl FnMut(&[u8], &mut Output) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
-    if source.reads_standard_input() {
+    if is_standard_input_taken() {
         return Err(Failure::trouble("standard input holds the automaton; give --word or --index"));
     }
-    let place = |number: u64, cause: &dyn Display| format!("standard input:{number}: {cause}");
-    let mut lines = Lines::open(content, separator, source.limits.max_input)
-        .map_err(|error| Failure::Trouble(place(1, &error)))?;
+    let place = |number: u64| format!("standard input:{number}");
+    let mut lines = Lines::open(content, separator, max_input)
+        .map_err(|error| Failure::trouble(error).within(place(1)))?;
     let mut line = Vec::new();
     for number in 1.. {
         // Whoever writes the next line may be waiting for the last answer.
         if lines.is_drained() {
             output.flush()?;
         }
-        if !lines.read(&mut line).map_err(|error| Failure::Trouble(place(number, &error)))? {
+        if !lines.read(&mut line).map_err(|error| Failure::trouble(error).within(place(number)))? {
             break;
         }
-        answer(&line, output).map_err(|failure| match failure {
-            Failure::Absent(cause) => Failure::Absent(place(number, &cause)),
-            Failure::Trouble(cause) => Failure::Trouble(place(number, &cause)),
-            Failure::ClosedPipe => Failure::ClosedPipe,
-        })?;
+        answer(&line, output).map_err(|failure| failure.within(place(number)))?;
     }
     Ok(())
 }

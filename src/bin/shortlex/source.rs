@@ -1,48 +1,48 @@
 //! From the arguments to a language and a selection of its words.
 
 use std::ffi::OsStr;
-use std::fs::File;
-use std::io::{self, Read};
 use std::ops::Bound;
-use std::path::Path;
 
-use shortlex::{
-    Epsilon, FileOptions, InputError, Labels, Language, Layout, Limits, Note, Order,
-    PatternOptions, Selection,
-};
+use shortlex::{Labels, Language, Layout, Limits, Order, PatternOptions, Selection};
 
 use crate::arguments::{
-    Bounds, Lengths, LimitArguments, Selected, Separator, Source, TableLayout, flag, show_size,
+    Bounds, Lengths, LimitArguments, Patterns, Selected, Separator, Source, TableLayout,
 };
-use crate::failure::{Failure, file_name, note};
+use crate::failure::{Failure, Tell, note, tell_notes};
+use crate::filters::Filtering;
 use crate::progress;
-
-/// Each difference copies the language, so more `--not` patterns than this are united first.
-const FEW_PATTERNS: usize = 16;
 
 impl Source {
     pub fn load(&self) -> Result<Language, Failure> {
-        let (options, tell) = (self.options(), |line: &Note| note(line.message_with(flag)));
-        let base = match (&self.pattern, &self.file) {
-            (_, Some(path)) => self.read(path)?,
-            (pattern, None) => {
-                building(|| self.compile(pattern.as_deref().unwrap_or_default(), &options))
-                    .inspect(|language| language.notes().iter().for_each(tell))?
-            }
+        self.load_with(&self.patterns.options(), &note)
+    }
+
+    /// The same language, had the options for its pattern been changed. It gives no note.
+    pub fn reread(&self, change: fn(&mut PatternOptions)) -> Option<Language> {
+        let mut options = self.patterns.options();
+        change(&mut options);
+        // A pipe cannot be read twice.
+        let mut files =
+            self.filters.and_file.iter().chain(&self.filters.not_file).chain(&self.reading.symbols);
+        let can_reread = self.pattern.is_some() && files.all(|path| path.is_file());
+        can_reread.then(|| self.load_with(&options, &drop).ok())?
+    }
+
+    fn load_with(&self, options: &PatternOptions, tell: Tell<'_>) -> Result<Language, Failure> {
+        let (pattern, limits) = (self.pattern.as_deref().unwrap_or_default(), self.limits.get());
+        let base = match &self.file {
+            Some(path) => self.reading.load(path, options.bytes, &limits, tell)?,
+            None => progress::building(|| Language::from_pattern_with(pattern, options, &limits))
+                .inspect(|language| tell_notes(language, tell))
+                .map_err(|error| Failure::in_pattern(pattern, &error))?,
         };
-        building(|| self.filter(base, &options, tell))
+        Filtering { options, reading: &self.reading, limits: &limits, tell }
+            .apply(&self.filters, base)
     }
+}
 
-    pub fn reads_standard_input(&self) -> bool {
-        [&self.file, &self.reading.symbols].into_iter().flatten().any(|path| path == Path::new("-"))
-    }
-
-    fn compile(&self, pattern: &str, options: &PatternOptions) -> Result<Language, Failure> {
-        Language::from_pattern_with(pattern, options, &self.limits.get())
-            .map_err(|error| Failure::in_pattern(pattern, &error))
-    }
-
-    fn options(&self) -> PatternOptions {
+impl Patterns {
+    pub fn options(&self) -> PatternOptions {
         let mut options = PatternOptions::default();
         options.alphabet = self.alphabet.clone();
         options.unicode = self.unicode;
@@ -52,126 +52,10 @@ impl Source {
         options.bytes = self.bytes;
         options
     }
-
-    fn filter(
-        &self,
-        mut language: Language,
-        options: &PatternOptions,
-        tell: impl Fn(&Note),
-    ) -> Result<Language, Failure> {
-        let limits = self.limits.get();
-        let test = |pattern: &str, subject: &Language| {
-            Language::from_test(pattern, subject, options, &limits)
-                .inspect(|test| test.notes().iter().for_each(&tell))
-                .map_err(|error| Failure::in_pattern(pattern, &error))
-        };
-        if let Some(prefix) = &self.prefix {
-            language = language
-                .starting_with(prefix.as_encoded_bytes(), &limits)
-                .inspect(|language| language.notes().iter().for_each(&tell))
-                .map_err(|error| Failure::input(&error))?;
-        }
-        for pattern in &self.and {
-            language = language
-                .intersection(&test(pattern, &language)?, &limits)
-                .map_err(|error| Failure::input(&error))?;
-        }
-        if self.not.len() > FEW_PATTERNS {
-            let mut notes = Vec::new();
-            let unwanted = unite(&self.not, &limits, &mut |pattern| {
-                Language::from_test(pattern, &language, options, &limits)
-                    .inspect(|test| notes.extend_from_slice(test.notes()))
-            });
-            // If that fails, one pattern at a time may still fit, or else shows which is at fault.
-            if let Ok(rest) = unwanted.and_then(|unwanted| language.difference(&unwanted, &limits))
-            {
-                notes.iter().for_each(tell);
-                return Ok(rest);
-            }
-        }
-        for pattern in &self.not {
-            language = language
-                .difference(&test(pattern, &language)?, &limits)
-                .map_err(|error| Failure::input(&error))?;
-        }
-        Ok(language)
-    }
-
-    fn read(&self, path: &Path) -> Result<Language, Failure> {
-        let (reading, limits) = (&self.reading, self.limits.get());
-        let bytes = read_file(path, limits.max_input)?;
-        let mut options = FileOptions::default();
-        options.format = reading.format;
-        options.labels_as_chars = reading.labels.is_some();
-        options.epsilon = match &reading.epsilon {
-            Some(label) => Epsilon::Label(label.clone()),
-            None if reading.no_epsilon => Epsilon::None,
-            None => Epsilon::Default,
-        };
-        options.symbols =
-            reading.symbols.as_ref().map(|path| read_file(path, limits.max_input)).transpose()?;
-        options.automaton = reading.automaton;
-        options.bytes = self.bytes;
-        let (language, _) = building(|| Language::from_file_bytes(&bytes, &options, &limits))
-            .map_err(|error| Failure::in_file(path, &error))?;
-        for line in language.notes() {
-            note(format_args!("{}: {}", file_name(path), line.message_with(flag)));
-        }
-        Ok(language)
-    }
-
-    /// The same language, had the options been changed. It gives no note.
-    pub fn reread(&self, change: fn(&mut PatternOptions)) -> Option<Language> {
-        let mut options = self.options();
-        change(&mut options);
-        let base = self.compile(self.pattern.as_deref()?, &options).ok()?;
-        self.filter(base, &options, |_| {}).ok()
-    }
-}
-
-/// Unites halves, so that no pattern is copied more than a few times.
-fn unite(
-    patterns: &[String],
-    limits: &Limits,
-    read: &mut impl FnMut(&str) -> Result<Language, InputError>,
-) -> Result<Language, InputError> {
-    if let [pattern] = patterns {
-        return read(pattern);
-    }
-    let (left, right) = patterns.split_at(patterns.len() / 2);
-    unite(left, limits, read)?.union(&unite(right, limits, read)?, limits)
-}
-
-fn building<T>(call: impl FnOnce() -> T) -> T {
-    progress::during("building the automaton", call)
-}
-
-fn read_file(path: &Path, max_input: usize) -> Result<Vec<u8>, Failure> {
-    let too_long = || {
-        Failure::file(
-            path,
-            format_args!(
-                "the file is larger than {}; --max-input raises the limit",
-                show_size(max_input)
-            ),
-        )
-    };
-    let file: Box<dyn Read> = if path == Path::new("-") {
-        Box::new(io::stdin())
-    } else if path.metadata().is_ok_and(|metadata| metadata.len() > max_input as u64) {
-        return Err(too_long());
-    } else {
-        Box::new(File::open(path).map_err(|error| Failure::file(path, error))?)
-    };
-    let mut bytes = Vec::new();
-    file.take((max_input as u64).saturating_add(1))
-        .read_to_end(&mut bytes)
-        .map_err(|error| Failure::file(path, error))?;
-    if bytes.len() > max_input { Err(too_long()) } else { Ok(bytes) }
 }
 
 impl LimitArguments {
-    fn get(&self) -> Limits {
+    pub fn get(&self) -> Limits {
         let mut limits = Limits::default();
         limits.max_memory = self.max_memory;
         limits.max_states = self.max_states;
@@ -183,11 +67,11 @@ impl LimitArguments {
 }
 
 impl Lengths {
-    pub fn selection(&self, source: &Source) -> Result<Selection, Failure> {
+    pub fn selection(&self, limits: &LimitArguments) -> Result<Selection, Failure> {
         let mut selection = Selection::default();
         selection.min_length = self.length.or(self.min_length).unwrap_or(0);
         selection.max_length = self.length.or(self.max_length);
-        selection.max_memory = source.limits.max_memory;
+        selection.max_memory = limits.max_memory;
         selection.progress = Some(progress::report);
         selection.layout = self.tables.map(|layout| match layout {
             TableLayout::Full => Layout::Full,
@@ -202,7 +86,7 @@ impl Lengths {
 
 impl Selected {
     pub fn load(&self, order: Order) -> Result<(Language, Selection), Failure> {
-        let mut selection = self.lengths.selection(&self.source)?;
+        let mut selection = self.lengths.selection(&self.source.limits)?;
         let language = self.source.load()?;
         let Bounds { from, after, to } = &self.bounds;
         let [start, end] =

@@ -11,7 +11,7 @@ use super::language::slx_language;
 use super::report::{Failure, call};
 use super::selection::{self, slx_selection};
 use super::text::lend;
-use crate::capi::arguments::{Arguments, Region, checked};
+use crate::capi::arguments::{Arguments, checked};
 use crate::capi::prefix::{slx_range, slx_text_status, text_status};
 use crate::capi::status::{SLX_BAD_HANDLE, SLX_REFUSED, Status, require, slx_status};
 use crate::completion::Completion;
@@ -48,11 +48,8 @@ impl Arguments {
     /// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to a
     /// completion that nothing else uses during `'a`.
     unsafe fn completion<'a>(&mut self, handle: *mut slx_completion) -> Option<&'a mut Handle> {
-        let handle: *mut Handle = handle.cast();
-        // SAFETY: the tag vouches for the rest.
-        let handle = unsafe { self.has_tag(handle, COMPLETION_TAG).then(|| &mut *handle) }?;
-        self.writes(Region::of(core::slice::from_ref(handle)));
-        Some(handle)
+        // SAFETY: the contract is the same.
+        unsafe { self.exclusive(handle.cast(), COMPLETION_TAG) }
     }
 }
 

@@ -11,11 +11,11 @@ use super::text::copy_out;
 use crate::capi::arguments::{Arguments, Region, checked};
 use crate::capi::handles::slx_nfa;
 use crate::capi::status::{SLX_BAD_HANDLE, SLX_END, SLX_OVERLAP, Status, slx_status};
-use crate::engine::error::Error;
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
 use crate::language::Language;
 use crate::language::labels::Labels;
+use crate::pattern::options::PatternOptions;
 
 /// A language that owns its automaton, on the heap. Immutable. Hosted library only.
 pub struct slx_language;
@@ -59,6 +59,23 @@ impl Arguments {
         // SAFETY: the contract is the same.
         let is_tagged = self.could_hold(handle, 1) && unsafe { handle.cast::<u32>().read() } == tag;
         self.require(is_tagged, SLX_BAD_HANDLE)
+    }
+
+    /// What `handle` points to, for this call alone; `None` if the call has failed.
+    ///
+    /// # Safety
+    ///
+    /// If it is aligned and not null, `handle` is to readable memory; and if that starts with `tag`,
+    /// to a `T` that nothing else uses during `'a`.
+    pub(super) unsafe fn exclusive<'a, T>(
+        &mut self,
+        handle: *mut T,
+        tag: u32,
+    ) -> Option<&'a mut T> {
+        // SAFETY: the tag vouches for the rest.
+        let handle = unsafe { self.has_tag(handle, tag).then(|| &mut *handle) }?;
+        self.writes(Region::of(core::slice::from_ref(handle)));
+        Some(handle)
     }
 
     /// The language of `handle`; `None` if the call has failed.
@@ -128,16 +145,43 @@ pub unsafe extern "C" fn slx_language_from_pattern(
     language: *mut *mut slx_language,
     error: *mut slx_error,
 ) -> slx_status {
-    // SAFETY: by the conventions, the inputs are readable and the results writable.
+    // SAFETY: the arguments follow the conventions.
+    unsafe { read(Language::from_pattern_with, (pattern, size), options, language, error) }
+}
+
+/// Like `slx_language_from_pattern`, for all the strings that the pattern's engine matches, to pass to
+/// `slx_language_compare`. Unless `options` give an alphabet, `.` and negated classes take every
+/// character.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_from_matches(
+    pattern: *const c_char,
+    size: usize,
+    options: *const slx_read_options,
+    language: *mut *mut slx_language,
+    error: *mut slx_error,
+) -> slx_status {
+    // SAFETY: the arguments follow the conventions.
+    unsafe { read(Language::from_matches, (pattern, size), options, language, error) }
+}
+
+/// # Safety
+///
+/// As for [`deliver`], and `pattern` is to `size` readable bytes.
+unsafe fn read(
+    reader: fn(&str, &PatternOptions, &Limits) -> Result<Language, InputError>,
+    (pattern, size): (*const c_char, usize),
+    options: *const slx_read_options,
+    language: *mut *mut slx_language,
+    error: *mut slx_error,
+) -> slx_status {
+    // SAFETY: the contract is the same.
     unsafe {
         deliver(
             |c| Some(c.input(pattern.cast::<u8>(), size)),
             options,
             language,
             error,
-            |bytes, options| {
-                Language::from_pattern_with(utf8(bytes)?, &options.pattern, &options.limits)
-            },
+            |bytes, options| reader(utf8(bytes)?, &options.pattern, &options.limits),
         )
     }
 }
@@ -173,14 +217,14 @@ pub unsafe extern "C" fn slx_language_from_test(
     }
 }
 
-fn utf8(pattern: &[u8]) -> Result<&str, InputError> {
+pub(super) fn utf8(pattern: &[u8]) -> Result<&str, InputError> {
     str::from_utf8(pattern).map_err(|error| {
         InputError::syntax("the pattern is not UTF-8")
             .at(error.valid_up_to()..error.valid_up_to() + 1)
     })
 }
 
-/// Like `slx_language_from_pattern`, from the bytes of a Mata, AT&T or JFLAP file, or of an image.
+/// Like `slx_language_from_pattern`, from the bytes of a Mata, Timbuk, AT&T or JFLAP file, or of an image.
 /// A library that is built without the `files` feature lacks this one call.
 #[cfg(feature = "files")]
 #[unsafe(no_mangle)]
@@ -372,8 +416,8 @@ pub unsafe extern "C" fn slx_language_parse(
     })
 }
 
-/// Returns `SLX_OK` if the `size` bytes of `text` are a word, and `SLX_NOT_IN_LANGUAGE` if not.
-/// Hosted library only.
+/// Returns `SLX_OK` if the `size` bytes of `text` are a word, and `SLX_NOT_IN_LANGUAGE` if not. If the
+/// default alphabet is why not, the message has a note on its second line. Hosted library only.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_contains(
     language: *const slx_language,
@@ -384,8 +428,8 @@ pub unsafe extern "C" fn slx_language_contains(
         // SAFETY: by the conventions, these are a handle and readable text.
         let (owned, text) =
             checked(|c| unsafe { (c.language(language), c.input(text.cast::<u8>(), size)) })?;
-        let is_word = owned.ok_or(Status(SLX_BAD_HANDLE))?.language.try_contains(text)?;
-        Ok(is_word.then_some(()).ok_or(Error::NotInLanguage)?)
+        let language = &owned.ok_or(Status(SLX_BAD_HANDLE))?.language;
+        language.try_contains(text)?.then_some(()).ok_or_else(|| Failure::absent(language, text))
     })
 }
 

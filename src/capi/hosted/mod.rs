@@ -1,5 +1,6 @@
 //! The simple API, which owns its memory. Only the hosted library has it.
 
+mod comparison;
 mod completion;
 mod language;
 mod read_options;
@@ -9,4 +10,6 @@ mod source;
 mod text;
 mod words;
 
-pub use self::{completion::*, language::*, read_options::*, report::*, selection::*, words::*};
+pub use self::{
+    comparison::*, completion::*, language::*, read_options::*, report::*, selection::*, words::*,
+};

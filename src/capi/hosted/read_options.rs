@@ -17,12 +17,14 @@ pub type slx_format = u32;
 
 /// Told from the content.
 pub const SLX_ANY_FORMAT: slx_format = 0;
-/// Mata's explicit NFAs.
+/// Mata's `@NFA-explicit` and `@NFA-bits`.
 pub const SLX_MATA: slx_format = 1;
 /// The AT&T text of OpenFst, foma and HFST.
 pub const SLX_ATT: slx_format = 2;
 /// JFLAP's `.jff`.
 pub const SLX_JFLAP: slx_format = 3;
+/// Timbuk, for word automata.
+pub const SLX_TIMBUK: slx_format = 4;
 
 /// A set of the flags below.
 pub type slx_read_flags = u32;
@@ -101,6 +103,8 @@ pub(super) fn c_name(setting: Setting) -> &'static str {
         Setting::MaxNesting => "slx_read_options.max_nesting",
         Setting::MaxInput => "slx_read_options.max_input",
         Setting::Alphabet => "slx_read_options.alphabet",
+        Setting::AnyAlphabet => "slx_read_options.alphabet \"any\"",
+        Setting::Compare => "slx_language_compare",
         Setting::Format => "slx_read_options.format",
         Setting::LabelsAsChars => "SLX_LABELS_AS_CHARS",
         Setting::Epsilon => "slx_read_options.epsilon",
@@ -200,6 +204,7 @@ unsafe fn file_options(given: &slx_read_options) -> Result<FileOptions, Status> 
             SLX_MATA => Some(Format::Mata),
             SLX_ATT => Some(Format::Att),
             SLX_JFLAP => Some(Format::Jflap),
+            SLX_TIMBUK => Some(Format::Timbuk),
             _ => return Err(Status(SLX_BAD_OPTION)),
         },
         labels_as_chars: has(SLX_LABELS_AS_CHARS),

@@ -1,56 +1,168 @@
-//! Mata does not evaluate a formula of states. It takes those that are named, or all the others.
+//! A Boolean formula over the bits of a symbol, and the ranges of symbols that satisfy it.
 
-use super::tokens::Token::{self, Constant, Name, Operator};
+use alloc::format;
+use alloc::vec;
+use alloc::vec::Vec;
 
-pub(super) struct Reading {
-    /// Whether it is the states that the formula does not name.
-    pub(super) is_inverted: bool,
-    /// Whether that is what the formula says.
-    pub(super) is_faithful: bool,
+use super::tokens::Token;
+use crate::files::quote;
+use crate::input::budget::Budget;
+use crate::input::error::InputError;
+use crate::language::names::is_integer;
+
+/// Its parts in postfix order, so that no depth of brackets can overflow the stack.
+#[derive(PartialEq, Eq, Hash)]
+pub(super) struct Formula(Vec<Part>);
+
+/// The operators come in the order of how tightly they bind.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Hash)]
+enum Part {
+    Or,
+    And,
+    Not,
+    Bit(u8),
+    Constant(bool),
 }
 
-impl Reading {
-    /// Only a formula of final states has negations that count.
-    pub(super) fn of(formula: &[Token<'_>], is_final: bool) -> Self {
-        let bare = formula.iter().filter(|token| !matches!(token, Operator('(' | ')')));
-        if bare.eq([&Constant(true)]) {
-            return Self { is_inverted: true, is_faithful: true };
+impl Formula {
+    pub(super) fn parse(tokens: &[Token<'_>]) -> Result<Self, InputError> {
+        // An open bracket waits among the operators as `None`.
+        let (mut parts, mut waiting, mut wants_operand) = (Vec::new(), Vec::new(), true);
+        for token in tokens {
+            match (token, wants_operand) {
+                (Token::Operator('('), true) => waiting.push(None),
+                (Token::Operator('!'), true) => waiting.push(Some(Part::Not)),
+                (&Token::Constant(value), true) => parts.push(Part::Constant(value)),
+                (Token::Name(name), true) => parts.push(operand(name)?),
+                (&Token::Operator(sign @ ('&' | '|' | ')')), false) => {
+                    let operator = Some(if sign == '&' { Part::And } else { Part::Or });
+                    while let Some(tighter) = waiting.pop_if(|last| *last >= operator) {
+                        parts.extend(tighter);
+                    }
+                    match sign {
+                        ')' => _ = waiting.pop().ok_or_else(malformed)?,
+                        _ => waiting.push(operator),
+                    }
+                }
+                _ => return Err(malformed()),
+            }
+            wants_operand = matches!(token, Token::Operator('(' | '!' | '&' | '|'));
         }
-        is_final.then(|| Self::of_negations(formula)).flatten().unwrap_or_else(|| Self {
-            is_inverted: false,
-            is_faithful: formula.iter().all(is_listing),
-        })
+        if wants_operand || waiting.contains(&None) {
+            return Err(malformed());
+        }
+        parts.extend(waiting.into_iter().rev().flatten());
+        Ok(Self(parts))
     }
 
-    /// Reads a conjunction of negations, such as `!q0 & !(q1 | q2)`.
-    fn of_negations(formula: &[Token<'_>]) -> Option<Self> {
-        let (mut tokens, mut is_faithful) = (formula.iter(), true);
-        let is_bare = |token: &&Token<'_>| !matches!(token, Operator('(' | ')'));
-        loop {
-            tokens.find(is_bare).filter(|&token| *token == Operator('!'))?;
-            let mut depth = 0_usize;
-            loop {
-                let token = tokens.next()?;
-                is_faithful &= is_listing(token);
-                match token {
-                    Operator('(') => depth += 1,
-                    Operator(')') => depth = depth.checked_sub(1)?,
-                    _ => {}
+    pub(super) fn bytes(&self) -> usize {
+        self.0.capacity() * size_of::<Part>()
+    }
+
+    /// The bits that it names.
+    pub(super) fn variables(&self) -> u32 {
+        self.0
+            .iter()
+            .fold(0, |bits, &part| if let Part::Bit(bit) = part { bits | 1 << bit } else { bits })
+    }
+
+    /// The symbols that satisfy it and have no bit outside `variables`, in order.
+    ///
+    /// It tries both values of the highest variable, and so on down, until nothing is left to decide.
+    pub(super) fn ranges(
+        &self,
+        variables: u32,
+        budget: &mut Budget,
+    ) -> Result<Vec<(u32, u32)>, InputError> {
+        // At most one formula waits for each variable.
+        budget.check_room(self.bytes().saturating_mul(2 + u32::BITS as usize))?;
+        let (mut ranges, mut cases) = (Vec::new(), vec![(self.simplified(None), 0, variables)]);
+        while let Some((formula, symbol, free)) = cases.pop() {
+            budget.spend(4 + formula.0.len() / 2)?;
+            match formula.0[..] {
+                [Part::Constant(false)] => {}
+                [Part::Constant(true)] if free.trailing_ones() == free.count_ones() => {
+                    budget.push(&mut ranges, (symbol, symbol | free))?;
                 }
-                if depth == 0 && matches!(token, Name(_) | Constant(_) | Operator(')')) {
-                    break;
+                _ => {
+                    let bit = free.ilog2() as u8;
+                    cases.extend([true, false].map(|value| {
+                        let rest = formula.simplified(Some((bit, value)));
+                        (rest, symbol | u32::from(value) << bit, free ^ 1 << bit)
+                    }));
                 }
-            }
-            match tokens.find(is_bare) {
-                None => return Some(Self { is_inverted: true, is_faithful }),
-                Some(Operator('&')) => {}
-                Some(_) => return None,
             }
         }
+        Ok(ranges)
+    }
+
+    /// The same with a value for one bit. It has no constant, unless that is all that it has.
+    fn simplified(&self, given: Option<(u8, bool)>) -> Self {
+        let (mut parts, mut operands) = (Vec::with_capacity(self.0.len()), Vec::new());
+        for &part in &self.0 {
+            let mut pop = || operands.pop().expect("the formula is well formed");
+            let operand = match (part, given) {
+                (Part::Constant(value), _) => Operand::Constant(value),
+                (Part::Bit(bit), Some((its, value))) if bit == its => Operand::Constant(value),
+                (Part::Bit(_), _) => Operand::At(parts.len()).ending_in(part, &mut parts),
+                (Part::Not, _) => match pop() {
+                    Operand::Constant(value) => Operand::Constant(!value),
+                    open => open.ending_in(part, &mut parts),
+                },
+                (Part::And | Part::Or, _) => match (pop(), pop()) {
+                    (Operand::Constant(value), other) | (other, Operand::Constant(value)) => {
+                        let settles = value == (part == Part::Or);
+                        if let (true, Operand::At(start)) = (settles, other) {
+                            parts.truncate(start);
+                        }
+                        if settles { Operand::Constant(value) } else { other }
+                    }
+                    (_, left) => left.ending_in(part, &mut parts),
+                },
+            };
+            operands.push(operand);
+        }
+        if let [Operand::Constant(value)] = operands[..] {
+            parts.push(Part::Constant(value));
+        }
+        Self(parts)
     }
 }
 
-/// Whether a formula of such tokens holds in just the states that it names.
-fn is_listing(token: &Token<'_>) -> bool {
-    !matches!(token, Operator('&' | '!') | Constant(true))
+#[derive(Clone, Copy)]
+enum Operand {
+    Constant(bool),
+    /// Its parts start here.
+    At(usize),
+}
+
+impl Operand {
+    fn ending_in(self, part: Part, parts: &mut Vec<Part>) -> Self {
+        parts.push(part);
+        self
+    }
+}
+
+pub(super) fn malformed() -> InputError {
+    InputError::syntax("expected a transition: SOURCE FORMULA TARGET")
+}
+
+fn operand(name: &str) -> Result<Part, InputError> {
+    if let Ok(value) = name.parse() {
+        return Ok(Part::Constant(value));
+    }
+    let number = name.strip_prefix('a').filter(|number| is_integer(number)).ok_or_else(|| {
+        InputError::unsupported(format!(
+            "{} is no variable; they are called a0 to a31",
+            quote(name)
+        ))
+    })?;
+    number.parse().ok().filter(|&bit: &u8| u32::from(bit) < u32::BITS).map(Part::Bit).ok_or_else(
+        || {
+            InputError::unsupported(format!(
+                "{} is past the 32 variables, a0 to a31, that a symbol has bits for",
+                quote(name)
+            ))
+        },
+    )
 }

@@ -1,6 +1,8 @@
-//! Mata's explicit format: a header, `%Key` lines, and `SOURCE SYMBOL TARGET` lines.
+//! Mata's format: a header, `%Key` lines, and `SOURCE LABEL TARGET` lines.
 
+mod bits;
 mod formula;
+mod states;
 mod tokens;
 
 use alloc::borrow::Cow;
@@ -8,7 +10,8 @@ use alloc::format;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use self::formula::Reading;
+use self::bits::Formulas;
+use self::states::Reading;
 use self::tokens::{Lines, Token};
 use super::draft::Draft;
 use super::naming::Conventions;
@@ -23,13 +26,14 @@ pub(super) fn read(
     options: &FileOptions,
     budget: Budget,
 ) -> Result<Language, InputError> {
+    let (mut lines, has_formulas) = chosen_section(text, options)?;
     let mut reader = Reader {
         draft: Draft::new(budget),
+        formulas: has_formulas.then(|| Formulas::new(options)).transpose()?,
         epsilons: Vec::new(),
         initial_but: None,
         final_but: None,
     };
-    let mut lines = chosen_section(text, options)?;
     let mut tokens = Vec::new();
     while let Some(number) = lines.next_into(&mut tokens, &mut reader.draft.budget)? {
         if let [Token::Header, ..] = tokens[..] {
@@ -38,7 +42,7 @@ pub(super) fn read(
         reader.line(&tokens, number).map_err(|error| error.on_line(number))?;
     }
 
-    let Reader { mut draft, epsilons, initial_but, final_but } = reader;
+    let Reader { mut draft, formulas, epsilons, initial_but, final_but } = reader;
     draft.initial.extend(all_but(draft.state_count(), initial_but));
     draft.finals.extend(all_but(draft.state_count(), final_but));
     for (states, key) in [(&draft.initial, "%Initial"), (&draft.finals, "%Final")] {
@@ -46,12 +50,18 @@ pub(super) fn read(
             draft.notes.push(Note::new(format!("no state is {key}, so there are no words")));
         }
     }
+    if let Some(formulas) = formulas {
+        return formulas.finish(draft, options);
+    }
     let epsilons: Vec<&str> = epsilons.iter().map(|label| &**label).collect();
     draft.finish(&Conventions { epsilons: &epsilons, ..Conventions::default() }, options)
 }
 
-/// The lines after the header of the automaton to read.
-fn chosen_section<'a>(text: &'a str, options: &FileOptions) -> Result<Lines<'a>, InputError> {
+/// The lines after the header of the automaton to read, and whether its labels are formulas.
+fn chosen_section<'a>(
+    text: &'a str,
+    options: &FileOptions,
+) -> Result<(Lines<'a>, bool), InputError> {
     let headers = Lines::new(text).headers();
     let first_line = super::text::lines(text).next().map_or(1, |(number, _)| number);
     if headers.clone().next().is_none_or(|(number, ..)| number != first_line) {
@@ -61,13 +71,15 @@ fn chosen_section<'a>(text: &'a str, options: &FileOptions) -> Result<Lines<'a>,
     let second_line = headers.clone().nth(1).map_or(1, |(number, ..)| number);
     let chosen = pick(options, headers.clone().count(), second_line)?;
     let (number, header, body) = headers.clone().nth(chosen).expect("it is one of those counted");
-    let cause = match header {
-        "@NFA-explicit" | "@NFA" | "@DFA-explicit" | "@DFA" => return Ok(body),
-        "@NFA-bits" => "has Boolean formulas for labels",
-        _ => "is not a kind of automaton that can be listed",
-    };
-    let message = format!("{} {cause}; only @NFA-explicit is supported", quote(header));
-    Err(InputError::unsupported(message).on_line(number))
+    match header {
+        "@NFA-explicit" | "@NFA" | "@DFA-explicit" | "@DFA" => Ok((body, false)),
+        "@NFA-bits" | "@DFA-bits" => Ok((body, true)),
+        _ => {
+            let message =
+                format!("{} is not supported; only @NFA-explicit and @NFA-bits are", quote(header));
+            Err(InputError::unsupported(message).on_line(number))
+        }
+    }
 }
 
 fn all_but(state_count: u32, excluded: Option<Vec<u32>>) -> impl Iterator<Item = u32> {
@@ -78,6 +90,8 @@ fn all_but(state_count: u32, excluded: Option<Vec<u32>>) -> impl Iterator<Item =
 
 struct Reader<'a> {
     draft: Draft<'a>,
+    /// The labels, if they are formulas.
+    formulas: Option<Formulas>,
     epsilons: Vec<Cow<'a, str>>,
     /// If present, every state is initial except these.
     initial_but: Option<Vec<u32>>,
@@ -94,20 +108,41 @@ impl<'a> Reader<'a> {
             [Token::Key("%States-enum" | "%States"), states @ ..] => {
                 self.states(states)?;
             }
+            [Token::Key("%Epsilon"), _, ..] if self.formulas.is_some() => {
+                return Err(InputError::unsupported(
+                    "%Epsilon cannot go with the formulas of @NFA-bits",
+                ));
+            }
             [Token::Key("%Epsilon"), labels @ ..] => {
                 self.epsilons.extend(names(labels));
                 self.epsilons.extend(labels.contains(&Token::Operator('!')).then_some("!".into()));
             }
             [Token::Key(_), ..] => {}
-            [Token::Name(source), Token::Name(label), Token::Name(target)] if !label.is_empty() => {
+            _ => self.transition(tokens, number)?,
+        }
+        Ok(())
+    }
+
+    fn transition(&mut self, tokens: &[Token<'a>], number: usize) -> Result<(), InputError> {
+        match (tokens, &mut self.formulas) {
+            ([Token::Name(source), formula @ .., Token::Name(target)], Some(formulas)) => {
+                let label = formulas.add(formula, number, &mut self.draft.budget)?;
+                let (source, target) =
+                    (self.draft.state(source.clone())?, self.draft.state(target.clone())?);
+                self.draft.add_numbered_arc(source, label, target);
+            }
+            (_, Some(_)) => return Err(formula::malformed()),
+            ([Token::Name(source), Token::Name(label), Token::Name(target)], _)
+                if !label.is_empty() =>
+            {
                 self.arc([source, label, target], number)?;
             }
-            [Token::Name(source), Token::Operator('!'), Token::Name(target)] => {
+            ([Token::Name(source), Token::Operator('!'), Token::Name(target)], _) => {
                 self.arc([source, &"!".into(), target], number)?;
             }
             _ if tokens.iter().any(|token| matches!(token, Token::Operator(_))) => {
                 return Err(InputError::unsupported(
-                    "a transition holds a formula; quote a symbol that has any of ( ) & | !",
+                    "a transition holds a formula; the header for those is @NFA-bits, and a symbol with any of ( ) & | ! needs quotes",
                 ));
             }
             _ => return Err(InputError::syntax("expected a transition: SOURCE SYMBOL TARGET")),

@@ -124,6 +124,15 @@ impl Class {
         [&self.members, &self.encoded].iter().any(|set| !set.ranges().is_empty())
     }
 
+    /// Whether it draws from the alphabet.
+    pub(crate) fn is_open(&self) -> bool {
+        self.members != self.spelled
+    }
+
+    pub(crate) fn spelled(&self) -> Vec<(char, char)> {
+        self.within(Some(&ClassUnicode::empty()))
+    }
+
     /// A few bytes of pattern can name hundreds of ranges.
     pub(crate) fn charge(&self, budget: &mut Budget) -> Result<()> {
         let sets = [&self.members, &self.spelled, &self.encoded];
@@ -135,7 +144,7 @@ impl Class {
 
     /// The members that are spelled out or in `alphabet`. A test has no alphabet, and takes all.
     pub(crate) fn within(&self, alphabet: Option<&ClassUnicode>) -> Vec<(char, char)> {
-        let Some(alphabet) = alphabet.filter(|_| self.members != self.spelled) else {
+        let Some(alphabet) = alphabet.filter(|_| self.is_open()) else {
             return to_ranges(&self.members);
         };
         let mut drawn = self.spelled.clone();

@@ -83,6 +83,18 @@ impl Tree {
         &self.nodes
     }
 
+    pub(crate) fn characters(&self) -> impl Iterator<Item = char> {
+        self.nodes
+            .iter()
+            .filter_map(|node| if let Kind::Character(c) = node.kind { Some(c) } else { None })
+    }
+
+    pub(crate) fn classes(&self) -> impl Iterator<Item = &Class> {
+        self.nodes.iter().filter_map(|node| {
+            if let Kind::Class(class) = &node.kind { Some(&**class) } else { None }
+        })
+    }
+
     /// Whether a group does nothing but hold its body.
     pub(crate) fn is_plain(&self, group: Group) -> bool {
         match group {

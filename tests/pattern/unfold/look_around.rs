@@ -1,9 +1,9 @@
 //! Look-around and backreferences, and the size of their automata.
 
 use fastrand::Rng;
-use shortlex::{BigUint, InputErrorKind, Labels, Language, Limits, Selection, Setting};
+use shortlex::{BigUint, InputErrorKind, Labels, Language, Limits, Relation, Selection, Setting};
 
-use crate::membership::{accepts, all_words, size, words};
+use crate::membership::{accepts, all_words, assert_compares_rightly, size, words};
 use crate::reading::{assert_all_words, language, over};
 
 fn count(language: &Language, length: usize) -> BigUint {
@@ -82,6 +82,27 @@ fn random_patterns_agree_with_a_backtracking_engine() {
         }
         for (form, times) in forms.iter().zip(&mut seen) {
             *times += usize::from(pattern.contains(form) && !ours.is_empty());
+        }
+    }
+}
+
+#[test]
+fn random_patterns_compare_as_their_words_do() {
+    let (mut random, mut seen) = (Rng::with_seed(2), Vec::new());
+    let candidates = all_words(&['a', 'b', 'A', '-', 'B'].map(u32::from), 3);
+    while Relation::ALL
+        .iter()
+        .any(|relation| seen.iter().filter(|&first| first == relation).count() < 20)
+    {
+        let mut generator = Generator { random: random.fork(), opened: 0, closed: Vec::new() };
+        let [left, right] = [(); 2].map(|()| {
+            (generator.opened, generator.closed) = (0, Vec::new());
+            let look = format!("(?{}{})", generator.pick("= !"), generator.pattern(1));
+            over("[abA-]", &(look + &generator.pattern(2) + generator.pick(".? .*")))
+        });
+        if let (Ok(left), Ok(right)) = (left, right) {
+            let selection = Selection::default().min_length(random.usize(..2)).max_length(3);
+            seen.push(assert_compares_rightly([&left, &right], &candidates, &selection));
         }
     }
 }

@@ -7,13 +7,24 @@
 ['AA005', 'AA006', 'AA007']
 """
 
+from ._comparison import Comparison
 from ._completion import Completion
 from ._errors import InputError, Note
-from ._language import Language, words
+from ._language import Language, compare, words
 from ._limits import Limits
 from ._words import Words
 
-__all__ = ["Completion", "InputError", "Language", "Limits", "Note", "Words", "words"]
+__all__ = [
+    "Comparison",
+    "Completion",
+    "InputError",
+    "Language",
+    "Limits",
+    "Note",
+    "Words",
+    "compare",
+    "words",
+]
 
 # Tracebacks and pickles then hold the public names, and not those of private modules.
 for _name in __all__:

@@ -3,10 +3,12 @@ from __future__ import annotations
 import builtins
 import os
 from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Any, AnyStr, Literal, TypedDict, overload
 
 from . import _native
-from ._errors import warn
+from ._comparison import Comparison, Relation
+from ._errors import InputError, warn
 from ._limits import Limits
 from ._words import Words
 
@@ -14,7 +16,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 Syntax = Literal["pcre", "python", "js", "java", "xsd", "posix", "glob", "mask"]
-Format = Literal["mata", "att", "jflap"]
+Format = Literal["mata", "att", "jflap", "timbuk"]
 Path = str | os.PathLike[str]
 
 _DEFAULT_LIMITS = Limits()
@@ -36,8 +38,9 @@ class _PatternOptions(TypedDict, total=False):
 class Language(Words[AnyStr]):
     """The words of a regular expression or an automaton file.
 
-    `a | b`, `a & b` and `a - b` combine two languages. `b` may be a pattern, which is read with
-    the options of `a`; after `&` or `-` it is a test, in which `.` is not held to the alphabet.
+    `a | b`, `a & b`, `a - b` and `a ^ b` combine two languages, and `a <= b`, `a >= b`, `isdisjoint`
+    and `equals` compare them. `b` may be a pattern, which is read with the options of `a`. For `&`,
+    `-`, `<=` and `isdisjoint` it is a test, in which `.` is not held to the alphabet.
     """
 
     _options: Mapping[str, object]
@@ -109,7 +112,7 @@ class Language(Words[AnyStr]):
         automaton: int | None = None,
         limits: Limits = _DEFAULT_LIMITS,
     ) -> Language[Any]:
-        """Read a Mata, AT&T or JFLAP file, or an image. Raise InputError if it is refused.
+        """Read a Mata, Timbuk, AT&T or JFLAP file, or an image. Raise InputError if it is refused.
 
         bytes: make the words bytes, in which a character is its UTF-8.
         format: the default is told from the content.
@@ -140,23 +143,71 @@ class Language(Words[AnyStr]):
         warn(native.notes())
         return self
 
+    def _operand(self, other: Language[AnyStr] | str, is_test: bool) -> _native.Language:
+        if isinstance(other, str):
+            subject = self._language if is_test else None
+            right = _native.Language.from_pattern(other, subject, self._options, self._limits)
+            warn(right.notes())
+            return right
+        if isinstance(other, Language):
+            return other._language
+        if isinstance(other, Words):
+            raise TypeError("only whole languages combine; select the words afterwards")
+        raise TypeError(f"expected a Language or a pattern, not {type(other).__name__}")
+
     def _combine(
         self,
         operation: Callable[[_native.Language, Limits], _native.Language],
         other: Language[AnyStr] | str,
-        subject: _native.Language | None,
+        is_test: bool,
     ) -> Language[AnyStr]:
-        if isinstance(other, str):
-            right = _native.Language.from_pattern(other, subject, self._options, self._limits)
-            warn(right.notes())
-        elif isinstance(other, Language):
-            right = other._language
-        elif isinstance(other, Words):
-            raise TypeError("only whole languages combine; select the words afterwards")
-        else:
+        if not isinstance(other, Words | str):
             return NotImplemented
+        return self._with(operation(self._operand(other, is_test), self._limits))
+
+    def _with(self, native: _native.Language) -> Language[AnyStr]:
         result: Language[AnyStr] = Language.__new__(Language)
-        return result._adopt(operation(right, self._limits), self._options, self._limits)
+        return result._adopt(native, self._options, self._limits)
+
+    def compare(
+        self,
+        other: Language[AnyStr] | str,
+        *,
+        expect: Relation | None = None,
+        min_length: int = 0,
+        max_length: int | None = None,
+    ) -> Comparison[AnyStr]:
+        """Return how the words of these lengths differ, with this language on the left.
+
+        expect: look only as far as it takes to tell whether this holds. `subset` and `superset`
+            include equal, and `overlap` is any common word.
+        """
+        right = self._operand(other, is_test=False)
+        return _compare(self._language, right, expect, (min_length, max_length), self._limits)
+
+    def equals(self, other: Language[AnyStr] | str) -> Comparison[AnyStr]:
+        """Return what is true if the two have the same words, and otherwise shows one that differs."""
+        return self.compare(other, expect="equal")
+
+    def _holds(self, relation: Relation, other: Language[AnyStr] | str, is_test: bool) -> bool:
+        right = self._operand(other, is_test)
+        return bool(_compare(self._language, right, relation, (0, None), self._limits))
+
+    def isdisjoint(self, other: Language[AnyStr] | str) -> bool:
+        """Return whether the two have no word in common."""
+        return self._holds("disjoint", other, is_test=True)
+
+    def __le__(self, other: Language[AnyStr] | str) -> bool:
+        """Return whether `other` has every word of this language."""
+        if not isinstance(other, Words | str):
+            return NotImplemented
+        return self._holds("subset", other, is_test=True)
+
+    def __ge__(self, other: Language[AnyStr] | str) -> bool:
+        """Return whether this language has every word of `other`."""
+        if not isinstance(other, Words | str):
+            return NotImplemented
+        return self._holds("superset", other, is_test=False)
 
     def seek(self, key: AnyStr) -> AnyStr | None:
         """Return the key to go on from, in a store that sorts keys as `sorted` does.
@@ -169,15 +220,74 @@ class Language(Words[AnyStr]):
 
     def __or__(self, other: Language[AnyStr] | str) -> Language[AnyStr]:
         """Return the words that are in either."""
-        return self._combine(self._language.union, other, None)
+        return self._combine(self._language.union, other, is_test=False)
 
     def __and__(self, other: Language[AnyStr] | str) -> Language[AnyStr]:
         """Return the words that are in both."""
-        return self._combine(self._language.intersection, other, self._language)
+        return self._combine(self._language.intersection, other, is_test=True)
 
     def __sub__(self, other: Language[AnyStr] | str) -> Language[AnyStr]:
         """Return the words that are not in `other`."""
-        return self._combine(self._language.difference, other, self._language)
+        return self._combine(self._language.difference, other, is_test=True)
+
+    def __xor__(self, other: Language[AnyStr] | str) -> Language[AnyStr]:
+        """Return the words that are in one but not in both."""
+        if not isinstance(other, Words | str):
+            return NotImplemented
+        left, right = self._language, self._operand(other, is_test=False)
+        parts = left.difference(right, self._limits), right.difference(left, self._limits)
+        warn([note for part in parts for note in part.notes()])
+        return self._with(parts[0].union(parts[1], self._limits))
+
+
+def compare(
+    left: Language[Any] | str,
+    right: Language[Any] | str,
+    *,
+    expect: Relation | None = None,
+    min_length: int = 0,
+    max_length: int | None = None,
+    left_syntax: Syntax | None = None,
+    right_syntax: Syntax | None = None,
+    bytes: bool = False,
+    **options: Unpack[_PatternOptions],
+) -> Comparison[Any]:
+    """Return how two patterns differ as their engines read them, over every character.
+
+    Either may be a Language instead. `left_syntax` and `right_syntax` are `syntax` for one side. The
+    other options are those of `Language.compare` and of Language.
+    """
+    limits = options.pop("limits", _DEFAULT_LIMITS)
+    _check(limits)
+    if unknown := options.keys() - _DEFAULT_OPTIONS.keys():
+        raise TypeError(f"compare() got an unexpected keyword argument {min(unknown)!r}")
+
+    def read(side: str, operand: Language[Any] | str, syntax: Syntax | None) -> _native.Language:
+        if isinstance(operand, Language):
+            return operand._language
+        own = {**_DEFAULT_OPTIONS, **options, "bytes": bool(bytes)}
+        own["syntax"] = syntax or own["syntax"]
+        try:
+            native = _native.Language.from_matches(operand, own, limits)
+        except InputError as error:
+            raise InputError(f"the {side} pattern: {error.message}", error.span) from None
+        warn([f"the {side} pattern: {note}" for note in native.notes()])
+        return native
+
+    sides = read("left", left, left_syntax), read("right", right, right_syntax)
+    return _compare(*sides, expect, (min_length, max_length), limits)
+
+
+def _compare(
+    left: _native.Language,
+    right: _native.Language,
+    expect: Relation | None,
+    lengths: tuple[int, int | None],
+    limits: Limits,
+) -> Comparison[Any]:
+    if any((length or 0) < 0 for length in lengths):
+        raise ValueError("a length is negative")
+    return Comparison._of(partial(left.compare, right, (*lengths, limits.max_memory)), expect)
 
 
 def _check(limits: object) -> None:

@@ -44,7 +44,9 @@ class Words(LazySequence[AnyStr]):
         return self._selected.count()
 
     def __contains__(self, word: object) -> bool:
-        return self._selected.contains(_frozen(word))
+        is_word, notes = self._selected.contains(_frozen(word))
+        warn(notes)
+        return is_word
 
     def __iter__(self) -> Iterator[AnyStr]:
         return chain.from_iterable(self._selected.listing(False))

@@ -1,0 +1,186 @@
+//! Timbuk's word automata: `x -> p` makes a state initial, and `a(p) -> q` is a transition.
+
+use alloc::format;
+
+use super::draft::Draft;
+use super::naming::Conventions;
+use super::{FileOptions, pick, quote, text};
+use crate::automaton::Map;
+use crate::input::budget::Budget;
+use crate::input::error::InputError;
+use crate::input::note::Note;
+use crate::language::Language;
+
+/// What a declared symbol or state costs in its table.
+const BYTES_PER_NAME: usize = 96;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Section {
+    Symbols,
+    Automaton,
+    States,
+    FinalStates,
+    Transitions,
+}
+
+/// What a name was declared as.
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    /// A symbol of arity 0.
+    Start,
+    /// A symbol of arity 1.
+    Letter,
+    State,
+}
+
+pub(super) fn read(
+    text: &str,
+    options: &FileOptions,
+    budget: Budget,
+) -> Result<Language, InputError> {
+    let lines = text::lines(text).map(|(number, line)| (number, heading(line)));
+    let automata = lines.clone().filter(|(_, (heading, _))| *heading == Some(Section::Automaton));
+    let second_line = automata.clone().nth(1).map_or(1, |(number, _)| number);
+    let chosen = 1 + pick(options, automata.count().max(1), second_line)?;
+
+    let mut reader = Reader { draft: Draft::new(budget), kinds: Map::default() };
+    let (mut section, mut automaton, mut has_transitions) = (None, 0, false);
+    for (number, (heading, rest)) in lines {
+        section = heading.or(section);
+        automaton += usize::from(heading == Some(Section::Automaton));
+        let outcome = match section {
+            Some(Section::Symbols) if automaton < chosen => reader.symbols(rest),
+            None => Err(InputError::syntax("a Timbuk file starts with Ops")),
+            _ if automaton == 0 => Err(InputError::syntax("expected Automaton and its name")),
+            Some(section) if automaton == chosen => {
+                has_transitions |= section == Section::Transitions;
+                reader.line(section, rest, number)
+            }
+            _ => Ok(()),
+        };
+        outcome.map_err(|error| error.on_line(number))?;
+    }
+    if !has_transitions {
+        return Err(InputError::syntax("the automaton ends before its Transitions"));
+    }
+
+    let mut draft = reader.draft;
+    for (states, lack) in
+        [(&draft.initial, "rule such as `x -> p`"), (&draft.finals, "final state")]
+    {
+        if states.is_empty() {
+            draft.notes.push(Note::new(format!("there is no {lack}, so there are no words")));
+        }
+    }
+    draft.finish(&Conventions::default(), options)
+}
+
+/// The section that `line` opens, if any, and the rest of it.
+fn heading(line: &str) -> (Option<Section>, &str) {
+    fn first_word(text: &str) -> (&str, &str) {
+        text.trim_start().split_once(char::is_whitespace).unwrap_or((text.trim_start(), ""))
+    }
+    // A symbol may be called as a section is.
+    let (word, rest) = first_word(line);
+    match (word, first_word(rest)) {
+        (_, (next, _)) if next.starts_with('(') || next.starts_with("->") => (None, line),
+        ("Ops", _) => (Some(Section::Symbols), rest),
+        ("Automaton", _) => (Some(Section::Automaton), rest),
+        ("States", _) => (Some(Section::States), rest),
+        ("Final", ("States", rest)) => (Some(Section::FinalStates), rest),
+        ("Transitions", _) => (Some(Section::Transitions), rest),
+        _ => (None, line),
+    }
+}
+
+struct Reader<'a> {
+    draft: Draft<'a>,
+    kinds: Map<&'a str, Kind>,
+}
+
+impl<'a> Reader<'a> {
+    fn symbols(&mut self, line: &'a str) -> Result<(), InputError> {
+        for declaration in line.split_whitespace() {
+            let refuse =
+                || InputError::syntax(format!("expected NAME:ARITY, found {}", quote(declaration)));
+            let (name, arity) = declaration.rsplit_once(':').ok_or_else(refuse)?;
+            let kind = match arity.parse().map_err(|_| refuse())? {
+                0 => Kind::Start,
+                1 => Kind::Letter,
+                arity => return Err(tree_automaton(name, arity)),
+            };
+            self.draft.budget.reserve(BYTES_PER_NAME)?;
+            self.kinds.insert(name, kind);
+        }
+        Ok(())
+    }
+
+    fn line(&mut self, section: Section, line: &'a str, number: usize) -> Result<(), InputError> {
+        match section {
+            Section::Transitions if !line.trim().is_empty() => self.rule(line, number),
+            Section::Transitions | Section::Symbols => Ok(()),
+            _ if line.contains("->") => {
+                Err(InputError::syntax("expected Transitions before the first rule"))
+            }
+            Section::Automaton => Ok(()),
+            Section::States | Section::FinalStates => {
+                line.split_whitespace().try_for_each(|name| {
+                    // Some tools declare a state as a symbol of arity 0.
+                    let name = name.strip_suffix(":0").unwrap_or(name);
+                    let state = self.draft.state(name)?;
+                    self.draft.budget.reserve(BYTES_PER_NAME)?;
+                    self.kinds.entry(name).or_insert(Kind::State);
+                    self.draft.finals.extend((section == Section::FinalStates).then_some(state));
+                    Ok(())
+                })
+            }
+        }
+    }
+
+    fn rule(&mut self, line: &'a str, number: usize) -> Result<(), InputError> {
+        let malformed = || {
+            InputError::syntax("expected a rule: SYMBOL(SOURCE) -> TARGET, or SYMBOL -> INITIAL")
+        };
+        let name = |text: &'a str| {
+            let is_name = |name: &&str| {
+                !name.is_empty() && !name.contains(|c: char| c.is_whitespace() || "()".contains(c))
+            };
+            Some(text.trim()).filter(is_name).ok_or_else(malformed)
+        };
+        let (term, target) = line.rsplit_once("->").ok_or_else(malformed)?;
+        let (symbol, inside) = match term.split_once('(') {
+            Some((symbol, rest)) => {
+                (symbol, rest.trim_end().strip_suffix(')').ok_or_else(malformed)?)
+            }
+            None => (term, ""),
+        };
+        let (symbol, target) = (name(symbol)?, self.draft.state(name(target)?)?);
+        let arity = if inside.trim().is_empty() { 0 } else { inside.split(',').count() };
+        match (arity, self.kinds.get(symbol)) {
+            (0, Some(Kind::State)) => {
+                let source = self.draft.state(symbol)?;
+                self.draft.add_epsilon(source, target);
+            }
+            (0, Some(Kind::Start) | None) => self.draft.initial.push(target),
+            (1, Some(Kind::Letter | Kind::State) | None) => {
+                let source = self.draft.state(name(inside)?)?;
+                self.draft.add_arc(source, symbol.into(), target, number)?;
+            }
+            (0 | 1, _) => {
+                return Err(InputError::syntax(format!(
+                    "{} has another arity in Ops",
+                    quote(symbol)
+                )));
+            }
+            _ => return Err(tree_automaton(symbol, arity)),
+        }
+        Ok(())
+    }
+}
+
+fn tree_automaton(symbol: &str, arity: usize) -> InputError {
+    InputError::unsupported(format!(
+        "{} has arity {arity}, so this is a tree automaton; a word automaton has only 0 and 1",
+        quote(symbol)
+    ))
+}

@@ -1,0 +1,60 @@
+//! What operations need to know of where a language came from. An image keeps none of it.
+
+#[cfg(feature = "regex")]
+use {
+    super::Language,
+    alloc::{boxed::Box, sync::Arc, vec::Vec},
+    core::{ops::Range, panic::UnwindSafe},
+    std::sync::LazyLock,
+};
+
+#[derive(Clone, Default)]
+pub(crate) struct Origin {
+    /// Whether its characters are text, and not labels that happen to be one character long.
+    pub(crate) is_pattern: bool,
+    /// If its symbols are assignments, the bits that stand for a variable. The others are zero.
+    pub(crate) variables: Option<u32>,
+    /// If it is a test, the characters that it names outright.
+    #[cfg(feature = "regex")]
+    pub(crate) spelled: Option<Vec<Range<u64>>>,
+    /// If it may lack words that its patterns match, the language that has them.
+    #[cfg(feature = "regex")]
+    pub(crate) unrestricted: Option<Unrestricted>,
+}
+
+/// A language over every character, which is built only if a note needs it.
+#[cfg(feature = "regex")]
+#[derive(Clone)]
+pub(crate) struct Unrestricted {
+    language: Arc<LazyLock<Option<Language>, Build>>,
+    /// The longest chain of others that it waits for.
+    depth: usize,
+}
+
+#[cfg(feature = "regex")]
+type Build = Box<dyn FnOnce() -> Option<Language> + Send + UnwindSafe>;
+
+#[cfg(feature = "regex")]
+impl Unrestricted {
+    /// Building and dropping go down the chain by recursion, so a longer one is built at once.
+    const MAX_DEPTH: usize = 32;
+
+    /// `build` holds `operands`.
+    pub(crate) fn new(
+        operands: &[Self],
+        build: impl FnOnce() -> Option<Language> + Send + UnwindSafe + 'static,
+    ) -> Self {
+        let language = Arc::new(LazyLock::new(Box::new(build) as Build));
+        let mut depth = operands.iter().map(|operand| operand.depth + 1).max().unwrap_or(0);
+        if depth > Self::MAX_DEPTH {
+            LazyLock::force(&language);
+            depth = 0;
+        }
+        Self { language, depth }
+    }
+
+    /// `None` if it is past the limits.
+    pub(crate) fn get(&self) -> Option<&Language> {
+        LazyLock::force(&self.language).as_ref()
+    }
+}

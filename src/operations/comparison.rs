@@ -1,0 +1,212 @@
+//! Whether two languages differ, and the shortest words that show it.
+
+use alloc::format;
+use alloc::vec::Vec;
+use core::ops::Bound::Unbounded;
+
+use super::matching;
+use super::relation::Relation;
+use super::witness::{self, Part};
+use crate::counting::task::max_steps;
+use crate::input::budget::Budget;
+use crate::input::error::InputError;
+use crate::input::limits::Limits;
+use crate::input::message::{Message, Setting};
+use crate::input::note::Note;
+use crate::language::Language;
+use crate::language::labels::Labels;
+use crate::listing::selection::{Lengths, Selection};
+
+/// What is known of one part of a [`Comparison`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Witness {
+    /// The text of a shortest word of the part: a printable one, if there is one.
+    Word(Vec<u8>),
+    /// The part has no word.
+    Empty,
+    /// The part was not asked for, or is past the limits.
+    Unknown,
+}
+
+/// A shortest word in each part of two languages, and the relations that follow from those.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// The words that only the left language has.
+    pub left_only: Witness,
+    /// The words that only the right language has.
+    pub right_only: Witness,
+    /// The words that both have.
+    pub both: Witness,
+    /// How the words are written.
+    pub labels: Labels,
+    /// Which parts were past the limits, and whether the default alphabet decided the answer.
+    pub notes: Vec<Note>,
+}
+
+impl Language {
+    /// Compares the words of the lengths that `selection` has, with this language on the left.
+    ///
+    /// To compare two patterns as their engines would, read them with `from_matches`.
+    ///
+    /// ```
+    /// # #[cfg(feature = "regex")] {
+    /// use shortlex::{Language, Relation, Selection, Witness};
+    ///
+    /// let (old, new) = (Language::from_pattern("[0-9]+")?, Language::from_pattern("0|[1-9][0-9]*")?);
+    /// let comparison = old.compare(&new, &Selection::default())?;
+    /// assert_eq!(comparison.relation(), Some(Relation::Superset));
+    /// assert_eq!(comparison.left_only, Witness::Word("00".into()));
+    /// # }
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the labels cannot be matched, or `selection` has a bounding word or reversed lengths. A
+    /// part that needs more than [`Selection::max_memory`] allows is no error, but stays unknown.
+    pub fn compare(&self, right: &Self, selection: &Selection) -> Result<Comparison, InputError> {
+        Comparison::noted([self, right], None, selection)
+    }
+
+    /// Like [`compare`](Self::compare), but it looks only as far as it takes to tell whether
+    /// `relation` [holds](Comparison::holds).
+    ///
+    /// ```
+    /// # #[cfg(feature = "regex")] {
+    /// use shortlex::{Language, Relation, Selection};
+    ///
+    /// let (some, all) = (Language::from_pattern("(ab)*")?, Language::from_pattern("[ab]*")?);
+    /// let comparison = some.compare_for(Relation::Subset, &all, &Selection::default())?;
+    /// assert_eq!(comparison.holds(Relation::Subset), Some(true));
+    /// assert_eq!(comparison.holds(Relation::Equal), None);
+    /// # }
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    pub fn compare_for(
+        &self,
+        relation: Relation,
+        right: &Self,
+        selection: &Selection,
+    ) -> Result<Comparison, InputError> {
+        Comparison::noted([self, right], Some(relation), selection)
+    }
+}
+
+impl Comparison {
+    /// The first of [`Relation::ALL`] that holds; or `None` if that depends on an unknown part.
+    pub fn relation(&self) -> Option<Relation> {
+        let relation = *Relation::ALL.iter().find(|&&each| self.holds(each) != Some(false))?;
+        self.holds(relation).map(|_| relation)
+    }
+
+    /// Whether `relation` holds; or `None` if that depends on an unknown part.
+    pub fn holds(&self, relation: Relation) -> Option<bool> {
+        let mut witnesses = relation.parts().iter().map(|&part| self.witness(part));
+        let has_word = witnesses.clone().any(|witness| matches!(witness, Witness::Word(_)));
+        let is_known = has_word || witnesses.all(|witness| *witness == Witness::Empty);
+        is_known.then_some(has_word == (relation == Relation::Overlap))
+    }
+
+    fn witness(&self, part: Part) -> &Witness {
+        match part {
+            Part::LeftOnly => &self.left_only,
+            Part::RightOnly => &self.right_only,
+            Part::Both => &self.both,
+        }
+    }
+
+    fn noted(
+        languages: [&Language; 2],
+        expected: Option<Relation>,
+        selection: &Selection,
+    ) -> Result<Self, InputError> {
+        let mut this = Self::new(languages, expected, selection)?;
+        let notes = [
+            this.note_on_limits(expected),
+            #[cfg(feature = "regex")]
+            super::alphabet::note_on_verdict(languages, this.verdict(expected), |unrestricted| {
+                Self::new(unrestricted, expected, selection).ok()?.verdict(expected)
+            }),
+        ];
+        this.notes.extend(notes.into_iter().flatten());
+        Ok(this)
+    }
+
+    fn new(
+        languages: [&Language; 2],
+        expected: Option<Relation>,
+        selection: &Selection,
+    ) -> Result<Self, InputError> {
+        let &Selection { min_length, max_length, max_memory, .. } = selection;
+        if (&selection.lower, &selection.upper) != (&Unbounded, &Unbounded) {
+            return Err(InputError::unsupported("comparing takes lengths, and no bounding word"));
+        }
+        if max_length.is_some_and(|max| max < min_length) {
+            return Err(InputError::syntax("the least length is greater than the greatest"));
+        }
+        // Languages that were built within their limits may be copied at any size.
+        let [max_states, max_transitions] = [usize::MAX; 2];
+        let limits = Limits { max_memory, max_states, max_transitions, ..Limits::default() };
+        let mut matching = Budget::of(&limits);
+        matching.set_steps(max_steps(max_memory) / 16);
+        let [left, right] = matching::to_common_labels(languages, Setting::Compare, &mut matching)?;
+
+        let mut words = [const { None }; 3];
+        witness::find(
+            [&left, &right],
+            expected.map_or(&[Part::LeftOnly, Part::RightOnly, Part::Both], Relation::parts),
+            Lengths { min: min_length, max: max_length },
+            // A search waits for memory more than counting does, so it has fewer steps.
+            Budget::new(matching.bytes_left(), max_steps(max_memory) / 4 * 3),
+            |part, word| words[part as usize].insert(word).is_none() || expected.is_none(),
+        )
+        .map_err(|_| InputError::out_of_memory())?;
+
+        // With long labels, a word's text may be far larger than the word.
+        let mut witness = |part: Part| match &words[part as usize] {
+            Some(Some(word)) => {
+                matching.allocate(
+                    size_of_val(&word[..]).saturating_add(left.labels().text_len(word)),
+                )?;
+                left.format_word(word).map(Witness::Word).map_err(|_| InputError::out_of_memory())
+            }
+            Some(None) => Ok(Witness::Empty),
+            None => Ok(Witness::Unknown),
+        };
+        Ok(Self {
+            left_only: witness(Part::LeftOnly)?,
+            right_only: witness(Part::RightOnly)?,
+            both: witness(Part::Both)?,
+            labels: left.labels().clone(),
+            notes: Vec::new(),
+        })
+    }
+
+    /// The answer to the question, if it is known: a relation, and whether that holds.
+    fn verdict(&self, expected: Option<Relation>) -> Option<(Relation, bool)> {
+        let relation = expected.or_else(|| self.relation())?;
+        Some((relation, self.holds(relation)?))
+    }
+
+    fn note_on_limits(&self, expected: Option<Relation>) -> Option<Note> {
+        let is_past = |&(part, _): &(Part, &str)| {
+            let is_needed = |relation: Relation| {
+                relation.parts().contains(&part) && self.verdict(expected).is_none()
+            };
+            *self.witness(part) == Witness::Unknown && expected.is_none_or(is_needed)
+        };
+        let names = [
+            (Part::LeftOnly, "only the left has"),
+            (Part::RightOnly, "only the right has"),
+            (Part::Both, "both have"),
+        ];
+        let past: Vec<_> = names.into_iter().filter(is_past).map(|(_, name)| name).collect();
+        let cause = format!(
+            "looking for a word that {} needs more memory or work than is allowed; a lower ",
+            past.join(", or that ")
+        );
+        let remedy = Message::from(Setting::MaxLength) + " needs less, or " + Setting::MaxMemory;
+        (!past.is_empty()).then(|| Note::new(Message::from(cause) + remedy + " raises the limit"))
+    }
+}

@@ -1,0 +1,12 @@
+//! What takes two languages: set operations, and comparing.
+//!
+//! [`matching`] gives the two the same labels, and [`witness`] finds a shortest word of a
+//! difference or an intersection without building it.
+
+#[cfg(feature = "regex")]
+mod alphabet;
+mod combine;
+pub(crate) mod comparison;
+mod matching;
+pub(crate) mod relation;
+mod witness;

@@ -1,0 +1,198 @@
+//! Splits the symbols into classes that two automata treat alike.
+//!
+//! The 700 ranges of Unicode's `\w` are then one arrow.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::costs::{BYTES_PER_ARROW, BYTES_PER_STATE, STEPS_PER_ARROW, STEPS_PER_RUN};
+use crate::automaton::graph::Arrow;
+use crate::automaton::lists::Lists;
+use crate::counting::list_set::ListSet;
+use crate::engine::error::Error;
+use crate::engine::nfa::Nfa;
+use crate::input::budget::Budget;
+
+/// The first and the last symbol of a range.
+pub(crate) type Ends = (u32, u32);
+
+pub(super) struct Classes {
+    /// The symbol that stands for each class. They come in order of preference.
+    pub(super) symbols: Vec<u32>,
+    /// How many classes have a preferred symbol.
+    pub(super) preferred: u32,
+    pub(super) automata: [ClassNfa; 2],
+}
+
+/// An automaton that reads classes.
+pub(super) struct ClassNfa {
+    /// The class and the target of each arrow, sorted.
+    pub(super) arrows: Lists<(u32, u32)>,
+    /// For each state, a bit for each class that it reads, which spares most searches of its arrows.
+    signatures: Vec<u64>,
+    pub(super) initial: Vec<u32>,
+    pub(super) is_final: Vec<bool>,
+}
+
+impl ClassNfa {
+    #[inline]
+    pub(super) fn targets(&self, state: u32, class: u32) -> impl Iterator<Item = u32> {
+        let may_read = self.signatures[state as usize] & bit(class) != 0;
+        let arrows = if may_read { &self.arrows[state] } else { &[] };
+        let rest = &arrows[arrows.partition_point(|arrow| arrow.0 < class)..];
+        rest.iter().take_while(move |arrow| arrow.0 == class).map(|arrow| arrow.1)
+    }
+}
+
+#[inline]
+fn bit(class: u32) -> u64 {
+    1 << (class % u64::BITS)
+}
+
+impl Classes {
+    /// A class stands as its first symbol in the first of the `preferred` ranges that it meets.
+    pub(super) fn new(
+        [left, right]: [Nfa<'_>; 2],
+        preferred: &[Ends],
+        budget: &mut Budget,
+    ) -> Result<Self, Error> {
+        let mut labels = ListSet::default();
+        let arrows = [labelled(left, &mut labels, budget)?, labelled(right, &mut labels, budget)?];
+        let runs = Runs::new(&labels, preferred);
+        let mut class_of_run = runs.partition(&labels, budget)?;
+
+        // Classes are numbered anew, as their best runs come.
+        let rank =
+            |symbol| preferred.iter().position(|&(low, high)| (low..=high).contains(&symbol));
+        let mut best_first: Vec<usize> = (0..runs.0.len()).collect();
+        best_first.sort_by_key(|&run| rank(runs.0[run]).unwrap_or(usize::MAX));
+        let (mut symbols, mut numbers) = (Vec::new(), vec![None; runs.0.len()]);
+        for run in best_first {
+            class_of_run[run] = *numbers[class_of_run[run] as usize].get_or_insert_with(|| {
+                symbols.push(runs.0[run]);
+                symbols.len() as u32 - 1
+            });
+        }
+
+        let (mut classes_of_label, mut classes) = (Lists::default(), Vec::new());
+        for label in 0..labels.len() as u32 {
+            classes.clear();
+            classes.extend(runs.of(&labels[label]).map(|run| class_of_run[run]));
+            classes.sort_unstable();
+            classes.dedup();
+            classes_of_label.push_within(&classes, budget)?;
+        }
+        Ok(Self {
+            preferred: symbols.partition_point(|&symbol| rank(symbol).is_some()) as u32,
+            symbols,
+            automata: [
+                with_classes(left, &arrows[0], &classes_of_label, budget)?,
+                with_classes(right, &arrows[1], &classes_of_label, budget)?,
+            ],
+        })
+    }
+}
+
+/// For each state, its targets, each after its *label*: all the ranges that lead there.
+fn labelled(
+    nfa: Nfa<'_>,
+    labels: &mut ListSet<Ends>,
+    budget: &mut Budget,
+) -> Result<Lists<(u32, u32)>, Error> {
+    budget.allocate((nfa.state_count() as usize).saturating_mul(BYTES_PER_STATE))?;
+    budget.allocate(nfa.transition_count().saturating_mul(BYTES_PER_ARROW))?;
+    let (mut all, mut arrows, mut label, mut pairs) = (Lists::default(), vec![], vec![], vec![]);
+    for state in nfa.states() {
+        arrows.clear();
+        arrows.extend(nfa.adjacency().arrows_from(state).iter().copied().map(Arrow::from));
+        arrows.sort_unstable_by_key(|arrow| (arrow.target, arrow.low));
+        pairs.clear();
+        for parallel in arrows.chunk_by(|one, next| one.target == next.target) {
+            label.clear();
+            label.extend(parallel.iter().map(|arrow| (arrow.low, arrow.high)));
+            pairs.push((labels.intern(&label, budget)?, parallel[0].target));
+        }
+        all.push(&pairs);
+    }
+    Ok(all)
+}
+
+fn with_classes(
+    nfa: Nfa<'_>,
+    labelled: &Lists<(u32, u32)>,
+    classes_of_label: &Lists<u32>,
+    budget: &mut Budget,
+) -> Result<ClassNfa, Error> {
+    let (mut all, mut arrows) = (Lists::default(), Vec::new());
+    for state in nfa.states() {
+        arrows.clear();
+        for &(label, target) in &labelled[state] {
+            let classes = &classes_of_label[label];
+            budget.spend(classes.len() * STEPS_PER_ARROW)?;
+            budget.grow(&mut arrows, classes.len())?;
+            arrows.extend(classes.iter().map(|&class| (class, target)));
+        }
+        arrows.sort_unstable();
+        all.push_within(&arrows, budget)?;
+    }
+    let is_final = nfa.states().map(|state| nfa.is_final(state)).collect();
+    let signature = |state| all[state].iter().fold(0, |bits, arrow| bits | bit(arrow.0));
+    let signatures = nfa.states().map(signature).collect();
+    Ok(ClassNfa { arrows: all, signatures, initial: nfa.initial_states().collect(), is_final })
+}
+
+/// The first symbol of each run within which no range starts or ends.
+struct Runs(Vec<u32>);
+
+impl Runs {
+    fn new(labels: &ListSet<Ends>, more: &[Ends]) -> Self {
+        let ranges = (0..labels.len() as u32).flat_map(|label| &labels[label]).chain(more);
+        let mut starts: Vec<u32> =
+            ranges.flat_map(|&(low, high)| [low, high.wrapping_add(1)]).collect();
+        starts.sort_unstable();
+        starts.dedup();
+        Self(starts)
+    }
+
+    fn of(&self, label: &[Ends]) -> impl Iterator<Item = usize> + Clone {
+        label.iter().flat_map(|&ends| self.between(ends))
+    }
+
+    fn between(&self, (low, high): Ends) -> Range<usize> {
+        self.0.partition_point(|&start| start < low)..self.0.partition_point(|&start| start <= high)
+    }
+
+    /// The class of each run. Each label in turn takes its runs out of the classes that it cuts.
+    fn partition(&self, labels: &ListSet<Ends>, budget: &mut Budget) -> Result<Vec<u32>, Error> {
+        let mut class_of_run = vec![0_u32; self.0.len()];
+        let mut classes = vec![Class { runs: self.0.len(), in_label: 0, moved_to: 0 }];
+        for label in 0..labels.len() as u32 {
+            let runs = self.of(&labels[label]);
+            budget.spend(runs.clone().count() * STEPS_PER_RUN)?;
+            runs.clone().for_each(|run| classes[class_of_run[run] as usize].in_label += 1);
+            for run in runs {
+                let (old, new) = (class_of_run[run] as usize, classes.len() as u32);
+                let Class { runs, in_label, moved_to } = classes[old];
+                classes[old] = match in_label {
+                    0 => classes[old],
+                    _ if in_label == runs => Class { runs, in_label: 0, moved_to: old as u32 },
+                    _ => {
+                        classes.push(Class { runs: in_label, in_label: 0, moved_to });
+                        Class { runs: runs - in_label, in_label: 0, moved_to: new }
+                    }
+                };
+                class_of_run[run] = classes[old].moved_to;
+            }
+        }
+        Ok(class_of_run)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Class {
+    runs: usize,
+    /// How many of them the present label has, until it is settled which class those go to.
+    in_label: usize,
+    moved_to: u32,
+}

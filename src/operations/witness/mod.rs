@@ -1,0 +1,126 @@
+//! Finds a shortest word in each part of two languages, and builds none of the parts.
+
+mod antichain;
+mod bisimulation;
+mod classes;
+mod costs;
+mod search;
+mod subsets;
+
+use alloc::collections::VecDeque;
+use alloc::vec::Vec;
+use core::task::Poll;
+
+use self::bisimulation::Bisimulation;
+use self::classes::{Classes, Ends};
+use self::costs::{STEPS_PER_ARROW_TO_MATCH, STEPS_PER_TURN};
+use self::search::Search;
+use crate::counting::task::unless_over_budget;
+use crate::engine::error::Error;
+use crate::input::budget::Budget;
+use crate::language::Language;
+use crate::language::labels::Labels;
+use crate::listing::selection::Lengths;
+
+/// The characters that are easiest to read come first. Those of ASCII serve for bytes too.
+const PRINTABLE: [Ends; 9] = [
+    ('a' as u32, 'z' as u32),
+    ('0' as u32, '9' as u32),
+    ('A' as u32, 'Z' as u32),
+    ('!' as u32, '~' as u32),
+    (' ' as u32, ' ' as u32),
+    (0xC0, 0x1FFF),
+    (0xA1, 0xAC),
+    (0x2070, 0xD7FF),
+    (0x1_0000, 0x3_FFFF),
+];
+const ASCII_RANGES: usize = 5;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Part {
+    LeftOnly,
+    RightOnly,
+    Both,
+}
+
+/// Which words a search may give.
+#[derive(Clone, Copy)]
+struct Words {
+    lengths: Lengths,
+    /// They are made of the first so many classes.
+    classes: u32,
+}
+
+/// Looks for a word of `lengths` in each of `parts`, of two languages with the same labels.
+///
+/// `on_settled` gets the word of a part, or `None` if it is empty, and says whether to go on. It does
+/// not hear of a part that is past the budget. The searches take turns, so that an easy one never
+/// waits for a hard one.
+pub(super) fn find(
+    languages: [&Language; 2],
+    parts: &[Part],
+    lengths: Lengths,
+    mut budget: Budget,
+    mut on_settled: impl FnMut(Part, Option<Vec<u32>>) -> bool,
+) -> Result<(), Error> {
+    let printable = match languages[0].labels() {
+        Labels::Chars => &PRINTABLE[..],
+        Labels::Bytes => &PRINTABLE[..ASCII_RANGES],
+        _ => &[],
+    };
+    let classes = Classes::new(languages.map(Language::nfa), printable, &mut budget);
+    let Some(classes) = unless_over_budget(classes).transpose()? else { return Ok(()) };
+    // Each search has a share of the memory, and so has the bisimulation.
+    let (bytes_each, mut steps) = (budget.bytes_left() / (parts.len() + 1), budget.steps_left());
+    let arrows: usize = languages.iter().map(|language| language.nfa().transition_count()).sum();
+    let mut time_to_match = steps.checked_sub(arrows.saturating_mul(STEPS_PER_ARROW_TO_MATCH));
+    let mut bisimulation = None;
+
+    let mut turns = VecDeque::new();
+    for &part in parts {
+        let (words, budget) =
+            (Words { lengths, classes: u32::MAX }, Budget::new(bytes_each, steps));
+        let search = Search::new(&classes.automata, part, words, budget);
+        turns.extend(unless_over_budget(search).transpose()?.map(|search| (part, search)));
+    }
+    while let Some((part, mut search)) = turns.pop_front() {
+        if part != Part::Both && time_to_match.take_if(|&mut time| steps <= time).is_some() {
+            let mut budget = Budget::new(bytes_each, steps / 8);
+            bisimulation = unless_over_budget(Bisimulation::new(&classes.automata, &mut budget))
+                .transpose()?;
+            steps -= steps / 8 - budget.steps_left();
+        }
+        search.budget.set_steps(steps);
+        let outcome = unless_over_budget(search.take_turn(bisimulation.as_ref())).transpose()?;
+        steps = search.budget.steps_left();
+        match outcome {
+            Some(Poll::Pending) => turns.push_back((part, search)),
+            Some(Poll::Ready(word)) => {
+                drop(search);
+                let budget = Budget::new(bytes_each, STEPS_PER_TURN + steps / 8);
+                if !on_settled(part, word.map(|word| spell(&classes, part, word, budget))) {
+                    break;
+                }
+            }
+            None => {}
+        }
+    }
+    Ok(())
+}
+
+/// The symbols of `word`; or if they are not all printable, those of a word of its length that are,
+/// if the budget finds one.
+fn spell(classes: &Classes, part: Part, word: Vec<u32>, budget: Budget) -> Vec<u32> {
+    let words = Words { lengths: Lengths::only(word.len()), classes: classes.preferred };
+    let printable = || {
+        let mut search = Search::new(&classes.automata, part, words, budget).ok()?;
+        loop {
+            if let Poll::Ready(word) = search.take_turn(None).ok()? {
+                return word;
+            }
+        }
+    };
+    let may_improve = classes.preferred > 0 && word.iter().any(|&class| class >= classes.preferred);
+    let word = may_improve.then(printable).flatten().unwrap_or(word);
+    word.into_iter().map(|class| classes.symbols[class as usize]).collect()
+}

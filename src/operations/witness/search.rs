@@ -1,0 +1,197 @@
+//! A breadth-first search over pairs of one left state, and where the right automaton is.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::iter;
+use core::task::Poll;
+
+use foldhash::fast::RandomState;
+use hashbrown::HashSet;
+
+use super::antichain::Antichain;
+use super::bisimulation::Bisimulation;
+use super::classes::ClassNfa;
+use super::costs::{
+    BYTES_PER_ANTICHAIN, BYTES_PER_ENTRY, STEPS_PER_MEMBER, STEPS_PER_RESTART, STEPS_PER_TURN,
+    steps_to_look_up,
+};
+use super::subsets::Subsets;
+use super::{Part, Words};
+use crate::engine::error::Error;
+use crate::input::budget::Budget;
+
+pub(super) struct Search<'a> {
+    /// Which of the two automata is on its left.
+    side: usize,
+    left: &'a ClassNfa,
+    right: &'a ClassNfa,
+    /// For a difference, the sets of right states, and the antichain of each left state. An
+    /// intersection follows single right states.
+    complement: Option<(Subsets<'a>, Vec<Antichain>)>,
+    words: Words,
+    /// In the order they were met, which is that of their depths.
+    pairs: Vec<Pair>,
+    met: HashSet<(u32, u32), RandomState>,
+    /// The next pair to expand, its depth, and the first pair that lies deeper.
+    next: usize,
+    depth: usize,
+    end_of_depth: usize,
+    /// The first pair that ends a word.
+    goal: Option<u32>,
+    pub(super) budget: Budget,
+}
+
+#[derive(Clone, Copy)]
+struct Pair {
+    left: u32,
+    /// A set of states, or a state.
+    right: u32,
+    /// The pair before it, and the class between the two.
+    source: Option<(u32, u32)>,
+    /// Whether a pair of the same depth has made it needless.
+    is_dropped: bool,
+}
+
+impl<'a> Search<'a> {
+    pub(super) fn new(
+        automata: &'a [ClassNfa; 2],
+        part: Part,
+        words: Words,
+        mut budget: Budget,
+    ) -> Result<Self, Error> {
+        let side = usize::from(part == Part::RightOnly);
+        let (left, right) = (&automata[side], &automata[1 - side]);
+        let (complement, starts) = if part == Part::Both {
+            (None, right.initial.clone())
+        } else {
+            let (subsets, states) = (Subsets::new(right, &mut budget)?, left.is_final.len());
+            budget.allocate(states.saturating_mul(BYTES_PER_ANTICHAIN))?;
+            (Some((subsets, vec![Antichain::default(); states])), vec![0])
+        };
+        let (pairs, met, next, depth, end_of_depth, goal) = Default::default();
+        let mut this = Self {
+            side,
+            left,
+            right,
+            complement,
+            words,
+            pairs,
+            met,
+            next,
+            depth,
+            end_of_depth,
+            goal,
+            budget,
+        };
+        for &left in &left.initial {
+            starts.iter().try_for_each(|&right| this.meet(left, right, None))?;
+        }
+        Ok(this)
+    }
+
+    /// Goes on for a turn. At the end it has the classes of a shortest word, if there is a word.
+    pub(super) fn take_turn(
+        &mut self,
+        bisimulation: Option<&Bisimulation>,
+    ) -> Result<Poll<Option<Vec<u32>>>, Error> {
+        let end_of_turn = self.budget.steps_left().saturating_sub(STEPS_PER_TURN);
+        while self.goal.is_none() && self.next < self.pairs.len() {
+            if self.budget.steps_left() < end_of_turn {
+                return Ok(Poll::Pending);
+            }
+            if self.next == self.end_of_depth && !self.deepen()? {
+                break;
+            }
+            if !self.is_needless(self.pairs[self.next], bisimulation)? {
+                self.expand(self.next as u32)?;
+            }
+            self.next += 1;
+        }
+        Ok(Poll::Ready(self.goal.map(|goal| self.word(goal))))
+    }
+
+    /// Starts on the pairs of the next depth, unless the words end before it.
+    fn deepen(&mut self) -> Result<bool, Error> {
+        // Up to the least length, a pair cannot stand for a deeper one, whose words are longer.
+        if self.depth < self.words.lengths.min {
+            self.budget.spend(STEPS_PER_RESTART)?;
+            self.budget.free(self.met.len() * BYTES_PER_ENTRY);
+            self.met = HashSet::default();
+            if let Some((_, antichains)) = &mut self.complement {
+                self.pairs[self.next..]
+                    .iter()
+                    .for_each(|pair| antichains[pair.left as usize].clear());
+            }
+        }
+        (self.depth, self.end_of_depth) = (self.depth + 1, self.pairs.len());
+        Ok(self.words.lengths.cap(self.depth) == self.depth)
+    }
+
+    #[inline]
+    fn is_needless(
+        &mut self,
+        pair: Pair,
+        bisimulation: Option<&Bisimulation>,
+    ) -> Result<bool, Error> {
+        let Some(((subsets, _), bisimulation)) = self.complement.as_ref().zip(bisimulation) else {
+            return Ok(pair.is_dropped);
+        };
+        let matches = bisimulation.matches(self.side, pair.left);
+        self.budget.spend(STEPS_PER_MEMBER * matches.len())?;
+        Ok(pair.is_dropped || matches.iter().any(|&state| subsets.contains(pair.right, state)))
+    }
+
+    fn expand(&mut self, pair: u32) -> Result<(), Error> {
+        let Pair { left, right, .. } = self.pairs[pair as usize];
+        let (left_nfa, right_nfa, classes) = (self.left, self.right, self.words.classes);
+        let by_class = left_nfa.arrows[left].chunk_by(|one, next| one.0 == next.0);
+        for arrows in by_class.take_while(|arrows| arrows[0].0 < classes) {
+            let class = arrows[0].0;
+            let meet_all = |this: &mut Self, right| {
+                arrows.iter().try_for_each(|&(_, left)| this.meet(left, right, Some((pair, class))))
+            };
+            if let Some((subsets, _)) = &mut self.complement {
+                let set = subsets.after(right, class, &mut self.budget)?;
+                meet_all(self, set)?;
+            } else {
+                self.budget.spend(STEPS_PER_MEMBER)?;
+                right_nfa.targets(right, class).try_for_each(|state| meet_all(self, state))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Keeps a pair of the present depth, unless another stands for it.
+    #[inline]
+    fn meet(&mut self, left: u32, right: u32, source: Option<(u32, u32)>) -> Result<(), Error> {
+        let Self { pairs, budget, end_of_depth, .. } = self;
+        budget.spend(steps_to_look_up(self.met.len()))?;
+        if self.goal.is_some() || !self.met.insert((left, right)) {
+            return Ok(());
+        }
+        budget.allocate(BYTES_PER_ENTRY)?;
+        let pair = u32::try_from(pairs.len()).map_err(|_| Error::OverBudget)?;
+        let may_end = self.left.is_final[left as usize] && self.depth >= self.words.lengths.min;
+        let is_goal = if let Some((subsets, antichains)) = &mut self.complement {
+            // A pair that was met sooner may lead to a shorter word, and so it stays.
+            let drop =
+                |other: u32| pairs[other as usize].is_dropped = other as usize >= *end_of_depth;
+            if !antichains[left as usize].insert([right, pair], subsets, budget, drop)? {
+                return Ok(());
+            }
+            may_end && !subsets.is_final(right)
+        } else {
+            may_end && self.right.is_final[right as usize]
+        };
+        self.goal = is_goal.then_some(pair);
+        Ok(budget.push(pairs, Pair { left, right, source, is_dropped: false })?)
+    }
+
+    fn word(&self, goal: u32) -> Vec<u32> {
+        let source = |pair: u32| self.pairs[pair as usize].source;
+        let backwards = iter::successors(source(goal), |&(pair, _)| source(pair));
+        let mut classes: Vec<u32> = backwards.map(|(_, class)| class).collect();
+        classes.reverse();
+        classes
+    }
+}
