@@ -236,7 +236,7 @@ static void unknown_options_are_refused(void) {
   const slx_read_options cases[] = {
       {.flags = 64},
       {.flags = SLX_SYNTAX_PCRE | SLX_SYNTAX_JS},
-      {.format = 4},
+      {.format = SLX_TIMBUK + 1},
       {.reserved[7] = 1},
       {.alphabet = "\xFF"},
       {.flags = SLX_NO_EPSILON, .epsilon = "e"},

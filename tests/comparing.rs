@@ -140,6 +140,7 @@ fn patterns_are_read_over_every_character_and_words_are_easy_to_read() {
         ("[^a]", "[ -~]", "overlap: À, a, b"),
         ("a\t|[b-z]{2}", "x", "disjoint: bb, x, -"),
         ("(?=a)b", "(?!)", "equal: -, -, -"),
+        ("[\0°]", "[\x01，]", "disjoint: °, ，, -"),
         ("(?=a)b", "a", "subset: -, a, -"),
         ("[ab]*a[ab]{40}|[ab]*b[ab]{40}", "[ab]{41,}", &format!("equal: -, -, {}", "a".repeat(41))),
     ] {
@@ -161,12 +162,20 @@ fn what_an_edit_left_alone_is_not_searched() {
 
 #[test]
 fn each_side_has_its_own_syntax() {
-    let [python, js] = [Syntax::Python, Syntax::Js].map(|syntax| {
+    let read = |text, syntax| {
         let mut options = PatternOptions::default();
-        (options.syntax, options.delimited) = (Some(syntax), syntax == Syntax::Js);
-        Language::from_matches("a.", &options, &Limits::default()).unwrap()
-    });
-    assert_eq!(summary(&compare(&python, &js)), "superset: a\r, -, aa");
+        (options.syntax, options.delimited) = (Some(syntax), true);
+        Language::from_matches(text, &options, &Limits::default()).unwrap()
+    };
+    for (left, syntax, right, expected) in [
+        ("a.", Syntax::Python, "/a./", "superset: a\r, -, aa"),
+        (r"\d", Syntax::Python, r"\d", "superset: ٠, -, 0"),
+        (r"(?a)\d", Syntax::Python, r"\d", "equal: -, -, 0"),
+        (r"\d", Syntax::Xsd, r"\d", "superset: ٠, -, 0"),
+        (r"\d", Syntax::Java, r"/\d/u", "equal: -, -, 0"),
+    ] {
+        assert_eq!(summary(&compare(&read(left, syntax), &read(right, Syntax::Js))), expected);
+    }
 }
 
 #[test]
@@ -230,6 +239,8 @@ fn a_variable_that_one_file_lacks_may_take_either_value_there() {
         "equal: -, -, 2"
     );
     assert_eq!(summary(&compare(&bits("a1"), &bits("a0"))), "overlap: 2, 1, 3");
+    let one = bits("a0").starting_with("1", &limits).unwrap();
+    assert_eq!(words(&one.intersection(&bits("a1 | !a1 & a0"), &limits).unwrap(), 1), ["1"]);
     let both = bits("a1").intersection(&bits("a0"), &limits).unwrap();
     assert_eq!(words(&both.difference(&bits("!a2"), &limits).unwrap(), 1), ["7"]);
 }
@@ -269,10 +280,7 @@ fn a_text_that_only_the_alphabet_keeps_out_has_a_note() {
     ] {
         assert_noted(language.alphabet_note(text).as_slice(), expected);
     }
-    let mut small = Limits::default();
-    small.max_states = 1000;
-    let doubled = Language::from_pattern_with(r"(.)\1", &Default::default(), &small).unwrap();
-    assert_noted(doubled.alphabet_note("éé").as_slice(), Some("may be why"));
+    assert_noted(pattern(r"(.)\1").alphabet_note("éé").as_slice(), Some("may be why"));
 }
 
 #[test]

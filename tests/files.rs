@@ -367,6 +367,9 @@ fn timbuk(rules: &str) -> File {
 fn timbuk_rules_start_words_and_read_symbols() {
     timbuk("x -> p\ny() -> q\na( p )->q").gives(&["", "a"], &[]);
     timbuk("x -> p\np -> r\nOps (r) -> q\nnew(r) -> q").gives(&["Ops", "new"], &[]);
+    timbuk("x -> p # not q\na(p) -> q\t# -> r").gives(&["a"], &[]);
+    timbuk("x -> p\na(p) -> q,").gives(&[], &["`q,` is in neither"]);
+    timbuk("s -> q").gives(&[""], &["`s` is in neither"]);
     timbuk("a(p) -> q").gives(&[], &["x -> p"]);
     let two = || timbuk("x -> q\nAutomaton B\nFinal States q\nTransitions\nx -> p\na(p) -> q");
     two().is_refused(7, "2 automata");

@@ -38,12 +38,13 @@ pub(super) fn read(
     options: &FileOptions,
     budget: Budget,
 ) -> Result<Language, InputError> {
-    let lines = text::lines(text).map(|(number, line)| (number, heading(line)));
+    let lines = text::lines(text).map(|(number, line)| (number, heading(without_comment(line))));
     let automata = lines.clone().filter(|(_, (heading, _))| *heading == Some(Section::Automaton));
     let second_line = automata.clone().nth(1).map_or(1, |(number, _)| number);
     let chosen = 1 + pick(options, automata.count().max(1), second_line)?;
 
-    let mut reader = Reader { draft: Draft::new(budget), kinds: Map::default() };
+    let mut reader =
+        Reader { draft: Draft::new(budget), kinds: Map::default(), has_states: false, stray: None };
     let (mut section, mut automaton, mut has_transitions) = (None, 0, false);
     for (number, (heading, rest)) in lines {
         section = heading.or(section);
@@ -64,7 +65,10 @@ pub(super) fn read(
         return Err(InputError::syntax("the automaton ends before its Transitions"));
     }
 
-    let mut draft = reader.draft;
+    let Reader { mut draft, stray, .. } = reader;
+    draft.notes.extend(
+        stray.map(|name| Note::new(format!("{} is in neither Ops nor States", quote(name)))),
+    );
     for (states, lack) in
         [(&draft.initial, "rule such as `x -> p`"), (&draft.finals, "final state")]
     {
@@ -73,6 +77,14 @@ pub(super) fn read(
         }
     }
     draft.finish(&Conventions::default(), options)
+}
+
+fn without_comment(line: &str) -> &str {
+    line.match_indices(" #")
+        .chain(line.match_indices("\t#"))
+        .map(|(at, _)| at)
+        .min()
+        .map_or(line, |at| &line[..at])
 }
 
 /// The section that `line` opens, if any, and the rest of it.
@@ -96,6 +108,9 @@ fn heading(line: &str) -> (Option<Section>, &str) {
 struct Reader<'a> {
     draft: Draft<'a>,
     kinds: Map<&'a str, Kind>,
+    /// Whether any state is declared, and then the first state or start that is not.
+    has_states: bool,
+    stray: Option<&'a str>,
 }
 
 impl<'a> Reader<'a> {
@@ -123,17 +138,26 @@ impl<'a> Reader<'a> {
                 Err(InputError::syntax("expected Transitions before the first rule"))
             }
             Section::Automaton => Ok(()),
-            Section::States | Section::FinalStates => {
-                line.split_whitespace().try_for_each(|name| {
-                    // Some tools declare a state as a symbol of arity 0.
-                    let name = name.strip_suffix(":0").unwrap_or(name);
-                    let state = self.draft.state(name)?;
-                    self.draft.budget.reserve(BYTES_PER_NAME)?;
-                    self.kinds.entry(name).or_insert(Kind::State);
-                    self.draft.finals.extend((section == Section::FinalStates).then_some(state));
-                    Ok(())
-                })
-            }
+            Section::States => states(line).try_for_each(|name| {
+                self.draft.budget.reserve(BYTES_PER_NAME)?;
+                self.kinds.entry(name).or_insert(Kind::State);
+                self.has_states = true;
+                self.state(name).map(drop)
+            }),
+            Section::FinalStates => states(line)
+                .try_for_each(|name| self.state(name).map(|state| self.draft.finals.push(state))),
+        }
+    }
+
+    fn state(&mut self, name: &'a str) -> Result<u32, InputError> {
+        self.check_declared(name);
+        self.draft.state(name)
+    }
+
+    /// Some tools declare nothing. In a file that does, a name that is left out is likely a slip.
+    fn check_declared(&mut self, name: &'a str) {
+        if self.has_states && !self.kinds.contains_key(name) {
+            self.stray.get_or_insert(name);
         }
     }
 
@@ -154,16 +178,19 @@ impl<'a> Reader<'a> {
             }
             None => (term, ""),
         };
-        let (symbol, target) = (name(symbol)?, self.draft.state(name(target)?)?);
+        let (symbol, target) = (name(symbol)?, self.state(name(target)?)?);
         let arity = if inside.trim().is_empty() { 0 } else { inside.split(',').count() };
         match (arity, self.kinds.get(symbol)) {
             (0, Some(Kind::State)) => {
                 let source = self.draft.state(symbol)?;
                 self.draft.add_epsilon(source, target);
             }
-            (0, Some(Kind::Start) | None) => self.draft.initial.push(target),
+            (0, Some(Kind::Start) | None) => {
+                self.check_declared(symbol);
+                self.draft.initial.push(target);
+            }
             (1, Some(Kind::Letter | Kind::State) | None) => {
-                let source = self.draft.state(name(inside)?)?;
+                let source = self.state(name(inside)?)?;
                 self.draft.add_arc(source, symbol.into(), target, number)?;
             }
             (0 | 1, _) => {
@@ -176,6 +203,11 @@ impl<'a> Reader<'a> {
         }
         Ok(())
     }
+}
+
+/// Some tools write a state as a symbol of arity 0.
+fn states(line: &str) -> impl Iterator<Item = &str> {
+    line.split_whitespace().map(|name| name.strip_suffix(":0").unwrap_or(name))
 }
 
 fn tree_automaton(symbol: &str, arity: usize) -> InputError {

@@ -1,7 +1,6 @@
 //! What every job shares: the limits on its input, its budget, and what it has to say.
 
 pub(crate) mod budget;
-#[cfg(any(feature = "regex", feature = "files"))]
 pub(crate) mod choice;
 pub(crate) mod error;
 pub(crate) mod limits;

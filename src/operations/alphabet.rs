@@ -7,7 +7,7 @@ use core::ops::Range;
 use core::panic::UnwindSafe;
 
 use super::relation::Relation;
-use super::witness::{self, Part};
+use super::witness::{self, Part, Until};
 use crate::automaton::graph::Graph;
 use crate::automaton::product;
 use crate::counting::task::max_steps;
@@ -78,19 +78,20 @@ pub(super) fn note_on_words(
         let other = Graph::from_nfa(other.over_every_character()?.nfa()).restricted_to(&symbols);
         let (other, budget) = (Language::from_graph(other, Labels::Chars), &mut Budget::of(limits));
         let both = product::intersection(unrestricted.get()?.nfa(), other.nfa(), budget).ok()?;
-        let (both, mut lost) = (Language::from_graph(both, Labels::Chars), None);
+        let both = Language::from_graph(both, Labels::Chars);
         let budget = Budget::new(budget.bytes_left(), max_steps(limits.max_memory) / 4);
-        let lengths = Lengths { min: 0, max: None };
-        witness::find([&both, language], &[Part::LeftOnly], lengths, budget, |_, word| {
-            lost.replace(word).is_none()
-        })
-        .ok()?;
+        let (part, lengths) = (&[Part::LeftOnly], Lengths { min: 0, max: None });
+        let [lost, ..] =
+            witness::find([&both, language], part, Until::FirstWord, lengths, budget).ok()?;
         lost
     };
-    Some(note(&match lost_word() {
-        Some(word) => format!("keeps {} out of one side", quote(&Labels::Chars.format(&word?))),
-        None => "may keep words of one side out of the other".into(),
-    }))
+    match lost_word() {
+        Some(Some(word)) => {
+            Some(note(&format!("keeps {} out of one side", quote(&Labels::Chars.format(&word)))))
+        }
+        Some(None) => None,
+        None => Some(note("may keep words of one side out of the other")),
+    }
 }
 
 /// The note on a comparison's `verdict`, if `judge` gives another over every character.

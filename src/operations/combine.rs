@@ -109,6 +109,8 @@ impl Language {
                 let prefix = prefix.as_ref().to_vec();
                 alphabet::derive([self], budget, |[all], limits| all.starting_with(prefix, limits))
             },
+            // The prefix names whole symbols, which more variables would change.
+            variables: None,
             ..self.origin().clone()
         };
         let language = Self::from_graph(graph, self.labels().clone()).with_origin(origin);

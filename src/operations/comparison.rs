@@ -6,7 +6,7 @@ use core::ops::Bound::Unbounded;
 
 use super::matching;
 use super::relation::Relation;
-use super::witness::{self, Part};
+use super::witness::{self, Part, Until};
 use crate::counting::task::max_steps;
 use crate::input::budget::Budget;
 use crate::input::error::InputError;
@@ -20,7 +20,7 @@ use crate::listing::selection::{Lengths, Selection};
 /// What is known of one part of a [`Comparison`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Witness {
-    /// The text of a shortest word of the part: a printable one, if there is one.
+    /// The text of a shortest word of the part. Printable characters are preferred.
     Word(Vec<u8>),
     /// The part has no word.
     Empty,
@@ -152,14 +152,13 @@ impl Comparison {
         matching.set_steps(max_steps(max_memory) / 16);
         let [left, right] = matching::to_common_labels(languages, Setting::Compare, &mut matching)?;
 
-        let mut words = [const { None }; 3];
-        witness::find(
+        let words = witness::find(
             [&left, &right],
             expected.map_or(&[Part::LeftOnly, Part::RightOnly, Part::Both], Relation::parts),
+            expected.map_or(Until::AllSettled, |_| Until::FirstWord),
             Lengths { min: min_length, max: max_length },
             // A search waits for memory more than counting does, so it has fewer steps.
             Budget::new(matching.bytes_left(), max_steps(max_memory) / 4 * 3),
-            |part, word| words[part as usize].insert(word).is_none() || expected.is_none(),
         )
         .map_err(|_| InputError::out_of_memory())?;
 

@@ -71,7 +71,11 @@ fn names_to_match(
         return Ok(None);
     }
     if has(Labels::Bytes) {
-        return refuse(" needs bytes on both sides, or on neither".into());
+        return refuse(
+            Message::from(" needs bytes on both sides, or on neither; ")
+                + Setting::Bytes
+                + " reads them",
+        );
     }
     if languages.iter().any(|language| language.origin().is_pattern) {
         let need = " needs labels that are single characters, to go with a pattern";

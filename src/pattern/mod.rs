@@ -69,8 +69,8 @@ impl Language {
 
     /// All the strings that the pattern's engine matches, for [`compare`](Self::compare).
     ///
-    /// Unless `options` give an alphabet, `.`, `[^a]` and their like take every character, while
-    /// `\d`, `\s` and `\w` stay as the syntax has them. A delimited pattern may do without slashes.
+    /// Unless `options` give an alphabet, `.`, `[^a]` and their like take every character.
+    /// `\d` and `\w` are Unicode's in Python and XML Schema, as in their engines. A delimited pattern may do without slashes.
     ///
     /// ```
     /// use shortlex::{Language, Selection, Witness};
@@ -89,7 +89,9 @@ impl Language {
         options: &PatternOptions,
         limits: &Limits,
     ) -> Result<Self, InputError> {
-        read(pattern, Role::Matches, options, limits)
+        let unicode =
+            options.unicode || (dialect::tables::of(options, "").is_unicode && !options.bytes);
+        read(pattern, Role::Matches, &PatternOptions { unicode, ..options.clone() }, limits)
     }
 
     /// `pattern` as a test of the words of `subject`, for [`intersection`](Self::intersection) and

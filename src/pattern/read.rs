@@ -105,7 +105,8 @@ impl<'a> Reading<'a> {
             is_pattern: true,
             variables: None,
             spelled: role.subject().map(|_| spelled(&tree)),
-            unrestricted: may_lack_words.then(|| unrestricted(pattern, options, limits)),
+            unrestricted: may_lack_words
+                .then(|| unrestricted(pattern, options, has_captures, limits)),
         };
 
         let is_bytes = options.bytes;
@@ -165,8 +166,18 @@ impl<'a> Reading<'a> {
     }
 }
 
-fn unrestricted(pattern: &str, options: &PatternOptions, limits: &Limits) -> Unrestricted {
-    let (pattern, limits) = (String::from(pattern), limits.clone());
+fn unrestricted(
+    pattern: &str,
+    options: &PatternOptions,
+    has_captures: bool,
+    limits: &Limits,
+) -> Unrestricted {
+    /// Capturing any character is hopeless, and a note is not worth the wait to find that out.
+    const MAX_TRANSITIONS_WITH_CAPTURES: usize = 100_000;
+    let (pattern, mut limits) = (String::from(pattern), limits.clone());
+    if has_captures {
+        limits.max_transitions = limits.max_transitions.min(MAX_TRANSITIONS_WITH_CAPTURES);
+    }
     let options = PatternOptions { alphabet: None, ..options.clone() };
     Unrestricted::new(&[], move || {
         Reading::new(&pattern, Role::Matches, &options, &limits)

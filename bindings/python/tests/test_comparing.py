@@ -62,6 +62,7 @@ class Comparing(unittest.TestCase):
         for ask in (
             lambda: "é" in line,
             lambda: "é" in (line - "a").select(max_length=1),
+            lambda: line.index("é"),
             lambda: line & "café",
             lambda: Language("café") - line,
             lambda: line.equals(r"[\s\S]*"),

@@ -47,6 +47,11 @@ fn load(
     let (mut options, limits) = (arguments.patterns.options(), arguments.limits.get());
     options.syntax = syntax.or(options.syntax);
     let pattern = match operand {
+        Operand::File(_) if syntax.is_some() => {
+            return Err(Failure::trouble(format!(
+                "--{side}-syntax is for a pattern, and that side is a file"
+            )));
+        }
         Operand::File(path) => return arguments.reading.load(path, options.bytes, &limits, &note),
         Operand::Pattern(pattern) => pattern,
     };

@@ -172,7 +172,7 @@ pub unsafe extern "C" fn slx_comparison_holds(
     })
 }
 
-/// Sets `*text` and `*size` to a shortest word of `part`, which is printable if one is. A null byte
+/// Sets `*text` and `*size` to a shortest word of `part`, printable by preference. A null byte
 /// follows it, and it is valid until that part is next asked for or the comparison is freed.
 ///
 /// Returns `SLX_END` if the part has no word, and `SLX_UNKNOWN` if it was not asked for or is past

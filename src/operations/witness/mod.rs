@@ -22,16 +22,24 @@ use crate::language::Language;
 use crate::language::labels::Labels;
 use crate::listing::selection::Lengths;
 
-/// The characters that are easiest to read come first. Those of ASCII serve for bytes too.
-const PRINTABLE: [Ends; 9] = [
+/// The characters that are easiest to read come first. Those of ASCII serve for bytes too. The last
+/// few ranges have gaps, which it would take Unicode's tables to leave out.
+const PRINTABLE: [Ends; 16] = [
     ('a' as u32, 'z' as u32),
     ('0' as u32, '9' as u32),
     ('A' as u32, 'Z' as u32),
     ('!' as u32, '~' as u32),
     (' ' as u32, ' ' as u32),
-    (0xC0, 0x1FFF),
-    (0xA1, 0xAC),
+    ('À' as u32, 'ʯ' as u32),
+    ('¡' as u32, '¬' as u32),
+    ('®' as u32, '¿' as u32),
+    ('Σ' as u32, 'ҁ' as u32),
+    ('‐' as u32, '‧' as u32),
+    ('‰' as u32, '⁞' as u32),
+    ('₠' as u32, '₿' as u32),
+    (0x0370, 0x1FFF),
     (0x2070, 0xD7FF),
+    (0xFF01, 0xFFEE),
     (0x1_0000, 0x3_FFFF),
 ];
 const ASCII_RANGES: usize = 5;
@@ -51,25 +59,34 @@ struct Words {
     classes: u32,
 }
 
+/// The word of each [`Part`], or `None` if it is empty, where that is settled.
+pub(super) type Findings = [Option<Option<Vec<u32>>>; 3];
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Until {
+    FirstWord,
+    AllSettled,
+}
+
 /// Looks for a word of `lengths` in each of `parts`, of two languages with the same labels.
 ///
-/// `on_settled` gets the word of a part, or `None` if it is empty, and says whether to go on. It does
-/// not hear of a part that is past the budget. The searches take turns, so that an easy one never
-/// waits for a hard one.
+/// The searches take turns, so that an easy one never waits for a hard one. One that is past the
+/// budget stays unsettled.
 pub(super) fn find(
     languages: [&Language; 2],
     parts: &[Part],
+    until: Until,
     lengths: Lengths,
     mut budget: Budget,
-    mut on_settled: impl FnMut(Part, Option<Vec<u32>>) -> bool,
-) -> Result<(), Error> {
+) -> Result<Findings, Error> {
+    let mut findings = Findings::default();
     let printable = match languages[0].labels() {
         Labels::Chars => &PRINTABLE[..],
         Labels::Bytes => &PRINTABLE[..ASCII_RANGES],
         _ => &[],
     };
     let classes = Classes::new(languages.map(Language::nfa), printable, &mut budget);
-    let Some(classes) = unless_over_budget(classes).transpose()? else { return Ok(()) };
+    let Some(classes) = unless_over_budget(classes).transpose()? else { return Ok(findings) };
     // Each search has a share of the memory, and so has the bisimulation.
     let (bytes_each, mut steps) = (budget.bytes_left() / (parts.len() + 1), budget.steps_left());
     let arrows: usize = languages.iter().map(|language| language.nfa().transition_count()).sum();
@@ -95,17 +112,19 @@ pub(super) fn find(
         steps = search.budget.steps_left();
         match outcome {
             Some(Poll::Pending) => turns.push_back((part, search)),
-            Some(Poll::Ready(word)) => {
+            Some(Poll::Ready(None)) => findings[part as usize] = Some(None),
+            Some(Poll::Ready(Some(word))) => {
                 drop(search);
                 let budget = Budget::new(bytes_each, STEPS_PER_TURN + steps / 8);
-                if !on_settled(part, word.map(|word| spell(&classes, part, word, budget))) {
+                findings[part as usize] = Some(Some(spell(&classes, part, word, budget)));
+                if until == Until::FirstWord {
                     break;
                 }
             }
             None => {}
         }
     }
-    Ok(())
+    Ok(findings)
 }
 
 /// The symbols of `word`; or if they are not all printable, those of a word of its length that are,

@@ -67,6 +67,8 @@ pub(super) struct Dialect {
 
     pub line_breaks: Ranges,
     pub anchors: Anchors,
+    /// Whether its engine starts with Unicode on. Only a comparison follows it in that.
+    pub is_unicode: bool,
     /// `\s`, without Unicode and with it. `None` is any white space in the alphabet.
     pub space: [Option<&'static str>; 2],
     /// `\w`, likewise. `None` is ASCII's, and Unicode's.

@@ -102,6 +102,7 @@ const ENGINE: Dialect = Dialect {
         empty_word_has_non_boundary: true,
         may_be_repeated: false,
     },
+    is_unicode: false,
     space: [None, None],
     word: [None, None],
     caseless_word: None,
@@ -230,6 +231,7 @@ pub(crate) const PCRE: Dialect = Dialect {
 
 const PYTHON: Dialect = Dialect {
     name: "Python",
+    is_unicode: true,
     escapes: &[
         (DIGITS, Number(Numbers::Python)),
         ("afnrtv", Control),
@@ -401,6 +403,7 @@ pub(crate) const JS: Dialect = Dialect {
 
 const XSD: Dialect = Dialect {
     name: "XML Schema",
+    is_unicode: true,
     ambiguities: &[Ambiguity::TextAnchor],
     signs: &[("^$", Sign::Text), ("{", Sign::Count), ("}]", Sign::Reserved)],
     escapes: &[

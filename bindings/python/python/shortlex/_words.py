@@ -89,7 +89,11 @@ class Words(LazySequence[AnyStr]):
 
     def index(self, word: object, start: int = 0, stop: int | None = None) -> int:
         """Return the place of `word`, from 0. Raise ValueError if it has none."""
-        rank, notes = self._selected.rank(_frozen(word))
+        try:
+            rank, notes = self._selected.rank(_frozen(word))
+        except ValueError:
+            warn(self._selected.contains(_frozen(word))[1])
+            raise
         warn(notes)
         if (start, stop) != (0, None) and word not in self[start:stop]:
             raise ValueError("the word is not in the slice")
