@@ -1,6 +1,11 @@
 <abi-corpus version='2.1' architecture='elf-amd-x86_64'>
   <elf-variable-symbols>
     <elf-symbol name='pointer_to_slx_accepts' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_comparison_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_comparison_holds' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_comparison_of_patterns' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_comparison_relation' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_comparison_witness' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_completion_forced' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_completion_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_completion_next_symbols' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -23,6 +28,7 @@
     <elf-symbol name='pointer_to_slx_index_needs' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_index_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_index_used_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_compare' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_complete' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_contains' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_describe' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -30,6 +36,7 @@
     <elf-symbol name='pointer_to_slx_language_format' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_from_file_bytes' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_from_matches' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_from_pattern' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_from_test' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_intersection' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -276,8 +283,10 @@
     <typedef-decl name='slx_format' type-id='8f92235e' id='bfb9c009'/>
     <typedef-decl name='slx_layout' type-id='8f92235e' id='2acd48d4'/>
     <typedef-decl name='slx_order' type-id='8f92235e' id='ce753b42'/>
+    <typedef-decl name='slx_part' type-id='8f92235e' id='1bacc1ab'/>
     <typedef-decl name='slx_random' type-id='caa804f2' id='f29a0f05'/>
     <typedef-decl name='slx_read_flags' type-id='8f92235e' id='17234f8e'/>
+    <typedef-decl name='slx_relation' type-id='8f92235e' id='563adb2a'/>
     <typedef-decl name='slx_sample_flags' type-id='8f92235e' id='1903de34'/>
     <typedef-decl name='slx_selection_flags' type-id='8f92235e' id='cc7f7560'/>
     <typedef-decl name='slx_status' type-id='3ff5601b' id='cbbcdab4'/>
@@ -323,6 +332,8 @@
     <pointer-type-def type-id='a6798dcc' size-in-bits='64' id='f75a6112'/>
     <pointer-type-def type-id='b59d7dce' size-in-bits='64' id='78c01427'/>
     <pointer-type-def type-id='427fb7f5' size-in-bits='64' id='67a33e95'/>
+    <pointer-type-def type-id='d5181582' size-in-bits='64' id='75590d70'/>
+    <pointer-type-def type-id='75590d70' size-in-bits='64' id='153004ae'/>
     <pointer-type-def type-id='8dcc212d' size-in-bits='64' id='48108d0d'/>
     <pointer-type-def type-id='48108d0d' size-in-bits='64' id='990e3465'/>
     <pointer-type-def type-id='fa6de821' size-in-bits='64' id='bcb7e849'/>
@@ -335,9 +346,11 @@
     <pointer-type-def type-id='a5178d97' size-in-bits='64' id='ab6616af'/>
     <pointer-type-def type-id='ab6616af' size-in-bits='64' id='56b5735f'/>
     <pointer-type-def type-id='780f1958' size-in-bits='64' id='56e14cbe'/>
+    <pointer-type-def type-id='563adb2a' size-in-bits='64' id='bb01adbb'/>
     <pointer-type-def type-id='7291c1a4' size-in-bits='64' id='f9d096c3'/>
     <pointer-type-def type-id='d481c604' size-in-bits='64' id='373d85d2'/>
     <pointer-type-def type-id='373d85d2' size-in-bits='64' id='edd9e568'/>
+    <pointer-type-def type-id='47ccdb86' size-in-bits='64' id='67c13c28'/>
     <pointer-type-def type-id='9aba7c83' size-in-bits='64' id='710c591f'/>
     <pointer-type-def type-id='28604850' size-in-bits='64' id='04161c5a'/>
     <pointer-type-def type-id='89d6e735' size-in-bits='64' id='65a8f6a9'/>
@@ -356,6 +369,7 @@
     <pointer-type-def type-id='08a62884' size-in-bits='64' id='fb15a46e'/>
     <pointer-type-def type-id='81e35277' size-in-bits='64' id='bf378523'/>
     <pointer-type-def type-id='d7456671' size-in-bits='64' id='072b371d'/>
+    <pointer-type-def type-id='5bf8ee91' size-in-bits='64' id='d927166d'/>
     <pointer-type-def type-id='b47bb9c6' size-in-bits='64' id='b5879470'/>
     <pointer-type-def type-id='e6d61a1f' size-in-bits='64' id='531b4563'/>
     <pointer-type-def type-id='2fc5b65e' size-in-bits='64' id='0561ad38'/>
@@ -379,6 +393,9 @@
     <pointer-type-def type-id='75e5f92b' size-in-bits='64' id='44f38acf'/>
     <pointer-type-def type-id='56c742c7' size-in-bits='64' id='0e5c378b'/>
     <pointer-type-def type-id='3144c2ca' size-in-bits='64' id='28a6a894'/>
+    <pointer-type-def type-id='a05a47c6' size-in-bits='64' id='5dc38228'/>
+    <pointer-type-def type-id='6fb65c55' size-in-bits='64' id='451900c9'/>
+    <pointer-type-def type-id='9a069170' size-in-bits='64' id='a1e813da'/>
     <pointer-type-def type-id='86227fda' size-in-bits='64' id='a8a1266c'/>
     <pointer-type-def type-id='6bb8b3a6' size-in-bits='64' id='8cc085e8'/>
     <pointer-type-def type-id='d133febf' size-in-bits='64' id='fe18c5db'/>
@@ -403,10 +420,12 @@
     <pointer-type-def type-id='2ea97d28' size-in-bits='64' id='caa804f2'/>
     <pointer-type-def type-id='8f92235e' size-in-bits='64' id='90421557'/>
     <pointer-type-def type-id='9c313c2d' size-in-bits='64' id='5d6479ae'/>
+    <pointer-type-def type-id='1674696d' size-in-bits='64' id='c19a3881'/>
     <pointer-type-def type-id='505d40c6' size-in-bits='64' id='269d8918'/>
     <pointer-type-def type-id='36b18602' size-in-bits='64' id='88b29b04'/>
     <pointer-type-def type-id='4ded817f' size-in-bits='64' id='01634ffb'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
+    <class-decl name='slx_comparison' is-struct='yes' visibility='default' is-declaration-only='yes' id='d5181582'/>
     <class-decl name='slx_completion' is-struct='yes' visibility='default' is-declaration-only='yes' id='8dcc212d'/>
     <class-decl name='slx_cursor' is-struct='yes' visibility='default' is-declaration-only='yes' id='fa6de821'/>
     <class-decl name='slx_index' is-struct='yes' visibility='default' is-declaration-only='yes' id='abea71b9'/>
@@ -417,6 +436,11 @@
     <class-decl name='slx_words' is-struct='yes' visibility='default' is-declaration-only='yes' id='d481c604'/>
     <type-decl name='void' id='48b5725f'/>
     <var-decl name='pointer_to_slx_accepts' type-id='2deac45c' mangled-name='pointer_to_slx_accepts' visibility='default' elf-symbol-id='pointer_to_slx_accepts'/>
+    <var-decl name='pointer_to_slx_comparison_free' type-id='c19a3881' mangled-name='pointer_to_slx_comparison_free' visibility='default' elf-symbol-id='pointer_to_slx_comparison_free'/>
+    <var-decl name='pointer_to_slx_comparison_holds' type-id='a1e813da' mangled-name='pointer_to_slx_comparison_holds' visibility='default' elf-symbol-id='pointer_to_slx_comparison_holds'/>
+    <var-decl name='pointer_to_slx_comparison_of_patterns' type-id='67c13c28' mangled-name='pointer_to_slx_comparison_of_patterns' visibility='default' elf-symbol-id='pointer_to_slx_comparison_of_patterns'/>
+    <var-decl name='pointer_to_slx_comparison_relation' type-id='5dc38228' mangled-name='pointer_to_slx_comparison_relation' visibility='default' elf-symbol-id='pointer_to_slx_comparison_relation'/>
+    <var-decl name='pointer_to_slx_comparison_witness' type-id='451900c9' mangled-name='pointer_to_slx_comparison_witness' visibility='default' elf-symbol-id='pointer_to_slx_comparison_witness'/>
     <var-decl name='pointer_to_slx_completion_forced' type-id='a8a1266c' mangled-name='pointer_to_slx_completion_forced' visibility='default' elf-symbol-id='pointer_to_slx_completion_forced'/>
     <var-decl name='pointer_to_slx_completion_free' type-id='269d8918' mangled-name='pointer_to_slx_completion_free' visibility='default' elf-symbol-id='pointer_to_slx_completion_free'/>
     <var-decl name='pointer_to_slx_completion_next_symbols' type-id='fe18c5db' mangled-name='pointer_to_slx_completion_next_symbols' visibility='default' elf-symbol-id='pointer_to_slx_completion_next_symbols'/>
@@ -439,6 +463,7 @@
     <var-decl name='pointer_to_slx_index_needs' type-id='c1f7db24' mangled-name='pointer_to_slx_index_needs' visibility='default' elf-symbol-id='pointer_to_slx_index_needs'/>
     <var-decl name='pointer_to_slx_index_size' type-id='e3839099' mangled-name='pointer_to_slx_index_size' visibility='default' elf-symbol-id='pointer_to_slx_index_size'/>
     <var-decl name='pointer_to_slx_index_used_size' type-id='e2ad7cf2' mangled-name='pointer_to_slx_index_used_size' visibility='default' elf-symbol-id='pointer_to_slx_index_used_size'/>
+    <var-decl name='pointer_to_slx_language_compare' type-id='d927166d' mangled-name='pointer_to_slx_language_compare' visibility='default' elf-symbol-id='pointer_to_slx_language_compare'/>
     <var-decl name='pointer_to_slx_language_complete' type-id='fb15a46e' mangled-name='pointer_to_slx_language_complete' visibility='default' elf-symbol-id='pointer_to_slx_language_complete'/>
     <var-decl name='pointer_to_slx_language_contains' type-id='0a579c11' mangled-name='pointer_to_slx_language_contains' visibility='default' elf-symbol-id='pointer_to_slx_language_contains'/>
     <var-decl name='pointer_to_slx_language_describe' type-id='ec6fbf3d' mangled-name='pointer_to_slx_language_describe' visibility='default' elf-symbol-id='pointer_to_slx_language_describe'/>
@@ -446,6 +471,7 @@
     <var-decl name='pointer_to_slx_language_format' type-id='53d348ef' mangled-name='pointer_to_slx_language_format' visibility='default' elf-symbol-id='pointer_to_slx_language_format'/>
     <var-decl name='pointer_to_slx_language_free' type-id='88b29b04' mangled-name='pointer_to_slx_language_free' visibility='default' elf-symbol-id='pointer_to_slx_language_free'/>
     <var-decl name='pointer_to_slx_language_from_file_bytes' type-id='efe360e5' mangled-name='pointer_to_slx_language_from_file_bytes' visibility='default' elf-symbol-id='pointer_to_slx_language_from_file_bytes'/>
+    <var-decl name='pointer_to_slx_language_from_matches' type-id='04161c5a' mangled-name='pointer_to_slx_language_from_matches' visibility='default' elf-symbol-id='pointer_to_slx_language_from_matches'/>
     <var-decl name='pointer_to_slx_language_from_pattern' type-id='04161c5a' mangled-name='pointer_to_slx_language_from_pattern' visibility='default' elf-symbol-id='pointer_to_slx_language_from_pattern'/>
     <var-decl name='pointer_to_slx_language_from_test' type-id='710c591f' mangled-name='pointer_to_slx_language_from_test' visibility='default' elf-symbol-id='pointer_to_slx_language_from_test'/>
     <var-decl name='pointer_to_slx_language_intersection' type-id='072b371d' mangled-name='pointer_to_slx_language_intersection' visibility='default' elf-symbol-id='pointer_to_slx_language_intersection'/>
@@ -503,6 +529,15 @@
     <function-type size-in-bits='64' id='cacf0f16'>
       <parameter type-id='cbbcdab4'/>
       <return type-id='80f4b756'/>
+    </function-type>
+    <function-type size-in-bits='64' id='47ccdb86'>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='268efafb'/>
+      <parameter type-id='153004ae'/>
+      <return type-id='cbbcdab4'/>
     </function-type>
     <function-type size-in-bits='64' id='9aba7c83'>
       <parameter type-id='80f4b756'/>
@@ -645,6 +680,14 @@
       <parameter type-id='268efafb'/>
       <parameter type-id='b238d0ad'/>
       <parameter type-id='14f2995b'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='5bf8ee91'>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='cd224102'/>
+      <parameter type-id='563adb2a'/>
+      <parameter type-id='153004ae'/>
       <return type-id='cbbcdab4'/>
     </function-type>
     <function-type size-in-bits='64' id='b47bb9c6'>
@@ -831,6 +874,24 @@
       <parameter type-id='f9d096c3'/>
       <return type-id='cbbcdab4'/>
     </function-type>
+    <function-type size-in-bits='64' id='a05a47c6'>
+      <parameter type-id='75590d70'/>
+      <parameter type-id='bb01adbb'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='6fb65c55'>
+      <parameter type-id='75590d70'/>
+      <parameter type-id='1bacc1ab'/>
+      <parameter type-id='7d3cd834'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='9a069170'>
+      <parameter type-id='75590d70'/>
+      <parameter type-id='563adb2a'/>
+      <parameter type-id='90421557'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
     <function-type size-in-bits='64' id='86227fda'>
       <parameter type-id='48108d0d'/>
       <parameter type-id='7d3cd834'/>
@@ -969,6 +1030,10 @@
     <function-type size-in-bits='64' id='2ea97d28'>
       <parameter type-id='eaa32e2f'/>
       <return type-id='8f92235e'/>
+    </function-type>
+    <function-type size-in-bits='64' id='1674696d'>
+      <parameter type-id='75590d70'/>
+      <return type-id='48b5725f'/>
     </function-type>
     <function-type size-in-bits='64' id='505d40c6'>
       <parameter type-id='48108d0d'/>
