@@ -195,6 +195,15 @@ void languages_are_compared() {
   CHECK(printable.alphabet_note("\t") && !printable.alphabet_note("ab") && !any.alphabet_note("\t"));
 }
 
+void examples_and_repairs_serve_tests() {
+  const shortlex::language letters("[a-z]{1,3}");
+  const shortlex::examples found = letters.examples({}, 4);
+  CHECK(found.valid.size() == 2 && found.valid[1].word == "aaa" && found.valid[1].why == "longest");
+  CHECK(found.invalid.size() == 2 && found.invalid[1].word == "aaaa" && found.notes.empty());
+  CHECK(shortlex::language("a\\bb").examples().notes.size() == 1);
+  CHECK(letters.complete("q").repair("rstu") == "qrs" && !letters.complete("1").repair(""));
+}
+
 }  // namespace
 
 int main() {
@@ -210,6 +219,7 @@ int main() {
   RUN(samples_come_from_a_seed_or_an_engine);
   RUN(a_text_is_completed);
   RUN(languages_are_compared);
+  RUN(examples_and_repairs_serve_tests);
   RUN(errors_carry_status_message_and_position);
   return any_failed;
 }

@@ -29,7 +29,7 @@
 //! | feature | adds |
 //! |---|---|
 //! | `fast` | shortcuts that cost code, and change no result; `std` implies it |
-//! | `alloc` | `Language` and its `Builder`, `Words`, `Completion`, `Ranking`, `Sampler` and `Comparison`, with no buffer to size |
+//! | `alloc` | `Language` and its `Builder`, `Words`, `Completion`, `Ranking`, `Sampler`, `Comparison` and `Examples`, with no buffer to size |
 //! | `regex` | `Language::from_pattern`; implies `std` |
 //! | `files` | `Language::from_file_bytes`, for Mata, Timbuk, AT&T and JFLAP; implies `std` |
 //! | `capi` | the functions of `shortlex.h` |
@@ -73,6 +73,9 @@ mod questions;
 mod operations;
 
 #[cfg(feature = "alloc")]
+mod examples;
+
+#[cfg(feature = "alloc")]
 mod compile;
 
 #[cfg(feature = "regex")]
@@ -108,6 +111,7 @@ pub use pattern::options::{PatternOptions, Syntax};
 pub use {
     compile::OwnedImage,
     completion::Completion,
+    examples::example::{Example, Examples},
     input::error::{InputError, InputErrorKind},
     input::{limits::Limits, message::Setting, note::Note},
     language::Language,
@@ -126,3 +130,7 @@ pub use {
 #[cfg(all(doctest, feature = "regex"))]
 #[doc = include_str!("../README.md")]
 struct Readme;
+
+#[cfg(all(doctest, feature = "regex"))]
+#[doc = include_str!("../docs/testing.md")]
+struct Testing;

@@ -78,7 +78,7 @@ impl<T: Copy> Lists<T> {
         self.starts.len() - 1
     }
 
-    pub(super) fn items(&self) -> &[T] {
+    pub(crate) fn items(&self) -> &[T] {
         &self.items
     }
 

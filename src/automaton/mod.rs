@@ -1,6 +1,7 @@
 //! Constructions on automata: epsilon removal, exploring, products and reduction.
 
 pub(crate) mod ancestry;
+pub(crate) mod distances;
 pub(crate) mod epsilon;
 pub(crate) mod explore;
 pub(crate) mod graph;

@@ -19,6 +19,7 @@ use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
+use crate::language::origin::Origin;
 use crate::listing::selection::Selection;
 use crate::listing::storage::OwnedTables;
 
@@ -137,7 +138,7 @@ impl Language {
         let labels = labels::read(image.labels).ok_or_else(|| refuse(Error::CorruptImage))?;
         let language = Self::from_nfa(nfa, labels);
         let notes = language.note_on_lengths(&image).into_iter().collect();
-        Ok(language.with_notes(notes))
+        Ok(language.with_origin(Origin { has_image: true, ..Origin::default() }).with_notes(notes))
     }
 
     /// Whoever chose lengths for `image` may take it to hold no others.

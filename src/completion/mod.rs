@@ -1,20 +1,18 @@
 //! The core's prefixes on text, with no buffer to size.
 
+mod repair;
 mod seek;
 
-use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::fmt;
-use core::ops::{Bound, RangeInclusive};
+use core::ops::RangeInclusive;
 
 use self_cell::{MutBorrow, self_cell};
 
-use crate::engine::error::Error;
 use crate::engine::prefix::viable::Lengths;
 use crate::engine::prefix::{Prefix, TextStatus};
 use crate::engine::tables::layout::Layout;
-use crate::input::error::{InputError, InputErrorKind};
-use crate::input::message::{Message, Setting};
+use crate::input::error::InputError;
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::listing::selection::Selection;
@@ -56,16 +54,14 @@ impl Language {
         text: impl AsRef<[u8]>,
         selection: &Selection,
     ) -> Result<Completion<'_>, InputError> {
-        if (&selection.lower, &selection.upper) != (&Bound::Unbounded, &Bound::Unbounded) {
-            return Err(InputError::unsupported("completing takes lengths, and no bounding word"));
-        }
+        selection.only_lengths("completing")?;
         let mut prefix = self.empty_prefix(selection)?;
         let (symbols, note) = self.parse_word(text)?;
         let is_alive = prefix.with_dependent_mut(|_, prefix| {
             push_all(prefix, &symbols) && prefix.status() != TextStatus::Dead
         });
         let (prefix, notes) = (is_alive.then_some(prefix), note.into_iter().collect());
-        Ok(Completion { language: self, prefix, symbols, notes })
+        Ok(Completion { language: self, prefix, symbols, notes, distances: None })
     }
 
     fn empty_prefix(&self, selection: &Selection) -> Result<OwnedPrefix<'_>, InputError> {
@@ -81,16 +77,7 @@ impl Language {
                 Prefix::within(tables.get()?, lengths, true, rows)
             })
         };
-        make().map_err(|error| match error {
-            Error::OverBudget => InputError::new(
-                InputErrorKind::Limit,
-                Message::from("these lengths need more memory than ")
-                    + Setting::MaxMemory
-                    + " allows",
-            ),
-            Error::OutOfMemory => InputError::out_of_memory(),
-            _ => InputError::syntax(error.to_string()),
-        })
+        make().map_err(|error| InputError::of_job(error, "these lengths need more memory"))
     }
 }
 
@@ -101,6 +88,8 @@ pub struct Completion<'a> {
     prefix: Option<OwnedPrefix<'a>>,
     symbols: Vec<u32>,
     notes: Vec<Note>,
+    /// How far each state is from the end of a word, once a repair has asked.
+    distances: Option<Vec<u32>>,
 }
 
 impl Completion<'_> {

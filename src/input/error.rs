@@ -125,6 +125,18 @@ impl InputError {
         has_room_for(bytes).then_some(()).ok_or_else(Self::out_of_memory)
     }
 
+    /// A job has failed with `error`. `need` says what it needs more of than a budget allows.
+    pub(crate) fn of_job(error: Error, need: &str) -> Self {
+        match error {
+            Error::OverBudget => Self::new(
+                InputErrorKind::Limit,
+                Message::from(need) + " than " + Setting::MaxMemory + " allows",
+            ),
+            Error::OutOfMemory => Self::out_of_memory(),
+            _ => Self::syntax(error.to_string()),
+        }
+    }
+
     pub(crate) fn out_of_memory() -> Self {
         Self::new(InputErrorKind::OutOfMemory, Error::OutOfMemory.to_string())
     }

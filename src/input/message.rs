@@ -1,5 +1,6 @@
 //! Text that names settings, for each interface to spell in its own way.
 
+use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Add;
@@ -190,13 +191,18 @@ impl<T: Into<Self>> Add<T> for Message {
 
 /// A piece of the input, fit for a one-line message.
 pub(crate) fn quote(text: &str) -> String {
+    format!("`{}`", visible(text))
+}
+
+/// The start of `text`, with an escape for each character that cannot be seen.
+pub(crate) fn visible(text: &str) -> String {
     const LONGEST: usize = 40;
-    let mut quoted = String::from("`");
+    let mut shown = String::new();
     for c in text.chars().take(LONGEST) {
         match c {
-            '\\' | '"' | '\'' => quoted.push(c),
-            _ => quoted.extend(c.escape_debug()),
+            '\\' | '"' | '\'' => shown.push(c),
+            _ => shown.extend(c.escape_debug()),
         }
     }
-    quoted + if text.chars().nth(LONGEST).is_some() { "...`" } else { "`" }
+    shown + if text.chars().nth(LONGEST).is_some() { "..." } else { "" }
 }

@@ -7,6 +7,7 @@ pub(crate) mod names;
 pub(crate) mod origin;
 #[cfg(test)]
 pub(crate) mod random;
+pub(crate) mod readable;
 mod readings;
 pub(crate) mod text;
 

@@ -1,9 +1,11 @@
 //! What operations need to know of where a language came from. An image keeps none of it.
 
+use alloc::vec::Vec;
+
 #[cfg(feature = "regex")]
 use {
     super::Language,
-    alloc::{boxed::Box, sync::Arc, vec::Vec},
+    alloc::{boxed::Box, sync::Arc},
     core::{ops::Range, panic::UnwindSafe},
     std::sync::LazyLock,
 };
@@ -20,9 +22,29 @@ pub(crate) struct Origin {
     /// If it may lack words that its patterns match, the language that has them.
     #[cfg(feature = "regex")]
     pub(crate) unrestricted: Option<Unrestricted>,
+    /// What the engines of its patterns match, if an alphabet was given or they have Unicode's `\w`.
+    #[cfg(feature = "regex")]
+    pub(crate) matches: Option<Unrestricted>,
+    /// A bit for each printable ASCII character that a given alphabet lacks.
+    pub(crate) lacks: u128,
+    /// If it has states for each character that a group may capture, the sorted ends of the ranges
+    /// that were written. Its own ranges no longer show them.
+    pub(crate) range_ends: Option<Vec<u32>>,
+    /// Whether look-around, a backreference or a filter has made many states of each one.
+    pub(crate) is_product: bool,
+    /// Whether some of it came from an image, and so the rest of this is not known.
+    pub(crate) has_image: bool,
 }
 
-/// A language over every character, which is built only if a note needs it.
+#[cfg(feature = "regex")]
+impl Origin {
+    /// What the engines of its patterns match, if that may differ.
+    pub(crate) fn matches(&self) -> Option<&Unrestricted> {
+        self.matches.as_ref().or(self.unrestricted.as_ref())
+    }
+}
+
+/// A language over every character, which is built only if it is asked for.
 #[cfg(feature = "regex")]
 #[derive(Clone)]
 pub(crate) struct Unrestricted {

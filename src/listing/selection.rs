@@ -1,5 +1,6 @@
 //! Which words of a language, in which order, and in how much memory.
 
+use alloc::format;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::ops::{Bound, RangeBounds, RangeInclusive};
@@ -7,6 +8,7 @@ use core::ops::{Bound, RangeBounds, RangeInclusive};
 use crate::engine::error::Error;
 use crate::engine::order::Order;
 use crate::engine::tables::layout::Layout;
+use crate::input::error::InputError;
 use crate::input::limits::Limits;
 use crate::language::Language;
 
@@ -182,6 +184,18 @@ impl Selection {
             language.shortest_length()?.max(self.min_length).max(length(&self.lower).unwrap_or(0));
         let max = lesser(self.max_length, lesser(language.longest_length(), length(&self.upper)));
         max.is_none_or(|max| min <= max).then_some(Lengths { min, max })
+    }
+
+    /// Its lengths as they are given, for a `job` that takes nothing else.
+    pub(crate) fn only_lengths(&self, job: &str) -> Result<Lengths, InputError> {
+        if self.bounds() != [Bound::Unbounded; 2] {
+            let need = format!("{job} takes lengths, and no bounding word");
+            return Err(InputError::unsupported(need));
+        }
+        if self.max_length.is_some_and(|max| max < self.min_length) {
+            return Err(InputError::syntax("the least length is greater than the greatest"));
+        }
+        Ok(Lengths { min: self.min_length, max: self.max_length })
     }
 
     /// Whether `word` is within the bounds, be it in the language or not.

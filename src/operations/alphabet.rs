@@ -4,7 +4,6 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
-use core::panic::UnwindSafe;
 
 use super::relation::Relation;
 use super::witness::{self, Part, Until};
@@ -12,7 +11,6 @@ use crate::automaton::graph::Graph;
 use crate::automaton::product;
 use crate::counting::task::max_steps;
 use crate::input::budget::Budget;
-use crate::input::error::InputError;
 use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting, quote};
 use crate::input::note::Note;
@@ -115,31 +113,6 @@ pub(super) fn note_on_verdict(
 fn note(effect: &str) -> Note {
     let cause = format!("the default alphabet, printable ASCII, {effect}; ");
     Note::new(Message::from(cause) + Setting::AnyAlphabet + " has every character")
-}
-
-/// What `operation` gives over every character, if that may differ. A copy is kept of each operand
-/// that does not differ, if `budget` has room for it.
-pub(super) fn derive<const N: usize>(
-    operands: [&Language; N],
-    budget: &mut Budget,
-    operation: impl FnOnce([&Language; N], &Limits) -> Result<Language, InputError>
-    + Send
-    + UnwindSafe
-    + 'static,
-) -> Option<Unrestricted> {
-    operands.iter().find(|operand| operand.origin().unrestricted.is_some())?;
-    let operands = operands.map(|operand| {
-        operand.origin().unrestricted.clone().unwrap_or_else(|| {
-            let has_room = budget.allocate(size_of_val(operand.nfa().block())).is_ok();
-            let copy = has_room.then(|| operand.clone());
-            Unrestricted::new(&[], || copy)
-        })
-    });
-    let limits = budget.limits().clone();
-    Some(Unrestricted::new(&operands.clone(), move || {
-        let languages: Option<Vec<_>> = operands.iter().map(Unrestricted::get).collect();
-        operation(languages?.try_into().ok()?, &limits).ok()
-    }))
 }
 
 /// They are sorted, and no two touch.

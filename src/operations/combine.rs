@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 #[cfg(feature = "regex")]
 use super::alphabet;
 use super::matching::{to_common_labels, to_left_labels};
+use super::origin;
 use crate::automaton::product;
 use crate::input::budget::Budget;
 use crate::input::error::InputError;
@@ -103,15 +104,13 @@ impl Language {
         let budget = &mut Budget::of(limits);
         budget.reserve(self.labels().bytes())?;
         let graph = product::starting_with(self.nfa(), &symbols, budget)?;
+        let prefix = prefix.as_ref().to_vec();
         let origin = Origin {
             #[cfg(feature = "regex")]
-            unrestricted: {
-                let prefix = prefix.as_ref().to_vec();
-                alphabet::derive([self], budget, |[all], limits| all.starting_with(prefix, limits))
-            },
+            spelled: self.origin().spelled.clone(),
             // The prefix names whole symbols, which more variables would change.
             variables: None,
-            ..self.origin().clone()
+            ..origin::derive([self], budget, move |[all], limits| all.starting_with(prefix, limits))
         };
         let language = Self::from_graph(graph, self.labels().clone()).with_origin(origin);
         Ok(language.with_notes(Vec::from_iter(note)))
@@ -144,16 +143,12 @@ impl Operation {
                 })
             }
         }?;
-        let origin = Origin {
+        let mut origin = Origin {
             is_pattern: left.origin().is_pattern,
             variables: left.origin().variables.and(right.origin().variables),
-            #[cfg(feature = "regex")]
-            unrestricted: alphabet::derive(operands, budget, move |operands, limits| {
-                self.apply(operands, limits)
-            }),
-            #[cfg(feature = "regex")]
-            spelled: None,
+            ..origin::derive(operands, budget, move |operands, limits| self.apply(operands, limits))
         };
+        origin.is_product |= self != Self::Union;
         let language = Language::from_graph(graph, left.labels().clone()).with_origin(origin);
 
         #[cfg(feature = "regex")]

@@ -2,7 +2,6 @@
 
 use alloc::format;
 use alloc::vec::Vec;
-use core::ops::Bound::Unbounded;
 
 use super::matching;
 use super::relation::Relation;
@@ -15,7 +14,7 @@ use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::labels::Labels;
-use crate::listing::selection::{Lengths, Selection};
+use crate::listing::selection::Selection;
 
 /// What is known of one part of a [`Comparison`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -138,13 +137,7 @@ impl Comparison {
         expected: Option<Relation>,
         selection: &Selection,
     ) -> Result<Self, InputError> {
-        let &Selection { min_length, max_length, max_memory, .. } = selection;
-        if (&selection.lower, &selection.upper) != (&Unbounded, &Unbounded) {
-            return Err(InputError::unsupported("comparing takes lengths, and no bounding word"));
-        }
-        if max_length.is_some_and(|max| max < min_length) {
-            return Err(InputError::syntax("the least length is greater than the greatest"));
-        }
+        let (lengths, max_memory) = (selection.only_lengths("comparing")?, selection.max_memory);
         // Languages that were built within their limits may be copied at any size.
         let [max_states, max_transitions] = [usize::MAX; 2];
         let limits = Limits { max_memory, max_states, max_transitions, ..Limits::default() };
@@ -156,7 +149,7 @@ impl Comparison {
             [&left, &right],
             expected.map_or(&[Part::LeftOnly, Part::RightOnly, Part::Both], Relation::parts),
             expected.map_or(Until::AllSettled, |_| Until::FirstWord),
-            Lengths { min: min_length, max: max_length },
+            lengths,
             // A search waits for memory more than counting does, so it has fewer steps.
             Budget::new(matching.bytes_left(), max_steps(max_memory) / 4 * 3),
         )

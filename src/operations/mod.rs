@@ -7,6 +7,8 @@
 mod alphabet;
 mod combine;
 pub(crate) mod comparison;
+pub(crate) mod labelled;
 mod matching;
+mod origin;
 pub(crate) mod relation;
 mod witness;

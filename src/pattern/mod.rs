@@ -24,7 +24,7 @@ mod unfold;
 use alloc::vec::Vec;
 
 use self::options::PatternOptions;
-use self::read::{Reading, Role};
+use self::read::{Reading, Role, as_engine};
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
 use crate::language::Language;
@@ -89,9 +89,7 @@ impl Language {
         options: &PatternOptions,
         limits: &Limits,
     ) -> Result<Self, InputError> {
-        let unicode =
-            options.unicode || (dialect::tables::of(options, "").is_unicode && !options.bytes);
-        read(pattern, Role::Matches, &PatternOptions { unicode, ..options.clone() }, limits)
+        read(pattern, Role::Matches, &as_engine(options), limits)
     }
 
     /// `pattern` as a test of the words of `subject`, for [`intersection`](Self::intersection) and

@@ -1,5 +1,6 @@
 //! Takes a pattern through each stage, from its text to its language.
 
+use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -10,6 +11,7 @@ use super::ambiguity::{Ambiguities, Ambiguity};
 use super::characters::class::Class;
 use super::characters::ranges::{self, clip, from_ranges, to_ranges};
 use super::costs::BYTES_PER_PATTERN_BYTE;
+use super::dialect::tables;
 use super::expression::{Expr, Expression, Exprs};
 use super::options::{PatternOptions, Syntax};
 use super::parse::mask::{self, Mask};
@@ -92,21 +94,27 @@ impl<'a> Reading<'a> {
 
         // A capture keeps only the characters that it is told of, and a search draws text around itself.
         let has_captures = !expression.forms.captures.is_empty();
+        let draws = has_captures || !source.is_whole || tree.classes().any(Class::is_open);
         let may_lack_words = match role {
-            Role::Words
-                if options.alphabet.is_none() && alphabet == from_ranges([ranges::PRINTABLE]) =>
-            {
-                has_captures || !source.is_whole || tree.classes().any(Class::is_open)
+            Role::Words => {
+                draws && options.alphabet.is_none() && alphabet == from_ranges([ranges::PRINTABLE])
             }
+            Role::Matches => false,
             Role::Test(_) => has_captures && !options.bytes,
-            _ => false,
         };
+        let is_restricted = draws && !is_whole && options.alphabet.is_some();
+        let engine = as_engine(options);
         let origin = Origin {
             is_pattern: true,
-            variables: None,
             spelled: role.subject().map(|_| spelled(&tree)),
             unrestricted: may_lack_words
                 .then(|| unrestricted(pattern, options, has_captures, limits)),
+            matches: (is_restricted || engine.unicode != options.unicode)
+                .then(|| unrestricted(pattern, &engine, has_captures, limits)),
+            lacks: if is_restricted { lacks(&alphabet) } else { 0 },
+            range_ends: has_captures.then(|| range_ends(&tree, &alphabet)),
+            is_product: has_captures || tree.has_look_around(source.text),
+            ..Origin::default()
         };
 
         let is_bytes = options.bytes;
@@ -166,13 +174,19 @@ impl<'a> Reading<'a> {
     }
 }
 
+/// `options`, with `\d` and `\w` as the engine has them.
+pub(super) fn as_engine(options: &PatternOptions) -> PatternOptions {
+    let unicode = options.unicode || (tables::of(options, "").is_unicode && !options.bytes);
+    PatternOptions { unicode, ..options.clone() }
+}
+
 fn unrestricted(
     pattern: &str,
     options: &PatternOptions,
     has_captures: bool,
     limits: &Limits,
 ) -> Unrestricted {
-    /// Capturing any character is hopeless, and a note is not worth the wait to find that out.
+    /// Capturing any character is hopeless, and it is not worth the wait to find that out.
     const MAX_TRANSITIONS_WITH_CAPTURES: usize = 100_000;
     let (pattern, mut limits) = (String::from(pattern), limits.clone());
     if has_captures {
@@ -191,6 +205,18 @@ fn spelled(tree: &Tree) -> Vec<Range<u64>> {
     let singles = tree.characters().map(|c| (c, c));
     let all = from_ranges(singles.chain(tree.classes().flat_map(Class::spelled)));
     all.iter().map(|range| u64::from(range.start())..u64::from(range.end()) + 1).collect()
+}
+
+fn lacks(alphabet: &ClassUnicode) -> u128 {
+    let mut lacking = from_ranges([ranges::PRINTABLE]);
+    lacking.difference(alphabet);
+    lacking.iter().flat_map(|range| range.start()..=range.end()).map(|c| 1 << c as u32).sum()
+}
+
+fn range_ends(tree: &Tree, alphabet: &ClassUnicode) -> Vec<u32> {
+    let ranges = tree.classes().flat_map(|class| class.within(Some(alphabet)));
+    let ends = ranges.flat_map(<[char; 2]>::from).chain(tree.characters()).map(u32::from);
+    BTreeSet::from_iter(ends).into_iter().collect()
 }
 
 /// What `.` and negated classes draw from, and any notes on how that was read.

@@ -1,5 +1,7 @@
 //! What a user can change when a question is refused.
 
+use alloc::format;
+
 use crate::engine::error::Error;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
@@ -35,5 +37,39 @@ impl Language {
             Error::OverBudget => more_memory,
             _ => return None,
         }))
+    }
+
+    /// What to tell a user who has found that `selection` has no word.
+    ///
+    /// ```
+    /// # #[cfg(feature = "regex")] {
+    /// use shortlex::{Language, Selection};
+    ///
+    /// let why = Language::from_pattern("a{2,3}")?.why_empty(&Selection::default().length(5));
+    /// assert_eq!(why.message(), "no word is selected; the lengths run from 2 to 3");
+    /// # }
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    #[cfg_attr(not(feature = "regex"), expect(unused_variables, reason = "there is no alphabet"))]
+    pub fn why_empty(&self, selection: &Selection) -> Note {
+        let cause = Message::from(match (self.shortest_length(), self.longest_length()) {
+            (Some(shortest), Some(longest)) => {
+                format!("no word is selected; the lengths run from {shortest} to {longest}")
+            }
+            (Some(shortest), None) => {
+                format!("no word is selected; the shortest length is {shortest}")
+            }
+            (None, _) => "the language has no word".into(),
+        });
+        #[cfg(feature = "regex")]
+        if let Some(all) = self.origin().unrestricted.as_ref().and_then(|all| all.get())
+            && matches!(all.select(selection).next_symbols(), Ok(Some(_)))
+        {
+            let remedy = Message::from(Setting::Unicode) + " or " + Setting::Alphabet;
+            return Note::new(
+                cause + " within printable ASCII; " + remedy + " widens the alphabet",
+            );
+        }
+        Note::new(cause)
     }
 }

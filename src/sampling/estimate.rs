@@ -1,10 +1,13 @@
 //! The number of words, from the share of paths that are kept.
 
+use alloc::format;
+
 use num_bigint::BigUint;
 
 use super::paths::Paths;
 use crate::counting::task::Task;
 use crate::engine::error::Error;
+use crate::input::note::Note;
 use crate::listing::selection::Selection;
 
 const RELATIVE_ERROR: f64 = 0.02;
@@ -30,6 +33,16 @@ pub struct Estimate {
 }
 
 impl Estimate {
+    /// What to tell a user, unless it is exact.
+    pub fn note(&self) -> Option<Note> {
+        let [percent, times] = [self.relative_error, self.confidence].map(|share| 100.0 * share);
+        (percent > 0.0).then(|| {
+            Note::new(format!(
+                "this is an estimate: within {percent}% of the count, {times} times in 100"
+            ))
+        })
+    }
+
     pub(crate) fn exact(count: BigUint) -> Self {
         Self { count, relative_error: 0.0, confidence: 1.0 }
     }

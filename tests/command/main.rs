@@ -5,6 +5,7 @@
 mod compare;
 mod compile;
 mod complete;
+mod examples;
 mod failures;
 mod reading;
 mod results;

@@ -53,9 +53,22 @@ pub fn read_file(bytes: &[u8], format: Format) {
     }
 }
 
+/// Each valid example is a word, and so is a repair of any bytes.
+fn check_examples(language: &Language, random: &mut fastrand::Rng) {
+    let least = Selection::default().min_length(random.usize(..4)).max_memory(1 << 22);
+    let selection = if random.bool() { least.max_length(random.usize(4..20)) } else { least };
+    if let Ok(examples) = language.examples(&selection) {
+        assert!(examples.valid.iter().all(|example| language.contains(&example.word)));
+    }
+    let noise = Vec::from_iter((0..8).map(|_| random.u8(..)));
+    let repaired = language.complete("", &selection).ok().and_then(|mut start| start.repair(noise));
+    assert!(repaired.is_none_or(|word| language.contains(word)));
+}
+
 /// Checks a word of `language` against its lengths, its rank and its text.
 pub fn check(language: &Language, random: &mut fastrand::Rng) {
     assert_eq!(language.is_empty(), language.nfa().state_count() == 0);
+    check_examples(language, random);
     if let Some(word) = random_word(language, random) {
         assert!(language.shortest_length().is_some_and(|shortest| shortest <= word.len()));
         assert!(language.longest_length().is_none_or(|longest| word.len() <= longest));

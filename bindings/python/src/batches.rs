@@ -89,6 +89,25 @@ impl Batches {
         let progress = Progress { words, next_len: 1, failure: None, current: None };
         Self { language, selection, progress: progress.into() }
     }
+
+    fn next_words(&self, py: Python<'_>) -> PyResult<Option<Py<PyIterator>>> {
+        let Self { language, selection, progress } = self;
+        // A loop in C, such as that of `list`, would never see Ctrl-C.
+        py.check_signals()?;
+        let progress = &mut *progress.lock_py_attached(py).unwrap_or_else(PoisonError::into_inner);
+        if !progress.has_words_in_hand(py)? {
+            let batch = py
+                .detach(|| progress.next_batch())
+                .map_err(|error| failed(error, language, selection))?;
+            let words = batch
+                .into_list(py, language.labels())
+                .and_then(|list| list.map(|list| list.try_iter()).transpose());
+            // To go on after a lost batch would leave its words out.
+            let words = words.inspect_err(|_| progress.failure = Some(Error::OutOfMemory))?;
+            progress.current = words.map(Bound::unbind);
+        }
+        Ok(progress.current.as_ref().map(|words| words.clone_ref(py)))
+    }
 }
 
 #[pymethods]
@@ -98,17 +117,24 @@ impl Batches {
     }
 
     fn __next__(this: Bound<'_, Self>) -> PyResult<Option<Py<PyIterator>>> {
-        let (py, Self { language, selection, progress }) = (this.py(), this.get());
-        // A loop in C, such as that of `list`, would never see Ctrl-C.
-        py.check_signals()?;
-        let progress = &mut *progress.lock_py_attached(py).unwrap_or_else(PoisonError::into_inner);
-        if !progress.has_words_in_hand(py)? {
-            let batch = py
-                .detach(|| progress.next_batch())
-                .map_err(|error| failed(error, language, selection))?;
-            let list = batch.into_list(py, language.labels())?;
-            progress.current = list.map(|list| list.try_iter()).transpose()?.map(Bound::unbind);
-        }
-        Ok(progress.current.as_ref().map(|words| words.clone_ref(py)))
+        this.get().next_words(this.py()).or_else(|error| {
+            let raising = Bound::new(this.py(), Raising(Some(error).into()))?;
+            Ok(Some(raising.try_iter()?.unbind()))
+        })
+    }
+}
+
+/// Raises once, and ends. A chain drops a source that raises, but goes on after a batch that does.
+#[pyclass(frozen, module = "shortlex._native")]
+struct Raising(Mutex<Option<PyErr>>);
+
+#[pymethods]
+impl Raising {
+    fn __iter__(this: PyRef<'_, Self>) -> PyRef<'_, Self> {
+        this
+    }
+
+    fn __next__(&self) -> PyResult<Option<()>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).take().map_or(Ok(None), Err)
     }
 }

@@ -49,6 +49,13 @@ impl Completion {
         })
     }
 
+    fn repair<'py>(&mut self, more: &Text<'py>) -> PyResult<Option<Text<'py>>> {
+        self.inner.with_dependent_mut(|language, inner| {
+            let word = inner.repair(convert::text(more, language.labels())?);
+            word.map(|word| convert::word(more.py(), &word, language.labels())).transpose()
+        })
+    }
+
     fn new_notes(&mut self) -> Vec<String> {
         let notes = self.inner.with_dependent(|_, inner| lines(&inner.notes()[self.told..]));
         self.told += notes.len();

@@ -6,7 +6,9 @@ use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::{PyBytes, PyDict, PyInt, PyString};
-use shortlex::{BigUint, Comparison, Epsilon, FileOptions, InputError, Labels, Relation, Witness};
+use shortlex::{
+    BigUint, Comparison, Epsilon, FileOptions, InputError, Labels, Random, Relation, Witness,
+};
 
 /// An integer that is not negative.
 pub struct Natural(pub BigUint);
@@ -60,6 +62,13 @@ pub fn text<'a>(word: &'a Bound<'_, PyAny>, labels: &Labels) -> PyResult<&'a [u8
         (.., false) => Err(PyTypeError::new_err("the words are str")),
         (.., true) => Err(PyTypeError::new_err("the words are bytes")),
     }
+}
+
+/// `seed` is an integer, or the 32 bytes of a key.
+pub fn random(seed: &Bound<'_, PyAny>) -> PyResult<Random> {
+    (seed.extract().map(Random::from_seed))
+        .or_else(|_| seed.extract().map(Random::from_key))
+        .map_err(|_| PyValueError::new_err("a seed is an integer from 0 to 2**64 - 1"))
 }
 
 /// What is unknown has no key.

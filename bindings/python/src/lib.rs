@@ -13,4 +13,7 @@ mod selected;
 mod module {
     #[pymodule_export]
     use crate::{batches::Batches, completion::Completion, language::Language, selected::Selected};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
 }

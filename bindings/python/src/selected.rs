@@ -3,11 +3,10 @@
 use std::ops::Bound::{self as End, Excluded, Included, Unbounded};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 use self_cell::self_cell;
-use shortlex::{Error, InputErrorKind, Order, Random, Ranking, SampleOptions, Selection};
+use shortlex::{Error, Example, InputErrorKind, Labels, Order, Ranking, SampleOptions, Selection};
 
 use crate::batches::Batches;
 use crate::completion::Completion;
@@ -23,6 +22,8 @@ type Limit<T> = Option<(T, bool)>;
 type State = (usize, Option<usize>, Limit<Vec<u32>>, Limit<Vec<u32>>);
 
 type Noted<T> = (T, Vec<String>);
+
+type Pairs<'py> = Vec<(Bound<'py, PyAny>, String)>;
 
 self_cell!(
     struct OwnedRanking {
@@ -130,6 +131,57 @@ impl Selected {
         self.ask(py, |ranking| ranking.count()).map(Natural)
     }
 
+    fn approximate_count(&self, seed: &Bound<'_, PyAny>) -> PyResult<Noted<Natural>> {
+        let mut random = convert::random(seed)?;
+        let estimate = (seed.py())
+            .detach(|| self.language.approximate_count(&self.selection, || random.next_u32()))
+            .map_err(|error| self.failed(error))?;
+        let notes = lines(&estimate.note());
+        Ok((Natural(estimate.count), notes))
+    }
+
+    fn why_empty(&self, py: Python<'_>) -> String {
+        lines([&py.detach(|| self.language.why_empty(&self.selection))]).concat()
+    }
+
+    /// The least and the greatest length that a word may have.
+    fn lengths(&self) -> (usize, Option<usize>) {
+        let Selection { min_length, max_length, .. } = self.selection;
+        let longest = [max_length, self.language.longest_length()].into_iter().flatten().min();
+        (min_length.max(self.language.shortest_length().unwrap_or(0)), longest)
+    }
+
+    /// The valid and the invalid ones, each as its word and its reason.
+    fn examples<'py>(
+        &self,
+        py: Python<'py>,
+        limit: usize,
+    ) -> PyResult<Noted<(Pairs<'py>, Pairs<'py>)>> {
+        let mut examples = py
+            .detach(|| self.language.examples(&self.selection))
+            .map_err(|error| refused(error, ""))?;
+        examples.truncate(limit);
+        let pairs = |all: Vec<Example>| {
+            let word = |text: &[u8]| convert::word(py, text, self.language.labels());
+            all.into_iter()
+                .map(|example| Ok((word(&example.word)?, example.why)))
+                .collect::<PyResult<_>>()
+        };
+        Ok(((pairs(examples.valid)?, pairs(examples.invalid)?), lines(&examples.notes)))
+    }
+
+    fn compile<'py>(&self, py: Python<'py>, with_index: bool) -> PyResult<Bound<'py, PyAny>> {
+        let compile = if with_index {
+            shortlex::Language::compile_with_index
+        } else {
+            shortlex::Language::compile
+        };
+        let image = py
+            .detach(|| compile(&self.language, &self.selection))
+            .map_err(|error| self.failed(error))?;
+        convert::word(py, image.bytes(), &Labels::Bytes)
+    }
+
     fn contains(&self, word: &Bound<'_, PyAny>) -> PyResult<Noted<bool>> {
         let Some((symbols, _)) = self.parse(word)? else { return Ok((false, Vec::new())) };
         let text = convert::text(word, self.language.labels())?;
@@ -160,7 +212,6 @@ impl Selected {
         Batches::new(self.language.clone(), self.selection.clone().order(order))
     }
 
-    /// `seed` is an integer, or the 32 bytes of a key.
     fn sample<'py>(
         &self,
         count: u64,
@@ -168,9 +219,7 @@ impl Selected {
         by_length: bool,
         distinct: bool,
     ) -> PyResult<Noted<Bound<'py, PyList>>> {
-        let random = (seed.extract().map(Random::from_seed))
-            .or_else(|_| seed.extract().map(Random::from_key))
-            .map_err(|_| PyValueError::new_err("a seed is an integer from 0 to 2**64 - 1"))?;
+        let random = convert::random(seed)?;
         let mut options = SampleOptions::default();
         (options.by_length, options.distinct) = (by_length, distinct);
         let count = count.try_into().unwrap_or(usize::MAX);

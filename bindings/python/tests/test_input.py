@@ -65,7 +65,7 @@ class Patterns(unittest.TestCase):
     def test_bad_arguments_raise(self):
         ab = Language("[ab]")
         for error, call in [
-            (TypeError, lambda: Language(b"a")),
+            (TypeError, lambda: Language(["a"])),
             (TypeError, lambda: Language("a", limits=None)),
             (ValueError, lambda: Language("\ud800")),
             (ValueError, lambda: Language("a", syntax="perl")),

@@ -86,6 +86,25 @@ class Process(unittest.TestCase):
         """)
         self.assertEqual(result.stdout.split(), ["stopped"] * 2)
 
+    @unittest.skipIf(sys.platform == "win32", "it has no timer signal")
+    def test_an_iterator_goes_on_after_ctrl_c(self):
+        result = self.output_of("""
+            import shortlex, signal
+
+            signal.signal(signal.SIGALRM, signal.default_int_handler)
+            numerals = shortlex.Language("[0-9]{15}")
+            for words, step in (iter(numerals), 1), (iter(numerals[::7]), 7):
+                taken = []
+                for _ in range(5):
+                    try:
+                        signal.setitimer(signal.ITIMER_REAL, 0.01)
+                        taken.extend(words)
+                    except KeyboardInterrupt:
+                        taken.append(next(words))
+                print(taken == [f"{step * rank:015}" for rank in range(max(len(taken), 5))])
+        """)
+        self.assertEqual(result.stdout.split(), ["True"] * 2)
+
     @unittest.skipUnless(sys.platform == "linux", "it reads /proc")
     def test_a_lack_of_memory_is_an_exception(self):
         result = self.output_of(r"""

@@ -129,7 +129,7 @@ class Sequences(unittest.TestCase):
         self.assertEqual((numerals[10**30], numerals.index("12345")), (str(10**30), 12345))
         self.assertEqual(list(numerals[98:][:6:2]), ["98", "100", "102"])
         self.assertEqual([*numerals[10:2:-4], *numerals[1::-1]], ["10", "6", "1", "0"])
-        self.assertEqual(repr(numerals), "<Language ['0', '1', '2', ...]>")
+        self.assertEqual(repr(numerals), f"<Language {numerals.pattern!r} ['0', '1', '2', ...]>")
         for need_an_end in (
             len,
             list,

@@ -18,6 +18,7 @@ Examples:
   shortlex count '[ -~]{24}'
   shortlex complete '(GIFT|GOLD)-[0-9]{4}' --prefix GI
   shortlex compare '[0-9]+' '0|[1-9][0-9]*'
+  shortlex examples '[a-z]+(-[0-9]{2})?'
   shortlex sample '[A-Z]{2}[0-9]{6}' --limit 5 --seed 1
 
 Exit status: 0 on success; 1 if a word, prefix or index is not in the language, or two languages
@@ -81,6 +82,13 @@ A key that is a word is printed as it is. It exits 1 if no word is at or above t
 The relation is the first that holds of equal, subset, superset, overlap and disjoint.
 It exits 0 if they are equal, or as expected; 1 if not; and 2 if it cannot tell.")]
     Compare(Compare),
+    /// Print a few valid and invalid strings that try every part of the language
+    #[command(after_help = "Examples:
+  shortlex examples '[a-z]+(-[0-9]{2})?'
+  shortlex examples --syntax js --search '^[A-Z]\\w*$' --max-length 64 --json
+
+The most telling come first. The first valid one is fit to show in documentation.")]
+    Examples(Examples),
     /// Describe the automaton, and the memory that listing it takes
     #[command(after_help = "Example:\n  shortlex info '[A-Z]+[0-9]' --length 20")]
     Info(Info),
@@ -191,8 +199,8 @@ pub struct Reading {
 #[derive(Args)]
 #[command(next_help_heading = "Limits")]
 pub struct LimitArguments {
-    /// The memory for each of building, listing, counting and comparing, and with it the work of the
-    /// last two; K, M and G are powers of 1024
+    /// The memory for each of building, listing, counting, comparing and finding examples, and with it
+    /// the work of the last three; K, M and G are powers of 1024
     #[arg(long, value_name = "SIZE", value_parser = size, default_value = show_size(Limits::default().max_memory))]
     pub max_memory: usize,
     /// The most states
@@ -389,6 +397,21 @@ pub struct Compare {
     pub reading: Reading,
     #[command(flatten)]
     pub limits: LimitArguments,
+}
+
+#[derive(Args)]
+#[command(mut_arg("tables", |tables| tables.hide(true)))]
+pub struct Examples {
+    /// Print at most this many strings, of both kinds together
+    #[arg(short = 'n', long, value_name = "N")]
+    pub limit: Option<usize>,
+    /// Print an object with the keys valid and invalid, each a list of objects with word and why
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub lengths: Lengths,
 }
 
 #[derive(Args)]

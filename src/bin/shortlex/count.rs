@@ -38,12 +38,6 @@ fn approximate(
     random: impl FnMut() -> u32,
 ) -> Result<BigUint, Error> {
     let estimate = progress::during("counting", || language.approximate_count(selection, random))?;
-    if estimate.relative_error > 0.0 {
-        let [percent, times] =
-            [estimate.relative_error, estimate.confidence].map(|share| 100.0 * share);
-        note(format_args!(
-            "this is an estimate: within {percent}% of the count, {times} times in 100"
-        ));
-    }
+    estimate.note().into_iter().for_each(note);
     Ok(estimate.count)
 }

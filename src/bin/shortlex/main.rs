@@ -6,6 +6,7 @@ mod compare;
 mod compile;
 mod complete;
 mod count;
+mod examples;
 mod failure;
 mod file;
 mod filters;
@@ -44,6 +45,7 @@ fn run(command: Command) -> Result<(), Failure> {
         Command::Complete(arguments) => complete::complete(&arguments, &mut output),
         Command::Seek(arguments) => complete::seek(&arguments, &mut output),
         Command::Compare(arguments) => return compare::compare(&arguments, &mut output),
+        Command::Examples(arguments) => examples::examples(&arguments, &mut output),
         Command::Info(arguments) => info::info(&arguments, &mut output),
         Command::Compile(arguments) => compile::compile(&arguments, &mut output),
         Command::Dot(source) => source

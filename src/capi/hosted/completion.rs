@@ -13,7 +13,7 @@ use super::selection::{self, slx_selection};
 use super::text::lend;
 use crate::capi::arguments::{Arguments, checked};
 use crate::capi::prefix::{slx_range, slx_text_status, text_status};
-use crate::capi::status::{SLX_BAD_HANDLE, SLX_REFUSED, Status, require, slx_status};
+use crate::capi::status::{SLX_BAD_HANDLE, SLX_END, SLX_REFUSED, Status, require, slx_status};
 use crate::completion::Completion;
 use crate::language::Language;
 
@@ -30,6 +30,7 @@ struct Handle {
     text: Vec<u8>,
     ranges: Vec<slx_range>,
     forced: Vec<u8>,
+    repaired: Vec<u8>,
 }
 
 const COMPLETION_TAG: u32 = u32::from_le_bytes(*b"slxN");
@@ -97,8 +98,8 @@ pub unsafe extern "C" fn slx_language_complete(
             notes.on_selecting(completion.notes());
             Ok::<_, Failure>(completion)
         })?;
-        let (text, ranges, forced) = Default::default();
-        let handle = Handle { tag: COMPLETION_TAG, completion, text, ranges, forced };
+        let (text, ranges, forced, repaired) = Default::default();
+        let handle = Handle { tag: COMPLETION_TAG, completion, text, ranges, forced, repaired };
         Ok(out.set(Box::into_raw(Box::new(handle)).cast())?)
     })
 }
@@ -209,6 +210,36 @@ pub unsafe extern "C" fn slx_completion_next_symbols(
                 handle.ranges = answer.into_iter().map(slx_range::from).collect();
                 ranges.set(handle.ranges.as_ptr())?;
                 Ok(count.set(handle.ranges.len())?)
+            },
+        )
+    }
+}
+
+/// Like `slx_completion_text`, for a word that starts with the text so far and goes on much as the
+/// `more_size` bytes of `more` do, whatever they are. It returns `SLX_END` if the text is dead.
+///
+/// A symbol that may follow is kept, and any other is replaced. Forced symbols are filled in, and the
+/// word is finished soon and plainly. So a fuzzer's bytes give words of every branch, and fewer bytes
+/// give simpler words. Nothing is pushed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_completion_repair(
+    completion: *mut slx_completion,
+    more: *const c_char,
+    more_size: usize,
+    text: *mut *const c_char,
+    size: *mut usize,
+) -> slx_status {
+    // SAFETY: by the conventions, these are a handle, readable text and two writable results.
+    unsafe {
+        ask(
+            completion,
+            |c| (c.input(more.cast::<u8>(), more_size), c.out(text), c.out(size)),
+            |handle, (more, text, size)| {
+                let answer =
+                    handle.completion.with_dependent_mut(|_, completion| completion.repair(more));
+                let answer = answer.ok_or(Status(SLX_END))?;
+                lend(&answer, &mut handle.repaired, text)?;
+                Ok(size.set(answer.len())?)
             },
         )
     }

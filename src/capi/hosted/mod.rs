@@ -2,6 +2,7 @@
 
 mod comparison;
 mod completion;
+mod examples;
 mod language;
 mod read_options;
 mod report;
@@ -11,5 +12,6 @@ mod text;
 mod words;
 
 pub use self::{
-    comparison::*, completion::*, language::*, read_options::*, report::*, selection::*, words::*,
+    comparison::*, completion::*, examples::*, language::*, read_options::*, report::*,
+    selection::*, words::*,
 };

@@ -156,6 +156,13 @@ impl<'a> Prefix<'a> {
         Choices::new(&self.delta.adjacency, self.sets.cur.iter(), self.viable.row())
     }
 
+    /// The arrows that [`Self::next_symbols`] is made from.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn viable_arrows(&self) -> impl Iterator<Item = super::nfa::Arrow> {
+        let arrows = self.sets.cur.iter().flat_map(|state| self.delta.arrows_from(state)).copied();
+        arrows.filter(|arrow| bits::contains(self.viable.row(), arrow.target.get()))
+    }
+
     /// At least as many as [`Self::next_symbols`] has ranges, and quicker to tell.
     #[cfg(feature = "capi")]
     pub(crate) fn arrow_count(&self) -> usize {
@@ -202,13 +209,13 @@ impl<'a> Prefix<'a> {
         })
     }
 
-    fn only_symbol(&self) -> Option<u32> {
+    pub(crate) fn only_symbol(&self) -> Option<u32> {
         let mut ranges = self.next_symbols();
         let (low, high) = ranges.next()?.into_inner();
         (low == high && ranges.next().is_none()).then_some(low)
     }
 
-    fn is_word(&self) -> bool {
+    pub(crate) fn is_word(&self) -> bool {
         self.remaining.min == 0 && bits::intersect(self.sets.cur.row(), self.tables.nfa().finals())
     }
 

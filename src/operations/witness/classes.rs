@@ -6,16 +6,14 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::costs::{BYTES_PER_ARROW, BYTES_PER_STATE, STEPS_PER_ARROW, STEPS_PER_RUN};
-use crate::automaton::graph::Arrow;
+use super::costs::{STEPS_PER_ARROW, STEPS_PER_RUN};
 use crate::automaton::lists::Lists;
 use crate::counting::list_set::ListSet;
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
 use crate::input::budget::Budget;
-
-/// The first and the last symbol of a range.
-pub(crate) type Ends = (u32, u32);
+use crate::language::readable::Ends;
+use crate::operations::labelled::labelled;
 
 pub(super) struct Classes {
     /// The symbol that stands for each class. They come in order of preference.
@@ -92,30 +90,6 @@ impl Classes {
             ],
         })
     }
-}
-
-/// For each state, its targets, each after its *label*: all the ranges that lead there.
-fn labelled(
-    nfa: Nfa<'_>,
-    labels: &mut ListSet<Ends>,
-    budget: &mut Budget,
-) -> Result<Lists<(u32, u32)>, Error> {
-    budget.allocate((nfa.state_count() as usize).saturating_mul(BYTES_PER_STATE))?;
-    budget.allocate(nfa.transition_count().saturating_mul(BYTES_PER_ARROW))?;
-    let (mut all, mut arrows, mut label, mut pairs) = (Lists::default(), vec![], vec![], vec![]);
-    for state in nfa.states() {
-        arrows.clear();
-        arrows.extend(nfa.adjacency().arrows_from(state).iter().copied().map(Arrow::from));
-        arrows.sort_unstable_by_key(|arrow| (arrow.target, arrow.low));
-        pairs.clear();
-        for parallel in arrows.chunk_by(|one, next| one.target == next.target) {
-            label.clear();
-            label.extend(parallel.iter().map(|arrow| (arrow.low, arrow.high)));
-            pairs.push((labels.intern(&label, budget)?, parallel[0].target));
-        }
-        all.push(&pairs);
-    }
-    Ok(all)
 }
 
 fn with_classes(

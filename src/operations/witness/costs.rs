@@ -22,9 +22,8 @@ pub(super) const STEPS_PER_SIGNATURE: usize = 4;
 /// Starting on a depth with nothing met.
 pub(super) const STEPS_PER_RESTART: usize = 200;
 
-/// What classes take for each state and arrow of an automaton, while they are made.
+/// What a bisimulation takes for each state.
 pub(super) const BYTES_PER_STATE: usize = 32;
-pub(super) const BYTES_PER_ARROW: usize = 96;
 /// The most that an entry of a hash table takes, which is while the table doubles.
 pub(super) const BYTES_PER_ENTRY: usize = 48;
 /// The size of an empty antichain, on the hosts where it is largest.

@@ -12,37 +12,14 @@ use alloc::vec::Vec;
 use core::task::Poll;
 
 use self::bisimulation::Bisimulation;
-use self::classes::{Classes, Ends};
+use self::classes::Classes;
 use self::costs::{STEPS_PER_ARROW_TO_MATCH, STEPS_PER_TURN};
 use self::search::Search;
 use crate::counting::task::unless_over_budget;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 use crate::language::Language;
-use crate::language::labels::Labels;
 use crate::listing::selection::Lengths;
-
-/// The characters that are easiest to read come first. Those of ASCII serve for bytes too. The last
-/// few ranges have gaps, which it would take Unicode's tables to leave out.
-const PRINTABLE: [Ends; 16] = [
-    ('a' as u32, 'z' as u32),
-    ('0' as u32, '9' as u32),
-    ('A' as u32, 'Z' as u32),
-    ('!' as u32, '~' as u32),
-    (' ' as u32, ' ' as u32),
-    ('À' as u32, 'ʯ' as u32),
-    ('¡' as u32, '¬' as u32),
-    ('®' as u32, '¿' as u32),
-    ('Σ' as u32, 'ҁ' as u32),
-    ('‐' as u32, '‧' as u32),
-    ('‰' as u32, '⁞' as u32),
-    ('₠' as u32, '₿' as u32),
-    (0x0370, 0x1FFF),
-    (0x2070, 0xD7FF),
-    (0xFF01, 0xFFEE),
-    (0x1_0000, 0x3_FFFF),
-];
-const ASCII_RANGES: usize = 5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Part {
@@ -80,11 +57,7 @@ pub(super) fn find(
     mut budget: Budget,
 ) -> Result<Findings, Error> {
     let mut findings = Findings::default();
-    let printable = match languages[0].labels() {
-        Labels::Chars => &PRINTABLE[..],
-        Labels::Bytes => &PRINTABLE[..ASCII_RANGES],
-        _ => &[],
-    };
+    let printable = languages[0].labels().printable();
     let classes = Classes::new(languages.map(Language::nfa), printable, &mut budget);
     let Some(classes) = unless_over_budget(classes).transpose()? else { return Ok(findings) };
     // Each search has a share of the memory, and so has the bisimulation.

@@ -95,6 +95,14 @@ impl Tree {
         })
     }
 
+    /// Those that stand for anchors in `text` do not count.
+    pub(crate) fn has_look_around(&self, text: &str) -> bool {
+        self.nodes.iter().any(|node| {
+            matches!(node.kind, Kind::Group(_, Group::Look { .. }))
+                && text.as_bytes().get(node.span.start) == Some(&b'(')
+        })
+    }
+
     /// Whether a group does nothing but hold its body.
     pub(crate) fn is_plain(&self, group: Group) -> bool {
         match group {

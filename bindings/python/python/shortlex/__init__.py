@@ -7,24 +7,30 @@
 ['AA005', 'AA006', 'AA007']
 """
 
+from . import _native
 from ._comparison import Comparison
 from ._completion import Completion
 from ._errors import InputError, Note
-from ._language import Language, compare, words
+from ._examples import Example, Examples
+from ._language import Language, compare, examples, words
 from ._limits import Limits
 from ._words import Words
 
 __all__ = [
     "Comparison",
     "Completion",
+    "Example",
+    "Examples",
     "InputError",
     "Language",
     "Limits",
     "Note",
     "Words",
     "compare",
+    "examples",
     "words",
 ]
+__version__: str = _native.VERSION
 
 # Tracebacks and pickles then hold the public names, and not those of private modules.
 for _name in __all__:

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from typing import Any, AnyStr, Generic, Literal
+from typing import TYPE_CHECKING, Any, AnyStr, Generic, Literal
 
 from ._errors import warn
 
@@ -19,11 +19,12 @@ class Comparison(Generic[AnyStr]):
     prove otherwise in a failed assertion. What is past the limits raises MemoryError when it is read.
     """
 
-    _find: Callable[[Relation | None], Findings]
-    _expected: Relation | None
-    _known: dict[str, Any]
-    _notes: list[str]
-    _is_complete: bool
+    if TYPE_CHECKING:
+        _find: Callable[[Relation | None], Findings]
+        _expected: Relation | None
+        _known: dict[str, Any]
+        _notes: list[str]
+        _is_complete: bool
 
     def __init__(self) -> None:
         raise TypeError("a Comparison comes from compare")

@@ -2,11 +2,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, AnyStr, Generic, Literal
 
+import shortlex
+
 from . import _native
 from ._errors import warn
-
-if TYPE_CHECKING:
-    from ._words import Words
 
 
 class Completion(Generic[AnyStr]):
@@ -15,8 +14,9 @@ class Completion(Generic[AnyStr]):
     `push` changes it, and `copy.copy` gives one that goes its own way.
     """
 
-    _words: Words[AnyStr]
-    _completion: _native.Completion
+    if TYPE_CHECKING:
+        _words: shortlex.Words[AnyStr]
+        _completion: _native.Completion
 
     def __init__(self) -> None:
         raise TypeError("a Completion comes from Words.complete")
@@ -26,6 +26,15 @@ class Completion(Generic[AnyStr]):
         is_taken = self._completion.push(text)
         warn(self._completion.new_notes())
         return is_taken
+
+    def repair(self, more: AnyStr) -> AnyStr | None:
+        """Return a word that starts with the text and goes on much as `more` does, if there is any.
+
+        A symbol that may follow is kept, and any other is replaced. Forced symbols are filled in, and
+        the word is finished soon and plainly. Nothing is pushed.
+        """
+        word: AnyStr | None = self._completion.repair(more)
+        return word
 
     @property
     def text(self) -> AnyStr:
@@ -50,7 +59,7 @@ class Completion(Generic[AnyStr]):
         return text
 
     @property
-    def words(self) -> Words[AnyStr]:
+    def words(self) -> shortlex.Words[AnyStr]:
         """The words that start with the text."""
         return self._words.starting_with(self.text)
 

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 import builtins
 import os
+import re
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any, AnyStr, Literal, TypedDict, overload
@@ -9,16 +10,17 @@ from typing import TYPE_CHECKING, Any, AnyStr, Literal, TypedDict, overload
 from . import _native
 from ._comparison import Comparison, Relation
 from ._errors import InputError, warn
+from ._examples import Examples
 from ._limits import Limits
+from ._pattern import PATTERN_TYPES, Pattern, read, settled
+from ._typing import Self, Unpack
 from ._words import Words
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
 
 Syntax = Literal["pcre", "python", "js", "java", "xsd", "posix", "glob", "mask"]
 Format = Literal["mata", "att", "jflap", "timbuk"]
 Path = str | os.PathLike[str]
 
+_OPERAND_TYPES = (Words, *PATTERN_TYPES)
 _DEFAULT_LIMITS = Limits()
 _DEFAULT_OPTIONS: dict[str, object] = {
     **dict.fromkeys(["syntax", "alphabet"]),
@@ -43,12 +45,15 @@ class Language(Words[AnyStr]):
     `-`, `<=` and `isdisjoint` it is a test, in which `.` is not held to the alphabet.
     """
 
-    _options: Mapping[str, object]
+    if TYPE_CHECKING:
+        _options: Mapping[str, object]
+        _pattern: Pattern | None
+    _pattern = None
 
     @overload
     def __init__(
         self: Language[str],
-        pattern: str,
+        pattern: str | re.Pattern[str],
         *,
         bytes: Literal[False] = False,
         **options: Unpack[_PatternOptions],
@@ -56,18 +61,28 @@ class Language(Words[AnyStr]):
     @overload
     def __init__(
         self: Language[builtins.bytes],
-        pattern: str,
+        pattern: builtins.bytes | re.Pattern[builtins.bytes],
+        **options: Unpack[_PatternOptions],
+    ) -> None: ...
+    @overload
+    def __init__(
+        self: Language[builtins.bytes],
+        pattern: Pattern,
         *,
         bytes: Literal[True],
         **options: Unpack[_PatternOptions],
     ) -> None: ...
     @overload
     def __init__(
-        self: Language[Any], pattern: str, *, bytes: bool, **options: Unpack[_PatternOptions]
+        self: Language[Any],
+        pattern: Pattern,
+        *,
+        bytes: bool = ...,
+        **options: Unpack[_PatternOptions],
     ) -> None: ...
     def __init__(
         self,
-        pattern: str,
+        pattern: Pattern,
         *,
         bytes: bool = False,
         syntax: Syntax | None = None,
@@ -79,7 +94,9 @@ class Language(Words[AnyStr]):
     ) -> None:
         r"""Take the strings that `pattern` matches whole. Raise InputError if it is refused.
 
-        bytes: make the words bytes. So does `?b` in a mask, but a type checker cannot see that.
+        A compiled pattern brings its flags, and Python's syntax.
+
+        bytes: make the words bytes. So does a pattern of bytes, and `?b` in a mask.
         syntax: read the pattern as this engine does, or as a glob or a hashcat mask. The default is
             Rust's `regex` crate with common pasted forms, and a warning where engines disagree.
         alphabet: the class that `.` and negated classes draw from, or "any". The default is
@@ -89,6 +106,8 @@ class Language(Words[AnyStr]):
         search: take the strings in which the pattern finds a match.
         """
         _check(limits)
+        if isinstance(pattern, re.Pattern) and (delimited or syntax not in (None, "python")):
+            raise ValueError("a compiled pattern is in Python's syntax, and is not delimited")
         options = {
             "syntax": syntax,
             "alphabet": alphabet,
@@ -97,7 +116,24 @@ class Language(Words[AnyStr]):
             "search": bool(search),
             "bytes": bool(bytes),
         }
-        self._adopt(_native.Language.from_pattern(pattern, None, options, limits), options, limits)
+        self._adopt(
+            _from_pattern(pattern, None, options, limits), settled(pattern, options), limits
+        )
+        self._pattern = pattern
+
+    @property
+    def pattern(self) -> str | builtins.bytes | None:
+        """The text of its pattern, or None if it comes from a file or from other languages."""
+        return self._pattern.pattern if isinstance(self._pattern, re.Pattern) else self._pattern
+
+    def _title(self) -> str:
+        return super()._title() + ("" if self._pattern is None else f" {self._pattern!r}")
+
+    def starting_with(self, prefix: AnyStr) -> Self:
+        """Return the words that start with `prefix`."""
+        part = Words.starting_with(self, prefix)
+        part._pattern = None
+        return part
 
     @classmethod
     def from_file(
@@ -143,10 +179,10 @@ class Language(Words[AnyStr]):
         warn(native.notes())
         return self
 
-    def _operand(self, other: Language[AnyStr] | str, is_test: bool) -> _native.Language:
-        if isinstance(other, str):
+    def _operand(self, other: Language[AnyStr] | Pattern, is_test: bool) -> _native.Language:
+        if isinstance(other, PATTERN_TYPES):
             subject = self._language if is_test else None
-            right = _native.Language.from_pattern(other, subject, self._options, self._limits)
+            right = _from_pattern(other, subject, self._options, self._limits)
             warn(right.notes())
             return right
         if isinstance(other, Language):
@@ -158,10 +194,10 @@ class Language(Words[AnyStr]):
     def _combine(
         self,
         operation: Callable[[_native.Language, Limits], _native.Language],
-        other: Language[AnyStr] | str,
+        other: Language[AnyStr] | Pattern,
         is_test: bool,
     ) -> Language[AnyStr]:
-        if not isinstance(other, Words | str):
+        if not isinstance(other, _OPERAND_TYPES):
             return NotImplemented
         return self._with(operation(self._operand(other, is_test), self._limits))
 
@@ -171,7 +207,7 @@ class Language(Words[AnyStr]):
 
     def compare(
         self,
-        other: Language[AnyStr] | str,
+        other: Language[AnyStr] | Pattern,
         *,
         expect: Relation | None = None,
         min_length: int = 0,
@@ -185,27 +221,27 @@ class Language(Words[AnyStr]):
         right = self._operand(other, is_test=False)
         return _compare(self._language, right, expect, (min_length, max_length), self._limits)
 
-    def equals(self, other: Language[AnyStr] | str) -> Comparison[AnyStr]:
+    def equals(self, other: Language[AnyStr] | Pattern) -> Comparison[AnyStr]:
         """Return what is true if the two have the same words, and otherwise shows one that differs."""
         return self.compare(other, expect="equal")
 
-    def _holds(self, relation: Relation, other: Language[AnyStr] | str, is_test: bool) -> bool:
+    def _holds(self, relation: Relation, other: Language[AnyStr] | Pattern, is_test: bool) -> bool:
         right = self._operand(other, is_test)
         return bool(_compare(self._language, right, relation, (0, None), self._limits))
 
-    def isdisjoint(self, other: Language[AnyStr] | str) -> bool:
+    def isdisjoint(self, other: Language[AnyStr] | Pattern) -> bool:
         """Return whether the two have no word in common."""
         return self._holds("disjoint", other, is_test=True)
 
-    def __le__(self, other: Language[AnyStr] | str) -> bool:
+    def __le__(self, other: Language[AnyStr] | Pattern) -> bool:
         """Return whether `other` has every word of this language."""
-        if not isinstance(other, Words | str):
+        if not isinstance(other, _OPERAND_TYPES):
             return NotImplemented
         return self._holds("subset", other, is_test=True)
 
-    def __ge__(self, other: Language[AnyStr] | str) -> bool:
+    def __ge__(self, other: Language[AnyStr] | Pattern) -> bool:
         """Return whether this language has every word of `other`."""
-        if not isinstance(other, Words | str):
+        if not isinstance(other, _OPERAND_TYPES):
             return NotImplemented
         return self._holds("superset", other, is_test=False)
 
@@ -218,21 +254,21 @@ class Language(Words[AnyStr]):
         next_key: AnyStr | None = self._language.seek(key)
         return next_key
 
-    def __or__(self, other: Language[AnyStr] | str) -> Language[AnyStr]:
+    def __or__(self, other: Language[AnyStr] | Pattern) -> Language[AnyStr]:
         """Return the words that are in either."""
         return self._combine(self._language.union, other, is_test=False)
 
-    def __and__(self, other: Language[AnyStr] | str) -> Language[AnyStr]:
+    def __and__(self, other: Language[AnyStr] | Pattern) -> Language[AnyStr]:
         """Return the words that are in both."""
         return self._combine(self._language.intersection, other, is_test=True)
 
-    def __sub__(self, other: Language[AnyStr] | str) -> Language[AnyStr]:
+    def __sub__(self, other: Language[AnyStr] | Pattern) -> Language[AnyStr]:
         """Return the words that are not in `other`."""
         return self._combine(self._language.difference, other, is_test=True)
 
-    def __xor__(self, other: Language[AnyStr] | str) -> Language[AnyStr]:
+    def __xor__(self, other: Language[AnyStr] | Pattern) -> Language[AnyStr]:
         """Return the words that are in one but not in both."""
-        if not isinstance(other, Words | str):
+        if not isinstance(other, _OPERAND_TYPES):
             return NotImplemented
         left, right = self._language, self._operand(other, is_test=False)
         parts = left.difference(right, self._limits), right.difference(left, self._limits)
@@ -241,8 +277,8 @@ class Language(Words[AnyStr]):
 
 
 def compare(
-    left: Language[Any] | str,
-    right: Language[Any] | str,
+    left: Language[Any] | Pattern,
+    right: Language[Any] | Pattern,
     *,
     expect: Relation | None = None,
     min_length: int = 0,
@@ -262,20 +298,52 @@ def compare(
     if unknown := options.keys() - _DEFAULT_OPTIONS.keys():
         raise TypeError(f"compare() got an unexpected keyword argument {min(unknown)!r}")
 
-    def read(side: str, operand: Language[Any] | str, syntax: Syntax | None) -> _native.Language:
+    def read_side(
+        side: str, operand: Language[Any] | Pattern, syntax: Syntax | None
+    ) -> _native.Language:
         if isinstance(operand, Language):
             return operand._language
         own = {**_DEFAULT_OPTIONS, **options, "bytes": bool(bytes)}
         own["syntax"] = syntax or own["syntax"]
         try:
-            native = _native.Language.from_matches(operand, own, limits)
+            native = read(operand, own, partial(_native.Language.from_matches, limits=limits))
         except InputError as error:
             raise InputError(f"the {side} pattern: {error.message}", error.span) from None
         warn([f"the {side} pattern: {note}" for note in native.notes()])
         return native
 
-    sides = read("left", left, left_syntax), read("right", right, right_syntax)
+    sides = read_side("left", left, left_syntax), read_side("right", right, right_syntax)
     return _compare(*sides, expect, (min_length, max_length), limits)
+
+
+def examples(
+    pattern: Pattern,
+    *,
+    min_length: int | None = None,
+    max_length: int | None = None,
+    limit: int | None = None,
+    bytes: bool = False,
+    **options: Unpack[_PatternOptions],
+) -> Examples:
+    """Return a few valid and invalid strings that try every part of `pattern`, within these lengths.
+
+    They are at most `limit` in all. The other options are those of Language.
+    """
+    language = Language(pattern, bytes=bytes, **options)
+    return language.select(min_length=min_length, max_length=max_length).examples(limit=limit)
+
+
+def _from_pattern(
+    pattern: Pattern,
+    subject: _native.Language | None,
+    options: Mapping[str, object],
+    limits: Limits,
+) -> _native.Language:
+    return read(
+        pattern,
+        options,
+        lambda text, own: _native.Language.from_pattern(text, subject, own, limits),
+    )
 
 
 def _compare(
@@ -307,12 +375,19 @@ def _read(path: Path, limits: Limits) -> bytes:
 
 @overload
 def words(
-    pattern: str, *, bytes: Literal[False] = False, **options: Unpack[_PatternOptions]
+    pattern: str | re.Pattern[str],
+    *,
+    bytes: Literal[False] = False,
+    **options: Unpack[_PatternOptions],
 ) -> Iterator[str]: ...
 @overload
 def words(
-    pattern: str, *, bytes: Literal[True], **options: Unpack[_PatternOptions]
+    pattern: bytes | re.Pattern[bytes], **options: Unpack[_PatternOptions]
 ) -> Iterator[bytes]: ...
-def words(pattern: str, **options: Any) -> Iterator[str] | Iterator[bytes]:
+@overload
+def words(
+    pattern: Pattern, *, bytes: Literal[True], **options: Unpack[_PatternOptions]
+) -> Iterator[bytes]: ...
+def words(pattern: Pattern, **options: Any) -> Iterator[str] | Iterator[bytes]:
     """Return an iterator of the words of `pattern`, in order. The options are those of Language."""
     return iter(Language(pattern, **options))

@@ -4,7 +4,7 @@ from itertools import islice
 from sys import maxsize
 from typing import Any, AnyStr
 
-_NO_WORD: Any = object()
+NO_WORD: Any = object()
 _SHOWN_WORDS = 3
 
 
@@ -14,9 +14,9 @@ class LazySequence(Sequence[AnyStr]):
     @abstractmethod
     def _count(self) -> int: ...
 
-    def count(self, word: object = _NO_WORD) -> int:
+    def count(self, word: object = NO_WORD) -> int:
         """Return the number of words; or, as for any sequence, how often `word` is among them."""
-        return self._count() if word is _NO_WORD else int(word in self)
+        return self._count() if word is NO_WORD else int(word in self)
 
     def __len__(self) -> int:
         try:
@@ -37,4 +37,7 @@ class LazySequence(Sequence[AnyStr]):
         except MemoryError:
             first = ["..."]
         shown = [text if len(text) < 40 else text[:36] + "..." for text in first[:_SHOWN_WORDS]]
-        return f"<{type(self).__name__} [{', '.join(shown + ['...'] * len(first[_SHOWN_WORDS:]))}]>"
+        return f"<{self._title()} [{', '.join(shown + ['...'] * len(first[_SHOWN_WORDS:]))}]>"
+
+    def _title(self) -> str:
+        return type(self).__name__

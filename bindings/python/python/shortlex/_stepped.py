@@ -27,7 +27,7 @@ class Stepped(LazySequence[AnyStr]):
         return self._ranks.index(self._ranks[-1]) + 1 if self._ranks else 0
 
     def __iter__(self) -> Iterator[AnyStr]:
-        return (self._words[rank] for rank in self._ranks)
+        return _Steps(self._words, self._ranks)
 
     def __reversed__(self) -> Iterator[AnyStr]:
         return iter(self[::-1])
@@ -40,3 +40,20 @@ class Stepped(LazySequence[AnyStr]):
         if rank not in self._ranks[start:stop]:
             raise ValueError("the word is not in the slice")
         return self._ranks.index(rank)
+
+
+class _Steps(Iterator[AnyStr]):
+    """Unlike a generator, it goes on from the same word after Ctrl-C."""
+
+    def __init__(self, words: Sequence[AnyStr], ranks: range) -> None:
+        self._words: Sequence[AnyStr] = words
+        self._ranks = ranks
+
+    def __next__(self) -> AnyStr:
+        while ranks := self._ranks:
+            word = self._words[ranks[0]]
+            # Another thread may have taken that word meanwhile.
+            if self._ranks is ranks:
+                self._ranks = ranks[1:]
+                return word
+        raise StopIteration

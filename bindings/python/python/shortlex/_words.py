@@ -4,17 +4,23 @@ import os
 from collections.abc import Iterator
 from itertools import chain
 from operator import index as as_integer
+from random import Random
+from sys import maxsize
 from typing import TYPE_CHECKING, Any, AnyStr, SupportsIndex, overload
 
 from . import _native
 from ._completion import Completion
 from ._errors import warn
+from ._examples import Example, Examples
 from ._limits import Limits
-from ._sequence import LazySequence
+from ._sequence import NO_WORD, LazySequence
 from ._stepped import Stepped
+from ._typing import Self
 
 if TYPE_CHECKING:
-    from typing_extensions import Self
+    _Run = slice[Any, Any, None]
+else:
+    _Run = slice
 
 
 class Words(LazySequence[AnyStr]):
@@ -27,9 +33,11 @@ class Words(LazySequence[AnyStr]):
     A `Language` is one, and so are its selections, its shards and its slices with no step.
     """
 
-    _language: _native.Language
-    _selected: _native.Selected
-    _limits: Limits
+    # `typing.get_type_hints` would look for these names in the public module.
+    if TYPE_CHECKING:
+        _language: _native.Language
+        _selected: _native.Selected
+        _limits: Limits
 
     def __init__(self) -> None:
         raise TypeError("Words come from a Language")
@@ -42,6 +50,22 @@ class Words(LazySequence[AnyStr]):
 
     def _count(self) -> int:
         return self._selected.count()
+
+    def count(
+        self, word: object = NO_WORD, *, approximate: bool = False, seed: int | Random | None = None
+    ) -> int:
+        """Return the number of words; or, as for any sequence, how often `word` is among them.
+
+        approximate: if they cannot be counted quickly, estimate, with a warning that says how well.
+        seed: gives the same estimate on every run, as for `sample`.
+        """
+        if seed is not None and not approximate:
+            raise ValueError("seed is for an approximate count")
+        if word is not NO_WORD or not approximate:
+            return super().count(word)
+        count, notes = self._selected.approximate_count(_key(seed))
+        warn(notes)
+        return count
 
     def __contains__(self, word: object) -> bool:
         is_word, notes = self._selected.contains(_frozen(word))
@@ -58,7 +82,7 @@ class Words(LazySequence[AnyStr]):
     @overload  # type: ignore[override]
     def __getitem__(self, key: SupportsIndex) -> AnyStr: ...
     @overload
-    def __getitem__(self, key: slice[Any, Any, None]) -> Words[AnyStr]: ...
+    def __getitem__(self, key: _Run) -> Words[AnyStr]: ...
     @overload
     def __getitem__(self, key: slice) -> LazySequence[AnyStr]: ...
     def __getitem__(self, key: SupportsIndex | slice) -> AnyStr | LazySequence[AnyStr]:
@@ -103,7 +127,7 @@ class Words(LazySequence[AnyStr]):
         self,
         *,
         length: int | None = None,
-        min_length: int = 0,
+        min_length: int | None = None,
         max_length: int | None = None,
         lower: AnyStr | None = None,
         upper: AnyStr | None = None,
@@ -113,6 +137,7 @@ class Words(LazySequence[AnyStr]):
 
         Neither end need be a word. `inclusive` says whether each is kept if it is one.
         """
+        min_length = 0 if min_length is None else min_length
         if length is not None:
             if (min_length, max_length) != (0, None):
                 raise ValueError("length cannot go with min_length or max_length")
@@ -158,22 +183,49 @@ class Words(LazySequence[AnyStr]):
         return self._part(*self._selected.shard(part, parts))
 
     def sample(
-        self, k: int, *, seed: int | None = None, by_length: bool = False, distinct: bool = False
+        self,
+        k: int,
+        *,
+        seed: int | Random | None = None,
+        by_length: bool = False,
+        distinct: bool = False,
     ) -> list[AnyStr]:
         """Return `k` random words, each as likely as any other.
 
-        A `seed` gives the words that the command gives for it; without one, the system is asked.
+        A number as `seed` gives the words that the command gives for it. A `random.Random` is drawn
+        from, and with neither the system is asked.
         `by_length` draws a length first, as is always done, with a warning, if the words are
         infinite. Words may repeat unless they are `distinct`. Raise ValueError if there are too few.
         """
         if k < 0:
             raise ValueError("k is negative")
-        key = os.urandom(32) if seed is None else as_integer(seed)
-        words, notes = self._selected.sample(k, key, bool(by_length), bool(distinct))
+        words, notes = self._selected.sample(k, _key(seed), bool(by_length), bool(distinct))
         warn(notes)
         if len(words) < k:
-            raise ValueError(f"there are only {len(words)} words to draw")
+            why = "" if words else f": {self._selected.why_empty()}"
+            raise ValueError(f"there are only {len(words)} words to draw{why}")
         return words
+
+    def examples(self, *, limit: int | None = None) -> Examples:
+        """Return a few valid and invalid strings that try every part, and at most `limit` in all.
+
+        The words may be selected by their lengths, but not by ends, as a slice or a shard is.
+        """
+        if limit is not None and limit < 0:
+            raise ValueError("limit is negative")
+        kinds, notes = self._selected.examples(maxsize if limit is None else min(limit, maxsize))
+        warn(notes)
+        return Examples(*([Example(*pair) for pair in kind] for kind in kinds))
+
+    def compile(self, *, index: bool = False) -> bytes:
+        """Return an image, which firmware uses in place and `Language.from_file` reads.
+
+        It holds the whole automaton, and tables up to the greatest length, which there must be.
+        index: add an index of these lengths, to count, rank and sample with.
+        """
+        if self._selected.state()[2:] != (None, None):
+            raise ValueError("an image takes lengths, and no ends, as a slice or a shard has")
+        return self._selected.compile(bool(index))
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {
@@ -187,6 +239,12 @@ class Words(LazySequence[AnyStr]):
         self._selected = _native.Selected(
             self._language, self._limits.max_memory, state["_selected"]
         )
+
+
+def _key(seed: int | Random | None) -> int | bytes:
+    if isinstance(seed, Random):
+        return seed.randbytes(32)
+    return os.urandom(32) if seed is None else as_integer(seed)
 
 
 def _frozen(word: object) -> object:

@@ -1,0 +1,70 @@
+"""A Hypothesis strategy for the words of a language. It needs the extra `shortlex[hypothesis]`."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from contextlib import suppress
+from functools import lru_cache
+from typing import Any
+
+from hypothesis import strategies as st
+from hypothesis.errors import InvalidArgument
+
+from ._completion import Completion
+from ._errors import InputError
+from ._language import Language
+from ._pattern import Pattern
+from ._words import Words
+
+__all__ = ["words"]
+
+# A length is asked for up to so far past the least, and at the greatest unless that is too long.
+_SPAN = 100
+_TOO_LONG = (1 << 18) + 1
+
+
+def words(
+    pattern: Pattern | Words[Any],
+    *,
+    min_length: int | None = None,
+    max_length: int | None = None,
+    **options: Any,
+) -> st.SearchStrategy[Any]:
+    """Return a strategy for the words of these lengths. The options are those of Language.
+
+    It never filters, and it shrinks within the language. Raise InvalidArgument if there is no word.
+    """
+    if isinstance(pattern, Words) and options:
+        raise TypeError(f"{min(options)} is for a pattern, and this is a language")
+    language = pattern if isinstance(pattern, Words) else Language(pattern, **options)
+    selected = language.select(min_length=min_length, max_length=max_length)
+    start = selected.complete()
+    if start.status == "dead":
+        raise InvalidArgument(selected._selected.why_empty())
+
+    @lru_cache(maxsize=2 * _SPAN)
+    def reaching(length: int) -> Completion[Any] | None:
+        """Return the start of the words of `length`, or else of longer ones, if there are such."""
+        with suppress(InputError):
+            for some in selected.select(length=length), selected.select(min_length=length):
+                if (start := some.complete()).status != "dead":
+                    return start
+        return None
+
+    shortest, longest = selected._selected.lengths()
+    if longest is None or longest >= _TOO_LONG:
+        longest = shortest + _SPAN
+    if reaching(longest) is None:
+        longest = bisect_left(range(longest), True, lo=shortest, key=lambda n: not reaching(n)) - 1
+
+    def word(drawn: tuple[int, int, list[Any]]) -> Any:
+        chance, extra, parts = drawn
+        length = longest if extra > _SPAN else min(shortest + extra, longest)
+        # Most words are as long as their text makes them, which is what lets them shrink.
+        chosen = reaching(length) if chance == 4 else None
+        return (chosen or start).repair(start.text.join(parts))
+
+    # Python may not know the newest of our characters.
+    text = st.text(st.characters(exclude_categories=["Cn", "Cs"]))
+    parts = st.lists(st.binary() if isinstance(start.text, bytes) else text)
+    return st.tuples(st.integers(0, 4), st.integers(0, 2 * _SPAN), parts).map(word)

@@ -1,0 +1,81 @@
+"""Examples, repairs and the Hypothesis strategy."""
+
+import pickle
+import random
+import re
+import unittest
+from importlib.util import find_spec
+
+from shortlex import Example, InputError, Language, Note, examples
+
+if has_hypothesis := find_spec("hypothesis"):
+    from hypothesis import find, given, settings
+    from hypothesis.errors import InvalidArgument
+    from shortlex.hypothesis import words
+
+
+class Examples(unittest.TestCase):
+    def test_re_agrees_on_each_side(self):
+        for pattern in r"é\w*|\d{2,4}", r"(?i)k[^s]\s", r"(?=.*\d).{3}", rb"[\x80-\xff]+\.":
+            compiled = re.compile(pattern)
+            found = examples(compiled, min_length=2, max_length=6)
+            self.assertGreater(min(len(found.valid), len(found.invalid)), 1)
+            for example in found.valid + found.invalid:
+                is_valid = bool(compiled.fullmatch(example.word)) and 2 <= len(example.word) <= 6
+                self.assertEqual(is_valid, example in found.valid, (pattern, example))
+
+    def test_they_are_pairs_and_take_a_limit(self):
+        found = Language("[a-z]+").select(max_length=2).examples(limit=3)
+        self.assertEqual(found.valid, [("a", "shortest"), Example(word="aa", why="longest")])
+        self.assertEqual(found.invalid, [("", "one too short")])
+        self.assertEqual(pickle.loads(pickle.dumps(found)), found)
+        self.assertRaises(ValueError, examples, "a", limit=-1)
+        self.assertRaises(InputError, Language("[a-z]")[:3].examples)
+
+    def test_an_empty_language_says_why(self):
+        with self.assertWarnsRegex(Note, "the lengths run from 1 to 1"):
+            self.assertEqual(examples("a", min_length=2).valid, [])
+
+    def test_a_text_is_repaired(self):
+        typed = Language("id-[0-9]{3}").complete("id-1")
+        self.assertEqual((typed.repair("2"), typed.text), ("id-120", "id-1"))
+        self.assertIsNone(Language("a").complete("b").repair(""))
+
+
+@unittest.skipUnless(has_hypothesis, "it needs the extra")
+class Strategy(unittest.TestCase):
+    def least(self, strategy, condition, seed=0):
+        options = settings(database=None, max_examples=2000)
+        return find(strategy, condition, settings=options, random=random.Random(seed))
+
+    def test_every_draw_is_a_word(self):
+        for pattern, least, greatest in [
+            (re.compile(r"(?=.*\d)(?!.*a)[a-c\d]+", re.IGNORECASE), 3, 9),
+            (re.compile("(aa)+|b{40}"), 0, 39),
+            (re.compile(rb"\xff[^a]*"), 600, 10**9),
+        ]:
+
+            @settings(database=None, derandomize=True)
+            @given(words(pattern, min_length=least, max_length=greatest))
+            def check(word):
+                self.assertTrue(pattern.fullmatch(word) and least <= len(word) <= greatest)  # noqa: B023
+
+            check()
+
+    def test_it_shrinks_within_the_language(self):
+        addresses = words(r"[a-z0-9._-]{1,30}@[a-z]{1,20}\.(com|org)")
+        for seed in range(5):
+            self.assertEqual(self.least(addresses, lambda word: ".." in word, seed), "..@a.com")
+        self.assertEqual(self.least(words("[a-z]+"), lambda word: len(word) > 4), "aaaaa")
+
+    def test_it_reaches_rare_branches_and_the_greatest_length(self):
+        sizes = words(Language(r"([0-9]+\.?[0-9]*|\.[0-9]+)%?|auto"))
+        self.assertEqual(self.least(sizes, str.isalpha), "auto")
+        pairs = words("(ab)+", max_length=2047)
+        self.assertEqual(len(self.least(pairs, lambda word: len(word) > 2000)), 2046)
+
+    def test_bad_arguments_are_refused_at_once(self):
+        with self.assertRaisesRegex(InvalidArgument, "the lengths run from 1 to 1"):
+            words("a", min_length=2)
+        self.assertRaises(TypeError, words, Language("a"), syntax="js")
+        self.assertRaises(InputError, words, "(")

@@ -1,0 +1,142 @@
+//! Strings to test with.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::ffi::c_char;
+
+use super::language::slx_language;
+use super::report::{Failure, call};
+use super::selection::{self, slx_selection};
+use crate::capi::arguments::{Arguments, checked};
+use crate::capi::status::{SLX_BAD_HANDLE, Status, slx_status};
+use crate::examples::example::{Example, Examples};
+
+/// Strings that would catch a slip in any part of a pattern. Threads may share it. Hosted library only.
+pub struct slx_examples;
+
+/// A string to test with.
+#[repr(C)]
+pub struct slx_example {
+    /// Its text, with a null byte after it. It may hold null bytes too.
+    pub word: *const c_char,
+    /// The bytes of `word`.
+    pub size: usize,
+    /// A few words for a person on why it is there, ended by a null byte.
+    pub why: *const c_char,
+}
+
+/// What a handle points to. The tag comes first, so that telling a bad handle reads no further.
+#[repr(C)]
+struct Handle {
+    tag: u32,
+    valid: Vec<slx_example>,
+    invalid: Vec<slx_example>,
+    /// What those point into.
+    examples: Examples,
+}
+
+const EXAMPLES_TAG: u32 = u32::from_le_bytes(*b"slxE");
+
+impl Arguments {
+    /// # Safety
+    ///
+    /// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to
+    /// examples that outlive `'a`.
+    unsafe fn examples<'a>(&mut self, handle: *const slx_examples) -> Option<&'a Handle> {
+        let handle: *const Handle = handle.cast();
+        // SAFETY: the tag vouches for the rest.
+        unsafe {
+            self.has_tag(handle, EXAMPLES_TAG);
+            self.input(handle, 1).first()
+        }
+    }
+}
+
+fn lend(Example { word, why }: &mut Example) -> slx_example {
+    word.push(0);
+    why.push('\0');
+    slx_example { word: word.as_ptr().cast(), size: word.len() - 1, why: why.as_ptr().cast() }
+}
+
+/// Sets `*examples` to a few strings that try every part of `language`, within the lengths that
+/// `selection` has; or within any, if that is null. They are at most `limit` in all, unless that is 0.
+/// The notes say what was left out, or why there is no word. Hosted library only.
+///
+/// Fails with `SLX_UNSUPPORTED` if `selection` has an end or a shard, and with `SLX_OVER_LIMIT`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_examples(
+    language: *const slx_language,
+    selection: *const slx_selection,
+    limit: usize,
+    examples: *mut *mut slx_examples,
+) -> slx_status {
+    call(|notes| {
+        // SAFETY: by the conventions, these are a handle and a writable result.
+        let (owned, out) = checked(|c| unsafe { (c.language(language), c.out(examples)) })?;
+        let language = &owned.ok_or(Status(SLX_BAD_HANDLE))?.language;
+        // SAFETY: by the conventions, it is null or readable.
+        let selection = unsafe { selection::read(selection, language, notes) }?;
+        let mut examples = language.examples(&selection).map_err(Failure::selecting)?;
+        examples.truncate(if limit == 0 { usize::MAX } else { limit });
+        notes.on_selecting(&examples.notes);
+        let [valid, invalid] = [&mut examples.valid, &mut examples.invalid]
+            .map(|all| all.iter_mut().map(lend).collect());
+        let handle = Handle { tag: EXAMPLES_TAG, valid, invalid, examples };
+        Ok(out.set(Box::into_raw(Box::new(handle)).cast())?)
+    })
+}
+
+/// # Safety
+///
+/// The arguments follow the conventions.
+unsafe fn read(
+    examples: *const slx_examples,
+    kind: fn(&Handle) -> &[slx_example],
+    items: *mut *const slx_example,
+    count: *mut usize,
+) -> slx_status {
+    call(|_| {
+        // SAFETY: by the conventions, these are a handle and two writable results.
+        let (handle, items, count) =
+            checked(|c| unsafe { (c.examples(examples), c.out(items), c.out(count)) })?;
+        let all = kind(handle.ok_or(Status(SLX_BAD_HANDLE))?);
+        items.set(all.as_ptr())?;
+        Ok(count.set(all.len())?)
+    })
+}
+
+/// Sets `*items` to the `*count` words, which take each branch, both ends of each range, and the least
+/// and greatest length. The most telling come first, and the very first is fit to show in
+/// documentation. They are valid until `examples` is freed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_examples_valid(
+    examples: *const slx_examples,
+    items: *mut *const slx_example,
+    count: *mut usize,
+) -> slx_status {
+    // SAFETY: the contract is the same.
+    unsafe { read(examples, |handle| &handle.valid, items, count) }
+}
+
+/// Like `slx_examples_valid`, for the strings that are one edit from a valid one, or one past a bound
+/// on length. The pattern's engine rejects them, whatever the alphabet is.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_examples_invalid(
+    examples: *const slx_examples,
+    items: *mut *const slx_example,
+    count: *mut usize,
+) -> slx_status {
+    // SAFETY: the contract is the same.
+    unsafe { read(examples, |handle| &handle.invalid, items, count) }
+}
+
+/// Frees `examples`, with all that it has lent. Null is ignored.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_examples_free(examples: *mut slx_examples) {
+    // SAFETY: a handle that passes came from `Box::into_raw`, and the caller is done with it.
+    unsafe {
+        if checked(|c| c.examples(examples).is_some()).is_ok() {
+            drop(Box::from_raw(examples.cast::<Handle>()));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! Makes a word of any text, for a library that draws random input and shrinks it.
+//!
+//! Shrinking deletes and simplifies parts of the text. So what a symbol becomes depends on the symbol
+//! and on what may follow, and not on its place: the part that made a test fail then stays as it is.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::Completion;
+use crate::automaton::distances::distances;
+use crate::automaton::graph::Arrow;
+use crate::engine::prefix::Prefix;
+use crate::language::labels::Labels;
+
+/// Of the hundreds of ranges in a Unicode class, so many may stand in. The first are the oldest.
+const RANGES_PAST_ASCII: usize = 16;
+
+impl Completion<'_> {
+    /// A word that starts with the text so far and goes on much as `more` does, whatever bytes that
+    /// holds; or `None` if the text is dead. Nothing is pushed.
+    ///
+    /// A symbol that may follow is kept, and any other is replaced. Forced symbols are filled in, and
+    /// the word is finished soon and plainly. So random input gives words of every branch, and
+    /// shorter input gives simpler words.
+    ///
+    /// ```
+    /// # #[cfg(feature = "regex")] {
+    /// let addresses = shortlex::Language::from_pattern(r"[a-z.]+@[a-z]+\.(com|org)")?;
+    /// let mut start = addresses.complete("", &Default::default())?;
+    /// assert_eq!(start.repair("x..y").unwrap(), b"x..y@a.com");
+    /// assert_eq!(start.repair("me@home.org").unwrap(), b"me@home.org");
+    /// # }
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    pub fn repair(&mut self, more: impl AsRef<[u8]>) -> Option<Vec<u8>> {
+        let (nfa, labels) = (self.language.nfa(), self.language.labels());
+        let wishes: Vec<u32> = match labels {
+            Labels::Bytes => more.as_ref().iter().map(|&byte| byte.into()).collect(),
+            _ => String::from_utf8_lossy(more.as_ref()).chars().map(u32::from).collect(),
+        };
+        let distances = self.distances.get_or_insert_with(|| distances(nfa));
+        let mut word = self.symbols.clone();
+        self.prefix.as_mut()?.with_dependent_mut(|_, prefix| {
+            prefix.look_ahead(|prefix| {
+                for wish in wishes {
+                    let Some(symbol) = follow(prefix, wish, labels, &mut word) else { break };
+                    word.push(symbol);
+                }
+                while !prefix.is_word()
+                    && let Some(symbol) =
+                        plainest(prefix, labels, |state| distances[state as usize])
+                    && prefix.push(symbol)
+                {
+                    word.push(symbol);
+                }
+            });
+        });
+        Some(labels.format_bytes(&word))
+    }
+}
+
+/// Pushes `wish` or its stand-in, and returns that. Any forced symbols before it go into `word`.
+fn follow(prefix: &mut Prefix<'_>, wish: u32, labels: &Labels, word: &mut Vec<u32>) -> Option<u32> {
+    while !prefix.push(wish) {
+        let Some(forced) = prefix.only_symbol().filter(|_| !prefix.is_word()) else {
+            // Libraries shrink a character to `0`, and a byte to zero.
+            let is_least = wish == 0 || wish == u32::from('0');
+            let symbol =
+                if is_least { plainest(prefix, labels, |_| 0) } else { stand_in(prefix, wish) }?;
+            return prefix.push(symbol).then_some(symbol);
+        };
+        word.push(prefix.push(forced).then_some(forced)?);
+    }
+    Some(wish)
+}
+
+/// The most readable of the symbols that lead to a state of the least `distance`.
+fn plainest(prefix: &Prefix<'_>, labels: &Labels, distance: impl Fn(u32) -> u32) -> Option<u32> {
+    let arrows = prefix.viable_arrows().map(Arrow::from);
+    let ranked =
+        arrows.map(|arrow| (distance(arrow.target), labels.most_readable((arrow.low, arrow.high))));
+    ranked.min().map(|(_, (_, symbol))| symbol)
+}
+
+/// Each range that may follow puts up its ends and two symbols between, and the one with the greatest
+/// hash wins. That is rendezvous hashing: the winner stays the same while other ranges come and go.
+fn stand_in(prefix: &Prefix<'_>, wish: u32) -> Option<u32> {
+    let arrows = || prefix.viable_arrows().map(Arrow::from);
+    let past_ascii = arrows().filter(|arrow| arrow.low >= 0x80).take(RANGES_PAST_ASCII);
+    let candidates =
+        arrows().filter(|arrow| arrow.low < 0x80).chain(past_ascii).flat_map(|arrow| {
+            let between = |salt| arrow.low + (hash(wish, salt) % arrow.width()) as u32;
+            [arrow.low, arrow.high, between(0), between(1)]
+        });
+    candidates.max_by_key(|&symbol| hash(symbol, wish))
+}
+
+/// The finaliser of SplitMix64, which is the same on every host.
+fn hash(one: u32, other: u32) -> u64 {
+    let bits = (u64::from(one) << 32 | u64::from(other)).wrapping_add(0x9E37_79B9_7F4A_7C15);
+    let bits = (bits ^ bits >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+    let bits = (bits ^ bits >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
+    bits ^ bits >> 31
+}

@@ -1,0 +1,132 @@
+//! An automaton with one *edge* for all the arrows between two states.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::cmp::Reverse;
+use core::ops::Range;
+
+use super::class::Class;
+use super::costs::{BYTES_PER_EDGE, BYTES_PER_RANGE, BYTES_PER_STATE};
+use crate::automaton::distances::distances;
+use crate::automaton::lists::Lists;
+use crate::counting::list_set::ListSet;
+use crate::engine::error::Error;
+use crate::input::budget::Budget;
+use crate::language::Language;
+use crate::operations::labelled::labelled;
+
+pub(super) struct Automaton<'a> {
+    pub(super) language: &'a Language,
+    pub(super) initial: Vec<u32>,
+    pub(super) is_final: Vec<bool>,
+    /// The length of the shortest word that each state accepts.
+    pub(super) distances: Vec<u32>,
+    /// Those of each state lie together, with the most readable first.
+    pub(super) edges: Vec<Edge>,
+    starts: Vec<usize>,
+    entries: Lists<usize>,
+    classes: Vec<Class>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Edge {
+    pub(super) source: u32,
+    pub(super) class: u32,
+    pub(super) target: u32,
+}
+
+impl<'a> Automaton<'a> {
+    pub(super) fn new(language: &'a Language, budget: &mut Budget) -> Result<Self, Error> {
+        let (nfa, mut ranges) = (language.nfa(), ListSet::default());
+        let lists = labelled(nfa, &mut ranges, budget)?;
+        budget.reserve(lists.len().saturating_mul(BYTES_PER_STATE))?;
+        budget.reserve(lists.items().len().saturating_mul(BYTES_PER_EDGE))?;
+        let mut classes = Vec::new();
+        for class in 0..ranges.len() as u32 {
+            budget.allocate(ranges[class].len().saturating_mul(BYTES_PER_RANGE))?;
+            classes.push(Class::new(&ranges[class], language));
+        }
+
+        let (mut edges, mut starts) = (Vec::new(), vec![0]);
+        for source in nfa.states() {
+            edges.extend(lists[source].iter().map(|&(class, target)| Edge {
+                source,
+                class,
+                target,
+            }));
+            edges[starts[source as usize]..].sort_by_key(|edge| order(edge, &classes));
+            starts.push(edges.len());
+        }
+        // Lists are filled from their ends.
+        let mut worst_first = Vec::from_iter(0..edges.len());
+        worst_first.sort_by_key(|&edge| Reverse(order(&edges[edge], &classes)));
+        let by_target = worst_first.iter().map(|&edge| (edges[edge].target, edge));
+        let entries = Lists::grouped(lists.len(), by_target);
+        let is_final = nfa.states().map(|state| nfa.is_final(state)).collect();
+        let initial = nfa.initial_states().collect();
+        Ok(Self {
+            language,
+            initial,
+            is_final,
+            distances: distances(nfa),
+            edges,
+            starts,
+            entries,
+            classes,
+        })
+    }
+
+    pub(super) fn state_count(&self) -> usize {
+        self.is_final.len()
+    }
+
+    pub(super) fn edges_from(&self, state: u32) -> Range<usize> {
+        self.starts[state as usize]..self.starts[state as usize + 1]
+    }
+
+    /// The most readable come first.
+    pub(super) fn edges_into(&self, state: u32) -> &[usize] {
+        &self.entries[state]
+    }
+
+    /// Whether a word that has reached `state` has no choice of edge, and cannot end.
+    pub(super) fn is_forced(&self, state: u32) -> bool {
+        !self.is_final[state as usize] && self.edges_from(state).len() == 1
+    }
+
+    /// The state that `path`, which is not empty, is in after `length` edges.
+    pub(super) fn state_on(&self, path: &[usize], length: usize) -> u32 {
+        length
+            .checked_sub(1)
+            .map_or(self.edges[path[0]].source, |last| self.edges[path[last]].target)
+    }
+
+    /// Where the literal `entry` and another lead to a few literals to choose from, those, and `None`
+    /// if a word may end instead.
+    pub(super) fn endings_after(&self, entry: usize) -> Vec<Option<usize>> {
+        const FEW: usize = 3;
+        let state = self.edges[entry].target;
+        let is_literal = |edge| self.class(edge).is_literal() && !self.is_loop(edge);
+        let exits = self.edges_from(state);
+        if self.edges_into(state).len() < 2
+            || exits.len() > FEW
+            || !exits.clone().chain([entry]).all(is_literal)
+        {
+            return Vec::new();
+        }
+        exits.map(Some).chain(self.is_final[state as usize].then_some(None)).collect()
+    }
+
+    pub(super) fn is_loop(&self, edge: usize) -> bool {
+        self.edges[edge].source == self.edges[edge].target
+    }
+
+    pub(super) fn class(&self, edge: usize) -> &Class {
+        &self.classes[self.edges[edge].class as usize]
+    }
+}
+
+fn order(edge: &Edge, classes: &[Class]) -> (usize, u32, u32) {
+    let Class { rank, best, .. } = classes[edge.class as usize];
+    (rank, best, edge.class)
+}

@@ -1,0 +1,30 @@
+//! What finding examples is charged, in the steps of counting.
+
+use crate::language::labels::Labels;
+
+/// A bound on length that is greater than this is not spelled out.
+pub(super) const MAX_LENGTH: usize = 1 << 18;
+
+/// Looking at an edge, and finding its target in a layer or among the places that have been met.
+pub(super) const STEPS_PER_EDGE: usize = 4;
+pub(super) const STEPS_PER_PLACE: usize = 60;
+/// Choosing one symbol of an example.
+pub(super) const STEPS_PER_SYMBOL: usize = 50;
+
+/// Judging a word of `length` symbols, each of which clears a row of the states.
+pub(super) fn steps_to_judge(length: usize, states: usize) -> usize {
+    (1 + length).saturating_mul(2 * STEPS_PER_SYMBOL + states / 32)
+}
+
+/// What the goals take for each state and edge, with the tables that find them.
+pub(super) const BYTES_PER_STATE: usize = 160;
+pub(super) const BYTES_PER_EDGE: usize = 160;
+/// A range of a class, with the symbols to try in it and beside it.
+pub(super) const BYTES_PER_RANGE: usize = 256;
+/// An entry of a hash table, and its place in a queue.
+pub(super) const BYTES_PER_PLACE: usize = 128;
+
+/// An example of `length` symbols: its path, its symbols, its text and its reason.
+pub(super) fn bytes_of_example(length: usize, labels: &Labels) -> usize {
+    length.saturating_mul(32 + labels.max_width()).saturating_add(512)
+}

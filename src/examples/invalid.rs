@@ -1,0 +1,226 @@
+//! Strings that are one edit from a valid one, and fail.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::automaton::Automaton;
+use super::class::{Probe, name};
+use super::costs::{MAX_LENGTH, bytes_of_example, steps_to_judge};
+use super::edits::{self, Edit, Visit};
+use super::goals::Goals;
+use super::judge;
+use super::layers::Layers;
+use super::walk::{Round, Walk};
+use crate::automaton::Map;
+use crate::engine::error::Error;
+use crate::input::budget::Budget;
+use crate::language::labels::Labels;
+use crate::listing::selection::Lengths;
+
+/// So many strings come before the slips that any check may have.
+const BEST: usize = 8;
+
+pub(super) struct Invalid<'a> {
+    automaton: &'a Automaton<'a>,
+    bounds: Lengths,
+    /// Each string, with why it is there.
+    found: Map<Vec<u32>, String>,
+}
+
+impl<'a> Invalid<'a> {
+    pub(super) fn new(automaton: &'a Automaton<'a>, bounds: Lengths) -> Self {
+        Self { automaton, bounds, found: Map::default() }
+    }
+
+    /// Adds a string that is one shorter than the least length: a match, if there is such.
+    pub(super) fn add_too_short(
+        &mut self,
+        walks: &[Walk],
+        layers: &mut Layers<'_>,
+        budget: &mut Budget,
+    ) -> Result<(), Error> {
+        let shortest = walks.iter().map(|walk| &walk.symbols).min_by_key(|word| word.len());
+        let cut = shortest.and_then(|word| word.split_last()).map(|(_, rest)| rest.to_vec());
+        self.add_past_bound(self.bounds.min.checked_sub(1), cut, "one too short", layers, budget)
+    }
+
+    /// The same, for the greatest length. `walks` has a longest word.
+    pub(super) fn add_too_long(
+        &mut self,
+        walks: &[Walk],
+        layers: &mut Layers<'_>,
+        budget: &mut Budget,
+    ) -> Result<(), Error> {
+        let longest = walks.iter().map(|walk| &walk.symbols).max_by_key(|word| word.len());
+        let doubled = longest.and_then(|word| Some([word, &[*word.last()?][..]].concat()));
+        let length = self.bounds.max.filter(|&max| max <= MAX_LENGTH).map(|max| max + 1);
+        self.add_past_bound(length, doubled, "one too long", layers, budget)
+    }
+
+    /// Adds a word of `length`; or if there is none, `edited`, whose length no valid word has.
+    fn add_past_bound(
+        &mut self,
+        length: Option<usize>,
+        edited: Option<Vec<u32>>,
+        why: &str,
+        layers: &mut Layers<'_>,
+        budget: &mut Budget,
+    ) -> Result<(), Error> {
+        let path = length.map(|length| layers.path(length, budget)).transpose()?.flatten();
+        let word =
+            path.map(|path| path.iter().map(|&edge| self.automaton.class(edge).best).collect());
+        let Some(word) = word.or(edited) else { return Ok(()) };
+        let fails = !self.bounds.contains(word.len()) || self.is_rejected(&word, budget)?;
+        if fails { self.keep(word, why.into(), budget) } else { Ok(()) }
+    }
+
+    /// Makes each edit of each position, in the shortest of `walks` in which it fails.
+    pub(super) fn add_edits(
+        &mut self,
+        walks: &[Walk],
+        goals: &Goals,
+        budget: &mut Budget,
+    ) -> Result<(), Error> {
+        let (visits, edits) =
+            (edits::visits(walks, goals), edits::most_telling_first(self.automaton, goals));
+        let mut made = Map::default();
+        for (edit, position) in edits {
+            let made = made
+                .entry(edit.kind(self.automaton.class(goals.positions[position]).best))
+                .or_insert(0);
+            if *made < goals.max_copies.symbols {
+                *made += usize::from(self.add_edit(edit, &visits[position], budget)?);
+            }
+        }
+        // They come after the best edits, and before the many that are like those.
+        let (edits, best) = (self.found.len(), self.found.len().min(BEST));
+        self.add_slips(&walks[0].symbols, budget)?;
+        (edits..self.found.len()).for_each(|slip| self.found.move_index(slip, best + slip - edits));
+
+        // Branches that end alike share their last position, and yet may each have a wrong count.
+        let branches = walks.iter().filter(|walk| walk.round == Round::Branches);
+        for Walk { symbols, .. } in branches.take(goals.max_copies.symbols) {
+            if let Some(last) = symbols.len().checked_sub(1) {
+                self.apply(Edit::Drop, symbols, last, budget)?;
+                self.apply(Edit::Double, symbols, last, budget)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the edit makes any of `visits` fail.
+    fn add_edit(
+        &mut self,
+        edit: Edit,
+        visits: &[Visit<'_>],
+        budget: &mut Budget,
+    ) -> Result<bool, Error> {
+        for (word, run) in visits {
+            if self.apply(edit, word, run.start, budget)? {
+                // A run of two is often two classes, as in `[0-9][0-9]`.
+                if run.len() == 2 {
+                    self.apply(edit, word, run.start + 1, budget)?;
+                }
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Adds what a check lets through if it lacks an anchor, or ignores case.
+    fn add_slips(&mut self, word: &[u32], budget: &mut Budget) -> Result<(), Error> {
+        if !matches!(self.automaton.language.labels(), Labels::Chars | Labels::Bytes) {
+            return Ok(());
+        }
+        let end = word.len()..word.len();
+        self.try_edit(word, end, &['\n'.into()], || "a line break comes last".into(), budget)?;
+        self.try_edit(word, 0..0, &[' '.into()], || "a space comes first".into(), budget)?;
+        let is_letter =
+            |&symbol: &u32| u8::try_from(symbol).is_ok_and(|byte| byte.is_ascii_alphabetic());
+        if let Some(at) = word.iter().position(is_letter) {
+            let other_case = [word[at] ^ 0x20];
+            let why = format!("{} is in the wrong case", self.name(&other_case));
+            self.try_edit(word, at..at + 1, &other_case, || why, budget)?;
+        }
+        Ok(())
+    }
+
+    /// Whether the edit makes `word` fail.
+    fn apply(
+        &mut self,
+        edit: Edit,
+        word: &[u32],
+        at: usize,
+        budget: &mut Budget,
+    ) -> Result<bool, Error> {
+        let (language, old) = (self.automaton.language, self.name(&word[at..=at]));
+        let probe = match edit {
+            Edit::Drop => {
+                return self.try_edit(
+                    word,
+                    at..at + 1,
+                    &[],
+                    || format!("one {old} too few"),
+                    budget,
+                );
+            }
+            Edit::Double => {
+                return self.try_edit(
+                    word,
+                    at..at,
+                    &[word[at]],
+                    || format!("one {old} too many"),
+                    budget,
+                );
+            }
+            Edit::Replace(probe) => probe,
+            Edit::Stray => {
+                budget.spend(steps_to_judge(at, self.automaton.state_count()))?;
+                let Some(symbol) = judge::dead_end(language, &word[..at]) else { return Ok(false) };
+                Probe { symbol, range: None }
+            }
+        };
+        self.try_edit(
+            word,
+            at..at + 1,
+            &[probe.symbol],
+            || probe.why_invalid(language.labels()),
+            budget,
+        )
+    }
+
+    /// Keeps `word` with `new` in place of `old`, if it then fails, and not merely by its length.
+    fn try_edit(
+        &mut self,
+        word: &[u32],
+        old: Range<usize>,
+        new: &[u32],
+        why: impl FnOnce() -> String,
+        budget: &mut Budget,
+    ) -> Result<bool, Error> {
+        let word = [&word[..old.start], new, &word[old.end..]].concat();
+        let fails = self.bounds.contains(word.len()) && self.is_rejected(&word, budget)?;
+        if fails { self.keep(word, why(), budget).map(|()| true) } else { Ok(false) }
+    }
+
+    fn is_rejected(&self, word: &[u32], budget: &mut Budget) -> Result<bool, Error> {
+        budget.spend(steps_to_judge(word.len(), self.automaton.state_count()))?;
+        Ok(judge::matches(self.automaton.language, word)? == Some(false))
+    }
+
+    fn keep(&mut self, word: Vec<u32>, why: String, budget: &mut Budget) -> Result<(), Error> {
+        budget.allocate(bytes_of_example(word.len(), self.automaton.language.labels()))?;
+        self.found.entry(word).or_insert(why);
+        Ok(())
+    }
+
+    fn name(&self, symbols: &[u32]) -> String {
+        name(symbols, self.automaton.language.labels())
+    }
+
+    pub(super) fn into_found(self) -> Map<Vec<u32>, String> {
+        self.found
+    }
+}

@@ -1,0 +1,91 @@
+//! The stages of finding examples, in their order.
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::automaton::Automaton;
+use super::costs::MAX_LENGTH;
+use super::example::{Example, Examples};
+use super::goals::Goals;
+use super::invalid::Invalid;
+use super::judge;
+use super::layers::Layers;
+use super::paths::Paths;
+use super::walk::Walker;
+use crate::automaton::Map;
+use crate::counting::task::{max_steps, unless_over_budget};
+use crate::engine::error::Error;
+use crate::input::budget::Budget;
+use crate::input::message::{Message, Setting};
+use crate::input::note::Note;
+use crate::language::Language;
+use crate::listing::selection::Lengths;
+
+/// `bounds` are the lengths that were asked for, and `lengths` those of them that words may have.
+pub(super) fn find(
+    language: &Language,
+    bounds: Lengths,
+    lengths: Lengths,
+    max_memory: usize,
+) -> Result<Examples, Error> {
+    let steps = max_steps(max_memory) / 2;
+    let budget = &mut Budget::new(max_memory, steps);
+    let automaton = &Automaton::new(language, budget)?;
+    let layers = &mut Layers::new(automaton, budget)?;
+    let min_length = if Some(lengths.min) > language.shortest_length() { lengths.min } else { 0 };
+    let paths = &Paths::new(automaton, layers, min_length, budget)?;
+    let shortest = paths.starts().map(|start| (paths.shortest_through(start), start)).min();
+    let Some((least, start)) =
+        shortest.filter(|&(least, _)| least < usize::MAX && lengths.contains(least))
+    else {
+        return Ok(Examples::default());
+    };
+    let (max_length, goals) = (lengths.cap(least.max(MAX_LENGTH)), Goals::new(automaton, budget)?);
+    let mut valid = Walker { automaton, paths, max_length, goals, walks: Vec::new() };
+    let mut invalid = Invalid::new(automaton, bounds);
+    valid.add_first(start, budget)?;
+
+    // A stage that runs out leaves what it has found, and the next has steps of its own.
+    let mut is_whole = true;
+    let mut stage = |work: &mut dyn FnMut(&mut Budget) -> Result<(), Error>| {
+        budget.set_steps(steps);
+        unless_over_budget(work(budget)).transpose().map(|done| is_whole &= done.is_some())
+    };
+    stage(&mut |budget| {
+        invalid.add_too_short(&valid.walks, layers, budget)?;
+        if lengths.max != Some(max_length) {
+            return Ok(());
+        }
+        valid.add_longest(layers.longest_path(max_length, budget)?, budget)?;
+        invalid.add_too_long(&valid.walks, layers, budget)
+    })?;
+    stage(&mut |budget| valid.add_others(budget))?;
+    stage(&mut |budget| invalid.add_edits(&valid.walks, &valid.goals, budget))?;
+
+    let mut notes = Vec::new();
+    notes.extend(lengths.max.filter(|&max| max > max_length).map(|max| too_long("greatest", max)));
+    if !is_whole {
+        let cause = Message::from("some parts are left untried, for lack of memory or work; ");
+        notes.push(Note::new(cause + Setting::MaxMemory + " raises the limit"));
+    }
+    // An engine with Unicode's `\w` may reject a word, as it does `é` after `(?!\w)`.
+    let mut valid = valid.into_found();
+    valid.retain(|word, _| judge::matches(language, word) != Ok(Some(false)));
+    Ok(Examples {
+        valid: spell(valid, language)?,
+        invalid: spell(invalid.into_found(), language)?,
+        notes,
+    })
+}
+
+fn spell(found: Map<Vec<u32>, String>, language: &Language) -> Result<Vec<Example>, Error> {
+    found
+        .into_iter()
+        .map(|(word, why)| Ok(Example { word: language.format_word(&word)?, why }))
+        .collect()
+}
+
+pub(super) fn too_long(which: &str, length: usize) -> Note {
+    Note::new(format!("the {which} length, {length}, is too long to spell, and is left out"))
+}

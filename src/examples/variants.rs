@@ -1,0 +1,86 @@
+//! Other forms of the words that take each branch.
+//!
+//! Branches that end alike share their states, and so their goals. Yet each may have a slip of its own.
+
+use alloc::vec::Vec;
+
+use super::walk::{Round, Walk, Walker};
+use crate::automaton::{Interner, Map};
+use crate::engine::error::Error;
+use crate::input::budget::Budget;
+
+impl Walker<'_> {
+    /// Takes each path again, with its loops and with other symbols.
+    pub(super) fn add_variants(&mut self, budget: &mut Budget) -> Result<(), Error> {
+        self.first_paths(&[Round::Branches]).iter().try_for_each(|path| {
+            let walk = Walk::new(Round::Variants, None);
+            self.add(walk, self.start_of(path), self.with_loops(path), budget)
+        })
+    }
+
+    /// In `https?|wss?`, both names lead to one state. This gives each of them each of its endings.
+    pub(super) fn add_endings(&mut self, budget: &mut Budget) -> Result<(), Error> {
+        let (automaton, paths) = (self.automaton, self.paths);
+        let turns = |path: &[usize]| {
+            Vec::from_iter((0..path.len()).map(|at| (path[at], path.get(at + 1).copied())))
+        };
+        let mut taken = Interner::from_iter(self.walks.iter().flat_map(|walk| turns(&walk.edges)));
+        for path in self.first_paths(&[Round::Plain, Round::Branches]) {
+            for (at, &entry) in path.iter().enumerate() {
+                let place = paths.after(at, entry);
+                let is_copy = self.goals.position_of[entry].is_none();
+                for exit in automaton.endings_after(entry).into_iter().filter(|_| !is_copy) {
+                    let next = exit.map_or(place, |exit| paths.after(place.length, exit));
+                    let fits = paths.shortest_through(next)
+                        <= exit.map_or(place.length, |_| self.max_length);
+                    if fits && !taken.contains(&(entry, exit)) {
+                        let path = Vec::from_iter(
+                            path[..=at].iter().copied().chain(exit).chain(paths.finish(next)),
+                        );
+                        taken.extend(turns(&path));
+                        let walk =
+                            Walk::new(Round::Plain, Some("a branch again, with another ending"));
+                        self.add(walk, self.start_of(&path), path, budget)?;
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The first few paths of `rounds` that are not empty.
+    fn first_paths(&self, rounds: &[Round]) -> Vec<Vec<usize>> {
+        let walks =
+            self.walks.iter().filter(|walk| rounds.contains(&walk.round) && !walk.edges.is_empty());
+        walks.take(2 * self.goals.max_copies.symbols).map(|walk| walk.edges.clone()).collect()
+    }
+
+    /// `path`, on which each loop is taken twice, where there is room. Once would not tell `*` from `?`.
+    fn with_loops(&self, path: &[usize]) -> Vec<usize> {
+        let (automaton, mut longer) = (self.automaton, Vec::new());
+        let mut room = self.max_length - path.len();
+        // Where each state was first met, and where the last cycle that was doubled ends.
+        let (mut first_met, mut doubled) = (Map::default(), 0);
+        for at in 0..=path.len() {
+            let state = automaton.state_on(path, at);
+            let cycle = match first_met.get(&state) {
+                None => {
+                    first_met.insert(state, longer.len());
+                    let own = automaton.edges_from(state).find(|&edge| automaton.is_loop(edge));
+                    own.map_or(Vec::new(), |edge| [edge; 2].into())
+                }
+                Some(&first) if first >= doubled => {
+                    doubled = longer.len();
+                    longer[first..].to_vec()
+                }
+                Some(_) => Vec::new(),
+            };
+            if let Some(left) = room.checked_sub(cycle.len()) {
+                room = left;
+                longer.extend(cycle);
+            }
+            longer.extend(path.get(at));
+        }
+        longer
+    }
+}
