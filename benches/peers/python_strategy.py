@@ -62,9 +62,9 @@ def run(make: Callable[[Row], st.SearchStrategy[str]], row: Row) -> tuple[float,
 
 
 def is_valid(row: Row, word: str) -> bool:
-    """As Java reads it, as far as the `regex` package can: ASCII shorthands, and set operations."""
-    pattern = row["pattern"].replace(r"\Z", r"\z")
-    flags = regex.V1 if "&&" in pattern else regex.V0
+    """As Java reads it, as far as the `regex` package can be made to."""
+    pattern = row["pattern"].replace(r"\v", r"[\n-\r\x85\u2028\u2029]")
+    flags = regex.V1 if "&&" in pattern or pattern != row["pattern"] else regex.V0
     return fits(row, word) and bool(regex.fullmatch(pattern, word, flags))
 
 

@@ -6,6 +6,7 @@ from bisect import bisect_left
 from contextlib import suppress
 from functools import lru_cache
 from typing import Any
+from unicodedata import category
 
 from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
@@ -57,14 +58,19 @@ def words(
     if reaching(longest) is None:
         longest = bisect_left(range(longest), True, lo=shortest, key=lambda n: not reaching(n)) - 1
 
-    def word(drawn: tuple[int, int, list[Any]]) -> Any:
-        chance, extra, parts = drawn
+    def word(drawn: tuple[Any, ...]) -> Any:
+        chance, extra, *parts = drawn
         length = longest if extra > _SPAN else min(shortest + extra, longest)
         # Most words are as long as their text makes them, which is what lets them shrink.
         chosen = reaching(length) if chance == 4 else None
-        return (chosen or start).repair(start.text.join(parts))
+        return (chosen or start).repair(b"".join(parts) if has_bytes else _known("".join(parts)))
 
-    # Python may not know the newest of our characters.
-    text = st.text(st.characters(exclude_categories=["Cn", "Cs"]))
-    parts = st.lists(st.binary() if isinstance(start.text, bytes) else text)
-    return st.tuples(st.integers(0, 4), st.integers(0, 2 * _SPAN), parts).map(word)
+    # One text is seldom long enough to reach the end of a pattern, and a list of them is slow to draw.
+    has_bytes = isinstance(start.text, bytes)
+    texts = [st.binary() if has_bytes else st.text()] * 4
+    return st.tuples(st.integers(0, 4), st.integers(0, 2 * _SPAN), *texts).map(word)
+
+
+def _known(text: str) -> str:
+    """Replace what Python's Unicode lacks, since ours may be newer, with a private character."""
+    return "".join(chr(0xE000 + ord(c) % 0x1000) if category(c) == "Cn" else c for c in text)
