@@ -183,7 +183,7 @@ fn run(job: u8, language: &Language, selection: &Selection, rng: &mut Rng) -> Re
 }
 
 /// The languages over every character, which only a note needs, have limits of their own. An image has none.
-fn compares_within_its_budget(language: &Language, rng: &mut Rng) {
+fn compares_and_finds_examples_within_the_budget(language: &Language, rng: &mut Rng) {
     let other = read(&random_source(rng), &Limits::default()).ok().filter(|_| rng.bool());
     let [left, right] = [language, other.as_ref().unwrap_or(language)].map(|side| {
         let image = side.compile(&Selection::default().max_length(0)).unwrap();
@@ -191,9 +191,13 @@ fn compares_within_its_budget(language: &Language, rng: &mut Rng) {
     });
     let selection = random_selection(100_000 * size(40, rng), rng);
     IS_BLUFFING.store(true, Relaxed);
-    let outcome = within(selection.max_memory + UNCHARGED, || left.compare(&right, &selection));
+    let bytes = selection.max_memory + UNCHARGED;
+    let errors = [
+        within(bytes, || left.compare(&right, &selection).err()),
+        within(bytes, || left.examples(&selection).err()),
+    ];
     IS_BLUFFING.store(false, Relaxed);
-    assert_ne!(outcome.err().map(|error| error.kind()), Some(InputErrorKind::OutOfMemory));
+    assert!(errors.iter().flatten().all(|error| error.kind() != InputErrorKind::OutOfMemory));
 }
 
 #[test]
@@ -222,7 +226,7 @@ fn no_job_takes_more_than_its_budget_or_aborts_for_lack_of_it() {
         at_the_least_limit(|limits| language.union(&language, limits));
         at_the_least_limit(|limits| language.intersection(&language, limits));
         at_the_least_limit(|limits| language.difference(&language, limits));
-        compares_within_its_budget(&language, &mut Rng::with_seed(round as u64));
+        compares_and_finds_examples_within_the_budget(&language, &mut Rng::with_seed(round as u64));
         for job in 0..JOBS {
             let selection = random_selection(100_000 * size(40, &mut rng), &mut rng);
             let mut run =

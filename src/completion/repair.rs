@@ -34,10 +34,9 @@ impl Completion<'_> {
     /// ```
     pub fn repair(&mut self, more: impl AsRef<[u8]>) -> Option<Vec<u8>> {
         let (nfa, labels) = (self.language.nfa(), self.language.labels());
-        let wishes: Vec<u32> = match labels {
-            Labels::Bytes => more.as_ref().iter().map(|&byte| byte.into()).collect(),
-            _ => String::from_utf8_lossy(more.as_ref()).chars().map(u32::from).collect(),
-        };
+        let characters =
+            |_| String::from_utf8_lossy(more.as_ref()).chars().map(u32::from).collect();
+        let wishes = self.language.parse_word(&more).map_or_else(characters, |(word, _)| word);
         let distances = self.distances.get_or_insert_with(|| distances(nfa));
         let mut word = self.symbols.clone();
         self.prefix.as_mut()?.with_dependent_mut(|_, prefix| {

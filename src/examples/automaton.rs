@@ -84,6 +84,10 @@ impl<'a> Automaton<'a> {
         self.starts[state as usize]..self.starts[state as usize + 1]
     }
 
+    pub(super) fn written_edges_from(&self, state: u32) -> impl Iterator<Item = usize> {
+        self.edges_from(state).filter(|&edge| self.class(edge).is_written)
+    }
+
     /// The most readable come first.
     pub(super) fn edges_into(&self, state: u32) -> &[usize] {
         &self.entries[state]

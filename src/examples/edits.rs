@@ -7,7 +7,8 @@ use core::ops::Range;
 
 use super::automaton::{Automaton, Edge};
 use super::class::Probe;
-use super::goals::{Goals, tally};
+use super::copies::tally;
+use super::goals::Goals;
 use super::walk::Walk;
 use crate::automaton::Map;
 use crate::language::readable::ALPHANUMERIC_RANGES;

@@ -2,8 +2,8 @@
 
 use alloc::format;
 use alloc::string::String;
+use alloc::vec;
 use alloc::vec::Vec;
-use core::ops::Range;
 
 use super::automaton::Automaton;
 use super::class::{Probe, name};
@@ -87,9 +87,8 @@ impl<'a> Invalid<'a> {
             (edits::visits(walks, goals), edits::most_telling_first(self.automaton, goals));
         let mut made = Map::default();
         for (edit, position) in edits {
-            let made = made
-                .entry(edit.kind(self.automaton.class(goals.positions[position]).best))
-                .or_insert(0);
+            let kind = edit.kind(self.automaton.class(goals.positions[position]).best);
+            let made = made.entry(kind).or_insert(0);
             if *made < goals.max_copies.symbols {
                 *made += usize::from(self.add_edit(edit, &visits[position], budget)?);
             }
@@ -134,15 +133,15 @@ impl<'a> Invalid<'a> {
         if !matches!(self.automaton.language.labels(), Labels::Chars | Labels::Bytes) {
             return Ok(());
         }
-        let end = word.len()..word.len();
-        self.try_edit(word, end, &['\n'.into()], || "a line break comes last".into(), budget)?;
-        self.try_edit(word, 0..0, &[' '.into()], || "a space comes first".into(), budget)?;
+        self.add([word, &['\n'.into()]].concat(), "a line break comes last".into(), budget)?;
+        self.add([&[' '.into()], word].concat(), "a space comes first".into(), budget)?;
         let is_letter =
             |&symbol: &u32| u8::try_from(symbol).is_ok_and(|byte| byte.is_ascii_alphabetic());
         if let Some(at) = word.iter().position(is_letter) {
-            let other_case = [word[at] ^ 0x20];
-            let why = format!("{} is in the wrong case", self.name(&other_case));
-            self.try_edit(word, at..at + 1, &other_case, || why, budget)?;
+            let mut word = word.to_vec();
+            word[at] ^= u32::from(b'a' ^ b'A');
+            let why = format!("{} is in the wrong case", self.name(word[at]));
+            self.add(word, why, budget)?;
         }
         Ok(())
     }
@@ -155,54 +154,25 @@ impl<'a> Invalid<'a> {
         at: usize,
         budget: &mut Budget,
     ) -> Result<bool, Error> {
-        let (language, old) = (self.automaton.language, self.name(&word[at..=at]));
-        let probe = match edit {
-            Edit::Drop => {
-                return self.try_edit(
-                    word,
-                    at..at + 1,
-                    &[],
-                    || format!("one {old} too few"),
-                    budget,
-                );
-            }
-            Edit::Double => {
-                return self.try_edit(
-                    word,
-                    at..at,
-                    &[word[at]],
-                    || format!("one {old} too many"),
-                    budget,
-                );
-            }
-            Edit::Replace(probe) => probe,
+        let (language, symbol) = (self.automaton.language, word[at]);
+        let replace = |probe: Probe| (vec![probe.symbol], probe.why_invalid(language.labels()));
+        let (new, why) = match edit {
+            Edit::Drop => (vec![], format!("one {} too few", self.name(symbol))),
+            Edit::Double => (vec![symbol; 2], format!("one {} too many", self.name(symbol))),
+            Edit::Replace(probe) => replace(probe),
             Edit::Stray => {
                 budget.spend(steps_to_judge(at, self.automaton.state_count()))?;
                 let Some(symbol) = judge::dead_end(language, &word[..at]) else { return Ok(false) };
-                Probe { symbol, range: None }
+                replace(Probe { symbol, range: None })
             }
         };
-        self.try_edit(
-            word,
-            at..at + 1,
-            &[probe.symbol],
-            || probe.why_invalid(language.labels()),
-            budget,
-        )
+        self.add([&word[..at], &new, &word[at + 1..]].concat(), why, budget)
     }
 
-    /// Keeps `word` with `new` in place of `old`, if it then fails, and not merely by its length.
-    fn try_edit(
-        &mut self,
-        word: &[u32],
-        old: Range<usize>,
-        new: &[u32],
-        why: impl FnOnce() -> String,
-        budget: &mut Budget,
-    ) -> Result<bool, Error> {
-        let word = [&word[..old.start], new, &word[old.end..]].concat();
+    /// Keeps `word` if it fails, and not merely by its length; and says whether it did.
+    fn add(&mut self, word: Vec<u32>, why: String, budget: &mut Budget) -> Result<bool, Error> {
         let fails = self.bounds.contains(word.len()) && self.is_rejected(&word, budget)?;
-        if fails { self.keep(word, why(), budget).map(|()| true) } else { Ok(false) }
+        if fails { self.keep(word, why, budget).map(|()| true) } else { Ok(false) }
     }
 
     fn is_rejected(&self, word: &[u32], budget: &mut Budget) -> Result<bool, Error> {
@@ -216,8 +186,8 @@ impl<'a> Invalid<'a> {
         Ok(())
     }
 
-    fn name(&self, symbols: &[u32]) -> String {
-        name(symbols, self.automaton.language.labels())
+    fn name(&self, symbol: u32) -> String {
+        name(&[symbol], self.automaton.language.labels())
     }
 
     pub(super) fn into_found(self) -> Map<Vec<u32>, String> {

@@ -6,6 +6,7 @@
 
 mod automaton;
 mod class;
+mod copies;
 mod costs;
 mod edits;
 pub(crate) mod example;

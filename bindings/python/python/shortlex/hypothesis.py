@@ -22,6 +22,7 @@ __all__ = ["words"]
 # A length is asked for up to so far past the least, and at the greatest unless that is too long.
 _SPAN = 100
 _TOO_LONG = (1 << 18) + 1
+_AIMS = ["any"] * 6 + ["near"] * 2 + ["longest"] * 2
 
 
 def words(
@@ -59,16 +60,17 @@ def words(
         longest = bisect_left(range(longest), True, lo=shortest, key=lambda n: not reaching(n)) - 1
 
     def word(drawn: tuple[Any, ...]) -> Any:
-        chance, extra, *parts = drawn
-        length = longest if extra > _SPAN else min(shortest + extra, longest)
-        # Most words are as long as their text makes them, which is what lets them shrink.
-        chosen = reaching(length) if chance == 4 else None
-        return (chosen or start).repair(b"".join(parts) if has_bytes else _known("".join(parts)))
+        aim, extra, *parts = drawn
+        text = start.repair(b"".join(parts) if has_bytes else _known("".join(parts)))
+        length = longest if aim == "longest" else min(shortest + extra, longest)
+        # A word is stretched only once it is made, so that it shrinks back to that word.
+        stretched = reaching(length) if aim != "any" else None
+        return stretched.repair(text) if stretched else text
 
     # One text is seldom long enough to reach the end of a pattern, and a list of them is slow to draw.
     has_bytes = isinstance(start.text, bytes)
     texts = [st.binary() if has_bytes else st.text()] * 4
-    return st.tuples(st.integers(0, 4), st.integers(0, 2 * _SPAN), *texts).map(word)
+    return st.tuples(st.sampled_from(_AIMS), st.integers(0, _SPAN), *texts).map(word)
 
 
 def _known(text: str) -> str:

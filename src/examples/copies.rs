@@ -1,0 +1,118 @@
+//! Tells which states are only copies, since one part of a pattern may have become many.
+//!
+//! In `\d{1,99}` all but the first count and the last are copies. The *shape* of a state is the classes
+//! that it reads and whether it is final, and its *look* adds the shapes that those lead to.
+
+use alloc::collections::VecDeque;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::hash::Hash;
+use core::{iter, mem};
+
+use super::automaton::{Automaton, Edge};
+use crate::automaton::Map;
+use crate::counting::list_set::ListSet;
+use crate::engine::error::Error;
+use crate::input::budget::Budget;
+
+/// How often what looks alike is tried.
+#[derive(Clone, Copy)]
+pub(super) struct Copies {
+    /// The states of one look, as in `(ab|cd){1,50}`.
+    states: usize,
+    /// The positions at which one symbol is tried.
+    pub(super) symbols: usize,
+}
+
+impl Copies {
+    /// In a plain pattern they are mostly parts of their own, and in a product mostly the same part.
+    pub(super) fn allowed(automaton: &Automaton<'_>) -> Self {
+        let is_product = automaton.language.origin().is_product;
+        if is_product { Self { states: 1, symbols: 4 } } else { Self { states: 4, symbols: 24 } }
+    }
+}
+
+pub(super) struct Reached {
+    pub(super) state: u32,
+    /// The edge by which it is first reached.
+    pub(super) entry: Option<usize>,
+    pub(super) is_copy: bool,
+    /// Whether it is the first that is new after a count, as after `\d{3}` in `\d{3}(\d{2})?`.
+    pub(super) ends_count: bool,
+}
+
+/// The states that written classes lead to, breadth first.
+pub(super) fn reached_states(
+    automaton: &Automaton<'_>,
+    budget: &mut Budget,
+) -> Result<Vec<Reached>, Error> {
+    let (edges, is_product) = (&automaton.edges, automaton.language.origin().is_product);
+    let shapes = refine(automaton, |_| 0, budget)?;
+    let looks = refine(automaton, |target| shapes[target as usize], budget)?;
+    // For each state that has been met, whether it only counts.
+    let (mut counts, mut alike) = (vec![None; automaton.state_count()], Map::default());
+    let reached = breadth_first(automaton).map(|(state, entry)| {
+        // In a product, the same count is reached in many orders.
+        let entries = if is_product { automaton.edges_into(state) } else { entry.as_slice() };
+        let is_count = entries.iter().map(|&edge| edges[edge]).any(|edge| {
+            counts[edge.source as usize].is_some() && only_counts(automaton, edge, &shapes)
+        });
+        counts[state as usize] = Some(is_count);
+        let before = entry.map(|entry| edges[entry]);
+        let look = (before.map(|before| before.class), looks[state as usize]);
+        let is_copy = is_count || tally(&mut alike, look) > Copies::allowed(automaton).states;
+        let follows_count =
+            before.is_some_and(|before| counts[before.source as usize] == Some(true));
+        Reached { state, entry, is_copy, ends_count: follows_count && !is_count }
+    });
+    Ok(reached.collect())
+}
+
+/// Counts one more of `key`, and returns how many that makes.
+pub(super) fn tally<K: Hash + Eq>(counts: &mut Map<K, usize>, key: K) -> usize {
+    *counts.entry(key).and_modify(|count| *count += 1).or_insert(1)
+}
+
+fn breadth_first(automaton: &Automaton<'_>) -> impl Iterator<Item = (u32, Option<usize>)> {
+    let mut queue: VecDeque<_> = automaton.initial.iter().map(|&state| (state, None)).collect();
+    let mut is_met = vec![false; automaton.state_count()];
+    automaton.initial.iter().for_each(|&state| is_met[state as usize] = true);
+    iter::from_fn(move || {
+        let (state, entry) = queue.pop_front()?;
+        for edge in automaton.written_edges_from(state) {
+            let target = automaton.edges[edge].target;
+            if !mem::replace(&mut is_met[target as usize], true) {
+                queue.push_back((target, Some(edge)));
+            }
+        }
+        Some((state, entry))
+    })
+}
+
+/// Whether the target of `entry` is its source again, but for a count of that class.
+fn only_counts(automaton: &Automaton<'_>, entry: Edge, shapes: &[u32]) -> bool {
+    let exits = |state| {
+        let edges = automaton.edges[automaton.edges_from(state)].iter();
+        edges.filter(|edge| edge.class != entry.class).map(|edge| shapes[edge.target as usize])
+    };
+    shapes[entry.source as usize] == shapes[entry.target as usize]
+        && exits(entry.source).eq(exits(entry.target))
+}
+
+/// A number for each state. Those share one that agree in finality, in their classes, and in what
+/// `of_target` says of where each class leads.
+fn refine(
+    automaton: &Automaton<'_>,
+    of_target: impl Fn(u32) -> u32,
+    budget: &mut Budget,
+) -> Result<Vec<u32>, Error> {
+    let (mut all, mut list) = (ListSet::default(), Vec::new());
+    let numbers = (0..automaton.state_count() as u32).map(|state| {
+        let edges = &automaton.edges[automaton.edges_from(state)];
+        list.clear();
+        list.push(automaton.is_final[state as usize].into());
+        list.extend(edges.iter().flat_map(|edge| [edge.class, of_target(edge.target)]));
+        all.intern(&list, budget)
+    });
+    numbers.collect()
+}
