@@ -10,6 +10,7 @@
     <elf-symbol name='pointer_to_slx_completion_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_completion_next_symbols' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_completion_push' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_completion_repair' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_completion_status' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_completion_text' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_count' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -22,6 +23,9 @@
     <elf-symbol name='pointer_to_slx_cursor_seek' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_cursor_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_cursor_stop_at' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_examples_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_examples_invalid' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_examples_valid' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_first_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_image_open' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_index_create' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -33,6 +37,7 @@
     <elf-symbol name='pointer_to_slx_language_contains' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_describe' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_difference' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_examples' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_format' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_from_file_bytes' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -118,6 +123,17 @@
       </data-member>
       <data-member access='public' layout-offset-in-bits='192'>
         <var-decl name='message' type-id='9b924fd5' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='slx_example' size-in-bits='192' is-struct='yes' visibility='default' id='39d7dc03'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='word' type-id='80f4b756' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='size' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='why' type-id='80f4b756' visibility='default'/>
       </data-member>
     </class-decl>
     <class-decl name='slx_image' size-in-bits='192' is-struct='yes' visibility='default' id='3bd184f8'>
@@ -303,6 +319,11 @@
     <pointer-type-def type-id='403dbc71' size-in-bits='64' id='e5f872ed'/>
     <pointer-type-def type-id='cacf0f16' size-in-bits='64' id='36b5e028'/>
     <pointer-type-def type-id='80f4b756' size-in-bits='64' id='7d3cd834'/>
+    <qualified-type-def type-id='39d7dc03' const='yes' id='96e5e914'/>
+    <pointer-type-def type-id='96e5e914' size-in-bits='64' id='c9ee2c9a'/>
+    <pointer-type-def type-id='c9ee2c9a' size-in-bits='64' id='91f05910'/>
+    <qualified-type-def type-id='7ed00450' const='yes' id='f2ee6d25'/>
+    <pointer-type-def type-id='f2ee6d25' size-in-bits='64' id='7c55ae9d'/>
     <qualified-type-def type-id='abea71b9' const='yes' id='8f220dce'/>
     <pointer-type-def type-id='8f220dce' size-in-bits='64' id='369bddec'/>
     <pointer-type-def type-id='369bddec' size-in-bits='64' id='bd5e1eb2'/>
@@ -339,6 +360,8 @@
     <pointer-type-def type-id='fa6de821' size-in-bits='64' id='bcb7e849'/>
     <pointer-type-def type-id='bcb7e849' size-in-bits='64' id='7882d3d9'/>
     <pointer-type-def type-id='07bbc22b' size-in-bits='64' id='14f2995b'/>
+    <pointer-type-def type-id='7ed00450' size-in-bits='64' id='81684fe6'/>
+    <pointer-type-def type-id='81684fe6' size-in-bits='64' id='83359e24'/>
     <pointer-type-def type-id='3bd184f8' size-in-bits='64' id='1ef1988e'/>
     <pointer-type-def type-id='df871db5' size-in-bits='64' id='fa404c95'/>
     <pointer-type-def type-id='fa404c95' size-in-bits='64' id='b238d0ad'/>
@@ -353,6 +376,7 @@
     <pointer-type-def type-id='47ccdb86' size-in-bits='64' id='67c13c28'/>
     <pointer-type-def type-id='9aba7c83' size-in-bits='64' id='710c591f'/>
     <pointer-type-def type-id='28604850' size-in-bits='64' id='04161c5a'/>
+    <pointer-type-def type-id='8cdd6bbc' size-in-bits='64' id='bbfef856'/>
     <pointer-type-def type-id='89d6e735' size-in-bits='64' id='65a8f6a9'/>
     <pointer-type-def type-id='f0e3f4fc' size-in-bits='64' id='a3ab7516'/>
     <pointer-type-def type-id='b3c0da98' size-in-bits='64' id='e2ad7cf2'/>
@@ -371,6 +395,7 @@
     <pointer-type-def type-id='d7456671' size-in-bits='64' id='072b371d'/>
     <pointer-type-def type-id='5bf8ee91' size-in-bits='64' id='d927166d'/>
     <pointer-type-def type-id='b47bb9c6' size-in-bits='64' id='b5879470'/>
+    <pointer-type-def type-id='1b606cc2' size-in-bits='64' id='9e6b9e9c'/>
     <pointer-type-def type-id='e6d61a1f' size-in-bits='64' id='531b4563'/>
     <pointer-type-def type-id='2fc5b65e' size-in-bits='64' id='0561ad38'/>
     <pointer-type-def type-id='f84a29db' size-in-bits='64' id='53d348ef'/>
@@ -398,6 +423,7 @@
     <pointer-type-def type-id='9a069170' size-in-bits='64' id='a1e813da'/>
     <pointer-type-def type-id='86227fda' size-in-bits='64' id='a8a1266c'/>
     <pointer-type-def type-id='6bb8b3a6' size-in-bits='64' id='8cc085e8'/>
+    <pointer-type-def type-id='44536645' size-in-bits='64' id='6e192739'/>
     <pointer-type-def type-id='d133febf' size-in-bits='64' id='fe18c5db'/>
     <pointer-type-def type-id='04fb43fd' size-in-bits='64' id='1ab31349'/>
     <pointer-type-def type-id='0bc90fc0' size-in-bits='64' id='05fade0a'/>
@@ -422,12 +448,14 @@
     <pointer-type-def type-id='9c313c2d' size-in-bits='64' id='5d6479ae'/>
     <pointer-type-def type-id='1674696d' size-in-bits='64' id='c19a3881'/>
     <pointer-type-def type-id='505d40c6' size-in-bits='64' id='269d8918'/>
+    <pointer-type-def type-id='94df441b' size-in-bits='64' id='918c4daf'/>
     <pointer-type-def type-id='36b18602' size-in-bits='64' id='88b29b04'/>
     <pointer-type-def type-id='4ded817f' size-in-bits='64' id='01634ffb'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
     <class-decl name='slx_comparison' is-struct='yes' visibility='default' is-declaration-only='yes' id='d5181582'/>
     <class-decl name='slx_completion' is-struct='yes' visibility='default' is-declaration-only='yes' id='8dcc212d'/>
     <class-decl name='slx_cursor' is-struct='yes' visibility='default' is-declaration-only='yes' id='fa6de821'/>
+    <class-decl name='slx_examples' is-struct='yes' visibility='default' is-declaration-only='yes' id='7ed00450'/>
     <class-decl name='slx_index' is-struct='yes' visibility='default' is-declaration-only='yes' id='abea71b9'/>
     <class-decl name='slx_language' is-struct='yes' visibility='default' is-declaration-only='yes' id='df871db5'/>
     <class-decl name='slx_nfa' is-struct='yes' visibility='default' is-declaration-only='yes' id='5ae046a6'/>
@@ -445,6 +473,7 @@
     <var-decl name='pointer_to_slx_completion_free' type-id='269d8918' mangled-name='pointer_to_slx_completion_free' visibility='default' elf-symbol-id='pointer_to_slx_completion_free'/>
     <var-decl name='pointer_to_slx_completion_next_symbols' type-id='fe18c5db' mangled-name='pointer_to_slx_completion_next_symbols' visibility='default' elf-symbol-id='pointer_to_slx_completion_next_symbols'/>
     <var-decl name='pointer_to_slx_completion_push' type-id='8cc085e8' mangled-name='pointer_to_slx_completion_push' visibility='default' elf-symbol-id='pointer_to_slx_completion_push'/>
+    <var-decl name='pointer_to_slx_completion_repair' type-id='6e192739' mangled-name='pointer_to_slx_completion_repair' visibility='default' elf-symbol-id='pointer_to_slx_completion_repair'/>
     <var-decl name='pointer_to_slx_completion_status' type-id='1ab31349' mangled-name='pointer_to_slx_completion_status' visibility='default' elf-symbol-id='pointer_to_slx_completion_status'/>
     <var-decl name='pointer_to_slx_completion_text' type-id='a8a1266c' mangled-name='pointer_to_slx_completion_text' visibility='default' elf-symbol-id='pointer_to_slx_completion_text'/>
     <var-decl name='pointer_to_slx_count' type-id='af80883c' mangled-name='pointer_to_slx_count' visibility='default' elf-symbol-id='pointer_to_slx_count'/>
@@ -457,6 +486,9 @@
     <var-decl name='pointer_to_slx_cursor_seek' type-id='4c5c2650' mangled-name='pointer_to_slx_cursor_seek' visibility='default' elf-symbol-id='pointer_to_slx_cursor_seek'/>
     <var-decl name='pointer_to_slx_cursor_size' type-id='936790b1' mangled-name='pointer_to_slx_cursor_size' visibility='default' elf-symbol-id='pointer_to_slx_cursor_size'/>
     <var-decl name='pointer_to_slx_cursor_stop_at' type-id='4c5c2650' mangled-name='pointer_to_slx_cursor_stop_at' visibility='default' elf-symbol-id='pointer_to_slx_cursor_stop_at'/>
+    <var-decl name='pointer_to_slx_examples_free' type-id='918c4daf' mangled-name='pointer_to_slx_examples_free' visibility='default' elf-symbol-id='pointer_to_slx_examples_free'/>
+    <var-decl name='pointer_to_slx_examples_invalid' type-id='bbfef856' mangled-name='pointer_to_slx_examples_invalid' visibility='default' elf-symbol-id='pointer_to_slx_examples_invalid'/>
+    <var-decl name='pointer_to_slx_examples_valid' type-id='bbfef856' mangled-name='pointer_to_slx_examples_valid' visibility='default' elf-symbol-id='pointer_to_slx_examples_valid'/>
     <var-decl name='pointer_to_slx_first_word' type-id='04a21293' mangled-name='pointer_to_slx_first_word' visibility='default' elf-symbol-id='pointer_to_slx_first_word'/>
     <var-decl name='pointer_to_slx_image_open' type-id='4ac3b1dc' mangled-name='pointer_to_slx_image_open' visibility='default' elf-symbol-id='pointer_to_slx_image_open'/>
     <var-decl name='pointer_to_slx_index_create' type-id='30369252' mangled-name='pointer_to_slx_index_create' visibility='default' elf-symbol-id='pointer_to_slx_index_create'/>
@@ -468,6 +500,7 @@
     <var-decl name='pointer_to_slx_language_contains' type-id='0a579c11' mangled-name='pointer_to_slx_language_contains' visibility='default' elf-symbol-id='pointer_to_slx_language_contains'/>
     <var-decl name='pointer_to_slx_language_describe' type-id='ec6fbf3d' mangled-name='pointer_to_slx_language_describe' visibility='default' elf-symbol-id='pointer_to_slx_language_describe'/>
     <var-decl name='pointer_to_slx_language_difference' type-id='072b371d' mangled-name='pointer_to_slx_language_difference' visibility='default' elf-symbol-id='pointer_to_slx_language_difference'/>
+    <var-decl name='pointer_to_slx_language_examples' type-id='9e6b9e9c' mangled-name='pointer_to_slx_language_examples' visibility='default' elf-symbol-id='pointer_to_slx_language_examples'/>
     <var-decl name='pointer_to_slx_language_format' type-id='53d348ef' mangled-name='pointer_to_slx_language_format' visibility='default' elf-symbol-id='pointer_to_slx_language_format'/>
     <var-decl name='pointer_to_slx_language_free' type-id='88b29b04' mangled-name='pointer_to_slx_language_free' visibility='default' elf-symbol-id='pointer_to_slx_language_free'/>
     <var-decl name='pointer_to_slx_language_from_file_bytes' type-id='efe360e5' mangled-name='pointer_to_slx_language_from_file_bytes' visibility='default' elf-symbol-id='pointer_to_slx_language_from_file_bytes'/>
@@ -554,6 +587,12 @@
       <parameter type-id='268efafb'/>
       <parameter type-id='b238d0ad'/>
       <parameter type-id='14f2995b'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='8cdd6bbc'>
+      <parameter type-id='7c55ae9d'/>
+      <parameter type-id='91f05910'/>
+      <parameter type-id='78c01427'/>
       <return type-id='cbbcdab4'/>
     </function-type>
     <function-type size-in-bits='64' id='89d6e735'>
@@ -694,6 +733,13 @@
       <parameter type-id='fb429006'/>
       <parameter type-id='cd224102'/>
       <parameter type-id='edd9e568'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='1b606cc2'>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='cd224102'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='83359e24'/>
       <return type-id='cbbcdab4'/>
     </function-type>
     <function-type size-in-bits='64' id='e6d61a1f'>
@@ -904,6 +950,14 @@
       <parameter type-id='b59d7dce'/>
       <return type-id='cbbcdab4'/>
     </function-type>
+    <function-type size-in-bits='64' id='44536645'>
+      <parameter type-id='48108d0d'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='7d3cd834'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
     <function-type size-in-bits='64' id='d133febf'>
       <parameter type-id='48108d0d'/>
       <parameter type-id='ab331c87'/>
@@ -1037,6 +1091,10 @@
     </function-type>
     <function-type size-in-bits='64' id='505d40c6'>
       <parameter type-id='48108d0d'/>
+      <return type-id='48b5725f'/>
+    </function-type>
+    <function-type size-in-bits='64' id='94df441b'>
+      <parameter type-id='81684fe6'/>
       <return type-id='48b5725f'/>
     </function-type>
     <function-type size-in-bits='64' id='36b18602'>

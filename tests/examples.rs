@@ -166,6 +166,20 @@ fn branches_that_end_alike_each_have_each_ending() {
 }
 
 #[test]
+fn what_the_automaton_has_joined_is_tried_apart() {
+    for (text, wanted) in [
+        ("(a|b|c|d|e|f)x", &["bx", "cx", "dx", "ex"][..]),
+        ("[a-f]!|[g-m]!", &["f!", "g!"]),
+        ("[0-9:]", &["9", ":"]),
+        (r"0+\.?0*", &["0."]),
+    ] {
+        let [valid, _] = of(text);
+        assert!(wanted.iter().all(|&word| valid.contains(&word.into())), "{text}: {valid:?}");
+    }
+    assert!(of(r"0+\.?0*")[0].iter().any(|word| word.contains(".0")));
+}
+
+#[test]
 fn the_first_is_fit_to_show() {
     for (text, first) in [
         ("[^/]+", "a"),
@@ -182,7 +196,7 @@ fn the_first_is_fit_to_show() {
 #[test]
 fn a_wide_class_gives_its_ascii_ends_and_a_few_old_characters() {
     let [valid, invalid] = of(r"[\p{L}\p{N}]");
-    assert_eq!(valid.concat(), "az09AZé中٣");
+    assert_eq!(valid.concat(), "az09AZé٣中");
     assert!(invalid.iter().flat_map(|word| word.chars()).all(|c| c.is_ascii() || c == '£'));
     assert_eq!(of("[äöüßéèçñ]")[0].len(), 8);
 }
@@ -202,6 +216,7 @@ fn what_an_engine_matches_is_never_invalid() {
     };
     assert!(of(r"é\w*")[1].contains(&"éé".into()) && !python(r"é\w*")[1].contains(&"éé".into()));
     assert_eq!(python(r"(?!\w)[é-]")[0], ["-"]);
+    assert!(python(r"(?!\w)é").concat().is_empty());
 }
 
 #[test]
@@ -210,7 +225,7 @@ fn counts_and_products_do_not_lengthen_the_table() {
     assert_eq!(size("[a-z]{1,9}"), size("[a-z]{1,9000}"));
     assert_eq!(size("(ab|c[0-9]){1,20}"), size("(ab|c[0-9]){1,900}"));
     assert!(size(r"(?=.*\d)(?=.*[a-z])(?=.*[A-Z]).{8,64}") < 100);
-    assert!(size(r"(\w)\1") < 50);
+    assert!(size(r"(\w)\1") < 50 && size(r"(\p{Nd})\1") < 50);
 }
 
 #[test]
@@ -272,6 +287,11 @@ fn a_file_has_examples_in_its_own_labels() {
         Language::from_file_bytes(file, &Default::default(), &Limits::default()).unwrap();
     let [valid, invalid] = sides(&language, &Selection::default());
     assert_eq!(valid, ["go", "go stop go", "go stop go stop go"]);
+    let mut start = language.complete("", &Selection::default()).unwrap();
+    assert_eq!(
+        [start.repair("go stop"), start.repair("")],
+        ["go stop go", "go"].map(|word| Some(word.into()))
+    );
     assert!(
         invalid.contains(&"stop".into()) && invalid.iter().all(|word| !language.contains(word))
     );

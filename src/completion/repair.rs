@@ -12,7 +12,7 @@ use crate::automaton::graph::Arrow;
 use crate::engine::prefix::Prefix;
 use crate::language::labels::Labels;
 
-/// Of the hundreds of ranges in a Unicode class, so many may stand in. The first are the oldest.
+/// Of the hundreds of ranges in a Unicode class, so many are looked at. The first are the oldest.
 const RANGES_PAST_ASCII: usize = 16;
 
 impl Completion<'_> {
@@ -75,10 +75,13 @@ fn follow(prefix: &mut Prefix<'_>, wish: u32, labels: &Labels, word: &mut Vec<u3
 
 /// The most readable of the symbols that lead to a state of the least `distance`.
 fn plainest(prefix: &Prefix<'_>, labels: &Labels, distance: impl Fn(u32) -> u32) -> Option<u32> {
-    let arrows = prefix.viable_arrows().map(Arrow::from);
-    let ranked =
-        arrows.map(|arrow| (distance(arrow.target), labels.most_readable((arrow.low, arrow.high))));
-    ranked.min().map(|(_, (_, symbol))| symbol)
+    let arrows = || prefix.viable_arrows().map(Arrow::from);
+    let least = arrows().map(|arrow| distance(arrow.target)).min()?;
+    let nearest = arrows().filter(|arrow| distance(arrow.target) == least).enumerate();
+    let few = nearest.filter(|(place, arrow)| arrow.low < 0x80 || *place < RANGES_PAST_ASCII);
+    few.map(|(_, arrow)| labels.most_readable((arrow.low, arrow.high)))
+        .min()
+        .map(|(_, symbol)| symbol)
 }
 
 /// Each range that may follow puts up its ends and two symbols between, and the one with the greatest

@@ -1,4 +1,4 @@
-//! An automaton with one *edge* for all the arrows between two states.
+//! An automaton with one *edge* for all the arrows between two states, as a rule.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -6,13 +6,15 @@ use core::cmp::Reverse;
 use core::ops::Range;
 
 use super::class::Class;
-use super::costs::{BYTES_PER_EDGE, BYTES_PER_RANGE, BYTES_PER_STATE};
+use super::costs::{BYTES_PER_EDGE, BYTES_PER_RANGE, BYTES_PER_STATE, STEPS_PER_EDGE};
+use super::written::Written;
 use crate::automaton::distances::distances;
 use crate::automaton::lists::Lists;
 use crate::counting::list_set::ListSet;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 use crate::language::Language;
+use crate::language::readable::Ends;
 use crate::operations::labelled::labelled;
 
 pub(super) struct Automaton<'a> {
@@ -41,21 +43,27 @@ impl<'a> Automaton<'a> {
         let lists = labelled(nfa, &mut ranges, budget)?;
         budget.reserve(lists.len().saturating_mul(BYTES_PER_STATE))?;
         budget.reserve(lists.items().len().saturating_mul(BYTES_PER_EDGE))?;
-        let mut classes = Vec::new();
-        for class in 0..ranges.len() as u32 {
-            budget.allocate(ranges[class].len().saturating_mul(BYTES_PER_RANGE))?;
-            classes.push(Class::new(&ranges[class], language));
-        }
-
+        let own_loop = |state| lists[state].iter().find(|edge| edge.1 == state).map(|edge| edge.0);
+        let loops = Vec::from_iter(nfa.states().map(own_loop));
         let (mut edges, mut starts) = (Vec::new(), vec![0]);
         for source in nfa.states() {
-            edges.extend(lists[source].iter().map(|&(class, target)| Edge {
-                source,
-                class,
-                target,
-            }));
-            edges[starts[source as usize]..].sort_by_key(|edge| order(edge, &classes));
+            for &(class, target) in &lists[source] {
+                let parts = split_by_loop(class, loops[target as usize], &mut ranges, budget)?;
+                edges.extend(parts.into_iter().flatten().map(|class| Edge {
+                    source,
+                    class,
+                    target,
+                }));
+            }
             starts.push(edges.len());
+        }
+        let (mut classes, written) = (Vec::new(), Written::new(language));
+        for class in 0..ranges.len() as u32 {
+            budget.allocate(ranges[class].len().saturating_mul(BYTES_PER_RANGE))?;
+            classes.push(Class::new(&ranges[class], language.labels(), &written));
+        }
+        for own in starts.windows(2) {
+            edges[own[0]..own[1]].sort_by_key(|edge| order(edge, &classes));
         }
         // Lists are filled from their ends.
         let mut worst_first = Vec::from_iter(0..edges.len());
@@ -110,7 +118,7 @@ impl<'a> Automaton<'a> {
     pub(super) fn endings_after(&self, entry: usize) -> Vec<Option<usize>> {
         const FEW: usize = 3;
         let state = self.edges[entry].target;
-        let is_literal = |edge| self.class(edge).is_literal() && !self.is_loop(edge);
+        let is_literal = |edge| self.class(edge).is_literal && !self.is_loop(edge);
         let exits = self.edges_from(state);
         if self.edges_into(state).len() < 2
             || exits.len() > FEW
@@ -128,6 +136,25 @@ impl<'a> Automaton<'a> {
     pub(super) fn class(&self, edge: usize) -> &Class {
         &self.classes[self.edges[edge].class as usize]
     }
+}
+
+/// In `-?[a-z]*`, one class leads into the loop with or without the `-`. This makes two of it.
+fn split_by_loop(
+    class: u32,
+    of_loop: Option<u32>,
+    ranges: &mut ListSet<Ends>,
+    budget: &mut Budget,
+) -> Result<[Option<u32>; 2], Error> {
+    let Some(of_loop) = of_loop.filter(|&other| other != class) else {
+        return Ok([Some(class), None]);
+    };
+    budget.spend(STEPS_PER_EDGE * ranges[class].len())?;
+    let is_apart = |range: &Ends| ranges[of_loop].binary_search(range).is_err();
+    let rest = Vec::from_iter(ranges[class].iter().copied().filter(is_apart));
+    if rest.len() + ranges[of_loop].len() != ranges[class].len() {
+        return Ok([Some(class), None]);
+    }
+    Ok([Some(of_loop), Some(ranges.intern(&rest, budget)?)])
 }
 
 fn order(edge: &Edge, classes: &[Class]) -> (usize, u32, u32) {

@@ -26,5 +26,5 @@ pub(super) const BYTES_PER_PLACE: usize = 128;
 
 /// An example of `length` symbols: its path, its symbols, its text and its reason.
 pub(super) fn bytes_of_example(length: usize, labels: &Labels) -> usize {
-    length.saturating_mul(32 + labels.max_width()).saturating_add(512)
+    length.saturating_mul(40 + labels.max_width()).saturating_add(512)
 }

@@ -59,13 +59,10 @@ pub(super) fn most_telling_first(automaton: &Automaton<'_>, goals: &Goals) -> Ve
     let (mut edits, mut likes) = (Vec::new(), Map::default());
     for (position, &edge) in goals.positions.iter().enumerate() {
         let class = automaton.class(edge);
-        let own = if class.is_literal() {
-            of_literal(automaton, edge)
-        } else {
-            of_class(automaton, edge)
-        };
+        let own =
+            if class.is_literal { of_literal(automaton, edge) } else { of_class(automaton, edge) };
         for (rank, edit) in own.into_iter().enumerate() {
-            let order = (tally(&mut likes, edit.kind(class.best)), class.is_literal(), rank);
+            let order = (tally(&mut likes, edit.kind(class.best)), class.is_literal, rank);
             edits.push((order, edit, position));
         }
     }
@@ -76,7 +73,7 @@ pub(super) fn most_telling_first(automaton: &Automaton<'_>, goals: &Goals) -> Ve
 fn of_class(automaton: &Automaton<'_>, edge: usize) -> Vec<Edit> {
     let class = automaton.class(edge);
     let mut edits = Vec::from_iter(class.outside.iter().copied().map(Edit::Replace));
-    edits.extend(class.may_be_open().then_some(Edit::Stray));
+    edits.extend(class.may_be_open.then_some(Edit::Stray));
     let second = edits.len().min(1);
     edits.splice(second..second, [Edit::Drop, Edit::Double]);
     edits
@@ -86,7 +83,7 @@ fn of_class(automaton: &Automaton<'_>, edge: usize) -> Vec<Edit> {
 fn of_literal(automaton: &Automaton<'_>, edge: usize) -> Vec<Edit> {
     let is_letter = |edge| {
         let class = automaton.class(edge);
-        class.is_literal() && class.rank < ALPHANUMERIC_RANGES
+        class.is_literal && class.rank < ALPHANUMERIC_RANGES
     };
     let Edge { source, target, .. } = automaton.edges[edge];
     let follows_letter =

@@ -43,7 +43,7 @@ impl Goals {
             for edge in automaton.written_edges_from(state) {
                 let Edge { class, target, .. } = edges[edge];
                 // Branches that end in the same class may each have a slip in it.
-                let may_share = is_copy || target == state || automaton.class(edge).is_literal();
+                let may_share = is_copy || target == state || automaton.class(edge).is_literal;
                 let shared = by_target.get(&(class, target)).copied().filter(|_| may_share);
                 let continued = entry.filter(|&entry| edges[entry].class == class && !ends_count);
                 let position = shared
@@ -62,7 +62,7 @@ impl Goals {
 
     fn add_position(&mut self, automaton: &Automaton<'_>, edge: usize) -> u32 {
         let class = automaton.class(edge);
-        self.symbols.push(if class.is_literal() { Vec::new() } else { class.inside.clone() });
+        self.symbols.push(if class.is_literal { Vec::new() } else { class.inside.clone() });
         self.positions.push(edge);
         self.positions.len() as u32 - 1
     }

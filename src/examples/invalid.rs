@@ -6,12 +6,13 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::automaton::Automaton;
-use super::class::{Probe, name};
+use super::class::Probe;
 use super::costs::{MAX_LENGTH, bytes_of_example, steps_to_judge};
 use super::edits::{self, Edit, Visit};
 use super::goals::Goals;
 use super::judge;
 use super::layers::Layers;
+use super::reasons::name;
 use super::walk::{Round, Walk};
 use crate::automaton::Map;
 use crate::engine::error::Error;
@@ -19,8 +20,8 @@ use crate::input::budget::Budget;
 use crate::language::labels::Labels;
 use crate::listing::selection::Lengths;
 
-/// So many strings come before the slips that any check may have.
-const BEST: usize = 8;
+/// So many edits come before the slips that any check may have.
+const BEST_EDITS: usize = 8;
 
 pub(super) struct Invalid<'a> {
     automaton: &'a Automaton<'a>,
@@ -83,20 +84,22 @@ impl<'a> Invalid<'a> {
         goals: &Goals,
         budget: &mut Budget,
     ) -> Result<(), Error> {
-        let (visits, edits) =
-            (edits::visits(walks, goals), edits::most_telling_first(self.automaton, goals));
-        let mut made = Map::default();
-        for (edit, position) in edits {
-            let kind = edit.kind(self.automaton.class(goals.positions[position]).best);
-            let made = made.entry(kind).or_insert(0);
-            if *made < goals.max_copies.symbols {
-                *made += usize::from(self.add_edit(edit, &visits[position], budget)?);
-            }
-        }
-        // They come after the best edits, and before the many that are like those.
-        let (edits, best) = (self.found.len(), self.found.len().min(BEST));
+        let (visits, mut made) = (edits::visits(walks, goals), Map::default());
+        let mut add_all = |this: &mut Self, edits: &[(Edit, usize)], budget: &mut Budget| {
+            edits.iter().try_for_each(|&(edit, position)| {
+                let kind = edit.kind(this.automaton.class(goals.positions[position]).best);
+                let count = made.entry(kind).or_insert(0);
+                if *count < goals.max_copies.symbols {
+                    *count += usize::from(this.add_edit(edit, &visits[position], budget)?);
+                }
+                Ok::<_, Error>(())
+            })
+        };
+        let edits = edits::most_telling_first(self.automaton, goals);
+        let (best, others) = edits.split_at(edits.len().min(BEST_EDITS));
+        add_all(self, best, budget)?;
         self.add_slips(&walks[0].symbols, budget)?;
-        (edits..self.found.len()).for_each(|slip| self.found.move_index(slip, best + slip - edits));
+        add_all(self, others, budget)?;
 
         // Branches that end alike share their last position, and yet may each have a wrong count.
         let branches = walks.iter().filter(|walk| walk.round == Round::Branches);
@@ -155,15 +158,16 @@ impl<'a> Invalid<'a> {
         budget: &mut Budget,
     ) -> Result<bool, Error> {
         let (language, symbol) = (self.automaton.language, word[at]);
-        let replace = |probe: Probe| (vec![probe.symbol], probe.why_invalid(language.labels()));
+        let replace =
+            |probe: Probe| (vec![probe.symbol], probe.why_invalid(symbol, language.labels()));
         let (new, why) = match edit {
             Edit::Drop => (vec![], format!("one {} too few", self.name(symbol))),
             Edit::Double => (vec![symbol; 2], format!("one {} too many", self.name(symbol))),
             Edit::Replace(probe) => replace(probe),
             Edit::Stray => {
                 budget.spend(steps_to_judge(at, self.automaton.state_count()))?;
-                let Some(symbol) = judge::dead_end(language, &word[..at]) else { return Ok(false) };
-                replace(Probe { symbol, range: None })
+                let Some(stray) = judge::dead_end(language, &word[..at]) else { return Ok(false) };
+                replace(Probe { symbol: stray, range: None })
             }
         };
         self.add([&word[..at], &new, &word[at + 1..]].concat(), why, budget)

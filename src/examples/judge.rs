@@ -1,11 +1,29 @@
 //! Says whether a pattern's engine matches a string, which the alphabet has no say in.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
+use crate::automaton::product;
 use crate::engine::error::Error;
+use crate::input::budget::Budget;
+use crate::input::limits::Limits;
 use crate::language::Language;
 use crate::language::text::accepts;
 use crate::listing::selection::Selection;
+
+/// The words of `language` that the engine matches too, or `None` if that is past the limits. With
+/// Unicode's `\w`, it rejects `é` after `(?!\w)`.
+pub(super) fn agreed_words(language: &Language, max_memory: usize) -> Option<Cow<'_, Language>> {
+    let (nfa, origin) = (language.nfa(), language.origin());
+    if !origin.has_narrow_shorthands || nfa.transitions().all(|t| t.high < 0x80) {
+        return Some(Cow::Borrowed(language));
+    }
+    let budget = &mut Budget::of(&Limits { max_memory, ..Limits::default() });
+    let both = product::intersection(nfa, as_engine(language)?.nfa(), budget).ok()?;
+    Some(Cow::Owned(
+        Language::from_graph(both, language.labels().clone()).with_origin(origin.clone()),
+    ))
+}
 
 /// `None` if it cannot be told within the limits.
 pub(super) fn matches(language: &Language, word: &[u32]) -> Result<Option<bool>, Error> {

@@ -15,14 +15,17 @@ mod invalid;
 mod judge;
 mod layers;
 mod paths;
+mod reasons;
 mod table;
 mod valid;
 mod variants;
 mod walk;
+mod written;
 
 use self::costs::MAX_LENGTH;
 use self::example::Examples;
 use crate::input::error::InputError;
+use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::labels::Labels;
@@ -50,20 +53,27 @@ impl Language {
     /// its memory. If only some are, a note says so.
     pub fn examples(&self, selection: &Selection) -> Result<Examples, InputError> {
         let bounds = selection.only_lengths("finding examples")?;
-        let refusal =
-            |error| InputError::of_job(error, "finding examples needs more memory or work");
-        let mut examples = match selection.lengths(self) {
-            Some(_) if bounds.min > MAX_LENGTH => {
-                let notes = [table::too_long("least", bounds.min)].into();
-                return Ok(Examples { notes, ..Examples::default() });
-            }
-            Some(lengths) => {
-                table::find(self, bounds, lengths, selection.max_memory).map_err(refusal)?
-            }
-            None => Examples::default(),
-        };
-        if examples.valid.is_empty() {
-            examples.notes.push(self.why_empty(selection));
+        if selection.lengths(self).is_some() && bounds.min > MAX_LENGTH {
+            let notes = [table::too_long("least", bounds.min)].into();
+            return Ok(Examples { notes, ..Examples::default() });
+        }
+        let agreed = judge::agreed_words(self, selection.max_memory);
+        let words = agreed.as_deref().unwrap_or(self);
+        let mut examples = (selection.lengths(words))
+            .map_or(Ok(Examples::default()), |lengths| {
+                table::find(words, bounds, lengths, selection.max_memory)
+            })
+            .map_err(|error| {
+                InputError::of_job(error, "finding examples needs more memory or work")
+            })?;
+
+        if agreed.is_none() || (words.is_empty() && !self.is_empty()) {
+            let doubt = r"`\d`, `\w` and `\b` keep to ASCII, and the engine's do not, so it may reject a word; ";
+            examples.notes.push(Note::new(
+                Message::from(doubt) + Setting::Unicode + " reads them as it does",
+            ));
+        } else if examples.valid.is_empty() {
+            examples.notes.push(words.why_empty(selection));
         } else if self.origin().has_image && *self.labels() == Labels::Chars {
             let doubt =
                 "an image keeps no pattern, so a string may be invalid only by the alphabet";

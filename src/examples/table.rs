@@ -9,7 +9,6 @@ use super::costs::MAX_LENGTH;
 use super::example::{Example, Examples};
 use super::goals::Goals;
 use super::invalid::Invalid;
-use super::judge;
 use super::layers::Layers;
 use super::paths::Paths;
 use super::walk::Walker;
@@ -69,11 +68,8 @@ pub(super) fn find(
         let cause = Message::from("some parts are left untried, for lack of memory or work; ");
         notes.push(Note::new(cause + Setting::MaxMemory + " raises the limit"));
     }
-    // An engine with Unicode's `\w` may reject a word, as it does `é` after `(?!\w)`.
-    let mut valid = valid.into_found();
-    valid.retain(|word, _| judge::matches(language, word) != Ok(Some(false)));
     Ok(Examples {
-        valid: spell(valid, language)?,
+        valid: spell(valid.into_found(), language)?,
         invalid: spell(invalid.into_found(), language)?,
         notes,
     })

@@ -5,10 +5,11 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::automaton::{Automaton, Edge};
-use super::class::name;
+use super::class::Probe;
 use super::costs::{STEPS_PER_SYMBOL, bytes_of_example};
 use super::goals::Goals;
 use super::paths::{Paths, Place};
+use super::reasons::name;
 use crate::automaton::Map;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
@@ -34,13 +35,22 @@ pub(super) struct Walk {
     pub(super) round: Round,
     pub(super) edges: Vec<usize>,
     pub(super) symbols: Vec<u32>,
-    /// Unless it is given, it tells of the first goal that the word takes.
-    pub(super) why: Option<String>,
+    reason: Option<Reason>,
+}
+
+/// Unless it is given, it is the first goal that the word takes.
+#[derive(Clone, Copy)]
+enum Reason {
+    Given(&'static str),
+    Symbol(Probe),
+    /// The edge at this place.
+    Branch(usize),
+    End,
 }
 
 impl Walk {
-    pub(super) fn new(round: Round, why: Option<&str>) -> Self {
-        Self { round, edges: Vec::new(), symbols: Vec::new(), why: why.map(String::from) }
+    pub(super) fn new(round: Round, why: Option<&'static str>) -> Self {
+        Self { round, edges: Vec::new(), symbols: Vec::new(), reason: why.map(Reason::Given) }
     }
 }
 
@@ -68,8 +78,7 @@ impl Walker<'_> {
     ) -> Result<(), Error> {
         let end = self.extend(&mut walk, place, path);
         if self.goals.take_end(end.state) {
-            let last = self.context(&walk.symbols).unwrap_or_else(|| "nothing".into());
-            walk.why.get_or_insert_with(|| format!("may end with {last}"));
+            walk.reason.get_or_insert(Reason::End);
         }
         budget.spend(walk.edges.len() * STEPS_PER_SYMBOL)?;
         budget.allocate(bytes_of_example(walk.edges.len(), self.automaton.language.labels()))?;
@@ -91,50 +100,61 @@ impl Walker<'_> {
     }
 
     fn step(&mut self, walk: &mut Walk, edge: usize) {
-        let (labels, symbol) = (self.automaton.language.labels(), self.symbol(walk, edge));
-        if let Some(probe) =
-            self.goals.take_symbol(edge, symbol).filter(|_| walk.round != Round::Branches)
-        {
-            walk.why.get_or_insert_with(|| probe.why_valid(labels));
-        }
-        if self.goals.take_edge(edge) {
-            walk.why.get_or_insert_with(|| match self.context(&walk.symbols) {
-                Some(before) => format!("{} may follow {before}", name(&[symbol], labels)),
-                None => format!("{} may come first", name(&[symbol], labels)),
-            });
-        }
+        let symbol = self.symbol(walk, edge);
+        let probe = self.goals.take_symbol(edge, symbol).filter(|_| walk.round != Round::Branches);
+        let branch = self.goals.take_edge(edge).then_some(Reason::Branch(walk.edges.len()));
+        walk.reason = walk.reason.or(probe.map(Reason::Symbol)).or(branch);
         walk.edges.push(edge);
         walk.symbols.push(symbol);
     }
 
     fn symbol(&self, walk: &Walk, edge: usize) -> u32 {
-        let (class, wanted) = (self.automaton.class(edge), self.goals.wanted_symbol(edge));
-        // A symbol is kept up through its position, which may be `\d{2}\d{8}` with a slip in either.
-        let Edge { source, class: number, .. } = self.automaton.edges[edge];
-        let before = walk.edges.last().zip(walk.symbols.last()).filter(|&(&last, _)| {
-            let is_same_position = self.goals.position_of[last] == self.goals.position_of[edge];
-            self.automaton.edges[last].class == number
-                && (wanted.is_none() || (is_same_position && self.automaton.is_forced(source)))
-        });
-        match (walk.round, before.map(|(_, &symbol)| symbol).or(wanted)) {
-            (Round::Plain | Round::Branches, _) | (Round::Rest, None) => class.best,
-            (Round::Variants, None) => class.other,
-            (_, Some(symbol)) => symbol,
+        let class = self.automaton.class(edge);
+        let chosen = || self.kept_up(walk, edge).or(self.goals.wanted_symbol(edge));
+        match walk.round {
+            Round::Plain | Round::Branches => class.best,
+            Round::Variants => chosen().unwrap_or(class.other),
+            Round::Rest => chosen().unwrap_or(class.best),
         }
     }
 
-    fn context(&self, symbols: &[u32]) -> Option<String> {
-        let last = &symbols[symbols.len().saturating_sub(CONTEXT)..];
-        (!last.is_empty()).then(|| name(last, self.automaton.language.labels()))
+    /// The last symbol again, if `edge` has no other to try or is a forced part of the same position.
+    /// That may be `\d{2}\d{8}`, with a slip in either.
+    fn kept_up(&self, walk: &Walk, edge: usize) -> Option<u32> {
+        let (&last, Edge { source, class, .. }) = (walk.edges.last()?, self.automaton.edges[edge]);
+        let is_forced = self.goals.position_of[last] == self.goals.position_of[edge]
+            && self.automaton.is_forced(source);
+        let keeps = self.automaton.edges[last].class == class
+            && (is_forced || self.goals.wanted_symbol(edge).is_none());
+        walk.symbols.last().copied().filter(|_| keeps)
+    }
+
+    fn why(&self, Walk { edges, symbols, reason, .. }: &Walk) -> String {
+        let labels = self.automaton.language.labels();
+        let before = |end: usize| name(&symbols[end.saturating_sub(CONTEXT)..end], labels);
+        match *reason {
+            Some(Reason::Given(why)) => why.into(),
+            Some(Reason::Symbol(probe)) => probe.why_valid(labels),
+            Some(Reason::Branch(at)) => {
+                let literals =
+                    edges[at..].iter().take_while(|&&edge| self.automaton.class(edge).is_literal);
+                let branch = name(&symbols[at..][..literals.count().max(1)], labels);
+                if at == 0 {
+                    format!("{branch} may come first")
+                } else {
+                    format!("{branch} may follow {}", before(at))
+                }
+            }
+            Some(Reason::End) => format!("may end with {}", before(symbols.len())),
+            None => "a branch again, in another form".into(),
+        }
     }
 
     /// Each word, with why it is there. Two paths may have spelled the same.
     pub(super) fn into_found(self) -> Map<Vec<u32>, String> {
         let mut found = Map::default();
-        for Walk { symbols, why, .. } in self.walks {
-            found
-                .entry(symbols)
-                .or_insert(why.unwrap_or_else(|| "a branch again, in another form".into()));
+        for walk in &self.walks {
+            found.entry(walk.symbols.clone()).or_insert_with(|| self.why(walk));
         }
         found
     }

@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+use super::readable::Ends;
+
 #[cfg(feature = "regex")]
 use {
     super::Language,
@@ -27,9 +29,12 @@ pub(crate) struct Origin {
     pub(crate) matches: Option<Unrestricted>,
     /// A bit for each printable ASCII character that a given alphabet lacks.
     pub(crate) lacks: u128,
-    /// If it has states for each character that a group may capture, the sorted ends of the ranges
-    /// that were written. Its own ranges no longer show them.
-    pub(crate) range_ends: Option<Vec<u32>>,
+    /// Whether `\d`, `\w` and their like are ASCII in it, and Unicode's in the engine of a pattern.
+    pub(crate) has_narrow_shorthands: bool,
+    /// The sorted ranges that were written, if its own may no longer show them.
+    pub(crate) ranges: Option<Vec<Ends>>,
+    /// Whether it has states for each character that a group may capture.
+    pub(crate) has_captures: bool,
     /// Whether look-around, a backreference or a filter has made many states of each one.
     pub(crate) is_product: bool,
     /// Whether some of it came from an image, and so the rest of this is not known.

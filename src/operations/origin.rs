@@ -1,9 +1,9 @@
 //! The origin of a language that is made from others.
 
-use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 use core::panic::UnwindSafe;
 
+use crate::automaton::Interner;
 use crate::input::budget::Budget;
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
@@ -11,6 +11,7 @@ use crate::language::Language;
 use crate::language::origin::Origin;
 #[cfg(feature = "regex")]
 use crate::language::origin::Unrestricted;
+use crate::language::readable::Ends;
 
 /// What can be done again later, to other operands.
 pub(super) trait Repeatable<const N: usize>:
@@ -50,7 +51,9 @@ pub(super) fn derive<const N: usize>(
         matches: any(|origin| origin.matches.is_some())
             .then(|| repeat(operands, Origin::matches, budget, operation)),
         lacks: origins.iter().fold(0, |all, origin| all | origin.lacks),
-        range_ends: any(|origin| origin.range_ends.is_some()).then(|| range_ends(&operands)),
+        has_narrow_shorthands: any(|origin| origin.has_narrow_shorthands),
+        ranges: any(|origin| origin.ranges.is_some()).then(|| written_ranges(&operands)),
+        has_captures: any(|origin| origin.has_captures),
         is_product: any(|origin| origin.is_product),
         has_image: any(|origin| origin.has_image),
         ..Origin::default()
@@ -80,13 +83,14 @@ fn repeat<const N: usize>(
     })
 }
 
-fn range_ends(operands: &[&Language]) -> Vec<u32> {
-    let mut ends = BTreeSet::new();
+fn written_ranges(operands: &[&Language]) -> Vec<Ends> {
+    let mut ranges = Interner::default();
     for operand in operands {
-        match &operand.origin().range_ends {
-            Some(written) => ends.extend(written),
-            None => ends.extend(operand.nfa().transitions().flat_map(|t| [t.low, t.high])),
+        match &operand.origin().ranges {
+            Some(written) => ranges.extend(written.iter().copied()),
+            None => ranges.extend(operand.nfa().transitions().map(|t| (t.low, t.high))),
         }
     }
-    ends.into_iter().collect()
+    ranges.sort_unstable();
+    ranges.into_iter().collect()
 }

@@ -1,6 +1,5 @@
 //! Takes a pattern through each stage, from its text to its language.
 
-use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -29,6 +28,7 @@ use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::labels::Labels;
 use crate::language::origin::{Origin, Unrestricted};
+use crate::language::readable::Ends;
 
 /// What a pattern is read for, which decides what `.` and negated classes stand for.
 #[derive(Clone, Copy)]
@@ -104,16 +104,20 @@ impl<'a> Reading<'a> {
         };
         let is_restricted = draws && !is_whole && options.alphabet.is_some();
         let engine = as_engine(options);
+        let has_narrow_shorthands = engine.unicode != options.unicode;
+        let is_product = has_captures || tree.has_look_around(source.text);
         let origin = Origin {
             is_pattern: true,
             spelled: role.subject().map(|_| spelled(&tree)),
             unrestricted: may_lack_words
                 .then(|| unrestricted(pattern, options, has_captures, limits)),
-            matches: (is_restricted || engine.unicode != options.unicode)
+            matches: (is_restricted || has_narrow_shorthands)
                 .then(|| unrestricted(pattern, &engine, has_captures, limits)),
             lacks: if is_restricted { lacks(&alphabet) } else { 0 },
-            range_ends: has_captures.then(|| range_ends(&tree, &alphabet)),
-            is_product: has_captures || tree.has_look_around(source.text),
+            has_narrow_shorthands,
+            ranges: (is_product || tree.has_choice()).then(|| written_ranges(&tree, &alphabet)),
+            has_captures,
+            is_product,
             ..Origin::default()
         };
 
@@ -213,10 +217,12 @@ fn lacks(alphabet: &ClassUnicode) -> u128 {
     lacking.iter().flat_map(|range| range.start()..=range.end()).map(|c| 1 << c as u32).sum()
 }
 
-fn range_ends(tree: &Tree, alphabet: &ClassUnicode) -> Vec<u32> {
+fn written_ranges(tree: &Tree, alphabet: &ClassUnicode) -> Vec<Ends> {
     let ranges = tree.classes().flat_map(|class| class.within(Some(alphabet)));
-    let ends = ranges.flat_map(<[char; 2]>::from).chain(tree.characters()).map(u32::from);
-    BTreeSet::from_iter(ends).into_iter().collect()
+    let ranges = ranges.chain(tree.characters().map(|c| (c, c)));
+    let mut ranges = Interner::from_iter(ranges.map(|(low, high)| (low.into(), high.into())));
+    ranges.sort_unstable();
+    ranges.into_iter().collect()
 }
 
 /// What `.` and negated classes draw from, and any notes on how that was read.

@@ -144,13 +144,6 @@ impl Selected {
         lines([&py.detach(|| self.language.why_empty(&self.selection))]).concat()
     }
 
-    /// The least and the greatest length that a word may have.
-    fn lengths(&self) -> (usize, Option<usize>) {
-        let Selection { min_length, max_length, .. } = self.selection;
-        let longest = [max_length, self.language.longest_length()].into_iter().flatten().min();
-        (min_length.max(self.language.shortest_length().unwrap_or(0)), longest)
-    }
-
     /// The valid and the invalid ones, each as its word and its reason.
     fn examples<'py>(
         &self,

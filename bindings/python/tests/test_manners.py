@@ -27,6 +27,12 @@ class Patterns(unittest.TestCase):
         self.assertRaises(ValueError, Language, re.compile("a"), syntax="js")
         self.assertRaises(TypeError, Language, 5)
 
+    def test_a_compiled_pattern_gives_no_word_that_it_rejects(self):
+        self.assertEqual(list(Language(re.compile(r"(?!\w)[é!]"))), ["!"])
+        self.assertEqual(list(Language(re.compile(r"\xe9", re.IGNORECASE))), ["É", "é"])
+        self.assertNotIn("é", Language(re.compile(r"\W"), alphabet="any"))
+        self.assertEqual(Language(re.compile(r"\d{2}")).count(), 100)
+
     def test_bytes_give_bytes(self):
         for pattern in b"[\xfe-\xff]", b"\xc3\xa9{2}", b"\\\xff|\\\\\x80", rb"\xe9?":
             compiled = re.compile(pattern)

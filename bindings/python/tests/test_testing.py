@@ -74,6 +74,10 @@ class Strategy(unittest.TestCase):
         pairs = words("(ab)+", max_length=2047)
         self.assertEqual(len(self.least(pairs, lambda word: len(word) > 2000)), 2046)
 
+    def test_the_end_of_a_long_word_varies(self):
+        digest = self.least(words("[0-9a-f]{128}"), lambda word: len(set(word[-8:])) > 2)
+        self.assertEqual(len(digest), 128)
+
     def test_bad_arguments_are_refused_at_once(self):
         with self.assertRaisesRegex(InvalidArgument, "the lengths run from 1 to 1"):
             words("a", min_length=2)

@@ -95,6 +95,12 @@ impl Tree {
         })
     }
 
+    pub(crate) fn has_choice(&self) -> bool {
+        self.nodes
+            .iter()
+            .any(|node| matches!(&node.kind, Kind::Choice(branches) if branches.len() > 1))
+    }
+
     /// Those that stand for anchors in `text` do not count.
     pub(crate) fn has_look_around(&self, text: &str) -> bool {
         self.nodes.iter().any(|node| {

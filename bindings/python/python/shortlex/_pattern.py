@@ -9,6 +9,7 @@ from ._errors import InputError
 Pattern = str | bytes | re.Pattern[str] | re.Pattern[bytes]
 PATTERN_TYPES = (str, bytes, re.Pattern)
 
+_PAST_ASCII = re.compile(r"[^\0-\x7F]|\\([uUpP]|x[89a-fA-F{]|[23][0-7]{2})|\nany\Z")
 _FLAGS = {
     re.ASCII: "a",
     re.IGNORECASE: "i",
@@ -22,7 +23,15 @@ _FLAGS = {
 def settled(pattern: Pattern, options: Mapping[str, object]) -> dict[str, object]:
     """Return `options`, with what the type of `pattern` implies."""
     if isinstance(pattern, re.Pattern):
-        return settled(pattern.pattern, {**options, "syntax": "python", "delimited": False})
+        # On ASCII, our narrow `\w` and Python's agree, and the narrow one gives plainer words.
+        texts = f"{pattern.pattern!s}\n{options['alphabet']}"
+        is_wide = pattern.flags & re.UNICODE and not options["bytes"] and _PAST_ASCII.search(texts)
+        own = {
+            "syntax": "python",
+            "delimited": False,
+            "unicode": bool(options["unicode"] or is_wide),
+        }
+        return settled(pattern.pattern, {**options, **own})
     if not isinstance(pattern, str | bytes):
         raise TypeError(f"a pattern is str, bytes or compiled, not {type(pattern).__name__}")
     return {**options, "bytes": bool(options["bytes"]) or isinstance(pattern, bytes)}

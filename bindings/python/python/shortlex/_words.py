@@ -202,8 +202,8 @@ class Words(LazySequence[AnyStr]):
         words, notes = self._selected.sample(k, _key(seed), bool(by_length), bool(distinct))
         warn(notes)
         if len(words) < k:
-            why = "" if words else f": {self._selected.why_empty()}"
-            raise ValueError(f"there are only {len(words)} words to draw{why}")
+            too_few = f"there are only {len(words)} words to draw"
+            raise ValueError(too_few if words else self._selected.why_empty())
         return words
 
     def examples(self, *, limit: int | None = None) -> Examples:
@@ -227,6 +227,13 @@ class Words(LazySequence[AnyStr]):
             raise ValueError("an image takes lengths, and no ends, as a slice or a shard has")
         return self._selected.compile(bool(index))
 
+    def __copy__(self) -> Self:
+        return self
+
+    def __deepcopy__(self, _memo: object) -> Self:
+        """It is immutable, and a pickle would lose what its pattern matches beyond the alphabet."""
+        return self
+
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {
             "_language": self._language.image(),
@@ -242,8 +249,9 @@ class Words(LazySequence[AnyStr]):
 
 
 def _key(seed: int | Random | None) -> int | bytes:
-    if isinstance(seed, Random):
-        return seed.randbytes(32)
+    # The module `random` serves too.
+    if seed is not None and hasattr(seed, "randbytes"):
+        return bytes(seed.randbytes(32))
     return os.urandom(32) if seed is None else as_integer(seed)
 
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from contextlib import suppress
-from functools import lru_cache
+from functools import cached_property
+from sys import maxsize
 from typing import Any
 from unicodedata import category
 
@@ -19,10 +19,15 @@ from ._words import Words
 
 __all__ = ["words"]
 
-# A length is asked for up to so far past the least, and at the greatest unless that is too long.
-_SPAN = 100
-_TOO_LONG = (1 << 18) + 1
+# Of ten words, six are as long as their text makes them. Two are stretched by up to `_SPAN` past
+# the least length, and two to the greatest.
 _AIMS = ["any"] * 6 + ["near"] * 2 + ["longest"] * 2
+_SPAN = 100
+# Past this length stretching is slow, so one word stands for all of the greatest length.
+_LONG = 4096
+# One text is seldom long enough to reach the end of a pattern, and a list of them is slow to draw.
+_TEXTS = 4
+_TYPICAL_TEXT = 5 * _TEXTS
 
 
 def words(
@@ -40,37 +45,51 @@ def words(
         raise TypeError(f"{min(options)} is for a pattern, and this is a language")
     language = pattern if isinstance(pattern, Words) else Language(pattern, **options)
     selected = language.select(min_length=min_length, max_length=max_length)
-    start = selected.complete()
-    if start.status == "dead":
-        raise InvalidArgument(selected._selected.why_empty())
+    maker = _Maker(selected)
+    texts = [st.binary() if maker.has_bytes else st.text()] * _TEXTS
+    return st.builds(maker.word, st.sampled_from(_AIMS), st.integers(0, _SPAN), *texts)
 
-    @lru_cache(maxsize=2 * _SPAN)
-    def reaching(length: int) -> Completion[Any] | None:
-        """Return the start of the words of `length`, or else of longer ones, if there are such."""
-        with suppress(InputError):
-            for some in selected.select(length=length), selected.select(min_length=length):
-                if (start := some.complete()).status != "dead":
-                    return start
-        return None
 
-    shortest, longest = selected._selected.lengths()
-    if longest is None or longest >= _TOO_LONG:
-        longest = shortest + _SPAN
-    if reaching(longest) is None:
-        longest = bisect_left(range(longest), True, lo=shortest, key=lambda n: not reaching(n)) - 1
+class _Maker:
+    """Makes a word of what Hypothesis has drawn."""
 
-    def word(drawn: tuple[Any, ...]) -> Any:
-        aim, extra, *parts = drawn
-        text = start.repair(b"".join(parts) if has_bytes else _known("".join(parts)))
-        length = longest if aim == "longest" else min(shortest + extra, longest)
+    def __init__(self, selected: Words[Any]) -> None:
+        self._selected, self._start = selected, selected.complete()
+        if self._start.status == "dead":
+            raise InvalidArgument(selected._selected.why_empty())
+        self.has_bytes = isinstance(self._start.text, bytes)
+        self._plainest: Any = self._start.repair(self._start.text)
+        self._starts: dict[int, Completion[Any] | None] = {}
+
+    def word(self, aim: str, extra: int, *parts: Any) -> Any:
+        text: Any = b"".join(parts) if self.has_bytes else _known("".join(parts))
+        if aim == "any":
+            return self._start.repair(text)
+        if aim == "longest" and len(self._longest) > _LONG:
+            return self._longest
+        least = len(self._plainest)
+        if text and least > _TYPICAL_TEXT:
+            text *= least // len(text) + 1
         # A word is stretched only once it is made, so that it shrinks back to that word.
-        stretched = reaching(length) if aim != "any" else None
-        return stretched.repair(text) if stretched else text
+        word = self._start.repair(text)
+        start = self._start_at(len(self._longest) if aim == "longest" else least + extra)
+        return start.repair(word) if start else word
 
-    # One text is seldom long enough to reach the end of a pattern, and a list of them is slow to draw.
-    has_bytes = isinstance(start.text, bytes)
-    texts = [st.binary() if has_bytes else st.text()] * 4
-    return st.tuples(st.sampled_from(_AIMS), st.integers(0, _SPAN), *texts).map(word)
+    @cached_property
+    def _longest(self) -> Any:
+        with suppress(InputError):
+            (valid, _), _ = self._selected._selected.examples(maxsize)
+            return max((word for word, _ in valid), key=len, default=self._plainest)
+        return self._plainest
+
+    def _start_at(self, length: int) -> Completion[Any] | None:
+        """Return the start of the words of `length`, if there are such."""
+        if length not in self._starts:
+            self._starts[length] = None
+            with suppress(InputError):
+                start = self._selected.select(length=length).complete()
+                self._starts[length] = None if start.status == "dead" else start
+        return self._starts[length]
 
 
 def _known(text: str) -> str:

@@ -1,0 +1,92 @@
+//! The ranges as a person wrote them, which an automaton joins where they touch.
+
+use alloc::vec::Vec;
+
+use crate::language::Language;
+use crate::language::readable::{ALPHANUMERIC_RANGES, Ends};
+
+/// Characters of many kinds, which have all been in Unicode since its second version.
+pub(super) const LONG_ASSIGNED: [char; 12] =
+    ['é', '中', '٣', 'Ж', '£', '\u{A0}', 'Ω', '½', '\u{301}', '¿', 'あ', '한'];
+
+const LAST_OF_LATIN: u32 = 0x17F;
+
+pub(super) struct Written<'a> {
+    language: &'a Language,
+    /// The sorted ends of the ranges, if a backreference has made a literal of all between them too.
+    literals: Option<Vec<u32>>,
+}
+
+impl<'a> Written<'a> {
+    pub(super) fn new(language: &'a Language) -> Self {
+        let origin = language.origin();
+        let literals = origin.ranges.as_ref().filter(|_| origin.has_captures).map(|ranges| {
+            let last = if is_wide(ranges) { LAST_OF_LATIN } else { u32::MAX };
+            let ends =
+                ranges.iter().flat_map(|&(low, high)| [low, high]).filter(|&end| end <= last);
+            let mut ends = Vec::from_iter(ends.chain(LONG_ASSIGNED.map(u32::from)));
+            ends.sort_unstable();
+            ends
+        });
+        Self { language, literals }
+    }
+
+    pub(super) fn has_literal(&self, symbol: u32) -> bool {
+        self.literals.as_ref().is_none_or(|literals| literals.binary_search(&symbol).is_ok())
+    }
+
+    /// Look-around and filters cut ranges that nobody wrote.
+    pub(super) fn may_have(&self, (low, high): Ends) -> bool {
+        let (origin, is_block) = (self.language.origin(), self.blocks().contains(&(low, high)));
+        !origin.is_product
+            || is_block
+            || origin.ranges.as_ref().is_some_and(|all| all.binary_search(&(low, high)).is_ok())
+    }
+
+    /// What `range` was likely joined from: `a|b|c`, or `[0-9:]`.
+    pub(super) fn parts_of(&self, range: Ends) -> Vec<Ends> {
+        let parts = self.tiling(range).unwrap_or_else(|| [range].into());
+        parts.into_iter().flat_map(|part| self.cut_at_block(part)).collect()
+    }
+
+    /// The written ranges that make up this one, each as long as can be.
+    fn tiling(&self, (mut low, high): Ends) -> Option<Vec<Ends>> {
+        let (all, mut parts) = (self.language.origin().ranges.as_ref()?, Vec::new());
+        loop {
+            let part = *all[..all.partition_point(|&other| other <= (low, high))]
+                .last()
+                .filter(|part| part.0 == low)?;
+            parts.push(part);
+            if part.1 == high {
+                return Some(parts);
+            }
+            low = part.1 + 1;
+        }
+    }
+
+    /// Cuts the digits or the letters out of a range that has little more.
+    fn cut_at_block(&self, (low, high): Ends) -> Vec<Ends> {
+        const LITTLE: u32 = 8;
+        let is_most = |&&(first, last): &&Ends| {
+            low <= first && last <= high && (first - low) + (high - last) < LITTLE
+        };
+        let Some(&(first, last)) = self.blocks().iter().find(is_most) else {
+            return [(low, high)].into();
+        };
+        [(low, first - 1), (first, last), (last + 1, high)]
+            .into_iter()
+            .filter(|(low, high)| low <= high)
+            .collect()
+    }
+
+    fn blocks(&self) -> &'static [Ends] {
+        self.language.labels().printable().get(..ALPHANUMERIC_RANGES).unwrap_or_default()
+    }
+}
+
+/// Whether the ranges are those of a property or of a negation, and not ones that a person wrote.
+pub(super) fn is_wide(ranges: &[Ends]) -> bool {
+    let past_ascii = ranges.iter().filter(|&&(_, high)| high >= 0x80);
+    let width: u64 = past_ascii.clone().map(|&(low, high)| u64::from(high - low) + 1).sum();
+    width > 0xFFFF || (past_ascii.count() > 4 && width > 50)
+}
