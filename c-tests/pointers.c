@@ -260,8 +260,8 @@ static void completion_calls(void) {
   SPOIL_EACH(typed, slx_completion_status(HANDLE(typed), OUT(&status)));
   SPOIL_EACH(typed, slx_completion_text(HANDLE(typed), OUT(&out.text), OUT(&out.size)));
   SPOIL_EACH(typed, slx_completion_forced(HANDLE(typed), OUT(&out.text), OUT(&out.size)));
-  SPOIL_EACH(NULL, slx_completion_repair(HANDLE(typed), BYTES_IN("a"), 1, OUT(&out.text),
-                                         OUT(&out.size)));
+  SPOIL_EACH(typed, slx_completion_repair(HANDLE(typed), BYTES_IN("a"), 1, OUT(&out.text),
+                                          OUT(&out.size)));
   SPOIL_EACH(typed, slx_completion_next_symbols(HANDLE(typed), OUT(&ranges), OUT(&out.size)));
 }
 
