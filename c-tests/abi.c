@@ -165,6 +165,13 @@ static void structs_keep_their_layouts(void) {
   FIELD(info.has_characters, 4);
   PADDING(word - 4);
   END(info);
+
+  slx_example example;
+  BEGIN(example);
+  FIELD(example.word, word);
+  FIELD(example.size, word);
+  FIELD(example.why, word);
+  END(example);
 }
 
 static void library_and_header_have_one_version(void) { CHECK(slx_version() == SLX_VERSION); }
