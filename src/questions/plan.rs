@@ -128,6 +128,10 @@ impl<'a> Plan<'a> {
         // 2. If the automaton stays small as it is determinised, and the numbers do too, a frontier
         //    counts the lengths. A word then needs only the diagram of its own: `.{0,65536}`, `a*`.
         let Forecast { outlook, length, has_dfa } = Forecast::new(task, scope)?;
+        if let Scope::Rank(_) = scope {
+            // No method can give a word that is too long to hold.
+            task.check_length(length)?;
+        }
         let is_too_wide = matches!(outlook, Outlook::TooWide);
         self.may_have_dfa &= has_dfa;
         if let Outlook::Fits(dfa) = outlook {
