@@ -44,7 +44,7 @@ pub(super) struct Batching<'a> {
 
 impl<'a> Batching<'a> {
     pub(super) fn new(nfa: &Nfa<'_>, marks: &'a mut [Mark], cache: &'a mut [u32]) -> Self {
-        Self { alphabet: Alphabet::of(nfa), marks, tails: Tails::new(cache) }
+        Self { alphabet: Alphabet::of(nfa), marks, tails: Tails::new(nfa.state_count(), cache) }
     }
 }
 

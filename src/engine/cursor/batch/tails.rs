@@ -16,7 +16,9 @@ const MIN_WORDS: usize = 3;
 /// several to fit a batch and for one to stay in the first-level cache.
 const MAX_TEXT: usize = 20 << 10;
 
-const MAX_SLOTS: usize = 4096;
+/// A new cursor clears its slots, so only a large automaton, with its many nodes, gets more than this.
+const BASE_SLOTS: usize = 4096;
+const SLOTS_PER_STATE: usize = 2;
 
 /// Cached text is valid for one walk from the root, one spelling and one terminator.
 pub(super) type Purpose = (u64, u8, Option<u8>);
@@ -41,8 +43,9 @@ pub(super) struct Tails<'a> {
 }
 
 impl<'a> Tails<'a> {
-    pub(super) fn new(mut memory: &'a mut [u32]) -> Self {
-        let slots = (memory.len() / 8 / cells_in::<Slot<Entry>>()).min(MAX_SLOTS);
+    pub(super) fn new(states: u32, mut memory: &'a mut [u32]) -> Self {
+        let wanted = (states as usize).saturating_mul(SLOTS_PER_STATE).max(BASE_SLOTS);
+        let slots = (memory.len() / 8 / cells_in::<Slot<Entry>>()).min(wanted);
         let slots = Slots::new(take_mut(&mut memory, slots).unwrap_or_default());
         let arena: &mut [u8] = bytemuck::must_cast_slice_mut(memory);
         let len = arena.len().min(u32::MAX as usize);
