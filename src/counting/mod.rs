@@ -16,6 +16,7 @@ pub(crate) mod owned_index;
 pub(crate) mod ranks;
 pub(crate) mod reached;
 mod splitter;
+pub(crate) mod spread;
 pub(crate) mod sums;
 mod survey;
 pub(crate) mod task;

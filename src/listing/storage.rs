@@ -9,7 +9,7 @@ use crate::engine::tables::Tables;
 use crate::engine::tables::layout::Layout;
 use crate::engine::tables::preprocess::preprocess;
 
-pub(super) const CELL: usize = size_of::<u32>();
+pub(crate) const CELL: usize = size_of::<u32>();
 
 /// Zeroed memory. The system backs it only as it is touched, and may refuse. That is never
 /// `OverBudget`, on which shards change their method: all hosts must agree on it.

@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 use core::ops::Bound;
 
+use crate::counting::spread::{Place, Spread};
 use crate::counting::task::Task;
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
@@ -10,9 +11,9 @@ use crate::engine::order::Order;
 use crate::engine::tables::layout::Layout;
 use crate::language::Language;
 use crate::listing::selection::Selection;
-use crate::listing::storage::{OwnedTables, allocate};
+use crate::listing::storage::{CELL, OwnedTables, allocate};
 
-/// Cuts the greatest length, which as a rule has the most words. Part 0 takes the others too.
+/// Shares out the lengths by their paths, and cuts within a length by prefix.
 pub(super) fn shard_by_prefix(
     language: &Language,
     selection: &Selection,
@@ -20,20 +21,21 @@ pub(super) fn shard_by_prefix(
     parts: u32,
 ) -> Result<Selection, Error> {
     let shard = selection.clone();
-    let Some(lengths) = selection.lengths(language) else { return Ok(shard) };
-    let lengths = lengths.finite()?;
+    let Some(task) = Task::new(language, selection) else { return Ok(shard) };
+    let lengths = task.lengths.finite()?;
     let mut tables = OwnedTables::new(language.nfa(), Layout::Lean);
     let spare = tables.spare(*lengths.end(), selection.max_memory);
     let tables = tables.reach(*lengths.end(), selection.max_memory)?;
-    let Some(length) = tables.first_length(lengths, Order::Descending)? else {
+    let Some(longest) = tables.first_length(lengths, Order::Descending)? else {
         return Ok(shard);
     };
     let scratch_len = Nfa::scratch_len(language.nfa().state_count());
-    if spare.is_none_or(|spare| spare < scratch_len + 2 * length) {
-        return Err(Error::OverBudget);
-    }
+    let spare =
+        spare.filter(|&spare| spare >= scratch_len + 2 * longest).ok_or(Error::OverBudget)?;
+    let spread = Spread::new(task.with_memory(spare * CELL), longest);
     let mut scratch = allocate(scratch_len)?;
     let mut cut = |part| -> Result<Vec<u32>, Error> {
+        let Place { length, part, parts } = spread.locate(part, parts);
         let mut word = allocate(length)?;
         tables.split_word(part, parts, &mut word, &mut scratch).map(|_| word)
     };
