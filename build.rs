@@ -26,6 +26,7 @@ fn generate_header() -> Result<(), Box<dyn std::error::Error>> {
         "src/capi/version.rs",
         "src/capi/hosted/read_options.rs",
         "src/capi/hosted/language.rs",
+        "src/capi/hosted/lists.rs",
         "src/capi/hosted/selection.rs",
         "src/capi/hosted/words.rs",
         "src/capi/hosted/completion.rs",

@@ -34,6 +34,7 @@
     <elf-symbol name='pointer_to_slx_index_used_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_compare' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_complete' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_concatenation' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_contains' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_describe' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_difference' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -41,9 +42,11 @@
     <elf-symbol name='pointer_to_slx_language_format' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_from_file_bytes' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_from_masks' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_from_matches' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_from_pattern' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_from_test' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_from_words' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_intersection' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_parse' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_seek' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -92,6 +95,7 @@
     <elf-symbol name='pointer_to_slx_words_rank' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_words_sample' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_words_sample_with' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_words_text_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_words_unrank' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-variable-symbols>
   <abi-instr address-size='64' path='stub.c' language='LANG_C11'>
@@ -318,7 +322,11 @@
     <pointer-type-def type-id='9b45d938' size-in-bits='64' id='80f4b756'/>
     <pointer-type-def type-id='403dbc71' size-in-bits='64' id='e5f872ed'/>
     <pointer-type-def type-id='cacf0f16' size-in-bits='64' id='36b5e028'/>
+    <qualified-type-def type-id='80f4b756' const='yes' id='b99c00c9'/>
+    <pointer-type-def type-id='b99c00c9' size-in-bits='64' id='13956559'/>
     <pointer-type-def type-id='80f4b756' size-in-bits='64' id='7d3cd834'/>
+    <qualified-type-def type-id='b59d7dce' const='yes' id='d0fa5dde'/>
+    <pointer-type-def type-id='d0fa5dde' size-in-bits='64' id='ee21e71c'/>
     <qualified-type-def type-id='39d7dc03' const='yes' id='96e5e914'/>
     <pointer-type-def type-id='96e5e914' size-in-bits='64' id='c9ee2c9a'/>
     <pointer-type-def type-id='c9ee2c9a' size-in-bits='64' id='91f05910'/>
@@ -329,6 +337,8 @@
     <pointer-type-def type-id='369bddec' size-in-bits='64' id='bd5e1eb2'/>
     <qualified-type-def type-id='df871db5' const='yes' id='d136cb88'/>
     <pointer-type-def type-id='d136cb88' size-in-bits='64' id='fb429006'/>
+    <qualified-type-def type-id='fb429006' const='yes' id='b81c96b9'/>
+    <pointer-type-def type-id='b81c96b9' size-in-bits='64' id='68010969'/>
     <qualified-type-def type-id='5ae046a6' const='yes' id='6bf59dfd'/>
     <pointer-type-def type-id='6bf59dfd' size-in-bits='64' id='caa77975'/>
     <pointer-type-def type-id='caa77975' size-in-bits='64' id='64a4108d'/>
@@ -373,7 +383,9 @@
     <pointer-type-def type-id='7291c1a4' size-in-bits='64' id='f9d096c3'/>
     <pointer-type-def type-id='d481c604' size-in-bits='64' id='373d85d2'/>
     <pointer-type-def type-id='373d85d2' size-in-bits='64' id='edd9e568'/>
+    <pointer-type-def type-id='3bae4b6e' size-in-bits='64' id='8bd674e8'/>
     <pointer-type-def type-id='47ccdb86' size-in-bits='64' id='67c13c28'/>
+    <pointer-type-def type-id='595c485e' size-in-bits='64' id='d8ee51a8'/>
     <pointer-type-def type-id='9aba7c83' size-in-bits='64' id='710c591f'/>
     <pointer-type-def type-id='28604850' size-in-bits='64' id='04161c5a'/>
     <pointer-type-def type-id='8cdd6bbc' size-in-bits='64' id='bbfef856'/>
@@ -497,6 +509,7 @@
     <var-decl name='pointer_to_slx_index_used_size' type-id='e2ad7cf2' mangled-name='pointer_to_slx_index_used_size' visibility='default' elf-symbol-id='pointer_to_slx_index_used_size'/>
     <var-decl name='pointer_to_slx_language_compare' type-id='d927166d' mangled-name='pointer_to_slx_language_compare' visibility='default' elf-symbol-id='pointer_to_slx_language_compare'/>
     <var-decl name='pointer_to_slx_language_complete' type-id='fb15a46e' mangled-name='pointer_to_slx_language_complete' visibility='default' elf-symbol-id='pointer_to_slx_language_complete'/>
+    <var-decl name='pointer_to_slx_language_concatenation' type-id='072b371d' mangled-name='pointer_to_slx_language_concatenation' visibility='default' elf-symbol-id='pointer_to_slx_language_concatenation'/>
     <var-decl name='pointer_to_slx_language_contains' type-id='0a579c11' mangled-name='pointer_to_slx_language_contains' visibility='default' elf-symbol-id='pointer_to_slx_language_contains'/>
     <var-decl name='pointer_to_slx_language_describe' type-id='ec6fbf3d' mangled-name='pointer_to_slx_language_describe' visibility='default' elf-symbol-id='pointer_to_slx_language_describe'/>
     <var-decl name='pointer_to_slx_language_difference' type-id='072b371d' mangled-name='pointer_to_slx_language_difference' visibility='default' elf-symbol-id='pointer_to_slx_language_difference'/>
@@ -504,9 +517,11 @@
     <var-decl name='pointer_to_slx_language_format' type-id='53d348ef' mangled-name='pointer_to_slx_language_format' visibility='default' elf-symbol-id='pointer_to_slx_language_format'/>
     <var-decl name='pointer_to_slx_language_free' type-id='88b29b04' mangled-name='pointer_to_slx_language_free' visibility='default' elf-symbol-id='pointer_to_slx_language_free'/>
     <var-decl name='pointer_to_slx_language_from_file_bytes' type-id='efe360e5' mangled-name='pointer_to_slx_language_from_file_bytes' visibility='default' elf-symbol-id='pointer_to_slx_language_from_file_bytes'/>
+    <var-decl name='pointer_to_slx_language_from_masks' type-id='d8ee51a8' mangled-name='pointer_to_slx_language_from_masks' visibility='default' elf-symbol-id='pointer_to_slx_language_from_masks'/>
     <var-decl name='pointer_to_slx_language_from_matches' type-id='04161c5a' mangled-name='pointer_to_slx_language_from_matches' visibility='default' elf-symbol-id='pointer_to_slx_language_from_matches'/>
     <var-decl name='pointer_to_slx_language_from_pattern' type-id='04161c5a' mangled-name='pointer_to_slx_language_from_pattern' visibility='default' elf-symbol-id='pointer_to_slx_language_from_pattern'/>
     <var-decl name='pointer_to_slx_language_from_test' type-id='710c591f' mangled-name='pointer_to_slx_language_from_test' visibility='default' elf-symbol-id='pointer_to_slx_language_from_test'/>
+    <var-decl name='pointer_to_slx_language_from_words' type-id='8bd674e8' mangled-name='pointer_to_slx_language_from_words' visibility='default' elf-symbol-id='pointer_to_slx_language_from_words'/>
     <var-decl name='pointer_to_slx_language_intersection' type-id='072b371d' mangled-name='pointer_to_slx_language_intersection' visibility='default' elf-symbol-id='pointer_to_slx_language_intersection'/>
     <var-decl name='pointer_to_slx_language_parse' type-id='bf378523' mangled-name='pointer_to_slx_language_parse' visibility='default' elf-symbol-id='pointer_to_slx_language_parse'/>
     <var-decl name='pointer_to_slx_language_seek' type-id='05b56c39' mangled-name='pointer_to_slx_language_seek' visibility='default' elf-symbol-id='pointer_to_slx_language_seek'/>
@@ -555,6 +570,7 @@
     <var-decl name='pointer_to_slx_words_rank' type-id='433ddab2' mangled-name='pointer_to_slx_words_rank' visibility='default' elf-symbol-id='pointer_to_slx_words_rank'/>
     <var-decl name='pointer_to_slx_words_sample' type-id='0561ad38' mangled-name='pointer_to_slx_words_sample' visibility='default' elf-symbol-id='pointer_to_slx_words_sample'/>
     <var-decl name='pointer_to_slx_words_sample_with' type-id='531b4563' mangled-name='pointer_to_slx_words_sample_with' visibility='default' elf-symbol-id='pointer_to_slx_words_sample_with'/>
+    <var-decl name='pointer_to_slx_words_text_size' type-id='c541707b' mangled-name='pointer_to_slx_words_text_size' visibility='default' elf-symbol-id='pointer_to_slx_words_text_size'/>
     <var-decl name='pointer_to_slx_words_unrank' type-id='7a1ecdce' mangled-name='pointer_to_slx_words_unrank' visibility='default' elf-symbol-id='pointer_to_slx_words_unrank'/>
     <function-type size-in-bits='64' id='403dbc71'>
       <return type-id='80f4b756'/>
@@ -563,6 +579,15 @@
       <parameter type-id='cbbcdab4'/>
       <return type-id='80f4b756'/>
     </function-type>
+    <function-type size-in-bits='64' id='3bae4b6e'>
+      <parameter type-id='13956559'/>
+      <parameter type-id='ee21e71c'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='268efafb'/>
+      <parameter type-id='b238d0ad'/>
+      <parameter type-id='14f2995b'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
     <function-type size-in-bits='64' id='47ccdb86'>
       <parameter type-id='80f4b756'/>
       <parameter type-id='b59d7dce'/>
@@ -570,6 +595,16 @@
       <parameter type-id='b59d7dce'/>
       <parameter type-id='268efafb'/>
       <parameter type-id='153004ae'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='595c485e'>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='68010969'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='268efafb'/>
+      <parameter type-id='b238d0ad'/>
+      <parameter type-id='14f2995b'/>
       <return type-id='cbbcdab4'/>
     </function-type>
     <function-type size-in-bits='64' id='9aba7c83'>

@@ -234,9 +234,9 @@ static void messages_name_options_as_c_does(void) {
 
 static void unknown_options_are_refused(void) {
   const slx_read_options cases[] = {
-      {.flags = 64},
+      {.flags = 128},
       {.flags = SLX_SYNTAX_PCRE | SLX_SYNTAX_JS},
-      {.format = SLX_TIMBUK + 1},
+      {.format = SLX_FORMAT_PATTERNS + 1},
       {.reserved[7] = 1},
       {.alphabet = "\xFF"},
       {.flags = SLX_NO_EPSILON, .epsilon = "e"},

@@ -200,6 +200,14 @@ static void hosted_calls(void) {
                                                           OUT(&out.language), NULL)));
   SPOIL_EACH(right, owning_result(slx_language_union(HANDLE(left), HANDLE(right), NULL,
                                                      OUT(&out.language), NULL)));
+  SPOIL_EACH(right, owning_result(slx_language_concatenation(HANDLE(left), HANDLE(right), NULL,
+                                                             OUT(&out.language), NULL)));
+  const char *words[] = {source};
+  SPOIL_EACH(words, owning_result(slx_language_from_words(IN(words), NULL, 1, NULL,
+                                                          OUT(&out.language), NULL)));
+  const slx_language *lists[] = {left};
+  SPOIL_EACH(lists, owning_result(slx_language_from_masks(BYTES_IN("?w1"), 3, IN(lists), 1, NULL,
+                                                          OUT(&out.language), NULL)));
   SPOIL_EACH(left, owning_result(slx_language_starting_with(HANDLE(left), BYTES_IN("a"), 1, NULL,
                                                             OUT(&out.language), NULL)));
   SPOIL_EACH(source, slx_language_seek(HANDLE(left), BYTES_IN(source), 1, BYTES_OUT(text), 16,
@@ -235,6 +243,7 @@ static void words_calls(void) {
   SPOIL_EACH(words, slx_words_next(HANDLE(words), OUT(&out.text), OUT(&out.size)));
   SPOIL_EACH(words, slx_words_next_batch(HANDLE(words), ',', 1, OUT(&out.text), OUT(&out.batch)));
   SPOIL_EACH(words, slx_words_count(HANDLE(words), OUT(&out.text)));
+  SPOIL_EACH(words, slx_words_text_size(HANDLE(words), OUT(&out.text)));
   SPOIL_EACH(words, slx_words_rank(HANDLE(words), BYTES_IN("a"), 1, OUT(&out.text)));
   SPOIL_EACH(words, slx_words_unrank(HANDLE(words), BYTES_IN("1"), OUT(&out.text), OUT(&out.size)));
   UNCHANGED(SLX_BAD_HANDLE, slx_words_next((slx_words *)language, &out.text, &out.size));

@@ -81,6 +81,15 @@ void languages_combine() {
   CHECK(pairs.accepts(U"ba") && !pairs.accepts(U"") && pairs.info().longest_length == 2);
 }
 
+void lists_are_joined() {
+  const auto pets = language::from_words({"rex", "bo", "rex"});
+  const auto ends = language::from_words(texts({"!", std::string(1, '\0')}));
+  const texts joined{std::string("bo\0", 3), "bo!", std::string("rex\0", 4), "rex!"};
+  CHECK(all(pets.concatenation(ends).select()) == joined);
+  CHECK(all(language::from_masks("?w1?w2", {pets, ends}).select()) == joined);
+  CHECK(pets.select().text_size() == "7");
+}
+
 void words_are_written_as_text() {
   const auto moves = language::from_file("0 1 upwards\n1 2 downwards\n2\n");
   CHECK(moves.format(*moves.words().begin()) == "upwards downwards");
@@ -212,6 +221,7 @@ int main() {
   RUN(lengths_select_words);
   RUN(a_moved_listing_carries_on);
   RUN(languages_combine);
+  RUN(lists_are_joined);
   RUN(words_are_written_as_text);
   RUN(selections_give_text);
   RUN(words_are_counted_and_ranked);

@@ -31,7 +31,7 @@
 //! | `fast` | shortcuts that cost code, and change no result; `std` implies it |
 //! | `alloc` | `Language` and its `Builder`, `Words`, `Completion`, `Ranking`, `Sampler`, `Comparison` and `Examples`, with no buffer to size |
 //! | `regex` | `Language::from_pattern`; implies `std` |
-//! | `files` | `Language::from_file_bytes`, for Mata, Timbuk, AT&T and JFLAP; implies `std` |
+//! | `files` | `Language::from_file_bytes`, for Mata, Timbuk, AT&T and JFLAP files, and lists; implies `std` |
 //! | `capi` | the functions of `shortlex.h` |
 //! | `cli` (default) | the command, with `regex` and `files` |
 
@@ -53,6 +53,9 @@ mod automaton;
 
 #[cfg(feature = "alloc")]
 mod language;
+
+#[cfg(feature = "alloc")]
+mod lists;
 
 #[cfg(feature = "alloc")]
 mod listing;
@@ -104,7 +107,10 @@ pub use engine::{
     tables::{Tables, layout::Layout},
 };
 #[cfg(feature = "files")]
-pub use files::{Epsilon, FileOptions, Format};
+pub use files::{
+    format::Format,
+    options::{Epsilon, FileOptions},
+};
 #[cfg(feature = "regex")]
 pub use pattern::options::{PatternOptions, Syntax};
 #[cfg(feature = "alloc")]

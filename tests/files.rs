@@ -452,11 +452,13 @@ fn jflap_structure_is_checked() {
 }
 
 #[test]
+#[cfg(feature = "regex")]
 fn renaming_a_setting_leaves_the_text_of_the_file_alone() {
     let error = file("FileOptions::format").read().unwrap_err();
     assert_eq!(
         error.message_with(|_| "KIND"),
-        "`FileOptions::format` starts no Mata, Timbuk, AT&T or JFLAP file; KIND names the format"
+        "`FileOptions::format` starts no Mata, Timbuk, AT&T or JFLAP file, unless KIND says so; \
+         KIND reads a word on each line, and KIND a pattern"
     );
 }
 
@@ -490,12 +492,11 @@ fn a_word_is_read_as_it_is_printed() {
 }
 
 #[test]
+#[cfg(feature = "regex")]
 fn each_format_is_parsed_from_its_name() {
-    assert_eq!(
-        Format::ALL.iter().map(|format| format.name()).collect::<Vec<_>>(),
-        ["mata", "att", "jflap", "timbuk"]
-    );
+    let names = "mata, att, jflap, timbuk, words, patterns";
+    assert!(Format::ALL.iter().map(|format| format.name()).eq(names.split(", ")));
     assert!(Format::ALL.iter().all(|&format| format.name().parse() == Ok(format)));
     let error = "dot".parse::<Format>().unwrap_err();
-    assert_eq!(error.message(), "format must be one of mata, att, jflap, timbuk, not `dot`");
+    assert_eq!(error.message(), format!("format must be one of {names}, not `dot`"));
 }

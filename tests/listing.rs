@@ -78,6 +78,32 @@ fn a_selection_lists_its_words() {
 }
 
 #[test]
+fn the_size_of_the_text_is_known_beforehand() {
+    for_selections(11, |language, selection, words, _| {
+        let size: usize = words.iter().map(|word| word.len() + 1).sum();
+        assert_eq!(language.ranking(selection).text_size(), Ok(size.into()), "{selection:?}");
+    });
+
+    // Each range has symbols of two widths.
+    let ranges = [9..=10_u32, 99..=100, 0x7F..=0x80, 0x7FF..=0x800, 0xFFFF..=0x10000];
+    for (labels, ranges) in
+        [(Labels::Chars, &ranges[..]), (Labels::Numbers, &ranges), (Labels::Bytes, &ranges[..3])]
+    {
+        let mut builder = Builder::new(labels);
+        let state = builder.add_state();
+        builder.add_initial(state).add_final(state);
+        ranges.iter().for_each(|symbols| _ = builder.add_transition(state, symbols.clone(), state));
+        let language = builder.build(&Default::default()).unwrap();
+        let selection = Selection::default().upper(Bound::Included(vec![0x80, 99, 100]));
+        let (mut words, mut size) = (language.select(&selection), 0);
+        while let Some((text, _)) = words.next_batch(b'\n', 100).unwrap() {
+            size += text.len();
+        }
+        assert_eq!(language.ranking(&selection).text_size(), Ok(size.into()));
+    }
+}
+
+#[test]
 fn ranks_are_places_in_the_selection() {
     for_selections(2, |language, selection, words, rng| {
         let mut words = words.to_vec();
@@ -223,6 +249,22 @@ fn skipping_drops_the_first_words() {
             assert_eq!(list(language, &rest), words.get(count..).unwrap_or_default());
         }
     });
+}
+
+#[test]
+fn shards_that_cannot_be_counted_share_out_the_lengths() {
+    // Nearly every word is shorter than the longest.
+    let language = Language::from_pattern("[ab]*a[ab]{9}a[ab]*").unwrap();
+    let short = Language::from_pattern("[ab]{0,16}").unwrap();
+    let limits = Default::default();
+    let language = language.intersection(&short, &limits).unwrap();
+    let language = language.union(&Language::from_pattern("c{20}").unwrap(), &limits).unwrap();
+    let (all, tight) = (language.words().count(), Selection::default().max_memory(20_000));
+    for part in 0..3 {
+        let shard = language.shard(&tight, part, 3).unwrap();
+        let size = language.select(&shard.selection.max_memory(1 << 20)).count();
+        assert!(!shard.is_even && size > all / 6, "part {part} has {size} of {all}");
+    }
 }
 
 #[test]

@@ -13,8 +13,8 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use cap::Cap;
 use fastrand::Rng;
 use shortlex::{
-    BigUint, Error, FileOptions, InputError, InputErrorKind, Language, Layout, Limits, Order,
-    SampleOptions, Selection,
+    BigUint, Error, FileOptions, Format, InputError, InputErrorKind, Language, Layout, Limits,
+    Order, SampleOptions, Selection, Syntax,
 };
 
 static CAP: Cap<System> = Cap::new(System, usize::MAX);
@@ -159,7 +159,11 @@ fn run(job: u8, language: &Language, selection: &Selection, rng: &mut Rng) -> Re
             (0..4).try_for_each(|_| words.next_batch(b'\n', 100).map(drop))
         }
         1 => language.select(selection).take(20).try_for_each(|word| word.map(drop)),
-        2 => language.ranking(selection).count().map(|count| drop(black_box(count.to_string()))),
+        2 => {
+            let mut ranking = language.ranking(selection);
+            black_box(ranking.count()?.to_string());
+            ranking.text_size().map(drop)
+        }
         3 => {
             let mut ranking = language.ranking(selection);
             let word = ranking.unrank(&rank)?;
@@ -200,6 +204,21 @@ fn compares_and_finds_examples_within_the_budget(language: &Language, rng: &mut 
     assert!(errors.iter().flatten().all(|error| error.kind() != InputErrorKind::OutOfMemory));
 }
 
+fn reads_lists_within_the_limit(rng: &mut Rng) {
+    let lines: String = (0..size(3000, rng)).map(|_| format!("{:x}\n", rng.u32(..))).collect();
+    let mut options = FileOptions::default();
+    let read = |text: &str, options: &FileOptions| {
+        at_the_least_limit(|limits| {
+            Ok(Language::from_file_bytes(text.as_bytes(), options, limits)?.0)
+        })
+    };
+    options.format = Some(Format::Words);
+    options.patterns.word_lists.push(read(&lines, &options).unwrap().0.into());
+    (options.format, options.patterns.syntax) = (Some(Format::Patterns), Some(Syntax::Mask));
+    read(&lines, &options);
+    read("?w1?d?w1\n?d?w1\n?w1?b\n?w1!?w1?w1\n", &options);
+}
+
 #[test]
 fn no_job_takes_more_than_its_budget_or_aborts_for_lack_of_it() {
     let mut rng = Rng::with_seed(1);
@@ -213,6 +232,8 @@ fn no_job_takes_more_than_its_budget_or_aborts_for_lack_of_it() {
         );
     }
 
+    (0..4).for_each(|seed| reads_lists_within_the_limit(&mut Rng::with_seed(seed)));
+
     let (mut answered, mut refused, mut starved, mut unbuilt) = (0, 0, 0, 0);
     for round in 0..60 {
         let source = random_source(&mut rng);
@@ -224,6 +245,7 @@ fn no_job_takes_more_than_its_budget_or_aborts_for_lack_of_it() {
         };
         within(limit + UNCHARGED, || write!(Nowhere, "{}", language.dot()).unwrap());
         at_the_least_limit(|limits| language.union(&language, limits));
+        at_the_least_limit(|limits| language.concatenation(&language, limits));
         at_the_least_limit(|limits| language.intersection(&language, limits));
         at_the_least_limit(|limits| language.difference(&language, limits));
         compares_and_finds_examples_within_the_budget(&language, &mut Rng::with_seed(round as u64));

@@ -1,4 +1,4 @@
-//! Constructions on automata: epsilon removal, exploring, products and reduction.
+//! Constructions on automata: epsilon removal, exploring, products, concatenation and reduction.
 
 pub(crate) mod ancestry;
 pub(crate) mod distances;
@@ -8,6 +8,8 @@ pub(crate) mod graph;
 pub(crate) mod lists;
 pub(crate) mod product;
 mod reduce;
+pub(crate) mod register;
+pub(crate) mod substitution;
 pub(crate) mod sweep;
 
 /// A set that numbers its members in the order they came.

@@ -1,13 +1,12 @@
 //! Shrinks an automaton in one pass, without determinising it.
 
-use alloc::boxed::Box;
 use alloc::collections::VecDeque;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::Map;
-use super::graph::{Arrow, Graph, normalise};
+use super::graph::{Arrow, Graph};
 use super::lists::Lists;
+use super::register::Register;
 
 /// For each state, the state that stands for it, or `None` if it leads to no final state.
 type StandIns = Vec<Option<u32>>;
@@ -43,17 +42,15 @@ impl Graph {
     /// Twins agree in finality and in arrows. Targets are merged before their sources, so a
     /// deterministic automaton without cycles becomes minimal.
     fn merge_twins(&self, stand_ins: &mut StandIns) {
-        let finals = self.finals().count();
-        let mut by_finality: [Map<Box<[Arrow]>, u32>; 2] = [self.len() - finals, finals]
-            .map(|capacity| Map::with_capacity_and_hasher(capacity, Default::default()));
-        let mut arrows = Vec::new();
+        let (mut register, mut firsts, mut arrows) = (Register::default(), Vec::new(), Vec::new());
         for state in self.postorder() {
             if stand_ins[state as usize].is_some() {
-                arrows.clear();
                 arrows.extend(self.redirected(state, stand_ins));
-                normalise(&mut arrows);
-                let known = &mut by_finality[usize::from(self.is_final[state as usize])];
-                stand_ins[state as usize] = Some(*known.entry(arrows[..].into()).or_insert(state));
+                let kind = register.intern(self.is_final[state as usize], &mut arrows) as usize;
+                if kind == firsts.len() {
+                    firsts.push(state);
+                }
+                stand_ins[state as usize] = Some(firsts[kind]);
             }
         }
     }

@@ -22,6 +22,7 @@ mod survey;
 pub(crate) mod task;
 #[cfg(test)]
 pub(crate) mod tests;
+pub(crate) mod text_size;
 mod totals;
 pub(crate) mod weight;
 pub(crate) mod window;

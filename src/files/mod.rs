@@ -1,117 +1,42 @@
-//! Languages from automaton files.
+//! Languages from files.
 //!
-//! [`text`] decodes the bytes, one reader for each format fills a [`draft`], and [`naming`]
-//! decides what the labels stand for.
+//! For an automaton, [`text`] decodes the bytes, one reader for each format fills a [`draft`], and
+//! [`naming`] decides what the labels stand for. A [`list`] is cut into lines, for the layers that read
+//! words and patterns.
 
 mod att;
-mod bytes;
+mod detect;
 mod draft;
+pub(crate) mod format;
 mod jflap;
+mod list;
 mod mata;
 mod naming;
+pub(crate) mod options;
 mod text;
 mod timbuk;
 
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::str::FromStr;
 
+use self::format::Format;
+use self::list::List;
+use self::options::{Epsilon, FileOptions};
 use crate::engine::image::Image;
 use crate::input::budget::Budget;
-use crate::input::choice::choose;
-use crate::input::error::InputError;
+use crate::input::error::{InputError, InputErrorKind};
 use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting, quote};
+use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::labels::Labels;
-
-/// A format of automaton files.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
-    /// Mata's `@NFA-explicit` and `@NFA-bits`.
-    Mata,
-    /// AT&T text, as OpenFst, foma and HFST write it.
-    Att,
-    /// JFLAP's `.jff`.
-    Jflap,
-    /// Timbuk, for word automata.
-    Timbuk,
-}
-
-impl Format {
-    /// Every format.
-    pub const ALL: &[Self] = &[Self::Mata, Self::Att, Self::Jflap, Self::Timbuk];
-
-    /// What the command and the bindings call it.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Mata => "mata",
-            Self::Att => "att",
-            Self::Jflap => "jflap",
-            Self::Timbuk => "timbuk",
-        }
-    }
-}
-
-/// The inverse of [`Format::name`].
-impl FromStr for Format {
-    type Err = InputError;
-
-    fn from_str(name: &str) -> Result<Self, InputError> {
-        choose("format", name, Self::ALL, Self::name)
-    }
-}
-
-/// Which labels of a file read nothing.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Epsilon {
-    /// Those that the format's tools use. In AT&T text that includes `0`, if all labels are
-    /// integers.
-    #[default]
-    Default,
-    /// None.
-    None,
-    /// This one alone.
-    Label(String),
-}
-
-/// How to read a file, where its content does not say.
-///
-/// ```
-/// use shortlex::{Epsilon, FileOptions, Labels, Language, Limits};
-///
-/// let mut options = FileOptions::default();
-/// options.epsilon = Epsilon::None;
-/// options.labels_as_chars = true;
-/// let (language, _) = Language::from_file_bytes(b"0 1 0\n1 2 97\n2\n", &options, &Limits::default())?;
-/// assert_eq!(language.labels(), &Labels::Chars);
-/// assert_eq!(language.shortest_length(), Some("\0a".len()));
-/// # Ok::<(), shortlex::InputError>(())
-/// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct FileOptions {
-    /// The format. By default it is told from the content.
-    pub format: Option<Format>,
-    /// Reads integer labels as code points.
-    pub labels_as_chars: bool,
-    /// Which labels read nothing.
-    pub epsilon: Epsilon,
-    /// The bytes of an OpenFst symbol table, `NAME ID` on each line, that names integer labels.
-    /// Words are then ordered by the names.
-    pub symbols: Option<Vec<u8>>,
-    /// Which automaton to read from a file that holds several, counted from 1.
-    pub automaton: Option<usize>,
-    /// Makes the symbols bytes. With `labels_as_chars`, an integer label is one byte. A character
-    /// stands for its UTF-8.
-    pub bytes: bool,
-}
+use crate::lists;
+#[cfg(feature = "regex")]
+use crate::pattern::{self, options::PatternOptions, read::Role};
 
 impl Language {
-    /// The language of a Mata, Timbuk, AT&T or JFLAP file, or of an [image](Self::from_image).
+    /// The language of a Mata, Timbuk, AT&T or JFLAP file, of a list, or of an [image](Self::from_image).
     ///
     /// With it comes the text of its [notes](Self::notes).
     ///
@@ -135,20 +60,64 @@ impl Language {
         options: &FileOptions,
         limits: &Limits,
     ) -> Result<(Self, Vec<String>), InputError> {
-        let read = if Image::is_image(bytes) { read_image } else { read_text };
-        let language = read(bytes, options, limits)?;
+        let language = match options.format {
+            _ if Image::is_image(bytes) => read_image(bytes, options, limits),
+            Some(Format::Words) => read_words(bytes, options, limits),
+            #[cfg(feature = "regex")]
+            Some(Format::Patterns) => read_patterns(bytes, Role::Words, options, limits),
+            _ => read_automaton(bytes, options, limits),
+        }?;
         let notes = language.notes().iter().map(|note| note.message().into()).collect();
         Ok((language, notes))
     }
 }
 
-/// An image has been read once already. It is enough that the options agree with it.
+#[cfg(feature = "regex")]
+impl Language {
+    /// As [`from_file_bytes`](Self::from_file_bytes), with any patterns read as by
+    /// [`from_matches`](Self::from_matches).
+    pub fn from_file_matches(
+        bytes: &[u8],
+        options: &FileOptions,
+        limits: &Limits,
+    ) -> Result<Self, InputError> {
+        read_as(bytes, Role::Matches, options, limits)
+    }
+
+    /// As [`from_file_bytes`](Self::from_file_bytes), with any patterns read as by
+    /// [`from_test`](Self::from_test). Its symbols are bytes just if those of `subject` are.
+    pub fn from_file_test(
+        bytes: &[u8],
+        subject: &Self,
+        options: &FileOptions,
+        limits: &Limits,
+    ) -> Result<Self, InputError> {
+        let options = FileOptions { bytes: *subject.labels() == Labels::Bytes, ..options.clone() };
+        read_as(bytes, Role::Test(subject), &options, limits)
+    }
+}
+
+#[cfg(feature = "regex")]
+fn read_as(
+    bytes: &[u8],
+    role: Role<'_>,
+    options: &FileOptions,
+    limits: &Limits,
+) -> Result<Language, InputError> {
+    if options.format == Some(Format::Patterns) && !Image::is_image(bytes) {
+        return read_patterns(bytes, role, options, limits);
+    }
+    Ok(Language::from_file_bytes(bytes, options, limits)?.0)
+}
+
+/// An image has been read once already. It is enough that the options agree with it, and it may
+/// stand for a list.
 fn read_image(
     bytes: &[u8],
     options: &FileOptions,
     limits: &Limits,
 ) -> Result<Language, InputError> {
-    if *options != (FileOptions { bytes: options.bytes, ..FileOptions::default() }) {
+    if options.is_for_automata() || options.format.is_some_and(|format| reader(format).is_some()) {
         return Err(InputError::unsupported(
             "this is an image, to which the options for reading files do not apply",
         ));
@@ -161,41 +130,96 @@ fn read_image(
     Ok(language)
 }
 
-fn read_text(bytes: &[u8], options: &FileOptions, limits: &Limits) -> Result<Language, InputError> {
+fn read_words(
+    bytes: &[u8],
+    options: &FileOptions,
+    limits: &Limits,
+) -> Result<Language, InputError> {
+    let budget = &mut Budget::of(limits);
+    let list = List::new(bytes, options, budget)?;
+    let labels = if options.bytes { Labels::Bytes } else { Labels::Chars };
+    Ok(lists::read(list.lines().map(|(_, word)| word), labels, budget)?.with_notes(list.notes()))
+}
+
+#[cfg(feature = "regex")]
+fn read_patterns(
+    bytes: &[u8],
+    role: Role<'_>,
+    options: &FileOptions,
+    limits: &Limits,
+) -> Result<Language, InputError> {
+    let as_bytes = options.bytes || options.patterns.bytes;
+    let list = List::new(
+        bytes,
+        &FileOptions { bytes: as_bytes, ..options.clone() },
+        &mut Budget::of(limits),
+    )?;
+    let options = PatternOptions { bytes: as_bytes, ..options.patterns.clone() };
+    let language = pattern::lines::read(list.lines(), role, &options, limits)?;
+    let notes = [&list.notes(), language.notes()].concat();
+    Ok(language.with_notes(notes))
+}
+
+type Reader = fn(&str, &FileOptions, Budget) -> Result<Language, InputError>;
+
+/// `None` for a list.
+fn reader(format: Format) -> Option<Reader> {
+    match format {
+        Format::Mata => Some(mata::read),
+        Format::Att => Some(att::read),
+        Format::Jflap => Some(jflap::read),
+        Format::Timbuk => Some(timbuk::read),
+        _ => None,
+    }
+}
+
+fn read_automaton(
+    bytes: &[u8],
+    options: &FileOptions,
+    limits: &Limits,
+) -> Result<Language, InputError> {
     let mut budget = Budget::of(limits);
-    let text = text::decode(bytes, &mut budget)?;
+    let text = text::decode(bytes, &mut budget).map_err(|error| match error.line() {
+        Some(_) if options.format.is_none() => error.with_remedy(detect::hint_of_lists()),
+        _ => error,
+    })?;
     let Some((number, line)) = text::lines(&text).next() else {
         return Err(InputError::syntax("the file is empty but for comments"));
     };
-    let format = options.format.map_or_else(|| detect(line), Ok).map_err(|e| e.on_line(number))?;
-    let language = match format {
-        Format::Mata => mata::read(&text, options, budget),
-        Format::Att => att::read(&text, options, budget),
-        Format::Jflap => jflap::read(&text, options, budget),
-        Format::Timbuk => timbuk::read(&text, options, budget),
-    }?;
+    let may_be_list = options.format.is_none() && !detect::starts_automaton(line);
+    let with_hint = |error: InputError| match error.kind() {
+        InputErrorKind::Syntax | InputErrorKind::Unsupported if may_be_list => {
+            error.with_remedy(detect::hint_of_lists())
+        }
+        _ => error,
+    };
+    let format = options.format.map_or_else(|| detect::format(line), Ok);
+    let format = format.map_err(|error| with_hint(error.on_line(number)))?;
+    let read = reader(format).expect("a list is read only by name");
+    let mut language = read(&text, options, budget).map_err(with_hint)?;
+    // A list of numbers is AT&T text too, with nothing but final states.
+    if may_be_list
+        && format == Format::Att
+        && text::lines(&text).nth(1).is_some()
+        && language.nfa().transition_count() == 0
+    {
+        let note = Message::from("it is read as AT&T text, in which no arc is of use; ")
+            + detect::hint_of_lists();
+        let notes = [language.notes(), &[Note::new(note)]].concat();
+        language = language.with_notes(notes);
+    }
     if !options.bytes {
         return Ok(language);
     }
-    let has_integer_labels = options.labels_as_chars && format != Format::Jflap;
-    bytes::encode(&language, has_integer_labels, Budget::of(limits))
-}
-
-fn detect(first_line: &str) -> Result<Format, InputError> {
-    if matches!(first_line.split_whitespace().next(), Some("Ops" | "Automaton")) {
-        return Ok(Format::Timbuk);
+    if *language.labels() != Labels::Chars {
+        return Err(InputError::unsupported(
+            Message::from(Setting::FileBytes)
+                + " needs labels that are single characters; "
+                + Setting::LabelsAsChars
+                + " reads integer labels as bytes",
+        ));
     }
-    match first_line.trim_start().as_bytes() {
-        [b'@' | b'%', ..] => Ok(Format::Mata),
-        [b'0'..=b'9', ..] | b"--" => Ok(Format::Att),
-        [b'<', ..] => Ok(Format::Jflap),
-        _ => Err(InputError::syntax(
-            Message::from(quote(first_line))
-                + " starts no Mata, Timbuk, AT&T or JFLAP file; "
-                + Setting::Format
-                + " names the format",
-        )),
-    }
+    language.to_bytes(options.labels_as_chars && format != Format::Jflap, &mut Budget::of(limits))
 }
 
 /// Which of a file's `count` automata to read, from 0. The second starts on `second_line`.

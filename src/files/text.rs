@@ -16,13 +16,8 @@ pub(super) fn decode<'a>(bytes: &'a [u8], budget: &mut Budget) -> Result<Cow<'a,
     // Room for a copy in UTF-8 and one with other line ends.
     budget.reserve(bytes.len().saturating_mul(2))?;
     let (encoding, body) = encoding(bytes)?;
-    let Some(mut text) = encoding.decode_without_bom_handling_and_without_replacement(body) else {
-        let (lossy, _) = encoding.decode_without_bom_handling(body);
-        return Err(undecodable(encoding, lossy.split('\u{FFFD}').next().unwrap_or_default()));
-    };
-    if let Some((before, _)) = text.split_once('\0') {
-        return Err(undecodable(encoding, before));
-    }
+    let mut text =
+        without_nulls(encoding, body).map_err(|line| undecodable(encoding).on_line(line))?;
     if text.contains('\r') {
         text = Cow::Owned(with_line_feeds(&text));
     }
@@ -30,6 +25,21 @@ pub(super) fn decode<'a>(bytes: &'a [u8], budget: &mut Budget) -> Result<Cow<'a,
         return Err(InputError::syntax("the file is empty"));
     }
     Ok(text)
+}
+
+/// The text of `body`; or the number of the first line that is malformed, or has a null as no text does.
+pub(super) fn without_nulls<'a>(
+    encoding: &'static Encoding,
+    body: &'a [u8],
+) -> Result<Cow<'a, str>, usize> {
+    let line_of = |text: &str, fault| {
+        line_after(&with_line_feeds(text.split(fault).next().unwrap_or_default()))
+    };
+    match encoding.decode_without_bom_handling_and_without_replacement(body) {
+        Some(text) if text.contains('\0') => Err(line_of(&text, '\0')),
+        Some(text) => Ok(text),
+        None => Err(line_of(&encoding.decode_without_bom_handling(body).0, '\u{FFFD}')),
+    }
 }
 
 /// The lines that are neither blank nor comments, after their numbers.
@@ -43,26 +53,27 @@ pub(super) fn line_after(before: &str) -> usize {
     1 + before.matches('\n').count()
 }
 
-/// The encoding, and the bytes after any byte-order mark.
-fn encoding(bytes: &[u8]) -> Result<(&'static Encoding, &[u8]), InputError> {
-    if let Some((encoding, mark_len)) = Encoding::for_bom(bytes) {
-        return Ok((encoding, &bytes[mark_len..]));
+/// The form of Unicode that the first bytes show, and the bytes after any byte-order mark.
+pub(super) fn utf(bytes: &[u8]) -> (&'static Encoding, &[u8]) {
+    // Most text starts with an ASCII character, which UTF-16 pairs with a zero.
+    match (Encoding::for_bom(bytes), bytes) {
+        (Some((encoding, mark_len)), _) => (encoding, &bytes[mark_len..]),
+        (_, [0, 1..=255, ..]) => (UTF_16BE, bytes),
+        (_, [1..=255, 0, ..]) => (UTF_16LE, bytes),
+        _ => (UTF_8, bytes),
     }
-    // Every format starts with an ASCII character, which UTF-16 pairs with a zero.
-    let encoding = match (bytes, declared_encoding(bytes)) {
-        ([0, 1..=255, ..], _) => UTF_16BE,
-        ([1..=255, 0, ..], _) => UTF_16LE,
-        // A declaration that could be read as ASCII is wrong if it says UTF-16.
-        (_, Some(name)) => Encoding::for_label_no_replacement(name)
-            .map(Encoding::output_encoding)
-            .ok_or_else(|| {
-                let name = quote(&String::from_utf8_lossy(name));
-                InputError::unsupported(format!("the encoding {name} is unknown; save it as UTF-8"))
-                    .on_line(1)
-            })?,
-        _ => UTF_8,
-    };
-    Ok((encoding, bytes))
+}
+
+/// The same, unless the file declares another encoding.
+fn encoding(bytes: &[u8]) -> Result<(&'static Encoding, &[u8]), InputError> {
+    let Some(name) = declared_encoding(bytes) else { return Ok(utf(bytes)) };
+    let declared = Encoding::for_label_no_replacement(name).ok_or_else(|| {
+        let name = quote(&String::from_utf8_lossy(name));
+        InputError::unsupported(format!("the encoding {name} is unknown; save it as UTF-8"))
+            .on_line(1)
+    })?;
+    // A declaration that could be read as ASCII is wrong if it says UTF-16.
+    Ok((declared.output_encoding(), bytes))
 }
 
 /// The name in `<?xml version="1.0" encoding="NAME"?>`.
@@ -73,13 +84,13 @@ fn declared_encoding(bytes: &[u8]) -> Option<&[u8]> {
     declaration[key..].split(|byte| b"\"'".contains(byte)).nth(1)
 }
 
-fn undecodable(encoding: &'static Encoding, before: &str) -> InputError {
+fn undecodable(encoding: &'static Encoding) -> InputError {
     let name = encoding.name();
     let message = format!(
         "the file is not {name} text and its encoding cannot be told; save it as UTF-8, or if \
          it is a binary automaton, print it as text first"
     );
-    InputError::unsupported(message).on_line(line_after(&with_line_feeds(before)))
+    InputError::unsupported(message)
 }
 
 fn with_line_feeds(text: &str) -> String {

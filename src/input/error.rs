@@ -96,7 +96,7 @@ impl InputError {
     }
 
     /// Puts `remedy` after the message.
-    #[cfg(feature = "regex")]
+    #[cfg(any(feature = "regex", feature = "files"))]
     pub(crate) fn with_remedy(mut self, remedy: Message) -> Self {
         self.0.message = self.0.message + "; " + remedy;
         self
@@ -108,9 +108,10 @@ impl InputError {
         self
     }
 
+    /// A span would not be one in the file, and goes.
     #[cfg(feature = "files")]
     pub(crate) fn on_line(mut self, line: usize) -> Self {
-        self.0.line = Some(line);
+        (self.0.line, self.0.span) = (Some(line), None);
         self
     }
 

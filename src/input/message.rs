@@ -90,6 +90,16 @@ pub enum Setting {
     AnyAlphabet,
     /// Comparing with another language.
     Compare,
+    /// Putting the words of another language after each word.
+    Concatenation,
+    /// Reading a file as a word on each line.
+    WordsFormat,
+    /// Reading a file as a pattern on each line.
+    PatternsFormat,
+    /// What `?w1` to `?w9` stand for in a mask.
+    WordLists,
+    /// Adding the prefixes of a mask.
+    Increment,
 }
 
 impl Setting {
@@ -113,6 +123,11 @@ impl Setting {
             Self::Intersection => "Language::intersection",
             Self::Difference => "Language::difference",
             Self::Union => "Language::union",
+            Self::Concatenation => "Language::concatenation",
+            Self::WordsFormat => "Format::Words",
+            Self::PatternsFormat => "Format::Patterns",
+            Self::WordLists => "PatternOptions::word_lists",
+            Self::Increment => "PatternOptions::increment",
             Self::MaxLength => "Selection::max_length",
             Self::Unicode => "PatternOptions::unicode",
             Self::Pcre => "Syntax::Pcre",

@@ -96,10 +96,14 @@ impl Builder {
     }
 
     pub(crate) fn build_within(&self, budget: &mut Budget) -> Result<Language, InputError> {
-        let Parts { states, transitions, epsilons, .. } = &self.parts;
-        budget.admit(*states as usize, transitions.len() + epsilons.len())?;
+        self.admit(budget)?;
         self.check()?;
         Ok(Language::from_graph(epsilon::remove(&self.parts, budget)?, self.labels.clone()))
+    }
+
+    pub(super) fn admit(&self, budget: &mut Budget) -> Result<(), InputError> {
+        let Parts { states, transitions, epsilons, .. } = &self.parts;
+        budget.admit(*states as usize, transitions.len() + epsilons.len())
     }
 
     fn check(&self) -> Result<(), InputError> {

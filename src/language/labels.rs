@@ -115,6 +115,23 @@ impl Labels {
         }
     }
 
+    /// Whether a space stands between the symbols of a word.
+    pub(crate) fn are_spaced(&self) -> bool {
+        matches!(self, Self::Numbers | Self::Names(_))
+    }
+
+    /// The bytes that `symbol` takes with any space beside it, and a last symbol up to which all take as many.
+    pub(crate) fn width_from(&self, symbol: u32) -> (usize, u32) {
+        let width = self.text_len(&[symbol]);
+        let last = match self {
+            Self::Chars => [0x7F, 0x7FF, 0xFFFF, u32::MAX][width - 1],
+            Self::Numbers => 10_u32.checked_pow(width as u32).map_or(u32::MAX, |wider| wider - 1),
+            Self::Names(_) => symbol,
+            Self::Bytes => u32::MAX,
+        };
+        (width + usize::from(self.are_spaced()), last)
+    }
+
     /// Whether each symbol up to `greatest` is written as the byte of its number.
     pub(crate) fn are_single_bytes(&self, greatest: u32) -> bool {
         *self == Self::Bytes || (*self == Self::Chars && is_ascii(&[greatest]))

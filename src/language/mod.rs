@@ -1,6 +1,8 @@
 //! A regular language that owns its automaton.
 
 pub(crate) mod builder;
+#[cfg(any(feature = "regex", feature = "files"))]
+mod bytes;
 mod dot;
 pub(crate) mod labels;
 pub(crate) mod names;
@@ -22,7 +24,7 @@ use crate::input::note::Note;
 
 /// A regular language: an automaton with no useless state, and the way its symbols are written.
 ///
-/// It comes from a pattern, a file, a [`Builder`](crate::Builder), or two other languages.
+/// It comes from a pattern, a file, a list of words, a [`Builder`](crate::Builder), or two other languages.
 ///
 /// ```
 /// # #[cfg(feature = "regex")] {
@@ -48,7 +50,11 @@ pub struct Language {
 impl Language {
     /// The words of `graph` whose symbols all have labels.
     pub(crate) fn from_graph(graph: Graph, labels: Labels) -> Self {
-        let graph = graph.restricted_to(&labels.symbols()).reduced();
+        Self::from_reduced(graph.restricted_to(&labels.symbols()).reduced(), labels)
+    }
+
+    /// `graph` has no useless state, and all its symbols have labels.
+    pub(crate) fn from_reduced(graph: Graph, labels: Labels) -> Self {
         Self {
             shortest_length: graph.shortest_length(),
             longest_length: graph.longest_length(),

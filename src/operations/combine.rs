@@ -7,6 +7,7 @@ use super::alphabet;
 use super::matching::{to_common_labels, to_left_labels};
 use super::origin;
 use crate::automaton::product;
+use crate::automaton::substitution::concatenation;
 use crate::input::budget::Budget;
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
@@ -79,6 +80,26 @@ impl Language {
         Operation::Difference.apply([self, other], limits)
     }
 
+    /// Each word of this language followed by each of `other`. Neither is determinised.
+    ///
+    /// ```
+    /// use shortlex::{Labels, Language, Limits};
+    ///
+    /// let limits = Limits::default();
+    /// let stems = Language::from_words(["a", "ab"], Labels::Chars, &limits)?;
+    /// let endings = Language::from_words(["bc", "c"], Labels::Chars, &limits)?;
+    /// let joined = stems.concatenation(&endings, &limits)?;
+    /// assert!(joined.words().map(Result::unwrap).eq(["ac", "abc", "abbc"]));
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the labels of the two cannot be matched by name, or the result is past `limits`.
+    pub fn concatenation(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
+        Operation::Concatenation.apply([self, other], limits)
+    }
+
     /// The words that start with `prefix`, which is written as the labels say.
     ///
     /// ```
@@ -120,6 +141,7 @@ impl Language {
 #[derive(Clone, Copy, PartialEq)]
 enum Operation {
     Union,
+    Concatenation,
     Intersection,
     Difference,
 }
@@ -129,11 +151,13 @@ impl Operation {
         let budget = &mut Budget::of(limits);
         let [left, right] = match self {
             Self::Union => to_common_labels(operands, Setting::Union, budget),
+            Self::Concatenation => to_common_labels(operands, Setting::Concatenation, budget),
             Self::Intersection => to_left_labels(operands, Setting::Intersection, budget),
             Self::Difference => to_left_labels(operands, Setting::Difference, budget),
         }?;
         let graph = match self {
             Self::Union => product::union(left.nfa(), right.nfa(), budget),
+            Self::Concatenation => concatenation(left.nfa(), right.nfa(), budget),
             Self::Intersection => product::intersection(left.nfa(), right.nfa(), budget),
             Self::Difference => {
                 product::difference(left.nfa(), right.nfa(), budget).map_err(|error| {
@@ -148,14 +172,14 @@ impl Operation {
             variables: left.origin().variables.and(right.origin().variables),
             ..origin::derive(operands, budget, move |operands, limits| self.apply(operands, limits))
         };
-        origin.is_product |= self != Self::Union;
+        origin.is_product |= matches!(self, Self::Intersection | Self::Difference);
         let language = Language::from_graph(graph, left.labels().clone()).with_origin(origin);
 
         #[cfg(feature = "regex")]
         let language = {
             let lost = |language, other| alphabet::note_on_words(language, other, limits);
             language.with_notes(Vec::from_iter(match self {
-                Self::Union => None,
+                Self::Union | Self::Concatenation => None,
                 Self::Intersection => lost(&left, &right).or_else(|| lost(&right, &left)),
                 Self::Difference => lost(&right, &left),
             }))

@@ -1,4 +1,4 @@
-//! What takes two languages: set operations, and comparing.
+//! What takes two languages: set operations, concatenation, and comparing.
 //!
 //! [`matching`] gives the two the same labels, and [`witness`] finds a shortest word of a
 //! difference or an intersection without building it.

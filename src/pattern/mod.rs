@@ -7,7 +7,8 @@
 //! | expression to automaton | [`unfold`] |
 //!
 //! [`read`] takes a pattern through them. [`ambiguity`] has the notes on forms that may have been
-//! meant otherwise, and [`advice`] names the syntax that has a form which was refused.
+//! meant otherwise, and [`advice`] names the syntax that has a form which was refused. A mask with word
+//! lists or with its prefixes is [`joined`] from automata instead, and so is a file of masks.
 
 mod advice;
 mod ambiguity;
@@ -15,15 +16,18 @@ mod characters;
 mod costs;
 mod dialect;
 mod expression;
+mod joined;
+#[cfg(feature = "files")]
+pub(crate) mod lines;
 pub(crate) mod options;
 mod parse;
-mod read;
+pub(crate) mod read;
 mod translate;
 mod unfold;
 
 use alloc::vec::Vec;
 
-use self::options::PatternOptions;
+use self::options::{PatternOptions, Syntax};
 use self::read::{Reading, Role, as_engine};
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
@@ -89,7 +93,7 @@ impl Language {
         options: &PatternOptions,
         limits: &Limits,
     ) -> Result<Self, InputError> {
-        read(pattern, Role::Matches, &as_engine(options), limits)
+        read(pattern, Role::Matches, options, limits)
     }
 
     /// `pattern` as a test of the words of `subject`, for [`intersection`](Self::intersection) and
@@ -166,6 +170,11 @@ fn read(
     options: &PatternOptions,
     limits: &Limits,
 ) -> Result<Language, InputError> {
+    let options = if let Role::Matches = role { &as_engine(options) } else { options };
+    if options.syntax == Some(Syntax::Mask) && (options.increment || !options.word_lists.is_empty())
+    {
+        return joined::read(pattern, role, options, limits);
+    }
     Reading::new(pattern, role, options, limits)
         .map_err(|error| advice::suggest(error, pattern, role, options, limits))?
         .into_language()

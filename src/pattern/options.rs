@@ -1,10 +1,13 @@
 //! How to read a pattern.
 
 use alloc::string::String;
+use alloc::sync::Arc;
+use alloc::vec::Vec;
 use core::str::FromStr;
 
 use crate::input::choice::choose;
 use crate::input::error::InputError;
+use crate::language::Language;
 
 /// The notation of a pattern, and what its open-ended parts stand for.
 ///
@@ -17,7 +20,7 @@ use crate::input::error::InputError;
 /// assert!(language.is_empty());
 /// # Ok::<(), shortlex::InputError>(())
 /// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct PatternOptions {
     /// The class, such as `[a-z]`, that `.`, negated classes, `\D`, `\S` and `\W` draw from.
@@ -40,7 +43,26 @@ pub struct PatternOptions {
     /// Makes the symbols bytes, and all 256 the default alphabet. `\xFF` is one byte, and a
     /// character stands for its UTF-8. It cannot go with `unicode`.
     pub bytes: bool,
+    /// What `?w1` to `?w9` stand for in a mask. A list of bytes makes the mask that uses it bytes.
+    /// Options are equal only if they share their lists.
+    pub word_lists: Vec<Arc<Language>>,
+    /// Adds the words of each prefix of a mask, from its first position on. A test is left as it is.
+    pub increment: bool,
 }
+
+impl PartialEq for PatternOptions {
+    fn eq(&self, other: &Self) -> bool {
+        let key = |options: &Self| {
+            let Self { alphabet, unicode, syntax, delimited, search, bytes, word_lists, increment } =
+                options.clone();
+            let word_lists: Vec<_> = word_lists.iter().map(Arc::as_ptr).collect();
+            (alphabet, syntax, word_lists, [unicode, delimited, search, bytes, increment])
+        };
+        key(self) == key(other)
+    }
+}
+
+impl Eq for PatternOptions {}
 
 /// The engine or tool whose reading of a pattern holds. What we cannot read as it does is refused.
 ///

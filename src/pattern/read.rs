@@ -32,7 +32,7 @@ use crate::language::readable::Ends;
 
 /// What a pattern is read for, which decides what `.` and negated classes stand for.
 #[derive(Clone, Copy)]
-pub(super) enum Role<'a> {
+pub(crate) enum Role<'a> {
     /// To give words. They draw from the alphabet.
     Words,
     /// To be compared. They have their whole meaning, unless an alphabet is given.
@@ -61,6 +61,7 @@ pub(super) struct Reading<'a> {
 }
 
 impl<'a> Reading<'a> {
+    /// A mask is read with no word list, and without its prefixes.
     pub(super) fn new(
         pattern: &str,
         role: Role<'a>,
@@ -75,7 +76,7 @@ impl<'a> Reading<'a> {
 
         let source = Source::new(pattern, options)?;
         let Parsed { tree, mut ambiguities, inner_end } = match options.syntax {
-            Some(Syntax::Mask) => Mask::parse(source)?.into_tree(&mut budget)?,
+            Some(Syntax::Mask) => Mask::parse(source, &[])?.into_tree(&mut budget)?,
             _ => parse(source, &alphabet, &mut budget)?,
         };
         // States are numbered in the order of expressions, and the words of a seed may depend on
@@ -256,22 +257,32 @@ fn read_alphabet(
     }
 }
 
-fn admit(text: &str, budget: &mut Budget) -> Result<()> {
+pub(super) fn admit(text: &str, budget: &mut Budget) -> Result<()> {
     budget.limits().check_input(text.len())?;
     Ok(budget.reserve(text.len().saturating_mul(BYTES_PER_PATTERN_BYTE))?)
 }
 
 /// `options`, with what the pattern and its subject imply.
-fn settled(pattern: &str, role: Role<'_>, options: &PatternOptions) -> Result<PatternOptions> {
+pub(super) fn settled(
+    pattern: &str,
+    role: Role<'_>,
+    options: &PatternOptions,
+) -> Result<PatternOptions> {
     let (mut options, subject) = (options.clone(), role.subject());
     options.delimited &= matches!(role, Role::Words) || source::is_delimited(pattern);
     options.bytes |= subject.is_some_and(|subject| *subject.labels() == Labels::Bytes);
+    if options.syntax != Some(Syntax::Mask) && (options.increment || !options.word_lists.is_empty())
+    {
+        let setting = if options.increment { Setting::Increment } else { Setting::WordLists };
+        return Err(InputError::unsupported(Message::from(setting) + " needs " + Setting::Mask));
+    }
     if !options.bytes
         && options.syntax == Some(Syntax::Mask)
-        && Mask::parse(Source::new(pattern, &options)?)?.has_bytes()
+        && Mask::parse(Source::new(pattern, &options)?, &options.word_lists)?.has_bytes()
     {
         if subject.is_some() {
-            let message = Message::from("?b can test only words of bytes; ") + Setting::Bytes;
+            let message =
+                Message::from("a mask of bytes can test only words of bytes; ") + Setting::Bytes;
             return Err(InputError::unsupported(message + " makes them so"));
         }
         options.bytes = true;

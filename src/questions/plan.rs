@@ -21,6 +21,7 @@ use crate::counting::listed::Listed;
 use crate::counting::ranks::{AnyCounter, Ranks};
 use crate::counting::sums;
 use crate::counting::task::{Task, Unit, unless_over_budget};
+use crate::counting::text_size::text_size;
 use crate::counting::window::window;
 use crate::engine::error::Error;
 use crate::engine::order::Order;
@@ -187,6 +188,18 @@ impl<'a> Plan<'a> {
         })?;
         self.ranks.iter_mut().for_each(|ranks| ranks.counter().remove_work_limit());
         Ok(count)
+    }
+
+    pub(super) fn text_size(&mut self) -> Result<BigUint, Error> {
+        // Ranks know nothing of the widths of symbols, and so are of no use here.
+        self.ranks = None;
+        let (task, longest) = (self.task, *self.task.lengths.finite()?.end());
+        // 1. A pass through the deterministic automaton.
+        let dfa = Dfa::new(task)
+            .and_then(|dfa| (longest <= dfa.max_length).then_some(dfa).ok_or(Error::OverBudget));
+        attempt!(dfa.and_then(|dfa| text_size(task, &dfa.language, &self.selection)));
+        // 2. The same through the selected words alone, which are less if the bounds are close.
+        text_size(task, &window(task, &self.selection)?, &self.selection)
     }
 
     pub(super) fn approximate_count(

@@ -58,6 +58,20 @@ impl Ranking<'_> {
         Ok(self.count.insert(count).clone())
     }
 
+    /// The bytes that the words take as text, with a separator of one byte after each; or
+    /// [`Error::Infinite`]. It may be over the budget where the count is not.
+    ///
+    /// ```
+    /// # #[cfg(feature = "regex")] {
+    /// let language = shortlex::Language::from_pattern("a|é|bb")?;
+    /// assert_eq!(language.ranking(&Default::default()).text_size()?, "a\né\nbb\n".len().into());
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn text_size(&mut self) -> Result<BigUint, Error> {
+        self.plan.as_mut().map_or(Ok(BigUint::ZERO), Plan::text_size)
+    }
+
     /// Whether `word` is among the selected words. It counts nothing.
     pub fn contains(&self, word: &[u32]) -> Result<bool, Error> {
         match &self.plan {

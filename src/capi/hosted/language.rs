@@ -101,7 +101,7 @@ impl Arguments {
 /// # Safety
 ///
 /// `options` is null or readable, `language` is writable, and `error` is null or writable.
-unsafe fn deliver<T>(
+pub(super) unsafe fn deliver<T>(
     declare: impl FnOnce(&mut Arguments) -> Option<T>,
     options: *const slx_read_options,
     language: *mut *mut slx_language,
@@ -224,8 +224,8 @@ pub(super) fn utf8(pattern: &[u8]) -> Result<&str, InputError> {
     })
 }
 
-/// Like `slx_language_from_pattern`, from the bytes of a Mata, Timbuk, AT&T or JFLAP file, or of an image.
-/// A library that is built without the `files` feature lacks this one call.
+/// Like `slx_language_from_pattern`, from the bytes of a Mata, Timbuk, AT&T or JFLAP file, of a
+/// list, or of an image. A library that is built without the `files` feature lacks this call.
 #[cfg(feature = "files")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_from_file_bytes(
@@ -280,6 +280,19 @@ pub unsafe extern "C" fn slx_language_union(
 ) -> slx_status {
     // SAFETY: the arguments follow the conventions.
     unsafe { combine(Language::union, [left, right], options, language, error) }
+}
+
+/// Like `slx_language_from_pattern`, for each word of `left` followed by each of `right`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_language_concatenation(
+    left: *const slx_language,
+    right: *const slx_language,
+    options: *const slx_read_options,
+    language: *mut *mut slx_language,
+    error: *mut slx_error,
+) -> slx_status {
+    // SAFETY: the arguments follow the conventions.
+    unsafe { combine(Language::concatenation, [left, right], options, language, error) }
 }
 
 /// Like `slx_language_from_pattern`, for the words that are in both `left` and `right`.

@@ -4,6 +4,7 @@ mod comparison;
 mod completion;
 mod examples;
 mod language;
+mod lists;
 mod read_options;
 mod report;
 mod selection;
@@ -12,6 +13,6 @@ mod text;
 mod words;
 
 pub use self::{
-    comparison::*, completion::*, examples::*, language::*, read_options::*, report::*,
+    comparison::*, completion::*, examples::*, language::*, lists::*, read_options::*, report::*,
     selection::*, words::*,
 };

@@ -1,18 +1,22 @@
 //! How the hosted calls read patterns and files.
 
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::ffi::{CStr, c_char, c_void};
 
 use crate::capi::arguments::checked;
 use crate::capi::status::{SLX_BAD_OPTION, SLX_OUT_OF_MEMORY, Status, require};
 #[cfg(feature = "files")]
-use crate::files::{Epsilon, FileOptions, Format};
+use crate::files::{
+    format::Format,
+    options::{Epsilon, FileOptions},
+};
 use crate::input::limits::Limits;
 use crate::input::message::Setting;
 use crate::input::system::has_room_for;
 use crate::pattern::options::{PatternOptions, Syntax};
 
-/// The format of an automaton file.
+/// The format of a file.
 pub type slx_format = u32;
 
 /// Told from the content.
@@ -25,6 +29,10 @@ pub const SLX_ATT: slx_format = 2;
 pub const SLX_JFLAP: slx_format = 3;
 /// Timbuk, for word automata.
 pub const SLX_TIMBUK: slx_format = 4;
+/// A word on each line, taken literally.
+pub const SLX_FORMAT_WORDS: slx_format = 5;
+/// A pattern on each line, read as the flags say, and the words of them all.
+pub const SLX_FORMAT_PATTERNS: slx_format = 6;
 
 /// A set of the flags below.
 pub type slx_read_flags = u32;
@@ -42,6 +50,8 @@ pub const SLX_AS_BYTES: slx_read_flags = 8;
 pub const SLX_DELIMITED: slx_read_flags = 16;
 /// Gives the strings in which a pattern finds a match.
 pub const SLX_SEARCH: slx_read_flags = 32;
+/// Adds the words of each prefix of a mask, from its first position on. A test is left as it is.
+pub const SLX_INCREMENT: slx_read_flags = 64;
 /// Reads a pattern as PCRE2 does. At most one syntax may be given.
 pub const SLX_SYNTAX_PCRE: slx_read_flags = 256;
 /// Reads a pattern as Python's `re` does.
@@ -60,8 +70,13 @@ pub const SLX_SYNTAX_POSIX: slx_read_flags = 16384;
 pub const SLX_SYNTAX_GLOB: slx_read_flags = 32768;
 
 /// The flags that are no syntax.
-const SWITCHES: slx_read_flags =
-    SLX_UNICODE | SLX_LABELS_AS_CHARS | SLX_NO_EPSILON | SLX_AS_BYTES | SLX_DELIMITED | SLX_SEARCH;
+const SWITCHES: slx_read_flags = SLX_UNICODE
+    | SLX_LABELS_AS_CHARS
+    | SLX_NO_EPSILON
+    | SLX_AS_BYTES
+    | SLX_DELIMITED
+    | SLX_SEARCH
+    | SLX_INCREMENT;
 
 /// How to read a pattern or a file. Start from `{0}`: zero or null means the default everywhere.
 #[repr(C)]
@@ -114,6 +129,11 @@ pub(super) fn c_name(setting: Setting) -> &'static str {
         Setting::Intersection => "slx_language_intersection",
         Setting::Difference => "slx_language_difference",
         Setting::Union => "slx_language_union",
+        Setting::Concatenation => "slx_language_concatenation",
+        Setting::WordsFormat => "SLX_FORMAT_WORDS",
+        Setting::PatternsFormat => "SLX_FORMAT_PATTERNS",
+        Setting::WordLists => "slx_language_from_masks",
+        Setting::Increment => "SLX_INCREMENT",
         Setting::MaxLength => "slx_selection.max_length",
         Setting::Unicode => "SLX_UNICODE",
         Setting::Pcre => "SLX_SYNTAX_PCRE",
@@ -163,19 +183,22 @@ impl Options {
             _ => return Err(Status(SLX_BAD_OPTION)),
         };
         let defaults = Limits::default();
+        let pattern = PatternOptions {
+            // SAFETY: the caller vouches for its pointers.
+            alphabet: unsafe { string(given.alphabet) }?,
+            unicode: has(SLX_UNICODE),
+            syntax,
+            delimited: has(SLX_DELIMITED),
+            search: has(SLX_SEARCH),
+            bytes: has(SLX_AS_BYTES),
+            word_lists: Vec::new(),
+            increment: has(SLX_INCREMENT),
+        };
         Ok(Self {
-            pattern: PatternOptions {
-                // SAFETY: the caller vouches for its pointers.
-                alphabet: unsafe { string(given.alphabet) }?,
-                unicode: has(SLX_UNICODE),
-                syntax,
-                delimited: has(SLX_DELIMITED),
-                search: has(SLX_SEARCH),
-                bytes: has(SLX_AS_BYTES),
-            },
             #[cfg(feature = "files")]
             // SAFETY: the contract is the same.
-            file: unsafe { file_options(given) }?,
+            file: unsafe { file_options(given, pattern.clone()) }?,
+            pattern,
             limits: Limits {
                 max_memory: set(given.max_memory).unwrap_or(defaults.max_memory),
                 max_states: set(given.max_states).unwrap_or(defaults.max_states),
@@ -191,7 +214,10 @@ impl Options {
 ///
 /// All that `given` points to is readable.
 #[cfg(feature = "files")]
-unsafe fn file_options(given: &slx_read_options) -> Result<FileOptions, Status> {
+unsafe fn file_options(
+    given: &slx_read_options,
+    patterns: PatternOptions,
+) -> Result<FileOptions, Status> {
     // SAFETY: the contract is the same.
     let (epsilon, symbols) = unsafe {
         (string(given.epsilon)?, checked(|c| c.input(given.symbols.cast(), given.symbols_size))?)
@@ -205,6 +231,8 @@ unsafe fn file_options(given: &slx_read_options) -> Result<FileOptions, Status> 
             SLX_ATT => Some(Format::Att),
             SLX_JFLAP => Some(Format::Jflap),
             SLX_TIMBUK => Some(Format::Timbuk),
+            SLX_FORMAT_WORDS => Some(Format::Words),
+            SLX_FORMAT_PATTERNS => Some(Format::Patterns),
             _ => return Err(Status(SLX_BAD_OPTION)),
         },
         labels_as_chars: has(SLX_LABELS_AS_CHARS),
@@ -217,6 +245,7 @@ unsafe fn file_options(given: &slx_read_options) -> Result<FileOptions, Status> 
         symbols: (!given.symbols.is_null()).then(|| symbols.to_vec()),
         automaton: set(given.automaton),
         bytes: has(SLX_AS_BYTES),
+        patterns,
     })
 }
 

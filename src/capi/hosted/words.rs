@@ -283,7 +283,7 @@ pub unsafe extern "C" fn slx_words_next_batch(
 }
 
 /// Sets `*count` to the number of selected words, however many have been taken. It is a string of
-/// decimal digits, valid until the next count or rank of `words`.
+/// decimal digits, valid until the next count, size or rank of `words`.
 ///
 /// Fails with `SLX_INFINITE`.
 #[unsafe(no_mangle)]
@@ -291,12 +291,34 @@ pub unsafe extern "C" fn slx_words_count(
     words: *mut slx_words,
     count: *mut *const c_char,
 ) -> slx_status {
+    // SAFETY: the arguments follow the conventions.
+    unsafe { measure(words, count, |ranking| ranking.count()) }
+}
+
+/// Like `slx_words_count`, for the bytes that the words take as text, with a separator after each.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_words_text_size(
+    words: *mut slx_words,
+    size: *mut *const c_char,
+) -> slx_status {
+    // SAFETY: the arguments follow the conventions.
+    unsafe { measure(words, size, |ranking| ranking.text_size()) }
+}
+
+/// # Safety
+///
+/// The two pointers follow the conventions.
+unsafe fn measure(
+    words: *mut slx_words,
+    digits: *mut *const c_char,
+    question: fn(&mut Ranking<'_>) -> Result<BigUint, Error>,
+) -> slx_status {
     call(|_| {
-        // SAFETY: by the conventions, these are a handle and a writable result.
-        let (handle, out) = checked(|c| unsafe { (c.words(words), c.out(count)) })?;
+        // SAFETY: the caller vouches for these.
+        let (handle, out) = checked(|c| unsafe { (c.words(words), c.out(digits)) })?;
         let Handle { selected, number, .. } = handle.ok_or(Status(SLX_BAD_HANDLE))?;
-        let count = selected.ask(|_, (_, ranking)| ranking.count())?;
-        lend(count.to_string().as_bytes(), number, out)
+        let answer = selected.ask(|_, (_, ranking)| question(ranking))?;
+        lend(answer.to_string().as_bytes(), number, out)
     })
 }
 

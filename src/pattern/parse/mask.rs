@@ -1,6 +1,7 @@
 //! Hashcat's masks: `?u?l?d`, or as a line of a `.hcmask` file, `abc,?d_,?1?2`.
 
 use alloc::format;
+use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -9,9 +10,12 @@ use super::source::Source;
 use super::tree::{Kind, Tree};
 use crate::input::budget::Budget;
 use crate::input::error::{InputError, Result};
-use crate::input::message::quote;
+use crate::input::message::{Message, Setting, quote};
+use crate::input::note::Note;
+use crate::language::Language;
+use crate::language::labels::Labels;
 use crate::pattern::ambiguity::{Ambiguities, Ambiguity};
-use crate::pattern::characters::class::Class;
+use crate::pattern::characters::class::{Class, Encoding};
 use crate::pattern::characters::ranges::{self, Ranges, from_ranges};
 
 const MAX_SETS: usize = 8;
@@ -22,6 +26,15 @@ enum Item {
     BuiltIn(Ranges),
     /// One of the line's own sets, from 0.
     Set(usize),
+    /// One of the word lists, from 0.
+    WordList(usize),
+}
+
+/// What an item stands for.
+pub(crate) enum Position {
+    Class(Class),
+    /// One of the word lists, from 0.
+    WordList(usize),
 }
 
 const ANY_BYTE: Item = Item::BuiltIn(&[ranges::BYTES]);
@@ -33,19 +46,27 @@ struct Field {
 
 pub(crate) struct Mask<'a> {
     source: Source<'a>,
+    word_lists: &'a [Arc<Language>],
     sets: Vec<Field>,
     positions: Vec<Item>,
     ambiguities: Ambiguities,
 }
 
 impl<'a> Mask<'a> {
-    pub(crate) fn parse(mut source: Source<'a>) -> Result<Self> {
+    pub(crate) fn parse(mut source: Source<'a>, word_lists: &'a [Arc<Language>]) -> Result<Self> {
         // A line keeps these from a file that Windows saved.
         source.text = source.text.trim_end_matches(['\r', '\n']);
         let text = source.text;
+        if let Some(at) = text.find(['\r', '\n']) {
+            let message = Message::from("a mask is one line; ")
+                + Setting::PatternsFormat
+                + " reads a file of them";
+            return Err(InputError::syntax(message).at(at..at + 1));
+        }
         let mut start = text.len() - text[source.start()..].trim_start_matches('\u{FEFF}').len();
         let mut mask = Self {
             source,
+            word_lists,
             sets: Vec::new(),
             positions: Vec::new(),
             ambiguities: Ambiguities::new(source.dialect.ambiguities),
@@ -58,6 +79,10 @@ impl<'a> Mask<'a> {
             if text[position..].starts_with(',') {
                 if text[start..position].ends_with(".hcchr") {
                     return Err(InputError::not_supported("a set from a file").at(start..position));
+                }
+                if mask.has_word_list() {
+                    let message = r"a word list cannot be in a set; \, is a comma";
+                    return Err(InputError::syntax(message).at(start..position + 1));
                 }
                 let items = core::mem::take(&mut mask.positions);
                 mask.sets.push(Field { items, span: start..position });
@@ -102,6 +127,9 @@ impl<'a> Mask<'a> {
             Some('?') => self.character(position),
             other => return Ok(Item::Character(other.unwrap_or_default())),
         };
+        if key == Some('w') {
+            return self.word_list(start, position);
+        }
         let refuse = |fault| {
             let message = format!("{} {fault}", quote(&self.source.text[start..*position]));
             Err(InputError::syntax(message).at(start..*position))
@@ -127,6 +155,21 @@ impl<'a> Mask<'a> {
         }))
     }
 
+    /// Takes the digit of the `?w` at `start`.
+    fn word_list(&mut self, start: usize, position: &mut usize) -> Result<Item> {
+        let fault = match self.character(position).and_then(|digit| digit.to_digit(10)) {
+            Some(number @ 1..) if number as usize <= self.word_lists.len() => {
+                return Ok(Item::WordList(number as usize - 1));
+            }
+            Some(1..) => {
+                Message::from(" is not defined; ") + Setting::WordLists + " gives the lists in turn"
+            }
+            _ => " is no set of a mask; the word lists are ?w1 to ?w9".into(),
+        };
+        let form = quote(&self.source.text[start..*position]);
+        Err(InputError::syntax(Message::from(form) + fault).at(start..*position))
+    }
+
     /// Takes the next character. A backslash before it is dropped, as hashcat drops it from a line.
     fn character(&mut self, position: &mut usize) -> Option<char> {
         let rest = &self.source.text[*position..];
@@ -146,32 +189,61 @@ impl<'a> Mask<'a> {
     }
 
     pub(crate) fn has_bytes(&self) -> bool {
-        self.items().any(|item| item == ANY_BYTE)
+        self.items().any(|item| match item {
+            Item::WordList(number) => *self.word_lists[number].labels() == Labels::Bytes,
+            _ => item == ANY_BYTE,
+        })
     }
 
-    pub(crate) fn into_tree(self, budget: &mut Budget) -> Result<Parsed> {
-        let mut class = |item, sets: &[Class]| {
+    pub(crate) fn has_word_list(&self) -> bool {
+        self.positions.iter().any(|item| matches!(item, Item::WordList(_)))
+    }
+
+    pub(crate) fn notes(&self) -> Vec<Note> {
+        self.ambiguities.notes()
+    }
+
+    pub(crate) fn positions(
+        &self,
+        encoding: Encoding,
+        budget: &mut Budget,
+    ) -> Result<Vec<Position>> {
+        let mut resolve = |&item: &Item, sets: &[Class]| {
             let class = match item {
-                Item::Character(c) => {
-                    Class::characters(from_ranges([(c, c)]), self.source.flags.encoding())
-                }
+                Item::Character(c) => Class::characters(from_ranges([(c, c)]), encoding),
                 Item::BuiltIn(ranges) => Class::symbols(from_ranges(ranges)),
                 Item::Set(number) => sets[number].clone(),
+                Item::WordList(number) => return Ok(Position::WordList(number)),
             };
-            class.charge(budget).map(|()| class)
+            class.charge(budget).map(|()| Position::Class(class))
         };
         let mut sets = Vec::new();
         for set in &self.sets {
-            let members = set.items.iter().map(|&item| class(item, &sets));
+            let members =
+                set.items.iter().map(|item| resolve(item, &sets).map(Position::into_class));
             sets.push(Class::union(&members.collect::<Result<Vec<_>>>()?));
         }
-        let (mut tree, mut positions) = (Tree::default(), Vec::new());
-        let span = self.source.start()..self.source.text.len();
-        for &item in &self.positions {
-            positions.push(tree.add(Kind::Class(class(item, &sets)?.into()), span.clone()));
-        }
+        self.positions.iter().map(|item| resolve(item, &sets)).collect()
+    }
+
+    /// It has no word list.
+    pub(crate) fn into_tree(self, budget: &mut Budget) -> Result<Parsed> {
+        let (mut tree, span) = (Tree::default(), self.source.start()..self.source.text.len());
+        let positions = self.positions(self.source.flags.encoding(), budget)?.into_iter();
+        let add =
+            |position: Position| tree.add(Kind::Class(position.into_class().into()), span.clone());
+        let positions = positions.map(add).collect();
         tree.root = tree.add(Kind::Sequence(positions), span);
         Ok(Parsed { tree, ambiguities: self.ambiguities, inner_end: None })
+    }
+}
+
+impl Position {
+    fn into_class(self) -> Class {
+        match self {
+            Self::Class(class) => class,
+            Self::WordList(_) => unreachable!("no set and no tree has a word list"),
+        }
     }
 }
 
@@ -187,6 +259,9 @@ pub(crate) fn looks_like_one(text: &str) -> bool {
 pub(crate) fn placeholder_count(text: &str) -> usize {
     let last_field = text.rsplit(',').next().unwrap_or_default().replace("??", "");
     let keys = last_field.split('?').skip(1);
-    let is_set = |after: &str| after.starts_with(|key| "ludhHsab12345678".contains(key));
+    let is_set = |after: &str| match after.strip_prefix('w') {
+        Some(number) => number.starts_with(|key| matches!(key, '1'..='9')),
+        None => after.starts_with(|key| "ludhHsab12345678".contains(key)),
+    };
     if keys.clone().all(is_set) { keys.count() } else { 0 }
 }
