@@ -10,6 +10,8 @@ use shortlex::{
     BigUint, Comparison, Epsilon, FileOptions, InputError, Labels, Random, Relation, Witness,
 };
 
+use crate::language::Language;
+
 /// An integer that is not negative.
 pub struct Natural(pub BigUint);
 
@@ -122,6 +124,17 @@ pub struct PatternOptions {
     delimited: bool,
     search: bool,
     bytes: bool,
+    // A pickle may be older than these.
+    #[pyo3(default)]
+    word_lists: Vec<WordList>,
+    #[pyo3(default)]
+    increment: bool,
+}
+
+/// A `Language` of the package.
+#[derive(FromPyObject)]
+struct WordList {
+    _language: Py<Language>,
 }
 
 impl TryFrom<PatternOptions> for shortlex::PatternOptions {
@@ -134,6 +147,9 @@ impl TryFrom<PatternOptions> for shortlex::PatternOptions {
         options.unicode = given.unicode;
         options.delimited = given.delimited;
         options.search = given.search;
+        options.word_lists =
+            given.word_lists.iter().map(|list| list._language.get().0.clone()).collect();
+        options.increment = given.increment;
         options.bytes = given.bytes;
         Ok(options)
     }
@@ -148,6 +164,7 @@ pub struct Reading {
     no_epsilon: bool,
     symbols: Option<PyBackedBytes>,
     automaton: Option<usize>,
+    patterns: PatternOptions,
     bytes: bool,
 }
 
@@ -165,6 +182,7 @@ impl TryFrom<Reading> for FileOptions {
         };
         options.symbols = given.symbols.as_deref().map(Vec::from);
         options.automaton = given.automaton;
+        options.patterns = given.patterns.try_into()?;
         options.bytes = given.bytes;
         Ok(options)
     }

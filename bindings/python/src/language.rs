@@ -68,6 +68,19 @@ impl Language {
         })
     }
 
+    #[staticmethod]
+    fn from_words(
+        py: Python<'_>,
+        words: Vec<Bound<'_, PyAny>>,
+        as_bytes: bool,
+        limits: Limits,
+    ) -> PyResult<Self> {
+        let labels = if as_bytes { Labels::Bytes } else { Labels::Chars };
+        let texts = words.iter().map(|word| convert::text(word, &labels));
+        let texts: Vec<_> = texts.collect::<PyResult<_>>()?;
+        build(py, "", limits, |limits| shortlex::Language::from_words(texts, labels, limits))
+    }
+
     /// The inverse of `image`. The language was within its limits when it was made.
     #[staticmethod]
     fn from_image(py: Python<'_>, image: &[u8]) -> PyResult<Self> {
@@ -88,6 +101,10 @@ impl Language {
 
     fn union(&self, py: Python<'_>, other: &Self, limits: Limits) -> PyResult<Self> {
         build(py, "", limits, |limits| self.0.union(&other.0, limits))
+    }
+
+    fn concatenation(&self, py: Python<'_>, other: &Self, limits: Limits) -> PyResult<Self> {
+        build(py, "", limits, |limits| self.0.concatenation(&other.0, limits))
     }
 
     fn intersection(&self, py: Python<'_>, other: &Self, limits: Limits) -> PyResult<Self> {

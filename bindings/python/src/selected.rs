@@ -131,6 +131,10 @@ impl Selected {
         self.ask(py, |ranking| ranking.count()).map(Natural)
     }
 
+    fn text_size(&self, py: Python<'_>) -> PyResult<Natural> {
+        self.ask(py, |ranking| ranking.text_size()).map(Natural)
+    }
+
     fn approximate_count(&self, seed: &Bound<'_, PyAny>) -> PyResult<Noted<Natural>> {
         let mut random = convert::random(seed)?;
         let estimate = (seed.py())

@@ -3,7 +3,7 @@ from __future__ import annotations
 import builtins
 import os
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any, AnyStr, Literal, TypedDict, overload
 
@@ -17,14 +17,15 @@ from ._typing import Self, Unpack
 from ._words import Words
 
 Syntax = Literal["pcre", "python", "js", "java", "xsd", "posix", "glob", "mask"]
-Format = Literal["mata", "att", "jflap", "timbuk"]
+Format = Literal["mata", "att", "jflap", "timbuk", "words", "patterns"]
 Path = str | os.PathLike[str]
 
 _OPERAND_TYPES = (Words, *PATTERN_TYPES)
 _DEFAULT_LIMITS = Limits()
 _DEFAULT_OPTIONS: dict[str, object] = {
     **dict.fromkeys(["syntax", "alphabet"]),
-    **dict.fromkeys(["unicode", "delimited", "search"], False),
+    **dict.fromkeys(["unicode", "delimited", "search", "increment"], False),
+    "word_lists": (),
 }
 
 
@@ -34,15 +35,18 @@ class _PatternOptions(TypedDict, total=False):
     unicode: bool
     delimited: bool
     search: bool
+    word_lists: Iterable[Language[Any]]
+    increment: bool
     limits: Limits
 
 
 class Language(Words[AnyStr]):
-    """The words of a regular expression or an automaton file.
+    """The words of a regular expression, a list or an automaton file.
 
-    `a | b`, `a & b`, `a - b` and `a ^ b` combine two languages, and `a <= b`, `a >= b`, `isdisjoint`
-    and `equals` compare them. `b` may be a pattern, which is read with the options of `a`. For `&`,
-    `-`, `<=` and `isdisjoint` it is a test, in which `.` is not held to the alphabet.
+    `a | b`, `a & b`, `a - b` and `a ^ b` combine two languages, and `a + b` puts each word of `b` after
+    each of `a`. `a <= b`, `a >= b`, `isdisjoint` and `equals` compare them. `b` may be a pattern, which
+    is read with the options of `a`. For `&`, `-`, `<=` and `isdisjoint` it is a test, in which `.` is
+    not held to the alphabet.
     """
 
     if TYPE_CHECKING:
@@ -90,6 +94,8 @@ class Language(Words[AnyStr]):
         unicode: bool = False,
         delimited: bool = False,
         search: bool = False,
+        word_lists: Iterable[Language[Any]] = (),
+        increment: bool = False,
         limits: Limits = _DEFAULT_LIMITS,
     ) -> None:
         r"""Take the strings that `pattern` matches whole. Raise InputError if it is refused.
@@ -104,18 +110,25 @@ class Language(Words[AnyStr]):
         unicode: draw from all of Unicode, and give \d, \w, \s and \b their Unicode meaning.
         delimited: read `/PATTERN/FLAGS`.
         search: take the strings in which the pattern finds a match.
+        word_lists: the languages that `?w1` to `?w9` stand for in a mask.
+        increment: add the words of each prefix of a mask.
         """
         _check(limits)
         if isinstance(pattern, re.Pattern) and (delimited or syntax not in (None, "python")):
             raise ValueError("a compiled pattern is in Python's syntax, and is not delimited")
-        options = {
-            "syntax": syntax,
-            "alphabet": alphabet,
-            "unicode": bool(unicode),
-            "delimited": bool(delimited),
-            "search": bool(search),
-            "bytes": bool(bytes),
-        }
+        options = _options(
+            "Language",
+            bytes,
+            {
+                "syntax": syntax,
+                "alphabet": alphabet,
+                "unicode": unicode,
+                "delimited": delimited,
+                "search": search,
+                "word_lists": word_lists,
+                "increment": increment,
+            },
+        )
         self._adopt(
             _from_pattern(pattern, None, options, limits), settled(pattern, options), limits
         )
@@ -136,6 +149,22 @@ class Language(Words[AnyStr]):
         return part
 
     @classmethod
+    def from_words(
+        cls, words: Iterable[AnyStr], *, bytes: bool = False, limits: Limits = _DEFAULT_LIMITS
+    ) -> Language[Any]:
+        """Take just these words, which may come in any order and may repeat.
+
+        bytes: make the words bytes, in which a character is its UTF-8. So do words that are bytes.
+        """
+        _check(limits)
+        if isinstance(words, str | builtins.bytes):
+            raise TypeError("expected an iterable of words, and not one word")
+        listed = [word.encode() if bytes and isinstance(word, str) else word for word in words]
+        as_bytes = bool(bytes) or any(isinstance(word, builtins.bytes) for word in listed[:1])
+        native = _native.Language.from_words(listed, as_bytes, limits)
+        return cls.__new__(cls)._adopt(native, _DEFAULT_OPTIONS, limits)
+
+    @classmethod
     def from_file(
         cls,
         path: Path,
@@ -146,19 +175,23 @@ class Language(Words[AnyStr]):
         epsilon: str | Literal[False] | None = None,
         symbols: Path | None = None,
         automaton: int | None = None,
-        limits: Limits = _DEFAULT_LIMITS,
+        **patterns: Unpack[_PatternOptions],
     ) -> Language[Any]:
-        """Read a Mata, Timbuk, AT&T or JFLAP file, or an image. Raise InputError if it is refused.
+        """Read a Mata, Timbuk, AT&T or JFLAP file, a list or an image. Raise InputError if it is refused.
 
         bytes: make the words bytes, in which a character is its UTF-8.
-        format: the default is told from the content.
+        format: "words" is a word on each line, and "patterns" a pattern on each, which is read with the
+            options of Language. The default is an automaton, told from the content.
         labels_as_chars: read integer labels as code points, or as bytes.
         epsilon: the one label that reads nothing, or False for none.
         symbols: the path of an OpenFst symbol table that names integer labels.
         automaton: which of several in the file, from 1.
         """
+        limits = patterns.pop("limits", _DEFAULT_LIMITS)
         _check(limits)
+        pattern_options = _options("from_file", bytes, patterns)
         options = {
+            "patterns": pattern_options,
             "bytes": bool(bytes),
             "format": format,
             "labels_as_chars": bool(labels_as_chars),
@@ -168,7 +201,7 @@ class Language(Words[AnyStr]):
             "automaton": automaton,
         }
         native = _native.Language.from_file_bytes(_read(path, limits), options, limits)
-        return cls.__new__(cls)._adopt(native, _DEFAULT_OPTIONS, limits)
+        return cls.__new__(cls)._adopt(native, pattern_options, limits)
 
     def _adopt(
         self, native: _native.Language, options: Mapping[str, object], limits: Limits
@@ -258,6 +291,10 @@ class Language(Words[AnyStr]):
         """Return the words that are in either."""
         return self._combine(self._language.union, other, is_test=False)
 
+    def __add__(self, other: Language[AnyStr] | Pattern) -> Language[AnyStr]:
+        """Return each word followed by each of `other`."""
+        return self._combine(self._language.concatenation, other, is_test=False)
+
     def __and__(self, other: Language[AnyStr] | Pattern) -> Language[AnyStr]:
         """Return the words that are in both."""
         return self._combine(self._language.intersection, other, is_test=True)
@@ -295,16 +332,17 @@ def compare(
     """
     limits = options.pop("limits", _DEFAULT_LIMITS)
     _check(limits)
-    if unknown := options.keys() - _DEFAULT_OPTIONS.keys():
-        raise TypeError(f"compare() got an unexpected keyword argument {min(unknown)!r}")
+    shared = _options("compare", bytes, options)
+    has_mask = "mask" in (left_syntax, right_syntax)
 
     def read_side(
         side: str, operand: Language[Any] | Pattern, syntax: Syntax | None
     ) -> _native.Language:
         if isinstance(operand, Language):
             return operand._language
-        own = {**_DEFAULT_OPTIONS, **options, "bytes": bool(bytes)}
-        own["syntax"] = syntax or own["syntax"]
+        own = {**shared, "syntax": syntax or shared["syntax"]}
+        if own["syntax"] != "mask" and (has_mask or shared["syntax"] == "mask"):
+            own.update(word_lists=(), increment=False)
         try:
             native = read(operand, own, partial(_native.Language.from_matches, limits=limits))
         except InputError as error:
@@ -331,6 +369,26 @@ def examples(
     """
     language = Language(pattern, bytes=bytes, **options)
     return language.select(min_length=min_length, max_length=max_length).examples(limit=limit)
+
+
+def _options(caller: str, as_bytes: bool, given: Mapping[str, Any]) -> dict[str, object]:
+    """Return every option of a pattern, in the types that the library takes."""
+    if unknown := given.keys() - _DEFAULT_OPTIONS.keys():
+        raise TypeError(f"{caller}() got an unexpected keyword argument {min(unknown)!r}")
+    lists = given.get("word_lists", ())
+    word_lists = () if isinstance(lists, Words) else tuple(lists)
+    if isinstance(lists, Words) or not all(isinstance(each, Language) for each in word_lists):
+        raise TypeError("word_lists must be a list of Language; Language.from_words makes one")
+    switches = {
+        name: bool(given.get(name)) for name, off in _DEFAULT_OPTIONS.items() if off is False
+    }
+    return {
+        **_DEFAULT_OPTIONS,
+        **given,
+        **switches,
+        "word_lists": word_lists,
+        "bytes": bool(as_bytes),
+    }
 
 
 def _from_pattern(

@@ -67,6 +67,10 @@ class Words(LazySequence[AnyStr]):
         warn(notes)
         return count
 
+    def text_size(self) -> int:
+        """Return the bytes that the words take in a file, as UTF-8 and with a newline after each."""
+        return self._selected.text_size()
+
     def __contains__(self, word: object) -> bool:
         is_word, notes = self._selected.contains(_frozen(word))
         warn(notes)
@@ -202,7 +206,8 @@ class Words(LazySequence[AnyStr]):
         words, notes = self._selected.sample(k, _key(seed), bool(by_length), bool(distinct))
         warn(notes)
         if len(words) < k:
-            too_few = f"there are only {len(words)} words to draw"
+            reasons = "".join(f"; {note}" for note in notes)
+            too_few = f"there are only {len(words)} words to draw{reasons}"
             raise ValueError(too_few if words else self._selected.why_empty())
         return words
 
