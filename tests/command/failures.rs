@@ -71,7 +71,7 @@ fn a_refusal_offers_a_lower_length_first_if_there_are_shorter_words() {
 #[test]
 fn the_library_is_given_each_flag_to_name() {
     for (flags, file, code, message) in [
-        ("", "digraph", 2, "; --format names"),
+        ("", "digraph", 2, "unless --format says so; --format words reads"),
         ("", "0\n--\n0\n", 2, "; --automaton N picks"),
         (" --labels chars", "0 1 go\n1\n", 2, "as --labels chars needs"),
         (" --symbols Cargo.toml", "0 1 1\n1\n", 2, "--symbols: line 1: expected NAME ID"),
@@ -125,6 +125,13 @@ fn a_long_word_is_printed_or_refused_whatever_memory_the_system_has() {
 }
 
 #[test]
+fn a_flag_of_other_tools_is_answered_with_ours() {
+    let outcome = run("sample a --unique");
+    outcome.says(2, "", "'--distinct'");
+    assert!(!outcome.err.contains("--unicode"));
+}
+
+#[test]
 fn a_closed_pipe_ends_the_run_quietly() {
     let mut child = command(&["list", ".*"]).spawn().unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
@@ -135,7 +142,8 @@ fn a_closed_pipe_ends_the_run_quietly() {
 #[test]
 #[cfg(target_os = "linux")]
 fn a_failed_write_is_an_error() {
-    for line in ["list a", "list .*", "count a", "sample a", "dot a", "info a", "compile a"] {
+    let jobs = ["list a", "list .*", "count a", "sample a", "dot a", "info a", "compile a"];
+    for line in jobs.into_iter().chain(["--help", "list -h", "help count", "--version"]) {
         let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
         let output = command(&arguments(line)).stdout(full).output().unwrap();
         assert_eq!(output.status.code(), Some(2));

@@ -7,8 +7,10 @@ mod compile;
 mod complete;
 mod examples;
 mod failures;
+mod lists;
 mod reading;
 mod results;
+mod resuming;
 
 use std::io::Write;
 use std::process::{Command, Output, Stdio};

@@ -75,6 +75,8 @@ fn count_rank_and_unrank_are_exact() {
 fn rank_and_unrank_read_lines() {
     run_with_input(&arguments("rank [a-z]*"), "\u{FEFF}b\r\n\naa").prints("2\n0\n27\n");
     run_with_input(&arguments("rank a\\n? -0"), "a\n\0a\0").prints("1\n0\n");
+    run_with_input(&arguments("rank [a-z]+"), "b\n\r\n\n").prints("1\n");
+    run_with_input(&arguments("rank [a-z]+"), "b\n\nc\n").says(1, "1\n", "standard input:2");
     run_with_input(&arguments("unrank [a-z]*"), "\u{FEFF}27\r\n\n 2 ").prints("aa\nb\n");
 }
 
@@ -113,6 +115,13 @@ fn each_way_to_sample_has_its_flag_its_note_and_the_words_of_its_seed() {
         outcome.says(0, words, message);
         assert_eq!(outcome.err.lines().count(), usize::from(!message.is_empty()));
     }
+}
+
+#[test]
+fn a_distinct_sample_of_infinite_words_says_that_its_lengths_ran_out() {
+    let outcome = run("sample a* --distinct --limit 40");
+    outcome.says(0, &outcome.out, "only these 32 words; --max-length");
+    assert_eq!(run("sample a* --distinct --limit 40 --max-length 39").out.lines().count(), 40);
 }
 
 #[test]
@@ -179,8 +188,8 @@ fn only_a_long_listing_widens_its_pipe() {
         assert!(child.wait().unwrap().success());
         let after = fcntl_getpipe_size(&reader).unwrap();
         // The system may refuse us both.
-        let widest = fcntl_setpipe_size(&reader, 1 << 20).unwrap_or(before);
-        assert_eq!(after, if is_long { widest } else { before });
+        let wide = fcntl_setpipe_size(&reader, 1 << 19).unwrap_or(before);
+        assert_eq!(after, if is_long { wide } else { before });
     }
 }
 

@@ -14,6 +14,7 @@ Examples:
   shortlex list '[a-c]{2}'
   shortlex list '.{8}' --and '.*[0-9].*' --not '.* .*' --limit 10
   shortlex list --syntax mask '?u?l?d?d' --limit 10
+  shortlex list --syntax mask '?w1?d?d' -w names.txt
   shortlex list -f model.mata --length 12
   shortlex count '[ -~]{24}'
   shortlex complete '(GIFT|GOLD)-[0-9]{4}' --prefix GI
@@ -38,11 +39,15 @@ pub enum Command {
     #[command(after_help = "Examples:
   shortlex list 'a*b' --limit 3
   shortlex list '[0-9]{4}' --after 1234 --to 1300
-  shortlex list '[a-z]{8}' --shard 2/16 > part-2")]
+  shortlex list '[a-z]{8}' --shard 2/16 > part-2
+  shortlex list '[a-z]{8}' --shard 2/16 --resume cabbages >> part-2
+
+On SIGINT or SIGTERM it ends on a whole word, and says how to go on.")]
     List(List),
     /// Print the number of words, or `infinite`
     #[command(after_help = "Examples:
   shortlex count '(a|ab|b|ba)*' --length 100
+  shortlex count -f masks.hcmask --format patterns --syntax mask --shard 2/16 --size
   shortlex count '[ab]*a[ab]{20}a[ab]*' --length 64 --approximate")]
     Count(Count),
     /// Print the place of a word among the selected ones, from 0
@@ -116,7 +121,7 @@ pub struct Source {
     /// A regular expression; without --search, each word matches it whole
     #[arg(required_unless_present = "file", conflicts_with = "file")]
     pub pattern: Option<String>,
-    /// Read a Mata, Timbuk, AT&T or JFLAP automaton, or an image; - is standard input
+    /// Read a Mata, Timbuk, AT&T or JFLAP automaton, an image, or with --format a list; - is standard input
     #[arg(short, long, value_name = "FILE")]
     pub file: Option<PathBuf>,
     #[command(flatten)]
@@ -150,6 +155,12 @@ pub struct Patterns {
     /// Make symbols bytes: \xFF is one, a character is its UTF-8, and words are written raw
     #[arg(long, conflicts_with = "unicode")]
     pub bytes: bool,
+    /// A file with a word on each line, for ?w1 in a mask; the next is ?w2, up to ?w9
+    #[arg(short, long, value_name = "FILE", alias = "wordlist")]
+    pub word_list: Vec<PathBuf>,
+    /// Add the words of each prefix of a mask
+    #[arg(long)]
+    pub increment: bool,
 }
 
 #[derive(Args)]
@@ -176,7 +187,7 @@ pub struct Filters {
 #[group(requires = "files")]
 #[command(next_help_heading = "Files")]
 pub struct Reading {
-    /// The file's format [default: told from its content]
+    /// The format of each file [default: an automaton, told from its content]
     #[arg(long, value_parser = formats())]
     pub format: Option<Format>,
     /// Read integer labels as code points, or with --bytes as bytes
@@ -272,9 +283,23 @@ impl Separator {
 }
 
 #[derive(Args)]
+pub struct Part {
+    /// Only part I of N of the selected words, from 1; what skips or limits words applies within it
+    #[arg(long, value_name = "I/N", value_parser = shard)]
+    pub shard: Option<(u32, u32)>,
+}
+
+#[derive(Args)]
+pub struct Progress {
+    /// Show progress even if the words go into a pipe, or standard error is no terminal
+    #[arg(long)]
+    pub progress: bool,
+}
+
+#[derive(Args)]
 pub struct List {
     /// Print at most this many words
-    #[arg(short = 'n', long, value_name = "N")]
+    #[arg(short = 'n', long, value_name = "N", overrides_with = "limit")]
     pub limit: Option<u64>,
     /// Leave out this many words first
     #[arg(long, value_name = "N", value_parser = number)]
@@ -282,9 +307,13 @@ pub struct List {
     /// Descend; --from is then the greatest word, and --to the least
     #[arg(long)]
     pub reverse: bool,
-    /// Print only part I of N, from 1; --skip and --limit apply within it
-    #[arg(long, value_name = "I/N", value_parser = shard)]
-    pub shard: Option<(u32, u32)>,
+    /// Go on after this word, within the same shard and selection; $HEX[00ff] stands for its bytes
+    #[arg(long, value_name = "WORD", allow_hyphen_values = true, overrides_with = "resume")]
+    pub resume: Option<OsString>,
+    #[command(flatten)]
+    pub part: Part,
+    #[command(flatten)]
+    pub progress: Progress,
     #[command(flatten)]
     pub separator: Separator,
     #[command(flatten)]
@@ -299,6 +328,11 @@ pub struct Count {
     /// Gives the same estimate on every run [default: from the system]
     #[arg(long, value_name = "S", requires = "approximate")]
     pub seed: Option<u64>,
+    /// Print the bytes that list would write, and not the number of words
+    #[arg(long, conflicts_with = "approximate")]
+    pub size: bool,
+    #[command(flatten)]
+    pub part: Part,
     #[command(flatten)]
     pub selected: Selected,
 }
@@ -339,6 +373,8 @@ pub struct Sample {
     /// Never repeat a word; this is a shuffle, not encryption
     #[arg(long)]
     pub distinct: bool,
+    #[command(flatten)]
+    pub progress: Progress,
     #[command(flatten)]
     pub separator: Separator,
     #[command(flatten)]
@@ -462,8 +498,17 @@ fn syntaxes() -> impl TypedValueParser<Value = Syntax> {
 }
 
 fn formats() -> impl TypedValueParser<Value = Format> {
-    PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()))
-        .try_map(|name| name.parse())
+    let values = Format::ALL.iter().map(|&format| {
+        let value = PossibleValue::new(format.name());
+        match format {
+            Format::Words => value.help("A word on each line, taken literally"),
+            Format::Patterns => {
+                value.help("A pattern on each line; with --syntax mask, a .hcmask file")
+            }
+            _ => value,
+        }
+    });
+    PossibleValuesParser::new(values).try_map(|name| name.parse())
 }
 
 fn relations() -> impl TypedValueParser<Value = Relation> {
@@ -510,6 +555,10 @@ pub fn flag(setting: Setting) -> &'static str {
         Setting::Automaton => "--automaton",
         Setting::Intersection => "--and",
         Setting::Difference => "--not",
+        Setting::WordsFormat => "--format words",
+        Setting::PatternsFormat => "--format patterns",
+        Setting::WordLists => "--word-list",
+        Setting::Increment => "--increment",
         Setting::MaxLength => "--max-length",
         Setting::Unicode => "--unicode",
         Setting::Pcre => "--syntax pcre",

@@ -1,21 +1,26 @@
 //! `shortlex compare`.
 
 use serde_json::{Map, Value, json};
-use shortlex::{Comparison, Language, Relation, Syntax, Witness};
+use shortlex::{Comparison, Format, Language, PatternOptions, Relation, Syntax, Witness};
 
 use crate::arguments::{Compare, flag};
 use crate::failure::{Failure, note};
-use crate::file::note_file_name;
+use crate::file::{Role, note_file_name};
 use crate::operands::Operand;
 use crate::output::Output;
 use crate::progress;
 use crate::text::{json_string, quote};
 
 pub fn compare(arguments: &Compare, output: &mut Output) -> Result<(), Failure> {
-    let Compare { operands, expect, lengths, limits, .. } = arguments;
+    let Compare { operands, expect, patterns, lengths, limits, .. } = arguments;
     let ([left, right], selection) = (&operands.0, lengths.selection(limits)?);
-    let left = load(arguments, "left", left, arguments.left_syntax)?;
-    let right = load(arguments, "right", right, arguments.right_syntax)?;
+    let syntaxes = [arguments.left_syntax, arguments.right_syntax];
+    if !syntaxes.iter().any(|syntax| syntax.or(patterns.syntax) == Some(Syntax::Mask)) {
+        patterns.refuse_mask_options()?;
+    }
+    let options = patterns.options(&limits.get())?;
+    let left = load(arguments, &options, "left", left, syntaxes[0])?;
+    let right = load(arguments, &options, "right", right, syntaxes[1])?;
     let comparison = progress::during("comparing", || match *expect {
         Some(relation) => left.compare_for(relation, &right, &selection),
         None => left.compare(&right, &selection),
@@ -40,19 +45,27 @@ pub fn compare(arguments: &Compare, output: &mut Output) -> Result<(), Failure> 
 
 fn load(
     arguments: &Compare,
+    options: &PatternOptions,
     side: &str,
     operand: &Operand,
     syntax: Option<Syntax>,
 ) -> Result<Language, Failure> {
-    let (mut options, limits) = (arguments.patterns.options(), arguments.limits.get());
+    let (mut options, limits) = (options.clone(), arguments.limits.get());
     options.syntax = syntax.or(options.syntax);
+    if options.syntax != Some(Syntax::Mask) {
+        (options.increment, options.word_lists) = Default::default();
+    }
     let pattern = match operand {
-        Operand::File(_) if syntax.is_some() => {
+        Operand::File(_)
+            if syntax.is_some() && arguments.reading.format != Some(Format::Patterns) =>
+        {
             return Err(Failure::trouble(format!(
                 "--{side}-syntax is for a pattern, and that side is a file"
             )));
         }
-        Operand::File(path) => return arguments.reading.load(path, options.bytes, &limits, &note),
+        Operand::File(path) => {
+            return arguments.reading.load(path, Role::Matches, &options, &limits, &note);
+        }
         Operand::Pattern(pattern) => pattern,
     };
     note_file_name(pattern, "-f", &note);

@@ -9,7 +9,7 @@ use std::{fs, iter};
 use crate::arguments::{Compile, Emit, Filters, Source};
 use crate::failure::{Failure, Job, note};
 use crate::output::Output;
-use crate::progress;
+use crate::{progress, signals};
 
 pub fn compile(arguments: &Compile, output: &mut Output) -> Result<(), Failure> {
     let path = arguments.output.as_deref().filter(|&path| path != Path::new("-"));
@@ -71,13 +71,16 @@ fn origin(source: &Source) -> String {
     let and = and.chain(and_file.iter().map(|path| format!(" --and-file {}", last_part(path))));
     let not = not.chain(not_file.iter().map(|path| format!(" --not-file {}", last_part(path))));
     let prefix = prefix.iter().map(|text| format!(" --prefix {}", text.display()));
-    iter::once(base).chain(prefix).chain(and).chain(not).collect()
+    let lists =
+        source.patterns.word_list.iter().map(|path| format!(" --word-list {}", last_part(path)));
+    let increment = source.patterns.increment.then(|| " --increment".to_owned());
+    iter::once(base).chain(lists).chain(increment).chain(prefix).chain(and).chain(not).collect()
 }
 
 /// Writes the file whole or not at all.
 fn replace(path: &Path, write: impl Fn(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     let fill = |file: &fs::File| {
-        let mut buffered = BufWriter::new(file);
+        let mut buffered = BufWriter::new(UntilSignal(file));
         write(&mut buffered).and_then(|()| buffered.flush())
     };
     let old = path.metadata().ok();
@@ -87,12 +90,35 @@ fn replace(path: &Path, write: impl Fn(&mut dyn Write) -> io::Result<()>) -> io:
     }
     let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
     let create = |name: &Path| fs::File::create_new(name);
-    let file = tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), create)?;
-    fill(file.as_file())?;
-    if let Some(old) = old {
-        file.as_file().set_permissions(old.permissions())?;
+
+    // A signal waits until the temporary file has been renamed or removed.
+    signals::put_off();
+    let outcome =
+        tempfile::Builder::new().make_in(path.parent().unwrap_or(&path), create).and_then(|file| {
+            fill(file.as_file())?;
+            if let Some(old) = old {
+                file.as_file().set_permissions(old.permissions())?;
+            }
+            file.as_file().sync_all()?;
+            Ok(file.persist(&path).map(drop)?)
+        });
+    signals::deliver();
+    outcome
+}
+
+/// A file that takes nothing more once a signal has come.
+struct UntilSignal<'a>(&'a fs::File);
+
+impl Write for UntilSignal<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if signals::is_pending() {
+            Err(io::Error::other("stopped by a signal"))
+        } else {
+            self.0.write(bytes)
+        }
     }
-    file.as_file().sync_all()?;
-    file.persist(&path)?;
-    Ok(())
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
 }

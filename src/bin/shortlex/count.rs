@@ -11,23 +11,32 @@ use crate::random::random;
 
 pub fn count(arguments: &Count, output: &mut Output) -> Result<(), Failure> {
     let (language, selection) = arguments.selected.load(Order::Ascending)?;
+    let selection = arguments.part.of(&language, selection)?;
     let count = if arguments.approximate {
         approximate(&language, &selection, random(arguments.seed)?)
+    } else if arguments.size {
+        progress::during("counting", || language.ranking(&selection).text_size())
     } else {
         progress::during("counting", || language.ranking(&selection).count())
     };
     let text = match count {
         Ok(count) => {
-            if count == BigUint::ZERO {
+            if count == BigUint::ZERO && arguments.part.shard.is_some() && !language.is_empty() {
+                note("this shard has no word");
+            } else if count == BigUint::ZERO {
                 note(why_empty(&arguments.selected.source, &language, &selection));
             }
             count.to_string()
         }
         Err(Error::Infinite) => "infinite".to_owned(),
-        Err(error) if arguments.approximate => {
-            return Err(Failure::refused(Job::Drawing, error, &language, &selection));
+        Err(error) => {
+            let job = match arguments {
+                Count { approximate: true, .. } => Job::Drawing,
+                Count { size: true, .. } => Job::Counting,
+                _ => Job::ExactCount,
+            };
+            return Err(Failure::refused(job, error, &language, &selection));
         }
-        Err(error) => return Err(Failure::refused(Job::ExactCount, error, &language, &selection)),
     };
     output.write_ended(&text, b'\n')
 }

@@ -1,7 +1,6 @@
 //! What the command says on standard error, and how it exits.
 
 use std::fmt::Display;
-use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
@@ -9,7 +8,7 @@ use shortlex::{Error, InputError, Language, Selection, Setting};
 use unicode_width::UnicodeWidthStr;
 
 use crate::arguments::{flag, show_size};
-use crate::progress;
+pub use crate::progress::note;
 
 pub enum Failure {
     /// The reader has all that it wants.
@@ -27,13 +26,6 @@ pub type Tell<'a> = &'a dyn Fn(String);
 
 pub fn tell_notes(language: &Language, tell: Tell<'_>) {
     language.notes().iter().for_each(|line| tell(line.message_with(flag)));
-}
-
-/// Prints a line that is no part of the result.
-pub fn note(message: impl Display) {
-    let _clear = progress::erase();
-    // With standard error gone, there is nobody left to tell.
-    let _ = writeln!(io::stderr(), "shortlex: {message}");
 }
 
 impl Failure {

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use shortlex::{Epsilon, FileOptions, Language, Limits};
+use shortlex::{Epsilon, FileOptions, Format, Language, Limits, PatternOptions};
 
 use crate::arguments::{Reading, flag, show_size};
 use crate::failure::{Failure, Tell, file_name};
@@ -17,15 +17,23 @@ pub fn is_standard_input_taken() -> bool {
     IS_STANDARD_INPUT_TAKEN.load(Ordering::Relaxed)
 }
 
+/// What a file is read for, which decides what `.` stands for in its patterns.
+#[derive(Clone, Copy)]
+pub enum Role<'a> {
+    Words,
+    Matches,
+    Test(&'a Language),
+}
+
 impl Reading {
     pub fn load(
         &self,
         path: &Path,
-        as_bytes: bool,
+        role: Role<'_>,
+        patterns: &PatternOptions,
         limits: &Limits,
         tell: Tell<'_>,
     ) -> Result<Language, Failure> {
-        let bytes = read_file(path, limits.max_input)?;
         let mut options = FileOptions::default();
         options.format = self.format;
         options.labels_as_chars = self.labels.is_some();
@@ -37,15 +45,43 @@ impl Reading {
         options.symbols =
             self.symbols.as_ref().map(|path| read_file(path, limits.max_input)).transpose()?;
         options.automaton = self.automaton;
-        options.bytes = as_bytes;
-        let (language, _) =
-            progress::building(|| Language::from_file_bytes(&bytes, &options, limits))
-                .map_err(|error| Failure::in_file(path, &error))?;
-        for line in language.notes() {
-            tell(format!("{}: {}", file_name(path), line.message_with(flag)));
-        }
-        Ok(language)
+        options.bytes = patterns.bytes;
+        options.patterns = patterns.clone();
+        load(path, role, &options, limits, tell)
     }
+}
+
+pub fn load_words(
+    path: &Path,
+    as_bytes: bool,
+    limits: &Limits,
+    tell: Tell<'_>,
+) -> Result<Language, Failure> {
+    let mut options = FileOptions::default();
+    (options.format, options.bytes) = (Some(Format::Words), as_bytes);
+    load(path, Role::Words, &options, limits, tell)
+}
+
+fn load(
+    path: &Path,
+    role: Role<'_>,
+    options: &FileOptions,
+    limits: &Limits,
+    tell: Tell<'_>,
+) -> Result<Language, Failure> {
+    let bytes = read_file(path, limits.max_input)?;
+    let language = progress::building(|| match role {
+        Role::Words => {
+            Language::from_file_bytes(&bytes, options, limits).map(|(language, _)| language)
+        }
+        Role::Matches => Language::from_file_matches(&bytes, options, limits),
+        Role::Test(subject) => Language::from_file_test(&bytes, subject, options, limits),
+    })
+    .map_err(|error| Failure::in_file(path, &error))?;
+    for line in language.notes() {
+        tell(format!("{}: {}", file_name(path), line.message_with(flag)));
+    }
+    Ok(language)
 }
 
 /// Warns of a pattern that was likely meant for `file_flag`.

@@ -2,11 +2,11 @@
 
 use std::path::Path;
 
-use shortlex::{InputError, Labels, Language, Limits, PatternOptions, Setting};
+use shortlex::{InputError, Language, Limits, PatternOptions, Setting};
 
 use crate::arguments::{Filters, Reading, flag};
 use crate::failure::{Failure, Tell, tell_notes};
-use crate::file::note_file_name;
+use crate::file::{Role, note_file_name};
 use crate::progress::building;
 
 /// Each difference copies the language, so more `--not` patterns than this are united first.
@@ -59,8 +59,8 @@ impl Filtering<'_> {
         language: &Language,
         path: &Path,
     ) -> Result<Language, Failure> {
-        let as_bytes = *language.labels() == Labels::Bytes;
-        let other = self.reading.load(path, as_bytes, self.limits, self.tell)?;
+        let other =
+            self.reading.load(path, Role::Test(language), self.options, self.limits, self.tell)?;
         let name = |setting| match setting {
             Setting::Intersection => "--and-file",
             Setting::Difference => "--not-file",

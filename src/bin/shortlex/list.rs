@@ -3,12 +3,15 @@
 use shortlex::{BigUint, Error, Language, Order, Selection};
 
 use crate::advice::why_empty;
-use crate::arguments::{List, flag};
+use crate::arguments::List;
+use crate::checkpoint::{Checkpoint, LastWord};
 use crate::failure::{Failure, Job, note};
 use crate::output::Output;
 use crate::progress::{self, Written};
+use crate::resume;
+use crate::source::can_hold;
 
-/// Counting for a percentage gets this much memory.
+/// Counting for progress that was not asked for gets this much memory.
 const CHEAP_COUNT_MEMORY: usize = 32 << 20;
 
 /// A user's pipes share an allowance of memory, so only a long listing takes more of it.
@@ -20,40 +23,16 @@ pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
     let selection = narrow(arguments, &language, selection)?;
     arguments.separator.check(&language);
 
-    let mut shown =
-        Written::new(output.is_file(), || total(&language, &selection, arguments.limit));
-    let mut words = language.select(&selection);
-    let (separator, failure) = (arguments.separator.byte(), |error| {
-        Failure::refused(Job::Listing, error, &language, &selection)
-    });
-    let (limit, mut written) = (arguments.limit.unwrap_or(u64::MAX), 0);
-    while written < limit {
-        let max_words = (limit - written).try_into().unwrap_or(usize::MAX);
-        let count = match progress::during("preparing", || words.next_batch(separator, max_words)) {
-            Ok(None) => break,
-            Ok(Some((text, count))) => output.write(text).map(|()| count)?,
-            Err(Error::BufferTooSmall) => {
-                let word = words.next_symbols().map_err(failure)?.unwrap_or_default();
-                output.write_word(language.labels(), &word, separator).map(|()| 1)?
+    if write_words(arguments, &language, &selection, output)? == 0 && arguments.limit != Some(0) {
+        let is_narrowed = arguments.skip.is_some() || arguments.part.shard.is_some();
+        note(match arguments.resume {
+            _ if language.is_empty() => {
+                why_empty(&arguments.selected.source, &language, &selection)
             }
-            Err(error) => return Err(failure(error)),
-        };
-        // The next length may be slow to prepare, and these words need not wait for it.
-        output.flush()?;
-        if written < MANY_WORDS && written + count as u64 >= MANY_WORDS {
-            output.widen();
-        }
-        written += count as u64;
-        shown.update(written);
-    }
-
-    if written == 0 && limit > 0 {
-        let is_narrowed = arguments.skip.is_some() || arguments.shard.is_some();
-        if is_narrowed && !language.is_empty() {
-            note("no word is left after --shard or --skip");
-        } else {
-            note(why_empty(&arguments.selected.source, &language, &selection));
-        }
+            Some(_) => "no word is left after --resume".to_owned(),
+            None if is_narrowed => "no word is left after --shard or --skip".to_owned(),
+            None => why_empty(&arguments.selected.source, &language, &selection),
+        });
     }
     Ok(())
 }
@@ -61,24 +40,86 @@ pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
 fn narrow(
     arguments: &List,
     language: &Language,
-    mut selection: Selection,
+    selection: Selection,
 ) -> Result<Selection, Failure> {
-    if let Some((part, parts)) = arguments.shard {
-        let shard = progress::during("sharding", || language.shard(&selection, part - 1, parts))
-            .map_err(|error| Failure::refused(Job::Listing, error, language, &selection))?;
-        shard.note().iter().for_each(|line| note(line.message_with(flag)));
-        selection = shard.selection;
+    if arguments.part.shard.is_some() && arguments.selected.bounds.after.is_some() {
+        note(
+            "--after applies before --shard, and so moves the shards; to go on within one, use --resume",
+        );
     }
+    let mut selection = arguments.part.of(language, selection)?;
     if let Some(count) = &arguments.skip {
         selection = progress::during("skipping", || language.skip(&selection, count))
             .map_err(|error| Failure::refused(Job::Counting, error, language, &selection))?;
     }
-    Ok(selection)
+    match &arguments.resume {
+        Some(word) => resume::after(word.as_encoded_bytes(), language, selection),
+        None => Ok(selection),
+    }
 }
 
-/// The number of words that the run will write, if it is cheap to know.
-fn total(language: &Language, selection: &Selection, limit: Option<u64>) -> Option<BigUint> {
+/// Returns how many there were.
+fn write_words(
+    arguments: &List,
+    language: &Language,
+    selection: &Selection,
+    output: &mut Output,
+) -> Result<u64, Failure> {
+    let failure = |error| Failure::refused(Job::Listing, error, language, selection);
+    let (separator, limit) = (arguments.separator.byte(), arguments.limit.unwrap_or(u64::MAX));
+    let has_inner_separators = can_hold(language, separator);
+    let mut shown = Written::new(arguments.progress.progress, output.is_file(), || {
+        total(arguments, language, selection)
+    });
+    let checkpoint = Checkpoint::new(arguments.limit, output.is_pipe());
+
+    let (mut words, mut written, mut is_last_known) = (language.select(selection), 0, true);
+    while written < limit {
+        // A batch of one word shows where that word starts.
+        let max_words =
+            if is_last_known { (limit - written).try_into().unwrap_or(usize::MAX) } else { 1 };
+        let count = match progress::during("preparing", || words.next_batch(separator, max_words)) {
+            Ok(None) => break,
+            Ok(Some((text, count))) => {
+                let mut lines =
+                    text[..text.len() - 1].rsplit(|&byte| byte == separator && count > 1);
+                is_last_known = count == 1 || !has_inner_separators;
+                let last = lines
+                    .next()
+                    .filter(|_| is_last_known)
+                    .map_or(LastWord::Unknown, LastWord::Known);
+                // The next length may be slow to prepare, and these words need not wait for it.
+                checkpoint
+                    .advance(count, last, || output.write(text).and_then(|()| output.flush()))?;
+                count
+            }
+            Err(Error::BufferTooSmall) => {
+                let word = words.next_symbols().map_err(failure)?.unwrap_or_default();
+                let write = || {
+                    output
+                        .write_word(language.labels(), &word, separator)
+                        .and_then(|()| output.flush())
+                };
+                checkpoint.advance(1, LastWord::TooLong, write).map(|()| 1)?
+            }
+            Err(error) => return Err(failure(error)),
+        };
+        if written < MANY_WORDS && written + count as u64 >= MANY_WORDS {
+            output.widen();
+        }
+        written += count as u64;
+        shown.update(written);
+    }
+    shown.finish(written);
+    Ok(written)
+}
+
+/// The number of words that the run will write, if it can be known and they could ever be written.
+fn total(arguments: &List, language: &Language, selection: &Selection) -> Option<u64> {
     let mut selection = selection.clone();
-    selection.max_memory = selection.max_memory.min(CHEAP_COUNT_MEMORY);
-    language.ranking(&selection).count().ok().into_iter().chain(limit.map(BigUint::from)).min()
+    if !arguments.progress.progress {
+        selection.max_memory = selection.max_memory.min(CHEAP_COUNT_MEMORY);
+    }
+    let count = progress::during("counting", || language.ranking(&selection).count());
+    count.ok().into_iter().chain(arguments.limit.map(BigUint::from)).min()?.try_into().ok()
 }

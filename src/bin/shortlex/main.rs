@@ -2,6 +2,7 @@
 
 mod advice;
 mod arguments;
+mod checkpoint;
 mod compare;
 mod compile;
 mod complete;
@@ -18,20 +19,25 @@ mod output;
 mod progress;
 mod random;
 mod ranks;
+mod resume;
 mod sample;
+mod signals;
 mod source;
 mod text;
+mod usage;
 
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 
 use self::arguments::{Arguments, Command};
 use self::failure::Failure;
 use self::output::Output;
 
 fn main() -> ExitCode {
-    run(Arguments::parse().command).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+    usage::parse()
+        .and_then(|arguments| run(arguments.command))
+        .map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
 fn run(command: Command) -> Result<(), Failure> {

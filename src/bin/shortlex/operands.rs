@@ -18,7 +18,7 @@ struct Unordered {
     /// A regular expression, as its engine reads it: over every character, unless --alphabet is given
     #[arg(value_name = "PATTERN")]
     pattern: Vec<String>,
-    /// A Mata, Timbuk, AT&T or JFLAP automaton, or an image, in place of a pattern
+    /// A Mata, Timbuk, AT&T or JFLAP automaton, an image, or with --format a list, in place of a pattern
     #[arg(short, long, value_name = "FILE")]
     file: Vec<PathBuf>,
 }

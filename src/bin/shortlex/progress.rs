@@ -1,52 +1,60 @@
-//! A line on the terminal while something takes long.
+//! Standard error: notes, and a line that is drawn while something takes long.
 
 use std::cell::LazyCell;
-use std::io::{self, IsTerminal, Write};
+use std::fmt::Display;
+use std::io::{self, Write};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use shortlex::BigUint;
+use indicatif::{HumanCount, HumanDuration, ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 const FIRST_DELAY: Duration = Duration::from_secs(1);
 const INTERVAL: Duration = Duration::from_millis(200);
+/// A log keeps every line, and so gets fewer.
+const LOG_INTERVAL: Duration = Duration::from_secs(10);
 
-/// Whether there is anybody to show it to. If so, a thread draws for calls that cannot.
-static IS_SHOWN: LazyLock<bool> =
-    LazyLock::new(|| io::stderr().is_terminal() && thread::Builder::new().spawn(watch).is_ok());
+/// Whether there is a terminal to draw on. If so, a thread draws for calls that cannot.
+static IS_DRAWN: LazyLock<bool> = LazyLock::new(|| {
+    !ProgressDrawTarget::stderr().is_hidden() && thread::Builder::new().spawn(watch).is_ok()
+});
 
-static LINE: Mutex<Line> = Mutex::new(Line { width: 0, call: None });
+static SCREEN: Mutex<Screen> = Mutex::new(Screen { call: None, spinner: None, bar: None });
 
 /// What the library last reported; 0 for nothing.
 static DONE: AtomicUsize = AtomicUsize::new(0);
 static END: AtomicUsize = AtomicUsize::new(0);
 
-pub struct Line {
-    width: usize,
+struct Screen {
     /// What the call in hand does, and when it was first seen.
     call: Option<(&'static str, Option<Instant>)>,
+    /// That call, once it has taken long. It gives way to the bar of the words that are written.
+    spinner: Option<ProgressBar>,
+    bar: Option<ProgressBar>,
 }
 
-impl Line {
+impl Screen {
     fn lock() -> MutexGuard<'static, Self> {
-        LINE.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn draw(&mut self, text: &str) {
-        if self.width > 0 || !text.is_empty() {
-            // Progress that cannot be shown is no reason to stop.
-            let _ = write!(io::stderr(), "{text:0$}\r", self.width);
-            self.width = text.len();
-        }
+        SCREEN.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
-/// Clears the line, and keeps it clear while the result is held.
-pub fn erase() -> MutexGuard<'static, Line> {
-    let mut line = Line::lock();
-    line.draw("");
-    line
+/// Prints a line that is no part of the result, above whatever is drawn.
+pub fn note(message: impl Display) {
+    // With standard error gone, there is nobody left to tell.
+    let print = || _ = writeln!(io::stderr(), "shortlex: {message}");
+    match &*Screen::lock() {
+        Screen { bar: Some(line), .. } | Screen { spinner: Some(line), .. } => line.suspend(print),
+        _ => print(),
+    }
+}
+
+/// Takes away all that is drawn.
+pub fn clear() {
+    let Screen { call, spinner, bar } = &mut *Screen::lock();
+    *call = None;
+    [spinner, bar].into_iter().filter_map(Option::take).for_each(|line| line.finish_and_clear());
 }
 
 /// For `Selection::progress`.
@@ -61,34 +69,33 @@ pub fn building<T>(call: impl FnOnce() -> T) -> T {
 
 /// Runs `call`, and shows `activity` if it takes long.
 pub fn during<T>(activity: &'static str, call: impl FnOnce() -> T) -> T {
-    if !*IS_SHOWN {
+    if !*IS_DRAWN {
         return call();
     }
     report(0, None);
-    Line::lock().call = Some((activity, None));
+    Screen::lock().call = Some((activity, None));
     let result = call();
-    let mut line = Line::lock();
-    if line
-        .call
-        .take()
-        .and_then(|(_, since)| since)
-        .is_some_and(|since| since.elapsed() >= FIRST_DELAY)
-    {
-        line.draw("");
-    }
+    let mut screen = Screen::lock();
+    screen.call = None;
+    screen.spinner.take().inspect(|spinner| spinner.finish_and_clear());
     result
 }
 
 fn watch() {
     loop {
         thread::sleep(INTERVAL);
-        let mut line = Line::lock();
-        if let Some((activity, since)) = &mut line.call
+        if let Screen { call: Some((activity, since)), spinner, bar: None } = &mut *Screen::lock()
             && let elapsed = since.get_or_insert_with(Instant::now).elapsed()
             && elapsed >= FIRST_DELAY
         {
-            let text = call_line(activity, elapsed, DONE.load(Relaxed), END.load(Relaxed));
-            line.draw(&text);
+            let spinner = spinner.get_or_insert_with(ProgressBar::new_spinner);
+            spinner.set_message(call_line(
+                activity,
+                elapsed,
+                DONE.load(Relaxed),
+                END.load(Relaxed),
+            ));
+            spinner.tick();
         }
     }
 }
@@ -102,47 +109,73 @@ fn call_line(activity: &str, elapsed: Duration, done: usize, end: usize) -> Stri
     format!("{activity}: {} s{place}", elapsed.as_secs())
 }
 
-/// Shows how many words have gone into a file.
+/// Shows how many words have been written, how fast, and how long the rest will take.
 pub struct Written<F> {
-    /// `None` if there is nobody to show it to.
+    /// It measures the rate even while it is hidden.
+    bar: ProgressBar,
+    is_asked_for: bool,
+    /// `None` if nothing is to be shown.
     next_draw: Option<Instant>,
-    total: LazyCell<Option<BigUint>, F>,
+    total: LazyCell<Option<u64>, F>,
 }
 
-impl<F: FnOnce() -> Option<BigUint>> Written<F> {
-    /// `total` is called only if the run turns out to be long.
-    pub fn new(into_file: bool, total: F) -> Self {
-        let next_draw = (into_file && *IS_SHOWN).then(|| Instant::now() + FIRST_DELAY);
-        Self { next_draw, total: LazyCell::new(total) }
+impl<F: FnOnce() -> Option<u64>> Written<F> {
+    /// Unless it `is_asked_for`, it is shown only on a terminal and for a file, since the reader of a
+    /// pipe may have the terminal. `total` is called only if the run turns out to be long.
+    pub fn new(is_asked_for: bool, into_file: bool, total: F) -> Self {
+        let is_shown = is_asked_for || (into_file && *IS_DRAWN);
+        let next_draw = is_shown.then(|| Instant::now() + FIRST_DELAY);
+        Self { bar: ProgressBar::hidden(), is_asked_for, next_draw, total: LazyCell::new(total) }
     }
 
     pub fn update(&mut self, words: u64) {
-        if self.next_draw.is_some_and(|time| time <= Instant::now()) {
-            let text = words_line(words, self.total.as_ref());
-            Line::lock().draw(&text);
-            self.next_draw = Some(Instant::now() + INTERVAL);
+        if self.next_draw.is_none_or(|time| Instant::now() < time) {
+            return;
+        }
+        let (bar, total) = (&self.bar, *self.total);
+        total.inspect(|&total| bar.set_length(total));
+        bar.set_position(words);
+        let line = words_line(words, total, bar.per_sec(), bar.eta());
+        self.next_draw = Some(Instant::now() + if *IS_DRAWN { INTERVAL } else { LOG_INTERVAL });
+        if !*IS_DRAWN {
+            return note(line);
+        }
+        Screen::lock().bar.get_or_insert_with(|| {
+            let template = if total.is_some() { "{wide_bar} {msg}" } else { "{spinner} {msg}" };
+            bar.set_style(ProgressStyle::with_template(template).expect("the template is valid"));
+            bar.set_draw_target(ProgressDrawTarget::stderr());
+            bar.clone()
+        });
+        bar.set_message(line);
+    }
+
+    /// Whoever asked for progress is left a line on the whole run.
+    pub fn finish(self, words: u64) {
+        if self.is_asked_for {
+            let rate = words as f64 / self.bar.elapsed().as_secs_f64();
+            note(format_args!("100.0%, {}", words_line(words, None, rate, Duration::ZERO)));
         }
     }
 }
 
 impl<F> Drop for Written<F> {
     fn drop(&mut self) {
-        drop(erase());
+        clear();
     }
 }
 
-fn words_line(words: u64, total: Option<&BigUint>) -> String {
-    let total = total.filter(|&total| *total > BigUint::ZERO);
-    match total.and_then(|total| u32::try_from(BigUint::from(words) * 1000_u32 / total).ok()) {
-        Some(permille) => format!("{words} words, {}.{}%", permille / 10, permille % 10),
-        None => format!("{words} words"),
-    }
+fn words_line(words: u64, total: Option<u64>, rate: f64, time_left: Duration) -> String {
+    let line = format!("{} words, {} a second", HumanCount(words), HumanCount(rate as u64));
+    let Some(total @ 1..) = total else { return line };
+    let permille = u128::from(words) * 1000 / u128::from(total);
+    format!("{}.{}%, {line}, {} left", permille / 10, permille % 10, HumanDuration(time_left))
 }
 
 #[test]
 fn a_line_says_what_is_known() {
-    assert_eq!(words_line(2, Some(&3_u32.into())), "2 words, 66.6%");
-    assert_eq!(words_line(2, None), "2 words");
+    let line = |total| words_line(2000, total, 0.2e4, Duration::from_secs(7200));
+    assert_eq!(line(Some(3000)), "66.6%, 2,000 words, 2,000 a second, 2 hours left");
+    assert_eq!(line(None), "2,000 words, 2,000 a second");
     let line = |done, end| call_line("counting", Duration::from_millis(2500), done, end);
     assert_eq!(
         [line(0, 0), line(7, 0), line(7, 9)],

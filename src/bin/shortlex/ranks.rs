@@ -1,5 +1,7 @@
 //! `shortlex rank` and `unrank`.
 
+use std::fmt;
+
 use shortlex::{BigUint, Error, Labels, Order};
 
 use crate::arguments::{Rank, Unrank, flag, number};
@@ -50,17 +52,28 @@ pub fn rank(arguments: &Rank, output: &mut Output) -> Result<(), Failure> {
     } else {
         Content::Text
     };
-    let mut strays = Strays::default();
+    let (mut strays, mut blank_line) = (Strays::default(), None);
     for_each_line(
         arguments.selected.source.limits.max_input,
         content,
         separator,
         output,
-        |line, output| {
+        |line, place, output| {
+            // Blank lines may end the input. Before a word, one would put the answers out of step.
+            if let Some(failure) = blank_line.take_if(|_| !bare(line).is_empty()) {
+                return Err(failure);
+            }
             // A carriage return or a byte-order mark is part of a word only if it can be.
-            match answer(line, output) {
+            let outcome = match answer(line, output) {
                 Err(Failure::Absent(_)) if bare(line) != line => answer(bare(line), output),
                 outcome => outcome.inspect(|()| strays.tell_of(line, separator)),
+            };
+            match outcome.map_err(|failure| failure.within(place)) {
+                Err(absent @ Failure::Absent(_)) if bare(line).is_empty() => {
+                    blank_line.get_or_insert(absent);
+                    Ok(())
+                }
+                outcome => outcome,
             }
         },
     )
@@ -128,14 +141,23 @@ pub fn unrank(arguments: &Unrank, output: &mut Output) -> Result<(), Failure> {
         Content::Text,
         b'\n',
         output,
-        |line, output| match String::from_utf8_lossy(bare(line)).trim() {
+        |line, place, output| match String::from_utf8_lossy(bare(line)).trim() {
             "" => Ok(()),
-            text => answer(
-                &number(text).map_err(|cause| Failure::Trouble(format!("{text:?}: {cause}")))?,
-                output,
-            ),
+            text => number(text)
+                .map_err(|cause| Failure::Trouble(format!("{text:?}: {cause}")))
+                .and_then(|index| answer(&index, output))
+                .map_err(|failure| failure.within(place)),
         },
     )
+}
+
+/// A line of standard input, from 1.
+struct Place(u64);
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "standard input:{}", self.0)
+    }
 }
 
 /// Answers each line of standard input, and stops at the first that fails.
@@ -144,24 +166,23 @@ fn for_each_line(
     content: Content,
     separator: u8,
     output: &mut Output,
-    mut answer: impl FnMut(&[u8], &mut Output) -> Result<(), Failure>,
+    mut answer: impl FnMut(&[u8], Place, &mut Output) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     if is_standard_input_taken() {
         return Err(Failure::trouble("standard input holds the automaton; give --word or --index"));
     }
-    let place = |number: u64| format!("standard input:{number}");
     let mut lines = Lines::open(content, separator, max_input)
-        .map_err(|error| Failure::trouble(error).within(place(1)))?;
+        .map_err(|error| Failure::trouble(error).within(Place(1)))?;
     let mut line = Vec::new();
     for number in 1.. {
         // Whoever writes the next line may be waiting for the last answer.
         if lines.is_drained() {
             output.flush()?;
         }
-        if !lines.read(&mut line).map_err(|error| Failure::trouble(error).within(place(number)))? {
+        if !lines.read(&mut line).map_err(|error| Failure::trouble(error).within(Place(number)))? {
             break;
         }
-        answer(&line, output).map_err(|failure| failure.within(place(number)))?;
+        answer(&line, Place(number), output)?;
     }
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! `shortlex sample`.
 
-use shortlex::{Order, SampleOptions};
+use shortlex::{Error, Order, SampleOptions};
 
 use crate::advice::why_empty;
 use crate::arguments::{Sample, flag};
@@ -21,19 +21,24 @@ pub fn sample(arguments: &Sample, output: &mut Output) -> Result<(), Failure> {
     arguments.separator.check(&language);
 
     let mut random = random(arguments.seed)?;
-    let mut written = Written::new(output.is_file(), || Some(arguments.limit.into()));
+    let mut written =
+        Written::new(arguments.progress.progress, output.is_file(), || Some(arguments.limit));
     for drawn in 0..arguments.limit {
         let word = progress::during("drawing a word", || sampler.sample(&mut random));
         let Some(word) = word.map_err(failure)? else {
             output.flush()?;
             note(match drawn {
                 0 => why_empty(&arguments.selected.source, &language, &selection),
+                _ if language.ranking(&selection).count() == Err(Error::Infinite) => format!(
+                    "the lengths that are drawn from have only these {drawn} words; --max-length N draws from longer ones too"
+                ),
                 _ => format!("there is no other word to draw after these {drawn}"),
             });
-            break;
+            return Ok(());
         };
         output.write_word(language.labels(), &word, arguments.separator.byte())?;
         written.update(drawn + 1);
     }
+    written.finish(arguments.limit);
     Ok(())
 }

@@ -3,35 +3,56 @@
 use std::ffi::OsStr;
 use std::ops::Bound;
 
-use shortlex::{Labels, Language, Layout, Limits, Order, PatternOptions, Selection};
+use shortlex::{
+    Format, Labels, Language, Layout, Limits, Order, PatternOptions, Selection, Syntax,
+};
 
 use crate::arguments::{
-    Bounds, Lengths, LimitArguments, Patterns, Selected, Separator, Source, TableLayout,
+    Bounds, Lengths, LimitArguments, Part, Patterns, Selected, Separator, Source, TableLayout, flag,
 };
-use crate::failure::{Failure, Tell, note, tell_notes};
+use crate::failure::{Failure, Job, Tell, note, tell_notes};
+use crate::file::{Role, load_words, note_file_name};
 use crate::filters::Filtering;
 use crate::progress;
 
 impl Source {
     pub fn load(&self) -> Result<Language, Failure> {
-        self.load_with(&self.patterns.options(), &note)
+        if self.patterns.syntax != Some(Syntax::Mask) {
+            self.patterns.refuse_mask_options()?;
+        }
+        if self.patterns.increment
+            && self.file.is_some()
+            && self.reading.format != Some(Format::Patterns)
+        {
+            return Err(Failure::trouble("--increment is for masks, and the file has none"));
+        }
+        if let (Some(Syntax::Mask), Some(mask)) = (self.patterns.syntax, &self.pattern) {
+            // hashcat takes a file in the place of a mask.
+            note_file_name(mask, "--format patterns -f", &note);
+        }
+        self.load_with(&self.patterns.options(&self.limits.get())?, &note)
     }
 
     /// The same language, had the options for its pattern been changed. It gives no note.
     pub fn reread(&self, change: fn(&mut PatternOptions)) -> Option<Language> {
-        let mut options = self.patterns.options();
-        change(&mut options);
         // A pipe cannot be read twice.
         let mut files =
             self.filters.and_file.iter().chain(&self.filters.not_file).chain(&self.reading.symbols);
-        let can_reread = self.pattern.is_some() && files.all(|path| path.is_file());
-        can_reread.then(|| self.load_with(&options, &drop).ok())?
+        if self.pattern.is_none()
+            || !self.patterns.word_list.is_empty()
+            || !files.all(|path| path.is_file())
+        {
+            return None;
+        }
+        let mut options = self.patterns.options(&self.limits.get()).ok()?;
+        change(&mut options);
+        self.load_with(&options, &drop).ok()
     }
 
     fn load_with(&self, options: &PatternOptions, tell: Tell<'_>) -> Result<Language, Failure> {
         let (pattern, limits) = (self.pattern.as_deref().unwrap_or_default(), self.limits.get());
         let base = match &self.file {
-            Some(path) => self.reading.load(path, options.bytes, &limits, tell)?,
+            Some(path) => self.reading.load(path, Role::Words, options, &limits, tell)?,
             None => progress::building(|| Language::from_pattern_with(pattern, options, &limits))
                 .inspect(|language| tell_notes(language, tell))
                 .map_err(|error| Failure::in_pattern(pattern, &error))?,
@@ -42,7 +63,8 @@ impl Source {
 }
 
 impl Patterns {
-    pub fn options(&self) -> PatternOptions {
+    /// It reads the word lists.
+    pub fn options(&self, limits: &Limits) -> Result<PatternOptions, Failure> {
         let mut options = PatternOptions::default();
         options.alphabet = self.alphabet.clone();
         options.unicode = self.unicode;
@@ -50,7 +72,20 @@ impl Patterns {
         options.delimited = self.delimited;
         options.search = self.search;
         options.bytes = self.bytes;
-        options
+        options.increment = self.increment;
+        for path in &self.word_list {
+            options.word_lists.push(load_words(path, self.bytes, limits, &note)?.into());
+        }
+        Ok(options)
+    }
+
+    /// For a job that has no mask.
+    pub fn refuse_mask_options(&self) -> Result<(), Failure> {
+        match (self.increment, &self.word_list[..]) {
+            (false, []) => Ok(()),
+            (true, _) => Err(Failure::trouble("--increment needs --syntax mask")),
+            _ => Err(Failure::trouble("--word-list needs --syntax mask")),
+        }
     }
 }
 
@@ -103,6 +138,16 @@ impl Selected {
         notes.iter().for_each(note);
         selection.order = order;
         Ok((language, selection))
+    }
+}
+
+impl Part {
+    pub fn of(&self, language: &Language, selection: Selection) -> Result<Selection, Failure> {
+        let Some((part, parts)) = self.shard else { return Ok(selection) };
+        let shard = progress::during("sharding", || language.shard(&selection, part - 1, parts))
+            .map_err(|error| Failure::refused(Job::Listing, error, language, &selection))?;
+        shard.note().iter().for_each(|line| note(line.message_with(flag)));
+        Ok(shard.selection)
     }
 }
 

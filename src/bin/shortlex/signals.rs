@@ -1,0 +1,44 @@
+//! Puts off SIGINT and SIGTERM, until a job has reached a good place to stop.
+
+use std::ffi::c_int;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+use std::sync::{Arc, LazyLock};
+
+use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::{flag, low_level};
+
+/// The signal that has come, or 0.
+static PENDING: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
+static ENDS_AT_ONCE: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
+
+/// From now on a signal is only noted. One that cannot be caught goes on ending the process.
+pub fn put_off() {
+    for signal in [SIGINT, SIGTERM].into_iter().filter(|&signal| !is_ignored(signal)) {
+        let _ = flag::register_conditional_default(signal, ENDS_AT_ONCE.clone())
+            .and_then(|_| flag::register_usize(signal, PENDING.clone(), signal as usize));
+    }
+}
+
+/// A script's background jobs ignore SIGINT, and should go on doing so. Only Linux tells safe code.
+fn is_ignored(signal: c_int) -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+    let mask = mask.and_then(|digits| u128::from_str_radix(digits.trim(), 16).ok());
+    mask.is_some_and(|mask| mask >> (signal - 1) & 1 == 1)
+}
+
+/// Lets the next signal end the process, as it does by default.
+pub fn stop_putting_off() {
+    ENDS_AT_ONCE.store(true, SeqCst);
+}
+
+pub fn is_pending() -> bool {
+    PENDING.load(SeqCst) != 0
+}
+
+/// Ends the process by the signal that has come, if any, so that a shell sees why and stops its script.
+pub fn deliver() {
+    if let signal @ 1.. = PENDING.load(SeqCst) {
+        let _ = low_level::emulate_default_handler(signal as c_int);
+    }
+}
