@@ -13,6 +13,7 @@ from pathlib import Path
 from string import ascii_lowercase
 
 GAP = "'[ab]*a[ab]{20}a[ab]*'"
+DICTIONARY = Path("/usr/share/dict/american-english")
 BY_LENGTH = "sample -n 100 --by-length"
 PASSWORD = r"^(?=.*\d)(?=.*[a-z])(?=.*[A-Z])(?!.*(.)\1\1)"
 
@@ -100,9 +101,28 @@ def generated(file: Path) -> list[tuple[str, Job, int]]:
         words = ("".join(rng.choices(ascii_lowercase, k=6)) for _ in range(count))
         return ["list", "-n", "1", "[a-z]{6}", *(f"--not={word}" for word in words)]
 
+    def word_list(word: Callable[[], str]) -> Job:
+        def job(count: int) -> list[str]:
+            file.write_text("".join(word() + "\n" for _ in range(count)), "utf-8")
+            return ["list", "-n", "1", "-f", str(file), "--format", "words"]
+
+        return job
+
+    english = DICTIONARY.read_text("utf-8").split()
+    lists: dict[str, Callable[[], str]] = {
+        "English words, each with a number": lambda: (
+            f"{rng.choice(english)}{rng.randrange(10_000)}"
+        ),
+        "pairs of English words": lambda: rng.choice(english) + rng.choice(english),
+        "words of eight random letters": lambda: "".join(rng.choices(ascii_lowercase, k=8)),
+    }
     return [
         ("`list -n 1` on a Mata file of N states, half its arrows random", random_file, 300_000),
         ("`list -n 1 '[a-z]{6}'` with N flags `--not WORD`", many_filters, 3000),
+        *(
+            (f"`list -n 1` on a list of N {name}", word_list(word), 10**6)
+            for name, word in lists.items()
+        ),
     ]
 
 

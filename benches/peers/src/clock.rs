@@ -5,6 +5,9 @@ use std::time::Instant;
 
 const RUNS: usize = 9;
 
+/// A script for [`time_shell`].
+pub const INTO_PIPE: &str = r#""$@" | cat >/dev/null"#;
+
 fn own_time() -> f64 {
     let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
     // SAFETY: `time` is writable.

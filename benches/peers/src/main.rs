@@ -10,6 +10,7 @@
 mod clock;
 mod foma;
 mod inclusion;
+mod lists;
 mod ours;
 mod peers;
 mod workload;
@@ -139,6 +140,12 @@ fn main() {
     }
     if is_chosen("command") {
         peers::maskprocessor(command);
+    }
+    if is_chosen("cracken") {
+        lists::cracken(command);
+    }
+    if is_chosen("load") {
+        lists::fst_building();
     }
     if is_chosen("samples") {
         peers::rand_regex();

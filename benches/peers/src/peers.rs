@@ -12,7 +12,7 @@ use regexsolver::Term;
 use regexsolver::fast_automaton::PathOrder;
 use shortlex::{BigUint, Language, Nfa, Selection};
 
-use crate::clock::{side_by_side, time, time_shell};
+use crate::clock::{INTO_PIPE, side_by_side, time, time_shell};
 use crate::workload::{GAP, Workload, word_list};
 use crate::{batches, ours, row};
 
@@ -53,8 +53,7 @@ pub fn gap(workload: &Workload) {
 pub fn maskprocessor(shortlex: &str) {
     let file = std::env::current_exe().unwrap().with_file_name("words.txt");
     let to_file = format!(r#""$@" >'{}'"#, file.display());
-    for (name, script, letters) in [("pipe", r#""$@" | cat >/dev/null"#, 4), ("file", &to_file, 3)]
-    {
+    for (name, script, letters) in [("pipe", INTO_PIPE, 4), ("file", &to_file, 3)] {
         let (pattern, mask) = (format!("[A-Z]{{{letters}}}[0-9]{{3}}"), "?u".repeat(letters));
         let commands = [&[shortlex, "list", &pattern][..], &["mp64", &(mask + "?d?d?d")]];
         assert_same_output(commands);

@@ -3,7 +3,7 @@
 use std::fs;
 use std::ops::RangeInclusive;
 
-use shortlex::{FileOptions, Language, Limits, Selection};
+use shortlex::{FileOptions, Labels, Language, Limits, Selection};
 
 pub const GAP: &str = "[ab]*a[ab]{20}a[ab]*";
 
@@ -11,7 +11,7 @@ pub const GAP: &str = "[ab]*a[ab]{20}a[ab]*";
 pub struct Workload {
     pub name: &'static str,
     pub language: Language,
-    /// The source of `language`, unless that is a file.
+    /// The source of `language`, unless that is a file or a list.
     pub pattern: String,
     pub lengths: RangeInclusive<usize>,
     pub words: usize,
@@ -43,15 +43,14 @@ fn workload(name: &'static str, mata: Option<&str>) -> Workload {
         "ambiguous" => ("(a|ab|b|ba)*".into(), 0..=24, None),
         "ipv4" => (format!(r"{BYTE}(\.{BYTE}){{3}}"), 7..=15, Some(50_000_000)),
         "abc" => ("a*b*c*".into(), 1000..=1000, None),
-        "trie" => {
-            let words: Vec<_> = word_list().lines().map(regex_syntax::escape).collect();
-            (words.join("|"), 0..=24, None)
-        }
+        "trie" => (String::new(), 0..=24, None),
         _ => (String::new(), 0..=32, None),
     };
     let language = if name == "mata" {
         let bytes = fs::read(mata.unwrap()).expect("cannot read the automaton");
         Language::from_file_bytes(&bytes, &FileOptions::default(), &Limits::default()).unwrap().0
+    } else if name == "trie" {
+        Language::from_words(word_list().lines(), Labels::Chars, &Limits::default()).unwrap()
     } else {
         Language::from_pattern(&pattern).unwrap()
     };
