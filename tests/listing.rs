@@ -268,6 +268,13 @@ fn shards_that_cannot_be_counted_share_out_the_lengths() {
 }
 
 #[test]
+fn the_greatest_length_is_over_any_budget() {
+    let language = Language::from_pattern("(a|ab)*").unwrap();
+    let selection = Selection::default().min_length(usize::MAX);
+    assert_eq!(language.select(&selection).next(), Some(Err(Error::OverBudget)));
+}
+
+#[test]
 fn shards_join_to_the_whole_list() {
     let mut uneven = 0;
     for_selections(4, |language, selection, words, rng| {

@@ -92,7 +92,7 @@ impl Lengths {
 
     /// Those above `length`, which is one of them.
     pub(super) fn after(self, length: usize) -> Option<Self> {
-        (self.max != Some(length)).then_some(Self { min: length + 1, ..self })
+        (self.max != Some(length)).then_some(Self { min: length.saturating_add(1), ..self })
     }
 
     /// The first `span` of them in `order`, and the rest.
