@@ -9,7 +9,6 @@ use crate::input::budget::Budget;
 use crate::input::error::InputError;
 
 /// What may follow a state of the outline.
-#[derive(Default)]
 struct Onward {
     arrows: Vec<Arrow>,
     may_end: bool,

@@ -37,7 +37,6 @@ enum Part {
 pub(super) struct Masks<'a> {
     role: Role<'a>,
     options: &'a PatternOptions,
-    labels: Labels,
     parts: Map<Part, ()>,
     /// Each character is the number of a part.
     masks: Vec<String>,
@@ -60,9 +59,8 @@ pub(super) fn read(
 impl<'a> Masks<'a> {
     /// `options` say whether the words are bytes, which no mask that is added can change.
     pub(super) fn new(role: Role<'a>, options: &'a PatternOptions, limits: &Limits) -> Self {
-        let labels = if options.bytes { Labels::Bytes } else { Labels::Chars };
         let (parts, masks) = Default::default();
-        Self { role, options, labels, parts, masks, budget: Budget::of(limits) }
+        Self { role, options, parts, masks, budget: Budget::of(limits) }
     }
 
     /// `encoding` is that of the mask's own characters, if it is not what the options say.
@@ -91,7 +89,8 @@ impl<'a> Masks<'a> {
     }
 
     pub(super) fn finish(self) -> Result<Language> {
-        let Self { role, options, labels, parts, masks, mut budget } = self;
+        let Self { role, options, parts, masks, mut budget } = self;
+        let labels = if options.bytes { Labels::Bytes } else { Labels::Chars };
         let languages = parts.keys().map(|part| part.language(options, &labels, &mut budget));
         let parts: Vec<_> = languages.collect::<Result<_>>()?;
         let parts: Vec<_> = parts.iter().map(|part| part.nfa()).collect();

@@ -9,7 +9,6 @@ use crate::failure::{Failure, Job, note};
 use crate::output::Output;
 use crate::progress::{self, Written};
 use crate::resume;
-use crate::source::can_hold;
 
 /// Counting for progress that was not asked for gets this much memory.
 const CHEAP_COUNT_MEMORY: usize = 32 << 20;
@@ -21,17 +20,15 @@ pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
     let order = if arguments.reverse { Order::Descending } else { Order::Ascending };
     let (language, selection) = arguments.selected.load(order)?;
     let selection = narrow(arguments, &language, selection)?;
-    arguments.separator.check(&language);
 
     if write_words(arguments, &language, &selection, output)? == 0 && arguments.limit != Some(0) {
         let is_narrowed = arguments.skip.is_some() || arguments.part.shard.is_some();
         note(match arguments.resume {
-            _ if language.is_empty() => {
-                why_empty(&arguments.selected.source, &language, &selection)
+            Some(_) if !language.is_empty() => "no word is left after --resume".to_owned(),
+            None if is_narrowed && !language.is_empty() => {
+                "no word is left after --shard or --skip".to_owned()
             }
-            Some(_) => "no word is left after --resume".to_owned(),
-            None if is_narrowed => "no word is left after --shard or --skip".to_owned(),
-            None => why_empty(&arguments.selected.source, &language, &selection),
+            _ => why_empty(&arguments.selected.source, &language, &selection),
         });
     }
     Ok(())
@@ -67,7 +64,7 @@ fn write_words(
 ) -> Result<u64, Failure> {
     let failure = |error| Failure::refused(Job::Listing, error, language, selection);
     let (separator, limit) = (arguments.separator.byte(), arguments.limit.unwrap_or(u64::MAX));
-    let has_inner_separators = can_hold(language, separator);
+    let has_inner_separators = arguments.separator.check(language);
     let mut shown = Written::new(arguments.progress.progress, output.is_file(), || {
         total(arguments, language, selection)
     });

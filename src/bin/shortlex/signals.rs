@@ -13,18 +13,19 @@ static ENDS_AT_ONCE: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 /// From now on a signal is only noted. One that cannot be caught goes on ending the process.
 pub fn put_off() {
-    for signal in [SIGINT, SIGTERM].into_iter().filter(|&signal| !is_ignored(signal)) {
+    let ignored = ignored_signals().unwrap_or(0);
+    for signal in [SIGINT, SIGTERM].into_iter().filter(|signal| ignored >> (signal - 1) & 1 == 0) {
         let _ = flag::register_conditional_default(signal, ENDS_AT_ONCE.clone())
             .and_then(|_| flag::register_usize(signal, PENDING.clone(), signal as usize));
     }
 }
 
-/// A script's background jobs ignore SIGINT, and should go on doing so. Only Linux tells safe code.
-fn is_ignored(signal: c_int) -> bool {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
-    let mask = mask.and_then(|digits| u128::from_str_radix(digits.trim(), 16).ok());
-    mask.is_some_and(|mask| mask >> (signal - 1) & 1 == 1)
+/// A bit for each ignored signal, from signal 1. A script's background jobs ignore SIGINT, and should
+/// go on doing so. Only Linux tells safe code.
+fn ignored_signals() -> Option<u128> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let digits = status.lines().find_map(|line| line.strip_prefix("SigIgn:"))?;
+    u128::from_str_radix(digits.trim(), 16).ok()
 }
 
 /// Lets the next signal end the process, as it does by default.

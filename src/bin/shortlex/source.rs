@@ -152,15 +152,17 @@ impl Part {
 }
 
 impl Separator {
-    /// Warns if the separator can occur inside a word.
-    pub fn check(self, language: &Language) {
-        if can_hold(language, self.byte()) {
+    /// Warns if the separator can occur inside a word, and returns whether it can.
+    pub fn check(self, language: &Language) -> bool {
+        let can_occur = can_hold(language, self.byte());
+        if can_occur {
             note(if self.null {
                 "words can hold a null byte, which also ends each word"
             } else {
                 "words can hold a newline; -0 ends each word with a null byte instead"
             });
         }
+        can_occur
     }
 }
 
