@@ -1,0 +1,66 @@
+import * as check from "./checks";
+import { call, Handle } from "./handles";
+import type { Word } from "./options";
+import type { Words } from "./words";
+
+/** A text as it is typed, and what may follow it. It comes from `Words.complete`. */
+export class Completion<Bytes extends boolean = false> {
+  readonly #words: Words<Bytes>;
+  readonly #handle: Handle;
+
+  /** @internal */
+  constructor(words: Words<Bytes>, text: unknown) {
+    const { handle, notes } = words.state;
+    this.#words = words;
+    this.#handle = Handle.make("complete", { words: handle, text: check.text(text, "text") }, notes);
+  }
+
+  /** The text so far. */
+  get text(): Word<Bytes> {
+    return call("text", { completion: this.#handle }) as Word<Bytes>;
+  }
+
+  /** Whether the text is a word, can still become one, or cannot. */
+  get status(): "word" | "incomplete" | "dead" {
+    return call("status", { completion: this.#handle });
+  }
+
+  /** The first and the last symbol of each range that may follow, in order. */
+  get nextSymbols(): [first: Word<Bytes>, last: Word<Bytes>][] {
+    return call("next_symbols", { completion: this.#handle }) as [Word<Bytes>, Word<Bytes>][];
+  }
+
+  /** What must come next, for as long as there is no word yet and no choice. */
+  get forced(): Word<Bytes> {
+    return call("forced", { completion: this.#handle }) as Word<Bytes>;
+  }
+
+  /** The words that start with the text. */
+  get words(): Words<Bytes> {
+    return this.#words.startingWith(this.text);
+  }
+
+  /** Appends `text`. If no word would then start with it all, changes nothing and returns false. */
+  push(text: Word<Bytes>): boolean {
+    const args = { completion: this.#handle, text: check.text(text, "text") };
+    const isTaken = call("push", args, this.#words.state.notes);
+    if (isTaken) this.#handle.args = { ...this.#handle.args, text: this.text };
+    return isTaken;
+  }
+
+  /**
+   * Returns a word that starts with the text and goes on much as `more` does, if there is any.
+   *
+   * A symbol that may follow is kept, and any other is replaced. Forced symbols are filled in, and the
+   * word is finished soon and plainly. Nothing is pushed.
+   */
+  repair(more: Word<Bytes>): Word<Bytes> | undefined {
+    const args = { completion: this.#handle, text: check.text(more, "more") };
+    return call("repair", args) as Word<Bytes> | undefined;
+  }
+
+  /** As for `Words`. */
+  [Symbol.dispose](): void {
+    this.#handle.release();
+  }
+}

@@ -1,0 +1,126 @@
+/** Calls into the WebAssembly. `native/src/host.rs` describes each import. */
+
+import type { Call, Results, Text } from "./calls";
+import { ERROR_CLASSES, OutOfMemoryError, type Span } from "./errors";
+import { compiledModule } from "./module";
+import type { Notes } from "./notes";
+import { decode, encode } from "./utf8";
+
+/** An object in the module stands as its number. */
+type Value = undefined | boolean | number | bigint | Text | { id: number } | readonly Value[];
+export type Arguments = Readonly<Record<string, Value>>;
+
+type Exports = Record<Call, () => number> & { memory: WebAssembly.Memory };
+type Failure = [
+  kind: keyof typeof ERROR_CLASSES,
+  message: string,
+  setting: string | undefined,
+  span: Span | undefined,
+  line: number | undefined,
+];
+
+export class Instance {
+  /** A call was cut short, which may have left anything half done. No other call may follow. */
+  isBroken = false;
+
+  readonly #exports: Exports;
+  /** The names of arguments, by their addresses. */
+  readonly #names = new Map<number, string>();
+  #memory: Uint8Array<ArrayBuffer> = new Uint8Array();
+
+  // The call in progress. Its arguments and its result take turns on the one stack.
+  #arguments: Arguments = {};
+  #notes: Notes | undefined;
+  #stack: unknown[] = [];
+  #taken: Uint8Array = new Uint8Array();
+
+  constructor() {
+    const instance = new WebAssembly.Instance(compiledModule(), { host: this.#imports() });
+    this.#exports = instance.exports as Exports;
+    this.call("report_panics", {});
+  }
+
+  call<C extends Call>(name: C, args: Arguments, notes?: Notes): Results[C] {
+    this.#arguments = args;
+    this.#notes = notes;
+    let isOk;
+    try {
+      isOk = this.#exports[name]();
+    } catch (error) {
+      this.isBroken = true;
+      throw error instanceof WebAssembly.RuntimeError
+        ? new OutOfMemoryError("out of memory")
+        : error;
+    }
+    const result = this.#stack.pop();
+    if (isOk) return result as Results[C];
+    this.#stack = [];
+    const [kind, message, setting, span, line] = result as Failure;
+    throw new ERROR_CLASSES[kind](message, { setting, span, line });
+  }
+
+  /** Addresses and sizes come as signed numbers. */
+  #bytes(address: number, size: number): Uint8Array<ArrayBuffer> {
+    // A view is emptied when the memory grows.
+    if (this.#memory.length === 0) this.#memory = new Uint8Array(this.#exports.memory.buffer);
+    return this.#memory.subarray(address >>> 0, (address >>> 0) + (size >>> 0));
+  }
+
+  #name(address: number, size: number): string {
+    // The linker may lay one name over the start of another.
+    const key = address * 32 + size;
+    let name = this.#names.get(key);
+    if (name === undefined) this.#names.set(key, (name = decode(this.#bytes(address, size))));
+    return name;
+  }
+
+  #take(value: Value): number {
+    if (typeof value === "bigint" || typeof value === "string") value = encode(value.toString());
+    if (typeof value !== "object") return Number(value);
+    if ("id" in value) return value.id;
+    if (ArrayBuffer.isView(value)) this.#taken = value;
+    else for (let at = value.length; at-- > 0; ) this.#stack.push(value[at]);
+    return value.length;
+  }
+
+  #appendPieces(address: number, count: number): void {
+    const text = this.#stack.pop() as Text;
+    const pieces = this.#stack.at(-1) as Text[];
+    const { buffer, byteOffset } = this.#bytes(address, 0);
+    const ends = new DataView(buffer, byteOffset);
+    for (let piece = 0, start = 0; piece < count; piece++) {
+      pieces.push(text.slice(start, (start = ends.getUint32(4 * piece, true))));
+    }
+  }
+
+  #imports(): Record<string, (first: number, second: number) => unknown> {
+    const push = (value: unknown) => this.#stack.push(value);
+    const pop = () => this.#stack.pop();
+    return {
+      find: (address, size) => push(this.#arguments[this.#name(address, size)]),
+      take: () => this.#take(pop() as Value),
+      copy: (address) => {
+        this.#bytes(address, this.#taken.length).set(this.#taken);
+      },
+      fill_random: (address, size) => crypto.getRandomValues(this.#bytes(address, size)),
+      give_undefined: () => push(undefined),
+      give_null: () => push(null),
+      give_boolean: (value) => push(value !== 0),
+      give_number: push,
+      give_string: (address, size) => push(decode(this.#bytes(address, size))),
+      give_bytes: (address, size) => push(this.#bytes(address, size).slice()),
+      make_bigint: () => push(BigInt(pop() as string)),
+      make_array: (length) => push(this.#stack.splice(this.#stack.length - length)),
+      append_pieces: (address, count) => {
+        this.#appendPieces(address, count);
+      },
+      make_note: () => {
+        const [message, setting] = pop() as [string, string | undefined];
+        this.#notes?.add({ message, setting });
+      },
+      throw_panic: () => {
+        throw new Error(`a fault in shortlex: ${pop() as string}`);
+      },
+    };
+  }
+}

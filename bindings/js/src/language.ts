@@ -1,0 +1,255 @@
+import type { Results } from "./calls";
+import * as check from "./checks";
+import { COMPARE_OPTIONS, compareHandles, type Comparison } from "./comparison";
+import { LimitError } from "./errors";
+import { call, Handle } from "./handles";
+import type { Arguments } from "./instance";
+import { Notes } from "./notes";
+import type {
+  CompareOptions,
+  FileOptions,
+  LanguageOptions,
+  Pattern,
+  PatternOptions,
+  Relation,
+  Word,
+} from "./options";
+import { checkPattern, isPattern, read, settled } from "./pattern";
+import { State, Words } from "./words";
+
+/** A pattern is read with the options of the language on the left. */
+export type Operand<Bytes extends boolean = false> = Language<Bytes> | Pattern;
+
+const LIMITS = {
+  maxMemory: check.size,
+  maxStates: check.size,
+  maxTransitions: check.size,
+  maxNesting: check.size,
+  maxInput: check.size,
+};
+
+/** @internal */
+export const PATTERN_OPTIONS = {
+  bytes: check.flag,
+  syntax: check.string,
+  alphabet: check.string,
+  unicode: check.flag,
+  delimited: check.flag,
+  search: check.flag,
+  increment: check.flag,
+  wordLists(lists: unknown, name: string): Handle[] {
+    if (Array.isArray(lists) && lists.every((list) => list instanceof Language)) {
+      return lists.map((list) => list.state.handle);
+    }
+    throw new TypeError(`${name} must be an array of languages; Language.fromWords makes one`);
+  },
+};
+
+const FILE_OPTIONS = {
+  ...PATTERN_OPTIONS,
+  format: check.string,
+  labelsAsChars: check.flag,
+  epsilon: (label: unknown, name: string) => label !== false && check.string(label, name),
+  symbols: check.text,
+  automaton: check.size,
+};
+
+/** @internal The limits come to stand beside the other options. */
+export function checkedWithLimits(
+  options: LanguageOptions<boolean>,
+  checks: Record<string, check.Check>,
+): Arguments {
+  const others = check.checked(options, { ...checks, limits: () => undefined });
+  return { ...others, ...check.checked(options.limits ?? {}, LIMITS) };
+}
+
+function readWhole(pattern: Pattern, options: PatternOptions<boolean>): State {
+  const [args, notes] = [checkedWithLimits(options, PATTERN_OPTIONS), new Notes()];
+  checkPattern(pattern, args);
+  return new State(read("from_pattern", pattern, args, notes), notes, settled(pattern, args));
+}
+
+/**
+ * The words of a regular expression, a list or an automaton file.
+ *
+ * For `intersection`, `difference`, `isSubsetOf` and `isDisjointFrom`, a pattern on the right is a test,
+ * in which `.` is not held to the alphabet.
+ */
+export class Language<Bytes extends boolean = false> extends Words<Bytes> {
+  /** What it was read from, unless that is a list, a file or other languages. */
+  readonly pattern: Pattern | undefined;
+
+  /** Takes the strings that `pattern` matches whole. Throws InputError if it is refused. */
+  constructor(pattern: Pattern, options?: PatternOptions<Bytes>);
+  /** @internal */
+  constructor(state: State);
+  constructor(source: Pattern | State, options: PatternOptions<Bytes> = {}) {
+    super(source instanceof State ? source : readWhole(source, options));
+    this.pattern = source instanceof State ? undefined : source;
+  }
+
+  /** Takes just these words, which may come in any order and may repeat. */
+  static fromWords<Bytes extends boolean = false>(
+    words: Iterable<string | Word<Bytes>>,
+    options: LanguageOptions<Bytes> = {},
+  ): Language<Bytes> {
+    if (check.isText(words) || !(Symbol.iterator in Object(words))) {
+      throw check.wrongType("words", "an iterable of words", words);
+    }
+    const list = Array.from(words, (word) => check.text(word, "a word"));
+    const [args, notes] = [checkedWithLimits(options, { bytes: check.flag }), new Notes()];
+    return new Language(new State(Handle.make("from_words", { ...args, list }, notes), notes, args));
+  }
+
+  /** Reads the content of a Mata, Timbuk, AT&T or JFLAP file, of a list or of an image. */
+  static fromFileBytes<Bytes extends boolean = false>(
+    content: Uint8Array | string,
+    options: FileOptions<Bytes> = {},
+  ): Language<Bytes> {
+    const { epsilon, ...args } = checkedWithLimits(options, FILE_OPTIONS);
+    const file = check.text(content, "content");
+    const labels = epsilon === false ? { noEpsilon: true } : { epsilon };
+    const notes = new Notes();
+    const handle = Handle.make("from_file_bytes", { ...args, ...labels, file }, notes);
+    return new Language(new State(handle, notes, args));
+  }
+
+  get isFinite(): boolean {
+    return this.longestLength !== undefined || this.shortestLength === undefined;
+  }
+
+  /** It is undefined if there is no word. */
+  get shortestLength(): number | undefined {
+    return this.#describe()[1];
+  }
+
+  /** It is undefined if there is no word, or no end to them. */
+  get longestLength(): number | undefined {
+    return this.#describe()[2];
+  }
+
+  /** The states of its automaton. */
+  get stateCount(): number {
+    return this.#describe()[3];
+  }
+
+  /** The transitions of its automaton, each on a range of symbols. */
+  get transitionCount(): number {
+    return this.#describe()[4];
+  }
+
+  /** Returns the automaton in Graphviz's DOT language. */
+  dot(): string {
+    return call("dot", { words: this.state.handle });
+  }
+
+  /**
+   * Returns the key to go on from, in a store that sorts keys by their UTF-8. That is `key` itself if it
+   * is a word. Otherwise it is a greater key with no word between the two, if any word is above `key`.
+   */
+  seek(key: Word<Bytes>): Word<Bytes> | undefined {
+    const args = { words: this.state.handle, text: check.text(key, "key") };
+    return call("seek", args) as Word<Bytes> | undefined;
+  }
+
+  /** Returns the words that start with `prefix`. */
+  override startingWith(prefix: Word<Bytes>): Language<Bytes> {
+    return new Language(super.startingWith(prefix).state);
+  }
+
+  /** Returns the words that are in either. */
+  union(other: Operand<Bytes>): Language<Bytes> {
+    return this.#combine("union", other, false);
+  }
+
+  /** Returns each word followed by each of `other`. */
+  concatenation(other: Operand<Bytes>): Language<Bytes> {
+    return this.#combine("concatenation", other, false);
+  }
+
+  /** Returns the words that are in both. */
+  intersection(other: Operand<Bytes>): Language<Bytes> {
+    return this.#combine("intersection", other, true);
+  }
+
+  /** Returns the words that are not in `other`. */
+  difference(other: Operand<Bytes>): Language<Bytes> {
+    return this.#combine("difference", other, true);
+  }
+
+  /** Returns the words that are in one but not in both. */
+  symmetricDifference(other: Operand<Bytes>): Language<Bytes> {
+    const { handle, options } = this.state;
+    const notes = new Notes();
+    const right = this.#operand(other, false, notes);
+    const make = (maker: "difference" | "union", words: Handle, other: Handle) =>
+      Handle.make(maker, { ...options, words, other }, notes);
+    const either = make("union", make("difference", handle, right), make("difference", right, handle));
+    return new Language(new State(either, notes, options));
+  }
+
+  /** Returns how the words of these lengths differ, with this language on the left. */
+  compare(other: Operand<Bytes>, options: CompareOptions = {}): Comparison<Bytes> {
+    return this.#compare(other, check.checked(options, COMPARE_OPTIONS), false);
+  }
+
+  /** Returns whether the two have the same words. `compare` shows one that differs. */
+  equals(other: Operand<Bytes>): boolean {
+    return this.#holds("equal", other, false);
+  }
+
+  isSubsetOf(other: Operand<Bytes>): boolean {
+    return this.#holds("subset", other, true);
+  }
+
+  isSupersetOf(other: Operand<Bytes>): boolean {
+    return this.#holds("superset", other, false);
+  }
+
+  isDisjointFrom(other: Operand<Bytes>): boolean {
+    return this.#holds("disjoint", other, true);
+  }
+
+  #describe(): Results["describe"] {
+    return call("describe", { words: this.state.handle });
+  }
+
+  #operand(other: unknown, isTest: boolean, notes: Notes): Handle {
+    if (other instanceof Language) return other.state.handle;
+    if (other instanceof Words) {
+      throw new TypeError("only whole languages combine; select the words afterwards");
+    }
+    if (!isPattern(other)) throw check.wrongType("other", "a Language or a pattern", other);
+    const { handle, options } = this.state;
+    // A mask or an image may have made the words bytes, with no option.
+    const [bytes] = this.#describe();
+    const args = { ...options, bytes, words: isTest ? handle : undefined };
+    return read("from_pattern", other, args, notes);
+  }
+
+  #combine(
+    maker: "union" | "concatenation" | "intersection" | "difference",
+    other: Operand<Bytes>,
+    isTest: boolean,
+  ): Language<Bytes> {
+    const { handle, options } = this.state;
+    const notes = new Notes();
+    const args = { ...options, words: handle, other: this.#operand(other, isTest, notes) };
+    return new Language(new State(Handle.make(maker, args, notes), notes, options));
+  }
+
+  #compare(other: Operand<Bytes>, args: Arguments, isTest: boolean): Comparison<Bytes> {
+    const { handle, options } = this.state;
+    const notes = new Notes();
+    const right = this.#operand(other, isTest, notes);
+    return compareHandles([handle, right], { ...options, ...args }, notes);
+  }
+
+  #holds(expect: Relation, other: Operand<Bytes>, isTest: boolean): boolean {
+    const { holds, notes } = this.#compare(other, { expect }, isTest);
+    for (const note of notes) this.state.notes.add(note);
+    if (holds !== undefined) return holds;
+    const why = notes.at(-1);
+    throw new LimitError(why?.message ?? "the comparison is past the limits", why);
+  }
+}

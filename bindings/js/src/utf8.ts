@@ -1,0 +1,16 @@
+const encoder = new TextEncoder();
+// A word may start with U+FEFF, which would otherwise be dropped.
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+export const LONE_SURROGATE = /\p{Cs}/u;
+
+/** Half of a surrogate pair is no character, so it becomes a byte that is no UTF-8, and not U+FFFD. */
+export function encode(text: string): Uint8Array {
+  if (!LONE_SURROGATE.test(text)) return encoder.encode(text);
+  const parts = text.split(LONE_SURROGATE);
+  return Uint8Array.from(parts.flatMap((part) => [0xff, ...encoder.encode(part)]).slice(1));
+}
+
+export function decode(bytes: Uint8Array): string {
+  return decoder.decode(bytes);
+}

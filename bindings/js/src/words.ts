@@ -1,0 +1,229 @@
+import type { Text } from "./calls";
+import * as check from "./checks";
+import { Completion } from "./completion";
+import { InputError } from "./errors";
+import { call, Handle } from "./handles";
+import type { Arguments } from "./instance";
+import { list } from "./listing";
+import { type Note, Notes } from "./notes";
+import type { RandomOptions, SampleOptions, Selection, Word } from "./options";
+import { checkedRandom } from "./random";
+
+/** A string to test with. */
+export interface Example<Bytes extends boolean = false> {
+  readonly word: Word<Bytes>;
+  /** A few words for a person on why it is there. They may change from one release to the next. */
+  readonly why: string;
+}
+
+/** Strings that would catch a slip in any part of a pattern. The most telling come first. */
+export interface Examples<Bytes extends boolean = false> {
+  /** They take each branch, both ends of each range, and the least and greatest length. */
+  readonly valid: Example<Bytes>[];
+  /** They are one edit from a valid one, or one past a bound on length. The engine rejects them. */
+  readonly invalid: Example<Bytes>[];
+  /** What was left out, or why there is no word. */
+  readonly notes: Note[];
+}
+
+/** @internal */
+export class State {
+  constructor(
+    readonly handle: Handle,
+    readonly notes: Notes,
+    /** Those of the language, with its limits. */
+    readonly options: Arguments,
+  ) {}
+}
+
+const SHOWN = 3;
+
+const SELECTION = {
+  ...check.LENGTHS,
+  length: check.size,
+  lower: check.text,
+  upper: check.text,
+  excludeLower: check.flag,
+  excludeUpper: check.flag,
+};
+
+/**
+ * Words of a language, as a lazy array sorted by length and then by symbol. It never changes. It may
+ * be infinite, and its indexes may have any size.
+ *
+ * A `Language` is one, and so are its selections, its slices and its shards.
+ */
+export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes>> {
+  readonly #state: State;
+
+  /** @internal */
+  constructor(state: State) {
+    if (!(state instanceof State)) throw new TypeError("Words come from a Language");
+    this.#state = state;
+  }
+
+  /** @internal */
+  get state(): State {
+    return this.#state;
+  }
+
+  /** The notes on reading the language, and on the questions put to it or its parts so far. */
+  get notes(): Note[] {
+    return this.#state.notes.all;
+  }
+
+  [Symbol.iterator](): Generator<Word<Bytes>, undefined, unknown> {
+    return list(this.#state.handle, false) as Generator<Word<Bytes>, undefined, unknown>;
+  }
+
+  /** Returns an iterator that starts at the last word. */
+  reversed(): Generator<Word<Bytes>, undefined, unknown> {
+    return list(this.#state.handle, true) as Generator<Word<Bytes>, undefined, unknown>;
+  }
+
+  /** Returns the number of words, exactly. */
+  count(): bigint {
+    return call("count", { words: this.#state.handle });
+  }
+
+  /** Counts the words if that is quick. Otherwise it estimates, with a note that says how well. */
+  approximateCount(options: RandomOptions = {}): bigint {
+    const { handle, notes } = this.#state;
+    return call("approximate_count", { ...checkedRandom(options), words: handle }, notes);
+  }
+
+  /** Returns the bytes that the words take in a file, as UTF-8 and with a newline after each. */
+  textSize(): bigint {
+    return call("text_size", { words: this.#state.handle });
+  }
+
+  /** Returns whether `word` is one of the words. */
+  has(word: Word<Bytes>): boolean {
+    const { handle, notes } = this.#state;
+    return check.isText(word) && call("contains", { words: handle, text: word }, notes);
+  }
+
+  /** Returns the word at `index`, if there is one. A negative index counts from the end. */
+  at(index: bigint | number): Word<Bytes> | undefined {
+    const rank = this.#rank(index, "index");
+    if (rank < 0n) return undefined;
+    return call("unrank", { words: this.#state.handle, rank }) as Word<Bytes> | undefined;
+  }
+
+  /** Returns the index of `word`, or `-1n` if it is not one of the words. */
+  indexOf(word: Word<Bytes>): bigint {
+    const { handle, notes } = this.#state;
+    return check.isText(word) ? (call("rank", { words: handle, text: word }, notes) ?? -1n) : -1n;
+  }
+
+  /** Returns the words from index `start` to before `end`, as an array's `slice` does. */
+  slice(start: bigint | number = 0n, end?: bigint | number): Words<Bytes> {
+    const clamped = (rank: bigint) => (rank < 0n ? 0n : rank);
+    return this.#part("slice", {
+      start: clamped(this.#rank(start, "start")),
+      end: end === undefined || end === Infinity ? undefined : clamped(this.#rank(end, "end")),
+    });
+  }
+
+  /** Returns the words of these lengths, from `lower` to `upper`. */
+  select(selection: Selection<Bytes>): Words<Bytes> {
+    const { length, ...args } = check.checked(selection, SELECTION);
+    check.checkLengths(args);
+    if (length === undefined) return this.#part("select", args);
+    if ("minLength" in args || "maxLength" in args) {
+      throw new TypeError("length cannot go with minLength or maxLength");
+    }
+    return this.#part("select", { ...args, minLength: length, maxLength: length });
+  }
+
+  /**
+   * Returns part number `part`, from 0, of `parts`. One after another, they are the words. Their sizes
+   * differ by one at most, unless a note says that the words cannot be counted.
+   */
+  shard(part: number, parts: number): Words<Bytes> {
+    if (check.size(part, "part") >= check.size(parts, "parts")) {
+      throw new RangeError("part must be from 0 to parts - 1");
+    }
+    return this.#part("shard", { part, parts });
+  }
+
+  /** Returns the words that start with `prefix`. */
+  startingWith(prefix: Word<Bytes>): Words<Bytes> {
+    const text = check.text(prefix, "prefix");
+    return this.#part("starting_with", { ...this.#state.options, text });
+  }
+
+  /** Returns what may follow `text`. The words may have lengths, but no ends, as a slice has. */
+  complete(text?: Word<Bytes>): Completion<Bytes> {
+    return new Completion(this, text ?? "");
+  }
+
+  /** Returns `count` random words, each as likely as any other. Throws RangeError for too few. */
+  sample(count: number, options?: SampleOptions): Word<Bytes>[] {
+    const { handle, notes } = this.#state;
+    const args = { words: handle, count: check.size(count, "count") };
+    const given =
+      options === undefined
+        ? undefined
+        : checkedRandom(options, { byLength: check.flag, distinct: check.flag });
+    const drawn = call("sample", given ? { ...given, ...args } : args, notes);
+    if (drawn.length === count) return drawn as Word<Bytes>[];
+    if (drawn.length > 0) throw new RangeError(`there are only ${drawn.length} words to draw`);
+    const why = new Notes();
+    call("why_empty", args, why);
+    throw new RangeError(why.all[0]?.message);
+  }
+
+  /**
+   * Returns a few valid and invalid strings that try every part, and at most `limit` in all. The words
+   * may have lengths, but no ends, as a slice has.
+   */
+  examples(options: { readonly limit?: number | undefined } = {}): Examples<Bytes> {
+    const args = check.checked(options, { limit: check.sizeOrInfinity });
+    const notes = new Notes();
+    const [valid, invalid] = call("examples", { ...args, words: this.#state.handle }, notes);
+    const example = ([word, why]: [Text, string]) => ({ word: word as Word<Bytes>, why });
+    return { valid: valid.map(example), invalid: invalid.map(example), notes: notes.all };
+  }
+
+  /**
+   * Returns an image, which firmware uses in place and `Language.fromFileBytes` reads. It holds the
+   * whole automaton, and tables up to the greatest length, which there must be. With `index` it can
+   * count, rank and sample too.
+   */
+  compile(options: { readonly index?: boolean | undefined } = {}): Uint8Array {
+    const args = check.checked(options, { index: check.flag });
+    const image = call("compile", { ...args, words: this.#state.handle });
+    if (image) return image;
+    throw new InputError("an image takes lengths, and no ends, as a slice or a shard has");
+  }
+
+  /** Gives its memory back now. Nobody has to, and it still works afterwards. */
+  [Symbol.dispose](): void {
+    this.#state.handle.release();
+  }
+
+  /** @internal Node shows the first few words. */
+  [Symbol.for("nodejs.util.inspect.custom")](
+    _depth: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    const shown: string[] = [];
+    for (const word of this) {
+      if (shown.push(shown.length < SHOWN ? inspect(word, options) : "...") > SHOWN) break;
+    }
+    return `${this.constructor.name} [${shown.join(", ")}]`;
+  }
+
+  #rank(index: unknown, name: string): bigint {
+    const rank = check.integer(index, name);
+    return rank < 0n ? rank + this.count() : rank;
+  }
+
+  #part(maker: "select" | "slice" | "shard" | "starting_with", args: Arguments): Words<Bytes> {
+    const { handle, notes, options } = this.#state;
+    const part = Handle.make(maker, { ...args, words: handle }, notes);
+    return new Words(new State(part, notes, options));
+  }
+}
