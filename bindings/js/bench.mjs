@@ -4,6 +4,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { runInNewContext } from "node:vm";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 
 import fc from "fast-check";
@@ -94,8 +95,10 @@ function validity(file) {
   row("tool", "patterns that give strings", "strings", "of which the RegExp rejects");
   for (const [name, tool] of Object.entries(TOOLS)) {
     const verdicts = patterns.map((pattern) => {
+      const check = () => tool(pattern)(SAMPLES_TO_CHECK).map((text) => pattern.test(text));
       try {
-        return tool(pattern)(SAMPLES_TO_CHECK).map((text) => pattern.test(text));
+        // A tool may never end, and nor may the RegExp on a string that it rejects.
+        return /** @type {boolean[]} */ (runInNewContext("check()", { check }, { timeout: 5000 }));
       } catch {
         return [];
       }

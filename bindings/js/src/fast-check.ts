@@ -23,6 +23,8 @@ const MAX_EXTRA = 100;
 const LONG = 4096;
 /** A text should be able to reach the end of the pattern, and go this far past its shortest word. */
 const TEXT_MARGIN = 40;
+/** Our Unicode may be newer than the engine's, so what that lacks is left out of a text. */
+const UNKNOWN = /[\p{Cn}\p{Cs}]/gu;
 
 /**
  * Returns an arbitrary for the words of these lengths. It never filters, and it shrinks within the
@@ -63,16 +65,15 @@ class Maker<Bytes extends boolean> {
   texts(): fc.Arbitrary<string | Uint8Array> {
     const maxLength = Math.min(lengthOf(this.#plainest), LONG) + TEXT_MARGIN;
     if (typeof this.#plainest !== "string") return fc.uint8Array({ maxLength, size: "max" });
-    // Our Unicode may be newer than the engine's, so what that lacks is left out.
-    const known = (code: number) => String.fromCodePoint(code).replace(/[\p{Cn}\p{Cs}]/u, "\ue000");
+    const upTo = (last: number) => fc.array(fc.nat(last), { maxLength, size: "max" });
     const codes = fc.oneof(
       { withCrossShrink: true },
-      { weight: 8, arbitrary: fc.nat(0x7f) },
-      { weight: 1, arbitrary: fc.nat(0x7ff) },
-      { weight: 1, arbitrary: fc.nat(0x10ffff) },
+      { weight: 8, arbitrary: upTo(0x7f) },
+      { weight: 1, arbitrary: upTo(0x17f) },
+      { weight: 1, arbitrary: upTo(0x10ffff) },
     );
-    return fc.array(codes, { maxLength, size: "max" }).map(
-      (all) => all.map(known).join(""),
+    return codes.map(
+      (all) => String.fromCodePoint(...all).replace(UNKNOWN, "\ue000"),
       (text) => Array.from(text as string, (character) => character.codePointAt(0) as number),
     );
   }

@@ -1,0 +1,68 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { test } from "node:test";
+
+import { Language } from "shortlex";
+
+/** Pushes every other object out of the cache. */
+function crowd() {
+  for (let made = 0; made < 5000; made++) Language.fromWords([]);
+}
+
+/** Runs `program` where the module cannot grow past 64 MiB. */
+function inLittleMemory(program) {
+  const flags = ["--wasm-max-mem-pages=1024", "--max-old-space-size=64"];
+  const code = `const { Language } = require("shortlex"); ${program}`;
+  return execFileSync(process.execPath, [...flags, "--eval", code], { encoding: "utf8" });
+}
+
+test("objects go on as they were after others have taken their memory", () => {
+  const content = Buffer.from("b\na\n");
+  const list = Language.fromFileBytes(content, { format: "words" });
+  content.fill("x");
+  const part = new Language("?w1?d", { syntax: "mask", wordLists: [list] }).slice(8, 14);
+  const [up, down, typed] = [part[Symbol.iterator](), part.reversed(), list.complete()];
+  typed.push("b");
+  const taken = [];
+  for (let round = 0; round < 4; round++, crowd()) taken.push(up.next().value, down.next().value);
+  assert.deepEqual(taken, ["a8", "b3", "a9", "b2", "b0", "b1", "b1", "b0"]);
+  assert.deepEqual([typed.text, typed.status, part.count()], ["b", "word", 6n]);
+});
+
+test("a long chain of operations is made again without recursion", () => {
+  let language = new Language("a");
+  const other = new Language("[ab]");
+  for (let step = 0; step < 15000; step++) language = language.intersection(other);
+  crowd();
+  assert.deepEqual([...language], ["a"]);
+});
+
+test("what is disposed of still works", () => {
+  const language = new Language("[ab]");
+  const [part, typed] = [language.slice(1), language.complete("a")];
+  for (const each of [language, language, part, typed]) each[Symbol.dispose]();
+  assert.deepEqual([[...part], typed.status, language.count()], [["b"], "word", 2n]);
+});
+
+test("a million languages fit in little memory, with no yield and no restart", () => {
+  const program = `
+    let instances = 0;
+    WebAssembly.Instance = class extends WebAssembly.Instance {
+      constructor(...args) { super(...args); instances++; }
+    };
+    for (let made = 0; made < 1e6; made++) Language.fromWords(["a"]);
+    console.log(instances);`;
+  assert.equal(inLittleMemory(program), "1\n");
+});
+
+test("a lack of memory leaves the module usable", () => {
+  const program = `
+    const kept = new Language(/[a-c]{2}/), listing = kept[Symbol.iterator]();
+    for (const greedy of [
+      () => new Language("[a-z]{1900000}"),
+      () => Language.fromFileBytes(new Uint8Array(1e8)),
+    ]) {
+      try { greedy(); } catch (error) { console.log(error.name, listing.next().value, kept.count()); }
+    }`;
+  assert.equal(inLittleMemory(program), "LimitError aa 9n\nLimitError ab 9n\n");
+});
