@@ -25,6 +25,9 @@ const [ROUNDS, BATCH, SAMPLES_TO_CHECK] = [9, 1000, 20];
 /** @param {() => string} one @returns {(count: number) => string[]} */
 const repeated = (one) => (count) => Array.from({ length: count }, one);
 
+/** @param {fc.Arbitrary<string>} arbitrary @returns {(count: number) => string[]} */
+const sampled = (arbitrary) => (count) => fc.sample(arbitrary, count);
+
 /** @type {Record<string, Tool>} */
 const TOOLS = {
   "sample(n)": (pattern) => {
@@ -39,8 +42,8 @@ const TOOLS = {
     const generator = new RandExp(pattern);
     return repeated(() => generator.gen());
   },
-  "our arbitrary": (pattern) => fc.sample.bind(fc, words(pattern)),
-  stringMatching: (pattern) => fc.sample.bind(fc, fc.stringMatching(pattern)),
+  "our arbitrary": (pattern) => sampled(words(pattern)),
+  stringMatching: (pattern) => sampled(fc.stringMatching(pattern)),
 };
 const RATIOS = /** @type {const} */ ([
   ["sample(n)", "randexp"],

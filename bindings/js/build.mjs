@@ -21,7 +21,14 @@ const module = readFileSync(`${built}/${TARGET}/release/shortlex_js.wasm`);
 rmSync("dist", { recursive: true, force: true });
 
 /** @type {import("esbuild").BuildOptions} */
-const common = { bundle: true, keepNames: true, target: "es2022", platform: "node", logLevel: "warning" };
+const common = {
+  absWorkingDir: process.cwd(),
+  bundle: true,
+  keepNames: true,
+  target: "es2022",
+  platform: "node",
+  logLevel: "warning",
+};
 
 // One CommonJS file serves `import` too, so a program that uses both has one module and one of each class.
 await build({
@@ -29,7 +36,9 @@ await build({
   entryPoints: ["src/index.ts"],
   outfile: "dist/index.js",
   alias: { fflate: "fflate/browser" },
-  banner: { js: `/*! It includes fflate.\n${readFileSync("node_modules/fflate/LICENSE", "utf8")}*/` },
+  banner: {
+    js: `/*! It includes fflate.\n${readFileSync("node_modules/fflate/LICENSE", "utf8")}*/`,
+  },
   define: {
     PACKED_MODULE: JSON.stringify(deflateRawSync(module, { level: 9 }).toString("base64")),
     MODULE_SIZE: String(module.length),
@@ -37,7 +46,11 @@ await build({
 });
 
 // fast-check comes in both forms, and an arbitrary must be of the one that its user has.
-const arbitrary = { ...common, entryPoints: ["src/fast-check.ts"], external: ["fast-check", "shortlex"] };
+const arbitrary = {
+  ...common,
+  entryPoints: ["src/fast-check.ts"],
+  external: ["fast-check", "shortlex"],
+};
 await build({ ...arbitrary, format: "cjs", outfile: "dist/fast-check.js" });
 await build({ ...arbitrary, format: "esm", outfile: "dist/fast-check.mjs" });
 

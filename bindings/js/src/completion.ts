@@ -12,7 +12,11 @@ export class Completion<Bytes extends boolean = false> {
   constructor(words: Words<Bytes>, text: unknown) {
     const { handle, notes } = words.state;
     this.#words = words;
-    this.#handle = Handle.make("complete", { words: handle, text: check.text(text, "text") }, notes);
+    this.#handle = Handle.make(
+      "complete",
+      { words: handle, text: check.text(text, "text") },
+      notes,
+    );
   }
 
   /** The text so far. */

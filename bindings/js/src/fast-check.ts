@@ -17,7 +17,18 @@ type Aim = "any" | "near" | "longest";
 type Draw = [aim: Aim, extra: number, text: string | Uint8Array];
 
 /** Shrinking goes towards the first. */
-const AIMS: Aim[] = ["any", "any", "any", "any", "any", "any", "near", "near", "longest", "longest"];
+const AIMS: Aim[] = [
+  "any",
+  "any",
+  "any",
+  "any",
+  "any",
+  "any",
+  "near",
+  "near",
+  "longest",
+  "longest",
+];
 const MAX_EXTRA = 100;
 /** Past this length stretching is slow, so one word stands for all of the greatest length. */
 const LONG = 4096;
@@ -95,7 +106,10 @@ class Maker<Bytes extends boolean> {
 
   #stretched(word: Word<Bytes>, length: number): Word<Bytes> {
     if (!this.#starts.has(length)) {
-      this.#starts.set(length, withinLimits(() => this.#selected.select({ length }).complete()));
+      this.#starts.set(
+        length,
+        withinLimits(() => this.#selected.select({ length }).complete()),
+      );
     }
     return this.#starts.get(length)?.repair(word) ?? word;
   }

@@ -79,7 +79,7 @@ export class Instance {
     if (typeof value !== "object") return Number(value);
     if ("id" in value) return value.id;
     if (ArrayBuffer.isView(value)) this.#taken = value;
-    else for (let at = value.length; at-- > 0; ) this.#stack.push(value[at]);
+    else for (let at = value.length; at-- > 0;) this.#stack.push(value[at]);
     return value.length;
   }
 

@@ -98,7 +98,9 @@ export class Language<Bytes extends boolean = false> extends Words<Bytes> {
     }
     const list = Array.from(words, (word) => check.text(word, "a word"));
     const [args, notes] = [checkedWithLimits(options, { bytes: check.flag }), new Notes()];
-    return new Language(new State(Handle.make("from_words", { ...args, list }, notes), notes, args));
+    return new Language(
+      new State(Handle.make("from_words", { ...args, list }, notes), notes, args),
+    );
   }
 
   /** Reads the content of a Mata, Timbuk, AT&T or JFLAP file, of a list or of an image. */
@@ -184,7 +186,11 @@ export class Language<Bytes extends boolean = false> extends Words<Bytes> {
     const right = this.#operand(other, false, notes);
     const make = (maker: "difference" | "union", words: Handle, other: Handle) =>
       Handle.make(maker, { ...options, words, other }, notes);
-    const either = make("union", make("difference", handle, right), make("difference", right, handle));
+    const either = make(
+      "union",
+      make("difference", handle, right),
+      make("difference", right, handle),
+    );
     return new Language(new State(either, notes, options));
   }
 

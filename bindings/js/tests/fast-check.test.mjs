@@ -11,7 +11,10 @@ const ADDRESS = /^[a-z0-9._-]{1,30}@[a-z]{1,20}\.(com|org)$/;
 test("it shrinks within the language, to the shortest word that fails", () => {
   for (let seed = 0; seed < 20; seed++) {
     const tried = [];
-    const property = fc.property(words(ADDRESS), (word) => tried.push(word) && !word.includes(".."));
+    const property = fc.property(
+      words(ADDRESS),
+      (word) => tried.push(word) && !word.includes(".."),
+    );
     const [word] = fc.check(property, { seed, numRuns: 5000 }).counterexample;
     assert.match(word, /^\.\.@[a-z]\.(com|org)$/);
     assert.ok(tried.every((each) => ADDRESS.test(each)));

@@ -1,0 +1,113 @@
+import { type Job, SWITCHES } from "../state";
+import { forC } from "./quoting";
+import { given, SHOWN_WORDS, type Task } from "./task";
+
+const FLAGS = {
+  unicode: "SLX_UNICODE",
+  search: "SLX_SEARCH",
+  delimited: "SLX_DELIMITED",
+  bytes: "SLX_AS_BYTES",
+};
+
+function sized(text: string): string {
+  return `${forC(text)}, ${new TextEncoder().encode(text).length}`;
+}
+
+function struct(fields: Record<string, string | false>): string {
+  const written = given(fields).map(([name, value]) => `.${name} = ${value}`);
+  return `{${written.join(", ") || "0"}}`;
+}
+
+function readOptions(job: Job, syntax: Job["syntax"]): string {
+  const flags = SWITCHES.filter((name) => job[name]).map((name) => FLAGS[name]);
+  if (syntax) flags.push(`SLX_SYNTAX_${syntax.toUpperCase()}`);
+  return struct({ flags: flags.join(" | "), alphabet: job.alphabet && forC(job.alphabet) });
+}
+
+function filter(name: string, pattern: string, operation: string): string {
+  return `
+slx_language *${name};
+check(slx_language_from_test(${sized(pattern)}, language, &options, &${name}, NULL));
+check(slx_language_${operation}(language, ${name}, &options, &language, NULL));`;
+}
+
+function reading(task: Task): string {
+  if (task.kind === "compare") {
+    return `const slx_read_options right_options = ${readOptions(task, task.rightSyntax)};
+slx_language *left, *right;
+check(slx_language_from_matches(${sized(task.pattern)}, &options, &left, NULL));
+check(slx_language_from_matches(${sized(task.right)}, &right_options, &right, NULL));`;
+  }
+  return `slx_language *language;
+check(slx_language_from_pattern(${sized(task.pattern)}, &options, &language, NULL));${
+    (task.and && filter("wanted", task.and, "intersection")) +
+    (task.not && filter("unwanted", task.not, "difference"))
+  }`;
+}
+
+function printingWords(create: string): string {
+  return `slx_words *words;
+check(${create});
+const char *word;
+size_t size;
+for (int i = 0; i < ${SHOWN_WORDS} && slx_words_next(words, &word, &size) == SLX_OK; i++) puts(word);`;
+}
+
+function question(task: Task): string {
+  switch (task.kind) {
+    case "list":
+      return printingWords("slx_words_create(language, &lengths, &words)");
+    case "sample": {
+      const flags = task.byLength ? "SLX_BY_LENGTH" : "0";
+      return printingWords(`slx_words_sample(language, &lengths, ${flags}, ${task.seed}, &words)`);
+    }
+    case "examples":
+      return `slx_examples *examples;
+check(slx_language_examples(language, &lengths, 0, &examples));
+const slx_example *items;
+size_t count;
+check(slx_examples_valid(examples, &items, &count));
+for (size_t i = 0; i < count; i++) printf("valid: %s (%s)\\n", items[i].word, items[i].why);
+check(slx_examples_invalid(examples, &items, &count));
+for (size_t i = 0; i < count; i++) printf("invalid: %s (%s)\\n", items[i].word, items[i].why);`;
+    case "complete":
+      return `slx_completion *typed;
+check(slx_language_complete(language, ${sized(task.text)}, &lengths, &typed));
+slx_text_status status;
+check(slx_completion_status(typed, &status));
+puts(status == SLX_WORD ? "word" : status == SLX_INCOMPLETE ? "incomplete" : "dead");`;
+    case "compare":
+      return `slx_comparison *comparison;
+check(slx_language_compare(left, right, &lengths, SLX_ANY_RELATION, &comparison));
+const char *names[] = {"left only", "right only", "both"}, *word;
+size_t size;
+for (slx_part part = SLX_LEFT_ONLY; part <= SLX_BOTH; part++)
+  if (slx_comparison_witness(comparison, part, &word, &size) == SLX_OK)
+    printf("%s: %s\\n", names[part], word);`;
+  }
+}
+
+export function c(task: Task): string {
+  const lengths = struct({
+    flags: task.maxLength === "0" && "SLX_HAS_MAX_LENGTH",
+    min_length: task.minLength,
+    max_length: task.maxLength,
+  });
+  const body = `const slx_read_options options = ${readOptions(task, task.syntax)};
+const slx_selection lengths = ${lengths};
+${reading(task)}
+${question(task)}`;
+  return `#include <shortlex.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+static void check(slx_status status) {
+  if (status == SLX_OK) return;
+  fprintf(stderr, "%s\\n", slx_last_message());
+  exit(1);
+}
+
+int main(void) {
+${body.replace(/^/gm, "  ")}
+}`;
+}

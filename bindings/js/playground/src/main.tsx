@@ -1,0 +1,5 @@
+import { render } from "preact";
+
+import { App } from "./components/app";
+
+render(<App />, document.body);

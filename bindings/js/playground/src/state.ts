@@ -1,0 +1,138 @@
+/** What the user has chosen. The address holds it, after the `#`, which no server is sent. */
+
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Syntax } from "shortlex";
+
+import { PRESETS } from "./presets";
+
+export const SYNTAXES: Record<Syntax | "", string> = {
+  "": "Default",
+  js: "JavaScript",
+  python: "Python",
+  pcre: "PCRE2",
+  java: "Java",
+  xsd: "XML Schema",
+  posix: "POSIX",
+  glob: "Glob",
+  mask: "hashcat mask",
+};
+
+export const TABS = {
+  list: "Words",
+  sample: "Samples",
+  examples: "Examples",
+  complete: "Try",
+  compare: "Compare",
+  automaton: "Automaton",
+};
+
+export const SWITCHES = ["unicode", "search", "delimited", "bytes"] as const;
+
+/** What decides the words. A length is digits, or empty for none. */
+export interface Job extends Record<(typeof SWITCHES)[number], boolean> {
+  pattern: string;
+  syntax: keyof typeof SYNTAXES;
+  alphabet: string;
+  minLength: string;
+  maxLength: string;
+  and: string;
+  not: string;
+}
+
+export interface State extends Job {
+  tab: keyof typeof TABS;
+  seed: string;
+  byLength: boolean;
+  text: string;
+  right: string;
+  rightSyntax: keyof typeof SYNTAXES;
+}
+
+export type Change = (changes: Partial<State>) => void;
+
+const BLANK_JOB: Job = {
+  pattern: "",
+  syntax: "",
+  alphabet: "",
+  minLength: "",
+  maxLength: "",
+  and: "",
+  not: "",
+  unicode: false,
+  search: false,
+  delimited: false,
+  bytes: false,
+};
+
+export const BLANK: State = {
+  ...BLANK_JOB,
+  tab: "list",
+  seed: "1",
+  byLength: false,
+  text: "",
+  right: "",
+  rightSyntax: "",
+};
+
+export function jobOf(state: State): Job {
+  const entries = Object.entries(state).filter(([key]) => key in BLANK_JOB);
+  return { ...BLANK_JOB, ...Object.fromEntries(entries) };
+}
+
+/** Anyone can write an address, and these go into generated code unquoted. */
+const ALLOWED: Partial<Record<string, (value: string) => boolean>> = {
+  syntax: (value) => Object.hasOwn(SYNTAXES, value),
+  rightSyntax: (value) => Object.hasOwn(SYNTAXES, value),
+  tab: (value) => Object.hasOwn(TABS, value),
+  minLength: (value) => /^(0|[1-9]\d{0,8})$/.test(value),
+  maxLength: (value) => /^(0|[1-9]\d{0,8})$/.test(value),
+  seed: (value) => /^(0|[1-9]\d{0,8})$/.test(value),
+};
+
+function fromAddress(): State {
+  if (location.hash.length <= 1) return { ...BLANK, ...PRESETS[0]?.state };
+  const given = new URLSearchParams(location.hash.slice(1));
+  const entries = Object.entries(BLANK).map(([key, blank]: [string, string | boolean]) => {
+    const value = given.get(key);
+    if (value === null || ALLOWED[key]?.(value) === false) return [key, blank];
+    return [key, typeof blank === "boolean" ? value === "true" : value];
+  });
+  return Object.fromEntries(entries) as State;
+}
+
+function toAddress(state: State): string {
+  const given = new URLSearchParams();
+  for (const [key, value] of Object.entries(state)) {
+    if (key === "pattern" || value !== BLANK[key as keyof State]) given.set(key, String(value));
+  }
+  return `#${given.toString()}`;
+}
+
+/** Keystrokes in one field with less than this between them are one step for Back. */
+const BURST_MS = 1500;
+
+export function useAddress(): [State, Change] {
+  const [state, setState] = useState(fromAddress);
+  const last = useRef({ state, field: null as Element | null, time: 0 });
+
+  useEffect(() => {
+    const follow = () => {
+      last.current = { state: fromAddress(), field: null, time: 0 };
+      setState(last.current.state);
+    };
+    addEventListener("popstate", follow);
+    return () => {
+      removeEventListener("popstate", follow);
+    };
+  }, []);
+
+  const change: Change = (changes) => {
+    const next = { ...last.current.state, ...changes };
+    const [field, time] = [document.querySelector(":focus:read-write"), performance.now()];
+    const isBurst = field && field === last.current.field && time - last.current.time < BURST_MS;
+    last.current = { state: next, field, time };
+    setState(next);
+    history[isBurst ? "replaceState" : "pushState"](null, "", toAddress(next));
+  };
+  return [state, change];
+}
