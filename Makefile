@@ -4,7 +4,7 @@ LIBDIR ?= $(PREFIX)/lib
 BUILD ?= $(or $(CARGO_TARGET_DIR),target)/release
 export PREFIX LIBDIR DESTDIR BUILD
 
-.PHONY: all test header firmware bench dist install uninstall
+.PHONY: all test header firmware playground bench dist install uninstall
 
 all:
 	$(CARGO) build --release
@@ -20,6 +20,10 @@ header:
 
 firmware: all
 	firmware/run
+
+# It needs Node, and serves the page until it is stopped.
+playground:
+	cd bindings/js && npm ci && node playground/build.mjs --serve $(PORT)
 
 bench: all
 	benches/run

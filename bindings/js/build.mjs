@@ -15,6 +15,7 @@ const TARGET = "wasm32-unknown-unknown";
 const cargo = process.platform === "win32" ? "cargo" : "../../firmware/cargo-cross";
 const built = process.env.CARGO_TARGET_DIR ?? "../../target";
 const crate = ["--manifest-path", "native/Cargo.toml", "--target-dir", built];
+process.env.BUILD_STD = "std,panic_abort";
 run(cargo, "build", "--release", "--locked", "--target", TARGET, ...crate);
 const module = readFileSync(`${built}/${TARGET}/release/shortlex_js.wasm`);
 

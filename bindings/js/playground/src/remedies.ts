@@ -1,10 +1,10 @@
 /** The change that a note or an error suggests, by the setting that it names. */
 
-import { type Job, SWITCHES, SYNTAXES } from "./state";
+import { type Job, type State, SWITCHES, SYNTAXES } from "./state";
 
 interface Remedy {
   label: string;
-  changes: Partial<Job>;
+  changes: Partial<State>;
 }
 
 const SWITCH_LABELS = {
@@ -27,9 +27,16 @@ for (const [syntax, name] of Object.entries(SYNTAXES) as [Job["syntax"], string]
   REMEDIES[`{ syntax: "${syntax}" }`] = { label: `Read as ${name}`, changes: { syntax } };
 }
 
-/** There is none if it would change nothing. */
-export function remedyFor(setting: string | undefined, job: Job): Remedy | undefined {
-  const remedy = REMEDIES[setting ?? ""];
+/** There is none if it would change nothing. The second pattern has a syntax of its own. */
+export function remedyFor(
+  setting: string | undefined,
+  state: State,
+  isOfRight: boolean,
+): Remedy | undefined {
+  let remedy = REMEDIES[setting ?? ""];
+  if (isOfRight && remedy?.changes.syntax) {
+    remedy = { ...remedy, changes: { rightSyntax: remedy.changes.syntax } };
+  }
   const changes = Object.entries(remedy?.changes ?? {});
-  return changes.some(([key, value]) => job[key as keyof Job] !== value) ? remedy : undefined;
+  return changes.some(([key, value]) => state[key as keyof State] !== value) ? remedy : undefined;
 }

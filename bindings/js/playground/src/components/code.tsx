@@ -21,7 +21,7 @@ export function Code({ hasBytes }: { hasBytes: boolean }): JSX.Element {
     <section class="card code">
       <h2>The same job in your code</h2>
       <Tabs label="Language" tabs={NAMES} selected={extension} onSelect={setExtension}>
-        <pre tabIndex={0}>{text}</pre>
+        <pre>{text}</pre>
         <Export name="code" file={() => ({ extension, text: `${text}\n` })} />
       </Tabs>
     </section>

@@ -19,7 +19,7 @@ export function ComparePanel(): JSX.Element {
       </div>
       <Answered answer={answer}>{(value) => <ComparisonView comparison={value} />}</Answered>
       <p class="muted">
-        Both are read as their engines read them, over{" "}
+        Each part shows a shortest word. Both patterns are read as their engines read them, over{" "}
         {job.alphabet ? "the alphabet" : "every character"}. The lengths apply, and the filters do
         not.
       </p>

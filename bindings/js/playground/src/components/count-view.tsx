@@ -23,9 +23,9 @@ export function CountView({ count }: { count: Count }): JSX.Element {
           </h2>
           {brief(count.count) !== full && (
             <>
-              <p class="muted digits">
+              <p class="muted">
                 {digits.length <= MAX_SHOWN_DIGITS
-                  ? `Exactly ${full}`
+                  ? ["Exactly ", ...full.split(/(?<=,)/).flatMap((group) => [group, <wbr />])]
                   : `The exact count has ${digits.length.toLocaleString("en")} digits.`}
               </p>
               <Export name="count" file={() => ({ extension: "txt", text: digits })} />

@@ -6,7 +6,7 @@ import { useEffect, useRef } from "preact/hooks";
 const FONT = { fontname: "Courier", fontsize: 12 };
 const LOOK = {
   graphAttributes: { bgcolor: "transparent", ranksep: 0.25 },
-  nodeAttributes: { ...FONT, width: 0.35, margin: 0.02 },
+  nodeAttributes: { ...FONT, margin: 0.02 },
   edgeAttributes: { ...FONT, arrowsize: 0.6 },
 };
 

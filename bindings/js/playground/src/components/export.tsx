@@ -9,10 +9,11 @@ interface Props {
   /** It names the file, and tells a screen reader what the buttons are for. */
   name: string;
   file: () => TextFile | Promise<TextFile>;
+  caption?: string | undefined;
 }
 
 /** Buttons to copy and to download. */
-export function Export({ name, file }: Props): JSX.Element {
+export function Export({ name, file, caption }: Props): JSX.Element {
   const [status, setStatus] = useState("");
   useEffect(() => {
     const timer = setTimeout(setStatus, STATUS_MS, "");
@@ -37,7 +38,7 @@ export function Export({ name, file }: Props): JSX.Element {
   return (
     <span class="export">
       <span class="muted" role="status">
-        {status}
+        {status || caption}
       </span>
       <button aria-label={`Copy the ${name}`} onClick={() => void copy().catch(fail)}>
         Copy

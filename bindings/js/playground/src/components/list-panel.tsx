@@ -56,8 +56,11 @@ export function ListPanel({ total }: { total: bigint | undefined }): JSX.Element
         {total !== undefined && total > 1n && (
           <Slider total={total} rank={anchor.rank ?? page.value?.rank ?? 0n} onJump={jump} />
         )}
-        {(total ?? Infinity) > EXPORTED && <span class="muted push">The first 10,000:</span>}
-        <Export name="words" file={firstWords} />
+        <Export
+          name="words"
+          file={firstWords}
+          caption={(total ?? Infinity) > EXPORTED ? "The first 10,000" : undefined}
+        />
       </div>
     </>
   );

@@ -11,7 +11,7 @@ export const VERBATIM = {
   spellcheck: false,
   autocapitalize: "off",
   autocomplete: "off",
-  autocorrect: "off",
+  autoCorrect: "off",
 } as const;
 
 interface Props {

@@ -1,0 +1,119 @@
+import { readFileSync } from "node:fs";
+
+import { button, expect, field, open, settle, test } from "./page.mjs";
+
+/** The rank and the word of the row at the top of the view. */
+function topRow(page) {
+  return page.locator(".list").evaluate((list) => {
+    const top = list.getBoundingClientRect().top;
+    const rows = [...list.querySelectorAll("li")];
+    const [rank, word] = rows.find((row) => row.getBoundingClientRect().top > top - 2).children;
+    return [rank.title.replaceAll(",", ""), word.textContent];
+  });
+}
+
+async function scrollRows(page, rows) {
+  await page.locator(".list").evaluate((list, rows) => {
+    list.scrollTop += rows * list.querySelector("li").getBoundingClientRect().height;
+    return new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+  }, rows);
+  await settle(page);
+}
+
+test("the list jumps and scrolls among 10^40 words", async ({ page }) => {
+  const at = (rank) =>
+    expect.poll(() => topRow(page)).toEqual([`${rank}`, `${rank}`.padStart(40, "0")]);
+  await open(page, { pattern: "[0-9]{40}" });
+  const jump = field(page, "A rank or a word to jump to");
+  await jump.fill("7e38");
+  await jump.press("Enter");
+  const start = 7n * 10n ** 38n;
+  await at(start);
+  let moved = 0;
+  for (const rows of [...Array(20).fill(35), ...Array(30).fill(-35)]) {
+    await scrollRows(page, rows);
+    await at(start + BigInt((moved += rows)));
+  }
+  await jump.fill("3".repeat(40));
+  await button(page, "To word").click();
+  await at("3".repeat(40));
+  await page.getByRole("slider").press("End");
+  await expect(page.locator(".list .word").last()).toBeInViewport();
+  await expect(page.locator(".list .word").last()).toHaveText("9".repeat(40));
+  await jump.fill("1e40");
+  await jump.press("Enter");
+  await expect(page.locator(".note")).toHaveText("there is no word of that rank");
+});
+
+test("words, samples and examples can be copied and downloaded", async ({ page }) => {
+  const copied = async (name) => {
+    await button(page, `Copy the ${name}`).click();
+    await expect(page.getByText("Copied")).toBeVisible();
+    return page.evaluate(() => navigator.clipboard.readText());
+  };
+  await open(page, { pattern: "a|b\\n" });
+  expect(JSON.parse(await copied("words"))).toEqual(["a", "b\n"]);
+
+  await open(page, { pattern: "[A-Z]{2}[0-9]{6}", tab: "sample" });
+  expect(await copied("samples")).toMatch(/^MH941857\nFJ446392\n/);
+  await button(page, "Draw again").click();
+  await expect(page.locator(".samples li").first()).not.toHaveText("MH941857");
+
+  await page.getByRole("tab", { name: "Examples" }).click();
+  await expect(page.locator(".examples li").first()).toHaveText("AA000000shortest");
+  const download = page.waitForEvent("download");
+  await button(page, "Download the examples").click();
+  const { invalid } = JSON.parse(readFileSync(await (await download).path(), "utf8"));
+  expect(invalid[0]).toEqual({ word: "AA00000", why: "one too short" });
+});
+
+test("a string is judged as it is typed", async ({ page }) => {
+  await open(page, { pattern: "(GIFT|GOLD)-[0-9]", tab: "complete" });
+  const type = (text) => field(page, "Type a string").pressSequentially(text);
+  await type("G");
+  await expect(page.locator("kbd")).toHaveText(["I", "O"]);
+  await type("O");
+  await expect(page.locator(".facts")).toContainText("Must followLD-");
+  await expect(page.locator(".badge")).toHaveText("Incomplete");
+  await type("LD-7");
+  await expect(page.locator(".badge")).toHaveText("A word");
+  await type("x");
+  await expect(page.locator(".badge")).toHaveText("Dead");
+  await expect(page.locator(".facts")).toHaveText("Fine up toGOLD-7");
+});
+
+test("a comparison shows its three parts", async ({ page }) => {
+  await open(page, { pattern: "[0-9]+", right: "0|[1-9][0-9]*", tab: "compare" });
+  await expect(page.locator(".badge")).toHaveText("Superset");
+  await expect(page.locator(".parts dd")).toHaveText(["00", "0", "No word"]);
+  await field(page, "Second pattern").fill(String.raw`0\h`);
+  await expect(page.locator(".field-right mark")).toHaveText(String.raw`\h`);
+  await button(page, "Read as Java").click();
+  await expect(page.locator(".badge")).toHaveText("Disjoint");
+  await expect(page.getByLabel("Syntax", { exact: true })).toHaveValue("");
+});
+
+test("Graphviz is loaded only to draw a small automaton", async ({ page }) => {
+  const loaded = [];
+  page.on("request", (request) => request.url().includes("viz") && loaded.push(request));
+  await open(page, { pattern: "a{99}", tab: "automaton" });
+  await expect(page.locator(".nothing")).toContainText("too large to read");
+  expect(loaded).toHaveLength(0);
+  await field(page, "Pattern").fill("a[b-d]");
+  await expect(page.locator(".drawing .edge text")).toHaveText(["a", "[b-d]"]);
+  expect(loaded).toHaveLength(1);
+});
+
+test("users' text stays text, and every symbol can be seen", async ({ page }) => {
+  const markup = "<img src=x onerror=alert>&amp;";
+  await open(page, { pattern: String.raw`| \n\x{202E}|${markup}` });
+  await expect(page.locator(".list li > :last-child")).toHaveText([
+    "empty word",
+    String.raw`␣\nU+202E`,
+    markup.replaceAll(" ", "␣"),
+  ]);
+  await open(page, { pattern: String.raw`\xFF`, bytes: "true" });
+  await expect(page.locator(".list .escape")).toHaveText(String.raw`\xFF`);
+  await open(page, { pattern: '<"&', tab: "automaton" });
+  await expect(page.locator(".drawing .edge text")).toHaveText(["<", '"', "&"]);
+});
