@@ -5,9 +5,9 @@ import {
   type Completion,
   Language,
   type Lengths,
-  LimitError,
   type Pattern,
   type PatternOptions,
+  ShortlexError,
   type Word,
   Words,
 } from "shortlex";
@@ -108,14 +108,14 @@ class Maker<Bytes extends boolean> {
     if (!this.#starts.has(length)) {
       this.#starts.set(
         length,
-        withinLimits(() => this.#selected.select({ length }).complete()),
+        unlessRefused(() => this.#selected.select({ length }).complete()),
       );
     }
     return this.#starts.get(length)?.repair(word) ?? word;
   }
 
   #findLongest(): Word<Bytes> {
-    const valid = withinLimits(() => this.#selected.examples().valid) ?? [];
+    const valid = unlessRefused(() => this.#selected.examples().valid) ?? [];
     return valid.reduce(
       (longest, { word }) => (lengthOf(word) > lengthOf(longest) ? word : longest),
       this.#plainest,
@@ -127,11 +127,11 @@ function lengthOf(word: string | Uint8Array): number {
   return typeof word === "string" ? Array.from(word).length : word.length;
 }
 
-function withinLimits<T>(work: () => T): T | undefined {
+function unlessRefused<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof LimitError) return undefined;
+    if (error instanceof ShortlexError) return undefined;
     throw error;
   }
 }

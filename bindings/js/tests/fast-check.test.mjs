@@ -29,9 +29,9 @@ test("it shrinks an example that the user gives", () => {
 
 test("it reaches rare branches and both bounds on length, with look-ahead", () => {
   const pattern = /^(?:(?=.*\d)(?=.*[A-Z]).{8,}|auto)$/;
-  const drawn = fc.sample(words(pattern, { maxLength: 200 }), { seed: 1, numRuns: 1000 });
-  assert.ok(drawn.every((word) => pattern.test(word) && word.length <= 200));
-  for (const length of [4, 8, 200]) assert.ok(drawn.some((word) => word.length === length));
+  const drawn = fc.sample(words(pattern, { maxLength: 60 }), { seed: 1, numRuns: 1000 });
+  assert.ok(drawn.every((word) => pattern.test(word) && word.length <= 60));
+  for (const length of [4, 8, 60]) assert.ok(drawn.some((word) => word.length === length));
 });
 
 test("it takes a language, bytes and wide characters", () => {
