@@ -33,6 +33,10 @@ export function sizeOrInfinity(value: unknown, name: string): number | undefined
   return value === Infinity ? undefined : size(value, name);
 }
 
+export function limit(value: unknown, name: string): number {
+  return sizeOrInfinity(value, name) ?? MAX_SIZE;
+}
+
 export function integer(value: unknown, name: string): bigint {
   if (typeof value === "bigint") return value;
   if (typeof value !== "number") throw wrongType(name, "a bigint or a number", value);

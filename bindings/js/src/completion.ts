@@ -1,3 +1,4 @@
+import type { Text } from "./calls";
 import * as check from "./checks";
 import { call, Handle } from "./handles";
 import type { Word } from "./options";
@@ -7,16 +8,15 @@ import type { Words } from "./words";
 export class Completion<Bytes extends boolean = false> {
   readonly #words: Words<Bytes>;
   readonly #handle: Handle;
+  /** The handle shares it, so as to make the completion again as it now stands. */
+  readonly #pushed: Text[] = [];
 
   /** @internal */
   constructor(words: Words<Bytes>, text: unknown) {
     const { handle, notes } = words.state;
     this.#words = words;
-    this.#handle = Handle.make(
-      "complete",
-      { words: handle, text: check.text(text, "text") },
-      notes,
-    );
+    const args = { words: handle, text: check.text(text, "text"), pushed: this.#pushed };
+    this.#handle = Handle.make("complete", args, notes);
   }
 
   /** The text so far. */
@@ -48,7 +48,7 @@ export class Completion<Bytes extends boolean = false> {
   push(text: Word<Bytes>): boolean {
     const args = { completion: this.#handle, text: check.text(text, "text") };
     const isTaken = call("push", args, this.#words.state.notes);
-    if (isTaken) this.#handle.args = { ...this.#handle.args, text: this.text };
+    if (isTaken) this.#pushed.push(args.text);
     return isTaken;
   }
 

@@ -9,7 +9,7 @@ interface Details {
 
 /** The library has refused an input or a question. */
 export class ShortlexError extends Error {
-  /** The option that would help, as the message spells it. */
+  /** The option that would help, such as "maxStates", "maxLength", "unicode" or the syntax "pcre". */
   readonly setting: string | undefined;
   readonly span: Span | undefined;
   /** The line of the file that is at fault, from 1. */

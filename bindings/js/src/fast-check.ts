@@ -39,7 +39,7 @@ const UNKNOWN = /[\p{Cn}\p{Cs}]/gu;
 
 /**
  * Returns an arbitrary for the words of these lengths. It never filters, and it shrinks within the
- * language. Throws RangeError if there is no word.
+ * language. Throws RangeError if there is no word. The words may have no ends, as a slice has.
  */
 export function words<Bytes extends boolean = false>(
   pattern: Pattern | Words<Bytes>,

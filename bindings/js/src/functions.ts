@@ -4,10 +4,10 @@ import * as check from "./checks";
 import { COMPARE_OPTIONS, compareHandles, type Comparison } from "./comparison";
 import { amended, ShortlexError } from "./errors";
 import type { Handle } from "./handles";
-import { checkedWithLimits, Language, type Operand, PATTERN_OPTIONS } from "./language";
+import { checkedWithLimits, handleOf, Language, type Operand, PATTERN_OPTIONS } from "./language";
 import { Notes } from "./notes";
 import type { CompareOptions, Lengths, Pattern, PatternOptions, Syntax, Word } from "./options";
-import { checkPattern, read } from "./pattern";
+import { checkPattern, isPattern, NOT_OF_MASK, read } from "./pattern";
 import type { Examples } from "./words";
 
 /** Returns an iterator of the words of `pattern`, in order. */
@@ -53,12 +53,12 @@ export function compare<Bytes extends boolean = false>(
   const notes = new Notes();
 
   function readSide(side: "left" | "right", operand: Operand<Bytes>): Handle {
-    if (operand instanceof Language) return operand.state.handle;
+    if (!isPattern(operand)) return handleOf(operand);
     const ownSyntax = args[`${side}Syntax`];
-    checkPattern(operand, { syntax: ownSyntax });
+    checkPattern(operand, { syntax: ownSyntax, unicode: args.unicode });
     const syntax = typeof operand === "string" ? (ownSyntax ?? args.syntax) : "js";
     // The options of a mask are for the side that is one.
-    const notOfMask = hasMask && syntax !== "mask" && { wordLists: [], increment: false };
+    const notOfMask = hasMask && syntax !== "mask" && NOT_OF_MASK;
     const [prefix, own] = [`the ${side} pattern: `, new Notes()];
     try {
       const handle = read("from_matches", operand, { ...args, syntax, ...notOfMask }, own);

@@ -12,7 +12,7 @@ export type Arguments = Readonly<Record<string, Value>>;
 
 type Exports = Record<Call, () => number> & { memory: WebAssembly.Memory };
 type Failure = [
-  kind: keyof typeof ERROR_CLASSES,
+  kind: keyof typeof ERROR_CLASSES | "range",
   message: string,
   setting: string | undefined,
   span: Span | undefined,
@@ -56,6 +56,7 @@ export class Instance {
     if (isOk) return result as Results[C];
     this.#stack = [];
     const [kind, message, setting, span, line] = result as Failure;
+    if (kind === "range") throw new RangeError(message);
     throw new ERROR_CLASSES[kind](message, { setting, span, line });
   }
 

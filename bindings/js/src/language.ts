@@ -21,11 +21,11 @@ import { State, Words } from "./words";
 export type Operand<Bytes extends boolean = false> = Language<Bytes> | Pattern;
 
 const LIMITS = {
-  maxMemory: check.size,
-  maxStates: check.size,
-  maxTransitions: check.size,
-  maxNesting: check.size,
-  maxInput: check.size,
+  maxMemory: check.limit,
+  maxStates: check.limit,
+  maxTransitions: check.limit,
+  maxNesting: check.limit,
+  maxInput: check.limit,
 };
 
 /** @internal */
@@ -61,6 +61,15 @@ export function checkedWithLimits(
 ): Arguments {
   const others = check.checked(options, { ...checks, limits: () => undefined });
   return { ...others, ...check.checked(options.limits ?? {}, LIMITS) };
+}
+
+/** @internal For an operand that is no pattern. */
+export function handleOf(operand: unknown): Handle {
+  if (operand instanceof Language) return operand.state.handle;
+  if (operand instanceof Words) {
+    throw new TypeError("only whole languages combine or compare; select the words afterwards");
+  }
+  throw check.wrongType("an operand", "a Language or a pattern", operand);
 }
 
 function readWhole(pattern: Pattern, options: PatternOptions<boolean>): State {
@@ -221,11 +230,7 @@ export class Language<Bytes extends boolean = false> extends Words<Bytes> {
   }
 
   #operand(other: unknown, isTest: boolean, notes: Notes): Handle {
-    if (other instanceof Language) return other.state.handle;
-    if (other instanceof Words) {
-      throw new TypeError("only whole languages combine; select the words afterwards");
-    }
-    if (!isPattern(other)) throw check.wrongType("other", "a Language or a pattern", other);
+    if (!isPattern(other)) return handleOf(other);
     const { handle, options } = this.state;
     // A mask or an image may have made the words bytes, with no option.
     const [bytes] = this.#describe();

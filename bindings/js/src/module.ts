@@ -2,14 +2,15 @@
 
 import { inflateSync } from "fflate";
 
+import { nodeZlib } from "./platform";
+
 /** The module, deflated and in base 64. */
 declare const PACKED_MODULE: string;
 declare const MODULE_SIZE: number;
 
 function unpack(packed: string): Uint8Array<ArrayBuffer> {
-  // Node's own code is ten times as fast. An import of it would trouble bundlers.
-  const node = (globalThis as { process?: Partial<NodeJS.Process> }).process;
-  const zlib = node?.getBuiltinModule?.("node:zlib");
+  // Node's own code is ten times as fast.
+  const zlib = nodeZlib();
   if (zlib) return zlib.inflateRawSync(Buffer.from(packed, "base64"), { chunkSize: MODULE_SIZE });
 
   const characters = atob(packed);

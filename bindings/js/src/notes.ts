@@ -1,7 +1,7 @@
 /** How an input or a request was taken, where its author may have meant something else. */
 export interface Note {
   readonly message: string;
-  /** The option that gives the other reading, as the message spells it. */
+  /** The option that gives the other reading, such as "delimited", "anyAlphabet" or "pcre". */
   readonly setting: string | undefined;
 }
 

@@ -12,16 +12,25 @@ export function isPattern(value: unknown): value is Pattern {
   return typeof value === "string" || typeOf(value) === "RegExp";
 }
 
-/** Returns `options`, with what the type of `pattern` implies. */
+/** Returns `options`, less what a RegExp says by itself or cannot use. */
 export function settled(pattern: Pattern, options: Arguments): Arguments {
-  return typeof pattern === "string" ? options : { ...options, syntax: "js", delimited: false };
+  if (typeof pattern === "string") return options;
+  return { ...options, ...NOT_OF_MASK, syntax: "js", delimited: false, unicode: false };
 }
 
+export const NOT_OF_MASK = { wordLists: undefined, increment: false };
+
 /** Checks a pattern that has options of its own, and not those of another language. */
-export function checkPattern(pattern: unknown, { syntax = "js", delimited }: Arguments): void {
+export function checkPattern(pattern: unknown, options: Arguments): void {
   if (!isPattern(pattern)) throw wrongType("a pattern", "a string or a RegExp", pattern);
-  if (typeof pattern !== "string" && (syntax !== "js" || delimited)) {
-    throw new TypeError("a RegExp is in JavaScript's syntax, and is not delimited");
+  if (typeof pattern === "string") return;
+  const { syntax = "js", delimited, wordLists, increment, unicode } = options;
+  if (syntax !== "js" || delimited || wordLists || increment) {
+    throw new TypeError("a RegExp is in JavaScript's syntax, and is not delimited or a mask");
+  }
+  // With that option, there would be words that the RegExp rejects.
+  if (unicode) {
+    throw new TypeError('in place of unicode, give a RegExp the flag u and { alphabet: "any" }');
   }
 }
 

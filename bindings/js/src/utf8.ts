@@ -1,3 +1,6 @@
+import { textCodecs } from "./platform";
+
+const { TextEncoder, TextDecoder } = textCodecs();
 const encoder = new TextEncoder();
 // A word may start with U+FEFF, which would otherwise be dropped.
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });

@@ -9,6 +9,9 @@ import { type Note, Notes } from "./notes";
 import type { RandomOptions, SampleOptions, Selection, Word } from "./options";
 import { checkedRandom } from "./random";
 
+/** `Uint8Array<ArrayBuffer>`, as TypeScript before 5.7 can read it too. */
+type OwnedBytes = ReturnType<Uint8Array["slice"]>;
+
 /** A string to test with. */
 export interface Example<Bytes extends boolean = false> {
   readonly word: Word<Bytes>;
@@ -191,7 +194,7 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
    * whole automaton, and tables up to the greatest length, which there must be. With `index` it can
    * count, rank and sample too.
    */
-  compile(options: { readonly index?: boolean | undefined } = {}): Uint8Array {
+  compile(options: { readonly index?: boolean | undefined } = {}): OwnedBytes {
     const args = check.checked(options, { index: check.flag });
     const image = call("compile", { ...args, words: this.#state.handle });
     if (image) return image;

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
@@ -36,6 +37,17 @@ test("a RegExp brings its flags and its syntax, from any realm", () => {
   assert.deepEqual([...found], ["ab", "ba", "bb"]);
 });
 
+test("a RegExp on the right is read by its own flags, whatever the options of the left", () => {
+  assert.equal(new Language("?d", { syntax: "mask", increment: true }).union(/x/).count(), 11n);
+  assert.deepEqual([...new Language("a", { unicode: true }).union(/k/i)], ["K", "a", "k"]);
+});
+
+test("it loads where TextEncoder is hidden, as under jsdom", () => {
+  const program = `delete globalThis.TextEncoder; delete globalThis.TextDecoder;
+    console.log(...require("shortlex").words(/é/));`;
+  assert.equal(execFileSync(process.execPath, ["--eval", program], { encoding: "utf8" }), "é\n");
+});
+
 test("half of a surrogate pair is not taken for U+FFFD", () => {
   const replacement = new Language("\ufffd");
   assert.deepEqual([replacement.has("\ufffd"), replacement.has("\ud800")], [true, false]);
@@ -48,15 +60,15 @@ test("notes can be read, once each, and name their option", () => {
   assert.deepEqual([line.has("é"), line.select({ maxLength: 9 }).has("éé")], [false, false]);
   assert.deepEqual(
     line.notes.map((note) => note.setting),
-    ['{ alphabet: "any" }'],
+    ["anyAlphabet"],
   );
-  assert.equal(new Language("/a/i").notes[0].setting, "{ delimited: true }");
+  assert.equal(new Language("/a/i").notes[0].setting, "delimited");
 });
 
 test("a limit is refused by its name", () => {
   const make = () => new Language("a{100}", { limits: { maxStates: 10 } });
   assert.throws(make, LimitError);
-  assert.throws(make, { setting: "limits.maxStates" });
+  assert.throws(make, { setting: "maxStates", message: /limits.maxStates raises/ });
 });
 
 test("lists and files are read", () => {
@@ -78,9 +90,10 @@ test("a wrong argument is named", () => {
     [() => new Language("a", { max_length: 1 }), "TypeError", /no option "max_length"/],
     [() => new Language("a", "i"), "TypeError", /options must be an object/],
     [() => new Language("a", { unicode: 1 }), "TypeError", /unicode must be true or false/],
-    [() => new Language("a", { syntax: "perl6" }), "InputError", /perl6/],
+    [() => new Language("a", { syntax: "perl6" }), "RangeError", /perl6/],
     [() => new Language(/a/, { syntax: "pcre" }), "TypeError", /JavaScript's syntax/],
     [() => new Language("a", { limits: { maxStates: -1 } }), "RangeError", /maxStates/],
+    [() => new Language(/./, { unicode: true }), "TypeError", /the flag u/],
     [() => new Words(), "TypeError", /come from a Language/],
     [() => Language.fromWords("abc"), "TypeError", /iterable of words/],
     [() => language.at(0.5), "RangeError", /index/],

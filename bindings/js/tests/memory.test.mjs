@@ -37,6 +37,22 @@ test("a long chain of operations is made again without recursion", () => {
   assert.deepEqual([...language], ["a"]);
 });
 
+test("large objects give their memory back, however few they are", () => {
+  const program = `
+    let memory;
+    WebAssembly.Instance = class extends WebAssembly.Instance {
+      constructor(...args) { super(...args); memory = this.exports.memory; }
+    };
+    const { Language } = require("shortlex");
+    const image = new Language("a{50000}").select({ maxLength: 0 }).compile();
+    const all = Array.from({ length: 500 }, () => Language.fromFileBytes(image));
+    console.log(image.length * all.length, memory.buffer.byteLength, all[0].stateCount);`;
+  const output = execFileSync(process.execPath, ["--eval", program], { encoding: "utf8" });
+  const [made, held, states] = output.split(" ").map(Number);
+  assert.ok(made > 450 << 20 && held < 300 << 20, output);
+  assert.equal(states, 50001);
+});
+
 test("what is disposed of still works", () => {
   const language = new Language("[ab]");
   const [part, typed] = [language.slice(1), language.complete("a")];

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use self_cell::self_cell;
-use shortlex::{Completion, Labels, Language, TextStatus};
+use shortlex::{Completion, InputError, Labels, Language, TextStatus};
 
 use crate::arguments::{Bytes, argument};
 use crate::failure::{Outcome, tell};
@@ -23,7 +23,12 @@ self_cell!(
 pub fn complete() -> Outcome<Rc<RefCell<OwnedCompletion>>> {
     let (words, Bytes(text)) = (subject(), argument("text"));
     let completion = OwnedCompletion::try_new(words.language.clone(), |language| {
-        language.complete(text, &words.selection).inspect(|completion| tell(completion.notes()))
+        let mut completion = language.complete(text, &words.selection)?;
+        for Bytes(more) in argument::<Vec<_>>("pushed") {
+            completion.push(more)?;
+        }
+        tell(completion.notes());
+        Ok::<_, InputError>(completion)
     })?;
     Ok(Rc::new(completion.into()))
 }

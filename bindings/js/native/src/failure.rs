@@ -26,6 +26,11 @@ impl Failure {
         Self { span: error.span().map(|span| place(span.start)..place(span.end)), ..error.into() }
     }
 
+    /// An option names no choice that there is.
+    pub fn of_choice(error: InputError) -> Self {
+        Self { kind: "range", ..error.into() }
+    }
+
     /// A question about `selection` has failed.
     pub fn of_question(error: Error, language: &Language, selection: &Selection) -> Self {
         // The only buffers here are the library's own, and the budget bounds them.
@@ -64,13 +69,13 @@ pub fn finish(outcome: Outcome<impl Reply>) -> bool {
 impl Reply for Failure {
     fn give(self) {
         let span = self.span.map(|span| (span.start, span.end));
-        (self.kind, self.message, self.setting.map(name), span, self.line).give();
+        (self.kind, self.message, self.setting.map(identifier), span, self.line).give();
     }
 }
 
 pub fn tell<'a>(notes: impl IntoIterator<Item = &'a Note>) {
     for note in notes {
-        (note.message_with(name), note.setting().map(name)).give();
+        (note.message_with(name), note.setting().map(identifier)).give();
         host::make_note();
     }
 }
@@ -84,7 +89,14 @@ pub fn report_panics() -> Outcome<()> {
     Ok(())
 }
 
-/// What a JavaScript caller knows `setting` as.
+/// The name of the variant, in camel case, for programs.
+fn identifier(setting: Setting) -> String {
+    let mut name = format!("{setting:?}");
+    name[..1].make_ascii_lowercase();
+    name
+}
+
+/// What a message calls `setting`.
 fn name(setting: Setting) -> &'static str {
     match setting {
         Setting::MaxMemory => "limits.maxMemory",

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use shortlex::{Epsilon, FileOptions, InputError, Limits, PatternOptions, Selection};
 
 use crate::arguments::{Bytes, argument};
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::selected::Selected;
 
 pub fn limits() -> Limits {
@@ -60,5 +60,6 @@ pub fn lengths() -> Selection {
 }
 
 pub fn choice<T: FromStr<Err = InputError>>(name: &'static str) -> Outcome<Option<T>> {
-    Ok(argument::<Option<String>>(name).as_deref().map(T::from_str).transpose()?)
+    let choice = argument::<Option<String>>(name).as_deref().map(T::from_str);
+    choice.transpose().map_err(Failure::of_choice)
 }

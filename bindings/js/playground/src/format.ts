@@ -38,6 +38,16 @@ export function brief(number: bigint): string {
   return `${digits.charAt(0)}.${digits.slice(1, 3)} × 10${power}`;
 }
 
+const MAX_WHOLE_DIGITS = 100;
+
+/** Of a long rank, the last digits are what tells one row from the next. */
+export function rankLabel(rank: bigint): { short: string; whole: string | undefined } {
+  const digits = rank.toString();
+  const whole = digits.length <= MAX_WHOLE_DIGITS ? rank.toLocaleString("en") : undefined;
+  const isShort = whole !== undefined && digits.length <= MAX_FULL_DIGITS;
+  return { short: isShort ? whole : `${digits.slice(0, 4)}…${digits.slice(-6)}`, whole };
+}
+
 export function log10(number: bigint): number {
   const digits = number.toString();
   return digits.length + Math.log10(Number(`0.${digits.slice(0, 15)}`));

@@ -1,30 +1,23 @@
 /** The change that a note or an error suggests, by the setting that it names. */
 
-import { type Job, type State, SWITCHES, SYNTAXES } from "./state";
+import { type Job, type State, SYNTAXES } from "./state";
 
 interface Remedy {
   label: string;
   changes: Partial<State>;
 }
 
-const SWITCH_LABELS = {
-  unicode: "Use Unicode",
-  search: "Match anywhere",
-  delimited: "Read the slashes and flags",
-  bytes: "Use bytes",
-};
-
 const ANY_ALPHABET = { label: "Use every character", changes: { alphabet: "any" } };
 
 const REMEDIES: Record<string, Remedy> = {
-  "{ alphabet }": ANY_ALPHABET,
-  '{ alphabet: "any" }': ANY_ALPHABET,
+  alphabet: ANY_ALPHABET,
+  anyAlphabet: ANY_ALPHABET,
+  unicode: { label: "Use Unicode", changes: { unicode: true } },
+  delimited: { label: "Read the slashes and flags", changes: { delimited: true } },
+  bytes: { label: "Use bytes", changes: { bytes: true } },
 };
-for (const name of SWITCHES) {
-  REMEDIES[`{ ${name}: true }`] = { label: SWITCH_LABELS[name], changes: { [name]: true } };
-}
 for (const [syntax, name] of Object.entries(SYNTAXES) as [Job["syntax"], string][]) {
-  REMEDIES[`{ syntax: "${syntax}" }`] = { label: `Read as ${name}`, changes: { syntax } };
+  if (syntax) REMEDIES[syntax] = { label: `Read as ${name}`, changes: { syntax } };
 }
 
 /** There is none if it would change nothing. The second pattern has a syntax of its own. */

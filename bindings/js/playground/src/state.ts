@@ -41,6 +41,9 @@ export interface Job extends Record<(typeof SWITCHES)[number], boolean> {
 
 export interface State extends Job {
   tab: keyof typeof TABS;
+  /** Where the list has jumped to: a rank, or else a word. */
+  rank: string;
+  word: string;
   seed: string;
   byLength: boolean;
   text: string;
@@ -67,6 +70,8 @@ const BLANK_JOB: Job = {
 export const BLANK: State = {
   ...BLANK_JOB,
   tab: "list",
+  rank: "",
+  word: "",
   seed: "1",
   byLength: false,
   text: "",
@@ -86,6 +91,7 @@ const ALLOWED: Partial<Record<string, (value: string) => boolean>> = {
   tab: (value) => Object.hasOwn(TABS, value),
   minLength: (value) => /^(0|[1-9]\d{0,8})$/.test(value),
   maxLength: (value) => /^(0|[1-9]\d{0,8})$/.test(value),
+  rank: (value) => /^\d+$/.test(value),
   seed: (value) => /^(0|[1-9]\d{0,8})$/.test(value),
 };
 
@@ -127,8 +133,12 @@ export function useAddress(): [State, Change] {
   }, []);
 
   const change: Change = (changes) => {
-    const next = { ...last.current.state, ...changes };
-    const [field, time] = [document.querySelector(":focus:read-write"), performance.now()];
+    const isNewJob = Object.keys(changes).some((key) => key in BLANK_JOB);
+    const next = { ...last.current.state, ...(isNewJob && { rank: "", word: "" }), ...changes };
+    const [field, time] = [
+      document.querySelector(":focus:is(:read-write, [type=range])"),
+      performance.now(),
+    ];
     const isBurst = field && field === last.current.field && time - last.current.time < BURST_MS;
     last.current = { state: next, field, time };
     setState(next);

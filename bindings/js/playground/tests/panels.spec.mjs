@@ -42,7 +42,24 @@ test("the list jumps and scrolls among 10^40 words", async ({ page }) => {
   await expect(page.locator(".list .word").last()).toHaveText("9".repeat(40));
   await jump.fill("1e40");
   await jump.press("Enter");
-  await expect(page.locator(".note")).toHaveText("there is no word of that rank");
+  await expect(page.locator(".note")).toHaveText("That is past the last word.");
+  await expect(page.locator(".list .word").last()).toBeInViewport();
+});
+
+test("the slider and the address follow the list", async ({ page }) => {
+  await open(page, { pattern: "[a-z]{2}", word: "mm" });
+  const slider = page.getByRole("slider");
+  await expect(slider).toHaveValue("324");
+  await scrollRows(page, 5);
+  await expect(slider).toHaveValue("329");
+  await slider.press("ArrowRight");
+  await page.reload();
+  await expect.poll(() => topRow(page)).toEqual(["330", "ms"]);
+  await page.locator(".list").press("End");
+  await expect(page.locator(".list .word").last()).toHaveText("zz");
+  await expect(slider).toHaveValue("675");
+  await field(page, "Pattern").fill("[a-z]{3}");
+  await expect.poll(() => topRow(page)).toEqual(["0", "aaa"]);
 });
 
 test("words, samples and examples can be copied and downloaded", async ({ page }) => {
@@ -80,6 +97,9 @@ test("a string is judged as it is typed", async ({ page }) => {
   await type("x");
   await expect(page.locator(".badge")).toHaveText("Dead");
   await expect(page.locator(".facts")).toHaveText("Fine up toGOLD-7");
+  await open(page, { pattern: ".+", tab: "complete", text: "é" });
+  await button(page, "Use every character").click();
+  await expect(page.locator(".badge")).toHaveText("A word");
 });
 
 test("a comparison shows its three parts", async ({ page }) => {

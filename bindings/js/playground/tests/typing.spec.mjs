@@ -23,6 +23,12 @@ test("lengths and filters narrow the words", async ({ page }) => {
   await expect(page.locator(".list .word")).toHaveText(["ab", "ac", "ba"]);
 });
 
+test("the plot leaves out no length", async ({ page }) => {
+  await open(page, { pattern: "(aaa)*", minLength: "1", maxLength: "117" });
+  await expect(page.locator(".plot li").first()).toHaveAttribute("title", "Lengths 3 to 5: 1");
+  await expect(page.locator(".plot li[title$=': 1']")).toHaveCount(39);
+});
+
 test("a mistake is underlined in its own field, and a note is one click", async ({ page }) => {
   await open(page, { pattern: "😀[z-a]" });
   await expect(page.locator(".field-pattern mark")).toHaveText("z-a");

@@ -10,6 +10,15 @@ const LOOK = {
   edgeAttributes: { ...FONT, arrowsize: 0.6 },
 };
 
+/** A drawing shrinks so far to fit its box, and then scrolls. */
+const LEAST_SCALE = 0.6;
+
+function draw(viz: Viz, dot: string): SVGSVGElement {
+  const drawing = viz.renderSVGElement(dot, LOOK);
+  drawing.style.minWidth = `${LEAST_SCALE * drawing.viewBox.baseVal.width}pt`;
+  return drawing;
+}
+
 let graphviz: Promise<Viz> | undefined;
 
 export function Drawing({ dot }: { dot: string }): JSX.Element {
@@ -19,7 +28,7 @@ export function Drawing({ dot }: { dot: string }): JSX.Element {
     // Graphviz is larger than the rest of the page, so it is loaded only now.
     graphviz ??= import("@viz-js/viz").then((module) => module.instance());
     void graphviz
-      .then((viz) => viz.renderSVGElement(dot, LOOK))
+      .then((viz) => draw(viz, dot))
       .catch(() => "The drawing did not load.")
       .then((drawing) => {
         if (isWanted) box.current?.replaceChildren(drawing);

@@ -1,12 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 
-import type { Anchor } from "../engine/questions";
 import { parseRank } from "../format";
 import { VERBATIM } from "./pattern-field";
 
+export interface Target {
+  rank?: bigint | undefined;
+  word?: string;
+}
+
 /** A word may be digits too, so the user says which is meant. */
-export function Jump({ onJump }: { onJump: (anchor: Anchor) => void }): JSX.Element {
+export function Jump({ onJump }: { onJump: (target: Target) => void }): JSX.Element {
   const [text, setText] = useState("");
   const rank = parseRank(text);
   return (

@@ -2,34 +2,42 @@ import type { JSX } from "preact";
 import { useContext, useState } from "preact/hooks";
 
 import { engineFor } from "../engine/engine";
-import type { Anchor } from "../engine/questions";
+import type { Anchor } from "../engine/paging";
 import { useAnswer } from "../engine/use-answer";
 import { asLines, type TextFile } from "../format";
 import { Answered } from "./answered";
 import { Export } from "./export";
-import { Jump } from "./jump";
+import { Jump, type Target } from "./jump";
+import { Notes } from "./notes";
 import { Page } from "./page";
 import { Slider } from "./slider";
 import { WordList } from "./word-list";
 
 const EXPORTED = 10_000;
 
-interface Place {
-  /** The job in whose words it is. */
-  key: string;
-  anchor: Anchor;
-  /** Jumps are counted, since one may go where the last did. */
-  jumps: number;
-}
-
 /** `total` is the number of words, if that is known. */
 export function ListPanel({ total }: { total: bigint | undefined }): JSX.Element {
-  const { job } = useContext(Page);
-  const key = JSON.stringify(job);
-  const [place, setPlace] = useState<Place>({ key, anchor: {}, jumps: 0 });
-  const anchor = place.key === key ? place.anchor : {};
-  const page = useAnswer("page", job, anchor);
-  const jump = (anchor: Anchor) => setPlace({ key, anchor, jumps: place.jumps + 1 });
+  const { state, job, change } = useContext(Page);
+  // Jumps are counted, since one may go where the last did.
+  const [jumps, setJumps] = useState(0);
+  const [scrolled, setScrolled] = useState<{ visit: string; anchor: Anchor }>();
+  const [topRank, setTopRank] = useState<bigint>();
+  const visit = JSON.stringify([job, state.rank, state.word, jumps]);
+  const target = state.word ? { word: state.word } : { rank: BigInt(state.rank) };
+  const page = useAnswer("page", job, scrolled?.visit === visit ? scrolled.anchor : target);
+
+  function jump({ rank, word = "" }: Target): void {
+    setJumps(jumps + 1);
+    setTopRank(rank);
+    change({ rank: rank ? rank.toString() : "", word });
+  }
+
+  function jumpByKey(event: KeyboardEvent): void {
+    const rank = { Home: 0n, End: total && total - 1n }[event.key];
+    if (rank === undefined) return;
+    event.preventDefault();
+    jump({ rank });
+  }
 
   const firstWords = () =>
     new Promise<TextFile>((resolve, reject) => {
@@ -44,17 +52,22 @@ export function ListPanel({ total }: { total: bigint | undefined }): JSX.Element
       <Jump onJump={jump} />
       <Answered answer={page}>
         {(value) => (
-          <WordList
-            page={value}
-            isStale={page.isStale}
-            visit={`${place.jumps} ${key}`}
-            onNearEnd={(anchor) => setPlace({ ...place, key, anchor })}
-          />
+          <>
+            {value.isPastEnd && <Notes notes={[{ message: "That is past the last word." }]} />}
+            <WordList
+              page={value}
+              isStale={page.isStale}
+              visit={visit}
+              onMove={setTopRank}
+              onNearEnd={(anchor) => setScrolled({ visit, anchor })}
+              onKeyDown={jumpByKey}
+            />
+          </>
         )}
       </Answered>
       <div class="row">
         {total !== undefined && total > 1n && (
-          <Slider total={total} rank={anchor.rank ?? page.value?.rank ?? 0n} onJump={jump} />
+          <Slider total={total} rank={topRank ?? 0n} onJump={jump} />
         )}
         <Export
           name="words"

@@ -10,20 +10,22 @@ export function Plot({ bars }: { bars: Bar[] }): JSX.Element {
   const most = bars.reduce((most, { count }) => (count > most ? count : most), 1n);
   const height = (count: bigint) =>
     count === 0n ? 0 : Math.max(LEAST_HEIGHT, most === 1n ? 1 : log10(count) / log10(most));
-  const labelStep = Math.ceil(bars.length / (String(bars.at(-1)?.length).length > 2 ? 5 : 10));
+  const labelStep = Math.ceil(bars.length / (String(bars.at(-1)?.minLength).length > 2 ? 5 : 10));
   return (
     <figure>
       <figcaption>
         Words by length <span class="muted">log scale, up to {brief(most)}</span>
       </figcaption>
       <ol class="plot">
-        {bars.map(({ length, count }, at) => {
-          const label = `Length ${length}: ${brief(count)}`;
+        {bars.map(({ minLength, maxLength, count }, at) => {
+          const lengths =
+            minLength < maxLength ? `Lengths ${minLength} to ${maxLength}` : `Length ${minLength}`;
+          const label = `${lengths}: ${brief(count)}`;
           return (
-            <li key={length} title={label}>
+            <li key={minLength} title={label}>
               <span class="bar" style={{ height: `${100 * height(count)}%` }} />
               <span class="tick" aria-hidden="true">
-                {at % labelStep === 0 && length}
+                {at % labelStep === 0 && minLength}
               </span>
               <span class="spoken">{label}</span>
             </li>

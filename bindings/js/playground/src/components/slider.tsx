@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 
-import type { Anchor } from "../engine/questions";
 import { brief } from "../format";
+import type { Target } from "./jump";
 
 const MAX_STEPS = 1000n;
 
 interface Props {
   total: bigint;
   rank: bigint;
-  onJump: (anchor: Anchor) => void;
+  onJump: (target: Target) => void;
 }
 
 /** It spans the whole list, which a scroll bar cannot. */

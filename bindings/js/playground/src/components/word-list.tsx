@@ -1,29 +1,26 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 
-import type { Anchor, Page } from "../engine/questions";
+import type { Anchor, Page } from "../engine/paging";
 import { WordView } from "./word-view";
 
 /** The next page is asked for when the view is this many rows from an end. */
 const MARGIN = 40;
-const MAX_RANK_DIGITS = 15;
 
 interface Props {
   page: Page;
   isStale: boolean;
   /** It changes with each jump, and not when the user scrolls on to another page. */
   visit: string;
+  /** It is told the rank of the row at the top. */
+  onMove: (rank: bigint | undefined) => void;
   onNearEnd: (anchor: Anchor) => void;
-}
-
-/** Of a long rank, the last digits are what tells one row from the next. */
-function shortened(rank: bigint): string {
-  const full = rank.toLocaleString("en");
-  return rank < 10n ** BigInt(MAX_RANK_DIGITS) ? full : `${full.slice(0, 5)}…${full.slice(-7)}`;
+  onKeyDown: (event: KeyboardEvent) => void;
 }
 
 /** It holds one page, and swaps that for the next under the view, so that it scrolls without end. */
-export function WordList({ page, isStale, visit, onNearEnd }: Props): JSX.Element {
+export function WordList(props: Props): JSX.Element {
+  const { page, isStale, visit, onMove, onNearEnd, onKeyDown } = props;
   const box = useRef<HTMLDivElement>(null);
   // `row` is the one that the next page is anchored on.
   const shown = useRef({ visit: "", row: 0 });
@@ -37,20 +34,37 @@ export function WordList({ page, isStale, visit, onNearEnd }: Props): JSX.Elemen
     const offset = isScrolling ? top.current - shown.current.row * rowHeight() : 0;
     box.current.scrollTop = page.anchor * rowHeight() + offset;
     shown.current = { visit, row: page.anchor };
+    if (!isScrolling) onMove((page.rows[page.anchor] ?? page.rows.at(-1))?.rank);
   }, [page, isStale, visit]);
 
   function follow({ scrollTop, clientHeight }: HTMLElement): void {
     top.current = scrollTop;
     const row = Math.round(scrollTop / rowHeight());
-    const below = page.words.length - row - clientHeight / rowHeight();
+    const below = page.rows.length - row - clientHeight / rowHeight();
     const isNearEnd = (page.hasEarlier && row < MARGIN) || (page.hasLater && below < MARGIN);
-    const word = page.words[row];
-    if (isStale || !isNearEnd || word === undefined || row === page.anchor) return;
+    const topRow = page.rows[row];
+    // The last rows cannot come to the top, and a jump to one of them should stand.
+    if (isStale || !topRow || (row < page.anchor && below < 1)) return;
+    onMove(topRow.rank);
+    if (!isNearEnd || row === page.anchor) return;
     shown.current.row = row;
-    onNearEnd({ word, rank: page.rank === undefined ? undefined : page.rank + BigInt(row) });
+    onNearEnd({ word: topRow.word, rank: topRow.rank });
   }
 
-  if (page.words.length === 0) return <p class="nothing">There is no word to list.</p>;
+  const rows = useMemo(
+    () =>
+      page.rows.map(({ word, label }, row) => (
+        <li key={row}>
+          <span class="rank" title={label?.whole}>
+            {label?.short}
+          </span>
+          <WordView word={word} />
+        </li>
+      )),
+    [page],
+  );
+
+  if (rows.length === 0) return <p class="nothing">There is no word to list.</p>;
   return (
     <div
       ref={box}
@@ -58,21 +72,10 @@ export function WordList({ page, isStale, visit, onNearEnd }: Props): JSX.Elemen
       role="region"
       aria-label="The words in order"
       tabIndex={0}
+      onKeyDown={onKeyDown}
       onScroll={(event) => follow(event.currentTarget)}
     >
-      <ol>
-        {page.words.map((word, row) => {
-          const rank = page.rank === undefined ? undefined : page.rank + BigInt(row);
-          return (
-            <li key={row}>
-              <span class="rank" title={rank?.toLocaleString("en")}>
-                {rank !== undefined && shortened(rank)}
-              </span>
-              <WordView word={word} />
-            </li>
-          );
-        })}
-      </ol>
+      <ol>{rows}</ol>
     </div>
   );
 }

@@ -13,14 +13,13 @@ import {
 
 import type { Word } from "../format";
 import type { Job, State } from "../state";
+import { isEmpty, take, unlessOverLimit } from "./listing";
+import { type Anchor, type Page, pageOf } from "./paging";
 import { inField, lengthsOf, optionsOf, readingOf, withNotes } from "./reading";
 
 const MAX_BARS = 40;
 /** An infinite language is plotted over so many lengths. */
 const ENDLESS_BARS = 20;
-/** A page of the list reaches so far from its anchor, each way. */
-const REACH = 150;
-const MAX_SYMBOLS_TAKEN = 5_000_000;
 const MAX_DRAWN_STATES = 40;
 /** It bounds the edges and their labels together. */
 const MAX_DRAWN_DOT = 4000;
@@ -32,24 +31,9 @@ export type Count =
   | { kind: "uncountable"; estimate: bigint | undefined; notes: Note[] };
 
 export interface Bar {
-  length: number;
+  minLength: number;
+  maxLength: number;
   count: bigint;
-}
-
-/** A place in the list. With both, the rank is taken on trust. */
-export interface Anchor {
-  word?: Word;
-  rank?: bigint | undefined;
-}
-
-export interface Page {
-  words: Word[];
-  /** Which of them the anchor is, or is just before. */
-  anchor: number;
-  /** That of the first. It is not known if the words cannot be counted. */
-  rank: bigint | undefined;
-  hasEarlier: boolean;
-  hasLater: boolean;
 }
 
 export interface Trial {
@@ -62,28 +46,9 @@ export interface Trial {
   notes: Note[];
 }
 
-function unlessOverLimit<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
-}
-
-/** Fewer than `count` if they are very long, but at least two if there are so many. */
-function take(words: Iterable<Word>, count: number): Word[] {
-  const taken = [];
-  let symbols = 0;
-  for (const word of words) {
-    symbols += word.length;
-    if (taken.push(word) === count || (symbols > MAX_SYMBOLS_TAKEN && taken.length > 1)) break;
-  }
-  return taken;
-}
-
-function isEmpty(words: Words<boolean>): boolean {
-  return take(words, 1).length === 0;
+function shortestLength(words: Words<boolean>): number | undefined {
+  const [first] = words;
+  return typeof first === "string" ? Array.from(first).length : first?.length;
 }
 
 export const QUESTIONS = {
@@ -93,15 +58,15 @@ export const QUESTIONS = {
   },
 
   count(job: Job): Count {
-    const { language, words } = readingOf(job);
+    const { words } = readingOf(job);
     try {
       const count = words.count();
       return count > 0n
         ? { kind: "exact", count }
         : { kind: "empty", notes: words.examples().notes };
     } catch (error) {
-      const shortest = Math.max(language.shortestLength ?? 0, Number(job.minLength));
-      if (error instanceof InfiniteError) return { kind: "infinite", shortest };
+      if (error instanceof InfiniteError)
+        return { kind: "infinite", shortest: shortestLength(words) ?? 0 };
       if (!(error instanceof LimitError)) throw error;
     }
     const [estimate, notes] = withNotes(job, (words) =>
@@ -110,41 +75,29 @@ export const QUESTIONS = {
     return { kind: "uncountable", estimate, notes };
   },
 
-  /** Of many lengths it takes some, evenly spread. It ends at the first that cannot be counted. */
+  /** Many lengths share a bar. It ends at the first that cannot be counted. */
   plot(job: Job): Bar[] {
     const { language, words } = readingOf(job);
-    if (isEmpty(words)) return [];
-    const least = Math.max(language.shortestLength ?? 0, Number(job.minLength));
+    const least = shortestLength(words);
+    if (least === undefined) return [];
     const bound = Math.min(
       language.longestLength ?? Infinity,
       lengthsOf(job).maxLength ?? Infinity,
     );
-    const span = bound === Infinity ? ENDLESS_BARS - 1 : bound - least;
-    const steps = Math.min(span, MAX_BARS - 1);
+    const greatest = bound === Infinity ? least + ENDLESS_BARS - 1 : bound;
+    const width = Math.ceil((greatest - least + 1) / MAX_BARS);
     const bars = [];
-    for (let step = 0; step <= steps; step++) {
-      const length = least + (step && Math.round((step * span) / steps));
-      const count = unlessOverLimit(() => words.select({ length }).count());
+    for (let minLength = least; minLength <= greatest; minLength += width) {
+      const lengths = { minLength, maxLength: Math.min(minLength + width - 1, greatest) };
+      const count = unlessOverLimit(() => words.select(lengths).count());
       if (count === undefined) break;
-      bars.push({ length, count });
+      bars.push({ ...lengths, count });
     }
     return bars;
   },
 
   page(job: Job, anchor: Anchor): Page {
-    const { words } = readingOf(job);
-    const word = anchor.word ?? (anchor.rank ? words.at(anchor.rank) : "");
-    if (word === undefined) throw new RangeError("there is no word of that rank");
-    const earlier = take(words.select({ upper: word, excludeUpper: true }).reversed(), REACH);
-    const later = take(words.select({ lower: word }), REACH);
-    const all = [...earlier.reverse(), ...later];
-    const [first = "", last = ""] = [all[0], all.at(-1)];
-    const hasEarlier = !isEmpty(words.select({ upper: first, excludeUpper: true }));
-    const hasLater = all.length > 0 && !isEmpty(words.select({ lower: last, excludeLower: true }));
-    let rank: bigint | undefined = 0n;
-    if (anchor.rank !== undefined) rank = anchor.rank - BigInt(earlier.length);
-    else if (hasEarlier) rank = unlessOverLimit(() => words.indexOf(first));
-    return { words: all, anchor: earlier.length, rank, hasEarlier, hasLater };
+    return pageOf(readingOf(job).words, anchor);
   },
 
   first(job: Job, count: number): Word[] {
@@ -171,9 +124,12 @@ export const QUESTIONS = {
         if (!start.push(character)) break;
         alive += character;
       }
-      return { status, nextSymbols, forced, alive, words: take(typed.words, 5) };
+      // With no word, the notes on the examples say why, and an option may be the reason.
+      const why =
+        status === "dead" ? typed.words.examples().notes.filter((note) => note.setting) : [];
+      return { status, nextSymbols, forced, alive, words: take(typed.words, 5), notes: why };
     });
-    return { ...trial, notes };
+    return { ...trial, notes: [...notes, ...trial.notes] };
   },
 
   compare(job: Job, right: string, syntax: State["rightSyntax"]): Comparison<boolean> {

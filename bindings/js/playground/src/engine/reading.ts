@@ -41,6 +41,10 @@ interface Reading {
 }
 
 function read(job: Job): Reading {
+  const { minLength = 0, maxLength = Infinity } = lengthsOf(job);
+  if (minLength > maxLength) throw new RangeError("the min length is greater than the max length");
+  // The alphabet is read alone first, so that a fault in it is not laid to the pattern.
+  new Language("", { alphabet: optionsOf(job).alphabet, bytes: job.bytes });
   let language = inField("pattern", () => new Language(job.pattern, optionsOf(job)));
   const notes = language.notes;
   for (const [field, operation] of [
