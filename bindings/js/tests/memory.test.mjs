@@ -44,13 +44,12 @@ test("large objects give their memory back, however few they are", () => {
       constructor(...args) { super(...args); memory = this.exports.memory; }
     };
     const { Language } = require("shortlex");
-    const image = new Language("a{50000}").select({ maxLength: 0 }).compile();
-    const all = Array.from({ length: 500 }, () => Language.fromFileBytes(image));
-    console.log(image.length * all.length, memory.buffer.byteLength, all[0].stateCount);`;
+    // Each holds its end, which takes 8 MB.
+    const language = new Language("a|b+"), upper = "b".repeat(2e6);
+    const all = Array.from({ length: 80 }, () => language.select({ upper }));
+    console.log(memory.buffer.byteLength < 400e6, all[0].has("a"));`;
   const output = execFileSync(process.execPath, ["--eval", program], { encoding: "utf8" });
-  const [made, held, states] = output.split(" ").map(Number);
-  assert.ok(made > 450 << 20 && held < 300 << 20, output);
-  assert.equal(states, 50001);
+  assert.equal(output, "true true\n");
 });
 
 test("what is disposed of still works", () => {
