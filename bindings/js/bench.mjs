@@ -3,6 +3,7 @@
 //   node bench.mjs [PATTERNS.jsonl...]    where each line has a "pattern"
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { runInNewContext } from "node:vm";
 import { brotliCompressSync, gzipSync } from "node:zlib";
@@ -117,11 +118,17 @@ function sizeAndStart() {
   const sizes = [gzipSync(code, { level: 9 }), brotliCompressSync(code)];
   console.log("KB with gzip and brotli:", ...sizes.map(({ length }) => Math.round(length / 1000)));
 
-  const program = `const start = performance.now();
-    const [first] = new (require(process.argv[1]).Language)(/[A-Z]{2}[0-9]{6}/);
-    console.log(performance.now() - start);`;
-  const start = () => Number(execFileSync(process.execPath, ["--eval", program, file]));
-  console.log("ms to the first word:", median(Array.from({ length: 21 }, start)).toFixed(0), "\n");
+  /** @param {string} first */
+  const milliseconds = (first) => {
+    const program = `const start = performance.now(); ${first}; console.log(performance.now() - start)`;
+    return Number(execFileSync(process.execPath, ["--eval", program], { cwd: dirname(file) }));
+  };
+  const rounds = Array.from({ length: 21 }, () => ({
+    ours: milliseconds(`const [word] = require("shortlex").words(/[A-Z]{2}[0-9]{6}/)`),
+    theirs: milliseconds(`new (require("randexp").default)(/[A-Z]{2}[0-9]{6}/).gen()`),
+  }));
+  const medians = [rounds.map(({ ours }) => ours), rounds.map(({ theirs }) => theirs)].map(median);
+  console.log("ms to the first string, and randexp's:", ...medians.map(Math.round), "\n");
 }
 
 sizeAndStart();

@@ -61,24 +61,20 @@ export function call<C extends Call>(name: C, args: Arguments, notes?: Notes): R
   try {
     return attempt(name, args, notes);
   } catch (error) {
+    if (!(error instanceof OutOfMemoryError)) throw error;
     // The cache may be what has filled the memory.
-    if (error instanceof OutOfMemoryError) return attempt(name, args, notes);
-    throw error;
+    instance = undefined;
+    return attempt(name, args, notes);
   }
 }
 
 function attempt<C extends Call>(name: C, args: Arguments, notes?: Notes): Results[C] {
-  const current = (instance ??= new Instance());
-  try {
-    prepare(current, args);
-    return current.call(name, args, notes);
-  } catch (error) {
-    if (current.isBroken || error instanceof OutOfMemoryError) {
-      instance = undefined;
-      cache.clear();
-    }
-    throw error;
+  if (!instance || instance.isBroken) {
+    cache.clear();
+    instance = new Instance();
   }
+  prepare(instance, args);
+  return instance.call(name, args, notes);
 }
 
 /** Makes room, and makes again what `args` need. It is a loop, since a chain of unions may be long. */
@@ -125,5 +121,6 @@ function remember(id: number): Entry {
 }
 
 function release(entry: Entry): void {
-  if (cache.delete(entry)) instance?.call("release", { id: entry.id });
+  if (cache.delete(entry) && instance?.isBroken === false)
+    instance.call("release", { id: entry.id });
 }

@@ -45,9 +45,11 @@ export class Instance {
     this.#notes = notes;
     let isOk;
     try {
-      isOk = this.#exports[name]();
-    } catch (error) {
+      // It is set beforehand, since nothing can catch a timeout of Node's `vm`.
       this.isBroken = true;
+      isOk = this.#exports[name]();
+      this.isBroken = false;
+    } catch (error) {
       throw error instanceof WebAssembly.RuntimeError
         ? new OutOfMemoryError("out of memory")
         : error;

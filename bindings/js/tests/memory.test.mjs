@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
+import { runInNewContext } from "node:vm";
 
 import { Language } from "shortlex";
 
@@ -68,6 +69,15 @@ test("a million languages fit in little memory, with no yield and no restart", (
     for (let made = 0; made < 1e6; made++) Language.fromWords(["a"]);
     console.log(instances);`;
   assert.equal(inLittleMemory(program), "1\n");
+});
+
+test("a call that is cut short leaves the module usable", () => {
+  const words = new Language("[ab]*a[ab]{20}a[ab]*");
+  const endless = () => {
+    for (;;) words.sample(100000);
+  };
+  assert.throws(() => runInNewContext("endless()", { endless }, { timeout: 200 }), /timed out/);
+  assert.deepEqual([...words.slice(0, 1)], ["a".repeat(22)]);
 });
 
 test("a lack of memory leaves the module usable", () => {
