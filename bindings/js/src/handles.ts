@@ -121,6 +121,6 @@ function remember(id: number): Entry {
 }
 
 function release(entry: Entry): void {
-  if (cache.delete(entry) && instance?.isBroken === false)
-    instance.call("release", { id: entry.id });
+  if (!cache.delete(entry) || instance?.isBroken) return;
+  instance?.call("release", { id: entry.id });
 }
