@@ -50,7 +50,8 @@ export function rankLabel(rank: bigint): { short: string; whole: string | undefi
 
 export function log10(number: bigint): number {
   const digits = number.toString();
-  return digits.length + Math.log10(Number(`0.${digits.slice(0, 15)}`));
+  const head = digits.slice(0, MAX_FULL_DIGITS);
+  return digits.length - head.length + Math.log10(Number(head));
 }
 
 /** It takes digits, with any commas or spaces, and powers such as `1e40` and `10^40`. */

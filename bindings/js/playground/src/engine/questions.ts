@@ -11,7 +11,7 @@ import {
   type Words,
 } from "shortlex";
 
-import type { Word } from "../format";
+import { brief, log10, type Word } from "../format";
 import type { Job, State } from "../state";
 import { isEmpty, take, unlessOverLimit } from "./listing";
 import { type Anchor, type Page, pageOf } from "./paging";
@@ -33,7 +33,9 @@ export type Count =
 export interface Bar {
   minLength: number;
   maxLength: number;
-  count: bigint;
+  /** The page gets these and not the number, whose digits may take long to find. */
+  count: string;
+  log10: number;
 }
 
 export interface Trial {
@@ -91,7 +93,7 @@ export const QUESTIONS = {
       const lengths = { minLength, maxLength: Math.min(minLength + width - 1, greatest) };
       const count = unlessOverLimit(() => words.select(lengths).count());
       if (count === undefined) break;
-      bars.push({ ...lengths, count });
+      bars.push({ ...lengths, count: brief(count), log10: log10(count) });
     }
     return bars;
   },
