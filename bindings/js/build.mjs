@@ -13,7 +13,7 @@ const run = (program, ...args) => execFileSync(program, args, { stdio: ["ignore"
 
 const TARGET = "wasm32-unknown-unknown";
 const cargo = process.platform === "win32" ? "cargo" : "../../firmware/cargo-cross";
-const built = process.env.CARGO_TARGET_DIR ?? "../../target";
+const built = process.env.CARGO_TARGET_DIR ?? "../../target/javascript";
 const crate = ["--manifest-path", "native/Cargo.toml", "--target-dir", built];
 process.env.BUILD_STD = "std,panic_abort";
 run(cargo, "build", "--release", "--locked", "--target", TARGET, ...crate);
