@@ -84,15 +84,17 @@ export function jobOf(state: State): Job {
   return { ...BLANK_JOB, ...Object.fromEntries(entries) };
 }
 
+const isSmallNumber = (value: string) => /^(0|[1-9]\d{0,8})$/.test(value);
+
 /** Anyone can write an address, and these go into generated code unquoted. */
 const ALLOWED: Partial<Record<string, (value: string) => boolean>> = {
   syntax: (value) => Object.hasOwn(SYNTAXES, value),
   rightSyntax: (value) => Object.hasOwn(SYNTAXES, value),
   tab: (value) => Object.hasOwn(TABS, value),
-  minLength: (value) => /^(0|[1-9]\d{0,8})$/.test(value),
-  maxLength: (value) => /^(0|[1-9]\d{0,8})$/.test(value),
+  minLength: isSmallNumber,
+  maxLength: isSmallNumber,
   rank: (value) => /^\d+$/.test(value),
-  seed: (value) => /^(0|[1-9]\d{0,8})$/.test(value),
+  seed: isSmallNumber,
 };
 
 function fromAddress(): State {

@@ -16,12 +16,13 @@ export function CountView({ count }: { count: Count }): JSX.Element {
   switch (count.kind) {
     case "exact": {
       const [digits, full] = [count.count.toString(), count.count.toLocaleString("en")];
+      const short = brief(count.count);
       return (
         <>
           <h2 class="count">
-            {brief(count.count)} <small>{count.count === 1n ? "word" : "words"}</small>
+            {short} <small>{count.count === 1n ? "word" : "words"}</small>
           </h2>
-          {brief(count.count) !== full && (
+          {short !== full && (
             <>
               <p class="muted">
                 {digits.length <= MAX_SHOWN_DIGITS

@@ -53,6 +53,16 @@ function shortestLength(words: Words<boolean>): number | undefined {
   return typeof first === "string" ? Array.from(first).length : first?.length;
 }
 
+function aliveStart(words: Words<boolean>, text: string): string {
+  const start = words.complete();
+  let alive = "";
+  for (const character of text) {
+    if (!start.push(character)) break;
+    alive += character;
+  }
+  return alive;
+}
+
 export const QUESTIONS = {
   read(job: Job): { notes: Note[]; hasBytes: boolean } {
     const { language, notes } = readingOf(job);
@@ -120,16 +130,11 @@ export const QUESTIONS = {
     const [trial, notes] = withNotes(job, (words) => {
       const typed = words.complete(text);
       const { status, nextSymbols, forced } = typed;
-      const start = words.complete();
-      let alive = "";
-      for (const character of text) {
-        if (!start.push(character)) break;
-        alive += character;
-      }
+      const [isDead, rest] = [status === "dead", typed.words];
+      const alive = isDead ? aliveStart(words, text) : "";
       // With no word, the notes on the examples say why, and an option may be the reason.
-      const why =
-        status === "dead" ? typed.words.examples().notes.filter((note) => note.setting) : [];
-      return { status, nextSymbols, forced, alive, words: take(typed.words, 5), notes: why };
+      const why = isDead ? rest.examples().notes.filter((note) => note.setting) : [];
+      return { status, nextSymbols, forced, alive, words: take(rest, 5), notes: why };
     });
     return { ...trial, notes: [...notes, ...trial.notes] };
   },
