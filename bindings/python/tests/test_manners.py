@@ -11,7 +11,7 @@ from importlib import metadata
 from pathlib import Path
 
 import shortlex
-from shortlex import InputError, Language, Note
+from shortlex import InputError, Language, Limits, Note
 
 
 class Patterns(unittest.TestCase):
@@ -70,9 +70,10 @@ class Arguments(unittest.TestCase):
 
     def test_a_count_may_be_an_estimate(self):
         self.assertEqual(Language("[ab]{10}").count(approximate=True), 1024)
-        hard = Language("[ab]*a[ab]{30}a[ab]*").select(length=90)
+        # With little memory, the exact methods give up soon.
+        hard = Language("[ab]*a[ab]{16}a[ab]*", limits=Limits(max_memory=2**20)).select(length=40)
         with self.assertWarnsRegex(Note, "within 2%"):
-            self.assertAlmostEqual(hard.count(approximate=True, seed=1) / 2**90, 1, delta=0.03)
+            self.assertAlmostEqual(hard.count(approximate=True, seed=1) / 2**40, 1, delta=0.03)
         self.assertRaises(ValueError, hard.count, seed=1)
 
     def test_an_empty_sample_says_why(self):
