@@ -34,6 +34,8 @@ use crate::sampling::paths::Paths;
 use crate::sampling::weights::Weights;
 
 const SMALL_DIAGRAM_BYTES: usize = 32 << 20;
+/// A diagram of all the lengths may take the steps of so many diagrams of one.
+const LENGTHS_OF_WORK: usize = 12;
 
 /// So much text is listed and dropped in less time than counting takes to start.
 const QUICK_SKIP_BYTES: u64 = 1 << 22;
@@ -169,7 +171,7 @@ impl<'a> Plan<'a> {
     fn count_with(&mut self, effort: Effort) -> Result<BigUint, Error> {
         // 1. If no bound cuts a finite language, its lengths do not matter: a number a state will do.
         if self.ranks.is_none() && self.task.is_whole() && !self.has_bounding_word() {
-            let dfa = Dfa::for_counting(self.task.with_steps(self.task.max_steps / 4));
+            let dfa = Dfa::for_counting(self.task);
             attempt!(dfa.and_then(|dfa| sums::count_all(self.task, &dfa)));
         }
         // 2. Otherwise the count is the rank after the last.
@@ -267,10 +269,11 @@ impl<'a> Plan<'a> {
         let task = self.task;
         let counter = self.dfa().and_then(|dfa| {
             let costs = DiagramCosts::new(task, &dfa.language, longest)?;
-            if costs.is_chain || costs.of_all_lengths > task.max_steps || longest > dfa.max_length {
+            let is_too_large = costs.of_all_lengths / 2 > task.max_steps;
+            if costs.is_chain || is_too_large || longest > dfa.max_length {
                 return Err(Error::OverBudget);
             }
-            let patient = task.with_steps(task.max_steps.saturating_mul(3));
+            let patient = task.with_steps(task.max_steps.saturating_mul(LENGTHS_OF_WORK));
             let all = AllLengths::new(patient, dfa.language, Unit::Word)?;
             Ok(AnyCounter::AllLengths(Box::new(all.keeping_counts_within(task.max_memory / 6))))
         });

@@ -1,5 +1,7 @@
 //! The plan under a small budget of work, in which small languages stand for large ones.
 
+use alloc::collections::BTreeSet;
+use alloc::string::String;
 use alloc::vec::Vec;
 use std::sync::Mutex;
 
@@ -9,7 +11,9 @@ use num_bigint::BigUint;
 use super::plan::Plan;
 use super::sampler::{SampleOptions, Sampler};
 use crate::engine::error::Error;
+use crate::input::limits::Limits;
 use crate::language::Language;
+use crate::language::labels::Labels;
 use crate::listing::selection::Selection;
 
 const STEPS: usize = 1 << 20;
@@ -74,6 +78,18 @@ fn a_whole_finite_language_is_counted_without_its_lengths() {
     let count = (1..=200).map(|words| word.pow(words)).sum();
     assert_eq!(plan(&language, up_to(2200)).count(), Ok(count));
     assert_eq!(plan(&language, up_to(2199)).count(), Err(Error::OverBudget));
+}
+
+#[test]
+fn a_list_that_is_joined_to_itself_is_counted() {
+    let mut rng = Rng::with_seed(3);
+    let word = |_| String::from_iter((0..rng.usize(2..10)).map(|_| rng.lowercase()));
+    let words = Vec::from_iter((0..1000).map(word));
+    let pairs = words.iter().flat_map(|first| words.iter().map(|second| first.clone() + second));
+    let count = BTreeSet::from_iter(pairs).len();
+    let list = Language::from_words(&words, Labels::Chars, &Limits::default()).unwrap();
+    let joined = list.concatenation(&list, &Limits::default()).unwrap();
+    assert_eq!(plan(&joined, Selection::default()).count(), Ok(count.into()));
 }
 
 #[test]
