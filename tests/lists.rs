@@ -208,8 +208,33 @@ fn a_list_is_read_however_it_was_saved() {
     for (bytes, as_bytes) in saved.iter().flat_map(|bytes| [(bytes, false), (bytes, true)]) {
         let language = file(bytes, Format::Words, |options| options.bytes = as_bytes).unwrap();
         assert_eq!(raw_text(&language), "#1,.*,zoé, a b ,".as_bytes(), "{bytes:?}");
-        assert!(language.notes().is_empty());
+        let has_second_mark = *bytes == saved[2];
+        assert_eq!(language.notes().len(), usize::from(as_bytes && has_second_mark));
     }
+}
+
+#[test]
+fn bytes_that_are_dropped_from_a_line_get_a_note() {
+    for list in ["\u{FEFF}a\r\n\u{FEFF}b\n", "a\r\nb\r\r\n", "a\n\u{FEFF}\nb"] {
+        let language = file(list, Format::Words, |options| options.bytes = true).unwrap();
+        assert_eq!(raw_text(&language), b"a,b,");
+        assert!(language.notes()[0].message().starts_with("line 2 loses"), "{list:?}");
+    }
+}
+
+#[test]
+fn a_list_is_utf16_only_if_its_lines_are() {
+    let read = |bytes: &[u8], as_bytes| {
+        let language = file(bytes, Format::Words, |options| options.bytes = as_bytes);
+        language.map(|language| raw_text(&language)).map_err(|error| error.line())
+    };
+    assert_eq!(read(b"\xFF\xFE\nadmin\nroot\n", true), Ok(b"\xFF\xFE,root,admin,".into()));
+    assert_eq!(read(b"\xFE\xFF\nroot\n1", true), Ok(b"1,\xFE\xFF,root,".into()));
+    assert_eq!(read(b"a\0\nbc\n", true), Ok(b"a\0,bc,".into()));
+    assert_eq!(read(b"a\0\nbc\n", false), Err(Some(1)));
+    // One byte of this character is that of a line feed.
+    assert_eq!(read(b"\xFF\xFE\x0A\x4E", false), Ok("上,".into()));
+    assert_eq!(read(b"a\0\n\0\x0A\x4E", false), Ok("a,上,".into()));
 }
 
 #[test]
@@ -227,8 +252,6 @@ fn a_list_that_is_not_text_needs_bytes() {
     let read =
         |bytes| raw_text(&file(bytes, Format::Words, |options| options.bytes = true).unwrap());
     assert_eq!(read(&latin[..]), b"tea,caf\xE9,");
-    // It starts as UTF-16 would.
-    assert_eq!(read(b"a\0\nbc\n"), b"a\0,bc,");
     let cut_short = file(b"\xFF\xFEa\0\n\0b", Format::Words, |options| options.bytes = true);
     assert_eq!(cut_short.unwrap_err().line(), Some(2));
     assert!(file(latin, None, |_| {}).unwrap_err().message().contains("Format::Words"));
@@ -279,5 +302,7 @@ fn a_list_and_an_automaton_are_not_taken_for_each_other_in_silence() {
     };
     assert!(has_note(file("1234\n1111\n", None, |_| {}), "Format::Words"));
     assert!(has_note(file("0 1 a\n1\n", Format::Words, |_| {}), "looks like an automaton"));
-    assert!(!file("0 1 a\nx\n", None, |_| {}).unwrap_err().message().contains("Format::Words"));
+    for automaton in ["0 1 a\nx\n", "Ops\nAutomaton A\nx\n", "Automaton A\nx\n"] {
+        assert!(!file(automaton, None, |_| {}).unwrap_err().message().contains("Format::Words"));
+    }
 }

@@ -27,8 +27,11 @@ pub(super) fn starts_automaton(first_line: &str) -> bool {
     let is_state = |field: &str| field.parse::<u32>().is_ok();
     let mut fields = first_line.split_whitespace();
     let is_arc = fields.by_ref().take(2).all(is_state) && fields.next().is_some();
-    let openings = ["@NFA", "@DFA", "@AFA", "@NFT", "%Initial", "Ops ", "<?xml", "<structure"];
-    is_arc || openings.iter().any(|opening| first_line.trim_start().starts_with(opening))
+    let openings = ["@NFA", "@DFA", "@AFA", "@NFT", "%Initial", "<?xml", "<structure"];
+    let is_timbuk = matches!(format(first_line), Ok(Format::Timbuk));
+    is_arc
+        || is_timbuk
+        || openings.iter().any(|opening| first_line.trim_start().starts_with(opening))
 }
 
 pub(super) fn hint_of_lists() -> Message {

@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::format;
 use alloc::vec::Vec;
 
-use encoding_rs::UTF_8;
+use encoding_rs::{Encoding, UTF_8, UTF_16LE};
 
 use super::options::FileOptions;
 use super::{detect, text};
@@ -19,6 +19,7 @@ const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
 pub(super) struct List<'a> {
     content: Cow<'a, [u8]>,
     line_end: u8,
+    as_bytes: bool,
 }
 
 impl<'a> List<'a> {
@@ -33,18 +34,13 @@ impl<'a> List<'a> {
             ));
         }
         budget.limits().check_input(bytes.len())?;
-        let (encoding, body) = text::utf(bytes);
+        let (encoding, body) = encoding(bytes, options.bytes);
         let has_mark = body.len() < bytes.len();
         // UTF-16 may grow by half.
         budget.reserve(if encoding == UTF_8 { 0 } else { 2 * bytes.len() })?;
-        // Without a mark, bytes are UTF-16 only if each line feed is one there too.
-        let line_feeds = |bytes: &[u8]| bytes.iter().filter(|&&byte| byte == b'\n').count();
-        let is_sure = |text: &str| {
-            !options.bytes || has_mark || line_feeds(text.as_bytes()) == line_feeds(bytes).max(1)
-        };
         let content = match text::without_nulls(encoding, body) {
             Ok(Cow::Borrowed(text)) => Cow::Borrowed(text.as_bytes()),
-            Ok(Cow::Owned(text)) if is_sure(&text) => Cow::Owned(text.into_bytes()),
+            Ok(Cow::Owned(text)) => Cow::Owned(text.into_bytes()),
             // Damaged UTF-16 is of no use as bytes either.
             Err(line) if encoding != UTF_8 && has_mark => {
                 let message =
@@ -60,16 +56,20 @@ impl<'a> List<'a> {
                     Message::from(cause) + Setting::FileBytes + " takes its bytes as they are";
                 return Err(InputError::unsupported(message).on_line(line));
             }
-            _ => Cow::Borrowed(bytes),
+            Err(_) => Cow::Borrowed(body),
         };
         let line_end = if content.contains(&b'\n') { b'\n' } else { b'\r' };
-        Ok(Self { content, line_end })
+        Ok(Self { content, line_end, as_bytes: options.bytes })
     }
 
     /// The lines that are not empty, after their numbers.
     pub(super) fn lines(&self) -> impl Iterator<Item = (usize, &[u8])> + Clone {
-        let lines = self.content.split(|&byte| byte == self.line_end).map(bare);
-        (1..).zip(lines).filter(|(_, line)| !line.is_empty())
+        let lines = self.whole_lines().map(|(number, line)| (number, bare(line)));
+        lines.filter(|(_, line)| !line.is_empty())
+    }
+
+    fn whole_lines(&self) -> impl Iterator<Item = (usize, &[u8])> + Clone {
+        (1..).zip(self.content.split(|&byte| byte == self.line_end))
     }
 
     pub(super) fn notes(&self) -> Vec<Note> {
@@ -89,11 +89,42 @@ impl<'a> List<'a> {
                 format!("line {number} has a null byte; if the file is text, save it as UTF-8");
             notes.push(Note::new(text));
         }
+        // Among bytes, as in a list for a fuzzer, more than the end of a line may be meant.
+        let is_cut =
+            |line: &[u8]| bare(line).len() < line.strip_suffix(b"\r").unwrap_or(line).len();
+        if self.as_bytes
+            && let Some((number, _)) = self.whole_lines().find(|(_, line)| is_cut(line))
+        {
+            notes.push(Note::new(format!(
+                "line {number} loses a byte-order mark at its start or carriage returns at its end"
+            )));
+        }
         if self.lines().next().is_none() {
             notes.push(Note::new("the list is empty"));
         }
         notes
     }
+}
+
+/// The form of Unicode that the first bytes show, unless the line feeds tell against UTF-16; and the
+/// bytes after any byte-order mark.
+fn encoding(bytes: &[u8], as_bytes: bool) -> (&'static Encoding, &[u8]) {
+    let (encoding, body) = text::utf(bytes);
+    if encoding == UTF_8 {
+        return (encoding, body);
+    }
+    let line_feed = if encoding == UTF_16LE { b"\n\0" } else { b"\0\n" };
+    let in_utf16 = body.as_chunks().0.iter().filter(|&unit| unit == line_feed).count();
+    let in_bytes = body.iter().filter(|&&byte| byte == b'\n').count();
+    let has_mark = body.len() < bytes.len();
+    let is_utf16 = match (has_mark, as_bytes) {
+        // No other text starts with this mark.
+        (true, false) => true,
+        // Bytes may start with anything, so each line feed must be one in UTF-16 too.
+        (false, true) => in_utf16 == in_bytes.max(1),
+        _ => in_utf16 > 0 || in_bytes == 0,
+    };
+    if is_utf16 { (encoding, body) } else { (UTF_8, bytes) }
 }
 
 /// Files that were joined have a mark at the start of each part.
