@@ -49,6 +49,7 @@ fn a_limit_names_its_flag() {
     run("list a* --length 99999999999").says(2, "", "--max-memory");
     run("count a* --length 99999999999").says(2, "", "--max-memory");
     run("count [ab]*a[ab]{20}a[ab]* --length 64 --max-memory 1M").says(2, "", "--approximate");
+    run("count a* --length 99999999999 --approximate").says(2, "", "estimating");
     run("unrank a* --index 1000000000000000000000 --max-memory 1M").says(2, "", "--max-memory");
     run("sample a* --length 99999999999").says(2, "", "--max-memory");
     run("list ((a{1000}){1000}){1000}").says(2, "", "--max-states");

@@ -38,6 +38,7 @@ fn the_options_of_masks_need_a_mask() {
     run("compare a b --increment").says(2, "", "--increment needs --syntax mask");
     among_lists("list -f pets --format words --syntax mask --increment").says(2, "", "has none");
     among_lists("count --syntax mask masks").says(0, "1\n", "--format patterns -f reads the file");
+    among_lists("count pets").says(0, "1\n", "; -f reads the file");
     among_lists("list --syntax mask ?w1 -w absent").says(2, "", "absent");
     among_lists("list -f pets").says(2, "", "--format words reads a word on each line");
 }

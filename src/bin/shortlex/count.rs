@@ -31,7 +31,7 @@ pub fn count(arguments: &Count, output: &mut Output) -> Result<(), Failure> {
         Err(Error::Infinite) => "infinite".to_owned(),
         Err(error) => {
             let job = match arguments {
-                Count { approximate: true, .. } => Job::Drawing,
+                Count { approximate: true, .. } => Job::Estimating,
                 Count { size: true, .. } => Job::Counting,
                 _ => Job::ExactCount,
             };

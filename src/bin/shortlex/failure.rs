@@ -95,6 +95,7 @@ impl Failure {
         let doing = match job {
             Job::Listing => "listing words of this length",
             Job::Counting | Job::ExactCount => "counting these words exactly",
+            Job::Estimating => "estimating the number of these words",
             Job::Drawing => "drawing these words evenly",
         };
         let mut text = match error {
@@ -127,6 +128,7 @@ pub enum Job {
     Counting,
     /// Counting for which an estimate could stand.
     ExactCount,
+    Estimating,
     Drawing,
 }
 

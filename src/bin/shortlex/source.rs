@@ -26,9 +26,10 @@ impl Source {
         {
             return Err(Failure::trouble("--increment is for masks, and the file has none"));
         }
-        if let (Some(Syntax::Mask), Some(mask)) = (self.patterns.syntax, &self.pattern) {
+        if let Some(pattern) = &self.pattern {
             // hashcat takes a file in the place of a mask.
-            note_file_name(mask, "--format patterns -f", &note);
+            let is_mask = self.patterns.syntax == Some(Syntax::Mask);
+            note_file_name(pattern, if is_mask { "--format patterns -f" } else { "-f" }, &note);
         }
         self.load_with(&self.patterns.options(&self.limits.get())?, &note)
     }
