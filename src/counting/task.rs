@@ -89,7 +89,9 @@ impl<'a> Task<'a> {
 
 /// A step for each byte, but less memory than the default is no reason to do less work.
 pub(crate) fn max_steps(max_memory: usize) -> usize {
-    max_memory.max(Limits::default().max_memory)
+    let steps = max_memory.max(Limits::default().max_memory);
+    // A fuzzer's build is so slow that a job which used them all would look like a hang.
+    if cfg!(fuzzing) { steps / 64 } else { steps }
 }
 
 /// `None` if another way is worth a try.
