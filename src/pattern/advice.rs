@@ -1,4 +1,4 @@
-//! Names the syntaxes that have a form which the default one lacks.
+//! Names the syntaxes that have a form which was refused.
 
 use super::options::{PatternOptions, Syntax};
 use super::parse::mask;
@@ -23,8 +23,9 @@ pub(super) fn suggest(
     options: &PatternOptions,
     limits: &Limits,
 ) -> InputError {
-    let is_in_default = options.syntax.is_none() && error.kind() == InputErrorKind::Syntax;
-    let Some(span) = error.span().filter(|_| is_in_default) else { return error };
+    let is_regex = !matches!(options.syntax, Some(Syntax::Mask | Syntax::Glob));
+    let is_malformed_regex = is_regex && error.kind() == InputErrorKind::Syntax;
+    let Some(span) = error.span().filter(|_| is_malformed_regex) else { return error };
     let gets_past = |syntax| {
         let options = PatternOptions { syntax: Some(syntax), ..options.clone() };
         Reading::new(pattern, role, &options, limits).err().is_none_or(|other| {
@@ -32,7 +33,9 @@ pub(super) fn suggest(
                 && other.span().is_some_and(|its| its.end <= span.start || span.end <= its.start)
         })
     };
-    let engines = ENGINES.into_iter().filter(|&(syntax, _)| gets_past(syntax));
+    // Whoever named an engine is not sent to another.
+    let engines =
+        ENGINES.into_iter().filter(|&(syntax, _)| options.syntax.is_none() && gets_past(syntax));
     let names =
         engines.map(|(_, setting)| Message::from(setting)).reduce(|all, one| all + " or " + one);
     let other_notation = || match pattern {

@@ -1,7 +1,7 @@
 //! The notes on forms that may be meant otherwise, and the advice in errors.
 
 use shortlex::Language;
-use shortlex::Syntax::{Java, Js, Mask, Pcre, Xsd};
+use shortlex::Syntax::{Java, Js, Mask, Pcre, Posix, Python, Xsd};
 
 use crate::reading::{Reading, syntax};
 
@@ -71,4 +71,16 @@ fn an_error_names_the_syntax_that_has_the_form() {
     let message = |pattern| Language::from_pattern(pattern).unwrap_err().to_string();
     assert!(message("?l?d").contains("Syntax::Mask has"));
     assert!(!message("(a").contains("Syntax"));
+}
+
+#[test]
+fn under_a_named_engine_an_error_names_a_glob_or_a_mask_but_no_other_engine() {
+    for engine in [Java, Js, Pcre, Posix, Python, Xsd] {
+        syntax(engine).refuses("*.jpg", "*", "Syntax::Glob has");
+        syntax(engine).refuses("?l?d", "?", "Syntax::Mask has");
+    }
+    for (own, pattern) in [(Python, r"\h"), (Mask, "?z,?1?d")] {
+        let message = syntax(own).read(pattern).unwrap_err().to_string();
+        assert!(!message.contains("has this form"), "{message}");
+    }
 }
