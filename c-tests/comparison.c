@@ -56,22 +56,29 @@ static void an_expectation_leaves_the_rest_unknown(void) {
   slx_comparison_free(NULL);
 }
 
-static void the_message_says_when_the_alphabet_decides(void) {
+static void the_default_alphabet_decides_no_verdict(void) {
   slx_comparison *comparison;
+  slx_relation relation;
+  slx_words *words;
+  const char *rank;
   OK(slx_language_from_pattern(".", 1, NULL, &out.language, NULL));
   slx_language *printable = owned(out.language);
-  EXPECT(SLX_NOT_IN_LANGUAGE, slx_language_contains(printable, "\t", 1));
-  CHECK(strstr(slx_last_message(), "slx_read_options.alphabet") != NULL);
+  OK(slx_language_contains(printable, "\t", 1));
   EXPECT(SLX_NOT_IN_LANGUAGE, slx_language_contains(printable, "\t\t", 2));
-  CHECK(strstr(slx_last_message(), "alphabet") == NULL);
   OK(slx_language_compare(printable, matches("."), NULL, SLX_ANY_RELATION, &comparison));
-  CHECK(strstr(slx_last_message(), "`equal`") != NULL);
+  OK(slx_comparison_relation(comparison, &relation));
+  CHECK(relation == SLX_RELATION_EQUAL);
   slx_comparison_free(comparison);
+
+  OK(slx_words_create(printable, NULL, &words));
+  EXPECT(SLX_NOT_IN_LANGUAGE, slx_words_rank(words, "\t", 1, &rank));
+  CHECK(strstr(slx_last_message(), "slx_read_options.alphabet") != NULL);
+  slx_words_free(words);
 }
 
 int main(void) {
   RUN(two_patterns_give_a_relation_and_words);
   RUN(an_expectation_leaves_the_rest_unknown);
-  RUN(the_message_says_when_the_alphabet_decides);
+  RUN(the_default_alphabet_decides_no_verdict);
   return exit_status();
 }

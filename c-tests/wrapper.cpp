@@ -196,12 +196,12 @@ void languages_are_compared() {
   CHECK(!found.left_only() && found.right_only() == "\n" && found.both() == "");
 
   const language printable("."), any = language::from_matches(".");
-  CHECK(printable.compare(any).notes().size() == 1);
-  CHECK(printable.compare(any, selection().length(2)).relation() == SLX_RELATION_EQUAL);
+  CHECK(printable.compare(any).relation() == SLX_RELATION_EQUAL);
   found = any.compare_for(SLX_RELATION_SUPERSET, language("a"));
   CHECK(found.holds(SLX_RELATION_SUPERSET) && found.notes().empty());
   CHECK(error_of([&] { found.both(); }).status == SLX_UNKNOWN);
-  CHECK(printable.alphabet_note("\t") && !printable.alphabet_note("ab") && !any.alphabet_note("\t"));
+  CHECK(printable.contains("\t") && printable.accepts(U"\u00e9") && printable.count() == "95");
+  CHECK(!printable.accepts(U"\n") && !printable.accepts(std::u32string(1, 0xD800)));
 }
 
 void examples_and_repairs_serve_tests() {

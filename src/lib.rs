@@ -113,6 +113,9 @@ pub use files::{
 };
 #[cfg(feature = "regex")]
 pub use pattern::options::{PatternOptions, Syntax};
+#[cfg(feature = "regex")]
+#[doc(hidden)]
+pub use pattern::saved::Recipes;
 #[cfg(feature = "alloc")]
 pub use {
     compile::OwnedImage,

@@ -1,16 +1,15 @@
-//! Comparing, matching labels by name, and the notes on the default alphabet.
+//! Comparing, and matching labels by name.
 
 #![cfg(all(feature = "regex", feature = "files"))]
 
 mod membership;
 
 use std::ops::Bound;
-use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use fastrand::Rng;
 use membership::{all_words, assert_compares_rightly, words};
 use shortlex::{
-    Builder, Comparison, InputErrorKind, Labels, Language, Limits, Note, PatternOptions, Relation,
+    Builder, Comparison, InputErrorKind, Labels, Language, Limits, PatternOptions, Relation,
     Selection, Setting, Syntax, Witness,
 };
 
@@ -168,7 +167,8 @@ fn each_side_has_its_own_syntax() {
         Language::from_matches(text, &options, &Limits::default()).unwrap()
     };
     for (left, syntax, right, expected) in [
-        ("a.", Syntax::Python, "/a./", "superset: a\r, -, aa"),
+        ("a.", Syntax::Python, "/a./u", "superset: a\r, -, aa"),
+        ("a.", Syntax::Python, "/a./", "superset: a𐀀, -, aa"),
         (r"\d", Syntax::Python, r"\d", "superset: ٠, -, 0"),
         (r"(?a)\d", Syntax::Python, r"\d", "equal: -, -, 0"),
         (r"\d", Syntax::Xsd, r"\d", "superset: ٠, -, 0"),
@@ -243,82 +243,4 @@ fn a_variable_that_one_file_lacks_may_take_either_value_there() {
     assert_eq!(words(&one.intersection(&bits("a1 | !a1 & a0"), &limits).unwrap(), 1), ["1"]);
     let both = bits("a1").intersection(&bits("a0"), &limits).unwrap();
     assert_eq!(words(&both.difference(&bits("!a2"), &limits).unwrap(), 1), ["7"]);
-}
-
-#[track_caller]
-fn assert_noted(notes: &[Note], expected: Option<&str>) {
-    assert_eq!(notes.len(), expected.iter().len(), "{notes:?}");
-    for (note, part) in notes.iter().zip(expected) {
-        assert!(
-            note.message().contains(part) && note.setting() == Some(Setting::AnyAlphabet),
-            "{note}"
-        );
-    }
-}
-
-#[test]
-fn a_text_that_only_the_alphabet_keeps_out_has_a_note() {
-    let limits = Limits::default();
-    let without =
-        |language: Language, other| language.difference(&pattern(other), &limits).unwrap();
-    let mut ascii = PatternOptions::default();
-    ascii.alphabet = Some("[ -~]".into());
-    let deep = (0..200).fold(pattern(".+"), |language, _| without(language, "ü"));
-    for (language, text, expected) in [
-        (pattern(".*"), "é", Some("`é`")),
-        (pattern(r"a\sb"), "a\tb", Some(r"`\t`")),
-        (pattern(".*"), "\n", None),
-        (pattern("é|."), "é", None),
-        (pattern("[a-z]*"), "é", None),
-        (Language::from_pattern_with(".*", &ascii, &limits).unwrap(), "é", None),
-        (without(pattern(".*"), "a"), "é", Some("`é`")),
-        (without(pattern(".*"), "."), "é", None),
-        (pattern(".*").starting_with("a", &limits).unwrap(), "aé", Some("`é`")),
-        (pattern(".*").starting_with("a", &limits).unwrap(), "bé", None),
-        (deep.clone(), "é", Some("`é`")),
-        (deep, "ü", None),
-    ] {
-        assert_noted(language.alphabet_note(text).as_slice(), expected);
-    }
-    assert_noted(pattern(r"(.)\1").alphabet_note("éé").as_slice(), Some("may be why"));
-}
-
-#[test]
-fn an_operation_that_the_alphabet_decides_has_a_note() {
-    let limits = Limits::default();
-    for (left, right, of_intersection, of_difference) in [
-        ("/[^/]+", "/café", Some("`/café`"), None),
-        ("/café", "/[^/]+", Some("`/café`"), Some("`/café`")),
-        ("é.", ".é", Some("`éé`"), Some("`éé`")),
-        ("é|ab", "a.", None, None),
-        (".*", "[a-z]+", None, None),
-    ] {
-        let (left, right) = (pattern(left), pattern(right));
-        assert_noted(left.intersection(&right, &limits).unwrap().notes(), of_intersection);
-        assert_noted(left.difference(&right, &limits).unwrap().notes(), of_difference);
-        assert_noted(left.union(&right, &limits).unwrap().notes(), None);
-    }
-    let three = pattern(".{3}");
-    for (test, expected) in [(".*é.*", Some("é")), (".*a.*", None), ("[^é]*", None), ("é{4}", None)]
-    {
-        let test = Language::from_test(test, &three, &Default::default(), &limits).unwrap();
-        assert_noted(three.intersection(&test, &limits).unwrap().notes(), expected);
-    }
-    for (left, right, expected) in [
-        (".*", r"[\s\S]*", Some("`subset`")),
-        ("/[^/]+", "/café", Some("`superset`")),
-        (".*", ".+|", None),
-    ] {
-        assert_noted(&compare(&pattern(left), &pattern(right)).notes, expected);
-    }
-}
-
-#[test]
-fn a_language_may_still_be_shared_and_unwound() {
-    fn passes<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe>(language: T) -> T {
-        language
-    }
-    let language = passes(pattern("."));
-    let note = std::thread::spawn(move || language.alphabet_note("é")).join().unwrap();
-    assert_noted(note.as_slice(), Some("`é`"));
 }

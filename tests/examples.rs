@@ -265,10 +265,20 @@ fn a_note_says_what_is_left_out() {
     assert!(note("[^ -~]", all()).1.contains("within printable ASCII"));
     let (count, lack) = note("a+", all().max_length(200_000).max_memory(1 << 20));
     assert!(count > 0 && lack.starts_with("some parts are left untried"));
+}
 
-    let image = pattern(".").compile(&all()).unwrap();
-    let stored = Language::from_image(image.bytes(), &Limits::default()).unwrap();
-    assert!(stored.examples(&all()).unwrap().notes[0].message().contains("only by the alphabet"));
+#[test]
+fn an_invalid_example_has_no_match_anywhere_if_the_users_check_searches() {
+    let mut options = PatternOptions::default();
+    (options.syntax, options.is_tested_by_search) = (Some(Syntax::Js), true);
+    for (text, is_anchored) in [(r"\d{3}", false), ("a[^b]|c+", false), (r"^\d{3}$", true)] {
+        let language = Language::from_pattern_with(text, &options, &Limits::default()).unwrap();
+        let [valid, invalid] = sides(&language, &Selection::default());
+        let search = Regex::new(text).unwrap();
+        assert!(valid.iter().all(|word| engine(text)(word)) && invalid.len() > 1, "{text}");
+        assert!(!invalid.iter().any(|word| search.is_match(word).unwrap()), "{invalid:?}");
+        assert_eq!(invalid.contains(&"0000".into()), is_anchored);
+    }
 }
 
 #[test]

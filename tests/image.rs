@@ -70,10 +70,10 @@ fn version_1_keeps_its_labels() {
 #[cfg(feature = "alloc")]
 fn every_target_writes_the_same_bytes() {
     let mut selection = shortlex::Selection::default();
-    (selection.max_length, selection.layout) = (Some(5), Some(Layout::Full));
+    (selection.table_length, selection.layout) = (Some(5), Some(Layout::Full));
     let language = shortlex::Language::from_image(SUFFIX, &Default::default()).unwrap();
     assert_eq!(language.compile_with_index(&selection).unwrap().bytes(), SUFFIX);
-    (selection.max_length, selection.layout) = (Some(3), None);
+    (selection.table_length, selection.layout) = (Some(3), None);
     assert_eq!(
         shortlex::Language::from_image(NAMES, &Default::default())
             .unwrap()

@@ -186,13 +186,10 @@ fn run(job: u8, language: &Language, selection: &Selection, rng: &mut Rng) -> Re
     }
 }
 
-/// The languages over every character, which only a note needs, have limits of their own. An image has none.
+/// A pattern's automaton over every character has limits of its own, so this takes the listed words.
 fn compares_and_finds_examples_within_the_budget(language: &Language, rng: &mut Rng) {
     let other = read(&random_source(rng), &Limits::default()).ok().filter(|_| rng.bool());
-    let [left, right] = [language, other.as_ref().unwrap_or(language)].map(|side| {
-        let image = side.compile(&Selection::default().max_length(0)).unwrap();
-        Language::from_image(image.bytes(), &Limits::default()).unwrap()
-    });
+    let [left, right] = [language, other.as_ref().unwrap_or(language)].map(Language::listed);
     let selection = random_selection(100_000 * size(40, rng), rng);
     IS_BLUFFING.store(true, Relaxed);
     let bytes = selection.max_memory + UNCHARGED;
@@ -249,6 +246,8 @@ fn no_job_takes_more_than_its_budget_or_aborts_for_lack_of_it() {
         at_the_least_limit(|limits| language.intersection(&language, limits));
         at_the_least_limit(|limits| language.difference(&language, limits));
         compares_and_finds_examples_within_the_budget(&language, &mut Rng::with_seed(round as u64));
+        // A language that matches words which it does not list has no image.
+        let language = language.listed();
         for job in 0..JOBS {
             let selection = random_selection(100_000 * size(40, &mut rng), &mut rng);
             let mut run =

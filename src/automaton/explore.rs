@@ -5,6 +5,7 @@ use core::hash::Hash;
 
 use super::Interner;
 use super::graph::{Arrow, Graph};
+use crate::engine::nfa::Nfa;
 use crate::input::budget::Budget;
 use crate::input::error::InputError;
 
@@ -60,4 +61,18 @@ impl<'a, S: Copy + Eq + Hash> Explorer<'a, S> {
         self.budget.spend(self.arrows.len() - before)?;
         self.budget.admit(self.states.len(), self.graph.arrow_count() + self.arrows.len())
     }
+}
+
+/// A copy of `nfa` in which each arrow reads the symbols that `ranges` gives for that arrow.
+pub(crate) fn with_ranges<R: Iterator<Item = (u32, u32)>>(
+    nfa: Nfa<'_>,
+    ranges: impl Fn(Arrow) -> R,
+    budget: &mut Budget,
+) -> Result<Graph, InputError> {
+    Explorer::run(nfa.initial_states(), budget, |state, explorer| {
+        for arrow in nfa.adjacency().arrows_from(state).iter().copied().map(Arrow::from) {
+            ranges(arrow).try_for_each(|range| explorer.add([range], arrow.target))?;
+        }
+        Ok(nfa.is_final(state))
+    })
 }

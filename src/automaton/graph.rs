@@ -93,6 +93,16 @@ impl Graph {
         self.is_final.len()
     }
 
+    #[cfg(feature = "regex")]
+    pub(crate) fn arrows_from(&self, state: u32) -> &[Arrow] {
+        &self.arrows[state]
+    }
+
+    #[cfg(feature = "regex")]
+    pub(crate) fn is_final(&self, state: u32) -> bool {
+        self.is_final[state as usize]
+    }
+
     pub(super) fn states(&self) -> Range<u32> {
         0..self.len() as u32
     }
@@ -134,11 +144,14 @@ impl Graph {
         cells
     }
 
-    /// Cuts every arrow down to `symbols`.
+    /// Cuts every arrow down to `symbols`, which are sorted and do not overlap.
     pub(crate) fn restricted_to(self, symbols: &[Range<u64>]) -> Self {
         let span = |arrow: &Arrow| u64::from(arrow.low)..u64::from(arrow.high) + 1;
+        let from = |start: u64| &symbols[symbols.partition_point(|range| range.end <= start)..];
         let fits = |span: Range<u64>| {
-            symbols.iter().any(|range| range.start <= span.start && span.end <= range.end)
+            from(span.start)
+                .first()
+                .is_some_and(|range| range.start <= span.start && span.end <= range.end)
         };
         if self.arrows.items().iter().map(span).all(fits) {
             return self;
@@ -147,12 +160,10 @@ impl Graph {
         let mut arrows = Vec::new();
         for state in self.states() {
             for arrow in &self.arrows[state] {
-                for range in symbols {
-                    let (low, end) =
-                        (range.start.max(span(arrow).start), range.end.min(span(arrow).end));
-                    if low < end {
-                        arrows.push(Arrow { low: low as u32, high: (end - 1) as u32, ..*arrow });
-                    }
+                let span = span(arrow);
+                for range in from(span.start).iter().take_while(|range| range.start < span.end) {
+                    let (low, end) = (range.start.max(span.start), range.end.min(span.end));
+                    arrows.push(Arrow { low: low as u32, high: (end - 1) as u32, ..*arrow });
                 }
             }
             graph.push_state(self.is_final[state as usize], &mut arrows);

@@ -1,5 +1,5 @@
 //! Intersection and difference, over the pairs of states that some word reaches; union; and
-//! the words that start with a prefix.
+//! the words that start with a prefix, or that have some lengths.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -78,6 +78,24 @@ pub(crate) fn starting_with(
             }
         }
         Ok(position == prefix.len() && nfa.is_final(p))
+    })
+}
+
+/// The words of `min` to `max` symbols: the product with an automaton that counts symbols.
+pub(crate) fn with_lengths(
+    nfa: Nfa<'_>,
+    min: usize,
+    max: Option<usize>,
+    budget: &mut Budget,
+) -> Result<Graph, InputError> {
+    Explorer::run(nfa.initial_states().map(|p| (0, p)), budget, |(length, p), explorer| {
+        // With no greatest length, all lengths from `min` on are alike.
+        let next = (length + 1).min(max.unwrap_or(min));
+        for &arrow in nfa.adjacency().arrows_from(p).iter().filter(|_| max != Some(length)) {
+            let Arrow { low, high, target } = arrow.into();
+            explorer.add([(low, high)], (next, target))?;
+        }
+        Ok(length >= min && nfa.is_final(p))
     })
 }
 

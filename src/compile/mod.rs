@@ -1,6 +1,7 @@
 //! Languages to images, and back.
 
 mod labels;
+mod selected;
 mod source;
 
 use alloc::format;
@@ -8,6 +9,7 @@ use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::ops::Bound;
 
+use self::selected::selected_words;
 use crate::counting::owned_index::OwnedIndex;
 use crate::engine::error::Error;
 use crate::engine::image::{Header, Image, crc32};
@@ -19,7 +21,6 @@ use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
-use crate::language::origin::Origin;
 use crate::listing::selection::Selection;
 use crate::listing::storage::OwnedTables;
 
@@ -52,17 +53,23 @@ impl OwnedImage {
 }
 
 impl Language {
-    /// An image of the automaton, its labels, and its tables up to the greatest selected length.
-    /// The tables are lean unless the selection asks otherwise. Its bounding words play no part.
+    /// An image of the words of the selected lengths: their automaton, its labels, and its tables.
+    /// The selection's bounding words play no part.
+    ///
+    /// The tables are lean unless the selection asks otherwise. They reach the longest word, or
+    /// [`Selection::table_length`] if that is less. Lengths that leave words out make the automaton
+    /// count symbols, and so make it larger; a table length does not.
     ///
     /// # Errors
     ///
-    /// [`Error::Infinite`], [`Error::ReversedRange`] or [`Error::OverBudget`].
+    /// [`Error::Infinite`], [`Error::ReversedRange`] or [`Error::OverBudget`]; or
+    /// [`Error::DependsOnAlphabet`] if the language matches a word that it does not list, as `.`
+    /// does unless an alphabet is given.
     pub fn compile(&self, selection: &Selection) -> Result<OwnedImage, Error> {
         self.write_image(selection, false)
     }
 
-    /// Like [`Self::compile`], with an index of the selected lengths.
+    /// Like [`Self::compile`], with an index of the words that the tables reach.
     pub fn compile_with_index(&self, selection: &Selection) -> Result<OwnedImage, Error> {
         self.write_image(selection, true)
     }
@@ -73,21 +80,25 @@ impl Language {
         }
         let selection =
             Selection { lower: Bound::Unbounded, upper: Bound::Unbounded, ..*selection };
-        let lengths = match selection.lengths(self) {
-            Some(lengths) => lengths.finite()?,
-            // No word is selected, and the least selected length has none to index.
-            None => selection.min_length..=selection.min_length,
-        };
+        if selection.table_length.or(selection.max_length).is_none() && !self.is_finite() {
+            return Err(Error::Infinite);
+        }
         // The image is a second copy of everything.
-        let max_memory = selection.max_memory / 2;
-        let mut tables = OwnedTables::new(self.nfa(), selection.layout.unwrap_or(Layout::Lean));
+        let budget =
+            &mut Budget::of(&Limits { max_memory: selection.max_memory / 2, ..Limits::default() });
+        let language = selected_words(self, &selection, budget)?;
+        let longest = if language.is_empty() { Some(0) } else { language.longest_length() };
+        let reach = selection.table_length.unwrap_or(usize::MAX).min(longest.unwrap_or(usize::MAX));
+        let lengths = language.shortest_length().unwrap_or(0).min(reach)..=reach;
+        let max_memory = budget.bytes_left();
+        let mut tables = OwnedTables::new(language.nfa(), selection.layout.unwrap_or(Layout::Lean));
         let index = with_index
             .then(|| OwnedIndex::new(&mut tables, lengths.clone(), max_memory))
             .transpose()?;
         let tables = tables.reach(*lengths.end(), max_memory)?;
         let labels = labels::write(self.labels());
         let sections = [
-            self.nfa().block(),
+            language.nfa().block(),
             tables.block(),
             index.as_ref().map_or(&[], |index| index.get().block()),
             &labels,
@@ -115,7 +126,8 @@ impl Language {
         Ok(OwnedImage { cells })
     }
 
-    /// The language of an image, at every length, with a note if it was compiled for fewer.
+    /// The language of an image's automaton, with a note if the image's tables or index cover fewer
+    /// lengths than that.
     /// `bytes` need not be aligned.
     ///
     /// # Errors
@@ -138,10 +150,10 @@ impl Language {
         let labels = labels::read(image.labels).ok_or_else(|| refuse(Error::CorruptImage))?;
         let language = Self::from_nfa(nfa, labels);
         let notes = language.note_on_lengths(&image).into_iter().collect();
-        Ok(language.with_origin(Origin { has_image: true, ..Origin::default() }).with_notes(notes))
+        Ok(language.with_notes(notes))
     }
 
-    /// Whoever chose lengths for `image` may take it to hold no others.
+    /// Whoever chose a table length for `image` may take it to hold no longer words.
     fn note_on_lengths(&self, image: &Image<'_>) -> Option<Note> {
         let (shortest, max_length) = (self.shortest_length()?, image.tables().max_length());
         let lacks_longer = self.longest_length().is_none_or(|longest| longest > max_length);
@@ -149,7 +161,7 @@ impl Language {
             image.index().is_some_and(|index| index.shortest_length() != Some(shortest));
         (lacks_longer || lacks_shorter).then(|| {
             let text = format!(
-                "an image holds the whole automaton, and so more words than those it was compiled for, which end at length {max_length}; "
+                "the automaton of this image has more words than its tables or its index, which end at length {max_length}; "
             );
             Note::new(Message::from(text) + Setting::MaxLength + " bounds them")
         })

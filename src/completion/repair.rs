@@ -3,21 +3,52 @@
 //! Shrinking deletes and simplifies parts of the text. So what a symbol becomes depends on the symbol
 //! and on what may follow, and not on its place: the part that made a test fail then stays as it is.
 
+use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::Completion;
+use super::owned_prefix::OwnedPrefix;
 use crate::automaton::distances::distances;
 use crate::automaton::graph::Arrow;
 use crate::engine::prefix::Prefix;
+use crate::input::limits::Limits;
 use crate::language::labels::Labels;
 
 /// Of the hundreds of ranges in a Unicode class, so many are looked at. The first are the oldest.
 const RANGES_PAST_ASCII: usize = 16;
 
+/// The text so far, among the listed words.
+pub(super) struct Repairer<'a> {
+    prefix: OwnedPrefix<'a>,
+    /// How far each state is from the end of a word.
+    distances: Vec<u32>,
+}
+
+impl<'a> Repairer<'a> {
+    /// `None` if no listed word starts with the text, or if finding one is past the limits.
+    fn new(completion: &Completion<'a>) -> Option<Self> {
+        let Completion { language, selection, symbols, .. } = completion;
+        let after = |language| OwnedPrefix::after(symbols, language, selection).ok()?;
+        let prefix = after(Cow::Borrowed(*language)).or_else(|| {
+            // The text may have characters that the language lists only as part of a prefix.
+            completion.prefix.as_ref()?;
+            let limits = Limits { max_memory: selection.max_memory, ..Limits::default() };
+            after(Cow::Owned(language.starting_with(completion.text(), &limits).ok()?))
+        })?;
+        Some(Self { distances: distances(prefix.borrow_owner().nfa()), prefix })
+    }
+
+    /// Whether the repairer can go on after `symbols`.
+    pub(super) fn push(&mut self, symbols: &[u32]) -> bool {
+        self.prefix.push_all(symbols)
+    }
+}
+
 impl Completion<'_> {
     /// A word that starts with the text so far and goes on much as `more` does, whatever bytes that
-    /// holds; or `None` if the text is dead. Nothing is pushed.
+    /// holds. What it adds to the text is drawn from the alphabet, as in a listing. It gives `None`
+    /// if there is no such word, as after a dead text. Nothing is pushed.
     ///
     /// A symbol that may follow is kept, and any other is replaced. Forced symbols are filled in, and
     /// the word is finished soon and plainly. So random input gives words of every branch, and
@@ -33,13 +64,14 @@ impl Completion<'_> {
     /// # Ok::<(), shortlex::InputError>(())
     /// ```
     pub fn repair(&mut self, more: impl AsRef<[u8]>) -> Option<Vec<u8>> {
-        let (nfa, labels) = (self.language.nfa(), self.language.labels());
+        let labels = self.language.labels();
         let characters =
             |_| String::from_utf8_lossy(more.as_ref()).chars().map(u32::from).collect();
         let wishes = self.language.parse_word(&more).map_or_else(characters, |(word, _)| word);
-        let distances = self.distances.get_or_insert_with(|| distances(nfa));
+        self.repairer = self.repairer.take().or_else(|| Repairer::new(self));
+        let Repairer { prefix, distances } = self.repairer.as_mut()?;
         let mut word = self.symbols.clone();
-        self.prefix.as_mut()?.with_dependent_mut(|_, prefix| {
+        prefix.change(|prefix| {
             prefix.look_ahead(|prefix| {
                 for wish in wishes {
                     let Some(symbol) = follow(prefix, wish, labels, &mut word) else { break };

@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::owned_prefix::OwnedPrefix;
 use crate::engine::prefix::seek::Target;
 use crate::input::error::InputError;
 use crate::language::Language;
@@ -11,7 +12,7 @@ use crate::listing::selection::Selection;
 impl Language {
     /// For a store that sorts its keys as `memcmp` does: the key to go on from, or `None` if no word
     /// is at or above `key`. It is [`Prefix::seek`](crate::Prefix::seek), on characters too, whose
-    /// UTF-8 sorts as they do.
+    /// UTF-8 sorts as they do. It skips no key that the language matches, listed or not.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {
@@ -25,7 +26,8 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// If the labels are characters and `key` is not UTF-8, or if they are numbers or names.
+    /// If the labels are characters and `key` is not UTF-8, or if they are numbers or names. Or
+    /// if a pattern's automaton over every character is past the limits that it was read with.
     pub fn seek(&self, key: impl AsRef<[u8]>) -> Result<Option<Vec<u8>>, InputError> {
         if !matches!(self.labels(), Labels::Chars | Labels::Bytes) {
             return Err(InputError::unsupported(
@@ -33,8 +35,8 @@ impl Language {
             ));
         }
         let (mut symbols, _) = self.parse_word(key)?;
-        let mut prefix = self.empty_prefix(&Selection::default())?;
-        let target = prefix.with_dependent_mut(|_, prefix| prefix.target(&symbols));
+        let mut prefix = OwnedPrefix::empty(self.for_prefix(&symbols)?, &Selection::default())?;
+        let target = prefix.change(|prefix| prefix.target(&symbols));
         Ok(target.map(|Target { shared, last }| {
             symbols.truncate(shared);
             symbols.extend(last);

@@ -41,6 +41,10 @@ pub enum Error {
     Infinite,
     /// The random source gave 128 unusable numbers in a row.
     NotRandom,
+    /// The language matches the word but does not list it, so the word has no rank.
+    NotListed,
+    /// The language matches words that it does not list, and an image cannot hold both sets.
+    DependsOnAlphabet,
 }
 
 impl Error {
@@ -63,6 +67,8 @@ impl Error {
             Self::NewerImage => c"the image needs a newer version of shortlex",
             Self::Infinite => c"there are infinitely many words",
             Self::NotRandom => c"the random source is stuck",
+            Self::NotListed => c"the word matches, but the default alphabet does not list it",
+            Self::DependsOnAlphabet => c"the words depend on the default alphabet",
         }
     }
 }

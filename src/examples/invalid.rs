@@ -10,7 +10,7 @@ use super::class::Probe;
 use super::costs::{MAX_LENGTH, bytes_of_example, steps_to_judge};
 use super::edits::{self, Edit, Visit};
 use super::goals::Goals;
-use super::judge;
+use super::judge::Judge;
 use super::layers::Layers;
 use super::reasons::name;
 use super::walk::{Round, Walk};
@@ -25,14 +25,15 @@ const BEST_EDITS: usize = 8;
 
 pub(super) struct Invalid<'a> {
     automaton: &'a Automaton<'a>,
+    judge: &'a Judge<'a>,
     bounds: Lengths,
     /// Each string, with why it is there.
     found: Map<Vec<u32>, String>,
 }
 
 impl<'a> Invalid<'a> {
-    pub(super) fn new(automaton: &'a Automaton<'a>, bounds: Lengths) -> Self {
-        Self { automaton, bounds, found: Map::default() }
+    pub(super) fn new(automaton: &'a Automaton<'a>, judge: &'a Judge<'a>, bounds: Lengths) -> Self {
+        Self { automaton, judge, bounds, found: Map::default() }
     }
 
     /// Adds a string that is one shorter than the least length: a match, if there is such.
@@ -166,7 +167,7 @@ impl<'a> Invalid<'a> {
             Edit::Replace(probe) => replace(probe),
             Edit::Stray => {
                 budget.spend(steps_to_judge(at, self.automaton.state_count()))?;
-                let Some(stray) = judge::dead_end(language, &word[..at]) else { return Ok(false) };
+                let Some(stray) = self.judge.dead_end(&word[..at]) else { return Ok(false) };
                 replace(Probe { symbol: stray, range: None })
             }
         };
@@ -181,7 +182,7 @@ impl<'a> Invalid<'a> {
 
     fn is_rejected(&self, word: &[u32], budget: &mut Budget) -> Result<bool, Error> {
         budget.spend(steps_to_judge(word.len(), self.automaton.state_count()))?;
-        Ok(judge::matches(self.automaton.language, word)? == Some(false))
+        self.judge.rejects(word)
     }
 
     fn keep(&mut self, word: Vec<u32>, why: String, budget: &mut Budget) -> Result<(), Error> {

@@ -24,11 +24,9 @@ mod written;
 
 use self::costs::MAX_LENGTH;
 use self::example::Examples;
+use self::judge::Judge;
 use crate::input::error::InputError;
-use crate::input::message::{Message, Setting};
-use crate::input::note::Note;
 use crate::language::Language;
-use crate::language::labels::Labels;
 use crate::listing::selection::Selection;
 
 impl Language {
@@ -57,27 +55,16 @@ impl Language {
             let notes = [table::too_long("least", bounds.min)].into();
             return Ok(Examples { notes, ..Examples::default() });
         }
-        let agreed = judge::agreed_words(self, selection.max_memory);
-        let words = agreed.as_deref().unwrap_or(self);
-        let mut examples = (selection.lengths(words))
-            .map_or(Ok(Examples::default()), |lengths| {
-                table::find(words, bounds, lengths, selection.max_memory)
-            })
-            .map_err(|error| {
-                InputError::of_job(error, "finding examples needs more memory or work")
-            })?;
-
-        if agreed.is_none() || (words.is_empty() && !self.is_empty()) {
-            let doubt = r"`\d`, `\w` and `\b` keep to ASCII, and the engine's do not, so it may reject a word; ";
-            examples.notes.push(Note::new(
-                Message::from(doubt) + Setting::Unicode + " reads them as it does",
-            ));
-        } else if examples.valid.is_empty() {
-            examples.notes.push(words.why_empty(selection));
-        } else if self.origin().has_image && *self.labels() == Labels::Chars {
-            let doubt =
-                "an image keeps no pattern, so a string may be invalid only by the alphabet";
-            examples.notes.push(Note::new(doubt));
+        let mut examples = Examples::default();
+        if let Some(lengths) = selection.lengths(self) {
+            let judge =
+                Judge::new(self).map_err(|error| error.after("judging invalid examples"))?;
+            examples = table::find(self, &judge, bounds, lengths, selection.max_memory).map_err(
+                |error| InputError::of_job(error, "finding examples needs more memory or work"),
+            )?;
+        }
+        if examples.valid.is_empty() {
+            examples.notes.push(self.why_empty(selection));
         }
         Ok(examples)
     }

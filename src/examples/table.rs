@@ -9,6 +9,7 @@ use super::costs::MAX_LENGTH;
 use super::example::{Example, Examples};
 use super::goals::Goals;
 use super::invalid::Invalid;
+use super::judge::Judge;
 use super::layers::Layers;
 use super::paths::Paths;
 use super::walk::Walker;
@@ -24,6 +25,7 @@ use crate::listing::selection::Lengths;
 /// `bounds` are the lengths that were asked for, and `lengths` those of them that words may have.
 pub(super) fn find(
     language: &Language,
+    judge: &Judge<'_>,
     bounds: Lengths,
     lengths: Lengths,
     max_memory: usize,
@@ -42,7 +44,7 @@ pub(super) fn find(
     };
     let (max_length, goals) = (lengths.cap(least.max(MAX_LENGTH)), Goals::new(automaton, budget)?);
     let mut valid = Walker { automaton, paths, max_length, goals, walks: Vec::new() };
-    let mut invalid = Invalid::new(automaton, bounds);
+    let mut invalid = Invalid::new(automaton, judge, bounds);
     valid.add_first(start, budget)?;
 
     // A stage that runs out leaves what it has found, and the next has steps of its own.

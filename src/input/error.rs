@@ -138,6 +138,15 @@ impl InputError {
         }
     }
 
+    /// The inverse of [`Self::of_job`], for a job whose input is known to be well formed.
+    pub(crate) fn as_overrun(&self) -> Error {
+        if self.kind() == InputErrorKind::OutOfMemory {
+            Error::OutOfMemory
+        } else {
+            Error::OverBudget
+        }
+    }
+
     pub(crate) fn out_of_memory() -> Self {
         Self::new(InputErrorKind::OutOfMemory, Error::OutOfMemory.to_string())
     }

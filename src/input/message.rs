@@ -100,6 +100,10 @@ pub enum Setting {
     WordLists,
     /// Adding the prefixes of a mask.
     Increment,
+    /// Making the alphabet printable ASCII, for matching as well as for listing.
+    PrintableAlphabet,
+    /// The length that the tables of an image reach.
+    TableLength,
 }
 
 impl Setting {
@@ -113,6 +117,8 @@ impl Setting {
             Self::MaxInput => "Limits::max_input",
             Self::Alphabet => "PatternOptions::alphabet",
             Self::AnyAlphabet => "PatternOptions::alphabet \"any\"",
+            Self::PrintableAlphabet => "PatternOptions::alphabet \"[ -~]\"",
+            Self::TableLength => "Selection::table_length",
             Self::Compare => "Language::compare",
             Self::Format => "FileOptions::format",
             Self::LabelsAsChars => "FileOptions::labels_as_chars",

@@ -201,13 +201,13 @@ impl Labels {
         if let Self::Names(table) = self { table.bytes() } else { 0 }
     }
 
-    /// The symbols that have a label.
+    /// The symbols that have a label, in order.
     pub(crate) fn symbols(&self) -> [Range<u64>; 2] {
         match self {
             Self::Chars => [0..0xD800, 0xE000..0x11_0000],
-            Self::Numbers => [0..1 << 32, 0..0],
-            Self::Names(table) => [0..table.names().len() as u64, 0..0],
-            Self::Bytes => [0..1 << 8, 0..0],
+            Self::Numbers => [0..0, 0..1 << 32],
+            Self::Names(table) => [0..0, 0..table.names().len() as u64],
+            Self::Bytes => [0..0, 0..1 << 8],
         }
     }
 }

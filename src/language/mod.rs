@@ -5,6 +5,8 @@ pub(crate) mod builder;
 mod bytes;
 mod dot;
 pub(crate) mod labels;
+#[cfg(feature = "regex")]
+pub(crate) mod meaning;
 pub(crate) mod names;
 pub(crate) mod origin;
 #[cfg(test)]
@@ -12,6 +14,7 @@ pub(crate) mod random;
 pub(crate) mod readable;
 mod readings;
 pub(crate) mod text;
+mod verdicts;
 
 use alloc::vec::Vec;
 use core::fmt;
@@ -25,6 +28,11 @@ use crate::input::note::Note;
 /// A regular language: an automaton with no useless state, and the way its symbols are written.
 ///
 /// It comes from a pattern, a file, a list of words, a [`Builder`](crate::Builder), or two other languages.
+///
+/// The language of `caf.` [contains](Self::contains) `café`, but does not list it: `.` matches any
+/// character, and lists only printable ASCII. Membership, completion, seeking and comparing answer
+/// for every word that matches. Listing, counting, ranks, samples, the lengths and the
+/// [automaton](Self::nfa) are about the listed words.
 ///
 /// ```
 /// # #[cfg(feature = "regex")] {
@@ -82,7 +90,7 @@ impl Language {
         Self::from_graph(Graph::from_nfa(nfa), labels)
     }
 
-    /// The automaton. Every state lies on a path from an initial state to a final one.
+    /// The automaton of the listed words. Every state lies on a path from an initial state to a final one.
     pub fn nfa(&self) -> Nfa<'_> {
         Nfa::view(&self.cells).expect("the cells hold an automaton")
     }
@@ -93,28 +101,27 @@ impl Language {
     }
 
     /// How its source was read, wherever the author may have meant something else. A language
-    /// made from two others has none of their notes, and says only if the default alphabet has
-    /// kept a word of one out of the other.
+    /// made from two others has no notes.
     pub fn notes(&self) -> &[Note] {
         &self.notes
     }
 
-    /// The length of the shortest word, or `None` if there is no word.
+    /// The length of the shortest listed word, or `None` if there is no word.
     pub fn shortest_length(&self) -> Option<usize> {
         self.shortest_length
     }
 
-    /// The length of the longest word, or `None` if the language is empty or infinite.
+    /// The length of the longest listed word, or `None` if the language is empty or infinite.
     pub fn longest_length(&self) -> Option<usize> {
         self.longest_length
     }
 
-    /// Whether there is no word at all, not even the empty one.
+    /// Whether no word at all is listed, not even the empty one.
     pub fn is_empty(&self) -> bool {
         self.shortest_length.is_none()
     }
 
-    /// Whether there are finitely many words.
+    /// Whether finitely many words are listed.
     pub fn is_finite(&self) -> bool {
         self.is_empty() || self.longest_length.is_some()
     }

@@ -20,26 +20,33 @@ const BYTES_PER_TEXT_BYTE: usize = 32;
 type Bounds<T> = [Bound<T>; 2];
 
 impl Language {
-    /// Whether `text` is a word, written as the labels say.
+    /// Whether the language matches `text`, which is written as the labels say.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {
     /// let language = shortlex::Language::from_pattern("[A-Z]{2}[0-9]{3}")?;
     /// assert!(language.contains("AB123") && !language.contains("AB12"));
+    /// assert!(shortlex::Language::from_pattern("caf.")?.contains("café"));
     /// # }
     /// # Ok::<(), shortlex::InputError>(())
     /// ```
     ///
     /// # Panics
     ///
-    /// If the system is out of memory.
+    /// If [`try_contains`](Self::try_contains) would fail.
     pub fn contains(&self, text: impl AsRef<[u8]>) -> bool {
-        self.try_contains(text.as_ref()).expect("the system has memory for the word")
+        self.try_contains(text).expect("there is memory for the verdict")
     }
 
-    pub(crate) fn try_contains(&self, text: &[u8]) -> Result<bool, Error> {
+    /// Like [`contains`](Self::contains), but it returns an error where `contains` panics.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OutOfMemory`]; or [`Error::OverBudget`] if the pattern has a backreference, and
+    /// `text` has so many different characters that an automaton for them is past the limits.
+    pub fn try_contains(&self, text: impl AsRef<[u8]>) -> Result<bool, Error> {
         match self.parse_word(text) {
-            Ok((word, _)) => accepts(self.nfa(), &word),
+            Ok((word, _)) => self.matches(&word),
             Err(error) if error.kind() == InputErrorKind::OutOfMemory => Err(Error::OutOfMemory),
             Err(_) => Ok(false),
         }

@@ -46,6 +46,9 @@ pub struct Selection {
     /// With [`Layout::Full`], an ascending listing runs the paper's `Preproc`, `MinWord` and
     /// `NextWord`, with no cursor and no shortcut. It gives the same words, far more slowly.
     pub layout: Option<Layout>,
+    /// The length that the tables and the index of an image reach, if that is to be less than the
+    /// greatest length of a word. It leaves no word out of the image's automaton.
+    pub table_length: Option<usize>,
     /// The bytes that a listing, a ranking or a sampler may take. The default is that of
     /// [`Limits`]. A greater value allows more work too, in proportion.
     pub max_memory: usize,
@@ -64,6 +67,7 @@ impl Default for Selection {
             upper: Bound::Unbounded,
             order: Order::Ascending,
             layout: None,
+            table_length: None,
             max_memory: Limits::default().max_memory,
             progress: None,
         }
@@ -157,6 +161,12 @@ impl Selection {
     #[must_use]
     pub fn layout(self, layout: Layout) -> Self {
         Self { layout: Some(layout), ..self }
+    }
+
+    /// Sets the length that the tables of an image reach.
+    #[must_use]
+    pub fn table_length(self, table_length: usize) -> Self {
+        Self { table_length: Some(table_length), ..self }
     }
 
     /// Sets the bytes that may be taken.

@@ -2,18 +2,18 @@
 
 use alloc::vec::Vec;
 
-#[cfg(feature = "regex")]
-use super::alphabet;
 use super::matching::{to_common_labels, to_left_labels};
-use super::origin;
-use crate::automaton::product;
-use crate::automaton::substitution::concatenation;
+#[cfg(feature = "regex")]
+use super::meaning::{combine, starting_with};
+use crate::automaton::Interner;
+use crate::automaton::operation::Operation;
 use crate::input::budget::Budget;
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
-use crate::input::message::{Message, Setting};
+use crate::input::message::Setting;
 use crate::language::Language;
 use crate::language::origin::Origin;
+use crate::language::readable::Ends;
 
 impl Language {
     /// The words that are in either language. Neither is determinised.
@@ -33,10 +33,13 @@ impl Language {
     ///
     /// If the labels of the two cannot be matched by name, or together are past `limits`.
     pub fn union(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
-        Operation::Union.apply([self, other], limits)
+        apply(Operation::Union, [self, other], limits)
     }
 
     /// The words that are in both languages. Neither is determinised.
+    ///
+    /// The result lists a character that either side spells out, so the intersection of `caf.` and
+    /// `caf[eé]` lists `café`.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {
@@ -54,7 +57,7 @@ impl Language {
     ///
     /// If the labels of the two cannot be matched by name, or the product is past `limits`.
     pub fn intersection(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
-        Operation::Intersection.apply([self, other], limits)
+        apply(Operation::Intersection, [self, other], limits)
     }
 
     /// The words of this language that are not in `other`.
@@ -77,7 +80,7 @@ impl Language {
     ///
     /// If the labels of the two cannot be matched by name, or the product is past `limits`.
     pub fn difference(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
-        Operation::Difference.apply([self, other], limits)
+        apply(Operation::Difference, [self, other], limits)
     }
 
     /// Each word of this language followed by each of `other`. Neither is determinised.
@@ -97,7 +100,7 @@ impl Language {
     ///
     /// If the labels of the two cannot be matched by name, or the result is past `limits`.
     pub fn concatenation(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
-        Operation::Concatenation.apply([self, other], limits)
+        apply(Operation::Concatenation, [self, other], limits)
     }
 
     /// The words that start with `prefix`, which is written as the labels say.
@@ -124,66 +127,72 @@ impl Language {
         let (symbols, note) = self.parse_word(&prefix)?;
         let budget = &mut Budget::of(limits);
         budget.reserve(self.labels().bytes())?;
-        let graph = product::starting_with(self.nfa(), &symbols, budget)?;
-        let prefix = prefix.as_ref().to_vec();
-        let origin = Origin {
-            #[cfg(feature = "regex")]
-            spelled: self.origin().spelled.clone(),
-            // The prefix names whole symbols, which more variables would change.
-            variables: None,
-            ..origin::derive([self], budget, move |[all], limits| all.starting_with(prefix, limits))
-        };
-        let language = Self::from_graph(graph, self.labels().clone()).with_origin(origin);
-        Ok(language.with_notes(Vec::from_iter(note)))
+        let language = starting_with(self, &symbols, budget)?;
+        // It has no variables: the prefix names whole symbols, which more variables would change.
+        let origin = origin_of(&language, &[self]);
+        Ok(language.with_origin(origin).with_notes(Vec::from_iter(note)))
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Operation {
-    Union,
-    Concatenation,
-    Intersection,
-    Difference,
+fn apply(
+    operation: Operation,
+    operands: [&Language; 2],
+    limits: &Limits,
+) -> Result<Language, InputError> {
+    let budget = &mut Budget::of(limits);
+    let [left, right] = match operation {
+        Operation::Union => to_common_labels(operands, Setting::Union, budget),
+        Operation::Concatenation => to_common_labels(operands, Setting::Concatenation, budget),
+        Operation::Intersection => to_left_labels(operands, Setting::Intersection, budget),
+        Operation::Difference => to_left_labels(operands, Setting::Difference, budget),
+    }?;
+    let language = combine(operation, [&left, &right], budget)?;
+    let mut origin = origin_of(&language, &operands);
+    origin.variables = left.origin().variables.and(right.origin().variables);
+    origin.is_product |= matches!(operation, Operation::Intersection | Operation::Difference);
+    Ok(language.with_origin(origin))
 }
 
-impl Operation {
-    fn apply(self, operands: [&Language; 2], limits: &Limits) -> Result<Language, InputError> {
-        let budget = &mut Budget::of(limits);
-        let [left, right] = match self {
-            Self::Union => to_common_labels(operands, Setting::Union, budget),
-            Self::Concatenation => to_common_labels(operands, Setting::Concatenation, budget),
-            Self::Intersection => to_left_labels(operands, Setting::Intersection, budget),
-            Self::Difference => to_left_labels(operands, Setting::Difference, budget),
-        }?;
-        let graph = match self {
-            Self::Union => product::union(left.nfa(), right.nfa(), budget),
-            Self::Concatenation => concatenation(left.nfa(), right.nfa(), budget),
-            Self::Intersection => product::intersection(left.nfa(), right.nfa(), budget),
-            Self::Difference => {
-                product::difference(left.nfa(), right.nfa(), budget).map_err(|error| {
-                    error.after(
-                        Message::from(Setting::Difference) + " has to determinise its language",
-                    )
-                })
-            }
-        }?;
-        let mut origin = Origin {
-            is_pattern: left.origin().is_pattern,
-            variables: left.origin().variables.and(right.origin().variables),
-            ..origin::derive(operands, budget, move |operands, limits| self.apply(operands, limits))
-        };
-        origin.is_product |= matches!(self, Self::Intersection | Self::Difference);
-        let language = Language::from_graph(graph, left.labels().clone()).with_origin(origin);
+#[cfg(not(feature = "regex"))]
+fn combine(
+    operation: Operation,
+    [left, right]: [&Language; 2],
+    budget: &mut Budget,
+) -> Result<Language, InputError> {
+    let graph = operation.apply(left.nfa(), right.nfa(), budget)?;
+    Ok(Language::from_graph(graph, left.labels().clone()))
+}
 
-        #[cfg(feature = "regex")]
-        let language = {
-            let lost = |language, other| alphabet::note_on_words(language, other, limits);
-            language.with_notes(Vec::from_iter(match self {
-                Self::Union | Self::Concatenation => None,
-                Self::Intersection => lost(&left, &right).or_else(|| lost(&right, &left)),
-                Self::Difference => lost(&right, &left),
-            }))
-        };
-        Ok(language)
+#[cfg(not(feature = "regex"))]
+fn starting_with(
+    language: &Language,
+    prefix: &[u32],
+    budget: &mut Budget,
+) -> Result<Language, InputError> {
+    let graph = crate::automaton::product::starting_with(language.nfa(), prefix, budget)?;
+    Ok(Language::from_graph(graph, language.labels().clone()))
+}
+
+/// The origin of `result`, with what it inherits from its `operands`.
+fn origin_of(result: &Language, operands: &[&Language]) -> Origin {
+    let any = |has: fn(&Origin) -> bool| operands.iter().any(|operand| has(operand.origin()));
+    Origin {
+        is_pattern: operands[0].origin().is_pattern || result.may_match_unlisted(),
+        ranges: any(|origin| origin.ranges.is_some()).then(|| written_ranges(operands)),
+        has_captures: any(|origin| origin.has_captures),
+        is_product: any(|origin| origin.is_product),
+        ..result.origin().clone()
     }
+}
+
+fn written_ranges(operands: &[&Language]) -> Vec<Ends> {
+    let mut ranges = Interner::default();
+    for operand in operands {
+        match &operand.origin().ranges {
+            Some(written) => ranges.extend(written.iter().copied()),
+            None => ranges.extend(operand.nfa().transitions().map(|t| (t.low, t.high))),
+        }
+    }
+    ranges.sort_unstable();
+    ranges.into_iter().collect()
 }

@@ -1,5 +1,6 @@
 //! Whether two languages differ, and the shortest words that show it.
 
+use alloc::borrow::Cow;
 use alloc::format;
 use alloc::vec::Vec;
 
@@ -39,14 +40,14 @@ pub struct Comparison {
     pub both: Witness,
     /// How the words are written.
     pub labels: Labels,
-    /// Which parts were past the limits, and whether the default alphabet decided the answer.
+    /// Which parts were past the limits.
     pub notes: Vec<Note>,
 }
 
 impl Language {
     /// Compares the words of the lengths that `selection` has, with this language on the left.
     ///
-    /// To compare two patterns as their engines would, read them with `from_matches`.
+    /// Every word that a language matches counts, whether or not the language lists it.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {
@@ -62,10 +63,12 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// If the labels cannot be matched, or `selection` has a bounding word or reversed lengths. A
-    /// part that needs more than [`Selection::max_memory`] allows is no error, but stays unknown.
+    /// If the labels cannot be matched, if `selection` has a bounding word or reversed lengths, or
+    /// if a pattern's automaton over every character is past the limits that the pattern was read
+    /// with. A part that needs more than [`Selection::max_memory`] allows is no error, but stays
+    /// unknown.
     pub fn compare(&self, right: &Self, selection: &Selection) -> Result<Comparison, InputError> {
-        Comparison::noted([self, right], None, selection)
+        Comparison::new([self, right], None, selection)
     }
 
     /// Like [`compare`](Self::compare), but it looks only as far as it takes to tell whether
@@ -88,7 +91,7 @@ impl Language {
         right: &Self,
         selection: &Selection,
     ) -> Result<Comparison, InputError> {
-        Comparison::noted([self, right], Some(relation), selection)
+        Comparison::new([self, right], Some(relation), selection)
     }
 }
 
@@ -115,23 +118,6 @@ impl Comparison {
         }
     }
 
-    fn noted(
-        languages: [&Language; 2],
-        expected: Option<Relation>,
-        selection: &Selection,
-    ) -> Result<Self, InputError> {
-        let mut this = Self::new(languages, expected, selection)?;
-        let notes = [
-            this.note_on_limits(expected),
-            #[cfg(feature = "regex")]
-            super::alphabet::note_on_verdict(languages, this.verdict(expected), |unrestricted| {
-                Self::new(unrestricted, expected, selection).ok()?.verdict(expected)
-            }),
-        ];
-        this.notes.extend(notes.into_iter().flatten());
-        Ok(this)
-    }
-
     fn new(
         languages: [&Language; 2],
         expected: Option<Relation>,
@@ -145,9 +131,15 @@ impl Comparison {
         matching.set_steps(max_steps(max_memory) / 16);
         let [left, right] = matching::to_common_labels(languages, Setting::Compare, &mut matching)?;
 
+        let parts =
+            expected.map_or(&[Part::LeftOnly, Part::RightOnly, Part::Both][..], Relation::parts);
+        let sides = [
+            meaning_of(&left, &right, parts.contains(&Part::LeftOnly))?,
+            meaning_of(&right, &left, parts.contains(&Part::RightOnly))?,
+        ];
         let words = witness::find(
-            [&left, &right],
-            expected.map_or(&[Part::LeftOnly, Part::RightOnly, Part::Both], Relation::parts),
+            [&sides[0], &sides[1]],
+            parts,
             expected.map_or(Until::AllSettled, |_| Until::FirstWord),
             lengths,
             // A search waits for memory more than counting does, so it has fewer steps.
@@ -166,13 +158,15 @@ impl Comparison {
             Some(None) => Ok(Witness::Empty),
             None => Ok(Witness::Unknown),
         };
-        Ok(Self {
+        let mut this = Self {
             left_only: witness(Part::LeftOnly)?,
             right_only: witness(Part::RightOnly)?,
             both: witness(Part::Both)?,
             labels: left.labels().clone(),
             notes: Vec::new(),
-        })
+        };
+        this.notes.extend(this.note_on_limits(expected));
+        Ok(this)
     }
 
     /// The answer to the question, if it is known: a relation, and whether that holds.
@@ -201,4 +195,17 @@ impl Comparison {
         let remedy = Message::from(Setting::MaxLength) + " needs less, or " + Setting::MaxMemory;
         (!past.is_empty()).then(|| Note::new(Message::from(cause) + remedy + " raises the limit"))
     }
+}
+
+/// As much of the meaning of `side` as a comparison needs. `seeks_own_word` is whether the
+/// comparison looks for a word that `side` has and `other` lacks.
+fn meaning_of<'a>(
+    side: &'a Language,
+    other: &Language,
+    seeks_own_word: bool,
+) -> Result<Cow<'a, Language>, InputError> {
+    if seeks_own_word || other.may_match_unlisted() {
+        return side.whole().map(Cow::Borrowed);
+    }
+    side.for_words_of(other)
 }

@@ -6,7 +6,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::iter;
 
-use crate::automaton::explore::Explorer;
+use crate::automaton::explore;
 use crate::automaton::graph::Arrow;
 use crate::input::budget::Budget;
 use crate::input::error::InputError;
@@ -162,13 +162,7 @@ fn with_ranges<R: Iterator<Item = (u32, u32)>>(
     ranges: impl Fn(Arrow) -> R,
     budget: &mut Budget,
 ) -> Result<Language, InputError> {
-    let nfa = language.nfa();
-    let graph = Explorer::run(nfa.initial_states(), budget, |state, explorer| {
-        for arrow in nfa.adjacency().arrows_from(state).iter().copied().map(Arrow::from) {
-            ranges(arrow).try_for_each(|range| explorer.add([range], arrow.target))?;
-        }
-        Ok(nfa.is_final(state))
-    })?;
+    let graph = explore::with_ranges(language.nfa(), ranges, budget)?;
     let language = Language::from_graph(graph, labels.clone());
     budget.reserve(size_of_val(language.nfa().block()) + labels.bytes())?;
     Ok(language)

@@ -35,10 +35,8 @@ pub(super) enum Ambiguity {
     LastLineEnd,
     UnsetGroup,
     UnicodeFlag,
-    LoneSurrogate,
     UnicodeShorthand,
     NoUnicodeFlag,
-    Utf16,
     NoUtfFlag,
     TextAnchor,
     PerlEscape,
@@ -59,7 +57,6 @@ impl Ambiguity {
         Self::SpaceInClass, Self::PosixProperty, Self::BlockOrScript, Self::Recursion, Self::Ungreedy,
         Self::VerticalTab, Self::Octal, Self::LooseCount, Self::EscapedCount, Self::EscapedAngle,
         Self::LuceneComplement, Self::LastLineEnd, Self::UnsetGroup, Self::UnicodeFlag,
-        Self::LoneSurrogate,
     ];
 
     pub(super) const IN_MASKS: &[Self] = &[
@@ -99,10 +96,8 @@ impl Ambiguity {
             Self::LastLineEnd => ("is read as the very end", Some(Pcre), "lets it match before a last newline"),
             Self::UnsetGroup => ("fails where its group took no part", Some(Js), "lets it match nothing"),
             Self::UnicodeFlag => ("is given its Unicode meaning by the flag u", Some(Js), "keeps it to ASCII"),
-            Self::LoneSurrogate => ("has half of a surrogate pair, which is no character", None, "halves pair only where a high one comes just before a low one"),
             Self::UnicodeShorthand => ("has its Unicode meaning, which JavaScript lacks", Some(Unicode), "is the cause"),
             Self::NoUnicodeFlag => ("is read as a letter and a brace, as without the flag u", Some(Delimited), "takes the flag, as in /PATTERN/u"),
-            Self::Utf16 => ("takes a character past U+FFFF as one, as with the flag u", None, "without that flag, JavaScript takes it as two"),
             Self::NoUtfFlag => ("is read as characters, though it lacks the flag u", Some(Bytes), "reads bytes, as PHP then does"),
             Self::TextAnchor => ("is read as a character, as in XML Schema", None, "a pattern matches whole words without it"),
             Self::PerlEscape => ("is read as a letter, as by regcomp", Some(Pcre), "reads it as an escape"),

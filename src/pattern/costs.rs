@@ -1,7 +1,14 @@
 //! What reading a pattern is charged, in the bytes and the steps of its budget.
 
-/// What a byte of a pattern costs, at most, as a tree and an expression.
-pub(super) const BYTES_PER_PATTERN_BYTE: usize = 400;
+use crate::input::budget::Budget;
+use crate::input::error::Result;
+
+/// Charges for the tree and the expression of a pattern, at the most that each byte can cost.
+pub(super) fn admit(text: &str, budget: &mut Budget) -> Result<()> {
+    const BYTES_PER_PATTERN_BYTE: usize = 400;
+    budget.limits().check_input(text.len())?;
+    Ok(budget.reserve(text.len().saturating_mul(BYTES_PER_PATTERN_BYTE))?)
+}
 
 /// What it takes to read a small class of `regex-syntax`.
 pub(super) const STEPS_PER_BUILT_IN: usize = 64;
@@ -19,8 +26,8 @@ pub(super) const BYTES_PER_REFERENCE: usize = 256;
 /// What it takes to look up the cases of one character.
 pub(super) const STEPS_PER_VARIANT: usize = 32;
 
-/// What a byte range of a UTF-8 sequence costs as an expression, in a choice.
-pub(super) const BYTES_PER_UTF8_RANGE: usize = 400;
+/// What a range in a sequence of UTF-8 or UTF-16 costs as an expression, in a choice.
+pub(super) const BYTES_PER_ENCODED_RANGE: usize = 400;
 
 /// A round of a possessive repeat: two expressions and their dependencies, in tables that double.
 pub(super) const BYTES_PER_ROUND: usize = 448;

@@ -9,10 +9,11 @@ use alloc::vec::Vec;
 
 use super::characters::class::{Class, Encoding};
 use super::characters::ranges::to_ranges;
+use super::costs::admit;
 use super::options::PatternOptions;
 use super::parse::mask::{Mask, Position};
 use super::parse::source::Source;
-use super::read::{Reading, Role, admit, settled};
+use super::read::{Reading, Role, settled};
 use crate::automaton::Map;
 use crate::automaton::substitution::substitution;
 use crate::input::budget::Budget;

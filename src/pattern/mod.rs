@@ -11,6 +11,7 @@
 //! lists or with its prefixes is [`joined`] from automata instead, and so is a file of masks.
 
 mod advice;
+mod alphabet;
 mod ambiguity;
 mod characters;
 mod costs;
@@ -22,13 +23,14 @@ pub(crate) mod lines;
 pub(crate) mod options;
 mod parse;
 pub(crate) mod read;
+pub(crate) mod saved;
 mod translate;
 mod unfold;
 
 use alloc::vec::Vec;
 
 use self::options::{PatternOptions, Syntax};
-use self::read::{Reading, Role, as_engine};
+use self::read::{Reading, Role};
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
 use crate::language::Language;
@@ -71,10 +73,10 @@ impl Language {
         read(pattern, Role::Words, options, limits)
     }
 
-    /// All the strings that the pattern's engine matches, for [`compare`](Self::compare).
-    ///
-    /// Unless `options` give an alphabet, `.`, `[^a]` and their like take every character.
-    /// `\d` and `\w` are Unicode's in Python and XML Schema, as in their engines. A delimited pattern may do without slashes.
+    /// Like [`from_pattern_with`](Self::from_pattern_with), but the language lists every string
+    /// that the pattern matches, and not only those of the default alphabet. If the language is only
+    /// to be [compared](Self::compare), that saves building a second automaton. A delimited pattern
+    /// may do without slashes.
     ///
     /// ```
     /// use shortlex::{Language, Selection, Witness};
@@ -99,9 +101,9 @@ impl Language {
     /// `pattern` as a test of the words of `subject`, for [`intersection`](Self::intersection) and
     /// [`difference`](Self::difference).
     ///
-    /// A test produces nothing, so it does not draw from the alphabet: `.`, `[^a]` and their like
-    /// have their whole meaning. It need not be right about symbols that `subject` lacks. If those
-    /// of `subject` are bytes, so are its own.
+    /// An alphabet in `options` is taken to be that of `subject`, so it does not narrow the test's
+    /// `.` and `[^a]`. If the words of `subject` are bytes, so are those of the test. A backreference
+    /// gets states only for the characters of `subject`, which may be far fewer than the alphabet's.
     ///
     /// ```
     /// use shortlex::Language;
@@ -170,7 +172,6 @@ fn read(
     options: &PatternOptions,
     limits: &Limits,
 ) -> Result<Language, InputError> {
-    let options = if let Role::Matches = role { &as_engine(options) } else { options };
     if options.syntax == Some(Syntax::Mask) && (options.increment || !options.word_lists.is_empty())
     {
         return joined::read(pattern, role, options, limits);

@@ -23,8 +23,9 @@ use crate::language::Language;
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct PatternOptions {
-    /// The class, such as `[a-z]`, that `.`, negated classes, `\D`, `\S` and `\W` draw from.
-    /// The default is printable ASCII. What a pattern spells out is never filtered.
+    /// The class, such as `[a-z]`, that `.`, negated classes, `\D`, `\S` and `\W` keep to. What a
+    /// pattern spells out is never filtered. By default they match any character, and list only
+    /// printable ASCII.
     ///
     /// It is in the default syntax, whatever that of the pattern is. `any` is every character.
     pub alphabet: Option<String>,
@@ -48,15 +49,33 @@ pub struct PatternOptions {
     pub word_lists: Vec<Arc<Language>>,
     /// Adds the words of each prefix of a mask, from its first position on. A test is left as it is.
     pub increment: bool,
+    /// For the bindings: the user's own check searches for the pattern, as `RegExp.test` does. So
+    /// an invalid example must have no match anywhere in it.
+    #[doc(hidden)]
+    pub is_tested_by_search: bool,
 }
 
 impl PartialEq for PatternOptions {
     fn eq(&self, other: &Self) -> bool {
         let key = |options: &Self| {
-            let Self { alphabet, unicode, syntax, delimited, search, bytes, word_lists, increment } =
-                options.clone();
+            let Self {
+                alphabet,
+                unicode,
+                syntax,
+                delimited,
+                search,
+                bytes,
+                word_lists,
+                increment,
+                is_tested_by_search,
+            } = options.clone();
             let word_lists: Vec<_> = word_lists.iter().map(Arc::as_ptr).collect();
-            (alphabet, syntax, word_lists, [unicode, delimited, search, bytes, increment])
+            (
+                alphabet,
+                syntax,
+                word_lists,
+                [unicode, delimited, search, bytes, increment, is_tested_by_search],
+            )
         };
         key(self) == key(other)
     }

@@ -1,25 +1,29 @@
 //! Takes a pattern through each stage, from its text to its language.
 
+use alloc::boxed::Box;
 use alloc::string::String;
+use alloc::sync::Arc;
 use alloc::vec::Vec;
-use core::ops::Range;
 
 use regex_syntax::hir::ClassUnicode;
 
-use super::ambiguity::{Ambiguities, Ambiguity};
-use super::characters::class::Class;
-use super::characters::ranges::{self, clip, from_ranges, to_ranges};
-use super::costs::BYTES_PER_PATTERN_BYTE;
-use super::dialect::tables;
-use super::expression::{Expr, Expression, Exprs};
+use super::alphabet::{default_alphabet, read_alphabet};
+use super::ambiguity::Ambiguity;
+use super::characters::class::Encoding;
+use super::characters::ranges::{clip, from_ranges, to_ranges};
+use super::characters::scope::Characters;
+use super::characters::utf16;
+use super::costs::admit;
+use super::expression::{Expression, Exprs};
 use super::options::{PatternOptions, Syntax};
 use super::parse::mask::{self, Mask};
 use super::parse::source::{self, Source};
 use super::parse::tree::Tree;
 use super::parse::{Parsed, parse};
 use super::translate::{references, translate};
-use super::unfold::{self, Characters};
+use super::unfold;
 use crate::automaton::Interner;
+use crate::automaton::graph::Graph;
 use crate::input::budget::Budget;
 use crate::input::error::{InputError, InputErrorKind, Result};
 use crate::input::limits::Limits;
@@ -27,17 +31,22 @@ use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::labels::Labels;
-use crate::language::origin::{Origin, Unrestricted};
+use crate::language::meaning::characters;
+use crate::language::meaning::recipe::{self, Recipe, Request, Step};
+use crate::language::origin::Origin;
 use crate::language::readable::Ends;
 
-/// What a pattern is read for, which decides what `.` and negated classes stand for.
+/// A test with a backreference lists the characters that it spells out, unless they are more.
+const MAX_SPELLED_BY_TEST: usize = 256;
+
+/// What a pattern is read for, which decides which of its words are listed.
 #[derive(Clone, Copy)]
 pub(crate) enum Role<'a> {
-    /// To give words. They draw from the alphabet.
+    /// To give words. `.` and negated classes draw from the alphabet.
     Words,
-    /// To be compared. They have their whole meaning, unless an alphabet is given.
+    /// To be compared. Every word that the pattern matches is listed.
     Matches,
-    /// To test the words of a language. They have their whole meaning.
+    /// To test the words of a language. A given alphabet is for that language, and not for the test.
     Test(&'a Language),
 }
 
@@ -47,175 +56,236 @@ impl<'a> Role<'a> {
     }
 }
 
-/// A pattern that has been read as far as its expression.
-pub(super) struct Reading<'a> {
-    expression: Expression,
+/// What it takes to read a pattern again. The pattern then stands for all that its engine matches,
+/// even if `options` give an alphabet.
+pub(super) struct Pattern {
+    pub(super) text: String,
+    /// They are [`settled`].
+    pub(super) options: PatternOptions,
+}
+
+impl Pattern {
+    pub(super) fn into_recipe(self, has_captures: bool, limits: &Limits) -> Arc<Recipe> {
+        Recipe::leaf(Step::Pattern(Box::new(self)), has_captures, limits)
+    }
+}
+
+impl recipe::Pattern for Pattern {
+    fn automaton(&self, request: Request<'_>, limits: &Limits) -> Result<Graph> {
+        let mut characters = Characters::default();
+        match request {
+            Request::Whole => {}
+            Request::Over(relevant) => characters.relevant = Some(relevant.clone()),
+            Request::Collapsed(distinct) => characters.distinct = Some(distinct.clone()),
+            Request::Marked(relevant) => {
+                characters.alphabet = Some(default_alphabet(&self.options));
+                (characters.relevant, characters.is_marked) = (Some(relevant.clone()), true);
+            }
+        }
+        let mut parsing = Parsing::new(&self.text, &self.options, limits)?;
+        let (expression, characters) = parsing.translate(characters, Exprs::new())?;
+        unfold::automaton(expression, parsing.parsed.encoding, &characters, &mut parsing.budget)
+    }
+}
+
+/// A pattern that has been read as far as its tree.
+struct Parsing<'a> {
+    source: Source<'a>,
+    parsed: Parsed,
+    /// The given alphabet, or else the default one.
     alphabet: ClassUnicode,
-    role: Role<'a>,
-    /// Whether its classes have their whole meaning.
-    is_whole: bool,
-    origin: Origin,
-    is_bytes: bool,
     notes: Vec<Note>,
     budget: Budget,
+}
+
+impl<'a> Parsing<'a> {
+    /// `options` are [`settled`].
+    fn new(pattern: &'a str, options: &PatternOptions, limits: &Limits) -> Result<Self> {
+        let mut budget = Budget::of(limits);
+        admit(pattern, &mut budget)?;
+        let (alphabet, notes) =
+            read_alphabet(options, &mut budget).map_err(|error| error.after(Setting::Alphabet))?;
+        let source = Source::new(pattern, options)?;
+        let parsed = match options.syntax {
+            Some(Syntax::Mask) => Mask::parse(source, &[])?.into_tree(&mut budget)?,
+            _ => parse(source, &alphabet, &mut budget)?,
+        };
+        Ok(Self { source, parsed, alphabet, notes, budget })
+    }
+
+    /// Gives `characters` back too, as symbols of the expression.
+    fn translate(
+        &mut self,
+        characters: Characters,
+        exprs: Exprs,
+    ) -> Result<(Expression, Characters)> {
+        let is_units = self.parsed.encoding == Encoding::Units;
+        let characters = if is_units { characters.in_units() } else { characters };
+        let expression =
+            translate(&self.parsed, self.source, &characters, exprs, &mut self.budget)?;
+        Ok((expression, characters))
+    }
+
+    /// The characters that the pattern names outright.
+    fn spelled(&self) -> ClassUnicode {
+        let symbols = self.parsed.tree.spelled();
+        if self.parsed.encoding == Encoding::Units {
+            utf16::characters_of(&symbols)
+        } else {
+            symbols
+        }
+    }
+
+    /// `alphabet` and the characters that the pattern spells out: all that a listed word can have.
+    fn listed_characters(&self, alphabet: &ClassUnicode) -> ClassUnicode {
+        let mut all = self.spelled();
+        all.union(alphabet);
+        all
+    }
+
+    /// Which characters the automaton of the listed words is built for.
+    fn listing(&self, role: Role<'_>, options: &PatternOptions) -> Characters {
+        let alphabet = match role {
+            Role::Matches if options.alphabet.is_none() => return Characters::default(),
+            Role::Words | Role::Matches => self.alphabet.clone(),
+            Role::Test(_) => default_alphabet(options),
+        };
+        let relevant = match role.subject() {
+            // Each character that may be captured needs states of its own, so the fewer the better.
+            Some(subject) if !self.parsed.tree.referred.is_empty() => {
+                let (mut relevant, spelled) = (characters::of_language(subject), self.spelled());
+                if subject.may_match_unlisted()
+                    && characters::first(&spelled, MAX_SPELLED_BY_TEST) == spelled
+                {
+                    relevant.union(&spelled);
+                }
+                Some(relevant)
+            }
+            // This spares look-around and `\b` the 700 ranges of Unicode's `\w`.
+            _ => self.source.dialect.is_unicode.then(|| self.listed_characters(&alphabet)),
+        };
+        Characters { alphabet: Some(alphabet), relevant, ..Characters::default() }
+    }
+
+    /// Notes what no one token shows.
+    fn note_whole(&mut self, expression: &Expression, role: Role<'_>) {
+        let Source { text, flags, is_delimited, .. } = self.source;
+        let Parsed { ambiguities, inner_end, .. } = &mut self.parsed;
+        let reads_line_feed = || {
+            let own = || from_ranges(expression.ranges());
+            let read = role.subject().map_or_else(own, characters::of_language);
+            !clip(&read, ('\n', '\n')).ranges().is_empty()
+        };
+        ambiguities
+            .add_if(Ambiguity::UnsetGroup, || Some(&text[references::maybe_unset(expression)?]));
+        ambiguities.add_if(Ambiguity::LastLineEnd, || {
+            Some(&text[inner_end.clone().filter(|_| reads_line_feed())?])
+        });
+        ambiguities.add_if(Ambiguity::Delimiters, || {
+            (!is_delimited && source::looks_delimited(text)).then_some(text)
+        });
+        ambiguities.add_if(Ambiguity::Mask, || {
+            (!is_delimited && mask::looks_like_one(text)).then_some(text)
+        });
+        ambiguities.add_if(Ambiguity::NoUtfFlag, || {
+            let spells_past_ascii = || expression.ranges().any(|(low, _)| !low.is_ascii());
+            let lacks_flag = is_delimited && !flags.unicode && !flags.bytes;
+            (lacks_flag && spells_past_ascii()).then_some(&text[self.source.start()..])
+        });
+        self.notes.extend(ambiguities.notes());
+    }
+}
+
+/// A pattern that has been read as far as the expression of its listed words.
+pub(super) struct Reading<'a> {
+    pattern: &'a str,
+    options: PatternOptions,
+    role: Role<'a>,
+    parsing: Parsing<'a>,
+    expression: Expression,
+    /// The symbols that `expression` is for.
+    symbols: Characters,
+    /// If some words may be unlisted, the characters whose words are all listed.
+    listed_over: Option<ClassUnicode>,
 }
 
 impl<'a> Reading<'a> {
     /// A mask is read with no word list, and without its prefixes.
     pub(super) fn new(
-        pattern: &str,
+        pattern: &'a str,
         role: Role<'a>,
         options: &PatternOptions,
         limits: &Limits,
     ) -> Result<Self> {
-        let mut budget = Budget::of(limits);
-        admit(pattern, &mut budget)?;
-        let options = &settled(pattern, role, options)?;
-        let (alphabet, notes) =
-            read_alphabet(options, &mut budget).map_err(|error| error.after(Setting::Alphabet))?;
-
-        let source = Source::new(pattern, options)?;
-        let Parsed { tree, mut ambiguities, inner_end } = match options.syntax {
-            Some(Syntax::Mask) => Mask::parse(source, &[])?.into_tree(&mut budget)?,
-            _ => parse(source, &alphabet, &mut budget)?,
-        };
+        admit(pattern, &mut Budget::of(limits))?;
+        let options = settled(pattern, role, options)?;
+        let mut parsing = Parsing::new(pattern, &options, limits)?;
         // States are numbered in the order of expressions, and the words of a seed may depend on
         // that. So a given alphabet keeps its place as the first.
         let mut exprs = Exprs::new();
         if options.alphabet.is_some() {
-            exprs.class(&to_ranges(&alphabet));
+            exprs.class(&to_ranges(&parsing.alphabet));
         }
-        let is_whole = match role {
-            Role::Words => false,
-            Role::Matches => options.alphabet.is_none(),
-            Role::Test(_) => true,
-        };
-        let expression =
-            translate(&tree, source, (!is_whole).then_some(&alphabet), exprs, &mut budget)?;
+        let listing = parsing.listing(role, &options);
+        let (mut listed_over, relevant) = (listing.alphabet.clone(), listing.relevant.clone());
+        let (expression, symbols) = parsing.translate(listing, exprs)?;
+        let is_test = role.subject().is_some();
+        if let Some((listed_over, relevant)) = listed_over.as_mut().zip(relevant) {
+            listed_over.intersect(&relevant);
+        }
+        // A given alphabet is part of the meaning, so it leaves no word unlisted.
+        let is_open = expression.is_narrowed && (is_test || options.alphabet.is_none());
+        let has_few_characters = is_test && !expression.forms.captures.is_empty();
+        let listed_over = listed_over.filter(|_| is_open || has_few_characters);
+        parsing.note_whole(&expression, role);
+        Ok(Self { pattern, options, role, parsing, expression, symbols, listed_over })
+    }
 
-        // A capture keeps only the characters that it is told of, and a search draws text around itself.
-        let has_captures = !expression.forms.captures.is_empty();
-        let draws = has_captures || !source.is_whole || tree.classes().any(Class::is_open);
-        let may_lack_words = match role {
-            Role::Words => {
-                draws && options.alphabet.is_none() && alphabet == from_ranges([ranges::PRINTABLE])
-            }
-            Role::Matches => false,
-            Role::Test(_) => has_captures && !options.bytes,
-        };
-        let is_restricted = draws && !is_whole && options.alphabet.is_some();
-        let engine = as_engine(options);
-        let has_narrow_shorthands = engine.unicode != options.unicode;
-        let is_product = has_captures || tree.has_look_around(source.text);
+    pub(super) fn into_language(self) -> Result<Language> {
+        let Self { pattern, options, role, mut parsing, expression, symbols, listed_over } = self;
+        let (has_captures, is_narrowed) =
+            (!expression.forms.captures.is_empty(), expression.is_narrowed);
+        let captures_any = has_captures && symbols.alphabet.is_none() && !options.bytes;
+        let encoding = parsing.parsed.encoding;
+        let mut graph = unfold::automaton(expression, encoding, &symbols, &mut parsing.budget)
+            .map_err(|error| match error.kind() {
+                InputErrorKind::Limit if captures_any => error.with_remedy(
+                    Message::from(Setting::Alphabet) + " leaves fewer characters to capture",
+                ),
+                _ => error,
+            })?;
+        let has_given_alphabet = options.alphabet.is_some() && role.subject().is_none();
+        if has_given_alphabet && encoding == Encoding::Units {
+            // The units of two characters of the alphabet may pair up as a third character.
+            graph = characters::keep_only(&parsing.listed_characters(&parsing.alphabet), graph);
+        }
+
+        let (tree, limits) = (&parsing.parsed.tree, parsing.budget.limits());
+        let recipe =
+            |options| Pattern { text: pattern.into(), options }.into_recipe(has_captures, limits);
+        let is_searched =
+            options.is_tested_by_search && role.subject().is_none() && !options.search;
+        let engine = (is_searched || (has_given_alphabet && is_narrowed)).then(|| {
+            recipe(PatternOptions {
+                alphabet: None,
+                search: options.search || is_searched,
+                ..options.clone()
+            })
+        });
+        let is_product = has_captures || tree.has_look_around(parsing.source.text);
         let origin = Origin {
             is_pattern: true,
-            spelled: role.subject().map(|_| spelled(&tree)),
-            unrestricted: may_lack_words
-                .then(|| unrestricted(pattern, options, has_captures, limits)),
-            matches: (is_restricted || has_narrow_shorthands)
-                .then(|| unrestricted(pattern, &engine, has_captures, limits)),
-            lacks: if is_restricted { lacks(&alphabet) } else { 0 },
-            has_narrow_shorthands,
-            ranges: (is_product || tree.has_choice()).then(|| written_ranges(&tree, &alphabet)),
+            ranges: (is_product || tree.has_choice())
+                .then(|| written_ranges(tree, &parsing.alphabet)),
             has_captures,
             is_product,
             ..Origin::default()
         };
-
-        let is_bytes = options.bytes;
-        let mut reading =
-            Self { expression, alphabet, role, is_whole, origin, is_bytes, notes, budget };
-        reading.note_whole(source, inner_end, &mut ambiguities);
-        reading.notes.extend(ambiguities.notes());
-        Ok(reading)
+        let labels = if options.bytes { Labels::Bytes } else { Labels::Chars };
+        let meaning = listed_over.map(|alphabet| (recipe(options), alphabet));
+        let language = Language::from_graph(graph, labels).with_origin(origin);
+        Ok(language.with_recipes(meaning, engine).with_notes(parsing.notes))
     }
-
-    pub(super) fn into_language(mut self) -> Result<Language> {
-        // Each character that may be captured needs states of its own, so the fewer the better.
-        let has_captures = !self.expression.forms.captures.is_empty();
-        let relevant = self.role.subject().filter(|_| has_captures).map(characters_of);
-        let captures_any = has_captures && self.is_whole && relevant.is_none() && !self.is_bytes;
-        let alphabet = if captures_any { from_ranges([ranges::ALL]) } else { self.alphabet };
-        let characters = Characters { alphabet: &alphabet, relevant: relevant.as_ref() };
-        let graph =
-            unfold::automaton(self.expression, characters, &mut self.budget).map_err(|error| {
-                match error.kind() {
-                    InputErrorKind::Limit if captures_any => error.with_remedy(
-                        Message::from(Setting::Alphabet) + " leaves fewer characters to capture",
-                    ),
-                    _ => error,
-                }
-            })?;
-        let labels = if self.is_bytes { Labels::Bytes } else { Labels::Chars };
-        Ok(Language::from_graph(graph, labels).with_origin(self.origin).with_notes(self.notes))
-    }
-
-    /// Notes what no one token shows.
-    fn note_whole(&self, source: Source<'_>, end: Option<Range<usize>>, notes: &mut Ambiguities) {
-        let (Source { text, flags, is_delimited, .. }, expression) = (source, &self.expression);
-        let (whole, is_ascii_engine) = (&text[source.start()..], !flags.unicode && !flags.bytes);
-        let has = |class: ClassUnicode, bounds| !clip(&class, bounds).ranges().is_empty();
-        let subject = self.role.subject();
-        let read = || subject.map_or_else(|| from_ranges(expression.ranges()), characters_of);
-        let drawn = || if self.is_whole { read() } else { self.alphabet.clone() };
-
-        notes.add_if(Ambiguity::UnsetGroup, || Some(&text[references::maybe_unset(expression)?]));
-        notes.add_if(Ambiguity::LastLineEnd, || {
-            Some(&text[end.filter(|_| has(read(), ('\n', '\n')))?])
-        });
-        notes.add_if(Ambiguity::Delimiters, || {
-            (!is_delimited && source::looks_delimited(text)).then_some(text)
-        });
-        notes.add_if(Ambiguity::Mask, || {
-            (!is_delimited && mask::looks_like_one(text)).then_some(text)
-        });
-        notes.add_if(Ambiguity::NoUtfFlag, || {
-            let spells_past_ascii = || expression.ranges().any(|(low, _)| !low.is_ascii());
-            (is_delimited && is_ascii_engine && spells_past_ascii()).then_some(whole)
-        });
-        notes.add_if(Ambiguity::Utf16, || {
-            (is_ascii_engine && has(drawn(), ('\u{10000}', char::MAX))).then_some(whole)
-        });
-    }
-}
-
-/// `options`, with `\d` and `\w` as the engine has them.
-pub(super) fn as_engine(options: &PatternOptions) -> PatternOptions {
-    let unicode = options.unicode || (tables::of(options, "").is_unicode && !options.bytes);
-    PatternOptions { unicode, ..options.clone() }
-}
-
-fn unrestricted(
-    pattern: &str,
-    options: &PatternOptions,
-    has_captures: bool,
-    limits: &Limits,
-) -> Unrestricted {
-    /// Capturing any character is hopeless, and it is not worth the wait to find that out.
-    const MAX_TRANSITIONS_WITH_CAPTURES: usize = 100_000;
-    let (pattern, mut limits) = (String::from(pattern), limits.clone());
-    if has_captures {
-        limits.max_transitions = limits.max_transitions.min(MAX_TRANSITIONS_WITH_CAPTURES);
-    }
-    let options = PatternOptions { alphabet: None, ..options.clone() };
-    Unrestricted::new(&[], move || {
-        Reading::new(&pattern, Role::Matches, &options, &limits)
-            .and_then(Reading::into_language)
-            .ok()
-    })
-}
-
-/// The characters that `tree` names outright.
-fn spelled(tree: &Tree) -> Vec<Range<u64>> {
-    let singles = tree.characters().map(|c| (c, c));
-    let all = from_ranges(singles.chain(tree.classes().flat_map(Class::spelled)));
-    all.iter().map(|range| u64::from(range.start())..u64::from(range.end()) + 1).collect()
-}
-
-fn lacks(alphabet: &ClassUnicode) -> u128 {
-    let mut lacking = from_ranges([ranges::PRINTABLE]);
-    lacking.difference(alphabet);
-    lacking.iter().flat_map(|range| range.start()..=range.end()).map(|c| 1 << c as u32).sum()
 }
 
 fn written_ranges(tree: &Tree, alphabet: &ClassUnicode) -> Vec<Ends> {
@@ -224,42 +294,6 @@ fn written_ranges(tree: &Tree, alphabet: &ClassUnicode) -> Vec<Ends> {
     let mut ranges = Interner::from_iter(ranges.map(|(low, high)| (low.into(), high.into())));
     ranges.sort_unstable();
     ranges.into_iter().collect()
-}
-
-/// What `.` and negated classes draw from, and any notes on how that was read.
-fn read_alphabet(
-    options: &PatternOptions,
-    budget: &mut Budget,
-) -> Result<(ClassUnicode, Vec<Note>)> {
-    let &PatternOptions { unicode, bytes, .. } = options;
-    let given = options.alphabet.as_deref();
-    let default = from_ranges([match given {
-        _ if bytes => ranges::BYTES,
-        _ if unicode => ranges::ALL,
-        Some("any") => ranges::ALL,
-        _ => ranges::PRINTABLE,
-    }]);
-    let Some(text) = given.filter(|&text| text != "any") else { return Ok((default, Vec::new())) };
-    admit(text, budget)?;
-    let source =
-        Source::new(text, &PatternOptions { unicode, bytes, ..PatternOptions::default() })?;
-    let Parsed { tree, ambiguities, .. } = parse(source, &default, budget)?;
-    let Expression { exprs, root, .. } =
-        translate(&tree, source, Some(&default), Exprs::new(), budget)?;
-    match exprs[root].expr {
-        Expr::Class(class) => {
-            Ok((from_ranges(exprs.class_ranges(class)), ambiguities.alphabet_notes()))
-        }
-        _ if bytes => {
-            Err(InputError::syntax(r"expected one class of single bytes, such as [a-z\x80-\xFF]"))
-        }
-        _ => Err(InputError::syntax(r"expected one class, such as [a-z0-9] or \p{Greek}, or any")),
-    }
-}
-
-pub(super) fn admit(text: &str, budget: &mut Budget) -> Result<()> {
-    budget.limits().check_input(text.len())?;
-    Ok(budget.reserve(text.len().saturating_mul(BYTES_PER_PATTERN_BYTE))?)
 }
 
 /// `options`, with what the pattern and its subject imply.
@@ -293,11 +327,4 @@ pub(super) fn settled(
         ));
     }
     Ok(options)
-}
-
-fn characters_of(language: &Language) -> ClassUnicode {
-    let ends: Interner<_> = language.nfa().transitions().map(|t| (t.low, t.high)).collect();
-    from_ranges(
-        ends.into_iter().filter_map(|(low, high)| char::from_u32(low).zip(char::from_u32(high))),
-    )
 }

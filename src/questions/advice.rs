@@ -35,6 +35,18 @@ impl Language {
                 Message::from("a lower ") + Setting::MaxLength + " needs less, or " + more_memory
             }
             Error::OverBudget => more_memory,
+            Error::NotListed => {
+                Message::from("only printable ASCII is listed, and ")
+                    + Setting::AnyAlphabet
+                    + " lists every character"
+            }
+            Error::DependsOnAlphabet => {
+                Message::from("choose ")
+                    + Setting::PrintableAlphabet
+                    + " for printable ASCII, or "
+                    + Setting::AnyAlphabet
+                    + " for every character"
+            }
             _ => return None,
         }))
     }
@@ -50,7 +62,6 @@ impl Language {
     /// # }
     /// # Ok::<(), shortlex::InputError>(())
     /// ```
-    #[cfg_attr(not(feature = "regex"), expect(unused_variables, reason = "there is no alphabet"))]
     pub fn why_empty(&self, selection: &Selection) -> Note {
         let cause = Message::from(match (self.shortest_length(), self.longest_length()) {
             (Some(shortest), Some(longest)) => {
@@ -61,8 +72,8 @@ impl Language {
             }
             (None, _) => "the language has no word".into(),
         });
-        #[cfg(feature = "regex")]
-        if let Some(all) = self.origin().unrestricted.as_ref().and_then(|all| all.get())
+        if self.may_match_unlisted()
+            && let Ok(all) = self.for_prefix(&[])
             && matches!(all.select(selection).next_symbols(), Ok(Some(_)))
         {
             let remedy = Message::from(Setting::Unicode) + " or " + Setting::Alphabet;

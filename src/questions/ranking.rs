@@ -17,7 +17,13 @@ impl Language {
     /// The selected words as a sorted array. Nothing is computed until it is asked for.
     pub fn ranking(&self, selection: &Selection) -> Ranking<'_> {
         let plan = Plan::new(self, selection);
-        Ranking { selection: selection.clone(), plan, count: None, ranked_length: None }
+        Ranking {
+            language: self,
+            selection: selection.clone(),
+            plan,
+            count: None,
+            ranked_length: None,
+        }
     }
 }
 
@@ -39,6 +45,7 @@ impl Language {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Ranking<'a> {
+    language: &'a Language,
     selection: Selection,
     /// `None` if the bounds leave no length.
     plan: Option<Plan<'a>>,
@@ -72,16 +79,23 @@ impl Ranking<'_> {
         self.plan.as_mut().map_or(Ok(BigUint::ZERO), Plan::text_size)
     }
 
-    /// Whether `word` is among the selected words. It counts nothing.
+    /// Whether the language matches `word`, and `word` is within the bounds of the selection. The
+    /// language need not list `word`. It counts nothing.
     pub fn contains(&self, word: &[u32]) -> Result<bool, Error> {
-        match &self.plan {
-            Some(plan) if self.selection.admits(word) => accepts(plan.task.language.nfa(), word),
-            _ => Ok(false),
+        Ok(self.selection.admits(word) && self.language.matches(word)?)
+    }
+
+    /// The rank of `word`. It fails with [`Error::NotListed`] if the selection
+    /// [contains](Self::contains) `word` but does not list it, and otherwise with
+    /// [`Error::NotInLanguage`].
+    pub fn rank(&mut self, word: &[u32]) -> Result<BigUint, Error> {
+        match self.listed_rank(word) {
+            Err(Error::NotInLanguage) if self.contains(word)? => Err(Error::NotListed),
+            outcome => outcome,
         }
     }
 
-    /// The rank of `word`, or [`Error::NotInLanguage`].
-    pub fn rank(&mut self, word: &[u32]) -> Result<BigUint, Error> {
+    fn listed_rank(&mut self, word: &[u32]) -> Result<BigUint, Error> {
         let plan = self.plan.as_mut().ok_or(Error::NotInLanguage)?;
         // A stray long word is not worth counting up to.
         let is_worth_counting = self.selection.admits(word)

@@ -41,7 +41,7 @@ fn an_expectation_asks_one_question() {
         "",
     );
     let port = "compare --expect subset --left-syntax python --right-syntax js . .";
-    run(port).says(1, "not subset\nleft only:  \"\\r\"\n", "the right pattern: ");
+    run(port).says(1, "not subset\nleft only:  \"𐀀\"\n", "");
 }
 
 #[test]
@@ -105,12 +105,13 @@ fn files_filter_words() {
 }
 
 #[test]
-fn the_default_alphabet_does_not_decide_in_silence() {
-    run("list caf. --and caf[eé]").says(
-        0,
-        "cafe\n",
-        "keeps `café` out of one side; --alphabet any",
+fn the_default_alphabet_decides_no_verdict() {
+    run("list caf. --and caf[eé]").prints("cafe\ncafé\n");
+    run(r"list --syntax python [éa-] --not \w").prints("-\n");
+    run("rank caf. --word café").says(
+        1,
+        "",
+        "has no rank: only printable ASCII is listed, and --alphabet any",
     );
-    run("list caf. --and caf[eé] --alphabet any").prints("cafe\ncafé\n");
-    run("rank caf. --word café").says(1, "", "lacks `é`");
+    run("rank caf. --word thé").says(1, "", "is not among the selected words");
 }

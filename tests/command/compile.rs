@@ -7,7 +7,7 @@ fn an_image_is_read_like_any_file() {
     let directory = tempfile::tempdir().unwrap();
     let path = directory.path().join("words.slx");
     run_with_input(
-        &["compile", "[ab]+c", "--max-length", "2", "--index", "-o", path.to_str().unwrap()],
+        &["compile", "[ab]+c", "--table-length", "2", "--index", "-o", path.to_str().unwrap()],
         "",
     )
     .prints("");
@@ -15,7 +15,7 @@ fn an_image_is_read_like_any_file() {
     run_with_input(&arguments("list -f - --limit 3"), &image).says(
         0,
         "ac\nbc\naac\n",
-        "whole automaton",
+        "more words than its tables",
     );
     run_with_input(&arguments("list -f - --max-states 1"), &image).says(2, "", "--max-states");
     run_with_input(&arguments("list -f - --no-epsilon"), &image).says(2, "", "do not apply");
@@ -34,17 +34,26 @@ fn an_image_keeps_its_bytes() {
 }
 
 #[test]
-fn a_note_says_when_an_image_has_more_words_than_it_was_compiled_for() {
+fn lengths_select_the_words_and_a_table_length_does_not() {
     let count = |line: &str| {
         let image = command(&arguments(line)).output().unwrap().stdout;
         run_with_input(&arguments("count -f -"), image)
     };
-    count("compile [ab]* --length 3").says(0, "infinite\n", "end at length 3; --max-length");
-    count("compile [ab]{1,3} --max-length 2").says(0, "14\n", "whole automaton");
-    count("compile [ab]{1,3} --length 3 --index").says(0, "14\n", "whole automaton");
-    let least = run("compile [ab]{1,3} --length 3 --emit c");
-    least.says(0, &least.out, "whole automaton");
+    count("compile [ab]* --length 3").prints("8\n");
+    count("compile [ab]{1,3} --max-length 2").prints("6\n");
+    count("compile [ab]{1,3} --min-length 2 --index").prints("12\n");
+    count("compile [ab]{1,3} --length 7 --index").says(0, "0\n", "no word");
     count("compile [ab]{1,3} --index").prints("14\n");
+    count("compile [ab]* --table-length 3").says(0, "infinite\n", "end at length 3; --max-length");
+    run("compile [0-9]+ --max-length 200000 --emit c").says(2, "", "--table-length");
+}
+
+#[test]
+fn an_image_needs_an_alphabet_if_its_words_depend_on_one() {
+    let choices = "--alphabet '[ -~]' for printable ASCII, or --alphabet any for every character";
+    run("compile [^a]{1,4} --emit c").says(2, "", choices);
+    let image = command(&arguments("compile [^a] --alphabet any")).output().unwrap().stdout;
+    run_with_input(&arguments("seek -f - --key é"), image).prints("é\n");
 }
 
 #[test]

@@ -23,12 +23,19 @@ fn json_keeps_text_as_text() {
 fn a_dead_text_exits_1_and_says_why() {
     let dead = "{\"status\":\"dead\",\"next\":[],\"forced\":\"\",\"words\":[]}\n";
     run("complete ab --prefix b --json").says(1, dead, "no word starts with \"b\"");
-    run("complete .* --prefix é").says(1, "status: dead\n", "--unicode");
+    run("complete .* --prefix é --alphabet [a-z]").says(1, "status: dead\n", "no word starts");
+    run(r"complete \w --prefix é").says(1, "status: dead\n", "--unicode");
     run("complete a+b --prefix aa --max-length 2").says(
         1,
         "status: dead\n",
         "with \"aa\" first, no word is selected; the shortest length is 3",
     );
+}
+
+#[test]
+fn a_text_may_have_characters_that_are_not_listed() {
+    run("complete [^@]+@a --prefix josé@")
+        .prints("status: incomplete\nnext:   \"a\"\nforced: \"a\"\nwords:  \"josé@a\"\n");
 }
 
 #[test]
@@ -43,6 +50,7 @@ fn a_prefix_selects_words_for_every_command() {
 fn seek_gives_the_key_to_go_on_from() {
     run("seek a*b --key aac").prints("ab\n");
     run("seek a*b --key aab").prints("aab\n");
-    run("seek .*png --key é.png").says(1, "", "printable ASCII, lacks `é`");
+    run("seek .*png --key é.png").prints("é.png\n");
+    run("seek [^a] --key \t\t").says(0, "\n\n", "can hold a newline");
     run("seek a*b --key c").says(1, "", "no word is at or above \"c\"");
 }

@@ -46,7 +46,6 @@ fn an_engines_pattern_or_an_alphabet_may_have_a_note_too() {
     syntax(Js).notes(r"\p{L}", "/PATTERN/u");
     syntax(Pcre).notes("/a/i", "delimited");
     syntax(Pcre).delimited().notes(r"/\xC3\xA9/", "lacks the flag u");
-    syntax(Js).with(|o| o.alphabet = Some("[😀]".into())).notes(".", "takes it as two");
     syntax(Xsd).with(|o| o.alphabet = Some("[a-z-[x]]".into())).notes(".", "alphabet: `-[`");
 }
 

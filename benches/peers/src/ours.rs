@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::ptr;
 
-use shortlex::{Cursor, Encoding, Labels, Layout, Nfa, Order, Tables, capi};
+use shortlex::{Cursor, Encoding, Labels, Layout, Nfa, Order, Selection, Tables, capi};
 
 use crate::clock::time;
 use crate::workload::Workload;
@@ -66,7 +66,8 @@ pub fn memcpy(bytes: usize) -> f64 {
 
 /// `slx_cursor_next`, through a pointer so that it is not inlined.
 pub fn cursor_calls(workload: &Workload, words: usize) -> f64 {
-    let image = workload.language.compile(&workload.selection()).unwrap();
+    let tables = Selection::default().table_length(*workload.lengths.end());
+    let image = workload.language.listed().compile(&tables).unwrap();
     let mut parts = capi::slx_image { nfa: ptr::null(), tables: ptr::null(), index: ptr::null() };
     let (mut size, mut cursor, mut word, mut length) = (0, ptr::null_mut(), ptr::null(), 0);
     let next: unsafe extern "C" fn(*mut _, *mut _, *mut _) -> _ = capi::slx_cursor_next;

@@ -82,7 +82,11 @@ function readWhole(pattern: Pattern, options: PatternOptions<boolean>): State {
  * The words of a regular expression, a list or an automaton file.
  *
  * For `intersection`, `difference`, `isSubsetOf` and `isDisjointFrom`, a pattern on the right is a test,
- * in which `.` is not held to the alphabet.
+ * which the `alphabet` of the left does not narrow.
+ *
+ * `new Language("caf.").has("café")` is true, though only printable ASCII is listed for `.`.
+ * Membership, completion, `seek` and comparing answer for every word that matches. Iterating,
+ * counting, indexes and samples are about the listed words.
  */
 export class Language<Bytes extends boolean = false> extends Words<Bytes> {
   /** What it was read from, unless that is a list, a file or other languages. */

@@ -34,7 +34,10 @@ export interface PatternOptions<Bytes extends boolean = false> extends LanguageO
    * crate with common pasted forms, and a note where engines disagree.
    */
   readonly syntax?: Syntax | undefined;
-  /** The class that `.` and negated classes draw from, or "any". The default is printable ASCII. */
+  /**
+   * The class that `.` and negated classes keep to, or "any". By default they match any character,
+   * and list only printable ASCII.
+   */
   readonly alphabet?: string | undefined;
   /** Draw from all of Unicode, and give `\d`, `\w`, `\s` and `\b` the syntax's Unicode meaning. */
   readonly unicode?: boolean | undefined;

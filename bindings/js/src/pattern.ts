@@ -48,9 +48,10 @@ export function read(
     throw new InputError("half of a surrogate pair is no character", { span: [half, half + 1] });
   }
   const text = opening + withHalvesEscaped(source) + closing;
-  const delimited = opening !== "" || args.delimited;
+  const isRegExp = typeof pattern !== "string";
+  const delimited = isRegExp || args.delimited;
   try {
-    return Handle.make(maker, { ...args, pattern: text, delimited }, notes);
+    return Handle.make(maker, { ...args, pattern: text, delimited, isRegExp }, notes);
   } catch (error) {
     if (!(error instanceof ShortlexError && error.span)) throw error;
     const [start, end] = error.span.map((at) => placeIn(source, at - opening.length));

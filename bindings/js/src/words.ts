@@ -100,7 +100,7 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
     return call("text_size", { words: this.#state.handle });
   }
 
-  /** Returns whether `word` is one of the words. */
+  /** Returns whether `word` matches. It may match and not be listed, as `é` does for `.`. */
   has(word: Word<Bytes>): boolean {
     const { handle, notes } = this.#state;
     return check.isText(word) && call("contains", { words: handle, text: word }, notes);
@@ -113,7 +113,10 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
     return call("unrank", { words: this.#state.handle, rank }) as Word<Bytes> | undefined;
   }
 
-  /** Returns the index of `word`, or `-1n` if it is not one of the words. */
+  /**
+   * Returns the index of `word`, or `-1n` if it does not match. Throws InputError if it matches but
+   * is not listed, as `é` does for `.`.
+   */
   indexOf(word: Word<Bytes>): bigint {
     const { handle, notes } = this.#state;
     return check.isText(word) ? (call("rank", { words: handle, text: word }, notes) ?? -1n) : -1n;
@@ -190,12 +193,18 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
   }
 
   /**
-   * Returns an image, which firmware uses in place and `Language.fromFileBytes` reads. It holds the
-   * whole automaton, and tables up to the greatest length, which there must be. With `index` it can
-   * count, rank and sample too.
+   * Returns an image of these words, which firmware uses in place and `Language.fromFileBytes` reads.
+   * With `index` it can count, rank and sample too. With `tableLength` its tables and its index reach
+   * only that length; infinite words need it. Throws InputError if the pattern has `.` or a similar
+   * class, and no alphabet was given.
    */
-  compile(options: { readonly index?: boolean | undefined } = {}): OwnedBytes {
-    const args = check.checked(options, { index: check.flag });
+  compile(
+    options: {
+      readonly index?: boolean | undefined;
+      readonly tableLength?: number | undefined;
+    } = {},
+  ): OwnedBytes {
+    const args = check.checked(options, { index: check.flag, tableLength: check.size });
     const image = call("compile", { ...args, words: this.#state.handle });
     if (image) return image;
     throw new InputError("an image takes lengths, and no ends, as a slice or a shard has");

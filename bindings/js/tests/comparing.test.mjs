@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { compare, examples, Language, LimitError } from "shortlex";
+import { compare, examples, InputError, Language, LimitError } from "shortlex";
 
 test("languages combine as sets do", () => {
   const left = new Language("[ab]");
@@ -56,4 +56,39 @@ test("examples are valid and invalid as they say", () => {
   assert.ok(invalid.length > 3 && !invalid.some(passes));
   assert.deepEqual(examples(/a{2}/, { limit: 1 }).valid, [{ word: "aa", why: "shortest" }]);
   assert.match(examples(/a^/).notes[0].message, /no word/);
+});
+
+test("an accented name gets the verdict of the RegExp", () => {
+  const address = new Language(/^[^@]+@example\.com$/);
+  assert.ok(address.has("josé@example.com"));
+  assert.equal(address.complete("josé@").forced, "example.com");
+  assert.equal(address.seek("josé@example.com"), "josé@example.com");
+  assert.deepEqual([...address.intersection("josé@.*m")], ["josé@example.com"]);
+  assert.equal(address.indexOf("josé"), -1n);
+  assert.throws(() => address.indexOf("josé@example.com"), InputError);
+  assert.throws(() => address.indexOf("josé@example.com"), { setting: "anyAlphabet" });
+});
+
+test("a RegExp without the flag u matches UTF-16 units", () => {
+  for (const pattern of [/^.$/, /^..$/, /^.$/u, /^..$/u]) {
+    assert.equal(new Language(pattern).has("🗿"), pattern.test("🗿"), String(pattern));
+  }
+});
+
+test("an invalid example fails the RegExp's own test", () => {
+  for (const pattern of [/\d{3}/, /^\d{3}/, /a|b./i, /x+/y]) {
+    const invalid = examples(pattern).invalid.map(({ word }) => word);
+    assert.ok(invalid.length > 1);
+    assert.deepEqual(
+      invalid.filter((word) => new RegExp(pattern).test(word)),
+      [],
+    );
+  }
+});
+
+test("an image needs an alphabet, and has just the selected words", () => {
+  assert.throws(() => new Language(/./).compile(), { message: /alphabet: "\[ -~\]"/ });
+  const digits = new Language("[0-9]+");
+  assert.equal(Language.fromFileBytes(digits.select({ length: 12 }).compile()).has("98"), false);
+  assert.equal(Language.fromFileBytes(digits.compile({ tableLength: 12 })).has("98"), true);
 });

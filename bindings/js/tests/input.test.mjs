@@ -54,14 +54,8 @@ test("half of a surrogate pair is not taken for U+FFFD", () => {
   assert.throws(() => Language.fromWords(["\ud800"]), InputError);
 });
 
-test("notes can be read, once each, and name their option", () => {
-  const line = new Language(/.*/);
-  assert.deepEqual(line.notes, []);
-  assert.deepEqual([line.has("é"), line.select({ maxLength: 9 }).has("éé")], [false, false]);
-  assert.deepEqual(
-    line.notes.map((note) => note.setting),
-    ["anyAlphabet"],
-  );
+test("notes can be read, and name their option", () => {
+  assert.deepEqual(new Language(/.*/).notes, []);
   assert.equal(new Language("/a/i").notes[0].setting, "delimited");
 });
 

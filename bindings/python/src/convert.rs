@@ -129,6 +129,8 @@ pub struct PatternOptions {
     word_lists: Vec<WordList>,
     #[pyo3(default)]
     increment: bool,
+    #[pyo3(default)]
+    is_compiled: bool,
 }
 
 /// A `Language` of the package.
@@ -150,6 +152,7 @@ impl TryFrom<PatternOptions> for shortlex::PatternOptions {
         options.word_lists =
             given.word_lists.iter().map(|list| list._language.get().0.clone()).collect();
         options.increment = given.increment;
+        options.is_tested_by_search = given.is_compiled;
         options.bytes = given.bytes;
         Ok(options)
     }

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
-use shortlex::{FileOptions, InputError, Labels, Selection};
+use shortlex::{FileOptions, InputError, Labels, Recipes, Selection};
 
 use crate::convert::{self, Limits, PatternOptions, Reading};
-use crate::errors::{failed, lines, lines_on_comparing, refused};
+use crate::errors::{lines, lines_on_comparing, refused};
 
 #[pyclass(frozen, module = "shortlex._native")]
 pub struct Language(pub Arc<shortlex::Language>);
@@ -81,22 +81,24 @@ impl Language {
         build(py, "", limits, |limits| shortlex::Language::from_words(texts, labels, limits))
     }
 
-    /// The inverse of `image`. The language was within its limits when it was made.
     #[staticmethod]
-    fn from_image(py: Python<'_>, image: &[u8]) -> PyResult<Self> {
-        let mut limits = shortlex::Limits::default();
-        [limits.max_memory, limits.max_states, limits.max_transitions, limits.max_input] =
-            [usize::MAX; 4];
-        build(py, "", limits, |limits| shortlex::Language::from_image(image, limits))
+    fn restore(
+        py: Python<'_>,
+        image: &[u8],
+        recipes: Option<Recipes>,
+        limits: Limits,
+    ) -> PyResult<Self> {
+        build(py, "", limits, |limits| {
+            shortlex::Language::restore(image, recipes.unwrap_or_default(), limits)
+        })
     }
 
-    /// The whole automaton, with the least of tables.
-    fn image<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        let selection = Selection::default().max_length(0).max_memory(usize::MAX);
-        let image = py
-            .detach(|| self.0.compile(&selection))
-            .map_err(|error| failed(error, &self.0, &selection))?;
-        convert::word(py, image.bytes(), &Labels::Bytes)
+    fn save(&self, py: Python<'_>) -> PyResult<(Vec<u8>, Recipes)> {
+        py.detach(|| self.0.save()).map_err(|error| refused(error, ""))
+    }
+
+    fn listed(&self) -> Self {
+        Self(Arc::new(self.0.listed()))
     }
 
     fn union(&self, py: Python<'_>, other: &Self, limits: Limits) -> PyResult<Self> {

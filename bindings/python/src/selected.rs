@@ -167,26 +167,28 @@ impl Selected {
         Ok(((pairs(examples.valid)?, pairs(examples.invalid)?), lines(&examples.notes)))
     }
 
-    fn compile<'py>(&self, py: Python<'py>, with_index: bool) -> PyResult<Bound<'py, PyAny>> {
+    fn compile<'py>(
+        &self,
+        py: Python<'py>,
+        with_index: bool,
+        table_length: Option<usize>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let mut selection = self.selection.clone();
+        selection.table_length = table_length;
         let compile = if with_index {
             shortlex::Language::compile_with_index
         } else {
             shortlex::Language::compile
         };
         let image = py
-            .detach(|| compile(&self.language, &self.selection))
+            .detach(|| compile(&self.language, &selection))
             .map_err(|error| self.failed(error))?;
         convert::word(py, image.bytes(), &Labels::Bytes)
     }
 
-    fn contains(&self, word: &Bound<'_, PyAny>) -> PyResult<Noted<bool>> {
-        let Some((symbols, _)) = self.parse(word)? else { return Ok((false, Vec::new())) };
-        let text = convert::text(word, self.language.labels())?;
-        self.ask(word.py(), |ranking| {
-            let is_word = ranking.contains(&symbols)?;
-            let is_in_doubt = !is_word && self.selection.admits(&symbols);
-            Ok((is_word, lines(&is_in_doubt.then(|| self.language.alphabet_note(text)).flatten())))
-        })
+    fn contains(&self, word: &Bound<'_, PyAny>) -> PyResult<bool> {
+        let Some((symbols, _)) = self.parse(word)? else { return Ok(false) };
+        self.ask(word.py(), |ranking| ranking.contains(&symbols))
     }
 
     fn rank(&self, word: &Bound<'_, PyAny>) -> PyResult<Noted<Natural>> {

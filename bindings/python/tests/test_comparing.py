@@ -1,5 +1,7 @@
-"""Comparing languages, and the notes on the default alphabet."""
+"""Comparing languages, and verdicts on words that are not listed."""
 
+import pickle
+import re
 import unittest
 import warnings
 
@@ -57,17 +59,30 @@ class Comparing(unittest.TestCase):
         self.assertRaises(TypeError, compare, "a", "a", sintax="js")
         self.assertRaises(TypeError, Comparison)
 
-    def test_the_alphabet_does_not_decide_in_silence(self):
-        line = Language(".*")
-        for ask in (
-            lambda: "é" in line,
-            lambda: "é" in (line - "a").select(max_length=1),
-            lambda: line.index("é"),
-            lambda: line & "café",
-            lambda: Language("café") - line,
-            lambda: line.equals(r"[\s\S]*"),
-            lambda: line.isdisjoint("café"),
-        ):
-            self.assertRaisesRegex(Note, "alphabet='any'", ask)
-        self.assertFalse("\n" in line or "éé" in line.select(max_length=1))
-        self.assertIn("é", Language(".*", alphabet="any"))
+    def test_an_accented_name_gets_the_verdict_of_re(self):
+        name = Language(re.compile(r"\w+"))
+        self.assertIn("José", name)
+        self.assertIn("José", (name - "a").select(max_length=4))
+        self.assertNotIn("José", name.select(max_length=3))
+        self.assertEqual((name.complete("Jos").push("é"), name.seek("José")), (True, "José"))
+        self.assertEqual((list(name & "José"), list(Language("José") - name)), (["José"], []))
+        self.assertFalse(name.equals("[0-9A-Z_a-z]+") or name.isdisjoint("José"))
+        self.assertRaisesRegex(ValueError, "alphabet='any'", name.index, "José")
+
+    def test_a_compiled_pattern_lists_the_digits_of_ascii(self):
+        self.assertEqual(Language(re.compile(r"€\d{4}")).count(), 10_000)
+
+    def test_a_pickle_keeps_what_is_not_listed(self):
+        names = (Language(re.compile(r"\w+")) - "Zoë" | Language.from_words(["?"])) + "!"
+        restored = pickle.loads(pickle.dumps(names))
+        verdicts = [word in restored for word in ("José!", "?!", "Zoë!")]
+        self.assertEqual(verdicts, [True, True, False])
+        self.assertEqual(list(restored[:99]), list(names[:99]))
+        self.assertEqual(list(restored & "José!"), ["José!"])
+
+    def test_an_image_needs_an_alphabet_and_has_just_the_selected_words(self):
+        self.assertRaisesRegex(ValueError, r"alphabet='\[ -~\]'", Language(".").compile)
+        digits = Language("[0-9]+")
+        self.assertLess(
+            len(digits.compile(table_length=12)), len(digits.select(length=12).compile())
+        )

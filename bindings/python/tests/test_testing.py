@@ -24,6 +24,15 @@ class Examples(unittest.TestCase):
                 is_valid = bool(compiled.fullmatch(example.word)) and 2 <= len(example.word) <= 6
                 self.assertEqual(is_valid, example in found.valid, (pattern, example))
 
+    def test_no_invalid_example_of_a_compiled_pattern_has_a_match_in_it(self):
+        for pattern in r"\d{3}", r"^\w+$", r"a|b.":
+            compiled = re.compile(pattern)
+            for language in Language(compiled), pickle.loads(pickle.dumps(Language(compiled))):
+                invalid = [word for word, _ in language.examples().invalid]
+                self.assertGreater(len(invalid), 1)
+                self.assertEqual(list(filter(compiled.search, invalid)), [])
+        self.assertIn("0000", [word for word, _ in examples(r"\d{3}").invalid])
+
     def test_they_are_pairs_and_take_a_limit(self):
         found = Language("[a-z]+").select(max_length=2).examples(limit=3)
         self.assertEqual(found.valid, [("a", "shortest"), Example(word="aa", why="longest")])

@@ -146,7 +146,8 @@ pub struct Patterns {
     /// Let patterns match anywhere in a word, as in grep and JSON Schema
     #[arg(long)]
     pub search: bool,
-    /// What `.` and negated classes draw from: a class, or any [default: printable ASCII]
+    /// The characters that `.` and negated classes match and list: a class, or any [default: they
+    /// match any character, and list printable ASCII]
     #[arg(long, value_name = "CLASS")]
     pub alphabet: Option<String>,
     /// Draw from all of Unicode, and give \d, \w, \s, \b and (?i) their Unicode meaning
@@ -409,7 +410,7 @@ pub struct Seek {
 #[derive(Args)]
 #[command(group(ArgGroup::new("files").arg("file")))]
 #[command(mut_arg("tables", |tables| tables.hide(true)))]
-#[command(mut_arg("alphabet", |alphabet| alphabet.help("What `.` and negated classes draw from [default: every character]")))]
+#[command(mut_arg("alphabet", |alphabet| alphabet.help("The characters that `.` and negated classes match [default: every character]")))]
 pub struct Compare {
     #[command(flatten)]
     pub operands: Operands,
@@ -470,9 +471,12 @@ pub struct Compile {
     /// What the names in C or Rust source start with
     #[arg(long, default_value = "words")]
     pub name: String,
-    /// Include an index of the selected lengths, to count, rank and sample with
+    /// Include an index, to count, rank and sample with
     #[arg(long)]
     pub index: bool,
+    /// Make the tables and the index reach only this length, and keep longer words in the automaton
+    #[arg(long, value_name = "N")]
+    pub table_length: Option<usize>,
     #[command(flatten)]
     pub source: Source,
     #[command(flatten)]
@@ -546,6 +550,8 @@ pub fn flag(setting: Setting) -> &'static str {
         Setting::MaxInput => "--max-input",
         Setting::Alphabet => "--alphabet",
         Setting::AnyAlphabet => "--alphabet any",
+        Setting::PrintableAlphabet => "--alphabet '[ -~]'",
+        Setting::TableLength => "--table-length",
         Setting::Compare => "compare",
         Setting::Format => "--format",
         Setting::LabelsAsChars => "--labels chars",

@@ -6,8 +6,10 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 use std::{fs, iter};
 
+use shortlex::Error;
+
 use crate::arguments::{Compile, Emit, Filters, Source};
-use crate::failure::{Failure, Job, note};
+use crate::failure::{Failure, Job};
 use crate::output::Output;
 use crate::{progress, signals};
 
@@ -25,21 +27,28 @@ pub fn compile(arguments: &Compile, output: &mut Output) -> Result<(), Failure> 
         ));
     }
 
-    let selection = arguments.lengths.selection(&arguments.source.limits)?;
+    let mut selection = arguments.lengths.selection(&arguments.source.limits)?;
+    selection.table_length = arguments.table_length;
     let language = arguments.source.load()?;
+    let refused = |job, error| {
+        let failure = Failure::refused(job, error, &language, &selection);
+        let counts_symbols = selection.min_length > 0 || selection.max_length.is_some();
+        match failure {
+            Failure::Trouble(cause) if error == Error::OverBudget && counts_symbols => {
+                Failure::Trouble(
+                    cause + "; --table-length in place of the lengths keeps the automaton small",
+                )
+            }
+            failure => failure,
+        }
+    };
     let image = if arguments.index {
         progress::during("indexing", || language.compile_with_index(&selection))
-            .map_err(|error| Failure::refused(Job::Counting, error, &language, &selection))?
+            .map_err(|error| refused(Job::Counting, error))?
     } else {
         progress::during("preparing", || language.compile(&selection))
-            .map_err(|error| Failure::refused(Job::Listing, error, &language, &selection))?
+            .map_err(|error| refused(Job::Listing, error))?
     };
-    if !arguments.index
-        && language.shortest_length().is_some_and(|shortest| shortest < selection.min_length)
-    {
-        note("an image holds the whole automaton, so without --index a least length has no effect");
-    }
-
     let (name, origin) = (&arguments.name, origin(&arguments.source));
     let refuse = |error| Failure::input(&error);
     let source: Option<Box<dyn Display>> = match emit {

@@ -4,8 +4,8 @@ use serde_json::json;
 use shortlex::{Labels, TextStatus};
 
 use crate::advice::why_empty;
-use crate::arguments::{Complete, Seek, flag};
-use crate::failure::{Failure, Job, note};
+use crate::arguments::{Complete, Seek};
+use crate::failure::{Failure, Job};
 use crate::output::Output;
 use crate::text::{json_string, quote};
 
@@ -87,10 +87,11 @@ impl Answer {
 
 pub fn seek(arguments: &Seek, output: &mut Output) -> Result<(), Failure> {
     let (language, key) = (arguments.source.load()?, arguments.key.as_encoded_bytes());
-    arguments.separator.check(&language);
     let next = language.seek(key).map_err(|error| Failure::input(&error))?;
-    language.alphabet_note(key).into_iter().for_each(|why| note(why.message_with(flag)));
     let next =
         next.ok_or_else(|| Failure::Absent(format!("no word is at or above {}", quote(key))))?;
+    if next.contains(&arguments.separator.byte()) {
+        arguments.separator.warn();
+    }
     output.write(next).and_then(|()| output.write([arguments.separator.byte()]))
 }

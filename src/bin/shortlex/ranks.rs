@@ -19,20 +19,21 @@ pub fn rank(arguments: &Rank, output: &mut Output) -> Result<(), Failure> {
     let (language, selection) = arguments.selected.load(Order::Ascending)?;
     let mut ranking = language.ranking(&selection);
     let mut answer = |text: &[u8], output: &mut Output| {
-        let absent = || {
-            let why =
-                language.alphabet_note(text).map(|why| format!("; {}", why.message_with(flag)));
-            Failure::Absent(format!(
-                "{} is not among the selected words{}",
-                quote(text),
-                why.unwrap_or_default()
-            ))
-        };
+        let absent = || Failure::Absent(format!("{} is not among the selected words", quote(text)));
         let (word, doubt) = language.parse_word(text).map_err(|_| absent())?;
         doubt.into_iter().for_each(note);
         match progress::during("counting", || ranking.rank(&word)) {
             Ok(rank) => output.write_ended(&rank.to_string(), b'\n'),
             Err(Error::NotInLanguage) => Err(absent()),
+            Err(error @ Error::NotListed) => {
+                let advice =
+                    language.advice(error, &selection).map(|advice| advice.message_with(flag));
+                Err(Failure::Absent(format!(
+                    "{} matches, but has no rank: {}",
+                    quote(text),
+                    advice.unwrap_or_default()
+                )))
+            }
             Err(error) => Err(Failure::refused(Job::Counting, error, &language, &selection)),
         }
     };

@@ -2,7 +2,7 @@
 
 use std::ops::Bound;
 
-use shortlex::{Language, Order, Selection};
+use shortlex::{Language, Nfa, Order, Selection};
 
 use crate::failure::{Failure, note};
 use crate::text::quote;
@@ -44,7 +44,9 @@ pub fn after(
     let (word, doubt) =
         language.parse_word(&text).map_err(|error| Failure::input(&error).within("--resume"))?;
     doubt.into_iter().for_each(note);
-    if language.ranking(&selection).contains(&word) == Ok(false) {
+    let (nfa, mut scratch) =
+        (language.nfa(), vec![0; Nfa::scratch_len(language.nfa().state_count())]);
+    if !selection.admits(&word) || nfa.accepts(&word, &mut scratch) == Ok(false) {
         note(format_args!(
             "{} is not a word of this listing, which goes on from where it would stand",
             quote(&text)

@@ -157,13 +157,18 @@ impl Separator {
     pub fn check(self, language: &Language) -> bool {
         let can_occur = can_hold(language, self.byte());
         if can_occur {
-            note(if self.null {
-                "words can hold a null byte, which also ends each word"
-            } else {
-                "words can hold a newline; -0 ends each word with a null byte instead"
-            });
+            self.warn();
         }
         can_occur
+    }
+
+    /// Says that the separator can occur inside a word.
+    pub fn warn(self) {
+        note(if self.null {
+            "words can hold a null byte, which also ends each word"
+        } else {
+            "words can hold a newline; -0 ends each word with a null byte instead"
+        });
     }
 }
 

@@ -11,6 +11,7 @@ use super::text::copy_out;
 use crate::capi::arguments::{Arguments, Region, checked};
 use crate::capi::handles::slx_nfa;
 use crate::capi::status::{SLX_BAD_HANDLE, SLX_END, SLX_OVERLAP, Status, slx_status};
+use crate::engine::error::Error;
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
 use crate::language::Language;
@@ -34,7 +35,8 @@ const TAG: u32 = u32::from_le_bytes(*b"slxL");
 /// Facts about a language. The pointers are valid until it is freed.
 #[repr(C)]
 pub struct slx_language_info {
-    /// The automaton, for all the calls that take one.
+    /// The automaton of the listed words, for all the calls that take one. For `.` it has only
+    /// printable ASCII, unless the language came from `slx_language_from_matches` or had an alphabet.
     pub nfa: *const slx_nfa,
     /// The length of the shortest word, or `SIZE_MAX` if there is none.
     pub shortest_length: usize,
@@ -149,9 +151,9 @@ pub unsafe extern "C" fn slx_language_from_pattern(
     unsafe { read(Language::from_pattern_with, (pattern, size), options, language, error) }
 }
 
-/// Like `slx_language_from_pattern`, for all the strings that the pattern's engine matches, to pass to
-/// `slx_language_compare`. Unless `options` give an alphabet, `.` and negated classes take every
-/// character.
+/// Like `slx_language_from_pattern`, but the language lists every string that the pattern matches,
+/// and not only those of the default alphabet. If the language is only to be compared, that saves
+/// building a second automaton.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_from_matches(
     pattern: *const c_char,
@@ -187,8 +189,8 @@ unsafe fn read(
 }
 
 /// Like `slx_language_from_pattern`, for a test of the words of `subject`, to pass as `right` to
-/// `slx_language_intersection` or `slx_language_difference`. In a test, `.` and negated classes
-/// have their whole meaning, and do not draw from the alphabet.
+/// `slx_language_intersection` or `slx_language_difference`. An alphabet in `options` is taken
+/// to be that of `subject`, so it does not narrow the test's `.` and negated classes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_from_test(
     pattern: *const c_char,
@@ -429,8 +431,8 @@ pub unsafe extern "C" fn slx_language_parse(
     })
 }
 
-/// Returns `SLX_OK` if the `size` bytes of `text` are a word, and `SLX_NOT_IN_LANGUAGE` if not. If the
-/// default alphabet is why not, the message has a note on its second line. Hosted library only.
+/// Returns `SLX_OK` if the language matches the `size` bytes of `text`, and `SLX_NOT_IN_LANGUAGE` if
+/// not. `caf.` matches `café`, though it lists only printable ASCII. Hosted library only.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_contains(
     language: *const slx_language,
@@ -442,7 +444,7 @@ pub unsafe extern "C" fn slx_language_contains(
         let (owned, text) =
             checked(|c| unsafe { (c.language(language), c.input(text.cast::<u8>(), size)) })?;
         let language = &owned.ok_or(Status(SLX_BAD_HANDLE))?.language;
-        language.try_contains(text)?.then_some(()).ok_or_else(|| Failure::absent(language, text))
+        language.try_contains(text)?.then_some(()).ok_or_else(|| Error::NotInLanguage.into())
     })
 }
 

@@ -85,7 +85,8 @@ pub struct slx_read_options {
     pub flags: slx_read_flags,
     /// The format of a file.
     pub format: slx_format,
-    /// The class that `.` and negated classes draw from, as a UTF-8 string; or `"any"`.
+    /// The class that `.` and negated classes keep to, as a UTF-8 string; or `"any"`. If it is null,
+    /// they match any character, and list only printable ASCII.
     pub alphabet: *const c_char,
     /// The label that reads nothing, as a UTF-8 string.
     pub epsilon: *const c_char,
@@ -118,6 +119,8 @@ pub(super) fn c_name(setting: Setting) -> &'static str {
         Setting::MaxNesting => "slx_read_options.max_nesting",
         Setting::MaxInput => "slx_read_options.max_input",
         Setting::Alphabet => "slx_read_options.alphabet",
+        Setting::PrintableAlphabet => "slx_read_options.alphabet \"[ -~]\"",
+        Setting::TableLength => setting.rust_name(),
         Setting::AnyAlphabet => "slx_read_options.alphabet \"any\"",
         Setting::Compare => "slx_language_compare",
         Setting::Format => "slx_read_options.format",
@@ -184,6 +187,7 @@ impl Options {
         };
         let defaults = Limits::default();
         let pattern = PatternOptions {
+            is_tested_by_search: false,
             // SAFETY: the caller vouches for its pointers.
             alphabet: unsafe { string(given.alphabet) }?,
             unicode: has(SLX_UNICODE),

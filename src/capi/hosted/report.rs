@@ -84,15 +84,6 @@ impl Failure {
         Self { cause: error.message_with(name_in_selection), ..error.into() }
     }
 
-    /// `text` is no word of `language`.
-    pub(super) fn absent(language: &Language, text: &[u8]) -> Self {
-        let mut failure = Self::from(Error::NotInLanguage);
-        if let Some(note) = language.alphabet_note(text) {
-            failure.cause = format!("{}\n{}\n", failure.cause, note.message_with(c_name));
-        }
-        failure
-    }
-
     /// A question about `selection` has failed.
     #[cold]
     pub(super) fn refused(error: Error, language: &Language, selection: &Selection) -> Self {

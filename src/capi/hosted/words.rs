@@ -325,7 +325,7 @@ unsafe fn measure(
 /// Like `slx_words_count`, for the place among the selected words, from 0, of the `size` bytes of
 /// `text`.
 ///
-/// Fails with `SLX_NOT_IN_LANGUAGE`.
+/// Fails with `SLX_NOT_IN_LANGUAGE`, even for a text that matches, if the alphabet does not list it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_words_rank(
     words: *mut slx_words,

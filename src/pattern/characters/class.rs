@@ -6,6 +6,7 @@ use std::sync::LazyLock;
 use regex_syntax::hir::ClassUnicode;
 
 use super::ranges::{self, built_in, clip, from_ranges, to_ranges};
+use super::utf16;
 use crate::input::budget::Budget;
 use crate::input::error::{InputError, Result};
 use crate::input::message::{Message, Setting};
@@ -16,6 +17,8 @@ pub(crate) enum Encoding {
     Characters,
     /// A character past ASCII then stands for its UTF-8.
     Bytes,
+    /// A character past U+FFFF then stands for two [UTF-16 units](utf16).
+    Units,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -30,31 +33,28 @@ pub(crate) enum SetOperator {
 /// Applying it last keeps `[\p{Greek}&&[^α]]` Greek, whatever the alphabet is.
 #[derive(Clone)]
 pub(crate) struct Class {
-    /// What it matches among all scalar values, or all bytes.
+    /// The symbols that it matches.
     members: ClassUnicode,
     /// What it names outright, which the alphabet does not filter.
     spelled: ClassUnicode,
-    /// In a pattern of bytes, the characters past ASCII.
+    /// The characters that it matches as several symbols: as bytes, or as two units.
     pub encoded: ClassUnicode,
-    /// The ranges of surrogates that it names. They are no members, but may pair with others.
-    pub surrogates: Vec<(u32, u32)>,
 }
 
 impl Class {
-    /// These symbols, be they characters or bytes.
+    /// These symbols, be they characters, bytes or units.
     pub(crate) fn symbols(members: ClassUnicode) -> Self {
         let (spelled, encoded) = (members.clone(), ClassUnicode::empty());
-        Self { members, spelled, encoded, surrogates: Vec::new() }
+        Self { members, spelled, encoded }
     }
 
     pub(crate) fn characters(members: ClassUnicode, encoding: Encoding) -> Self {
-        match encoding {
-            Encoding::Characters => Self::symbols(members),
-            Encoding::Bytes => Self {
-                encoded: clip(&members, ranges::NOT_ASCII),
-                ..Self::symbols(clip(&members, ranges::ASCII))
-            },
-        }
+        let (single, several) = match encoding {
+            Encoding::Characters => return Self::symbols(members),
+            Encoding::Bytes => (ranges::ASCII, ranges::NOT_ASCII),
+            Encoding::Units => (utf16::SINGLE, utf16::PAIRED),
+        };
+        Self { encoded: clip(&members, several), ..Self::symbols(clip(&members, single)) }
     }
 
     pub(crate) fn empty() -> Self {
@@ -74,22 +74,39 @@ impl Class {
 
     /// `\s`, which spells out the space alone, and draws its other `members` from the alphabet.
     pub(crate) fn space(members: ClassUnicode) -> Self {
-        Self { members, ..Self::symbols(from_ranges([(' ', ' ')])) }
+        Self::spelling(members, from_ranges([(' ', ' ')]))
+    }
+
+    /// Matches `members`, but spells out only those that are in `spelled`.
+    pub(crate) fn spelling(members: ClassUnicode, spelled: ClassUnicode) -> Self {
+        Self { members, spelled, encoded: ClassUnicode::empty() }
+    }
+
+    /// Spells out only its ASCII members, as Python's `\w` does.
+    pub(crate) fn spelling_ascii(self) -> Self {
+        Self { spelled: clip(&self.spelled, ranges::ASCII), ..self }
     }
 
     pub(crate) fn negated(&self, encoding: Encoding) -> Result<Self> {
-        if !self.encoded.ranges().is_empty() {
+        if self.encoded.ranges().is_empty() {
+            return Ok(Self::all_but(&self.members, encoding));
+        }
+        Err(InputError::unsupported(if encoding == Encoding::Bytes {
             let fault =
                 ", a negated class is one byte, and cannot leave out a character past ASCII";
-            return Err(InputError::unsupported(Message::from("with ") + Setting::Bytes + fault));
-        }
-        Ok(Self::all_but(&self.members, encoding))
+            Message::from("with ") + Setting::Bytes + fault
+        } else {
+            "in a pattern that names a surrogate, a negated class is one UTF-16 unit, and cannot leave out a character past U+FFFF".into()
+        }))
     }
 
     pub(crate) fn all_but(symbols: &ClassUnicode, encoding: Encoding) -> Self {
         // `ClassUnicode::negate` is wrong for ranges that meet at the surrogates.
-        let all = if encoding == Encoding::Bytes { ranges::BYTES } else { ranges::ALL };
-        let mut members = from_ranges([all]);
+        let mut members = match encoding {
+            Encoding::Characters => from_ranges([ranges::ALL]),
+            Encoding::Bytes => from_ranges([ranges::BYTES]),
+            Encoding::Units => from_ranges([utf16::SINGLE, utf16::HIGH, utf16::LOW]),
+        };
         members.difference(symbols);
         Self { members, ..Self::empty() }
     }
@@ -102,7 +119,6 @@ impl Class {
             members: all(|part| &part.members),
             spelled: all(|part| &part.spelled),
             encoded: all(|part| &part.encoded),
-            surrogates: parts.iter().flat_map(|part| &part.surrogates).copied().collect(),
         }
     }
 
@@ -120,12 +136,8 @@ impl Class {
         self
     }
 
-    pub(crate) fn has_members(&self) -> bool {
-        [&self.members, &self.encoded].iter().any(|set| !set.ranges().is_empty())
-    }
-
-    /// Whether it draws from the alphabet.
-    pub(crate) fn is_open(&self) -> bool {
+    /// Whether it has a member that it does not spell out, and so draws from the alphabet.
+    fn is_open(&self) -> bool {
         self.members != self.spelled
     }
 
@@ -136,13 +148,12 @@ impl Class {
     /// A few bytes of pattern can name hundreds of ranges.
     pub(crate) fn charge(&self, budget: &mut Budget) -> Result<()> {
         let sets = [&self.members, &self.spelled, &self.encoded];
-        let ranges =
-            sets.iter().map(|set| set.ranges().len()).sum::<usize>() + self.surrogates.len();
+        let ranges = sets.iter().map(|set| set.ranges().len()).sum::<usize>();
         budget.spend(ranges)?;
         Ok(budget.reserve(ranges * size_of::<(char, char)>())?)
     }
 
-    /// The members that are spelled out or in `alphabet`. A test has no alphabet, and takes all.
+    /// The members that are spelled out or in `alphabet`. With no alphabet, all of them.
     pub(crate) fn within(&self, alphabet: Option<&ClassUnicode>) -> Vec<(char, char)> {
         let Some(alphabet) = alphabet.filter(|_| self.is_open()) else {
             return to_ranges(&self.members);
@@ -151,5 +162,18 @@ impl Class {
         drawn.union(alphabet);
         drawn.intersect(&self.members);
         to_ranges(&drawn)
+    }
+
+    /// The members that [`Self::within`] leaves out.
+    pub(crate) fn outside(&self, alphabet: &ClassUnicode) -> Vec<(char, char)> {
+        let mut rest = self.members.clone();
+        rest.difference(&self.spelled);
+        rest.difference(alphabet);
+        to_ranges(&rest)
+    }
+
+    /// Whether `ranges` are all of its members.
+    pub(crate) fn is_just(&self, ranges: &[(char, char)]) -> bool {
+        self.members.iter().map(|range| (range.start(), range.end())).eq(ranges.iter().copied())
     }
 }

@@ -3,3 +3,5 @@
 pub(super) mod case;
 pub(super) mod class;
 pub(super) mod ranges;
+pub(super) mod scope;
+pub(super) mod utf16;

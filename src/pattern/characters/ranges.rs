@@ -25,13 +25,11 @@ pub(crate) fn from_ranges(ranges: impl IntoIterator<Item: Borrow<(char, char)>>)
     ClassUnicode::new(ranges.map(|(low, high)| ClassUnicodeRange::new(low, high)))
 }
 
-/// The characters from one code point to another; and if either is a surrogate, those between too.
-pub(crate) fn from_codes(low: u32, high: u32) -> (ClassUnicode, Option<(u32, u32)>) {
-    let (first, last) = (char::from_u32(low), char::from_u32(high));
-    let surrogates =
-        (first.is_none() || last.is_none()).then_some((low.max(0xD800), high.min(0xDFFF)));
-    let (first, last) = (first.unwrap_or('\u{E000}'), last.unwrap_or('\u{D7FF}'));
-    (from_ranges((first <= last).then_some((first, last))), surrogates)
+/// The characters from one code point to another. Surrogates are no characters.
+pub(crate) fn from_codes(low: u32, high: u32) -> ClassUnicode {
+    let first = char::from_u32(low).unwrap_or('\u{E000}');
+    let last = char::from_u32(high).unwrap_or('\u{D7FF}');
+    from_ranges((first <= last).then_some((first, last)))
 }
 
 pub(crate) fn clip(class: &ClassUnicode, bounds: (char, char)) -> ClassUnicode {

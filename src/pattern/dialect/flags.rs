@@ -1,6 +1,6 @@
 //! What flags do, and those in force at some point of a pattern.
 
-use super::Dialect;
+use super::{Dialect, Surrogates};
 use crate::input::error::{InputError, Result};
 use crate::input::message::{Message, Setting};
 use crate::pattern::characters::case::Case;
@@ -43,6 +43,8 @@ pub(crate) enum Switch {
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Flags {
     pub bytes: bool,
+    /// Whether the symbols are UTF-16 units.
+    pub units: bool,
     pub ignore_case: bool,
     /// What `ignore_case` does.
     pub folding: Case,
@@ -53,6 +55,9 @@ pub(crate) struct Flags {
     pub end_only: bool,
     pub unicode: bool,
     pub unicode_posix: bool,
+    /// Whether the author has not asked for Unicode. The engine may still match `٣` with `\d`, or the
+    /// Kelvin sign with `(?i)k`, but the pattern does not spell those characters out.
+    pub spells_ascii: bool,
     /// The class of `\s`. `None` is any white space in the alphabet.
     pub space: Option<&'static str>,
     pub swap_greed: bool,
@@ -64,17 +69,31 @@ pub(crate) struct Flags {
 
 impl Flags {
     pub(crate) fn new(dialect: &Dialect, options: &PatternOptions) -> Self {
-        let mut flags = Self { bytes: options.bytes, ..Self::default() };
-        flags.set_unicode(options.unicode, dialect);
-        flags
+        let PatternOptions { bytes, unicode, .. } = *options;
+        let units = dialect.surrogates == Surrogates::Units && !bytes;
+        let mut flags = Self { bytes, units, ..Self::default() };
+        flags.set_unicode(unicode || (dialect.is_unicode && !bytes), dialect);
+        Self { spells_ascii: !unicode, ..flags }
     }
 
     pub(crate) fn case(self) -> Case {
         if self.ignore_case { self.folding } else { Case::Exact }
     }
 
+    /// The part of [`Self::case`] that adds characters which count as spelled out.
+    pub(crate) fn spelled_case(self) -> Case {
+        match self.case() {
+            Case::Folded | Case::FoldedWithTurkish if self.spells_ascii => Case::FoldedApart,
+            case => case,
+        }
+    }
+
     pub(crate) fn encoding(self) -> Encoding {
-        if self.bytes { Encoding::Bytes } else { Encoding::Characters }
+        match self {
+            Self { bytes: true, .. } => Encoding::Bytes,
+            Self { units: true, .. } => Encoding::Units,
+            _ => Encoding::Characters,
+        }
     }
 
     /// `switch` is turned on or off by the last of `letters`.
@@ -129,6 +148,7 @@ impl Flags {
     }
 
     fn set_unicode_case(&mut self, on: bool, dialect: &Dialect) {
+        self.spells_ascii = !(on || self.unicode);
         self.folding = if self.bytes { Case::Ascii } else { dialect.case[usize::from(on)] };
     }
 }

@@ -67,7 +67,7 @@ pub(super) struct Dialect {
 
     pub line_breaks: Ranges,
     pub anchors: Anchors,
-    /// Whether its engine starts with Unicode on. Only a comparison follows it in that.
+    /// Whether its engine starts with Unicode on.
     pub is_unicode: bool,
     /// `\s`, without Unicode and with it. `None` is any white space in the alphabet.
     pub space: [Option<&'static str>; 2],
@@ -179,14 +179,15 @@ pub(super) struct Anchors {
     pub may_be_repeated: bool,
 }
 
-/// What makes one character of two halves of UTF-16. Each rule has those before it.
+/// What the surrogates of UTF-16 mean. Each rule has those before it.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Surrogates {
+    /// A surrogate is no character, and so matches nothing.
     Never,
-    /// Two escapes do, as in `\uD83D\uDE00`.
+    /// Two escapes make one character, as in `\uD83D\uDE00`.
     Escapes,
-    /// Two classes do, as in `\uD83D[\uDE00-\uDE4F]`.
-    Classes,
-    /// The engine sees only the halves, so a class or a repeat would split a character.
-    Always,
+    /// A pattern that names any other surrogate, as `\uD83D[\uDE00-\uDE4F]` does, matches units.
+    UnitsIfNamed,
+    /// Every pattern matches units.
+    Units,
 }

@@ -37,7 +37,7 @@ const HORIZONTAL: Ranges = &[
     ('\u{180E}', '\u{180E}'), ('\u{2000}', '\u{200A}'), ('\u{202F}', '\u{202F}'),
     ('\u{205F}', '\u{205F}'), ('\u{3000}', '\u{3000}'),
 ];
-const LETTERS_AND_NUMBERS: &str = r"[\pL\pN_]";
+pub(crate) const LETTERS_AND_NUMBERS: &str = r"[\pL\pN_]";
 const WHITE_SPACE: &str = " \t\n\x0B\x0C\r\u{85}\u{A0}\u{1680}\u{2000}\u{2001}\u{2002}\u{2003}\u{2004}\
     \u{2005}\u{2006}\u{2007}\u{2008}\u{2009}\u{200A}\u{2028}\u{2029}\u{202F}\u{205F}\u{3000}";
 const DIGITS: &str = "0123456789";
@@ -168,7 +168,7 @@ pub(crate) const DEFAULT: Dialect = Dialect {
         Brackets { empty: &["[^]"], ..DEFAULT_BRACKETS },
     ],
     anchors: Anchors { ends_before_last_break: false, may_be_repeated: true, ..ENGINE.anchors },
-    surrogates: Surrogates::Classes,
+    surrogates: Surrogates::UnitsIfNamed,
     ..ENGINE
 };
 
@@ -225,6 +225,7 @@ pub(crate) const PCRE: Dialect = Dialect {
     brackets: &[Brackets { posix: PosixClasses::Pcre, ..FLAT }],
     anchors: Anchors { starts_at_end: [true, false], ..ENGINE.anchors },
     space: [Some(ASCII_SPACE), Some(r"[\s\u180E]")],
+    case: [Case::Folded; 2],
     word: [None, Some(LETTERS_AND_NUMBERS)],
     ..ENGINE
 };
@@ -384,12 +385,7 @@ const JS_UNICODE: Dialect = Dialect {
 };
 
 pub(crate) const JS: Dialect = Dialect {
-    ambiguities: &[
-        Ambiguity::Delimiters,
-        Ambiguity::NoUnicodeFlag,
-        Ambiguity::Utf16,
-        Ambiguity::LoneSurrogate,
-    ],
+    ambiguities: &[Ambiguity::Delimiters, Ambiguity::NoUnicodeFlag],
     escapes: &[
         ("fnrtv", Control),
         ("c", Escape::Caret(Caret::Letters(""))),
@@ -397,7 +393,7 @@ pub(crate) const JS: Dialect = Dialect {
         ("u", hex(4, 4, false)),
         ("dDsSwW", Shorthand),
     ],
-    surrogates: Surrogates::Always,
+    surrogates: Surrogates::Units,
     ..JS_UNICODE
 };
 

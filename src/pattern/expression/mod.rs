@@ -18,12 +18,15 @@ use super::characters::case::Case;
 use crate::automaton::{Interner, Map};
 use crate::input::budget::Budget;
 use crate::input::error::Result;
+use crate::language::meaning::marks;
 
 /// What a pattern means.
 pub(super) struct Expression {
     pub(super) exprs: Exprs,
     pub(super) forms: ExtendedForms,
     pub(super) root: Id,
+    /// Whether the alphabet may have kept out some of the words that the pattern matches.
+    pub(super) is_narrowed: bool,
 }
 
 impl Expression {
@@ -47,6 +50,17 @@ impl Id {
 /// A set of characters in [`Exprs`].
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct ClassId(u32);
+
+impl ClassId {
+    /// The bit of a class whose transitions are [marked](marks) as open.
+    const OPEN: u32 = 1 << 31;
+
+    /// The symbols of the transition on a range of this class.
+    pub(super) fn symbols(self, (low, high): (char, char)) -> (u32, u32) {
+        let mark = if self.0 & Self::OPEN == 0 { 0 } else { marks::OPEN };
+        (mark + u32::from(low), mark + u32::from(high))
+    }
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Expr {
@@ -145,7 +159,7 @@ impl Exprs {
     }
 
     pub(super) fn class_ranges(&self, class: ClassId) -> &[(char, char)] {
-        &self.classes[class.0 as usize]
+        &self.classes[(class.0 & !ClassId::OPEN) as usize]
     }
 
     pub(super) fn assertion(&mut self, contexts: Contexts) -> Id {
@@ -153,9 +167,18 @@ impl Exprs {
     }
 
     pub(super) fn class(&mut self, ranges: &[(char, char)]) -> Id {
+        self.class_with(ranges, 0)
+    }
+
+    /// A class whose transitions are [marked](marks) as open.
+    pub(super) fn open_class(&mut self, ranges: &[(char, char)]) -> Id {
+        self.class_with(ranges, ClassId::OPEN)
+    }
+
+    fn class_with(&mut self, ranges: &[(char, char)], bits: u32) -> Id {
         let known = self.classes.get_index_of(ranges);
         let class = known.unwrap_or_else(|| self.classes.insert_full(ranges.into()).0);
-        self.intern(Expr::Class(ClassId(class as u32)))
+        self.intern(Expr::Class(ClassId(class as u32 | bits)))
     }
 
     pub(super) fn concat(&mut self, head: Id, tail: Id) -> Id {

@@ -95,10 +95,14 @@ impl Parser<'_, '_> {
             return atom.unwrap_or_else(|| Err(self.malformed("is no kind of boundary")));
         }
         let is_boundary = letter == 'b';
+        let assertion = if is_boundary { Assertion::Boundary } else { Assertion::NoBoundary };
         let mut items = vec![match self.own_word() {
-            None if is_boundary => self.assertion(Assertion::Boundary),
-            None => self.assertion(Assertion::NoBoundary),
-            Some(word) => self.boundary_of(word, is_boundary)?,
+            None => self.assertion(assertion),
+            Some(word) => {
+                let within_ascii = Contexts::of(assertion, false, false);
+                let anywhere = self.boundary_of(word, is_boundary)?;
+                self.node(Kind::Boundary { within_ascii, anywhere })
+            }
         }];
         if !is_boundary && !self.dialect.anchors.empty_word_has_non_boundary {
             let ends = [Assertion::Start, Assertion::End].map(|end| self.assertion(end));
@@ -116,6 +120,7 @@ impl Parser<'_, '_> {
     /// `(?<=\w)(?!\w)|(?<!\w)(?=\w)`, or its opposite, for a `\w` that is the dialect's own.
     fn boundary_of(&mut self, word: &str, is_boundary: bool) -> Result<NodeId> {
         let word = self.built_in(word)?;
+        let word = self.as_spelled(word);
         let mut branches = [Vec::new(), Vec::new()];
         for (branch, is_negative) in branches.iter_mut().zip([false, true]) {
             let before = Group::Look { is_behind: true, is_negative };

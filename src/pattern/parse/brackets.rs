@@ -249,7 +249,7 @@ impl Parser<'_, '_> {
         if !class.is_negated {
             return Ok(whole);
         }
-        let negated = self.with_whole_characters(whole)?.negated(self.flags.encoding());
+        let negated = whole.negated(self.flags.encoding());
         negated.map_err(|error| error.at(class.start..self.position))
     }
 

@@ -16,6 +16,7 @@ impl Parser<'_, '_> {
     /// Reads an escape, after its backslash.
     pub(super) fn escape(&mut self) -> Result<Atom> {
         if self.dialect.surrogates >= Surrogates::Escapes
+            && !self.splits_characters()
             && let Some((len, c)) = codes::surrogate_pair(&self.source.text[self.start..])
         {
             self.position = self.start + len;

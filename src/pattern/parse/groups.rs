@@ -87,8 +87,7 @@ impl<'a> Parser<'a, '_> {
     }
 
     pub(super) fn next_branch(&mut self) -> Result<()> {
-        let mut items = mem::take(&mut self.group.items);
-        self.pair_surrogates(&mut items)?;
+        let items = mem::take(&mut self.group.items);
         let branch = match items[..] {
             [only] => only,
             _ => self.nest(Kind::Sequence(items), self.group.branch_start..self.start)?,
@@ -179,7 +178,7 @@ impl<'a> Parser<'a, '_> {
             |c: char| c.is_ascii_alphabetic() || c == '-' || look_up(dialect.flags, c).is_some();
         let letters = &rest[..rest.find(|c| !is_letter(c)).unwrap_or(rest.len())];
         self.position += letters.len();
-        let is_at_start = self.outer_groups.is_empty() && self.tree.nodes().is_empty();
+        let is_at_start = self.outer_groups.is_empty() && self.tree.is_empty();
         match (self.take(), dialect.bare_flags) {
             _ if dialect.flags.is_empty() => return Err(self.malformed("starts no group")),
             (Some(':'), _) => self.enter(Group::Plain)?,

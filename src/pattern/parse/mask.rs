@@ -234,7 +234,12 @@ impl<'a> Mask<'a> {
             |position: Position| tree.add(Kind::Class(position.into_class().into()), span.clone());
         let positions = positions.map(add).collect();
         tree.root = tree.add(Kind::Sequence(positions), span);
-        Ok(Parsed { tree, ambiguities: self.ambiguities, inner_end: None })
+        Ok(Parsed {
+            tree,
+            encoding: self.source.flags.encoding(),
+            ambiguities: self.ambiguities,
+            inner_end: None,
+        })
     }
 }
 

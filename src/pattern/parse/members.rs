@@ -113,17 +113,17 @@ impl Parser<'_, '_> {
         let member = match self.take() {
             Some(c) if is_quoted => c.into(),
             // Where classes have halves, `\uD800-\uDBFF\uDC00-\uDFFF` holds no pair.
-            Some('\\') if is_from_half && self.dialect.surrogates >= Surrogates::Classes => {
+            Some('\\') if is_from_half && self.dialect.surrogates >= Surrogates::UnitsIfNamed => {
                 self.single_escape()?
             }
             Some('\\') if brackets.has_escapes => self.escape()?,
             Some(c) if !brackets.reserved.contains(c) => c.into(),
             _ => return Err(self.needs_backslash()),
         };
-        match member {
-            Atom::Character(code) if self.is_split(code) => Err(self.splits_pair()),
-            member => Ok(member),
-        }
+        Ok(match member {
+            Atom::Character(code) => Atom::Character(self.first_unit(code)),
+            member => member,
+        })
     }
 
     /// Reads `[:alpha:]`, `[.a.]` or `[=a=]`, if the syntax takes the text ahead as one.

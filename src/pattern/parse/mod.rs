@@ -12,7 +12,6 @@
 //! | [`sets`] | `\d`, `\p{L}`, `[:alpha:]` and `.` |
 //! | [`anchors`] | `^`, `$`, `\b` and `\R` |
 //! | [`references`] | `\k<name>`, and which group it means |
-//! | [`surrogates`] | characters that are written in two halves |
 //! | [`mask`] | hashcat's masks |
 
 mod anchors;
@@ -27,12 +26,12 @@ mod references;
 mod repeats;
 mod sets;
 pub(super) mod source;
-mod surrogates;
 pub(super) mod tree;
 
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::vec::Vec;
+use core::mem;
 use core::ops::Range;
 
 use regex_syntax::hir::ClassUnicode;
@@ -42,10 +41,10 @@ use self::references::Numbering;
 use self::source::Source;
 use self::tree::{Greed, Kind, NodeId, Tree};
 use super::ambiguity::{Ambiguities, Ambiguity};
-use super::characters::class::Class;
+use super::characters::class::{Class, Encoding};
 use super::dialect::brackets::Brackets;
 use super::dialect::flags::Flags;
-use super::dialect::{Dialect, Sign, look_up};
+use super::dialect::{Dialect, Sign, Surrogates, look_up};
 use super::expression::count::Count;
 use crate::input::budget::Budget;
 use crate::input::error::{InputError, Result};
@@ -53,6 +52,8 @@ use crate::input::message::quote;
 
 pub(super) struct Parsed {
     pub(super) tree: Tree,
+    /// What the symbols of the tree are.
+    pub(super) encoding: Encoding,
     pub(super) ambiguities: Ambiguities,
     /// The first `$` or `\Z` that something may follow.
     pub(super) inner_end: Option<Range<usize>>,
@@ -60,17 +61,23 @@ pub(super) struct Parsed {
 
 /// `alphabet` has the white space past ASCII that `\s` is to have.
 pub(super) fn parse(
-    source: Source<'_>,
+    mut source: Source<'_>,
     alphabet: &ClassUnicode,
     budget: &mut Budget,
 ) -> Result<Parsed> {
     let mut first_error = None;
     for brackets in source.dialect.brackets {
         let mut parser = Parser::new(source, brackets, alphabet, budget);
-        let outcome = parser.pattern();
+        let mut outcome = parser.pattern();
+        if parser.needs_units {
+            source.flags.units = true;
+            parser = Parser::new(source, brackets, alphabet, budget);
+            outcome = parser.pattern();
+        }
+        let encoding = source.flags.encoding();
         let Parser { tree, ambiguities, inner_end, class_fault, has_unclosed_class, .. } = parser;
         match class_fault.map_or(outcome, Err) {
-            Ok(()) => return Ok(Parsed { tree, ambiguities, inner_end }),
+            Ok(()) => return Ok(Parsed { tree, encoding, ambiguities, inner_end }),
             Err(error) if has_unclosed_class => first_error = first_error.or(Some(error)),
             Err(error) => return Err(error),
         }
@@ -106,8 +113,6 @@ impl From<char> for Atom {
 enum Last {
     Nothing,
     Atom,
-    /// A character that the engine takes as two.
-    Pair,
     Repeat,
 }
 
@@ -137,6 +142,10 @@ struct Parser<'a, 'b> {
     /// The first fault in a class. It waits, since a class that is never closed may be none at all.
     class_fault: Option<InputError>,
     has_unclosed_class: bool,
+    /// Whether the pattern has named a surrogate, and so must be read again as units.
+    needs_units: bool,
+    /// Whether the high surrogate of the next character has been taken.
+    is_halfway: bool,
 }
 
 impl<'a, 'b> Parser<'a, 'b> {
@@ -167,6 +176,8 @@ impl<'a, 'b> Parser<'a, 'b> {
             inner_end: None,
             class_fault: None,
             has_unclosed_class: false,
+            needs_units: false,
+            is_halfway: false,
         }
     }
 
@@ -179,7 +190,6 @@ impl<'a, 'b> Parser<'a, 'b> {
             self.token(c, if is_quoted { Sign::Text } else { self.sign(c) })?;
         }
         self.close_pattern()?;
-        self.note_lone_surrogates();
         self.resolve_references()
     }
 
@@ -235,7 +245,8 @@ impl<'a, 'b> Parser<'a, 'b> {
     fn push(&mut self, atom: Atom) -> Result<()> {
         let (item, last) = match atom {
             Atom::Character(code) => {
-                (self.literal(code)?, if self.is_split(code) { Last::Pair } else { Last::Atom })
+                let code = self.first_unit(code);
+                (self.literal(code)?, Last::Atom)
             }
             Atom::Set(class) => (self.class_node(class)?, Last::Atom),
             Atom::Anchor(node) if !self.dialect.anchors.may_be_repeated => (node, Last::Nothing),
@@ -246,11 +257,30 @@ impl<'a, 'b> Parser<'a, 'b> {
         Ok(())
     }
 
+    /// Whether the engine reads the pattern itself as units, so that `😀+` repeats only the second.
+    fn splits_characters(&self) -> bool {
+        self.flags.units && self.dialect.surrogates == Surrogates::Units
+    }
+
+    /// `code` has just been taken. If the engine sees it as two units, this gives the first unit
+    /// and puts the character back, and the next call gives the second unit.
+    fn first_unit(&mut self, code: Code) -> Code {
+        let is_split = self.splits_characters();
+        let Some(c) = char::from_u32(code.value).filter(|c| is_split && c.len_utf16() == 2) else {
+            return code;
+        };
+        let is_low = mem::take(&mut self.is_halfway);
+        if !is_low {
+            (self.is_halfway, self.position) = (true, self.position - c.len_utf8());
+        }
+        Code { value: c.encode_utf16(&mut [0; 2])[usize::from(is_low)].into(), ..code }
+    }
+
     fn literal(&mut self, code: Code) -> Result<NodeId> {
-        match char::from_u32(code.value) {
-            Some(c) if !self.flags.ignore_case && !self.flags.bytes => {
-                Ok(self.node(Kind::Character(c)))
-            }
+        let is_one_symbol =
+            |c: &char| !(self.flags.bytes || self.flags.units && c.len_utf16() == 2);
+        match char::from_u32(code.value).filter(is_one_symbol) {
+            Some(c) if !self.flags.ignore_case => Ok(self.node(Kind::Character(c))),
             _ => self.range(code, code).and_then(|class| self.class_node(class)),
         }
     }

@@ -25,7 +25,6 @@ impl Parser<'_, '_> {
             (Last::Repeat, _) if !self.dialect.stacks_repeats => {
                 return Err(self.malformed("cannot repeat a repeat; put that in a group"));
             }
-            (Last::Pair, _) => return Err(self.splits_pair()),
             (_, Some(body)) => body,
         };
         let suffix = self.suffix();

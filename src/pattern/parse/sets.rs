@@ -13,8 +13,11 @@ use crate::pattern::ambiguity::Ambiguity;
 use crate::pattern::characters::case::Case;
 use crate::pattern::characters::class::Class;
 use crate::pattern::characters::ranges::{self, Ranges, built_in, clip, from_ranges, from_tables};
+use crate::pattern::characters::utf16;
 use crate::pattern::costs::{STEPS_PER_BUILT_IN, STEPS_PER_PROPERTY, STEPS_PER_RANGE};
+use crate::pattern::dialect::Surrogates;
 use crate::pattern::dialect::properties::{self, Properties};
+use crate::pattern::dialect::tables::LETTERS_AND_NUMBERS;
 
 impl Parser<'_, '_> {
     pub(super) fn set(&self, class: Class, is_negated: bool) -> Result<Atom> {
@@ -25,20 +28,26 @@ impl Parser<'_, '_> {
 
     /// Characters, with those that `(?i)` adds.
     fn folded(&mut self, members: ClassUnicode) -> Result<Class> {
-        let members = self.flags.case().widen(members, self.budget)?;
-        Ok(Class::characters(members, self.flags.encoding()))
+        let (case, spelled_case) = (self.flags.case(), self.flags.spelled_case());
+        if case != spelled_case {
+            let spelled = spelled_case.widen(members.clone(), self.budget)?;
+            return Ok(Class::spelling(case.widen(members, self.budget)?, spelled));
+        }
+        Ok(Class::characters(case.widen(members, self.budget)?, self.flags.encoding()))
     }
 
     pub(super) fn range(&mut self, low: Code, high: Code) -> Result<Class> {
         if low.value > high.value {
             return Err(self.malformed("is a range that ends before it starts"));
         }
-        let (members, surrogates) = ranges::from_codes(low.value, high.value);
+        let members = ranges::from_codes(low.value, high.value);
         let mut past_ascii = [low, high].into_iter().filter(|end| end.value > 0x7F);
         if !past_ascii.clone().any(|end| end.is_byte) {
-            let mut class = self.folded(members)?;
-            class.surrogates.extend(surrogates);
-            return Ok(class);
+            let class = self.folded(members)?;
+            return Ok(match self.surrogates(low.value, high.value)? {
+                Some(surrogates) => Class::union(&[class, surrogates]),
+                None => class,
+            });
         }
         if high.value > 0xFF || !past_ascii.all(|end| end.is_byte) {
             let fault = r", a code is a byte, at most \xFF, and cannot share a range with a character past ASCII";
@@ -46,6 +55,26 @@ impl Parser<'_, '_> {
             return Err(InputError::syntax(message).at(self.span()));
         }
         self.flags.case().widen(members, self.budget).map(Class::symbols)
+    }
+
+    /// The surrogates of a range, if it has any that can match. A range that only passes over them,
+    /// as `\x80-\uFFFF` does, does not spell them out.
+    fn surrogates(&mut self, low: u32, high: u32) -> Result<Option<Class>> {
+        let is_named = [low, high].iter().any(|end| utf16::SURROGATES.contains(end));
+        let may_match = self.dialect.surrogates >= Surrogates::UnitsIfNamed;
+        if is_named && may_match && self.flags.bytes {
+            let message =
+                Message::from("with ") + Setting::Bytes + ", half of a surrogate pair has no UTF-8";
+            return Err(InputError::unsupported(message).at(self.span()));
+        }
+        self.needs_units |= is_named && may_match && !self.flags.units;
+        let members = Some(utf16::surrogates_in(low, high));
+        Ok(members.filter(|members| self.flags.units && !members.ranges().is_empty()).map(
+            |members| {
+                let spelled = if is_named { members.clone() } else { ClassUnicode::empty() };
+                Class::spelling(members, spelled)
+            },
+        ))
     }
 
     /// The symbols of `ranges`. In a pattern of bytes, those are the ones that a byte can be.
@@ -78,6 +107,11 @@ impl Parser<'_, '_> {
     }
 
     fn members(&mut self, text: &str) -> Result<ClassUnicode> {
+        // Python's `\w` is common, and putting its table together is slow.
+        static WORD: LazyLock<ClassUnicode> = LazyLock::new(|| built_in(LETTERS_AND_NUMBERS));
+        if text == LETTERS_AND_NUMBERS {
+            return Ok(WORD.clone());
+        }
         Ok(self.look_up(text)?.expect("a dialect's class is well formed"))
     }
 
@@ -98,7 +132,12 @@ impl Parser<'_, '_> {
         if !letter.eq_ignore_ascii_case(&'s') {
             self.note_unicode();
         }
-        self.set(class, letter.is_ascii_uppercase())
+        self.set(self.as_spelled(class), letter.is_ascii_uppercase())
+    }
+
+    /// A shorthand spells out only ASCII, unless the author has asked for Unicode.
+    pub(super) fn as_spelled(&self, shorthand: Class) -> Class {
+        if self.flags.spells_ascii { shorthand.spelling_ascii() } else { shorthand }
     }
 
     /// Without Unicode, the white space of ASCII and of the alphabet.
@@ -135,7 +174,10 @@ impl Parser<'_, '_> {
             None => Ok(None),
             Some(class) if self.flags.unicode_posix => self.built_in(&class).map(Some),
             Some(_) => {
-                self.members(&format!("[[:{name}:]]")).and_then(|set| self.folded(set)).map(Some)
+                // Under `(?i)`, PCRE2's `[[:alpha:]]` does not take the Kelvin sign, though its `k` does.
+                let members = self.members(&format!("[[:{name}:]]"))?;
+                let members = self.flags.spelled_case().widen(members, self.budget)?;
+                Ok(Some(Class::characters(members, self.flags.encoding())))
             }
         }
     }

@@ -6,9 +6,12 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::{Index, IndexMut, Range};
 
+use regex_syntax::hir::ClassUnicode;
+
 use crate::automaton::Interner;
 use crate::pattern::characters::case::Case;
 use crate::pattern::characters::class::Class;
+use crate::pattern::characters::ranges::from_ranges;
 use crate::pattern::expression::context::Contexts;
 use crate::pattern::expression::count::Count;
 
@@ -36,6 +39,12 @@ pub(crate) enum Kind {
     Character(char),
     Class(Box<Class>),
     Assertion(Contexts),
+    /// `\b` or `\B` for a `\w` that is the dialect's own. That takes look-around, which is slow to
+    /// unfold; but in words of ASCII, a plain assertion does the same.
+    Boundary {
+        within_ascii: Contexts,
+        anywhere: NodeId,
+    },
     Sequence(Vec<NodeId>),
     Choice(Vec<NodeId>),
     Repeat(NodeId, Count, Greed),
@@ -71,7 +80,9 @@ impl Tree {
     pub(super) fn add(&mut self, kind: Kind, span: Range<usize>) -> NodeId {
         let parts = match &kind {
             Kind::Sequence(parts) | Kind::Choice(parts) => &parts[..],
-            Kind::Repeat(body, ..) | Kind::Group(body, _) => core::slice::from_ref(body),
+            Kind::Repeat(body, ..)
+            | Kind::Group(body, _)
+            | Kind::Boundary { anywhere: body, .. } => core::slice::from_ref(body),
             _ => &[],
         };
         let height = parts.iter().map(|&part| self[part].height + 1).max().unwrap_or(0);
@@ -79,8 +90,8 @@ impl Tree {
         NodeId(self.nodes.len() - 1)
     }
 
-    pub(super) fn nodes(&self) -> &[Node] {
-        &self.nodes
+    pub(super) fn is_empty(&self) -> bool {
+        self.nodes.is_empty()
     }
 
     pub(crate) fn characters(&self) -> impl Iterator<Item = char> {
@@ -93,6 +104,12 @@ impl Tree {
         self.nodes.iter().filter_map(|node| {
             if let Kind::Class(class) = &node.kind { Some(&**class) } else { None }
         })
+    }
+
+    /// The symbols that the pattern names outright.
+    pub(crate) fn spelled(&self) -> ClassUnicode {
+        let singles = self.characters().map(|c| (c, c));
+        from_ranges(singles.chain(self.classes().flat_map(Class::spelled)))
     }
 
     pub(crate) fn has_choice(&self) -> bool {

@@ -33,6 +33,8 @@ impl Translator<'_> {
 
     /// Of several groups, all but one are unset, and so match the empty word.
     pub(super) fn reference(&mut self, node: NodeId, numbers: &[u32], case: Case) -> Id {
+        // A caseless reference draws the other cases of its text from the alphabet.
+        self.is_narrowed |= case != Case::Exact && self.scope.alphabet.is_some();
         let mut each = Vec::new();
         for &number in numbers {
             let (group, span) = (self.group(number), self.tree[node].span.clone());

@@ -11,26 +11,32 @@ use alloc::vec::Vec;
 
 use regex_syntax::hir::ClassUnicode;
 
-use super::characters::class::Class;
+use super::characters::class::{Class, Encoding};
+use super::characters::scope::Characters;
 use super::dialect::Captures;
 use super::expression::count::Count;
 use super::expression::forms::ExtendedForms;
 use super::expression::{Expression, Exprs, Id};
+use super::parse::Parsed;
 use super::parse::source::Source;
 use super::parse::tree::{Greed, Kind, NodeId, Tree};
 use crate::input::budget::Budget;
 use crate::input::error::Result;
 
-/// Adds to `exprs`. With no `alphabet` the pattern is a test, in which classes have their whole meaning.
+/// Adds to `exprs`. `characters` are symbols of the tree's encoding.
 pub(super) fn translate(
-    tree: &Tree,
+    Parsed { tree, encoding, .. }: &Parsed,
     source: Source<'_>,
-    alphabet: Option<&ClassUnicode>,
+    characters: &Characters,
     exprs: Exprs,
     budget: &mut Budget,
 ) -> Result<Expression> {
+    let alphabet = characters.alphabet.as_ref();
     let mut translator = Translator {
         tree,
+        encoding: *encoding,
+        characters,
+        is_narrowed: false,
         rule: source.dialect.captures,
         budget,
         exprs,
@@ -47,13 +53,14 @@ pub(super) fn translate(
     if !source.is_whole {
         root = translator.surrounded(root, source)?;
     }
-    Ok(Expression { exprs: translator.exprs, forms: translator.forms, root })
+    let Translator { exprs, forms, is_narrowed, .. } = translator;
+    Ok(Expression { exprs, forms, root, is_narrowed })
 }
 
 /// What lies around a point of the pattern.
 #[derive(Clone, Copy, Default)]
 struct Scope<'a> {
-    /// What classes draw from. In a test, as look-around is, they have their whole meaning.
+    /// What classes draw from. In look-around, which only tests, they have their whole meaning.
     alphabet: Option<&'a ClassUnicode>,
     is_repeated: bool,
     /// Whether it is in a group that is referred to.
@@ -76,6 +83,9 @@ enum Step<'a> {
 
 struct Translator<'a> {
     tree: &'a Tree,
+    encoding: Encoding,
+    characters: &'a Characters,
+    is_narrowed: bool,
     rule: Captures,
     budget: &'a mut Budget,
     exprs: Exprs,
@@ -117,6 +127,10 @@ impl Translator<'_> {
         match tree[node].kind {
             Kind::Character(_) | Kind::Class(_) => return self.class_of(node, self.scope.alphabet),
             Kind::Assertion(contexts) => return Ok(self.exprs.assertion(contexts)),
+            Kind::Boundary { within_ascii, .. } if self.is_within_ascii() => {
+                return Ok(self.exprs.assertion(within_ascii));
+            }
+            Kind::Boundary { anywhere, .. } => self.steps.push(Step::Enter(anywhere)),
             Kind::Reference(ref groups, case) => return Ok(self.reference(node, groups, case)),
             Kind::Repeat(body, count, Greed::Possessive) => {
                 return self.possessive(node, body, count);
@@ -172,7 +186,7 @@ impl Translator<'_> {
 
     /// For a search: lets any text stand around the match.
     fn surrounded(&mut self, root: Id, source: Source<'_>) -> Result<Id> {
-        let any = Class::all_but(&ClassUnicode::empty(), source.flags.encoding());
+        let any = Class::all_but(&ClassUnicode::empty(), self.encoding);
         let any = self.class(&any, self.scope.alphabet)?;
         let text = self.exprs.repeat(any, Count::ANY);
         let before = if source.flags.anchored { Exprs::EMPTY } else { text };

@@ -30,7 +30,7 @@ pub(super) fn check(
 
 /// The span of a backreference that may be reached before its group has captured.
 pub(crate) fn maybe_unset(expression: &Expression) -> Option<Range<usize>> {
-    let Expression { exprs, forms, root } = expression;
+    let Expression { exprs, forms, root, .. } = expression;
     forms.references.first()?;
     let needed = DependencyTable::default().of(*root, exprs, &forms.looks).needed_groups;
     let reference =

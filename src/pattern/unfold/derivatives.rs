@@ -38,7 +38,7 @@ pub(super) fn automaton(mut exprs: Exprs, root: Id, budget: &mut Budget) -> Resu
         while let Some((class, path)) = next_class(&mut exprs, &mut paths, explorer.budget)? {
             for then in targets(&mut exprs, path.then) {
                 let (path, looks_back) = (Path { then, ..path }, exprs[then].looks_back);
-                read(exprs.class_ranges(class), path, state.before, looks_back, explorer)?;
+                read(class, exprs.class_ranges(class), path, state.before, looks_back, explorer)?;
             }
         }
         Ok(exprs[state.rest].nullable.contains(state.before, Side::Edge))
@@ -112,8 +112,9 @@ pub(super) fn targets(exprs: &mut Exprs, rest: Id) -> heapless::Vec<Id, 2> {
     [rest].into()
 }
 
-/// Adds the arrows that read one of `ranges` at the end of `path`.
+/// Adds the arrows that read `class`, which has these `ranges`, at the end of `path`.
 fn read(
+    class: ClassId,
     ranges: &[(char, char)],
     path: Path,
     before: Side,
@@ -123,7 +124,7 @@ fn read(
     let target =
         |side| State { rest: path.then, before: if looks_back { side } else { Side::Other } };
     if !looks_back && path.contexts == Contexts::reading_after(before) {
-        let symbols = ranges.iter().map(|&(low, high)| (low.into(), high.into()));
+        let symbols = ranges.iter().map(|&range| class.symbols(range));
         return explorer.add(symbols, target(Side::Other));
     }
     for (side, characters) in Side::partition() {
@@ -132,7 +133,7 @@ fn read(
             part.intersect(characters);
             explorer.budget.spend(ranges.len())?;
             if !part.ranges().is_empty() {
-                let symbols = part.iter().map(|range| (range.start().into(), range.end().into()));
+                let symbols = part.iter().map(|range| class.symbols((range.start(), range.end())));
                 explorer.add(symbols, target(*side))?;
             }
         }

@@ -1,34 +1,38 @@
-//! From an expression to an automaton: by plain [`derivatives`], or with [`look_around`].
+//! From an expression to an automaton: by plain [`derivatives`], or with [`look_around`]. An
+//! automaton of UTF-16 units then becomes one of characters, in [`pairs`].
 
 mod derivatives;
 mod look_around;
+mod pairs;
 
-use regex_syntax::hir::ClassUnicode;
-
+use super::characters::class::Encoding;
+use super::characters::scope::Characters;
+use super::characters::utf16;
 use super::expression::Expression;
 use crate::automaton::graph::Graph;
 use crate::input::budget::Budget;
 use crate::input::error::Result;
 
-/// Which characters the words may have, beside those that the pattern spells out.
-#[derive(Clone, Copy)]
-pub(super) struct Characters<'a> {
-    pub(super) alphabet: &'a ClassUnicode,
-    /// If it is given, only words over these need come out right.
-    pub(super) relevant: Option<&'a ClassUnicode>,
-}
-
 pub(super) fn automaton(
-    Expression { mut exprs, forms, root }: Expression,
-    characters: Characters<'_>,
+    expression: Expression,
+    encoding: Encoding,
+    characters: &Characters,
     budget: &mut Budget,
 ) -> Result<Graph> {
+    let has_surrogates =
+        encoding == Encoding::Units && expression.ranges().any(|&(_, high)| high >= utf16::HIGH.0);
+    let Expression { mut exprs, forms, root, .. } = expression;
+    if has_surrogates && characters.distinct.is_some() {
+        // With these classes, no backreference takes a high surrogate as equal to a low one.
+        _ = [utf16::HIGH, utf16::LOW].map(|kind| exprs.class(&[kind]));
+    }
     exprs.settle();
     budget
         .admit((exprs[root].positions as usize).saturating_add(1), exprs[root].ranges as usize)?;
-    if exprs[root].is_plain {
+    let graph = if exprs[root].is_plain {
         derivatives::automaton(exprs, root, budget)
     } else {
         look_around::automaton(exprs, &forms, root, characters, budget)
-    }
+    }?;
+    if has_surrogates { pairs::join(graph, budget) } else { Ok(graph) }
 }

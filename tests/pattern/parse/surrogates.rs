@@ -6,8 +6,13 @@ use crate::membership::size;
 use crate::reading::{Reading, assert_words, compile, syntax};
 
 #[test]
-fn javascript_needs_its_flag_for_a_character_past_the_first_plane() {
-    syntax(Js).gives("😀", &["😀"]).refuses("😀?", "?", "flag u").refuses("[😀]", "😀", "flag u");
+fn without_its_flag_javascript_reads_a_character_past_the_first_plane_as_two_units() {
+    syntax(Js)
+        .gives("😀", &["😀"])
+        .gives("😀?|a", &["a", "😀"])
+        .gives("[😀a]", &["a"])
+        .gives("[😀]{2}", &["😀"])
+        .refuses("[😀-😎]", "😀-", "ends before it starts");
     syntax(Js).delimited().gives(r"/[😀]\u{41}/u", &["😀A"]).refuses(r"/\a/u", r"\a", "no escape");
 }
 
@@ -26,20 +31,27 @@ fn high_halves_pair_with_the_low_ones_after_them() {
             .gives(r"[\ud83c|\ud83d]\ude00", &["🈀", "😀"])
             .gives(r"(?:\ud83d(?:\udc4da?|[\ude00]))b", &["👍b", "😀b", "👍ab"])
             .gives(r"[a\ud800-\udbff\udc00-\udfff]", &["a"])
-            .notes(r"a|\ud83d.", "half of a surrogate pair");
+            .gives(r"(\ud83d|a)(\ude00|b)", &["😀", "ab"]);
+        assert!(reading.language(r"\ud83d.").contains("😀"));
         let all = reading.language(r"[\ud800-\udbff][\udc00-\udfff]");
         assert_eq!((size(&all), all.notes()), ((2, 1), &[][..]));
     }
-    Reading::default().gives(r"[\ud83d\ude00-\ud83d\ude01]", &["😀", "😁"]);
+    Reading::default()
+        .gives(r"[\ud83d\ude00-\ud83d\ude01]", &["😀", "😁"])
+        .gives(r"[\x{1F3FF}-\x{1F400}]|🗿{2}|\ud83d", &["🏿", "🐀", "🗿🗿"])
+        .refuses(r"[^\ud83d🗿]", r"[^\ud83d🗿]", "one UTF-16 unit");
 }
 
 #[test]
 fn a_lone_half_is_no_character() {
-    let wide = |engine| syntax(engine).with(|o| o.alphabet = Some("[a😀]".into()));
-    wide(Js).gives(r"[^\ud800-\udfff]", &["a"]).gives(r"[^\ud83c]", &["a", "😀"]);
+    let wide = |engine| syntax(engine).with(|o| o.alphabet = Some("[a😀𝐀]".into()));
+    wide(Js)
+        .gives(r"[^\ud800-\udfff]", &["a"])
+        .gives(r"[^\ud83c]", &["a"])
+        .gives(r"[^\ud83c]{2}", &["𝐀", "😀", "aa"]);
     for engine in [Java, Python] {
         wide(engine)
-            .gives(r"[^\ud800-\udfff]", &["a", "😀"])
+            .gives(r"[^\ud800-\udfff]", &["a", "𝐀", "😀"])
             .gives(r"[a\uD800\uDBFF-\uDC00\uDFFF]|\ud83d[\ude00]", &["a"])
             .gives(r"[\uDFFF-\uE000\uD7FF-\uD800]", &["\u{D7FF}", "\u{E000}"]);
     }

@@ -106,6 +106,8 @@ fn name(setting: Setting) -> &'static str {
         Setting::MaxInput => "limits.maxInput",
         Setting::Alphabet => "{ alphabet }",
         Setting::AnyAlphabet => "{ alphabet: \"any\" }",
+        Setting::PrintableAlphabet => "{ alphabet: \"[ -~]\" }",
+        Setting::TableLength => "{ tableLength }",
         Setting::Compare => "comparing",
         Setting::Format => "{ format }",
         Setting::LabelsAsChars => "{ labelsAsChars: true }",

@@ -32,6 +32,7 @@ pub fn pattern_options() -> Outcome<PatternOptions> {
     options.search = argument("search");
     options.bytes = argument("bytes");
     options.increment = argument("increment");
+    options.is_tested_by_search = argument("isRegExp");
     let word_lists: Vec<Rc<Selected>> = argument("wordLists");
     options.word_lists = word_lists.iter().map(|list| list.language.clone()).collect();
     Ok(options)

@@ -66,16 +66,13 @@ impl Selected {
         answer.map_err(|error| self.failed(error))
     }
 
-    /// The symbols of `text`, if it is one of the words.
+    /// The symbols of `text`, if it matches.
     fn find(&self, text: &[u8]) -> Outcome<Option<(Vec<u32>, Option<Note>)>> {
         let (word, note) = match self.language.parse_word(text) {
             Err(error) if error.kind() == InputErrorKind::Syntax => return Ok(None),
             parsed => parsed?,
         };
         let is_word = self.ask(|ranking| ranking.contains(&word))?;
-        if !is_word && self.selection.admits(&word) {
-            tell(&self.language.alphabet_note(text));
-        }
         Ok(is_word.then_some((word, note)))
     }
 }
@@ -160,6 +157,8 @@ pub fn compile() -> Outcome<Option<Text>> {
         return Ok(None);
     };
     let compile = if argument("index") { Language::compile_with_index } else { Language::compile };
-    let image = compile(&words.language, &words.selection).map_err(|error| words.failed(error))?;
+    let mut selection = words.selection.clone();
+    selection.table_length = argument("tableLength");
+    let image = compile(&words.language, &selection).map_err(|error| words.failed(error))?;
     Ok(Some(Text { bytes: image.bytes().to_vec(), is_binary: true }))
 }

@@ -97,9 +97,20 @@ test("a string is judged as it is typed", async ({ page }) => {
   await type("x");
   await expect(page.locator(".badge")).toHaveText("Dead");
   await expect(page.locator(".facts")).toHaveText("Fine up toGOLD-7");
-  await open(page, { pattern: ".+", tab: "complete", text: "é" });
-  await button(page, "Use every character").click();
+});
+
+test("an accented name is judged as the pattern's engine judges it", async ({ page }) => {
+  await open(page, { pattern: String.raw`[^@]+@example\.com`, tab: "complete", text: "josé@" });
+  await expect(page.locator(".facts")).toContainText("First wordsjosé@example.com");
+  await field(page, "Type a string").fill("josé@example.com");
   await expect(page.locator(".badge")).toHaveText("A word");
+});
+
+test("a pattern that lists nothing offers every character", async ({ page }) => {
+  await open(page, { pattern: "[^ -~]", tab: "examples" });
+  await button(page, "Use every character").first().click();
+  await expect(page.getByText("valid").first()).toBeVisible();
+  await expect(button(page, "Use every character")).toHaveCount(0);
 });
 
 test("a comparison shows its three parts", async ({ page }) => {

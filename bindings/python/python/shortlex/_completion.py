@@ -31,7 +31,8 @@ class Completion(Generic[AnyStr]):
         """Return a word that starts with the text and goes on much as `more` does, if there is any.
 
         A symbol that may follow is kept, and any other is replaced. Forced symbols are filled in, and
-        the word is finished soon and plainly. Nothing is pushed.
+        the word is finished soon and plainly. Nothing is pushed. What is added to the text is
+        drawn from the alphabet, as in a listing.
         """
         word: AnyStr | None = self._completion.repair(more)
         return word

@@ -20,4 +20,4 @@ class Examples:
     is fit to show in documentation."""
     invalid: list[Example]
     """They are one edit from a valid one, or one past a bound on length. The pattern's engine
-    rejects them, whatever the alphabet is."""
+    rejects them, whatever the alphabet is. For a compiled pattern, `search` rejects them too."""

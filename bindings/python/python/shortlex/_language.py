@@ -44,9 +44,12 @@ class Language(Words[AnyStr]):
     """The words of a regular expression, a list or an automaton file.
 
     `a | b`, `a & b`, `a - b` and `a ^ b` combine two languages, and `a + b` puts each word of `b` after
-    each of `a`. `a <= b`, `a >= b`, `isdisjoint` and `equals` compare them. `b` may be a pattern, which
-    is read with the options of `a`. For `&`, `-`, `<=` and `isdisjoint` it is a test, in which `.` is
-    not held to the alphabet.
+    each of `a`. `a <= b`, `a >= b`, `isdisjoint` and `equals` compare them. `b` may be a pattern, which is read with the options of `a`. For `&`, `-`, `<=` and `isdisjoint`
+    it is a test, which the `alphabet` of `a` does not narrow.
+
+    `"café" in Language("caf.")` is true, though only printable ASCII is listed for `.`. Membership,
+    completion, `seek` and comparing answer for every word that matches. Iterating, counting,
+    indexes and samples are about the listed words.
     """
 
     if TYPE_CHECKING:
@@ -105,8 +108,8 @@ class Language(Words[AnyStr]):
         bytes: make the words bytes. So does a pattern of bytes, and `?b` in a mask.
         syntax: read the pattern as this engine does, or as a glob or a hashcat mask. The default is
             Rust's `regex` crate with common pasted forms, and a warning where engines disagree.
-        alphabet: the class that `.` and negated classes draw from, or "any". The default is
-            printable ASCII.
+        alphabet: the class that `.` and negated classes keep to, or "any". By default they match any
+            character, and list only printable ASCII.
         unicode: draw from all of Unicode, and give \d, \w, \s and \b their Unicode meaning.
         delimited: read `/PATTERN/FLAGS`.
         search: take the strings in which the pattern finds a match.
@@ -309,7 +312,6 @@ class Language(Words[AnyStr]):
             return NotImplemented
         left, right = self._language, self._operand(other, is_test=False)
         parts = left.difference(right, self._limits), right.difference(left, self._limits)
-        warn([note for part in parts for note in part.notes()])
         return self._with(parts[0].union(parts[1], self._limits))
 
 

@@ -9,7 +9,6 @@ from ._errors import InputError
 Pattern = str | bytes | re.Pattern[str] | re.Pattern[bytes]
 PATTERN_TYPES = (str, bytes, re.Pattern)
 
-_PAST_ASCII = re.compile(r"[^\0-\x7F]|\\([uUpP]|x[89a-fA-F{]|[23][0-7]{2})|\nany\Z")
 _FLAGS = {
     re.ASCII: "a",
     re.IGNORECASE: "i",
@@ -23,15 +22,8 @@ _FLAGS = {
 def settled(pattern: Pattern, options: Mapping[str, object]) -> dict[str, object]:
     """Return `options`, with what the type of `pattern` implies."""
     if isinstance(pattern, re.Pattern):
-        # On ASCII, our narrow `\w` and Python's agree, and the narrow one gives plainer words.
-        texts = f"{pattern.pattern!s}\n{options['alphabet']}"
-        is_wide = pattern.flags & re.UNICODE and not options["bytes"] and _PAST_ASCII.search(texts)
-        own = {
-            "syntax": "python",
-            "delimited": False,
-            "unicode": bool(options["unicode"] or is_wide),
-        }
-        return settled(pattern.pattern, {**options, **own})
+        own = {**options, "syntax": "python", "delimited": False}
+        return settled(pattern.pattern, own)
     if not isinstance(pattern, str | bytes):
         raise TypeError(f"a pattern is str, bytes or compiled, not {type(pattern).__name__}")
     return {**options, "bytes": bool(options["bytes"]) or isinstance(pattern, bytes)}
@@ -43,7 +35,8 @@ def read(
     make: Callable[[str, Mapping[str, object]], _native.Language],
 ) -> _native.Language:
     """Return what `make` gives. The span of an error is in the pattern as it was written."""
-    options, source, flags = settled(pattern, options), pattern, ""
+    options = {**settled(pattern, options), "is_compiled": isinstance(pattern, re.Pattern)}
+    source, flags = pattern, ""
     if isinstance(source, re.Pattern):
         letters = "".join(letter for flag, letter in _FLAGS.items() if source.flags & flag)
         source, flags = source.pattern, f"(?{letters})" if letters else ""

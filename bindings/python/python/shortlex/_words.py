@@ -72,9 +72,8 @@ class Words(LazySequence[AnyStr]):
         return self._selected.text_size()
 
     def __contains__(self, word: object) -> bool:
-        is_word, notes = self._selected.contains(_frozen(word))
-        warn(notes)
-        return is_word
+        """Return whether `word` matches. It may match and not be listed, as `é` does for `.`."""
+        return self._selected.contains(_frozen(word))
 
     def __iter__(self) -> Iterator[AnyStr]:
         return chain.from_iterable(self._selected.listing(False))
@@ -116,12 +115,8 @@ class Words(LazySequence[AnyStr]):
         return run if step in (None, 1) else Stepped(run, range(run.count())[::step])
 
     def index(self, word: object, start: int = 0, stop: int | None = None) -> int:
-        """Return the place of `word`, from 0. Raise ValueError if it has none."""
-        try:
-            rank, notes = self._selected.rank(_frozen(word))
-        except ValueError:
-            warn(self._selected.contains(_frozen(word))[1])
-            raise
+        """Return the place of `word`, from 0. Raise ValueError if it is not listed."""
+        rank, notes = self._selected.rank(_frozen(word))
         warn(notes)
         if (start, stop) != (0, None) and word not in self[start:stop]:
             raise ValueError("the word is not in the slice")
@@ -156,14 +151,19 @@ class Words(LazySequence[AnyStr]):
 
     def starting_with(self, prefix: AnyStr) -> Self:
         """Return the words that start with `prefix`."""
-        part = object.__new__(type(self))
-        vars(part).update(vars(self))
-        part._language = self._language.starting_with(prefix, self._limits)
-        part._selected = _native.Selected(
-            part._language, self._limits.max_memory, self._selected.state()
-        )
+        part = self._of(self._language.starting_with(prefix, self._limits))
         warn(part._language.notes())
         return part
+
+    def _of(self, language: _native.Language) -> Self:
+        """Return the same selection of another language."""
+        other = object.__new__(type(self))
+        vars(other).update(vars(self))
+        other._language = language
+        other._selected = _native.Selected(
+            language, self._limits.max_memory, self._selected.state()
+        )
+        return other
 
     def complete(self, text: AnyStr | None = None) -> Completion[AnyStr]:
         """Return what may follow `text`, or the empty text.
@@ -222,32 +222,37 @@ class Words(LazySequence[AnyStr]):
         warn(notes)
         return Examples(*([Example(*pair) for pair in kind] for kind in kinds))
 
-    def compile(self, *, index: bool = False) -> bytes:
-        """Return an image, which firmware uses in place and `Language.from_file` reads.
+    def compile(self, *, index: bool = False, table_length: int | None = None) -> bytes:
+        """Return an image of these words, which firmware uses in place and `Language.from_file` reads.
 
-        It holds the whole automaton, and tables up to the greatest length, which there must be.
-        index: add an index of these lengths, to count, rank and sample with.
+        Raise ValueError if the pattern has `.` or a similar class, and no alphabet was given.
+        index: add an index, to count, rank and sample with.
+        table_length: make the tables and the index reach only this length. Infinite words need it.
         """
+        if table_length is not None and table_length < 0:
+            raise ValueError("table_length is negative")
         if self._selected.state()[2:] != (None, None):
             raise ValueError("an image takes lengths, and no ends, as a slice or a shard has")
-        return self._selected.compile(bool(index))
+        return self._selected.compile(bool(index), table_length)
 
     def __copy__(self) -> Self:
         return self
 
     def __deepcopy__(self, _memo: object) -> Self:
-        """It is immutable, and a pickle would lose what its pattern matches beyond the alphabet."""
         return self
 
     def __getstate__(self) -> dict[str, Any]:
+        image, recipes = self._language.save()
         return vars(self) | {
-            "_language": self._language.image(),
+            "_language": image,
+            "_recipes": recipes,
             "_selected": self._selected.state(),
         }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
-        self._language = _native.Language.from_image(state["_language"])
+        recipes = vars(self).pop("_recipes", None)
+        self._language = _native.Language.restore(state["_language"], recipes, self._limits)
         self._selected = _native.Selected(
             self._language, self._limits.max_memory, state["_selected"]
         )

@@ -54,7 +54,9 @@ class _Maker:
     """Makes a word of what Hypothesis has drawn."""
 
     def __init__(self, selected: Words[Any]) -> None:
-        self._selected, self._start = selected, selected.complete()
+        # The words are drawn from the alphabet, so what else the pattern matches need not be built.
+        self._selected = selected._of(selected._language.listed())
+        self._start = self._selected.complete()
         if self._start.status == "dead":
             raise InvalidArgument(selected._selected.why_empty())
         self.has_bytes = isinstance(self._start.text, bytes)

@@ -12,29 +12,28 @@ use crate::automaton::Interner;
 use crate::automaton::Map;
 use crate::input::budget::Budget;
 use crate::input::error::Result;
+use crate::language::meaning::characters::first;
 use crate::pattern::characters::ranges::{from_ranges, to_ranges};
+use crate::pattern::characters::scope::Characters;
+use crate::pattern::characters::utf16;
 use crate::pattern::costs::{BYTES_PER_PIECE, STEPS_PER_ENTRY};
 use crate::pattern::expression::context::Side;
 use crate::pattern::expression::forms::ExtendedForms;
 use crate::pattern::expression::{ClassId, Expr, Exprs, Id};
-use crate::pattern::unfold::Characters;
 
 /// The first and the last of a run of characters.
 type Run = (char, char);
 
 pub(super) struct Atom {
-    ranges: Vec<Run>,
+    pub(super) ranges: Vec<Run>,
     pub(super) side: Side,
 }
 
 impl Atom {
-    /// The character that stands for the whole atom. One that may be captured is an atom by itself.
+    /// The character that stands for the whole atom. A character that a backreference has to tell
+    /// from the others is an atom by itself.
     pub(super) fn first(&self) -> char {
         self.ranges[0].0
-    }
-
-    pub(super) fn symbols(&self) -> impl Iterator<Item = (u32, u32)> {
-        self.ranges.iter().map(|&(low, high)| (low.into(), high.into()))
     }
 
     pub(super) fn is_in(&self, ranges: &[Run]) -> bool {
@@ -56,16 +55,13 @@ impl Atoms {
         exprs: &Exprs,
         forms: &ExtendedForms,
         root: Id,
-        given: Characters<'_>,
+        given: &Characters,
         budget: &mut Budget,
     ) -> Result<Self> {
         let (characters, singles) = characters_and_singles(exprs, forms, root, given, budget)?;
         let sides = sides(exprs);
-        let classes = exprs.ids_from(0).filter_map(|id| match exprs[id].expr {
-            Expr::Class(class) => Some(exprs.class_ranges(class)),
-            _ => None,
-        });
-        let classes: Vec<_> = classes.chain(sides.iter().map(|(_, ranges)| &ranges[..])).collect();
+        let classes: Vec<_> =
+            classes_of(exprs).chain(sides.iter().map(|(_, ranges)| &ranges[..])).collect();
         let mut pieces = cut(&characters, &classes, &singles, budget)?;
 
         // Each class splits the groups of pieces so far, and each single leaves its own.
@@ -138,7 +134,7 @@ fn characters_and_singles(
     exprs: &Exprs,
     forms: &ExtendedForms,
     root: Id,
-    given: Characters<'_>,
+    given: &Characters,
     budget: &mut Budget,
 ) -> Result<(Vec<Run>, Vec<Run>)> {
     let union = |classes: Vec<ClassId>| {
@@ -147,21 +143,48 @@ fn characters_and_singles(
     let mut characters = union(exprs.classes_in([root]));
     let mut singles =
         union(exprs.classes_in(forms.captures.iter().flatten().map(|capture| capture.body)));
-    if let Some(relevant) = given.relevant {
+    if let Some(relevant) = &given.relevant {
         characters.intersect(relevant);
     }
     singles.intersect(&characters);
+    if let Some(distinct) = &given.distinct {
+        singles.intersect(&with_spares(distinct, exprs));
+    }
     let case_of =
         |id| if let Expr::Reference(_, case) = exprs[id].expr { Some(case) } else { None };
     for case in exprs.ids_from(0).filter_map(case_of).collect::<Interner<_>>() {
         singles = case.widen(singles, budget)?;
     }
     // A caseless reference draws the other cases of a character, as an open class would.
-    let mut allowed = given.alphabet.clone();
-    allowed.union(&characters);
-    singles.intersect(&allowed);
+    for bound in [&given.alphabet, &given.relevant].into_iter().flatten() {
+        let mut allowed = bound.clone();
+        allowed.union(&characters);
+        singles.intersect(&allowed);
+    }
     characters.union(&singles);
     Ok((to_ranges(&characters), to_ranges(&singles)))
+}
+
+/// `distinct`, and two more characters of each class. With them, `([α-ω])(?!\1)[α-ω]` has a word
+/// even if `distinct` has no Greek letter. No surrogate is among them, since one low surrogate that
+/// stands apart makes 1,024 ranges of characters.
+fn with_spares(distinct: &ClassUnicode, exprs: &Exprs) -> ClassUnicode {
+    let mut taken = from_ranges([utf16::HIGH, utf16::LOW]);
+    taken.union(distinct);
+    let mut all = distinct.clone();
+    for ranges in classes_of(exprs) {
+        let mut others = from_ranges(ranges);
+        others.difference(&taken);
+        all.union(&first(&others, 2));
+    }
+    all
+}
+
+fn classes_of(exprs: &Exprs) -> impl Iterator<Item = &[Run]> {
+    exprs.ids_from(0).filter_map(|id| match exprs[id].expr {
+        Expr::Class(class) => Some(exprs.class_ranges(class)),
+        _ => None,
+    })
 }
 
 /// The sides that the assertions of `exprs` tell from `Side::Other`, with their characters. Those

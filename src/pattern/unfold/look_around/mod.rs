@@ -17,16 +17,16 @@ use alloc::collections::VecDeque;
 use alloc::rc::Rc;
 
 use self::atoms::Atoms;
-use self::closure::Closure;
+use self::closure::{Closure, Read};
 use self::conditions::{Condition, Conditions};
 use self::history::{Histories, History};
 use self::threads::{CaptureSets, Captures, Thread};
-use super::Characters;
 use crate::automaton::Map;
 use crate::automaton::explore::Explorer;
 use crate::automaton::graph::Graph;
 use crate::input::budget::Budget;
 use crate::input::error::Result;
+use crate::pattern::characters::scope::Characters;
 use crate::pattern::costs::{BYTES_PER_ENTRY, STEPS_PER_ENTRY, STEPS_PER_LOOK_UP};
 use crate::pattern::expression::context::{Contexts, Side};
 use crate::pattern::expression::dependencies::{Dependencies, DependencyTable};
@@ -76,7 +76,7 @@ pub(super) fn automaton(
     exprs: Exprs,
     forms: &ExtendedForms,
     root: Id,
-    characters: Characters<'_>,
+    characters: &Characters,
     budget: &mut Budget,
 ) -> Result<Graph> {
     let atoms = Atoms::new(&exprs, forms, root, characters, budget)
@@ -123,7 +123,7 @@ impl Unfolder<'_> {
                     self.conditions.all([condition, read.condition], explorer.budget)?;
                 for &atom in &*self.atoms.within(read.class, after, &self.exprs, explorer.budget)? {
                     let place = Place { history, before, next: Some(atom) };
-                    self.add_arrows(read.thread, condition, atom, place, explorer)?;
+                    self.add_arrows(read, condition, atom, place, explorer)?;
                 }
             }
         }
@@ -140,24 +140,24 @@ impl Unfolder<'_> {
         Ok(false)
     }
 
-    /// `thread` has taken `atom`, and `condition` has yet to.
+    /// The thread of `read` has taken `atom`, and `condition` has yet to.
     fn add_arrows(
         &mut self,
-        thread: Thread,
+        read: &Read,
         condition: Condition,
         atom: u32,
         place: Place,
         explorer: &mut Explorer<'_, State>,
     ) -> Result<()> {
-        let thread = self.captures.after(thread, self.atoms[atom].first(), explorer.budget)?;
+        let thread = self.captures.after(read.thread, self.atoms[atom].first(), explorer.budget)?;
         for &condition in &*self.step(condition, place, explorer.budget)? {
             let behinds =
                 self.dependencies(thread.rest).behinds | self.conditions.behinds(condition);
             for &history in &*self.histories_after(place, behinds, explorer.budget)? {
                 let atom = &self.atoms[atom];
                 let known = explorer.state_count();
-                explorer
-                    .add(atom.symbols(), State { thread, condition, history, before: atom.side })?;
+                let symbols = atom.ranges.iter().map(|&range| read.class.symbols(range));
+                explorer.add(symbols, State { thread, condition, history, before: atom.side })?;
                 let is_new = explorer.state_count() > known;
                 explorer.budget.spend(if is_new { STEPS_PER_ENTRY } else { STEPS_PER_LOOK_UP })?;
             }

@@ -66,7 +66,9 @@ function aliveStart(words: Words<boolean>, text: string): string {
 export const QUESTIONS = {
   read(job: Job): { notes: Note[]; hasBytes: boolean } {
     const { language, notes } = readingOf(job);
-    return { notes, hasBytes: typeof language.complete().text !== "string" };
+    // A mask with `?b` has words of bytes, with no option.
+    const isByteMask = job.syntax === "mask" && typeof language.complete().text !== "string";
+    return { notes, hasBytes: job.bytes || isByteMask };
   },
 
   count(job: Job): Count {
