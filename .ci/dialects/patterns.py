@@ -28,7 +28,7 @@ PCRE = Forms(
     + PROPERTIES
     + QUOTES
     + r"\A \z \Z \G \K \R \N \E \141 \o{141} \xA \g1 \g{-1} \k<n> (?P=n) (?i) (?-i) (?m) (?s) (?x)"
-    + r" (?xx) (?^) (?n) (?U) (?#c) (*F) [[:<:]] \p{Xan} \p{^N} \p{Latin} \pL \N{U+61} { {a} ]",
+    + r" (?xx) (?^) (?n) (?U) (?#c) (*F) [[:<:]] \p{Xan} \p{^N} \p{Latin} \pL \N{U+61} { {a} ] k s",
     MEMBERS
     + PROPERTIES
     + QUOTES
@@ -37,7 +37,7 @@ PCRE = Forms(
     "? +",
 )
 PYTHON = Forms(
-    PERL_ATOMS + r"\A \Z \141 \0 \u0061 \U00000062 (?P=n) (?#c) (?#\)) { {a} {} ] \é",
+    PERL_ATOMS + r"\A \Z \141 \0 \u0061 \U00000062 (?P=n) (?#c) (?#\)) { {a} {} ] \é i k s ٣",
     MEMBERS + r"[ && -- \b \1 \141 \x2d [:alpha:]",
     GROUPS + "(?> (?P<n> (?i: (?-i: (?m: (?s: (?x:",
     "? +",
@@ -45,8 +45,11 @@ PYTHON = Forms(
 JS = Forms(
     PERL_ATOMS
     + PROPERTIES
-    + r"\0 \141 \8 \12 \u0061 \u{61} \k<n> \k \cJ \c \A \a \x6 \- { {a} {,2} ] [] [^] \p{sc=Latin}",
-    MEMBERS + PROPERTIES + r"[ && \b \B \1 \8 \c1 \c \cJ \k \u0061",
+    + r"\0 \141 \8 \12 \u0061 \u{61} \k<n> \k \cJ \c \A \a \x6 \- { {a} {,2} ] [] [^] \p{sc=Latin}"
+    + r" k s 😀 \uD83D \uDE00 \uD83D\uDE00",
+    MEMBERS
+    + PROPERTIES
+    + r"[ && \b \B \1 \8 \c1 \c \cJ \k \u0061 😀 \uD83D \uDC00-\uDFFF \x80-\uFFFF",
     GROUPS + "(?<n>",
     "?",
 )
