@@ -161,9 +161,18 @@ fn an_intersection_lists_what_either_side_spells_out() {
     assert_eq!([count(&both(&pattern("é."), ".*")), count(&both(&pattern("é."), "é.*"))], [95, 95]);
     assert_eq!(words(&apply(Language::difference, &pattern("é|ab"), &pattern(".")), 2), ["ab"]);
 
+    let name = pattern("[^ -~]{2}さん");
+    assert_eq!(words(&both(&name, "田中.."), 4), ["田中さん"]);
+    assert_eq!(words(&name.starting_with("田中", &Limits::default()).unwrap(), 4), ["田中さん"]);
+
     let (subject, (options, limits)) = (pattern(".."), Default::default());
-    let test = Language::from_test(r"(é)\1", &subject, &options, &limits).unwrap();
-    assert_eq!(words(&apply(Language::intersection, &subject, &test), 2), ["éé"]);
+    for doubled in [r"(é)\1", r"(\p{Greek})\1"] {
+        let test = Language::from_test(doubled, &subject, &options, &limits).unwrap();
+        assert_eq!(
+            count(&apply(Language::intersection, &subject, &test)),
+            count(&pattern(doubled))
+        );
+    }
 }
 
 #[test]

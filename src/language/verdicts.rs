@@ -9,7 +9,7 @@ use alloc::borrow::Cow;
 
 use super::Language;
 #[cfg(feature = "regex")]
-use super::meaning::{characters, recipe::Request};
+use super::meaning::{Coverage, characters, recipe::Request};
 use super::origin::Origin;
 use super::text::accepts;
 #[cfg(feature = "regex")]
@@ -93,7 +93,8 @@ impl Language {
             let over = recipe.build(Request::Over(&alphabet), self.labels())?;
             let graph = characters::keep_only(&alphabet, Graph::from_nfa(over.nfa()));
             let listed = Self::from_graph(graph, self.labels.clone());
-            return Ok(Some(listed.with_recipes(Some((recipe.clone(), alphabet)), None)));
+            let coverage = Coverage { spelled: alphabet.clone(), alphabet };
+            return Ok(Some(listed.with_recipes(Some((recipe.clone(), coverage)), None)));
         }
         Ok(None)
     }

@@ -15,7 +15,7 @@ use crate::input::error::Result;
 use crate::language::Language;
 use crate::language::labels::Labels;
 use crate::language::meaning::recipe::{Recipe, Request, Step};
-use crate::language::meaning::{Meaning, characters};
+use crate::language::meaning::{Coverage, characters};
 use crate::language::origin::Origin;
 
 /// The operands have the same labels.
@@ -25,38 +25,31 @@ pub(super) fn combine(
     budget: &mut Budget,
 ) -> Result<Language> {
     let recipe = |of: fn(&Language, &mut Budget) -> Result<Arc<Recipe>>, budget: &mut Budget| {
-        Ok(Recipe::of(operation, [of(left, budget)?, of(right, budget)?], budget.limits()))
+        Result::Ok(Recipe::of(operation, [of(left, budget)?, of(right, budget)?], budget.limits()))
     };
-    let filter = |words: &Language, test: &Language, budget: &mut Budget| {
-        operation.apply(words.nfa(), test.for_words_of(words)?.nfa(), budget)
-    };
-    let alphabets = operands.map(alphabet_of);
-    let (graph, alphabet) = match operation {
-        Operation::Union | Operation::Concatenation => {
-            let common = alphabets.into_iter().flatten().cloned().reduce(|mut one, other| {
-                one.intersect(&other);
-                one
-            });
-            (operation.apply(left.nfa(), right.nfa(), budget)?, common)
-        }
-        Operation::Difference => (filter(left, right, budget)?, alphabets[0].cloned()),
-        // As a rule, one side spells out nothing that the other side does not list already.
-        Operation::Intersection if covers(left, right) => {
-            (filter(left, right, budget)?, alphabets[1].and(alphabets[0]).cloned())
-        }
-        Operation::Intersection if covers(right, left) => {
-            (filter(right, left, budget)?, alphabets[1].cloned())
-        }
-        Operation::Intersection => {
-            let both: Result<_> = recipe(meaning_of, budget);
-            (listed_words(&*both?, left, characters::of_language(right))?, alphabets[0].cloned())
-        }
-    };
+    let coverage = coverage_of(operation, operands);
+    let meaning = coverage.is_some().then(|| recipe(meaning_of, budget)).transpose()?;
+    let meaning = meaning.zip(coverage);
     let has_engine = operands.iter().any(|operand| operand.origin().engine.is_some());
     let engine = has_engine.then(|| recipe(engine_of, budget)).transpose()?;
-    let meaning = alphabet.map(|alphabet| Ok((recipe(meaning_of, budget)?, alphabet)));
-    let meaning: Result<_> = meaning.transpose();
-    Ok(Language::from_graph(graph, left.labels().clone()).with_recipes(meaning?, engine))
+
+    let mut filter = |words: &Language, test: &Language| {
+        operation.apply(words.nfa(), test.for_words_of(words)?.nfa(), budget)
+    };
+    let graph = match (operation, &meaning) {
+        (Operation::Difference, _) => filter(left, right),
+        // As a rule, one side spells out nothing that the other side does not list already.
+        (Operation::Intersection, _) if covers(left, right) => filter(left, right),
+        // A test with a backreference lists only words of its subject's characters.
+        (Operation::Intersection, Some((recipe, coverage)))
+            if right.origin().has_captures || !covers(right, left) =>
+        {
+            listed_words(recipe, coverage)
+        }
+        (Operation::Intersection, _) => filter(right, left),
+        _ => operation.apply(left.nfa(), right.nfa(), budget),
+    }?;
+    Ok(Language::from_graph(graph, left.labels().clone()).with_recipes(meaning, engine))
 }
 
 /// The intersection of `language` with the words that start with `prefix`.
@@ -71,11 +64,16 @@ pub(super) fn starting_with(
         Recipe::of(Operation::Intersection, [recipe.clone(), prefix], &limits)
     };
     let Origin { meaning, engine, .. } = language.origin();
-    let meaning =
-        meaning.as_ref().map(|meaning| (narrowed(&meaning.recipe), meaning.alphabet.clone()));
+    let meaning = meaning.as_ref().map(|meaning| {
+        let mut coverage = meaning.coverage.clone();
+        coverage.spelled.union(&characters::of_word(prefix));
+        (narrowed(&meaning.recipe), coverage)
+    });
     let graph = match &meaning {
-        Some((recipe, alphabet)) if !prefix.iter().all(|&c| characters::contains(alphabet, c)) => {
-            listed_words(recipe, language, characters::of_word(prefix))?
+        Some((recipe, coverage))
+            if !prefix.iter().all(|&c| characters::contains(&coverage.alphabet, c)) =>
+        {
+            listed_words(recipe, coverage)?
         }
         _ => product::starting_with(language.nfa(), prefix, budget)?,
     };
@@ -83,22 +81,50 @@ pub(super) fn starting_with(
     Ok(listed.with_recipes(meaning, engine.as_ref().map(narrowed)))
 }
 
-/// `None` if `language` lists all of its words.
-fn alphabet_of(language: &Language) -> Option<&ClassUnicode> {
-    language.origin().meaning.as_deref().map(|Meaning { alphabet, .. }| alphabet)
+/// `None` if the result of `operation` lists all of its words.
+fn coverage_of(operation: Operation, [left, right]: [&Language; 2]) -> Option<Coverage> {
+    let alphabet = match (operation, alphabet_of(left), alphabet_of(right)) {
+        (Operation::Difference, ..) => {
+            return Some(left.origin().meaning.as_ref()?.coverage.clone());
+        }
+        (Operation::Intersection, left, right) => right.and(left)?.clone(),
+        (_, Some(left), Some(right)) => {
+            let mut common = left.clone();
+            common.intersect(right);
+            common
+        }
+        (_, left, right) => left.or(right)?.clone(),
+    };
+    let mut spelled = spelled_by(left);
+    spelled.union(&spelled_by(right));
+    Some(Coverage { alphabet, spelled })
 }
 
-/// Whether `language` lists each of its words that has only characters which `other` lists.
+/// `None` if `language` lists all of its words.
+fn alphabet_of(language: &Language) -> Option<&ClassUnicode> {
+    Some(&language.origin().meaning.as_ref()?.coverage.alphabet)
+}
+
+fn spelled_by(language: &Language) -> ClassUnicode {
+    match &language.origin().meaning {
+        Some(meaning) => meaning.coverage.spelled.clone(),
+        None => characters::of_language(language),
+    }
+}
+
+/// Whether the alphabet of `language` has every character that a listed word of `other` could have.
 fn covers(language: &Language, other: &Language) -> bool {
-    alphabet_of(language)
-        .is_none_or(|alphabet| characters::is_subset(&characters::of_language(other), alphabet))
+    alphabet_of(language).is_none_or(|alphabet| {
+        characters::is_subset(&spelled_by(other), alphabet)
+            && alphabet_of(other).is_none_or(|others| characters::is_subset(others, alphabet))
+    })
 }
 
 /// The words of `intersection` in which each character is spelled out by one side or the other, or
-/// is in the alphabet. `used` has the characters that the right side lists.
-fn listed_words(intersection: &Recipe, left: &Language, mut used: ClassUnicode) -> Result<Graph> {
-    used.union(&characters::of_language(left));
-    alphabet_of(left).into_iter().for_each(|alphabet| used.union(alphabet));
+/// is in the alphabet.
+fn listed_words(intersection: &Recipe, coverage: &Coverage) -> Result<Graph> {
+    let mut used = coverage.alphabet.clone();
+    used.union(&coverage.spelled);
     let marked = intersection.build(Request::Marked(&used), &Labels::Numbers)?;
     Ok(characters::keep_only(&used, Graph::from_nfa(marked.nfa())))
 }

@@ -31,13 +31,10 @@ use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::labels::Labels;
-use crate::language::meaning::characters;
 use crate::language::meaning::recipe::{self, Recipe, Request, Step};
+use crate::language::meaning::{Coverage, characters};
 use crate::language::origin::Origin;
 use crate::language::readable::Ends;
-
-/// A test with a backreference lists the characters that it spells out, unless they are more.
-const MAX_SPELLED_BY_TEST: usize = 256;
 
 /// What a pattern is read for, which decides which of its words are listed.
 #[derive(Clone, Copy)]
@@ -153,13 +150,7 @@ impl<'a> Parsing<'a> {
         let relevant = match role.subject() {
             // Each character that may be captured needs states of its own, so the fewer the better.
             Some(subject) if !self.parsed.tree.referred.is_empty() => {
-                let (mut relevant, spelled) = (characters::of_language(subject), self.spelled());
-                if subject.may_match_unlisted()
-                    && characters::first(&spelled, MAX_SPELLED_BY_TEST) == spelled
-                {
-                    relevant.union(&spelled);
-                }
-                Some(relevant)
+                Some(characters::of_language(subject))
             }
             // This spares look-around and `\b` the 700 ranges of Unicode's `\w`.
             _ => self.source.dialect.is_unicode.then(|| self.listed_characters(&alphabet)),
@@ -282,7 +273,8 @@ impl<'a> Reading<'a> {
             ..Origin::default()
         };
         let labels = if options.bytes { Labels::Bytes } else { Labels::Chars };
-        let meaning = listed_over.map(|alphabet| (recipe(options), alphabet));
+        let meaning = listed_over
+            .map(|alphabet| (recipe(options), Coverage { alphabet, spelled: parsing.spelled() }));
         let language = Language::from_graph(graph, labels).with_origin(origin);
         Ok(language.with_recipes(meaning, engine).with_notes(parsing.notes))
     }

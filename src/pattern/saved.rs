@@ -11,8 +11,8 @@ use crate::automaton::operation::Operation;
 use crate::input::error::{InputError, Result};
 use crate::input::limits::Limits;
 use crate::language::Language;
-use crate::language::meaning::characters;
 use crate::language::meaning::recipe::{Recipe, Step};
+use crate::language::meaning::{Coverage, characters};
 use crate::language::origin::Origin;
 use crate::listing::selection::Selection;
 
@@ -26,9 +26,9 @@ use crate::listing::selection::Selection;
 /// | an operation's name | | the places of its operands among the earlier steps | |
 type SavedStep = (String, Vec<u8>, Vec<u32>, (Option<String>, Option<String>));
 
-/// What an image lacks: the steps of the meaning, the ranges of its alphabet, and the steps of the
-/// engine. A recipe that the language does not have has no steps.
-pub type Recipes = (Vec<SavedStep>, Vec<(u32, u32)>, Vec<SavedStep>);
+/// What an image lacks: the steps of the meaning, the ranges of its alphabet and of its spelled
+/// characters, and the steps of the engine. A recipe that the language does not have has no steps.
+pub type Recipes = (Vec<SavedStep>, [Vec<(u32, u32)>; 2], Vec<SavedStep>);
 
 const OPERATIONS: [(&str, Operation); 4] = [
     ("union", Operation::Union),
@@ -42,21 +42,25 @@ impl Language {
     #[doc(hidden)]
     pub fn save(&self) -> Result<(Vec<u8>, Recipes)> {
         let Origin { meaning, engine, .. } = self.origin();
-        let ranges = meaning.iter().flat_map(|meaning| meaning.alphabet.ranges());
-        let alphabet = ranges.map(|range| (range.start().into(), range.end().into())).collect();
+        let coverage = meaning.as_ref().map_or_else(Default::default, |meaning| {
+            [&meaning.coverage.alphabet, &meaning.coverage.spelled].map(|class| {
+                class.iter().map(|range| (range.start().into(), range.end().into())).collect()
+            })
+        });
         let meaning = save_recipe(meaning.as_ref().map(|meaning| &meaning.recipe))?;
-        Ok((image_of(&self.listed())?, (meaning, alphabet, save_recipe(engine.as_ref())?)))
+        Ok((image_of(&self.listed())?, (meaning, coverage, save_recipe(engine.as_ref())?)))
     }
 
     /// The inverse of [`Self::save`]. `limits` are for building the meaning later.
     #[doc(hidden)]
     pub fn restore(
         image: &[u8],
-        (meaning, alphabet, engine): Recipes,
+        (meaning, coverage, engine): Recipes,
         limits: &Limits,
     ) -> Result<Self> {
-        let alphabet = characters::of_ranges(alphabet.into_iter());
-        let meaning = restore_recipe(meaning, limits)?.map(|recipe| (recipe, alphabet));
+        let [alphabet, spelled] = coverage.map(|ranges| characters::of_ranges(ranges.into_iter()));
+        let meaning =
+            restore_recipe(meaning, limits)?.map(|recipe| (recipe, Coverage { alphabet, spelled }));
         let origin = Origin { is_pattern: meaning.is_some(), ..Origin::default() };
         Ok(language_of(image)?
             .with_origin(origin)

@@ -25,7 +25,9 @@ pub fn why_empty(source: &Source, language: &Language, selection: &Selection) ->
     if why.setting().is_some() {
         cause
     } else if !(unicode || bytes) && would_have_words(|options| options.unicode = true) {
-        format!(r"{cause} while \d, \w and (?i) keep to ASCII; --unicode widens them")
+        format!(
+            r"{cause}; it has some with --unicode, which widens \d, \w and (?i) and reads whole characters"
+        )
     } else if has_lengths && !search && would_have_words(|options| options.search = true) {
         format!("{cause}; --search lets other text stand around the match")
     } else {

@@ -39,27 +39,34 @@ const MAX_DISTINCT: usize = 256;
 /// The meaning of a language that may match words which it does not list.
 pub(crate) struct Meaning {
     pub(crate) recipe: Arc<Recipe>,
-    /// Every word of the meaning that has only these characters is listed.
-    pub(crate) alphabet: ClassUnicode,
+    pub(crate) coverage: Coverage,
     /// The characters that `collapsed` tells apart. `None` if the recipe has no backreference.
     distinct: Option<ClassUnicode>,
     whole: OnceLock<Result<Language>>,
     collapsed: OnceLock<Result<Language>>,
 }
 
+/// Which characters the listed words cover.
+#[derive(Clone)]
+pub(crate) struct Coverage {
+    /// Every word of the meaning that has only these characters is listed.
+    pub(crate) alphabet: ClassUnicode,
+    /// The characters that are spelled out. `[^ -~]é` spells out `é`, though it lists no word.
+    pub(crate) spelled: ClassUnicode,
+}
+
 impl Language {
-    /// Sets the `meaning` and the `engine` of the [origin](super::origin::Origin). A meaning is
-    /// given as its recipe and its [alphabet](Meaning::alphabet).
+    /// Sets the `meaning` and the `engine` of the [origin](super::origin::Origin).
     pub(crate) fn with_recipes(
         mut self,
-        meaning: Option<(Arc<Recipe>, ClassUnicode)>,
+        meaning: Option<(Arc<Recipe>, Coverage)>,
         engine: Option<Arc<Recipe>>,
     ) -> Self {
-        self.origin.meaning = meaning.map(|(recipe, alphabet)| {
+        self.origin.meaning = meaning.map(|(recipe, coverage)| {
             let first_listed = || characters::first(&characters::of_language(&self), MAX_DISTINCT);
             let distinct = recipe.has_captures.then(first_listed);
             let (whole, collapsed) = Default::default();
-            Arc::new(Meaning { recipe, alphabet, distinct, whole, collapsed })
+            Arc::new(Meaning { recipe, coverage, distinct, whole, collapsed })
         });
         self.origin.engine = engine;
         self
@@ -74,7 +81,7 @@ impl Meaning {
         listed: &Language,
         word: &[u32],
     ) -> core::result::Result<bool, Error> {
-        if word.iter().all(|&symbol| characters::contains(&self.alphabet, symbol)) {
+        if word.iter().all(|&symbol| characters::contains(&self.coverage.alphabet, symbol)) {
             return Ok(false);
         }
         if self.distinct.is_none()
@@ -97,7 +104,7 @@ impl Meaning {
         listed: &'a Language,
         characters: &ClassUnicode,
     ) -> Result<Cow<'a, Language>> {
-        if characters::is_subset(characters, &self.alphabet) {
+        if characters::is_subset(characters, &self.coverage.alphabet) {
             return Ok(Cow::Borrowed(listed));
         }
         self.build(listed, Request::Over(characters)).map(Cow::Owned)

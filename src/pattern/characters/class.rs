@@ -88,16 +88,12 @@ impl Class {
     }
 
     pub(crate) fn negated(&self, encoding: Encoding) -> Result<Self> {
-        if self.encoded.ranges().is_empty() {
-            return Ok(Self::all_but(&self.members, encoding));
-        }
-        Err(InputError::unsupported(if encoding == Encoding::Bytes {
+        if encoding == Encoding::Bytes && !self.encoded.ranges().is_empty() {
             let fault =
                 ", a negated class is one byte, and cannot leave out a character past ASCII";
-            Message::from("with ") + Setting::Bytes + fault
-        } else {
-            "in a pattern that names a surrogate, a negated class is one UTF-16 unit, and cannot leave out a character past U+FFFF".into()
-        }))
+            return Err(InputError::unsupported(Message::from("with ") + Setting::Bytes + fault));
+        }
+        Ok(Self::all_but(&self.members, encoding))
     }
 
     pub(crate) fn all_but(symbols: &ClassUnicode, encoding: Encoding) -> Self {

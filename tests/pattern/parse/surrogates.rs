@@ -39,7 +39,7 @@ fn high_halves_pair_with_the_low_ones_after_them() {
     Reading::default()
         .gives(r"[\ud83d\ude00-\ud83d\ude01]", &["😀", "😁"])
         .gives(r"[\x{1F3FF}-\x{1F400}]|🗿{2}|\ud83d", &["🏿", "🐀", "🗿🗿"])
-        .refuses(r"[^\ud83d🗿]", r"[^\ud83d🗿]", "one UTF-16 unit");
+        .gives(r"\ud83d\ude00|[^\ud83d\p{L}\P{Nd}1-9]", &["0", "😀"]);
 }
 
 #[test]
