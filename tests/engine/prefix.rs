@@ -184,3 +184,27 @@ fn tables_need_reach_only_the_bounds_that_leave_words_out() {
         assert_eq!(prefix.completion_after(&mut [98, 0], 1), Err(Error::TablesTooShort));
     });
 }
+
+#[test]
+fn clearing_leaves_no_trace_of_the_text() {
+    for_models(77, 60, |model, rng| {
+        model.with_tables(Layout::Lean, |tables| {
+            let mut memories = [0, 1].map(|_| dirty(Prefix::memory_len(model.states)));
+            let lengths = 0..=model.max_length;
+            for (memory, symbols) in memories.iter_mut().zip([0, 6]) {
+                let mut prefix = Prefix::new(tables, lengths.clone(), memory).unwrap();
+                for _ in 0..symbols {
+                    let next = Vec::from_iter(prefix.next_symbols());
+                    _ = rng.choice(next).map(|range| prefix.push(*range.start()));
+                    _ = (
+                        prefix.status(),
+                        prefix.forced(&mut [0; 20]),
+                        prefix.first_completion(&mut [0; 20]),
+                    );
+                }
+                prefix.clear();
+            }
+            assert_eq!(memories[0], memories[1]);
+        });
+    });
+}

@@ -26,6 +26,15 @@ impl<'a> Sets<'a> {
         Ok(Self { cur: set(), next: set(), saved: set() })
     }
 
+    /// Empties the sets, and puts `cur` and `next` back in their first places, which would otherwise
+    /// tell whether they were swapped an odd number of times.
+    pub(crate) fn wipe(&mut self) {
+        if self.next.row.as_ptr() < self.cur.row.as_ptr() {
+            self.advance();
+        }
+        [&mut self.cur, &mut self.next, &mut self.saved].into_iter().for_each(StateSet::clear);
+    }
+
     /// Makes `next` the current set.
     #[inline]
     pub(crate) fn advance(&mut self) {

@@ -122,8 +122,11 @@ impl<'a> Prefix<'a> {
         Ok(prefix)
     }
 
-    /// Goes back to the empty text. To take back one symbol, push the others again.
+    /// Goes back to the empty text, and leaves no trace of the old text in the prefix or in its
+    /// memory. To take back one symbol, push the others again.
     pub fn clear(&mut self) {
+        self.sets.wipe();
+        self.kept.clear();
         self.sets.cur.assign(self.tables.nfa().initial());
         self.set_remaining(self.lengths);
     }
