@@ -10,7 +10,11 @@ pub(crate) enum Shortcuts {
 }
 
 impl Shortcuts {
-    pub(crate) const ARE_BUILT: bool = cfg!(feature = "fast");
+    /// The cursor's, which save time on a microcontroller too, and take no more stack.
+    pub(crate) const ARE_BUILT_FOR_CURSOR: bool = cfg!(feature = "fast");
+    /// The others. A microcontroller has no wide registers, no `f64` and little stack, so there they
+    /// are often slower than the plain code, and take several times its stack.
+    pub(crate) const ARE_BUILT: bool = cfg!(all(feature = "fast", not(target_os = "none")));
 
     #[inline(always)]
     pub(crate) fn are_taken(self) -> bool {

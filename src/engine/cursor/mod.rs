@@ -75,7 +75,7 @@ impl Cursor<'_> {
     #[cfg_attr(not(feature = "capi"), expect(dead_code, reason = "for C, which inlines nothing"))]
     #[inline(always)]
     pub(crate) fn next_at_hand(&mut self) -> Option<&[u32]> {
-        Shortcuts::ARE_BUILT.then(|| self.position.turn_in_place())??;
+        Shortcuts::ARE_BUILT_FOR_CURSOR.then(|| self.position.turn_in_place())??;
         Some(self.position.walk.word())
     }
 

@@ -22,7 +22,8 @@ impl<'a> Overlaps<'a> {
     pub(super) fn of(nfa: &Nfa<'_>, memory: &mut &'a mut [u32], spare: usize) -> Self {
         let (adjacency, len) = (nfa.adjacency(), nfa.transition_count());
         let span = nfa.states().map(|state| span(adjacency.arrows_from(state))).max().unwrap_or(0);
-        let len = if Shortcuts::ARE_BUILT && span > FEW && len <= spare { len } else { 0 };
+        let len =
+            if Shortcuts::ARE_BUILT_FOR_CURSOR && span > FEW && len <= spare { len } else { 0 };
         let links = memory.split_off_mut(..len).unwrap_or_default();
         for state in nfa.states().take_while(|_| len > 0) {
             link(
@@ -48,7 +49,7 @@ impl<'a> Overlaps<'a> {
         {
             if arrow.high.get() >= symbol {
                 symbol = visit(arrow);
-            } else if Shortcuts::ARE_BUILT
+            } else if Shortcuts::ARE_BUILT_FOR_CURSOR
                 && let Some(&back) = self.links.get(id)
             {
                 ids.end = (id + 1).saturating_sub(back as usize);
