@@ -23,6 +23,7 @@ fn generate_header() -> Result<(), Box<dyn std::error::Error>> {
         "src/capi/prefix.rs",
         "src/capi/index.rs",
         "src/capi/image.rs",
+        "src/capi/packed.rs",
         "src/capi/version.rs",
         "src/capi/hosted/read_options.rs",
         "src/capi/hosted/language.rs",

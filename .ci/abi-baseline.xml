@@ -23,6 +23,22 @@
     <elf-symbol name='pointer_to_slx_cursor_seek' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_cursor_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_cursor_stop_at' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_contains' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_count32' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_count64' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_first_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_forced' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_max_length' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_next_bytes' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_next_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_open' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_push' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_push_text' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_rank32' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_rank64' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_unrank32' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_unrank64' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_verify' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_examples_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_examples_invalid' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_examples_valid' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -113,6 +129,17 @@
       </data-member>
       <data-member access='public' layout-offset-in-bits='64'>
         <var-decl name='length' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='slx_byte_ranges' size-in-bits='192' is-struct='yes' visibility='default' id='7413fbbc'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='lows' type-id='9f7200cf' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='highs' type-id='9f7200cf' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='count' type-id='b59d7dce' visibility='default'/>
       </data-member>
     </class-decl>
     <class-decl name='slx_error' size-in-bits='4288' is-struct='yes' visibility='default' id='07bbc22b'>
@@ -299,6 +326,7 @@
     <typedef-decl name='int32_t' type-id='33f57a65' id='3ff5601b'/>
     <typedef-decl name='size_t' type-id='f0981eeb' id='b59d7dce'/>
     <typedef-decl name='slx_bound' type-id='8f92235e' id='45659aea'/>
+    <typedef-decl name='slx_dfa_state' type-id='8f92235e' id='9e5f3cb5'/>
     <typedef-decl name='slx_encoding' type-id='8f92235e' id='ef4ef23b'/>
     <typedef-decl name='slx_format' type-id='8f92235e' id='bfb9c009'/>
     <typedef-decl name='slx_layout' type-id='8f92235e' id='2acd48d4'/>
@@ -327,6 +355,9 @@
     <pointer-type-def type-id='80f4b756' size-in-bits='64' id='7d3cd834'/>
     <qualified-type-def type-id='b59d7dce' const='yes' id='d0fa5dde'/>
     <pointer-type-def type-id='d0fa5dde' size-in-bits='64' id='ee21e71c'/>
+    <qualified-type-def type-id='f8e36248' const='yes' id='ba4021cf'/>
+    <pointer-type-def type-id='ba4021cf' size-in-bits='64' id='17f55b7f'/>
+    <pointer-type-def type-id='17f55b7f' size-in-bits='64' id='0c3ec6cf'/>
     <qualified-type-def type-id='39d7dc03' const='yes' id='96e5e914'/>
     <pointer-type-def type-id='96e5e914' size-in-bits='64' id='c9ee2c9a'/>
     <pointer-type-def type-id='c9ee2c9a' size-in-bits='64' id='91f05910'/>
@@ -361,14 +392,18 @@
     <qualified-type-def type-id='8f92235e' const='yes' id='b9930aae'/>
     <pointer-type-def type-id='b9930aae' size-in-bits='64' id='a6798dcc'/>
     <pointer-type-def type-id='a6798dcc' size-in-bits='64' id='f75a6112'/>
+    <qualified-type-def type-id='b96825af' const='yes' id='2b61797f'/>
+    <pointer-type-def type-id='2b61797f' size-in-bits='64' id='9f7200cf'/>
     <pointer-type-def type-id='b59d7dce' size-in-bits='64' id='78c01427'/>
     <pointer-type-def type-id='427fb7f5' size-in-bits='64' id='67a33e95'/>
+    <pointer-type-def type-id='7413fbbc' size-in-bits='64' id='984f998a'/>
     <pointer-type-def type-id='d5181582' size-in-bits='64' id='75590d70'/>
     <pointer-type-def type-id='75590d70' size-in-bits='64' id='153004ae'/>
     <pointer-type-def type-id='8dcc212d' size-in-bits='64' id='48108d0d'/>
     <pointer-type-def type-id='48108d0d' size-in-bits='64' id='990e3465'/>
     <pointer-type-def type-id='fa6de821' size-in-bits='64' id='bcb7e849'/>
     <pointer-type-def type-id='bcb7e849' size-in-bits='64' id='7882d3d9'/>
+    <pointer-type-def type-id='9e5f3cb5' size-in-bits='64' id='f458878c'/>
     <pointer-type-def type-id='07bbc22b' size-in-bits='64' id='14f2995b'/>
     <pointer-type-def type-id='7ed00450' size-in-bits='64' id='81684fe6'/>
     <pointer-type-def type-id='81684fe6' size-in-bits='64' id='83359e24'/>
@@ -383,11 +418,21 @@
     <pointer-type-def type-id='7291c1a4' size-in-bits='64' id='f9d096c3'/>
     <pointer-type-def type-id='d481c604' size-in-bits='64' id='373d85d2'/>
     <pointer-type-def type-id='373d85d2' size-in-bits='64' id='edd9e568'/>
+    <pointer-type-def type-id='4bac9b38' size-in-bits='64' id='76bf53ca'/>
     <pointer-type-def type-id='3bae4b6e' size-in-bits='64' id='8bd674e8'/>
     <pointer-type-def type-id='47ccdb86' size-in-bits='64' id='67c13c28'/>
     <pointer-type-def type-id='595c485e' size-in-bits='64' id='d8ee51a8'/>
     <pointer-type-def type-id='9aba7c83' size-in-bits='64' id='710c591f'/>
     <pointer-type-def type-id='28604850' size-in-bits='64' id='04161c5a'/>
+    <pointer-type-def type-id='efc8fbd7' size-in-bits='64' id='e6d3f1d3'/>
+    <pointer-type-def type-id='830df52e' size-in-bits='64' id='8cf21ce8'/>
+    <pointer-type-def type-id='8d5b1f28' size-in-bits='64' id='38f1df6a'/>
+    <pointer-type-def type-id='e3dffd4f' size-in-bits='64' id='90c23a23'/>
+    <pointer-type-def type-id='1e1d28dd' size-in-bits='64' id='67b40189'/>
+    <pointer-type-def type-id='9541004c' size-in-bits='64' id='944ef05e'/>
+    <pointer-type-def type-id='fa108631' size-in-bits='64' id='097da1bd'/>
+    <pointer-type-def type-id='bf92de02' size-in-bits='64' id='c995a374'/>
+    <pointer-type-def type-id='1e1d28de' size-in-bits='64' id='67b4018a'/>
     <pointer-type-def type-id='8cdd6bbc' size-in-bits='64' id='bbfef856'/>
     <pointer-type-def type-id='89d6e735' size-in-bits='64' id='65a8f6a9'/>
     <pointer-type-def type-id='f0e3f4fc' size-in-bits='64' id='a3ab7516'/>
@@ -452,8 +497,11 @@
     <pointer-type-def type-id='0cb38e08' size-in-bits='64' id='433ddab2'/>
     <pointer-type-def type-id='316a6224' size-in-bits='64' id='e91b66ae'/>
     <pointer-type-def type-id='e87b44f5' size-in-bits='64' id='7bc23ef1'/>
+    <pointer-type-def type-id='9498ad5f' size-in-bits='64' id='008d0933'/>
     <pointer-type-def type-id='05454ca9' size-in-bits='64' id='efe360e5'/>
     <pointer-type-def type-id='84b80b2a' size-in-bits='64' id='4ac3b1dc'/>
+    <pointer-type-def type-id='804c0fc6' size-in-bits='64' id='b1b13980'/>
+    <pointer-type-def type-id='a3920284' size-in-bits='64' id='7101bdc6'/>
     <pointer-type-def type-id='ae2eaa42' size-in-bits='64' id='0838a534'/>
     <pointer-type-def type-id='2ea97d28' size-in-bits='64' id='caa804f2'/>
     <pointer-type-def type-id='8f92235e' size-in-bits='64' id='90421557'/>
@@ -467,6 +515,7 @@
     <class-decl name='slx_comparison' is-struct='yes' visibility='default' is-declaration-only='yes' id='d5181582'/>
     <class-decl name='slx_completion' is-struct='yes' visibility='default' is-declaration-only='yes' id='8dcc212d'/>
     <class-decl name='slx_cursor' is-struct='yes' visibility='default' is-declaration-only='yes' id='fa6de821'/>
+    <class-decl name='slx_dfa' is-struct='yes' visibility='default' is-declaration-only='yes' id='f8e36248'/>
     <class-decl name='slx_examples' is-struct='yes' visibility='default' is-declaration-only='yes' id='7ed00450'/>
     <class-decl name='slx_index' is-struct='yes' visibility='default' is-declaration-only='yes' id='abea71b9'/>
     <class-decl name='slx_language' is-struct='yes' visibility='default' is-declaration-only='yes' id='df871db5'/>
@@ -498,6 +547,22 @@
     <var-decl name='pointer_to_slx_cursor_seek' type-id='4c5c2650' mangled-name='pointer_to_slx_cursor_seek' visibility='default' elf-symbol-id='pointer_to_slx_cursor_seek'/>
     <var-decl name='pointer_to_slx_cursor_size' type-id='936790b1' mangled-name='pointer_to_slx_cursor_size' visibility='default' elf-symbol-id='pointer_to_slx_cursor_size'/>
     <var-decl name='pointer_to_slx_cursor_stop_at' type-id='4c5c2650' mangled-name='pointer_to_slx_cursor_stop_at' visibility='default' elf-symbol-id='pointer_to_slx_cursor_stop_at'/>
+    <var-decl name='pointer_to_slx_dfa_contains' type-id='8cf21ce8' mangled-name='pointer_to_slx_dfa_contains' visibility='default' elf-symbol-id='pointer_to_slx_dfa_contains'/>
+    <var-decl name='pointer_to_slx_dfa_count32' type-id='097da1bd' mangled-name='pointer_to_slx_dfa_count32' visibility='default' elf-symbol-id='pointer_to_slx_dfa_count32'/>
+    <var-decl name='pointer_to_slx_dfa_count64' type-id='c995a374' mangled-name='pointer_to_slx_dfa_count64' visibility='default' elf-symbol-id='pointer_to_slx_dfa_count64'/>
+    <var-decl name='pointer_to_slx_dfa_first_word' type-id='67b40189' mangled-name='pointer_to_slx_dfa_first_word' visibility='default' elf-symbol-id='pointer_to_slx_dfa_first_word'/>
+    <var-decl name='pointer_to_slx_dfa_forced' type-id='67b40189' mangled-name='pointer_to_slx_dfa_forced' visibility='default' elf-symbol-id='pointer_to_slx_dfa_forced'/>
+    <var-decl name='pointer_to_slx_dfa_max_length' type-id='76bf53ca' mangled-name='pointer_to_slx_dfa_max_length' visibility='default' elf-symbol-id='pointer_to_slx_dfa_max_length'/>
+    <var-decl name='pointer_to_slx_dfa_next_bytes' type-id='944ef05e' mangled-name='pointer_to_slx_dfa_next_bytes' visibility='default' elf-symbol-id='pointer_to_slx_dfa_next_bytes'/>
+    <var-decl name='pointer_to_slx_dfa_next_word' type-id='67b40189' mangled-name='pointer_to_slx_dfa_next_word' visibility='default' elf-symbol-id='pointer_to_slx_dfa_next_word'/>
+    <var-decl name='pointer_to_slx_dfa_open' type-id='008d0933' mangled-name='pointer_to_slx_dfa_open' visibility='default' elf-symbol-id='pointer_to_slx_dfa_open'/>
+    <var-decl name='pointer_to_slx_dfa_push' type-id='7101bdc6' mangled-name='pointer_to_slx_dfa_push' visibility='default' elf-symbol-id='pointer_to_slx_dfa_push'/>
+    <var-decl name='pointer_to_slx_dfa_push_text' type-id='b1b13980' mangled-name='pointer_to_slx_dfa_push_text' visibility='default' elf-symbol-id='pointer_to_slx_dfa_push_text'/>
+    <var-decl name='pointer_to_slx_dfa_rank32' type-id='38f1df6a' mangled-name='pointer_to_slx_dfa_rank32' visibility='default' elf-symbol-id='pointer_to_slx_dfa_rank32'/>
+    <var-decl name='pointer_to_slx_dfa_rank64' type-id='90c23a23' mangled-name='pointer_to_slx_dfa_rank64' visibility='default' elf-symbol-id='pointer_to_slx_dfa_rank64'/>
+    <var-decl name='pointer_to_slx_dfa_unrank32' type-id='67b40189' mangled-name='pointer_to_slx_dfa_unrank32' visibility='default' elf-symbol-id='pointer_to_slx_dfa_unrank32'/>
+    <var-decl name='pointer_to_slx_dfa_unrank64' type-id='67b4018a' mangled-name='pointer_to_slx_dfa_unrank64' visibility='default' elf-symbol-id='pointer_to_slx_dfa_unrank64'/>
+    <var-decl name='pointer_to_slx_dfa_verify' type-id='e6d3f1d3' mangled-name='pointer_to_slx_dfa_verify' visibility='default' elf-symbol-id='pointer_to_slx_dfa_verify'/>
     <var-decl name='pointer_to_slx_examples_free' type-id='918c4daf' mangled-name='pointer_to_slx_examples_free' visibility='default' elf-symbol-id='pointer_to_slx_examples_free'/>
     <var-decl name='pointer_to_slx_examples_invalid' type-id='bbfef856' mangled-name='pointer_to_slx_examples_invalid' visibility='default' elf-symbol-id='pointer_to_slx_examples_invalid'/>
     <var-decl name='pointer_to_slx_examples_valid' type-id='bbfef856' mangled-name='pointer_to_slx_examples_valid' visibility='default' elf-symbol-id='pointer_to_slx_examples_valid'/>
@@ -622,6 +687,64 @@
       <parameter type-id='268efafb'/>
       <parameter type-id='b238d0ad'/>
       <parameter type-id='14f2995b'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='efc8fbd7'>
+      <parameter type-id='17f55b7f'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='830df52e'>
+      <parameter type-id='17f55b7f'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='8d5b1f28'>
+      <parameter type-id='17f55b7f'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='90421557'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='e3dffd4f'>
+      <parameter type-id='17f55b7f'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='5d6479ae'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='1e1d28dd'>
+      <parameter type-id='17f55b7f'/>
+      <parameter type-id='9e5f3cb5'/>
+      <parameter type-id='26a90f95'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='1e1d28de'>
+      <parameter type-id='17f55b7f'/>
+      <parameter type-id='9c313c2d'/>
+      <parameter type-id='26a90f95'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='9541004c'>
+      <parameter type-id='17f55b7f'/>
+      <parameter type-id='9e5f3cb5'/>
+      <parameter type-id='984f998a'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='fa108631'>
+      <parameter type-id='17f55b7f'/>
+      <parameter type-id='9e5f3cb5'/>
+      <parameter type-id='90421557'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='bf92de02'>
+      <parameter type-id='17f55b7f'/>
+      <parameter type-id='9e5f3cb5'/>
+      <parameter type-id='5d6479ae'/>
       <return type-id='cbbcdab4'/>
     </function-type>
     <function-type size-in-bits='64' id='8cdd6bbc'>
@@ -1099,6 +1222,12 @@
       <parameter type-id='78c01427'/>
       <return type-id='cbbcdab4'/>
     </function-type>
+    <function-type size-in-bits='64' id='9498ad5f'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='0c3ec6cf'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
     <function-type size-in-bits='64' id='05454ca9'>
       <parameter type-id='eaa32e2f'/>
       <parameter type-id='b59d7dce'/>
@@ -1115,6 +1244,23 @@
     </function-type>
     <function-type size-in-bits='64' id='ae2eaa42'>
       <return type-id='8f92235e'/>
+    </function-type>
+    <function-type size-in-bits='64' id='4bac9b38'>
+      <parameter type-id='17f55b7f'/>
+      <return type-id='b59d7dce'/>
+    </function-type>
+    <function-type size-in-bits='64' id='804c0fc6'>
+      <parameter type-id='17f55b7f'/>
+      <parameter type-id='f458878c'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='7291c1a4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='a3920284'>
+      <parameter type-id='17f55b7f'/>
+      <parameter type-id='f458878c'/>
+      <parameter type-id='b96825af'/>
+      <return type-id='7291c1a4'/>
     </function-type>
     <function-type size-in-bits='64' id='2ea97d28'>
       <parameter type-id='eaa32e2f'/>

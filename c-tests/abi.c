@@ -34,12 +34,13 @@ static void statuses_keep_their_values(void) {
       SLX_INFINITE,
       SLX_REFUSED,
       SLX_UNKNOWN,
+      SLX_NO_INDEX,
   };
   for (size_t i = 0; i < COUNT(from_zero); i++) CHECK(from_zero[i] == (slx_status)i);
 }
 
 static void each_status_has_its_own_text(void) {
-  for (slx_status status = SLX_OK; status <= SLX_UNKNOWN; status++) {
+  for (slx_status status = SLX_OK; status <= SLX_NO_INDEX; status++) {
     for (slx_status other = -1; other < status; other++) {
       CHECK(strcmp(slx_status_text(status), slx_status_text(other)) != 0);
     }
@@ -64,6 +65,7 @@ static void options_keep_their_values(void) {
   CHECK(SLX_SYNTAX_JAVA == 2048 && SLX_SYNTAX_XSD == 4096 && SLX_SYNTAX_MASK == 8192);
   CHECK(SLX_SYNTAX_POSIX == 16384 && SLX_SYNTAX_GLOB == 32768);
   CHECK(SLX_EXCLUDE_LOWER == 1 && SLX_EXCLUDE_UPPER == 2 && SLX_HAS_MAX_LENGTH == 4);
+  CHECK(SLX_DICTIONARY_ORDER == 8 && sizeof(slx_dfa_state) == 4);
   CHECK(SLX_BY_LENGTH == 1 && SLX_DISTINCT == 2);
   CHECK(SLX_DEAD == 0 && SLX_INCOMPLETE == 1 && SLX_WORD == 2 && sizeof(slx_text_status) == 4);
   CHECK(sizeof(slx_status) == 4 && (slx_status)-1 < 0);

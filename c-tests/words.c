@@ -46,6 +46,7 @@ static void an_infinite_listing_outlives_its_language(void) {
 static void a_selection_bounds_the_words(void) {
   CHECK(are(select_from("a*", SELECTION(.min_length = 1, .max_length = 2)), "a,aa,"));
   CHECK(are(select_from("a*", SELECTION(.flags = SLX_HAS_MAX_LENGTH)), ","));
+  CHECK(are(select_from("b|ab?", SELECTION(.flags = SLX_DICTIONARY_ORDER)), "a,ab,b,"));
   CHECK(are(select_from("[a-z]*", SELECTION(.lower = "z", .upper = "ab")), "z,aa,ab,"));
   CHECK(are(select_from("[a-z]*", SELECTION(.flags = SLX_EXCLUDE_LOWER | SLX_EXCLUDE_UPPER,
                                             .order = SLX_DESCENDING, .lower = "", .upper = "cx",
@@ -61,7 +62,7 @@ static void a_bad_selection_is_refused(void) {
     slx_status status;
     slx_selection selection;
   } cases[] = {
-      {SLX_BAD_OPTION, {.flags = 8}},
+      {SLX_BAD_OPTION, {.flags = 16}},
       {SLX_BAD_OPTION, {.order = 2}},
       {SLX_BAD_OPTION, {.reserved[7] = 1}},
       {SLX_REVERSED_RANGE, {.min_length = 2, .max_length = 1}},

@@ -108,6 +108,7 @@ void selections_give_text() {
   CHECK(all(letters.select(selection().lower("é", false).upper("aé"))) == texts({"aa", "aé"}));
   CHECK(all(letters.select(selection().length(2).shard(1, 2).order(SLX_DESCENDING))) ==
         texts({"aé", "aa"}));
+  CHECK(all(language("b|ab?").select(selection().dictionary_order())) == texts({"a", "ab", "b"}));
   CHECK(all(language("a\\0?").select(selection().lower({"a\0", 2}))) == texts({{"a\0", 2}}));
   auto selected = language("[a-c]").select();
   CHECK(selected.next_batch(',', 2) == "a,b," && *selected.begin() == "c");

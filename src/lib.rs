@@ -23,6 +23,7 @@
 //! | [`Prefix`] | what may follow a text as it is typed, and seeking in a sorted store |
 //! | [`Index`] | counting, ranking and sampling |
 //! | [`Image`] | the automaton, its tables and its index, used in place from flash |
+//! | [`PackedDfa`] | a far smaller form for a deterministic language: typing, listing and ranking with one integer of state |
 //!
 //! # Features
 //!
@@ -56,6 +57,9 @@ mod language;
 
 #[cfg(feature = "alloc")]
 mod lists;
+
+#[cfg(feature = "alloc")]
+mod packing;
 
 #[cfg(feature = "alloc")]
 mod listing;
@@ -103,6 +107,7 @@ pub use engine::{
     index::Index,
     nfa::{Nfa, NfaSpec, Transition},
     order::Order,
+    packed::{DfaState, PackedDfa, ranks::Count},
     prefix::{Prefix, TextStatus},
     tables::{Tables, layout::Layout},
 };

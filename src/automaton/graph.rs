@@ -93,17 +93,15 @@ impl Graph {
         self.is_final.len()
     }
 
-    #[cfg(feature = "regex")]
     pub(crate) fn arrows_from(&self, state: u32) -> &[Arrow] {
         &self.arrows[state]
     }
 
-    #[cfg(feature = "regex")]
     pub(crate) fn is_final(&self, state: u32) -> bool {
         self.is_final[state as usize]
     }
 
-    pub(super) fn states(&self) -> Range<u32> {
+    pub(crate) fn states(&self) -> Range<u32> {
         0..self.len() as u32
     }
 
@@ -112,7 +110,7 @@ impl Graph {
     }
 
     /// The reachable states. Except on a cycle, each comes after all of its targets.
-    pub(super) fn postorder(&self) -> Vec<u32> {
+    pub(crate) fn postorder(&self) -> Vec<u32> {
         let roots = self.initial.iter().copied();
         self.arrows.postorder(roots, &mut vec![false; self.len()], |arrow| arrow.target)
     }

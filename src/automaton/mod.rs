@@ -6,6 +6,7 @@ pub(crate) mod epsilon;
 pub(crate) mod explore;
 pub(crate) mod graph;
 pub(crate) mod lists;
+pub(crate) mod minimise;
 pub(crate) mod operation;
 pub(crate) mod product;
 mod reduce;

@@ -41,6 +41,21 @@ pub(crate) fn difference(
     })
 }
 
+/// The subset construction.
+pub(super) fn determinise(nfa: Nfa<'_>, budget: &mut Budget) -> Result<Graph, InputError> {
+    let mut subsets = Subsets { nfa, members: Interner::default(), arrows: Vec::new() };
+    let empty = subsets.intern(&mut Vec::new(), budget)?;
+    let start = subsets.intern(&mut initial_states(nfa, budget)?, budget)?;
+    Explorer::run([start], budget, |subset, explorer| {
+        for arrow in
+            subsets.arrows(subset, explorer.budget)?.iter().filter(|arrow| arrow.target != empty)
+        {
+            explorer.add([(arrow.low, arrow.high)], arrow.target)?;
+        }
+        Ok(subsets.is_final(subset))
+    })
+}
+
 /// The two side by side.
 pub(crate) fn union(
     left: Nfa<'_>,

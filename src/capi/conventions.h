@@ -10,8 +10,10 @@
  * slx_words_create and slx_words_next. It owns its memory, takes and gives UTF-8, writes numbers
  * in decimal, and explains each failure in slx_last_message.
  *
- * With no heap, or to place every byte yourself, use the rest: slx_nfa_create, slx_preprocess and
- * the calls on what they make. The freestanding library has only these.
+ * On a device, start with slx_dfa_open: a packed DFA takes the least flash, and its state is one
+ * integer. For an automaton that is too large to determinise, or for words in order of length, use
+ * slx_image_open, or slx_nfa_create and slx_preprocess. The freestanding library has only these and
+ * the calls on what they make.
  *
  * Conventions
  *

@@ -15,6 +15,7 @@ mod hosted;
 mod image;
 mod index;
 mod nfa;
+mod packed;
 mod prefix;
 mod status;
 mod step;
@@ -24,6 +25,6 @@ mod version;
 #[cfg(feature = "regex")]
 pub use self::hosted::*;
 pub use self::{
-    cursor::*, handles::*, image::*, index::*, nfa::*, prefix::*, status::*, step::*, tables::*,
-    version::*,
+    cursor::*, handles::*, image::*, index::*, nfa::*, packed::*, prefix::*, status::*, step::*,
+    tables::*, version::*,
 };

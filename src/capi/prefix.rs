@@ -134,7 +134,8 @@ pub unsafe extern "C" fn slx_prefix_create(
     })
 }
 
-/// Goes back to the empty text. To take back one symbol, push the others again.
+/// Goes back to the empty text, and leaves no trace of the old text in the prefix's memory. To take
+/// back one symbol, push the others again.
 /// Cost: as `slx_prefix_push`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_prefix_clear(prefix: *mut slx_prefix) -> slx_status {

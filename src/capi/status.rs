@@ -41,7 +41,7 @@ pub const SLX_OVER_BUDGET: slx_status = 14;
 pub const SLX_NOT_IN_LANGUAGE: slx_status = 15;
 /// The rank, the part or the item is past the last one.
 pub const SLX_OUT_OF_RANGE: slx_status = 16;
-/// The number does not fit 64 bits.
+/// The number does not fit the integer that the call has for it.
 pub const SLX_NUMBER_OVERFLOW: slx_status = 17;
 /// The random source gave 128 unusable numbers in a row.
 pub const SLX_NOT_RANDOM: slx_status = 18;
@@ -63,6 +63,8 @@ pub const SLX_INFINITE: slx_status = 25;
 pub const SLX_REFUSED: slx_status = 26;
 /// The comparison has not settled this: it was not asked for, or is past the limits.
 pub const SLX_UNKNOWN: slx_status = 27;
+/// The packed DFA was compiled without an index, and so cannot count or rank.
+pub const SLX_NO_INDEX: slx_status = 28;
 
 /// A static English sentence for `status`; never null.
 #[unsafe(no_mangle)]
@@ -100,6 +102,7 @@ pub(super) fn text(status: slx_status) -> &'static CStr {
         SLX_INFINITE => Error::Infinite.text(),
         SLX_REFUSED => c"no word starts with this text",
         SLX_UNKNOWN => c"the comparison has not settled this",
+        SLX_NO_INDEX => Error::NoIndex.text(),
         _ => c"unknown status",
     }
 }
@@ -108,6 +111,8 @@ pub(super) fn text(status: slx_status) -> &'static CStr {
 pub(super) struct Status(pub(super) slx_status);
 
 impl From<Error> for Status {
+    /// Inlined, so that a call with few errors links no table of all of them.
+    #[inline(always)]
     fn from(error: Error) -> Self {
         Self(match error {
             Error::TablesTooShort => SLX_TABLES_TOO_SHORT,
@@ -122,7 +127,8 @@ impl From<Error> for Status {
             Error::OutOfMemory => SLX_OUT_OF_MEMORY,
             Error::Infinite => SLX_INFINITE,
             Error::NotInLanguage | Error::NotListed => SLX_NOT_IN_LANGUAGE,
-            Error::DependsOnAlphabet => SLX_UNSUPPORTED,
+            Error::DependsOnAlphabet | Error::DictionaryBounds => SLX_UNSUPPORTED,
+            Error::NoIndex => SLX_NO_INDEX,
             Error::OutOfRange => SLX_OUT_OF_RANGE,
             Error::NumberOverflow => SLX_NUMBER_OVERFLOW,
             Error::NotRandom => SLX_NOT_RANDOM,

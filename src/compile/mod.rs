@@ -1,7 +1,8 @@
 //! Languages to images, and back.
 
+mod alphabet;
 mod labels;
-mod selected;
+mod needs;
 mod source;
 
 use alloc::format;
@@ -9,11 +10,12 @@ use alloc::string::ToString;
 use alloc::vec::Vec;
 use core::ops::Bound;
 
-use self::selected::selected_words;
+use self::alphabet::check_all_listed;
 use crate::counting::owned_index::OwnedIndex;
 use crate::engine::error::Error;
 use crate::engine::image::{Header, Image, crc32};
 use crate::engine::memory::{Le, cells_in};
+use crate::engine::packed::PackedDfa;
 use crate::engine::tables::layout::Layout;
 use crate::input::budget::Budget;
 use crate::input::error::InputError;
@@ -21,10 +23,13 @@ use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
+use crate::language::labels::Labels;
 use crate::listing::selection::Selection;
 use crate::listing::storage::OwnedTables;
+use crate::listing::storage::allocate;
+use crate::packing::{pack, unpack::unpack};
 
-/// An [`Image`] in memory of its own, ready to be stored or written out as source code.
+/// An [`Image`] or a [`PackedDfa`] in memory of its own, ready to be stored or written out as source code.
 ///
 /// ```
 /// # #[cfg(feature = "regex")] {
@@ -39,16 +44,14 @@ use crate::listing::storage::OwnedTables;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct OwnedImage {
     cells: Vec<u32>,
+    /// The bytes of a packed DFA need not fill the last cell.
+    size: usize,
 }
 
 impl OwnedImage {
     /// The image, aligned as [`Image::open`] needs.
     pub fn bytes(&self) -> &[u8] {
-        bytemuck::must_cast_slice(&self.cells)
-    }
-
-    fn image(&self) -> Image<'_> {
-        Image::open(self.bytes()).expect("the cells hold an image")
+        &bytemuck::must_cast_slice(&self.cells)[..self.size]
     }
 }
 
@@ -74,19 +77,64 @@ impl Language {
         self.write_image(selection, true)
     }
 
-    fn write_image(&self, selection: &Selection, with_index: bool) -> Result<OwnedImage, Error> {
+    /// The [`PackedDfa`] of the words of the selected lengths: their minimal deterministic automaton
+    /// over bytes. Characters become UTF-8, and lengths still count characters. The words may be
+    /// infinitely many. Only the lengths and the memory of the selection play a part.
+    ///
+    /// ```
+    /// # #[cfg(feature = "regex")] {
+    /// use shortlex::{Language, PackedDfa, Selection};
+    ///
+    /// let packed = Language::from_pattern("thé|café")?.compile_dfa_with_index(&Selection::default())?;
+    /// assert_eq!(PackedDfa::open(packed.bytes())?.rank("thé"), Ok(1_u32));
+    /// # }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::OverBudget`] if the automaton is too large to determinise, [`Error::Unencodable`] if
+    /// the labels are numbers or names, [`Error::ReversedRange`] or [`Error::DependsOnAlphabet`].
+    pub fn compile_dfa(&self, selection: &Selection) -> Result<OwnedImage, Error> {
+        self.write_dfa(selection, false)
+    }
+
+    /// Like [`Self::compile_dfa`], with the counts that ranks need. It fails with [`Error::Infinite`]
+    /// if the words are infinitely many.
+    pub fn compile_dfa_with_index(&self, selection: &Selection) -> Result<OwnedImage, Error> {
+        self.write_dfa(selection, true)
+    }
+
+    fn write_dfa(&self, selection: &Selection, with_index: bool) -> Result<OwnedImage, Error> {
+        if !matches!(self.labels(), Labels::Chars | Labels::Bytes) {
+            return Err(Error::Unencodable);
+        }
+        let selection = self.lengths_to_compile(selection)?;
+        let budget = &mut Budget::of_memory(selection.max_memory);
+        let bytes = pack(&*selection.cut_to_lengths(self, budget)?, with_index, budget)?;
+        let mut cells = allocate(bytes.len().div_ceil(size_of::<u32>()))?;
+        bytemuck::must_cast_slice_mut(&mut cells)[..bytes.len()].copy_from_slice(&bytes);
+        Ok(OwnedImage { cells, size: bytes.len() })
+    }
+
+    /// `selection` without its ends, if an image can hold just those words.
+    fn lengths_to_compile(&self, selection: &Selection) -> Result<Selection, Error> {
         if selection.max_length.is_some_and(|max| max < selection.min_length) {
             return Err(Error::ReversedRange);
         }
         let selection =
             Selection { lower: Bound::Unbounded, upper: Bound::Unbounded, ..*selection };
+        check_all_listed(self, &selection).map(|()| selection)
+    }
+
+    fn write_image(&self, selection: &Selection, with_index: bool) -> Result<OwnedImage, Error> {
+        let selection = self.lengths_to_compile(selection)?;
         if selection.table_length.or(selection.max_length).is_none() && !self.is_finite() {
             return Err(Error::Infinite);
         }
         // The image is a second copy of everything.
-        let budget =
-            &mut Budget::of(&Limits { max_memory: selection.max_memory / 2, ..Limits::default() });
-        let language = selected_words(self, &selection, budget)?;
+        let budget = &mut Budget::of_memory(selection.max_memory / 2);
+        let language = selection.cut_to_lengths(self, budget)?;
         let longest = if language.is_empty() { Some(0) } else { language.longest_length() };
         let reach = selection.table_length.unwrap_or(usize::MAX).min(longest.unwrap_or(usize::MAX));
         let lengths = language.shortest_length().unwrap_or(0).min(reach)..=reach;
@@ -121,14 +169,13 @@ impl Language {
             .map_err(|_| Error::OutOfMemory)?;
         parts.for_each(|part| cells.extend_from_slice(part));
         header.checksum =
-            Le::new(crc32(&bytemuck::must_cast_slice(&cells)[Header::UNCHECKED_BYTES..]));
+            Le::new(crc32(0, &bytemuck::must_cast_slice(&cells)[Header::UNCHECKED_BYTES..]));
         cells[..cells_in::<Header>()].copy_from_slice(bytemuck::must_cast_slice(&[header]));
-        Ok(OwnedImage { cells })
+        Ok(OwnedImage { size: size_of_val(&cells[..]), cells })
     }
 
-    /// The language of an image's automaton, with a note if the image's tables or index cover fewer
-    /// lengths than that.
-    /// `bytes` need not be aligned.
+    /// The language of an image or of a packed DFA, with a note if an image's tables or index cover
+    /// fewer lengths than its automaton. `bytes` need not be aligned.
     ///
     /// # Errors
     ///
@@ -140,6 +187,10 @@ impl Language {
         };
         let mut budget = Budget::of(limits);
         budget.limits().check_input(bytes.len())?;
+        if PackedDfa::is_dfa(bytes) {
+            let dfa = PackedDfa::open(bytes).and_then(|dfa| dfa.verify().map(|()| dfa));
+            return unpack(&dfa.map_err(refuse)?, &mut budget);
+        }
         budget.reserve(bytes.len())?;
         let cells: Vec<u32> =
             bytes.as_chunks().0.iter().map(|&cell| u32::from_ne_bytes(cell)).collect();

@@ -45,6 +45,10 @@ pub enum Error {
     NotListed,
     /// The language matches words that it does not list, and an image cannot hold both sets.
     DependsOnAlphabet,
+    /// The packed DFA was compiled without counts, which ranks need.
+    NoIndex,
+    /// The selection has a bounding word in dictionary order, which this call cannot take.
+    DictionaryBounds,
 }
 
 impl Error {
@@ -69,6 +73,10 @@ impl Error {
             Self::NotRandom => c"the random source is stuck",
             Self::NotListed => c"the word matches, but the default alphabet does not list it",
             Self::DependsOnAlphabet => c"the words depend on the default alphabet",
+            Self::NoIndex => c"the DFA was compiled without an index",
+            Self::DictionaryBounds => {
+                c"in dictionary order, this call takes no bounding word, slice or shard"
+            }
         }
     }
 }

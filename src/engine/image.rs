@@ -85,7 +85,7 @@ impl<'a> Image<'a> {
         let (nfa, tables, index, labels) = (nfa?, tables?, index?, labels?);
         let len = cells_in::<Header>() + nfa.len() + tables.len() + index.len() + labels.len();
         let bytes: &[u8] = bytemuck::must_cast_slice(cells.get(..len)?);
-        if crc32(bytes.get(Header::UNCHECKED_BYTES..)?) != header.checksum.get() {
+        if crc32(0, bytes.get(Header::UNCHECKED_BYTES..)?) != header.checksum.get() {
             return None;
         }
         Some(Self {
@@ -107,8 +107,9 @@ impl<'a> Image<'a> {
     }
 }
 
-/// The CRC-32 of zlib and PNG, four bits at a time: its table takes 64 bytes of flash.
-pub(crate) fn crc32(bytes: &[u8]) -> u32 {
+/// The CRC-32 of zlib and PNG, four bits at a time: its table takes 64 bytes of flash. `before` is
+/// the CRC of the bytes that come before these, or 0.
+pub(crate) fn crc32(before: u32, bytes: &[u8]) -> u32 {
     const fn shift(crc: u32) -> u32 {
         crc >> 1 ^ if crc & 1 == 0 { 0 } else { 0xEDB8_8320 }
     }
@@ -122,5 +123,5 @@ pub(crate) fn crc32(bytes: &[u8]) -> u32 {
         table
     };
     let step = |crc: u32| crc >> 4 ^ TABLE.get(crc as usize % 16).unwrap_or(&0);
-    !bytes.iter().fold(!0, |crc, &byte| step(step(crc ^ u32::from(byte))))
+    !bytes.iter().fold(!before, |crc, &byte| step(step(crc ^ u32::from(byte))))
 }

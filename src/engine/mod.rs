@@ -22,6 +22,7 @@ pub(crate) mod index;
 pub(crate) mod memory;
 pub(crate) mod nfa;
 pub(crate) mod order;
+pub(crate) mod packed;
 mod paper;
 pub(crate) mod prefix;
 pub(crate) mod shortcuts;

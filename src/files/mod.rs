@@ -24,6 +24,7 @@ use self::format::Format;
 use self::list::List;
 use self::options::{Epsilon, FileOptions};
 use crate::engine::image::Image;
+use crate::engine::packed::PackedDfa;
 use crate::input::budget::Budget;
 use crate::input::error::{InputError, InputErrorKind};
 use crate::input::limits::Limits;
@@ -61,7 +62,7 @@ impl Language {
         limits: &Limits,
     ) -> Result<(Self, Vec<String>), InputError> {
         let language = match options.format {
-            _ if Image::is_image(bytes) => read_image(bytes, options, limits),
+            _ if is_compiled(bytes) => read_image(bytes, options, limits),
             Some(Format::Words) => read_words(bytes, options, limits),
             #[cfg(feature = "regex")]
             Some(Format::Patterns) => read_patterns(bytes, Role::Words, options, limits),
@@ -104,10 +105,14 @@ fn read_as(
     options: &FileOptions,
     limits: &Limits,
 ) -> Result<Language, InputError> {
-    if options.format == Some(Format::Patterns) && !Image::is_image(bytes) {
+    if options.format == Some(Format::Patterns) && !is_compiled(bytes) {
         return read_patterns(bytes, role, options, limits);
     }
     Ok(Language::from_file_bytes(bytes, options, limits)?.0)
+}
+
+fn is_compiled(bytes: &[u8]) -> bool {
+    Image::is_image(bytes) || PackedDfa::is_dfa(bytes)
 }
 
 /// An image has been read once already. It is enough that the options agree with it, and it may

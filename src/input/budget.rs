@@ -68,6 +68,20 @@ impl Budget {
         }
     }
 
+    /// The budget for building an automaton in a job whose only limit is `max_memory`. More memory than
+    /// the default allows more work too, in proportion.
+    pub(crate) fn of_memory(max_memory: usize) -> Self {
+        const BYTES_FOR_A_TRANSITION: usize = 50;
+        let max_transitions =
+            (max_memory / BYTES_FOR_A_TRANSITION).max(Limits::default().max_transitions);
+        Self::of(&Limits {
+            max_memory,
+            max_states: usize::MAX,
+            max_transitions,
+            ..Limits::default()
+        })
+    }
+
     pub(crate) fn limits(&self) -> &Limits {
         &self.limits
     }

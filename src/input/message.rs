@@ -218,12 +218,18 @@ pub(crate) fn quote(text: &str) -> String {
 /// The start of `text`, with an escape for each character that cannot be seen.
 pub(crate) fn visible(text: &str) -> String {
     const LONGEST: usize = 40;
+    let start: String = text.chars().take(LONGEST).collect();
+    escaped(&start) + if start.len() < text.len() { "..." } else { "" }
+}
+
+/// `text`, with an escape for each character that cannot be seen.
+pub(crate) fn escaped(text: &str) -> String {
     let mut shown = String::new();
-    for c in text.chars().take(LONGEST) {
+    for c in text.chars() {
         match c {
             '\\' | '"' | '\'' => shown.push(c),
             _ => shown.extend(c.escape_debug()),
         }
     }
-    shown + if text.chars().nth(LONGEST).is_some() { "..." } else { "" }
+    shown
 }

@@ -5,6 +5,7 @@
 
 mod breadth_first;
 mod buffer;
+pub(crate) mod dictionary;
 mod lister;
 mod producer;
 pub(crate) mod selection;

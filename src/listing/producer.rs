@@ -4,6 +4,7 @@ use alloc::boxed::Box;
 
 use super::breadth_first::BreadthFirst;
 use super::buffer::TextBuffer;
+use super::dictionary::DictionaryLister;
 use super::lister::Lister;
 use super::selection::{Lengths, Selection};
 use super::sparse::Sparse;
@@ -17,6 +18,7 @@ use crate::language::Language;
 
 enum Stage<'a> {
     BreadthFirst(BreadthFirst<'a>),
+    Dictionary(Box<DictionaryLister>),
     Sparse(Box<Sparse<'a>>),
     Tabled(Tabled<'a>),
 }
@@ -38,7 +40,9 @@ impl<'a> Producer<'a> {
     pub(super) fn new(language: &'a Language, selection: &Selection) -> Self {
         let (walker, lengths) =
             (Walker::choose(&language.nfa(), selection), selection.lengths(language));
-        let first = lengths.filter(|_| walker == Walker::Cursor { is_deterministic: true });
+        let first = lengths.filter(|_| {
+            walker == Walker::Cursor { is_deterministic: true } && !selection.is_dictionary_order
+        });
         let first = first.and_then(|lengths| BreadthFirst::new(language, selection, lengths));
         Self {
             language,
@@ -55,9 +59,9 @@ impl<'a> Producer<'a> {
         }
     }
 
-    /// Whether finding a word takes no more than the cursor does.
+    /// Whether the words come by length, and finding one takes no more than the cursor does.
     pub(super) fn is_quick(&self) -> bool {
-        self.walker != Walker::Steps
+        self.walker != Walker::Steps && !self.selection.is_dictionary_order
     }
 
     /// Runs `step` on one stage after another until it gives something. It gets the greatest length
@@ -72,6 +76,7 @@ impl<'a> Producer<'a> {
             let mut step = |lister: &mut dyn Lister| step(lister, buffer, self.max_length);
             let outcome = match &mut self.stage {
                 Some(Stage::BreadthFirst(lister)) => step(lister),
+                Some(Stage::Dictionary(lister)) => step(&mut **lister),
                 Some(Stage::Sparse(lister)) => step(&mut **lister),
                 Some(Stage::Tabled(stage)) => stage.with_lister(step),
                 None => Ok(None),
@@ -100,10 +105,16 @@ impl<'a> Producer<'a> {
             Some(Stage::BreadthFirst(lister)) => lengths = lister.lengths_left(),
             Some(Stage::Sparse(lister)) => span = lister.next_span(),
             Some(Stage::Tabled(stage)) => tabled = Some(stage),
-            None => {}
+            Some(Stage::Dictionary(_)) | None => {}
         }
         let Some(lengths) = lengths else { return Ok(false) };
         buffer.allow(0);
+        if self.selection.is_dictionary_order {
+            let lister = DictionaryLister::new(self.language, &self.selection)?;
+            buffer.allow(self.selection.max_memory / 2);
+            self.stage = Some(Stage::Dictionary(Box::new(lister)));
+            return Ok(true);
+        }
 
         if let Some(bytes) = self.bytes_for_sparse(lengths) {
             tabled = None;

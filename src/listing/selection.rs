@@ -1,13 +1,16 @@
 //! Which words of a language, in which order, and in how much memory.
 
+use alloc::borrow::Cow;
 use alloc::format;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::ops::{Bound, RangeBounds, RangeInclusive};
 
+use crate::automaton::product;
 use crate::engine::error::Error;
 use crate::engine::order::Order;
 use crate::engine::tables::layout::Layout;
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
 use crate::language::Language;
@@ -35,12 +38,16 @@ pub struct Selection {
     pub min_length: usize,
     /// The greatest length, if any.
     pub max_length: Option<usize>,
-    /// The low end in radix order, whatever `order` is. It need not be a word of the language.
+    /// The low end, whatever `order` is. It need not be a word of the language.
     pub lower: Bound<Vec<u32>>,
     /// The high end.
     pub upper: Bound<Vec<u32>>,
     /// The direction of a listing. Ranks always ascend.
     pub order: Order,
+    /// Whether the words, the ranks and the two ends are in dictionary order, as those of a
+    /// [`PackedDfa`](crate::PackedDfa) are, and not by length first. The selected lengths must then
+    /// have finitely many words, and their automaton must be small enough to determinise.
+    pub is_dictionary_order: bool,
     /// The layout of the tables, in a listing or an image. `None` is the lean one.
     ///
     /// With [`Layout::Full`], an ascending listing runs the paper's `Preproc`, `MinWord` and
@@ -66,6 +73,7 @@ impl Default for Selection {
             lower: Bound::Unbounded,
             upper: Bound::Unbounded,
             order: Order::Ascending,
+            is_dictionary_order: false,
             layout: None,
             table_length: None,
             max_memory: Limits::default().max_memory,
@@ -157,6 +165,34 @@ impl Selection {
         Self { order, ..self }
     }
 
+    /// Sets [dictionary order](Self::is_dictionary_order).
+    ///
+    /// ```
+    /// # #[cfg(feature = "regex")] {
+    /// let language = shortlex::Language::from_pattern("b|ab?|ba")?;
+    /// let words = language.select(&shortlex::Selection::default().dictionary_order());
+    /// assert!(words.map(Result::unwrap).eq(["a", "ab", "b", "ba"]));
+    /// # }
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    #[must_use]
+    pub fn dictionary_order(self) -> Self {
+        Self { is_dictionary_order: true, ..self }
+    }
+
+    /// Sets or unsets dictionary order, for the words that are selected now.
+    ///
+    /// # Errors
+    ///
+    /// If the order changes and there is an end, since other words would then lie between the ends.
+    pub fn reordered(self, is_dictionary_order: bool) -> Result<Self, InputError> {
+        if is_dictionary_order != self.is_dictionary_order && self.bounds() != [Bound::Unbounded; 2]
+        {
+            return Err(InputError::syntax("choose the order before an end, a slice or a shard"));
+        }
+        Ok(Self { is_dictionary_order, ..self })
+    }
+
     /// Sets the layout of the tables.
     #[must_use]
     pub fn layout(self, layout: Layout) -> Self {
@@ -175,21 +211,24 @@ impl Selection {
         Self { max_memory, ..self }
     }
 
-    /// The same, within the lengths and the ends of `other` too.
+    /// The same, within the lengths and the ends of `other` too. Those ends are taken in this
+    /// selection's order.
     #[must_use]
     pub fn intersection(self, other: &Self) -> Self {
         let [lower, upper] = other.bounds();
         Self {
             min_length: self.min_length.max(other.min_length),
             max_length: lesser(self.max_length, other.max_length),
-            lower: tighter(self.lower, lower, Ordering::Greater),
-            upper: tighter(self.upper, upper, Ordering::Less),
+            lower: self.tighter(&self.lower, lower, Ordering::Greater),
+            upper: self.tighter(&self.upper, upper, Ordering::Less),
             ..self
         }
     }
 
     /// `None` if the bounds leave no length.
     pub(crate) fn lengths(&self, language: &Language) -> Option<Lengths> {
+        // In dictionary order, words of any length may lie between two ends.
+        let length = |bound| length(bound).filter(|_| !self.is_dictionary_order);
         let min =
             language.shortest_length()?.max(self.min_length).max(length(&self.lower).unwrap_or(0));
         let max = lesser(self.max_length, lesser(language.longest_length(), length(&self.upper)));
@@ -210,10 +249,56 @@ impl Selection {
 
     /// Whether `word` is within the bounds, be it in the language or not.
     pub fn admits(&self, word: &[u32]) -> bool {
-        let [lower, upper] = self.bounds();
+        let ([lower, upper], key) = (self.bounds(), |word| self.key(word));
         word.len() >= self.min_length
             && self.max_length.is_none_or(|max| word.len() <= max)
-            && (lower.map(radix_key), upper.map(radix_key)).contains(&radix_key(word))
+            && (lower.map(key), upper.map(key)).contains(&key(word))
+    }
+
+    /// Fails for a job that finds its words by their lengths, if the ends are in dictionary order.
+    pub(crate) fn refuse_dictionary_bounds(&self) -> Result<(), Error> {
+        let has_bounds = self.is_dictionary_order && self.bounds() != [Bound::Unbounded; 2];
+        if has_bounds { Err(Error::DictionaryBounds) } else { Ok(()) }
+    }
+
+    /// A language that lists just the words of `language` that have the selected lengths.
+    pub(crate) fn cut_to_lengths<'a>(
+        &self,
+        language: &'a Language,
+        budget: &mut Budget,
+    ) -> Result<Cow<'a, Language>, Error> {
+        let longest = language.longest_length().unwrap_or(usize::MAX);
+        let (min, max) = (self.min_length, self.max_length.filter(|&max| max < longest));
+        if max.is_none() && language.shortest_length().is_none_or(|shortest| min <= shortest) {
+            return Ok(Cow::Borrowed(language));
+        }
+        let graph = product::with_lengths(language.nfa(), min, max, budget)
+            .map_err(|error| error.as_overrun())?;
+        Ok(Cow::Owned(Language::from_graph(graph, language.labels().clone())))
+    }
+
+    /// What words are sorted by.
+    fn key<'w>(&self, word: &'w [u32]) -> (usize, &'w [u32]) {
+        (if self.is_dictionary_order { 0 } else { word.len() }, word)
+    }
+
+    /// `inwards` is how a word within a bound compares with it.
+    fn tighter(
+        &self,
+        bound: &Bound<Vec<u32>>,
+        other: Bound<&[u32]>,
+        inwards: Ordering,
+    ) -> Bound<Vec<u32>> {
+        use Bound::{Excluded, Included, Unbounded};
+        let is_other = match (bound, other) {
+            (_, Unbounded) => false,
+            (Unbounded, _) => true,
+            (Included(word), Excluded(its)) if word == its => true,
+            (Included(word) | Excluded(word), Included(its) | Excluded(its)) => {
+                self.key(its).cmp(&self.key(word)) == inwards
+            }
+        };
+        if is_other { other.map(Vec::from) } else { bound.clone() }
     }
 
     /// Whether a bounding word has this length.
@@ -258,22 +343,4 @@ fn length(bound: &Bound<Vec<u32>>) -> Option<usize> {
 /// Of two greatest lengths, where `None` is no limit.
 fn lesser(one: Option<usize>, other: Option<usize>) -> Option<usize> {
     one.map(|one| one.min(other.unwrap_or(one))).or(other)
-}
-
-/// `inwards` is how a word within a bound compares with it.
-fn tighter(bound: Bound<Vec<u32>>, other: Bound<&[u32]>, inwards: Ordering) -> Bound<Vec<u32>> {
-    use Bound::{Excluded, Included, Unbounded};
-    let is_other = match (&bound, other) {
-        (_, Unbounded) => false,
-        (Unbounded, _) => true,
-        (Included(word), Excluded(its)) if word == its => true,
-        (Included(word) | Excluded(word), Included(its) | Excluded(its)) => {
-            radix_key(its).cmp(&radix_key(word)) == inwards
-        }
-    };
-    if is_other { other.map(Vec::from) } else { bound }
-}
-
-fn radix_key(word: &[u32]) -> (usize, &[u32]) {
-    (word.len(), word)
 }

@@ -29,6 +29,7 @@ impl Language {
         selection: &Selection,
         random: impl FnMut() -> u32,
     ) -> Result<Estimate, Error> {
+        selection.refuse_dictionary_bounds()?;
         match Plan::new(self, selection) {
             Some(mut plan) => plan.approximate_count(random),
             None => Ok(Estimate::exact(BigUint::ZERO)),

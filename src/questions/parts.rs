@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::plan::Plan;
+use super::plan::{Plan, rank_of_nth};
 use super::uncounted::shard_by_prefix;
 use crate::engine::error::Error;
 use crate::engine::order::Order;
@@ -51,7 +51,7 @@ impl Language {
         };
         let mut ranking = self.ranking(selection);
         let count = match ranking.count_by_ranks() {
-            Err(Error::OverBudget) => {
+            Err(Error::OverBudget) if !selection.is_dictionary_order => {
                 let selection = shard_by_prefix(self, selection, part, parts)?;
                 return Ok(Shard { selection, is_even: false });
             }
@@ -69,10 +69,14 @@ impl Language {
     /// the words cannot be counted, and are too many to list and drop: over 2²⁸, or spread
     /// over more than 2²⁰ lengths, or longer than a listing can give.
     pub fn skip(&self, selection: &Selection, count: &BigUint) -> Result<Selection, Error> {
-        match Plan::new(self, selection)
-            .ok_or(Error::OutOfRange)
-            .and_then(|mut plan| plan.nth(count))
-        {
+        let start = if selection.is_dictionary_order {
+            let mut ranking = self.ranking(selection);
+            let rank = rank_of_nth(count, selection.order, || ranking.count());
+            rank.and_then(|rank| ranking.unrank(&rank))
+        } else {
+            Plan::new(self, selection).ok_or(Error::OutOfRange).and_then(|mut plan| plan.nth(count))
+        };
+        match start {
             Err(Error::OutOfRange) => Ok(selection.emptied()),
             start => Ok(selection.starting_at(start?)),
         }

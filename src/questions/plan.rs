@@ -80,9 +80,10 @@ pub(super) enum Draws<'a> {
 impl<'a> Plan<'a> {
     /// `None` if the bounds leave no length.
     pub(super) fn new(language: &'a Language, selection: &Selection) -> Option<Self> {
+        // A plan answers only what the order makes no difference to, if that is dictionary order.
         Some(Self {
             task: Task::new(language, selection)?,
-            selection: selection.clone(),
+            selection: Selection { is_dictionary_order: false, ..selection.clone() },
             ranks: None,
             start: None,
             may_have_dfa: true,
@@ -291,12 +292,7 @@ impl<'a> Plan<'a> {
         attempt!(few.and_then(|n| nth_by_listing(self.task, &self.selection, n, QUICK_SKIP_BYTES)));
 
         // 2. More are counted.
-        let rank = match self.selection.order {
-            Order::Ascending => Ok(n.clone()),
-            Order::Descending => self
-                .count()
-                .and_then(|count| (count > *n).then(|| count - n - 1_u32).ok_or(Error::OutOfRange)),
-        };
+        let rank = rank_of_nth(n, self.selection.order, || self.count());
         attempt!(rank.and_then(|rank| self.ask(Scope::Rank(&rank), |ranks| ranks.unrank(&rank))));
 
         // 3. If they cannot be, they are listed after all, unless that is sure to take hours.
@@ -392,6 +388,19 @@ impl<'a> Plan<'a> {
 
     fn has_bounding_word(&self) -> bool {
         !matches!((&self.selection.lower, &self.selection.upper), (Unbounded, Unbounded))
+    }
+}
+
+/// The rank of word number `n` of a listing in `order`. Only a descending one needs `count`.
+pub(super) fn rank_of_nth(
+    n: &BigUint,
+    order: Order,
+    count: impl FnOnce() -> Result<BigUint, Error>,
+) -> Result<BigUint, Error> {
+    match order {
+        Order::Ascending => Ok(n.clone()),
+        Order::Descending => count()
+            .and_then(|count| (count > *n).then(|| count - n - 1_u32).ok_or(Error::OutOfRange)),
     }
 }
 

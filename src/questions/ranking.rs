@@ -11,6 +11,7 @@ use crate::counting::ranks::draw_below;
 use crate::engine::error::Error;
 use crate::language::Language;
 use crate::language::text::accepts;
+use crate::listing::dictionary::Dictionary;
 use crate::listing::selection::Selection;
 
 impl Language {
@@ -23,6 +24,7 @@ impl Language {
             plan,
             count: None,
             ranked_length: None,
+            dictionary: None,
         }
     }
 }
@@ -52,11 +54,16 @@ pub struct Ranking<'a> {
     count: Option<BigUint>,
     /// The length of the longest word that has been ranked.
     ranked_length: Option<usize>,
+    /// In dictionary order, this answers in place of the plan. It is made when it is first asked.
+    dictionary: Option<Dictionary>,
 }
 
 impl Ranking<'_> {
     /// The number of words, or [`Error::Infinite`].
     pub fn count(&mut self) -> Result<BigUint, Error> {
+        if let Some(dictionary) = self.dictionary()? {
+            return Ok(dictionary.count());
+        }
         let count = match (self.count.take(), &mut self.plan) {
             (Some(count), _) => count,
             (None, Some(plan)) => plan.count()?,
@@ -76,6 +83,7 @@ impl Ranking<'_> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn text_size(&mut self) -> Result<BigUint, Error> {
+        self.selection.refuse_dictionary_bounds()?;
         self.plan.as_mut().map_or(Ok(BigUint::ZERO), Plan::text_size)
     }
 
@@ -96,9 +104,17 @@ impl Ranking<'_> {
     }
 
     fn listed_rank(&mut self, word: &[u32]) -> Result<BigUint, Error> {
+        let is_within_bounds = self.selection.admits(word);
+        if let Some(dictionary) = self.dictionary()? {
+            return if is_within_bounds {
+                dictionary.rank(word)
+            } else {
+                Err(Error::NotInLanguage)
+            };
+        }
         let plan = self.plan.as_mut().ok_or(Error::NotInLanguage)?;
         // A stray long word is not worth counting up to.
-        let is_worth_counting = self.selection.admits(word)
+        let is_worth_counting = is_within_bounds
             && plan.task.lengths.contains(word.len())
             && (Some(word.len()) <= self.ranked_length || accepts(plan.task.language.nfa(), word)?);
         if !is_worth_counting {
@@ -111,6 +127,10 @@ impl Ranking<'_> {
 
     /// The word of `rank`, or [`Error::OutOfRange`]. The selection may be infinite.
     pub fn unrank(&mut self, rank: &BigUint) -> Result<Vec<u32>, Error> {
+        if let Some(dictionary) = self.dictionary()? {
+            let mut word = Vec::new();
+            return dictionary.unrank(rank, &mut word).map(|()| word);
+        }
         let is_past_last = self.count.as_ref().is_some_and(|count| count <= rank);
         let plan = self.plan.as_mut().filter(|_| !is_past_last).ok_or(Error::OutOfRange)?;
         plan.ask(Scope::Rank(rank), |ranks| ranks.unrank(rank))
@@ -140,7 +160,19 @@ impl Ranking<'_> {
 
     /// The count, provided that every rank has a word that can be found.
     pub(super) fn count_by_ranks(&mut self) -> Result<BigUint, Error> {
+        if self.selection.is_dictionary_order {
+            return self.count();
+        }
         self.plan.as_mut().map_or(Ok(BigUint::ZERO), Plan::count_by_ranks)
+    }
+
+    /// `None` unless the selection is in dictionary order.
+    #[inline]
+    fn dictionary(&mut self) -> Result<Option<&mut Dictionary>, Error> {
+        if self.selection.is_dictionary_order && self.dictionary.is_none() {
+            self.dictionary = Some(Dictionary::new(self.language, &self.selection)?);
+        }
+        Ok(self.dictionary.as_mut())
     }
 }
 

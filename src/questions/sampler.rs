@@ -84,12 +84,14 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// [`Error::OverBudget`] if no way to draw them evenly fits the selection's memory.
+    /// [`Error::OverBudget`] if no way to draw them evenly fits the selection's memory, or
+    /// [`Error::DictionaryBounds`].
     pub fn sampler(
         &self,
         selection: &Selection,
         options: &SampleOptions,
     ) -> Result<Sampler<'_>, Error> {
+        selection.refuse_dictionary_bounds()?;
         Sampler::new(self, Plan::new(self, selection), options)
     }
 }

@@ -4,5 +4,6 @@ mod cursor;
 mod index;
 mod memory;
 mod model;
+mod packed;
 mod prefix;
 mod step;

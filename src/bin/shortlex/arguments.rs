@@ -100,7 +100,7 @@ The most telling come first. The first valid one is fit to show in documentation
     /// Print the automaton for Graphviz
     #[command(after_help = "Example:\n  shortlex dot '(a|b)*abb' | dot -Tsvg > automaton.svg")]
     Dot(Source),
-    /// Store the automaton and its tables as an image that firmware uses in place
+    /// Store the words as a packed DFA or an NFA image, which firmware uses in place
     #[command(
         after_help = "Example:\n  shortlex compile '[A-Z]{2}[0-9]{6}' --name serial -o serial.h"
     )]
@@ -121,7 +121,7 @@ pub struct Source {
     /// A regular expression; without --search, each word matches it whole
     #[arg(required_unless_present = "file", conflicts_with = "file")]
     pub pattern: Option<String>,
-    /// Read a Mata, Timbuk, AT&T or JFLAP automaton, an image, or with --format a list; - is standard input
+    /// Read a Mata, Timbuk, AT&T or JFLAP automaton, a compiled image or DFA, or with --format a list; - is standard input
     #[arg(short, long, value_name = "FILE")]
     pub file: Option<PathBuf>,
     #[command(flatten)]
@@ -271,6 +271,21 @@ pub struct Selected {
 }
 
 #[derive(Args, Clone, Copy)]
+pub struct Sorting {
+    /// The order of the words, of their ranks, and of the words that bound them
+    #[arg(long, value_name = "ORDER", default_value = "shortlex")]
+    pub order: WordOrder,
+}
+
+#[derive(ValueEnum, Clone, Copy, PartialEq)]
+pub enum WordOrder {
+    /// By length, and then symbol by symbol
+    Shortlex,
+    /// Symbol by symbol, as a packed DFA ranks them; for finitely many words
+    Dictionary,
+}
+
+#[derive(Args, Clone, Copy)]
 pub struct Separator {
     /// End each word with a null byte, not a newline
     #[arg(short = '0', long)]
@@ -312,6 +327,8 @@ pub struct List {
     #[arg(long, value_name = "WORD", allow_hyphen_values = true, overrides_with = "resume")]
     pub resume: Option<OsString>,
     #[command(flatten)]
+    pub sorting: Sorting,
+    #[command(flatten)]
     pub part: Part,
     #[command(flatten)]
     pub progress: Progress,
@@ -333,6 +350,8 @@ pub struct Count {
     #[arg(long, conflicts_with = "approximate")]
     pub size: bool,
     #[command(flatten)]
+    pub sorting: Sorting,
+    #[command(flatten)]
     pub part: Part,
     #[command(flatten)]
     pub selected: Selected,
@@ -344,6 +363,8 @@ pub struct Rank {
     #[arg(long, allow_hyphen_values = true)]
     pub word: Option<OsString>,
     #[command(flatten)]
+    pub sorting: Sorting,
+    #[command(flatten)]
     pub separator: Separator,
     #[command(flatten)]
     pub selected: Selected,
@@ -354,6 +375,8 @@ pub struct Unrank {
     /// The place, from 0 [default: each line of standard input]
     #[arg(long, value_name = "N", value_parser = number)]
     pub index: Option<BigUint>,
+    #[command(flatten)]
+    pub sorting: Sorting,
     #[command(flatten)]
     pub separator: Separator,
     #[command(flatten)]
@@ -462,9 +485,15 @@ pub struct Info {
 
 #[derive(Args)]
 pub struct Compile {
-    /// The file to write, whole or not at all [default: standard output]
+    /// Write the minimal deterministic automaton over bytes, packed: far smaller than an NFA image
+    #[arg(long, conflicts_with_all = ["table_length", "tables"])]
+    pub dfa: bool,
+    /// The file to write, whole or not at all; FILE.c gets a header FILE.h [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    /// Also write a rule for make that lists the files which were read
+    #[arg(long, value_name = "FILE", requires = "output")]
+    pub depfile: Option<PathBuf>,
     /// What to write [default: c for FILE.h or FILE.c, rust for FILE.rs, otherwise binary]
     #[arg(long, value_name = "KIND")]
     pub emit: Option<Emit>,

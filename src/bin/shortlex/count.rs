@@ -11,7 +11,7 @@ use crate::random::random;
 
 pub fn count(arguments: &Count, output: &mut Output) -> Result<(), Failure> {
     let (language, selection) = arguments.selected.load(Order::Ascending)?;
-    let selection = arguments.part.of(&language, selection)?;
+    let selection = arguments.part.of(&language, arguments.sorting.apply(selection))?;
     let count = if arguments.approximate {
         approximate(&language, &selection, random(arguments.seed)?)
     } else if arguments.size {
@@ -28,7 +28,8 @@ pub fn count(arguments: &Count, output: &mut Output) -> Result<(), Failure> {
             }
             count.to_string()
         }
-        Err(Error::Infinite) => "infinite".to_owned(),
+        // Dictionary order refuses infinite words, even where few of them lie between the ends.
+        Err(Error::Infinite) if !selection.is_dictionary_order => "infinite".to_owned(),
         Err(error) => {
             let job = match arguments {
                 Count { approximate: true, .. } => Job::Estimating,

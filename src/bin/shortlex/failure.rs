@@ -93,6 +93,10 @@ impl Failure {
     /// `job` on the words of `selection` has failed.
     pub fn refused(job: Job, error: Error, language: &Language, selection: &Selection) -> Self {
         let doing = match job {
+            Job::Packing => "packing these words as a DFA",
+            _ if selection.is_dictionary_order => {
+                "packing these words as a DFA, for dictionary order,"
+            }
             Job::Listing => "listing words of this length",
             Job::Counting | Job::ExactCount => "counting these words exactly",
             Job::Estimating => "estimating the number of these words",
@@ -130,6 +134,7 @@ pub enum Job {
     ExactCount,
     Estimating,
     Drawing,
+    Packing,
 }
 
 pub fn file_name(path: &Path) -> String {

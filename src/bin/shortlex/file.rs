@@ -2,8 +2,9 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Mutex, PoisonError};
 
 use shortlex::{Epsilon, FileOptions, Format, Language, Limits, PatternOptions};
 
@@ -12,6 +13,13 @@ use crate::failure::{Failure, Tell, file_name};
 use crate::progress;
 
 static IS_STANDARD_INPUT_TAKEN: AtomicBool = AtomicBool::new(false);
+
+static FILES_READ: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+/// Every file that has been read so far, as the command line names it.
+pub fn files_read() -> Vec<PathBuf> {
+    FILES_READ.lock().unwrap_or_else(PoisonError::into_inner).clone()
+}
 
 pub fn is_standard_input_taken() -> bool {
     IS_STANDARD_INPUT_TAKEN.load(Ordering::Relaxed)
@@ -113,6 +121,7 @@ fn read_file(path: &Path, max_input: usize) -> Result<Vec<u8>, Failure> {
     } else if path.metadata().is_ok_and(|metadata| metadata.len() > max_input as u64) {
         return Err(too_long());
     } else {
+        FILES_READ.lock().unwrap_or_else(PoisonError::into_inner).push(path.into());
         Box::new(File::open(path).map_err(|error| Failure::file(path, error))?)
     };
     let mut bytes = Vec::new();

@@ -19,7 +19,7 @@ const MANY_WORDS: u64 = 100_000;
 pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
     let order = if arguments.reverse { Order::Descending } else { Order::Ascending };
     let (language, selection) = arguments.selected.load(order)?;
-    let selection = narrow(arguments, &language, selection)?;
+    let selection = narrow(arguments, &language, arguments.sorting.apply(selection))?;
 
     if write_words(arguments, &language, &selection, output)? == 0 && arguments.limit != Some(0) {
         let is_narrowed = arguments.skip.is_some() || arguments.part.shard.is_some();

@@ -17,6 +17,7 @@ const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 pub fn rank(arguments: &Rank, output: &mut Output) -> Result<(), Failure> {
     let (language, selection) = arguments.selected.load(Order::Ascending)?;
+    let selection = arguments.sorting.apply(selection);
     let mut ranking = language.ranking(&selection);
     let mut answer = |text: &[u8], output: &mut Output| {
         let absent = || Failure::Absent(format!("{} is not among the selected words", quote(text)));
@@ -122,6 +123,7 @@ impl Strays {
 
 pub fn unrank(arguments: &Unrank, output: &mut Output) -> Result<(), Failure> {
     let (language, selection) = arguments.selected.load(Order::Ascending)?;
+    let selection = arguments.sorting.apply(selection);
     arguments.separator.check(&language);
     let mut ranking = language.ranking(&selection);
     let mut answer =

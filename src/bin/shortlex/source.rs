@@ -8,7 +8,8 @@ use shortlex::{
 };
 
 use crate::arguments::{
-    Bounds, Lengths, LimitArguments, Part, Patterns, Selected, Separator, Source, TableLayout, flag,
+    Bounds, Lengths, LimitArguments, Part, Patterns, Selected, Separator, Sorting, Source,
+    TableLayout, WordOrder, flag,
 };
 use crate::failure::{Failure, Job, Tell, note, tell_notes};
 use crate::file::{Role, load_words, note_file_name};
@@ -139,6 +140,13 @@ impl Selected {
         notes.iter().for_each(note);
         selection.order = order;
         Ok((language, selection))
+    }
+}
+
+impl Sorting {
+    pub fn apply(self, mut selection: Selection) -> Selection {
+        selection.is_dictionary_order = self.order == WordOrder::Dictionary;
+        selection
     }
 }
 

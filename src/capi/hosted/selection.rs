@@ -19,6 +19,9 @@ pub const SLX_EXCLUDE_LOWER: slx_selection_flags = 1;
 pub const SLX_EXCLUDE_UPPER: slx_selection_flags = 2;
 /// Makes `max_length` hold even if it is 0.
 pub const SLX_HAS_MAX_LENGTH: slx_selection_flags = 4;
+/// Puts the words, the ranks and the two ends in dictionary order, as a packed DFA has them, and not by
+/// length first. The selected lengths must have finitely many words.
+pub const SLX_DICTIONARY_ORDER: slx_selection_flags = 8;
 
 /// Which words of a language to take. Start from `{0}`, which is all of them, in ascending order.
 #[repr(C)]
@@ -64,10 +67,12 @@ pub(super) unsafe fn read(
         return Ok(Selection::default());
     };
     let has = |flag| given.flags & flag != 0;
-    let has_unknown = has(!(SLX_EXCLUDE_LOWER | SLX_EXCLUDE_UPPER | SLX_HAS_MAX_LENGTH));
+    let has_unknown =
+        has(!(SLX_EXCLUDE_LOWER | SLX_EXCLUDE_UPPER | SLX_HAS_MAX_LENGTH | SLX_DICTIONARY_ORDER));
     require(!has_unknown && given.reserved == [0; 8], SLX_BAD_OPTION)?;
     let mut selection =
         Selection::default().min_length(given.min_length).order(read_order(given.order)?);
+    selection.is_dictionary_order = has(SLX_DICTIONARY_ORDER);
     if given.max_length > 0 || has(SLX_HAS_MAX_LENGTH) {
         require(given.min_length <= given.max_length, SLX_REVERSED_RANGE)?;
         selection.max_length = Some(given.max_length);
