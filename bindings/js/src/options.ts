@@ -79,6 +79,11 @@ export interface Selection<Bytes extends boolean = false> extends Lengths {
   readonly upper?: Word<Bytes> | undefined;
   readonly excludeLower?: boolean | undefined;
   readonly excludeUpper?: boolean | undefined;
+  /**
+   * With "dictionary", finitely many words are sorted symbol by symbol and not by length first, so
+   * each has the index that a packed DFA gives. The ends are in that order too.
+   */
+  readonly order?: "shortlex" | "dictionary" | undefined;
 }
 
 /** With neither option, the system's random source is used. */

@@ -48,6 +48,10 @@ const SELECTION = {
   upper: check.text,
   excludeLower: check.flag,
   excludeUpper: check.flag,
+  order(value: unknown, name: string): boolean {
+    if (value === "shortlex" || value === "dictionary") return value === "dictionary";
+    throw new RangeError(`${name} must be "shortlex" or "dictionary"`);
+  },
 };
 
 /**
@@ -133,7 +137,8 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
 
   /** Returns the words of these lengths, from `lower` to `upper`. */
   select(selection: Selection<Bytes>): Words<Bytes> {
-    const { length, ...args } = check.checked(selection, SELECTION);
+    const { length, order, ...rest } = check.checked(selection, SELECTION);
+    const args = { ...rest, isDictionaryOrder: order };
     check.checkLengths(args);
     if (length === undefined) return this.#part("select", args);
     if ("minLength" in args || "maxLength" in args) {
@@ -196,15 +201,24 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
    * Returns an image of these words, which firmware uses in place and `Language.fromFileBytes` reads.
    * With `index` it can count, rank and sample too. With `tableLength` its tables and its index reach
    * only that length; infinite words need it. Throws InputError if the pattern has `.` or a similar
-   * class, and no alphabet was given.
+   * class, and no alphabet was given. With `dfa` it returns a packed DFA, which is far smaller and
+   * takes infinite words as they are.
    */
   compile(
     options: {
+      readonly dfa?: boolean | undefined;
       readonly index?: boolean | undefined;
       readonly tableLength?: number | undefined;
     } = {},
   ): OwnedBytes {
-    const args = check.checked(options, { index: check.flag, tableLength: check.size });
+    const args = check.checked(options, {
+      dfa: check.flag,
+      index: check.flag,
+      tableLength: check.size,
+    });
+    if (args["dfa"] && "tableLength" in args) {
+      throw new TypeError("a packed DFA has no tables, so it takes no tableLength");
+    }
     const image = call("compile", { ...args, words: this.#state.handle });
     if (image) return image;
     throw new InputError("an image takes lengths, and no ends, as a slice or a shard has");

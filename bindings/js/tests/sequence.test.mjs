@@ -123,3 +123,23 @@ test("the words of a random RegExp are those that it matches", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
 });
+
+test("dictionary order holds for every part", () => {
+  const sorted = new Language("b|ab?|ba").select({ order: "dictionary" });
+  assert.deepEqual([...sorted], ["a", "ab", "b", "ba"]);
+  assert.deepEqual([sorted.indexOf("b"), sorted.at(1)], [2n, "ab"]);
+  assert.deepEqual([...sorted.slice(1, 3).reversed()], ["b", "ab"]);
+  assert.deepEqual([...sorted.select({ lower: "aa" })], ["ab", "b", "ba"]);
+  assert.deepEqual([...sorted.startingWith("a")], ["a", "ab"]);
+  assert.deepEqual([...sorted.select({ order: "shortlex" })], ["a", "b", "ab", "ba"]);
+  assert.throws(() => small.slice(1).select({ order: "dictionary" }), /choose the order before/);
+  assert.throws(() => small.select({ order: "reverse" }), RangeError);
+  assert.throws(() => new Language("a*").select({ order: "dictionary" }).at(0), InfiniteError);
+});
+
+test("a packed DFA reads back", () => {
+  const dfa = new Language("é+").compile({ dfa: true });
+  assert.deepEqual([...dfa.slice(0, 4)], [0x89, 0x53, 0x4c, 0x44]);
+  assert.deepEqual([...Language.fromFileBytes(dfa).slice(0, 2)], ["é", "éé"]);
+  assert.throws(() => small.compile({ dfa: true, tableLength: 1 }), TypeError);
+});

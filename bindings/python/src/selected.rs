@@ -83,8 +83,14 @@ impl Selected {
 #[pymethods]
 impl Selected {
     #[new]
-    fn new(language: &Language, max_memory: usize, state: State) -> Self {
+    fn new(
+        language: &Language,
+        max_memory: usize,
+        state: State,
+        is_dictionary_order: bool,
+    ) -> Self {
         let mut selection = Selection::default().max_memory(max_memory);
+        selection.is_dictionary_order = is_dictionary_order;
         (selection.min_length, selection.max_length) = (state.0, state.1);
         Self::of(&language.0, selection.lower(to_end(state.2)).upper(to_end(state.3)))
     }
@@ -94,11 +100,16 @@ impl Selected {
         (min_length, max_length, to_limit(lower), to_limit(upper))
     }
 
+    fn is_dictionary_order(&self) -> bool {
+        self.selection.is_dictionary_order
+    }
+
     fn select(
         &self,
         min_length: usize,
         max_length: Option<usize>,
         ends: [Limit<Bound<'_, PyAny>>; 2],
+        is_dictionary_order: bool,
     ) -> PyResult<Noted<Self>> {
         let mut texts = [Unbounded; 2];
         for (text, end) in texts.iter_mut().zip(&ends) {
@@ -110,7 +121,12 @@ impl Selected {
             self.language.parse_bounds(texts).map_err(|error| refused(error, ""))?;
         let mut within = Selection::default().min_length(min_length).lower(lower).upper(upper);
         within.max_length = max_length;
-        Ok((Self::of(&self.language, self.selection.clone().intersection(&within)), lines(&notes)))
+        let selection = self
+            .selection
+            .clone()
+            .reordered(is_dictionary_order)
+            .map_err(|error| refused(error, ""))?;
+        Ok((Self::of(&self.language, selection.intersection(&within)), lines(&notes)))
     }
 
     fn slice(&self, py: Python<'_>, start: Natural, end: Option<Natural>) -> PyResult<Self> {
@@ -170,15 +186,17 @@ impl Selected {
     fn compile<'py>(
         &self,
         py: Python<'py>,
+        is_dfa: bool,
         with_index: bool,
         table_length: Option<usize>,
     ) -> PyResult<Bound<'py, PyAny>> {
         let mut selection = self.selection.clone();
         selection.table_length = table_length;
-        let compile = if with_index {
-            shortlex::Language::compile_with_index
-        } else {
-            shortlex::Language::compile
+        let compile = match (is_dfa, with_index) {
+            (false, false) => shortlex::Language::compile,
+            (false, true) => shortlex::Language::compile_with_index,
+            (true, false) => shortlex::Language::compile_dfa,
+            (true, true) => shortlex::Language::compile_dfa_with_index,
         };
         let image = py
             .detach(|| compile(&self.language, &selection))

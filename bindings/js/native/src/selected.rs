@@ -48,13 +48,18 @@ impl Selected {
         Text::new(bytes, self.language.labels())
     }
 
-    /// Its selection, cut to the lengths and the ends in the arguments.
+    /// Its selection, in the order and cut to the lengths and the ends in the arguments.
     pub fn narrowed(&self) -> Outcome<Selection> {
         let (lower, upper) = (end("lower", "excludeLower"), end("upper", "excludeUpper"));
         let texts = [&lower, &upper].map(|end| end.as_ref().map(Vec::as_slice));
         let ([lower, upper], notes) = self.language.parse_bounds(texts)?;
         tell(&notes);
-        Ok(self.selection.clone().intersection(&lengths().lower(lower).upper(upper)))
+        let is_dictionary_order = argument::<Option<_>>("isDictionaryOrder");
+        let selection = self
+            .selection
+            .clone()
+            .reordered(is_dictionary_order.unwrap_or(self.selection.is_dictionary_order))?;
+        Ok(selection.intersection(&lengths().lower(lower).upper(upper)))
     }
 
     fn part(&self, selection: Selection) -> Rc<Self> {
@@ -156,7 +161,12 @@ pub fn compile() -> Outcome<Option<Text>> {
     let Selection { lower: Bound::Unbounded, upper: Bound::Unbounded, .. } = words.selection else {
         return Ok(None);
     };
-    let compile = if argument("index") { Language::compile_with_index } else { Language::compile };
+    let compile = match (argument("dfa"), argument("index")) {
+        (false, false) => Language::compile,
+        (false, true) => Language::compile_with_index,
+        (true, false) => Language::compile_dfa,
+        (true, true) => Language::compile_dfa_with_index,
+    };
     let mut selection = words.selection.clone();
     selection.table_length = argument("tableLength");
     let image = compile(&words.language, &selection).map_err(|error| words.failed(error))?;

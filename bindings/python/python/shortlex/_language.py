@@ -211,7 +211,7 @@ class Language(Words[AnyStr]):
     ) -> Language[AnyStr]:
         self._language, self._limits = native, limits
         self._options = {**options, "bytes": native.has_bytes()}
-        self._selected = _native.Selected(native, limits.max_memory, (0, None, None, None))
+        self._selected = _native.Selected(native, limits.max_memory, (0, None, None, None), False)
         warn(native.notes())
         return self
 

@@ -6,7 +6,7 @@ from itertools import chain
 from operator import index as as_integer
 from random import Random
 from sys import maxsize
-from typing import TYPE_CHECKING, Any, AnyStr, SupportsIndex, overload
+from typing import TYPE_CHECKING, Any, AnyStr, Literal, SupportsIndex, overload
 
 from . import _native
 from ._completion import Completion
@@ -131,11 +131,17 @@ class Words(LazySequence[AnyStr]):
         lower: AnyStr | None = None,
         upper: AnyStr | None = None,
         inclusive: tuple[bool, bool] = (True, True),
+        order: Literal["shortlex", "dictionary"] | None = None,
     ) -> Words[AnyStr]:
         """Return the words of these lengths, from `lower` to `upper`.
 
         Neither end need be a word. `inclusive` says whether each is kept if it is one.
+        With the `order` "dictionary", finitely many words are sorted symbol by symbol and not by
+        length first, so each has the index that a packed DFA gives. The ends are in that order too.
         """
+        if order not in (None, "shortlex", "dictionary"):
+            raise ValueError(f'order must be "shortlex" or "dictionary", not {order!r}')
+        is_dictionary = order == "dictionary" if order else self._selected.is_dictionary_order()
         min_length = 0 if min_length is None else min_length
         if length is not None:
             if (min_length, max_length) != (0, None):
@@ -147,7 +153,7 @@ class Words(LazySequence[AnyStr]):
             None if word is None else (word, bool(is_kept))
             for word, is_kept in zip((lower, upper), inclusive, strict=True)
         ]
-        return self._part(*self._selected.select(min_length, max_length, ends))
+        return self._part(*self._selected.select(min_length, max_length, ends, is_dictionary))
 
     def starting_with(self, prefix: AnyStr) -> Self:
         """Return the words that start with `prefix`."""
@@ -161,7 +167,10 @@ class Words(LazySequence[AnyStr]):
         vars(other).update(vars(self))
         other._language = language
         other._selected = _native.Selected(
-            language, self._limits.max_memory, self._selected.state()
+            language,
+            self._limits.max_memory,
+            self._selected.state(),
+            self._selected.is_dictionary_order(),
         )
         return other
 
@@ -222,18 +231,23 @@ class Words(LazySequence[AnyStr]):
         warn(notes)
         return Examples(*([Example(*pair) for pair in kind] for kind in kinds))
 
-    def compile(self, *, index: bool = False, table_length: int | None = None) -> bytes:
+    def compile(
+        self, *, dfa: bool = False, index: bool = False, table_length: int | None = None
+    ) -> bytes:
         """Return an image of these words, which firmware uses in place and `Language.from_file` reads.
 
         Raise ValueError if the pattern has `.` or a similar class, and no alphabet was given.
+        dfa: return a packed DFA, which is far smaller and takes infinite words as they are.
         index: add an index, to count, rank and sample with.
         table_length: make the tables and the index reach only this length. Infinite words need it.
         """
         if table_length is not None and table_length < 0:
             raise ValueError("table_length is negative")
+        if dfa and table_length is not None:
+            raise ValueError("a packed DFA has no tables, so it takes no table_length")
         if self._selected.state()[2:] != (None, None):
             raise ValueError("an image takes lengths, and no ends, as a slice or a shard has")
-        return self._selected.compile(bool(index), table_length)
+        return self._selected.compile(bool(dfa), bool(index), table_length)
 
     def __copy__(self) -> Self:
         return self
@@ -247,14 +261,16 @@ class Words(LazySequence[AnyStr]):
             "_language": image,
             "_recipes": recipes,
             "_selected": self._selected.state(),
+            "_is_dictionary_order": self._selected.is_dictionary_order(),
         }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
         recipes = vars(self).pop("_recipes", None)
+        is_dictionary_order = vars(self).pop("_is_dictionary_order", False)
         self._language = _native.Language.restore(state["_language"], recipes, self._limits)
         self._selected = _native.Selected(
-            self._language, self._limits.max_memory, state["_selected"]
+            self._language, self._limits.max_memory, state["_selected"], is_dictionary_order
         )
 
 
