@@ -2,7 +2,7 @@
 #
 #   cmake -S firmware -B build --toolchain cortex-m4.cmake && cmake --build build
 
-cmake_minimum_required(VERSION 3.18)
+cmake_minimum_required(VERSION 3.20)
 project(keypad LANGUAGES C)
 
 add_subdirectory(.. shortlex)

@@ -18,8 +18,22 @@ function(shortlex_rust_target result)
   endif()
   string(TOUPPER "${CMAKE_BUILD_TYPE}" type)
   get_directory_property(options COMPILE_OPTIONS)
-  string(REGEX MATCHALL "-m(cpu|arch|fpu|float-abi)=[-+.a-z0-9]+|-m(thumb|big-endian)" options
-    "${CMAKE_${language}_FLAGS} ${CMAKE_${language}_FLAGS_${type}} ${options}")
+  string(GENEX_STRIP "${options}" fixed)
+  # A generator expression has no value yet, so it must hold nothing that could choose the machine.
+  set(choosers "[:; ](-m[-a-z]*(cpu|arch|fpu|float|endian)|--target|@)|TARGET_PROPERTY")
+  string(REGEX MATCHALL "${choosers}" all_choosers " ${options}")
+  string(REGEX MATCHALL "${choosers}" fixed_choosers " ${fixed}")
+  list(LENGTH all_choosers all_count)
+  list(LENGTH fixed_choosers fixed_count)
+  if(NOT all_count EQUAL fixed_count)
+    shortlex_ask_for_target("a compile option is in a generator expression")
+  endif()
+  list(TRANSFORM fixed REPLACE "^SHELL:" "")
+  list(JOIN fixed " " fixed)
+  separate_arguments(options NATIVE_COMMAND "${CMAKE_${language}_COMPILER_ARG1} \
+    ${CMAKE_${language}_FLAGS} ${CMAKE_${language}_FLAGS_${type}} ${fixed}")
+  list(FILTER options INCLUDE REGEX "^(-m|@|--target=)")
+  list(REMOVE_ITEM options -mllvm)
   if(CMAKE_${language}_COMPILER_TARGET)
     list(APPEND options "--target=${CMAKE_${language}_COMPILER_TARGET}")
   endif()
@@ -43,8 +57,12 @@ function(shortlex_rust_target result)
       return()
     endif()
   endforeach()
+  shortlex_ask_for_target("the compiler does not build for a little-endian Cortex-M")
+endfunction()
+
+function(shortlex_ask_for_target cause)
   message(FATAL_ERROR
-    "shortlex cannot tell which machine this project builds for. Set SHORTLEX_TARGET to Rust's "
-    "name for it, as in -DSHORTLEX_TARGET=thumbv7em-none-eabihf; `rustc --print target-list` has "
-    "them all.")
+    "shortlex cannot tell which machine this project builds for: ${cause}. Set SHORTLEX_TARGET to "
+    "Rust's name for the machine, as in -DSHORTLEX_TARGET=thumbv7em-none-eabihf; "
+    "`rustc --print target-list` has them all.")
 endfunction()

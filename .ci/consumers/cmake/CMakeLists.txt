@@ -1,6 +1,6 @@
 # Builds the smallest example against an installed shortlex, or one fetched from REPOSITORY.
 
-cmake_minimum_required(VERSION 3.18)
+cmake_minimum_required(VERSION 3.20)
 project(consumer LANGUAGES C)
 
 if(REPOSITORY)
@@ -20,3 +20,7 @@ endforeach()
 add_executable(with_image image.c)
 shortlex_add_image(with_image odd [==[[;"]|[$(X)]|[$<1:>]|[]=]|[\\${Y}]]==] --not "[^;\"$]")
 target_link_libraries(with_image PRIVATE shortlex::static)
+
+add_executable(with_dfa dfa.c)
+shortlex_add_image(with_dfa allowed --dfa [a-d] --format words --not-file "banned list")
+target_link_libraries(with_dfa PRIVATE shortlex::static)
