@@ -41,15 +41,19 @@ void board_print_word(const uint32_t *word, size_t length) {
   board_print("\n");
 }
 
-void board_report(const char *name, uint32_t value) {
+void board_print_number(uint32_t value) {
   uint32_t digits[10];
   size_t first = 10;
   do digits[--first] = '0' + value % 10;
   while (value /= 10);
+  board_print_word(digits + first, 10 - first);
+}
+
+void board_report(const char *name, uint32_t value) {
   board_print("# ");
   board_print(name);
   board_print(" ");
-  board_print_word(digits + first, 10 - first);
+  board_print_number(value);
 }
 
 void board_reset(void) {

@@ -11,6 +11,8 @@ extern uint32_t board_storage[64];
 void board_print(const char *text);
 /* Prints a word of ASCII symbols on a line. */
 void board_print_word(const uint32_t *word, size_t length);
+/* Prints a number on a line. */
+void board_print_number(uint32_t value);
 /* Prints "# name value" on a line. */
 void board_report(const char *name, uint32_t value);
 void board_reset(void);

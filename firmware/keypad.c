@@ -10,8 +10,6 @@
 #include "board.h"
 #include "voucher.h"
 
-enum { MAX_RANGES = 8 };
-
 /* Stands in for the user. No code has an X in the second place, or an O after its first dash. */
 static const char keys_pressed[] = "GXI7OK2M9QZ4";
 
@@ -25,9 +23,9 @@ static struct {
 
 /* Prints the text, and then the keys that are lit. */
 static slx_status show(void) {
-  slx_range lit[MAX_RANGES];
+  slx_range lit[VOUCHER_MAX_RANGES];
   size_t count;
-  slx_status status = slx_prefix_next_symbols(keypad.prefix, lit, MAX_RANGES, &count);
+  slx_status status = slx_prefix_next_symbols(keypad.prefix, lit, VOUCHER_MAX_RANGES, &count);
   if (status != SLX_OK) return status;
   for (size_t i = 0; i < keypad.length; i++) board_print((char[]){(char)keypad.text[i], '\0'});
   for (size_t i = 0; i < count; i++)
@@ -52,7 +50,7 @@ static slx_status press(char key) {
 
 /* Times the last key of "GIFT-", and then the question of what may follow it. */
 static void measure(void) {
-  slx_range lit[MAX_RANGES];
+  slx_range lit[VOUCHER_MAX_RANGES];
   size_t count;
   slx_prefix_clear(keypad.prefix);
   for (const char *key = "GIFT"; *key; key++) slx_prefix_push(keypad.prefix, (uint32_t)*key);
@@ -61,7 +59,7 @@ static void measure(void) {
   slx_prefix_push(keypad.prefix, '-');
   board_report("key", BOARD_TICKS_SINCE(start));
   start = board_ticks();
-  slx_prefix_next_symbols(keypad.prefix, lit, MAX_RANGES, &count);
+  slx_prefix_next_symbols(keypad.prefix, lit, VOUCHER_MAX_RANGES, &count);
   board_report("next", BOARD_TICKS_SINCE(start));
 }
 

@@ -1,6 +1,6 @@
 /* The smaller of the two boards: the micro:bit. The MPS2 has memory at the same addresses. */
 MEMORY {
-  FLASH (rx) : ORIGIN = 0x00000000, LENGTH = 256K
+  FLASH (rx) : ORIGIN = 0x00000000, LENGTH = DEFINED(board_flash_size) ? board_flash_size : 256K
   RAM (rw)   : ORIGIN = 0x20000000, LENGTH = 16K - 256
 }
 
