@@ -201,6 +201,20 @@ fn compares_and_finds_examples_within_the_budget(language: &Language, rng: &mut 
     assert!(errors.iter().flatten().all(|error| error.kind() != InputErrorKind::OutOfMemory));
 }
 
+fn packs_within_the_budget(language: &Language, rng: &mut Rng) {
+    let selection = random_selection(100_000 * size(40, rng), rng).dictionary_order();
+    IS_BLUFFING.store(true, Relaxed);
+    let bytes = selection.max_memory + UNCHARGED;
+    let errors = [
+        within(bytes, || language.compile_dfa(&selection).err()),
+        within(bytes, || language.compile_dfa_with_index(&selection).err()),
+        within(bytes, || run(0, language, &selection, rng).err()),
+        within(bytes, || run(3, language, &selection, rng).err()),
+    ];
+    IS_BLUFFING.store(false, Relaxed);
+    assert!(!errors.contains(&Some(Error::OutOfMemory)));
+}
+
 fn reads_lists_within_the_limit(rng: &mut Rng) {
     let lines: String = (0..size(3000, rng)).map(|_| format!("{:x}\n", rng.u32(..))).collect();
     let mut options = FileOptions::default();
@@ -248,6 +262,7 @@ fn no_job_takes_more_than_its_budget_or_aborts_for_lack_of_it() {
         compares_and_finds_examples_within_the_budget(&language, &mut Rng::with_seed(round as u64));
         // A language that matches words which it does not list has no image.
         let language = language.listed();
+        packs_within_the_budget(&language, &mut Rng::with_seed(round as u64));
         for job in 0..JOBS {
             let selection = random_selection(100_000 * size(40, &mut rng), &mut rng);
             let mut run =

@@ -1,6 +1,6 @@
 //! Walking a packed DFA.
 //!
-//! These calls have to fit 2 KiB of flash together, so they check their arguments with a few tests
+//! These calls are for devices with little flash, so they check their arguments with a few tests
 //! of their own, and not with [`Arguments`](super::arguments::Arguments).
 
 use core::ffi::{c_char, c_void};

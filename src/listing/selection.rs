@@ -214,13 +214,17 @@ impl Selection {
     /// The same, within the lengths and the ends of `other` too. Those ends are taken in this
     /// selection's order.
     #[must_use]
-    pub fn intersection(self, other: &Self) -> Self {
+    pub fn intersection(mut self, other: &Self) -> Self {
         let [lower, upper] = other.bounds();
+        if self.is_tighter(lower, &self.lower, Ordering::Greater) {
+            self.lower = lower.map(Vec::from);
+        }
+        if self.is_tighter(upper, &self.upper, Ordering::Less) {
+            self.upper = upper.map(Vec::from);
+        }
         Self {
             min_length: self.min_length.max(other.min_length),
             max_length: lesser(self.max_length, other.max_length),
-            lower: self.tighter(&self.lower, lower, Ordering::Greater),
-            upper: self.tighter(&self.upper, upper, Ordering::Less),
             ..self
         }
     }
@@ -282,23 +286,18 @@ impl Selection {
         (if self.is_dictionary_order { 0 } else { word.len() }, word)
     }
 
-    /// `inwards` is how a word within a bound compares with it.
-    fn tighter(
-        &self,
-        bound: &Bound<Vec<u32>>,
-        other: Bound<&[u32]>,
-        inwards: Ordering,
-    ) -> Bound<Vec<u32>> {
+    /// Whether `other` lets fewer words in than `bound`. `inwards` is how a word within a bound
+    /// compares with the bound.
+    fn is_tighter(&self, other: Bound<&[u32]>, bound: &Bound<Vec<u32>>, inwards: Ordering) -> bool {
         use Bound::{Excluded, Included, Unbounded};
-        let is_other = match (bound, other) {
+        match (bound, other) {
             (_, Unbounded) => false,
             (Unbounded, _) => true,
             (Included(word), Excluded(its)) if word == its => true,
             (Included(word) | Excluded(word), Included(its) | Excluded(its)) => {
                 self.key(its).cmp(&self.key(word)) == inwards
             }
-        };
-        if is_other { other.map(Vec::from) } else { bound.clone() }
+        }
     }
 
     /// Whether a bounding word has this length.
