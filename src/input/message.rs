@@ -102,8 +102,6 @@ pub enum Setting {
     Increment,
     /// Making the alphabet printable ASCII, for matching as well as for listing.
     PrintableAlphabet,
-    /// The length that the tables of an image reach.
-    TableLength,
 }
 
 impl Setting {
@@ -118,7 +116,6 @@ impl Setting {
             Self::Alphabet => "PatternOptions::alphabet",
             Self::AnyAlphabet => "PatternOptions::alphabet \"any\"",
             Self::PrintableAlphabet => "PatternOptions::alphabet \"[ -~]\"",
-            Self::TableLength => "Selection::table_length",
             Self::Compare => "Language::compare",
             Self::Format => "FileOptions::format",
             Self::LabelsAsChars => "FileOptions::labels_as_chars",

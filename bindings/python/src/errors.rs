@@ -19,7 +19,6 @@ fn name(setting: Setting) -> &'static str {
         Setting::Alphabet => "alphabet=",
         Setting::AnyAlphabet => "alphabet='any'",
         Setting::PrintableAlphabet => "alphabet='[ -~]'",
-        Setting::TableLength => "table_length=",
         Setting::Compare => "comparing",
         Setting::Format => "format=",
         Setting::LabelsAsChars => "labels_as_chars=True",

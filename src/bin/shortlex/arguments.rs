@@ -580,7 +580,6 @@ pub fn flag(setting: Setting) -> &'static str {
         Setting::Alphabet => "--alphabet",
         Setting::AnyAlphabet => "--alphabet any",
         Setting::PrintableAlphabet => "--alphabet '[ -~]'",
-        Setting::TableLength => "--table-length",
         Setting::Compare => "compare",
         Setting::Format => "--format",
         Setting::LabelsAsChars => "--labels chars",

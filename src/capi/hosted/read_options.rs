@@ -120,7 +120,6 @@ pub(super) fn c_name(setting: Setting) -> &'static str {
         Setting::MaxInput => "slx_read_options.max_input",
         Setting::Alphabet => "slx_read_options.alphabet",
         Setting::PrintableAlphabet => "slx_read_options.alphabet \"[ -~]\"",
-        Setting::TableLength => setting.rust_name(),
         Setting::AnyAlphabet => "slx_read_options.alphabet \"any\"",
         Setting::Compare => "slx_language_compare",
         Setting::Format => "slx_read_options.format",

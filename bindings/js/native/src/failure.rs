@@ -107,7 +107,6 @@ fn name(setting: Setting) -> &'static str {
         Setting::Alphabet => "{ alphabet }",
         Setting::AnyAlphabet => "{ alphabet: \"any\" }",
         Setting::PrintableAlphabet => "{ alphabet: \"[ -~]\" }",
-        Setting::TableLength => "{ tableLength }",
         Setting::Compare => "comparing",
         Setting::Format => "{ format }",
         Setting::LabelsAsChars => "{ labelsAsChars: true }",
