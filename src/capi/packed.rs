@@ -14,7 +14,6 @@ use super::status::{
     call, require, slx_status,
 };
 use crate::engine::packed::ranks::Count;
-use crate::engine::packed::words::Until;
 use crate::engine::packed::{DfaState, Header, PackedDfa};
 
 /// A packed DFA from `shortlex compile`: a minimal automaton whose words are bytes, in dictionary
@@ -207,7 +206,7 @@ pub unsafe extern "C" fn slx_dfa_forced(
     call(|| {
         // SAFETY: by the conventions, these are a handle and writable results.
         let (dfa, bytes, out) = unsafe { (view(dfa)?, output(bytes, capacity)?, out(size)?) };
-        out.write(dfa.follow(dfa.offset_of(DfaState(state)), Until::Choice, dfa.room(bytes)?));
+        out.write(dfa.write_forced(DfaState(state), bytes)?);
         Ok(())
     })
 }

@@ -38,7 +38,7 @@ pub(crate) struct Fork {
 
 /// How far [`PackedDfa::follow`] goes.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Until {
+enum Until {
     Word,
     /// It stops at a word, or where more than one byte may follow.
     Choice,
@@ -52,7 +52,7 @@ impl PackedDfa<'_> {
     ///
     /// [`Error::BufferTooSmall`] if `buffer` is shorter than [`Self::max_length`].
     pub fn forced(&self, state: DfaState, buffer: &mut [u8]) -> Result<usize, Error> {
-        Ok(self.follow(self.offset_of(state), Until::Choice, self.room(buffer)?))
+        self.write_forced(state, buffer)
     }
 
     /// Writes the first completion of the text of `state` in dictionary order, and returns its
@@ -80,6 +80,15 @@ impl PackedDfa<'_> {
     ) -> Result<Option<usize>, Error> {
         let fork = self.fork(state, buffer.get(..length).ok_or(Error::BufferTooSmall)?);
         self.write_next(fork, buffer)
+    }
+
+    #[inline(always)]
+    pub(crate) fn write_forced(
+        &self,
+        state: DfaState,
+        buffer: &mut [impl Place],
+    ) -> Result<usize, Error> {
+        Ok(self.follow(self.offset_of(state), Until::Choice, self.room(buffer)?))
     }
 
     #[inline(always)]
@@ -127,7 +136,7 @@ impl PackedDfa<'_> {
 
     /// Writes the least byte of one state after another, and returns how many it has written.
     #[inline(never)]
-    pub(crate) fn follow(&self, mut offset: u32, until: Until, buffer: &mut [impl Place]) -> usize {
+    fn follow(&self, mut offset: u32, until: Until, buffer: &mut [impl Place]) -> usize {
         let mut length = 0;
         while let Some(place) = buffer.get_mut(length) {
             let head = self.head(offset);
@@ -146,7 +155,7 @@ impl PackedDfa<'_> {
     /// As much of `buffer` as any call may write. Asking for that first means that a call which fails
     /// has written nothing.
     #[inline(always)]
-    pub(crate) fn room<'b, T>(&self, buffer: &'b mut [T]) -> Result<&'b mut [T], Error> {
+    pub(super) fn room<'b, T>(&self, buffer: &'b mut [T]) -> Result<&'b mut [T], Error> {
         buffer.get_mut(..self.max_length()).ok_or(Error::BufferTooSmall)
     }
 
