@@ -43,7 +43,7 @@ impl OwnedImage {
         name: &str,
         comment: &str,
     ) -> Result<impl fmt::Display + use<'_>, InputError> {
-        self.c_source(name, comment, Linkage::Static)
+        self.c_source(&Summary::of(self.bytes()), name, comment, Linkage::Static)
     }
 
     /// Like [`Self::display_c`], as a header that declares the data, and a file that defines it once.
@@ -52,9 +52,10 @@ impl OwnedImage {
         name: &str,
         comment: &str,
     ) -> Result<[impl fmt::Display + use<'_>; 2], InputError> {
+        let summary = Summary::of(self.bytes());
         Ok([
-            self.c_source(name, comment, Linkage::Declaration)?,
-            self.c_source(name, comment, Linkage::Definition)?,
+            self.c_source(&summary, name, comment, Linkage::Declaration)?,
+            self.c_source(&summary, name, comment, Linkage::Definition)?,
         ])
     }
 
@@ -98,12 +99,13 @@ pub static {upper}_IMAGE: &[u8] = {{
     /// The definition repeats the declaration, and so does not depend on what the header is called.
     fn c_source(
         &self,
+        summary: &Summary,
         name: &str,
         comment: &str,
         linkage: Linkage,
     ) -> Result<Source<'_>, InputError> {
-        let (upper, summary) = (upper_case(name)?, Summary::of(self.bytes()));
-        let mut head = heading(comment, &summary);
+        let upper = upper_case(name)?;
+        let mut head = heading(comment, summary);
         head += &format!(
             "\n#ifndef {upper}_IMAGE_H\n#define {upper}_IMAGE_H\n\n#include <shortlex.h>\n\n"
         );
