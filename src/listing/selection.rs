@@ -186,8 +186,7 @@ impl Selection {
     ///
     /// If the order changes and there is an end, since other words would then lie between the ends.
     pub fn reordered(self, is_dictionary_order: bool) -> Result<Self, InputError> {
-        if is_dictionary_order != self.is_dictionary_order && self.bounds() != [Bound::Unbounded; 2]
-        {
+        if is_dictionary_order != self.is_dictionary_order && self.has_ends() {
             return Err(InputError::syntax("choose the order before an end, a slice or a shard"));
         }
         Ok(Self { is_dictionary_order, ..self })
@@ -241,7 +240,7 @@ impl Selection {
 
     /// Its lengths as they are given, for a `job` that takes nothing else.
     pub(crate) fn only_lengths(&self, job: &str) -> Result<Lengths, InputError> {
-        if self.bounds() != [Bound::Unbounded; 2] {
+        if self.has_ends() {
             let need = format!("{job} takes lengths, and no bounding word");
             return Err(InputError::unsupported(need));
         }
@@ -261,8 +260,11 @@ impl Selection {
 
     /// Fails for a job that finds its words by their lengths, if the ends are in dictionary order.
     pub(crate) fn refuse_dictionary_bounds(&self) -> Result<(), Error> {
-        let has_bounds = self.is_dictionary_order && self.bounds() != [Bound::Unbounded; 2];
-        if has_bounds { Err(Error::DictionaryBounds) } else { Ok(()) }
+        if self.is_dictionary_order && self.has_ends() {
+            Err(Error::DictionaryBounds)
+        } else {
+            Ok(())
+        }
     }
 
     /// A language that lists just the words of `language` that have the selected lengths.
@@ -279,6 +281,10 @@ impl Selection {
         let graph = product::with_lengths(language.nfa(), min, max, budget)
             .map_err(|error| error.as_overrun())?;
         Ok(Cow::Owned(Language::from_graph(graph, language.labels().clone())))
+    }
+
+    fn has_ends(&self) -> bool {
+        self.bounds() != [Bound::Unbounded; 2]
     }
 
     /// What words are sorted by.
