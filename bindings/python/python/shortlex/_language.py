@@ -44,8 +44,9 @@ class Language(Words[AnyStr]):
     """The words of a regular expression, a list or an automaton file.
 
     `a | b`, `a & b`, `a - b` and `a ^ b` combine two languages, and `a + b` puts each word of `b` after
-    each of `a`. `a <= b`, `a >= b`, `isdisjoint` and `equals` compare them. `b` may be a pattern, which is read with the options of `a`. For `&`, `-`, `<=` and `isdisjoint`
-    it is a test, which the `alphabet` of `a` does not narrow.
+    each of `a`. `a <= b`, `a >= b`, `isdisjoint` and `equals` compare them. `b` may be a pattern, which
+    is read with the options of `a`. For `&`, `-`, `<=` and `isdisjoint` it is a test, which the
+    `alphabet` of `a` does not narrow.
 
     `"café" in Language("caf.")` is true, though only printable ASCII is listed for `.`. Membership,
     completion, `seek` and comparing answer for every word that matches. Iterating, counting,
