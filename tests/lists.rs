@@ -196,16 +196,16 @@ fn a_list_is_read_however_it_was_saved() {
     let utf16 =
         |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
     let windows = format!("\u{FEFF}{}\r\n", text.replace('\n', "\r\n"));
-    let saved: [Vec<u8>; 7] = [
+    let saved: [Vec<u8>; 5] = [
         text.into(),
         text.replace('\n', "\r").into(),
         windows.repeat(2).into(),
         utf16(&windows, u16::to_le_bytes),
         utf16(&windows, u16::to_be_bytes),
-        utf16(text, u16::to_le_bytes),
-        utf16(text, u16::to_be_bytes),
     ];
-    for (bytes, as_bytes) in saved.iter().flat_map(|bytes| [(bytes, false), (bytes, true)]) {
+    for (bytes, as_bytes) in
+        saved.iter().map(|bytes| (bytes, false)).chain(saved[..3].iter().map(|bytes| (bytes, true)))
+    {
         let language = file(bytes, Format::Words, |options| options.bytes = as_bytes).unwrap();
         assert_eq!(raw_text(&language), "#1,.*,zoé, a b ,".as_bytes(), "{bytes:?}");
         let has_second_mark = *bytes == saved[2];
@@ -223,7 +223,7 @@ fn bytes_that_are_dropped_from_a_line_get_a_note() {
 }
 
 #[test]
-fn a_list_is_utf16_only_if_its_lines_are() {
+fn a_list_is_utf16_only_if_it_is_text_with_a_byte_order_mark() {
     let read = |bytes: &[u8], as_bytes| {
         let language = file(bytes, Format::Words, |options| options.bytes = as_bytes);
         language.map(|language| raw_text(&language)).map_err(|error| error.line())
@@ -234,7 +234,25 @@ fn a_list_is_utf16_only_if_its_lines_are() {
     assert_eq!(read(b"a\0\nbc\n", false), Err(Some(1)));
     // One byte of this character is that of a line feed.
     assert_eq!(read(b"\xFF\xFE\x0A\x4E", false), Ok("上,".into()));
-    assert_eq!(read(b"a\0\n\0\x0A\x4E", false), Ok("a,上,".into()));
+    assert_eq!(read(b"a\0\n\0\x0A\x4E", false), Err(Some(1)));
+    assert_eq!(read(b"\xFF\xFEa\0\n\0", true), Err(Some(1)));
+    assert_eq!(read(b"\n\xFF\xFEa\0\n\0", true), Ok(b"\0,\xFF\xFEa\0,".into()));
+}
+
+#[test]
+fn a_word_in_hexadecimal_stands_for_its_bytes() {
+    let list = "$HEX[613A62]\r\n$HEX[c3a9]\n$HEX[]\n$HEX[0a]\n$HEX[245f]\n$HEX[6]\n$HEX[6g]\n$hex[61]\na:b";
+    let language = file(list, Format::Words, |_| {}).unwrap();
+    assert_eq!(
+        words(&language),
+        set(&["", "\n", "é", "$_", "a:b", "$HEX[6]", "$HEX[6g]", "$hex[61]"])
+    );
+
+    let latin =
+        |as_bytes| file("tea\n$HEX[e9]\n", Format::Words, |options| options.bytes = as_bytes);
+    assert_eq!(raw_text(&latin(true).unwrap()), b"\xE9,tea,");
+    let error = latin(false).unwrap_err();
+    assert!(error.line() == Some(2) && error.message().contains("FileOptions::bytes"), "{error}");
 }
 
 #[test]
@@ -252,7 +270,7 @@ fn a_list_that_is_not_text_needs_bytes() {
     let read =
         |bytes| raw_text(&file(bytes, Format::Words, |options| options.bytes = true).unwrap());
     assert_eq!(read(&latin[..]), b"tea,caf\xE9,");
-    let cut_short = file(b"\xFF\xFEa\0\n\0b", Format::Words, |options| options.bytes = true);
+    let cut_short = file(b"\xFF\xFEa\0\n\0b", Format::Words, |_| {});
     assert_eq!(cut_short.unwrap_err().line(), Some(2));
     assert!(file(latin, None, |_| {}).unwrap_err().message().contains("Format::Words"));
 }

@@ -17,7 +17,7 @@ pub enum Format {
     Jflap,
     /// Timbuk, for word automata.
     Timbuk,
-    /// A word on each line, taken literally.
+    /// A word on each line. `$HEX[613a62]` stands for its bytes, `a:b`, as in hashcat.
     Words,
     /// A pattern on each line, and the words of them all. With masks, it is a `.hcmask` file.
     #[cfg(feature = "regex")]

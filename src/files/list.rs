@@ -4,12 +4,12 @@ use alloc::borrow::Cow;
 use alloc::format;
 use alloc::vec::Vec;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8};
 
 use super::options::FileOptions;
 use super::{detect, text};
 use crate::input::budget::Budget;
-use crate::input::error::InputError;
+use crate::input::error::{InputError, InputErrorKind};
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 
@@ -34,29 +34,13 @@ impl<'a> List<'a> {
             ));
         }
         budget.limits().check_input(bytes.len())?;
-        let (encoding, body) = encoding(bytes, options.bytes);
-        let has_mark = body.len() < bytes.len();
-        // UTF-16 may grow by half.
-        budget.reserve(if encoding == UTF_8 { 0 } else { 2 * bytes.len() })?;
-        let content = match text::without_nulls(encoding, body) {
-            Ok(Cow::Borrowed(text)) => Cow::Borrowed(text.as_bytes()),
-            Ok(Cow::Owned(text)) => Cow::Owned(text.into_bytes()),
-            // Damaged UTF-16 is of no use as bytes either.
-            Err(line) if encoding != UTF_8 && has_mark => {
-                let message =
-                    format!("the file starts as {} text, but this line is not", encoding.name());
-                return Err(InputError::syntax(message).on_line(line));
+        let content = if options.bytes {
+            Cow::Borrowed(as_bytes(bytes)?)
+        } else {
+            match text::decode(bytes, budget).map_err(suggest_bytes)? {
+                Cow::Borrowed(text) => Cow::Borrowed(text.as_bytes()),
+                Cow::Owned(text) => Cow::Owned(text.into_bytes()),
             }
-            Err(line) if !options.bytes => {
-                let cause = format!(
-                    "the line is not {} text; save the file as UTF-8, or ",
-                    encoding.name()
-                );
-                let message =
-                    Message::from(cause) + Setting::FileBytes + " takes its bytes as they are";
-                return Err(InputError::unsupported(message).on_line(line));
-            }
-            Err(_) => Cow::Borrowed(body),
         };
         let line_end = if content.contains(&b'\n') { b'\n' } else { b'\r' };
         Ok(Self { content, line_end, as_bytes: options.bytes })
@@ -68,13 +52,34 @@ impl<'a> List<'a> {
         lines.filter(|(_, line)| !line.is_empty())
     }
 
+    /// The words that are written as `$HEX[…]`, decoded.
+    pub(super) fn hex_words(&self, budget: &mut Budget) -> Result<Vec<Vec<u8>>, InputError> {
+        let mut words = Vec::new();
+        for (number, word) in
+            self.lines().filter_map(|(number, line)| Some((number, from_hex(line)?)))
+        {
+            if !self.as_bytes && str::from_utf8(&word).is_err() {
+                let error = InputError::unsupported("the bytes in $HEX[…] are not UTF-8");
+                return Err(suggest_bytes(error).on_line(number));
+            }
+            budget.reserve(word.capacity())?;
+            budget.push(&mut words, word)?;
+        }
+        Ok(words)
+    }
+
+    /// All the other words.
+    pub(super) fn plain_words(&self) -> impl Iterator<Item = &[u8]> {
+        self.lines().map(|(_, line)| line).filter(|line| from_hex(line).is_none())
+    }
+
     fn whole_lines(&self) -> impl Iterator<Item = (usize, &[u8])> + Clone {
         (1..).zip(self.content.split(|&byte| byte == self.line_end))
     }
 
     pub(super) fn notes(&self) -> Vec<Note> {
         let mut notes = Vec::new();
-        // One format holds for all the files of a job, so an automaton may be among them by mistake.
+        // One format may hold for several files of a job, and an automaton be among them by mistake.
         let first = self.lines().map(|(_, line)| line).find(|line| !line.starts_with(b"#"));
         if first.is_some_and(|line| str::from_utf8(line).is_ok_and(detect::starts_automaton)) {
             let message = Message::from("it looks like an automaton, but is read as a list, as ");
@@ -106,25 +111,30 @@ impl<'a> List<'a> {
     }
 }
 
-/// The form of Unicode that the first bytes show, unless the line feeds tell against UTF-16; and the
-/// bytes after any byte-order mark.
-fn encoding(bytes: &[u8], as_bytes: bool) -> (&'static Encoding, &[u8]) {
-    let (encoding, body) = text::utf(bytes);
-    if encoding == UTF_8 {
-        return (encoding, body);
+/// The content of a list of bytes. A file that may just as well be UTF-16 text is refused.
+fn as_bytes(file: &[u8]) -> Result<&[u8], InputError> {
+    match Encoding::for_bom(file) {
+        Some((encoding, mark_len)) if encoding == UTF_8 => Ok(&file[mark_len..]),
+        Some(_) if file.contains(&0) => {
+            let message = Message::from("the file looks like UTF-16, which ")
+                + Setting::FileBytes
+                + " does not decode; save it as UTF-8, or if these bytes are meant, start it with an empty line";
+            Err(InputError::unsupported(message).on_line(1))
+        }
+        _ => Ok(file),
     }
-    let line_feed = if encoding == UTF_16LE { b"\n\0" } else { b"\0\n" };
-    let in_utf16 = body.as_chunks().0.iter().filter(|&unit| unit == line_feed).count();
-    let in_bytes = body.iter().filter(|&&byte| byte == b'\n').count();
-    let has_mark = body.len() < bytes.len();
-    let is_utf16 = match (has_mark, as_bytes) {
-        // No other text starts with this mark.
-        (true, false) => true,
-        // Bytes may start with anything, so each line feed must be one in UTF-16 too.
-        (false, true) => in_utf16 == in_bytes.max(1),
-        _ => in_utf16 > 0 || in_bytes == 0,
-    };
-    if is_utf16 { (encoding, body) } else { (UTF_8, bytes) }
+}
+
+fn suggest_bytes(error: InputError) -> InputError {
+    match error.kind() {
+        InputErrorKind::Limit => error,
+        _ => error.with_remedy(Message::from(Setting::FileBytes) + " takes bytes as they are"),
+    }
+}
+
+/// hashcat writes `pa:ss` as `$HEX[70613a7373]`. A line with any other digits stands for itself.
+fn from_hex(line: &[u8]) -> Option<Vec<u8>> {
+    hex::decode(line.strip_prefix(b"$HEX[")?.strip_suffix(b"]")?).ok()
 }
 
 /// Files that were joined have a mark at the start of each part.

@@ -143,7 +143,9 @@ fn read_words(
     let budget = &mut Budget::of(limits);
     let list = List::new(bytes, options, budget)?;
     let labels = if options.bytes { Labels::Bytes } else { Labels::Chars };
-    Ok(lists::read(list.lines().map(|(_, word)| word), labels, budget)?.with_notes(list.notes()))
+    let hex_words = list.hex_words(budget)?;
+    let words = list.plain_words().chain(hex_words.iter().map(Vec::as_slice));
+    Ok(lists::read(words, labels, budget)?.with_notes(list.notes()))
 }
 
 #[cfg(feature = "regex")]
@@ -184,7 +186,7 @@ fn read_automaton(
     limits: &Limits,
 ) -> Result<Language, InputError> {
     let mut budget = Budget::of(limits);
-    let text = text::decode(bytes, &mut budget).map_err(|error| match error.line() {
+    let text = text::read(bytes, &mut budget).map_err(|error| match error.line() {
         Some(_) if options.format.is_none() => error.with_remedy(detect::hint_of_lists()),
         _ => error,
     })?;

@@ -56,7 +56,7 @@ pub(super) fn assign(
     budget: &mut Budget,
 ) -> Result<(Labels, Vec<Option<u32>>), InputError> {
     let in_symbols = |error: InputError| error.after(Setting::Symbols);
-    let table_text = options.symbols.as_deref().map(|bytes| text::decode(bytes, budget));
+    let table_text = options.symbols.as_deref().map(|bytes| text::read(bytes, budget));
     let table_text = table_text.transpose().map_err(in_symbols)?;
     let table = table_text.as_deref().map(|text| symbol_table(text, budget));
     let table = table.transpose().map_err(in_symbols)?;
