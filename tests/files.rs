@@ -83,25 +83,23 @@ fn the_way_a_file_was_saved_does_not_matter() {
             format!("\n{}", text.replace('\n', "\n \n")),
             text.trim_end().into(),
         ] {
-            for text in [format!("\u{FEFF}{text}"), text] {
-                file(&text).gives(&["a", "é"], &[]);
-                file(utf16(&text, u16::to_le_bytes)).gives(&["a", "é"], &[]);
-                file(utf16(&text, u16::to_be_bytes)).gives(&["a", "é"], &[]);
+            file(&text).gives(&["a", "é"], &[]);
+            let marked = format!("\u{FEFF}{text}");
+            file(&marked).gives(&["a", "é"], &[]);
+            for unit in [u16::to_le_bytes, u16::to_be_bytes] {
+                file(utf16(&marked, unit)).gives(&["a", "é"], &[]);
+                let error = file(utf16(&text, unit)).read().unwrap_err();
+                assert!(error.message().contains("save the file as UTF-8"), "{error}");
             }
         }
     }
 }
 
 #[test]
-fn xml_may_declare_its_encoding() {
-    let declared = |name| {
-        let text = format!("<?xml version=\"1.0\" encoding=\"{name}\"?>{}", jflap_text(&["é"]));
-        file(text.chars().map(|c| c as u8).collect::<Vec<_>>())
-    };
-    declared("ISO-8859-1").gives(&["é"], &[]);
-    declared("windows-1251").gives(&["й"], &[]);
-    declared("UTF-8").is_refused(4, "encoding");
-    declared("klingon").is_refused(1, "klingon");
+fn xml_in_another_encoding_is_refused() {
+    let text = format!("<?xml version='1.0' encoding='ISO-8859-1'?>{}", jflap_text(&["é"]));
+    file(Vec::from_iter(text.chars().map(|c| c as u8))).is_refused(4, "save the file as UTF-8");
+    file(text.replace('é', "e")).gives(&["e"], &[]);
 }
 
 #[test]
@@ -110,8 +108,8 @@ fn what_is_no_automaton_is_named() {
     file("\u{FEFF} \r\n").is_refused(None, "empty");
     file("# soon\n").is_refused(None, "empty");
     file("# soon\n").with(|o| o.format = Some(Format::Att)).is_refused(None, "empty");
-    file(b"0 1 a\r0 1 \xE9\r1").is_refused(2, "encoding");
-    file(b"\xFF\xFE\0\0\x30\0\0\0").is_refused(1, "encoding");
+    file(b"0 1 a\r0 1 \xE9\r1").is_refused(2, "as UTF-8");
+    file(b"\xFF\xFE\0\0\x30\0\0\0").is_refused(1, "as UTF-8");
     file("\ndigraph {}").is_refused(2, "FileOptions::format");
     file("0 1 a\n1").with(|o| o.format = Some(Format::Mata)).is_refused(1, "@NFA-explicit");
 }
@@ -341,10 +339,65 @@ fn formulas_may_be_wide_deep_or_characters() {
 }
 
 #[test]
+fn a_transition_of_bits_has_each_form_that_mata_takes() {
+    bits("a0 & !a1 &").gives(&["1"], &[]);
+    bits("(a0 | a1) &").gives(&["1", "2", "3"], &[]);
+    bits("a0 q\nq \\false \\true\nq false true\np a0 & \\false q\nr a0").gives(&["1"], &[]);
+    // To Mata, a constant is the name of one more state.
+    file("@NFA-bits\n%Initial p\n%Final !p\np a1 \\true").gives(&["2"], &[]);
+    file("@NFA-bits\n%Initial \\true\n%Final !p\np \\false \\true").gives(&[], &["%Final"]);
+}
+
+#[test]
+fn variables_with_other_names_take_the_lowest_bits_in_order() {
+    bits("x10 & !x9 & !busy").gives(&["4"], &["are `busy`, `x9`, `x10`"]);
+    bits("a32 & !a7").gives(&["2"], &["are `a7`, `a32`"]);
+    bits("a01 & !a1").gives(&["1"], &["are `a01`, `a1`"]);
+}
+
+#[test]
+fn the_variables_of_two_files_are_matched_by_name() {
+    let mut rng = Rng::with_seed(2);
+    let names = ["a0", "a1", "a3", "a40", "x", "y"];
+    for _ in 0..500 {
+        // A formula, its three names, and whether it holds where those of `true_names` are true.
+        let mut side = || {
+            let own = rng.choose_multiple(names, 3);
+            let (text, truths) = random_formula(3, 0, &mut rng);
+            let text = text.replace("a0", "P").replace("a1", "Q").replace("a3", "R");
+            let text = text.replace('P', own[0]).replace('Q', own[1]).replace('R', own[2]);
+            let (language, _) =
+                bits(&format!("{text} q\nunused {}", own.join("&"))).read().unwrap();
+            (language, own, truths)
+        };
+        let sides = [side(), side()];
+        let all = Vec::from_iter(
+            names.into_iter().filter(|name| sides.iter().any(|side| side.1.contains(name))),
+        );
+        let has_own_bits = all == ["a0", "a1", "a3"];
+        let bit = |name: &str| match all.iter().position(|&other| other == name).unwrap() {
+            2 if has_own_bits => 3,
+            place => place,
+        };
+        let holds = |symbol: u32, (_, own, truths): &(Language, Vec<&str>, u16)| {
+            let [p, q, r] = [0, 1, 2].map(|at| symbol >> bit(own[at]) & 1);
+            truths >> (p | q << 1 | r << 3) & 1 == 1
+        };
+        let mask: u32 = all.iter().map(|name| 1 << bit(name)).sum();
+        let expected =
+            (0..64).filter(|&s| s & !mask == 0 && holds(s, &sides[0]) && !holds(s, &sides[1]));
+        let rest = sides[0].0.difference(&sides[1].0, &Limits::default()).unwrap();
+        assert_eq!(words(&rest, 1), Vec::from_iter(expected.map(|symbol| symbol.to_string())));
+    }
+}
+
+#[test]
 fn bits_refuse_what_they_cannot_read() {
-    bits("a32").is_refused(4, "32 variables");
-    bits("a0 & q1").is_refused(4, "`q1` is no variable");
-    for formula in ["", "a0 &", "a0 a1", "(a0", "a0)", "()", "& a0", "a0 !"] {
+    bits(&Vec::from_iter((0..33).map(|bit| format!("a{bit}"))).join("&"))
+        .is_refused(4, "32 variables");
+    bits("a0 & p &").is_refused(None, "the state `p` is in a formula");
+    bits("a0 | a1 &").is_refused(4, "brackets");
+    for formula in ["", "&", "a0 & &", "a0 |", "a0 a1", "(a0", "a0)", "()", "& a0", "a0 !"] {
         bits(formula).is_refused(4, "SOURCE FORMULA TARGET");
     }
     bits("a0 q\n%Epsilon a1\np a1").is_refused(5, "%Epsilon");
@@ -367,7 +420,7 @@ fn timbuk(rules: &str) -> File {
 fn timbuk_rules_start_words_and_read_symbols() {
     timbuk("x -> p\ny() -> q\na( p )->q").gives(&["", "a"], &[]);
     timbuk("x -> p\np -> r\nOps (r) -> q\nnew(r) -> q").gives(&["Ops", "new"], &[]);
-    timbuk("x -> p # not q\na(p) -> q\t# -> r").gives(&["a"], &[]);
+    timbuk("x -> p\n#(p) -> q\n #a(p) -> q").gives(&["#", "#a"], &[]);
     timbuk("x -> p\na(p) -> q,").gives(&[], &["`q,` is in neither"]);
     timbuk("s -> q").gives(&[""], &["`s` is in neither"]);
     timbuk("a(p) -> q").gives(&[], &["x -> p"]);
@@ -378,16 +431,26 @@ fn timbuk_rules_start_words_and_read_symbols() {
 }
 
 #[test]
+fn timbuk_declarations_are_as_loose_as_in_vata() {
+    for head in [
+        "Ops x a #\nAutomaton A\nStates p:1 q:1\nFinal States q:1",
+        "Ops x:1 a:0 #:1 unused:2\nFinal States q",
+        "Automaton A\nStates p q\nOps x a\nFinal States q",
+        "States p q\nOps x\nFinal States q\nAutomaton A",
+    ] {
+        file(format!("{head}\nTransitions\nx -> p\na(p) -> q\n#(p) -> q")).gives(&["#", "a"], &[]);
+    }
+}
+
+#[test]
 fn timbuk_refuses_what_it_cannot_read() {
-    file("Ops x:0 f:2\nAutomaton A").is_refused(1, "tree automaton");
     timbuk("g(p, q) -> q").is_refused(6, "tree automaton");
-    timbuk("a -> q").is_refused(6, "another arity");
-    timbuk("x(p) -> q").is_refused(6, "another arity");
+    timbuk("x -> p # not q").is_refused(6, "no comments");
+    timbuk("# a(p) -> q").is_refused(6, "no comments");
+    file("Ops x\nFinal States q # not p\nTransitions").is_refused(2, "no comments");
     for rule in ["a(p) q", "a(p -> q", "a(p) ->", "(p) -> q", "a(p) -> q r", "a(a(p)) -> q"] {
         timbuk(rule).is_refused(6, "expected a rule");
     }
-    file("Ops a").is_refused(1, "NAME:ARITY");
-    file("Ops x:0\nStates p").is_refused(2, "Automaton");
     file("Ops x:0\nAutomaton A\nStates p\nx -> p").is_refused(4, "Transitions");
     file("Ops x:0\nAutomaton A\nStates p").is_refused(None, "ends before");
     file("0 1 a").with(|o| o.format = Some(Format::Timbuk)).is_refused(1, "starts with Ops");

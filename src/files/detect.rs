@@ -6,7 +6,10 @@ use crate::input::message::{Message, Setting, quote};
 
 /// The only format that `first_line` could be of.
 pub(super) fn format(first_line: &str) -> Result<Format, InputError> {
-    if matches!(first_line.split_whitespace().next(), Some("Ops" | "Automaton")) {
+    if matches!(
+        first_line.split_whitespace().next(),
+        Some("Ops" | "Automaton" | "States" | "Final" | "Transitions")
+    ) {
         return Ok(Format::Timbuk);
     }
     match first_line.trim_start().as_bytes() {
@@ -28,7 +31,7 @@ pub(super) fn starts_automaton(first_line: &str) -> bool {
     let mut fields = first_line.split_whitespace();
     let is_arc = fields.by_ref().take(2).all(is_state) && fields.next().is_some();
     let openings = ["@NFA", "@DFA", "@AFA", "@NFT", "%Initial", "<?xml", "<structure"];
-    let is_timbuk = matches!(format(first_line), Ok(Format::Timbuk));
+    let is_timbuk = matches!(first_line.split_whitespace().next(), Some("Ops" | "Automaton"));
     is_arc
         || is_timbuk
         || openings.iter().any(|opening| first_line.trim_start().starts_with(opening))

@@ -48,6 +48,10 @@ impl<'a> Draft<'a> {
         self.states.len() as u32
     }
 
+    pub(super) fn has_state(&self, name: &str) -> bool {
+        self.states.contains(name)
+    }
+
     /// The number of the state called `name`.
     pub(super) fn state(&mut self, name: impl Into<Cow<'a, str>>) -> Result<u32, InputError> {
         let (state, _) = self.states.insert_full(name.into());

@@ -1,4 +1,5 @@
-//! Timbuk's word automata: `x -> p` makes a state initial, and `a(p) -> q` is a transition.
+//! Timbuk's word automata, as VATA reads them: `x -> p` makes a state initial, and `a(p) -> q` is a
+//! transition. The rules alone decide a symbol's arity. There are no comments, so `#` is a symbol.
 
 use alloc::format;
 
@@ -10,6 +11,7 @@ use crate::input::budget::Budget;
 use crate::input::error::InputError;
 use crate::input::note::Note;
 use crate::language::Language;
+use crate::language::names::is_integer;
 
 /// What a declared symbol or state costs in its table.
 const BYTES_PER_NAME: usize = 96;
@@ -26,10 +28,7 @@ enum Section {
 /// What a name was declared as.
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
-    /// A symbol of arity 0.
-    Start,
-    /// A symbol of arity 1.
-    Letter,
+    Symbol,
     State,
 }
 
@@ -38,7 +37,9 @@ pub(super) fn read(
     options: &FileOptions,
     budget: Budget,
 ) -> Result<Language, InputError> {
-    let lines = text::lines(text).map(|(number, line)| (number, heading(without_comment(line))));
+    let first_line = text::lines(text).next().map_or(1, |(number, _)| number);
+    let lines = (1..).zip(text.lines()).skip(first_line - 1);
+    let lines = lines.map(|(number, line)| (number, heading(line)));
     let automata = lines.clone().filter(|(_, (heading, _))| *heading == Some(Section::Automaton));
     let second_line = automata.clone().nth(1).map_or(1, |(number, _)| number);
     let chosen = 1 + pick(options, automata.count().max(1), second_line)?;
@@ -50,10 +51,10 @@ pub(super) fn read(
         section = heading.or(section);
         automaton += usize::from(heading == Some(Section::Automaton));
         let outcome = match section {
-            Some(Section::Symbols) if automaton < chosen => reader.symbols(rest),
+            Some(Section::Symbols) if automaton <= chosen => reader.symbols(rest),
             None => Err(InputError::syntax("a Timbuk file starts with Ops")),
-            _ if automaton == 0 => Err(InputError::syntax("expected Automaton and its name")),
-            Some(section) if automaton == chosen => {
+            // The first automaton may give its name late, or not at all.
+            Some(section) if automaton.max(1) == chosen => {
                 has_transitions |= section == Section::Transitions;
                 reader.line(section, rest, number)
             }
@@ -77,14 +78,6 @@ pub(super) fn read(
         }
     }
     draft.finish(&Conventions::default(), options)
-}
-
-fn without_comment(line: &str) -> &str {
-    line.match_indices(" #")
-        .chain(line.match_indices("\t#"))
-        .map(|(at, _)| at)
-        .min()
-        .map_or(line, |at| &line[..at])
 }
 
 /// The section that `line` opens, if any, and the rest of it.
@@ -115,17 +108,9 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn symbols(&mut self, line: &'a str) -> Result<(), InputError> {
-        for declaration in line.split_whitespace() {
-            let refuse =
-                || InputError::syntax(format!("expected NAME:ARITY, found {}", quote(declaration)));
-            let (name, arity) = declaration.rsplit_once(':').ok_or_else(refuse)?;
-            let kind = match arity.parse().map_err(|_| refuse())? {
-                0 => Kind::Start,
-                1 => Kind::Letter,
-                arity => return Err(tree_automaton(name, arity)),
-            };
+        for name in declared_names(line) {
             self.draft.budget.reserve(BYTES_PER_NAME)?;
-            self.kinds.insert(name, kind);
+            self.kinds.insert(name, Kind::Symbol);
         }
         Ok(())
     }
@@ -138,13 +123,17 @@ impl<'a> Reader<'a> {
                 Err(InputError::syntax("expected Transitions before the first rule"))
             }
             Section::Automaton => Ok(()),
-            Section::States => states(line).try_for_each(|name| {
+            // The words of a comment would become states, and perhaps final ones.
+            _ if declared_names(line).any(|name| name.starts_with('#')) => {
+                Err(InputError::syntax("a state cannot start with #, and Timbuk has no comments"))
+            }
+            Section::States => declared_names(line).try_for_each(|name| {
                 self.draft.budget.reserve(BYTES_PER_NAME)?;
                 self.kinds.entry(name).or_insert(Kind::State);
                 self.has_states = true;
                 self.state(name).map(drop)
             }),
-            Section::FinalStates => states(line)
+            Section::FinalStates => declared_names(line)
                 .try_for_each(|name| self.state(name).map(|state| self.draft.finals.push(state))),
         }
     }
@@ -163,7 +152,10 @@ impl<'a> Reader<'a> {
 
     fn rule(&mut self, line: &'a str, number: usize) -> Result<(), InputError> {
         let malformed = || {
-            InputError::syntax("expected a rule: SYMBOL(SOURCE) -> TARGET, or SYMBOL -> INITIAL")
+            let hint = if line.contains('#') { "; Timbuk has no comments" } else { "" };
+            InputError::syntax(format!(
+                "expected a rule: SYMBOL(SOURCE) -> TARGET, or SYMBOL -> INITIAL{hint}"
+            ))
         };
         let name = |text: &'a str| {
             let is_name = |name: &&str| {
@@ -185,19 +177,13 @@ impl<'a> Reader<'a> {
                 let source = self.draft.state(symbol)?;
                 self.draft.add_epsilon(source, target);
             }
-            (0, Some(Kind::Start) | None) => {
+            (0, _) => {
                 self.check_declared(symbol);
                 self.draft.initial.push(target);
             }
-            (1, Some(Kind::Letter | Kind::State) | None) => {
+            (1, _) => {
                 let source = self.state(name(inside)?)?;
                 self.draft.add_arc(source, symbol.into(), target, number)?;
-            }
-            (0 | 1, _) => {
-                return Err(InputError::syntax(format!(
-                    "{} has another arity in Ops",
-                    quote(symbol)
-                )));
             }
             _ => return Err(tree_automaton(symbol, arity)),
         }
@@ -205,9 +191,12 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// Some tools write a state as a symbol of arity 0.
-fn states(line: &str) -> impl Iterator<Item = &str> {
-    line.split_whitespace().map(|name| name.strip_suffix(":0").unwrap_or(name))
+/// The names on a line of symbols or states. Each may have a number after a colon, as in `a:1` or `q:0`.
+fn declared_names(line: &str) -> impl Iterator<Item = &str> {
+    line.split_whitespace().map(|word| match word.rsplit_once(':') {
+        Some((name, number)) if is_integer(number) => name,
+        _ => word,
+    })
 }
 
 fn tree_automaton(symbol: &str, arity: usize) -> InputError {

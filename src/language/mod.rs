@@ -14,6 +14,7 @@ pub(crate) mod random;
 pub(crate) mod readable;
 mod readings;
 pub(crate) mod text;
+pub(crate) mod variables;
 mod verdicts;
 
 use alloc::vec::Vec;

@@ -7,13 +7,14 @@ use alloc::vec::Vec;
 #[cfg(feature = "regex")]
 use super::meaning::{Meaning, recipe::Recipe};
 use super::readable::Ends;
+use super::variables::Variables;
 
 #[derive(Clone, Default)]
 pub(crate) struct Origin {
     /// Whether its characters are text, and not labels that happen to be one character long.
     pub(crate) is_pattern: bool,
-    /// If its symbols are assignments, the bits that stand for a variable. The others are zero.
-    pub(crate) variables: Option<u32>,
+    /// `Some` if its symbols are assignments.
+    pub(crate) variables: Option<Variables>,
     /// `None` if the language lists all of its words.
     #[cfg(feature = "regex")]
     pub(crate) meaning: Option<Arc<Meaning>>,

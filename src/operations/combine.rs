@@ -148,7 +148,7 @@ fn apply(
     }?;
     let language = combine(operation, [&left, &right], budget)?;
     let mut origin = origin_of(&language, &operands);
-    origin.variables = left.origin().variables.and(right.origin().variables);
+    origin.variables = left.origin().variables.as_ref().and(right.origin().variables.clone());
     origin.is_product |= matches!(operation, Operation::Intersection | Operation::Difference);
     Ok(language.with_origin(origin))
 }

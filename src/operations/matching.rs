@@ -4,7 +4,6 @@ use alloc::borrow::Cow;
 use alloc::collections::BTreeSet;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-use core::iter;
 
 use crate::automaton::explore;
 use crate::automaton::graph::Arrow;
@@ -15,6 +14,7 @@ use crate::language::Language;
 use crate::language::labels::Labels;
 use crate::language::names::{NameTable, compare_names, is_integer};
 use crate::language::origin::Origin;
+use crate::language::variables::Variables;
 
 /// What a name costs beside its text, in a set and then in a table.
 const BYTES_PER_NAME: usize = 200;
@@ -139,20 +139,21 @@ fn with_all_variables<'a>(
     [left, right]: [&'a Language; 2],
     budget: &mut Budget,
 ) -> Result<Both<'a>, InputError> {
-    let variables = left.origin().variables.zip(right.origin().variables).map(|(a, b)| a | b);
-    let mut widened = |language: &'a Language| {
-        let free = variables.zip(language.origin().variables).map_or(0, |(all, own)| all & !own);
-        if free == 0 {
+    let (Some(one), Some(other)) = (&left.origin().variables, &right.origin().variables) else {
+        return Ok([left, right].map(Cow::Borrowed));
+    };
+    let all = Variables::new(one.names().chain(other.names()))?;
+    let mut widened = |language: &'a Language, own: &Variables| {
+        if *own == all {
             return Ok(Cow::Borrowed(language));
         }
-        let values = iter::successors(Some(free), move |bits| Some(bits.checked_sub(1)? & free));
-        let ranges =
-            |Arrow { low, high, .. }| values.clone().map(move |bits| (low | bits, high | bits));
-        let origin = Origin { variables, ..Origin::default() };
+        let widening = own.widening(&all);
+        let ranges = |Arrow { low, high, .. }| widening.ranges(low, high);
+        let origin = Origin { variables: Some(all.clone()), ..Origin::default() };
         let language = with_ranges(language, &Labels::Numbers, ranges, budget)?;
         Ok::<_, InputError>(Cow::Owned(language.with_origin(origin)))
     };
-    Ok([widened(left)?, widened(right)?])
+    Ok([widened(left, one)?, widened(right, other)?])
 }
 
 /// `language`, in which each arrow reads other `ranges`.

@@ -1,14 +1,13 @@
 //! A Boolean formula over the bits of a symbol, and the ranges of symbols that satisfy it.
 
-use alloc::format;
+use alloc::borrow::Cow;
 use alloc::vec;
 use alloc::vec::Vec;
 
 use super::tokens::Token;
-use crate::files::quote;
+use crate::automaton::Interner;
 use crate::input::budget::Budget;
 use crate::input::error::InputError;
-use crate::language::names::is_integer;
 
 /// Its parts in postfix order, so that no depth of brackets can overflow the stack.
 #[derive(PartialEq, Eq, Hash)]
@@ -20,12 +19,17 @@ enum Part {
     Or,
     And,
     Not,
+    /// The number of a variable, and after [`Formula::with_bits`], its bit.
     Bit(u8),
     Constant(bool),
 }
 
 impl Formula {
-    pub(super) fn parse(tokens: &[Token<'_>]) -> Result<Self, InputError> {
+    /// Numbers the variables by their places in `names`, to which it adds the new ones.
+    pub(super) fn parse<'a>(
+        tokens: &[Token<'a>],
+        names: &mut Interner<Cow<'a, str>>,
+    ) -> Result<Self, InputError> {
         // An open bracket waits among the operators as `None`.
         let (mut parts, mut waiting, mut wants_operand) = (Vec::new(), Vec::new(), true);
         for token in tokens {
@@ -33,7 +37,7 @@ impl Formula {
                 (Token::Operator('('), true) => waiting.push(None),
                 (Token::Operator('!'), true) => waiting.push(Some(Part::Not)),
                 (&Token::Constant(value), true) => parts.push(Part::Constant(value)),
-                (Token::Name(name), true) => parts.push(operand(name)?),
+                (Token::Name(name), true) => parts.push(operand(name.clone(), names)?),
                 (&Token::Operator(sign @ ('&' | '|' | ')')), false) => {
                     let operator = Some(if sign == '&' { Part::And } else { Part::Or });
                     while let Some(tighter) = waiting.pop_if(|last| *last >= operator) {
@@ -59,11 +63,18 @@ impl Formula {
         self.0.capacity() * size_of::<Part>()
     }
 
-    /// The bits that it names.
-    pub(super) fn variables(&self) -> u32 {
-        self.0
-            .iter()
-            .fold(0, |bits, &part| if let Part::Bit(bit) = part { bits | 1 << bit } else { bits })
+    /// Replaces the number of each variable by its entry in `bits`.
+    pub(super) fn with_bits(&self, bits: &[u8]) -> Self {
+        let placed = |&part| match part {
+            Part::Bit(number) => Part::Bit(bits[usize::from(number)]),
+            other => other,
+        };
+        Self(self.0.iter().map(placed).collect())
+    }
+
+    /// Whether its constants alone make it false.
+    pub(super) fn is_false(&self) -> bool {
+        self.simplified(None).0 == [Part::Constant(false)]
     }
 
     /// The symbols that satisfy it and have no bit outside `variables`, in order.
@@ -75,7 +86,7 @@ impl Formula {
         budget: &mut Budget,
     ) -> Result<Vec<(u32, u32)>, InputError> {
         // At most one formula waits for each variable.
-        budget.check_room(self.bytes().saturating_mul(2 + u32::BITS as usize))?;
+        budget.check_room(self.bytes().saturating_mul(3 + u32::BITS as usize))?;
         let (mut ranges, mut cases) = (Vec::new(), vec![(self.simplified(None), 0, variables)]);
         while let Some((formula, symbol, free)) = cases.pop() {
             budget.spend(4 + formula.0.len() / 2)?;
@@ -147,22 +158,15 @@ pub(super) fn malformed() -> InputError {
     InputError::syntax("expected a transition: SOURCE FORMULA TARGET")
 }
 
-fn operand(name: &str) -> Result<Part, InputError> {
+fn operand<'a>(name: Cow<'a, str>, names: &mut Interner<Cow<'a, str>>) -> Result<Part, InputError> {
+    // Older files write the constants without a backslash.
     if let Ok(value) = name.parse() {
         return Ok(Part::Constant(value));
     }
-    let number = name.strip_prefix('a').filter(|number| is_integer(number)).ok_or_else(|| {
-        InputError::unsupported(format!(
-            "{} is no variable; they are called a0 to a31",
-            quote(name)
-        ))
-    })?;
-    number.parse().ok().filter(|&bit: &u8| u32::from(bit) < u32::BITS).map(Part::Bit).ok_or_else(
-        || {
-            InputError::unsupported(format!(
-                "{} is past the 32 variables, a0 to a31, that a symbol has bits for",
-                quote(name)
-            ))
-        },
-    )
+    match names.insert_full(name).0 as u32 {
+        number @ ..u32::BITS => Ok(Part::Bit(number as u8)),
+        _ => Err(InputError::unsupported(
+            "a symbol has bits for only 32 variables, and this is one more",
+        )),
+    }
 }

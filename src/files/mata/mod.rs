@@ -91,7 +91,7 @@ fn all_but(state_count: u32, excluded: Option<Vec<u32>>) -> impl Iterator<Item =
 struct Reader<'a> {
     draft: Draft<'a>,
     /// The labels, if they are formulas.
-    formulas: Option<Formulas>,
+    formulas: Option<Formulas<'a>>,
     epsilons: Vec<Cow<'a, str>>,
     /// If present, every state is initial except these.
     initial_but: Option<Vec<u32>>,
@@ -125,13 +125,7 @@ impl<'a> Reader<'a> {
 
     fn transition(&mut self, tokens: &[Token<'a>], number: usize) -> Result<(), InputError> {
         match (tokens, &mut self.formulas) {
-            ([Token::Name(source), formula @ .., Token::Name(target)], Some(formulas)) => {
-                let label = formulas.add(formula, number, &mut self.draft.budget)?;
-                let (source, target) =
-                    (self.draft.state(source.clone())?, self.draft.state(target.clone())?);
-                self.draft.add_numbered_arc(source, label, target);
-            }
-            (_, Some(_)) => return Err(formula::malformed()),
+            (_, Some(formulas)) => formulas.add(tokens, number, &mut self.draft)?,
             ([Token::Name(source), Token::Name(label), Token::Name(target)], _)
                 if !label.is_empty() =>
             {
