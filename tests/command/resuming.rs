@@ -35,8 +35,9 @@ mod signals {
 
     use fastrand::Rng;
 
-    use crate::{arguments, command};
+    use crate::{Outcome, arguments, command};
 
+    const SIGHUP: i32 = 1;
     const SIGINT: i32 = 2;
     const SIGTERM: i32 = 15;
 
@@ -45,10 +46,12 @@ mod signals {
         assert!(Command::new("sh").args(["-c", &line]).status().unwrap().success());
     }
 
-    /// A child would inherit an ignored SIGINT, but not one that is caught.
+    /// A child would inherit a signal that is ignored, but not one that is caught.
     fn catch_interrupts() {
-        let ends_the_tests = std::sync::Arc::new(true.into());
-        signal_hook::flag::register_conditional_default(SIGINT, ends_the_tests).unwrap();
+        for signal in [SIGINT, SIGHUP] {
+            let ends_the_tests = std::sync::Arc::new(true.into());
+            signal_hook::flag::register_conditional_default(signal, ends_the_tests).unwrap();
+        }
     }
 
     fn start(job: &str) -> Child {
@@ -64,35 +67,106 @@ mod signals {
         shell.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
     }
 
+    /// Each has a few megabytes of words. In the last, words hold the separator.
+    const JOBS: [&str; 3] = [
+        "'[a-z]{3,5}' --shard 2/12",
+        r#"'[-$ é"\x27\\]{0,8}' --reverse --limit 600000"#,
+        r"--bytes '[\0\n\xFF-]{10,11}' --skip 5 --limit 500000",
+    ];
+
+    fn any_signal(rng: &mut Rng) -> i32 {
+        rng.choice([SIGINT, SIGTERM, SIGHUP]).unwrap()
+    }
+
+    /// Follows the advice that a stopped run gave.
+    #[track_caller]
+    fn follow(said: &[u8], flags: &mut String) {
+        let said = String::from_utf8_lossy(said);
+        match said.lines().find_map(|line| line.split_once("to go on, ")).expect(&said).1 {
+            "run the same command again" => {}
+            advice => *flags = advice.strip_prefix("add ").unwrap().to_owned(),
+        }
+    }
+
     #[test]
-    fn a_listing_that_is_interrupted_at_random_and_resumed_is_whole() {
+    fn a_file_that_is_interrupted_at_random_and_resumed_is_whole() {
         let mut rng = Rng::with_seed(1);
-        for job in [
-            "'[a-z]{3,5}' --shard 2/12",
-            r#"'[-$ é"\x27\\]{0,8}' --reverse --limit 600000"#,
-            r"--bytes '[\0\n\xFF-]{10,11}' --skip 5 --limit 500000",
-        ] {
+        for job in JOBS {
             let whole = start(job).wait_with_output().unwrap().stdout;
-            let (mut joined, mut advice, mut stops) = (Vec::new(), String::new(), 0);
+            let file = tempfile::NamedTempFile::new().unwrap();
+            let len = || file.path().metadata().unwrap().len();
+            let (mut flags, mut failures) = (String::new(), 0);
             loop {
-                let (mut child, signal) =
-                    (start(&format!("{job} {advice}")), rng.choice([SIGINT, SIGTERM]).unwrap());
-                let pipe = child.stdout.as_mut().unwrap();
-                pipe.take(rng.u64(1..500_000)).read_to_end(&mut joined).unwrap();
-                send(signal, &child);
+                // The shell's limit is in blocks of 512 bytes, and stands for a full disk.
+                let (start_len, room) = (len(), rng.u64(1..1500));
+                let set_up =
+                    format!("ulimit -f {}; exec >> {:?}", start_len / 512 + room, file.path());
+                let mut child = start_after(&set_up, &format!("{job} {flags}"));
+                let signal = rng.bool().then(|| any_signal(&mut rng));
+                if let Some(signal) = signal {
+                    while len() == start_len && child.try_wait().unwrap().is_none() {}
+                    child.try_wait().unwrap().is_none().then(|| send(signal, &child));
+                }
                 let output = child.wait_with_output().unwrap();
-                joined.extend(output.stdout);
-                if output.status.success() {
+                let written = fs::read(&file).unwrap();
+                assert!(
+                    whole.starts_with(&written) && written.last().is_none_or(|&last| last == b'\n')
+                );
+                if written.len() == whole.len() {
                     break;
                 }
-                let said = String::from_utf8(output.stderr).unwrap();
-                assert_eq!(output.status.signal(), Some(signal), "{said}");
-                assert!(said.contains("may not have taken") && joined.ends_with(b"\n"), "{said}");
-                let flags = said.lines().find_map(|line| line.split_once("to go on, add "));
-                (advice, stops) = (flags.unwrap().1.to_owned(), stops + 1);
+                failures += usize::from(output.status.code() == Some(2));
+                assert!(output.status.code() == Some(2) || output.status.signal() == signal);
+                follow(&output.stderr, &mut flags);
             }
-            assert!(joined == whole && stops > 1, "{job}: {stops} stops");
+            assert!(failures > 0, "{job}");
         }
+    }
+
+    /// The reader is slower than the listing, and as on Ctrl-C it stops too, with words in its buffer.
+    #[test]
+    fn a_slow_reader_that_is_interrupted_at_random_misses_no_word() {
+        let mut rng = Rng::with_seed(2);
+        for job in JOBS {
+            let whole = start(job).wait_with_output().unwrap().stdout;
+            let (mut flags, mut used, mut stops) = (String::new(), 0, 0);
+            loop {
+                let (mut child, signal) = (start(&format!("{job} {flags}")), any_signal(&mut rng));
+                let (mut pipe, mut taken) = (child.stdout.take().unwrap(), Vec::new());
+                let (wanted, buffered) = (rng.usize(200_000..1_500_000), rng.usize(..200_000));
+                pipe.by_ref().take(wanted as u64).read_to_end(&mut taken).unwrap();
+                let mut starts = (0..=used).rev().take(600_000);
+                let start = starts.find(|&start| whole[start..].starts_with(&taken));
+                let start = start.expect("words were skipped, or too many repeat");
+                if taken.len() < wanted {
+                    assert!(
+                        start + taken.len() == whole.len() && stops > 1,
+                        "{job}: {stops} stops"
+                    );
+                    break assert!(child.wait().unwrap().success());
+                }
+                send(signal, &child);
+                let _stalled = rng.bool().then_some(pipe);
+                let output = child.wait_with_output().unwrap();
+                // A listing that has put its last word into the pipe is over, and its reader must go on.
+                if output.status.success() {
+                    break assert!(stops > 1, "{job}");
+                }
+                assert_eq!(output.status.signal(), Some(signal));
+                assert!(String::from_utf8_lossy(&output.stderr).contains("may repeat"));
+                (used, stops) = (start + wanted - buffered, stops + 1);
+                follow(&output.stderr, &mut flags);
+            }
+        }
+    }
+
+    #[test]
+    fn no_word_is_glued_to_one_that_was_cut_short() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        fs::write(&file, "aa\nab\nb").unwrap();
+        let child = start_after(&format!("exec >> {:?}", file.path()), "'[ab]{1,2}' --resume b");
+        Outcome::from(child.wait_with_output().unwrap()).says(2, "", "delete its last line");
+        assert_eq!(fs::read(&file).unwrap(), b"aa\nab\nb");
     }
 
     #[test]

@@ -4,7 +4,7 @@ use shortlex::{BigUint, Error, Language, Order, Selection};
 
 use crate::advice::why_empty;
 use crate::arguments::List;
-use crate::checkpoint::{Checkpoint, LastWord};
+use crate::checkpoint::Checkpoint;
 use crate::failure::{Failure, Job, note};
 use crate::output::Output;
 use crate::progress::{self, Written};
@@ -17,6 +17,13 @@ const CHEAP_COUNT_MEMORY: usize = 32 << 20;
 const MANY_WORDS: u64 = 100_000;
 
 pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
+    if arguments.resume.is_some()
+        && output.last_byte().is_some_and(|last| last != arguments.separator.byte())
+    {
+        return Err(Failure::trouble(
+            "the output file ends in the middle of a word; delete its last line, and resume from the line before",
+        ));
+    }
     let order = if arguments.reverse { Order::Descending } else { Order::Ascending };
     let (language, selection) = arguments.selected.load(order)?;
     let selection = narrow(arguments, &language, arguments.sorting.apply(selection))?;
@@ -68,36 +75,20 @@ fn write_words(
     let mut shown = Written::new(arguments.progress.progress, output.is_file(), || {
         total(arguments, language, selection)
     });
-    let checkpoint = Checkpoint::new(arguments.limit, output.is_pipe());
+    let checkpoint = Checkpoint::new(arguments.limit, separator, has_inner_separators, output);
 
-    let (mut words, mut written, mut is_last_known) = (language.select(selection), 0, true);
+    let (mut words, mut written) = (language.select(selection), 0);
     while written < limit {
-        // A batch of one word shows where that word starts.
-        let max_words =
-            if is_last_known { (limit - written).try_into().unwrap_or(usize::MAX) } else { 1 };
+        let max_words = if checkpoint.is_at_mark() { limit - written } else { 1 };
+        let max_words = max_words.try_into().unwrap_or(usize::MAX);
         let count = match progress::during("preparing", || words.next_batch(separator, max_words)) {
             Ok(None) => break,
             Ok(Some((text, count))) => {
-                let mut lines =
-                    text[..text.len() - 1].rsplit(|&byte| byte == separator && count > 1);
-                is_last_known = count == 1 || !has_inner_separators;
-                let last = lines
-                    .next()
-                    .filter(|_| is_last_known)
-                    .map_or(LastWord::Unknown, LastWord::Known);
-                // The next length may be slow to prepare, and these words need not wait for it.
-                checkpoint
-                    .advance(count, last, || output.write(text).and_then(|()| output.flush()))?;
-                count
+                checkpoint.write_batch(text, count, output).map(|()| count)?
             }
             Err(Error::BufferTooSmall) => {
                 let word = words.next_symbols().map_err(failure)?.unwrap_or_default();
-                let write = || {
-                    output
-                        .write_word(language.labels(), &word, separator)
-                        .and_then(|()| output.flush())
-                };
-                checkpoint.advance(1, LastWord::TooLong, write).map(|()| 1)?
+                checkpoint.write_word(language.labels(), &word, output).map(|()| 1)?
             }
             Err(error) => return Err(failure(error)),
         };

@@ -1,7 +1,7 @@
 //! Standard output, on which every failure counts.
 
 use std::fs::{File, FileType};
-use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, Read, Seek, SeekFrom, Write};
 
 use shortlex::Labels;
 
@@ -9,10 +9,42 @@ use crate::failure::Failure;
 
 /// The most that Linux lets a pipe hold by default.
 const MAX_PIPE_BYTES: usize = 1 << 20;
+/// The most that Linux lets a socket hold for sending, by default.
+pub const MAX_UNREAD_BYTES: u64 = 4 << 20;
 
 pub struct Output {
-    writer: BufWriter<Box<dyn Write>>,
+    writer: BufWriter<Sink>,
     kind: Option<FileType>,
+}
+
+/// Counts the bytes that the system has taken. After a failure it drops the rest, so that no later flush
+/// can add a piece of a word.
+struct Sink {
+    file: File,
+    is_terminal: bool,
+    written: u64,
+    has_failed: bool,
+}
+
+impl Write for Sink {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.has_failed {
+            return Ok(bytes.len());
+        }
+        // `Stdout` would search each batch for its last newline, and hide some errors. But only it
+        // turns UTF-8 into what a Windows console takes.
+        let outcome =
+            if self.is_terminal { io::stdout().write(bytes) } else { self.file.write(bytes) };
+        match &outcome {
+            Ok(len) => self.written += *len as u64,
+            Err(error) => self.has_failed = error.kind() != ErrorKind::Interrupted,
+        }
+        outcome
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        if self.is_terminal { io::stdout().flush() } else { Ok(()) }
+    }
 }
 
 impl Output {
@@ -23,11 +55,8 @@ impl Output {
         let handle = std::os::windows::io::AsHandle::as_handle(&io::stdout()).try_clone_to_owned();
         let file = File::from(handle.map_err(failure)?);
         let kind = file.metadata().ok().map(|metadata| metadata.file_type());
-        // `Stdout` would search each batch for its last newline, and hide some errors. But only it
-        // turns UTF-8 into what a Windows console takes.
-        let writer: Box<dyn Write> =
-            if file.is_terminal() { Box::new(io::stdout()) } else { Box::new(file) };
-        Ok(Self { writer: BufWriter::new(writer), kind })
+        let sink = Sink { is_terminal: file.is_terminal(), file, written: 0, has_failed: false };
+        Ok(Self { writer: BufWriter::new(sink), kind })
     }
 
     pub fn write(&mut self, bytes: impl AsRef<[u8]>) -> Result<(), Failure> {
@@ -65,6 +94,35 @@ impl Output {
         self.writer.flush().map_err(failure)
     }
 
+    /// The bytes that the system has taken so far.
+    pub fn written(&self) -> u64 {
+        self.writer.get_ref().written
+    }
+
+    /// If it is a file, takes back all but the first `len` bytes that were written. A file that goes on
+    /// past those, as when another process adds to it, is left alone.
+    pub fn truncate(&mut self, len: u64) -> io::Result<()> {
+        let (excess, is_file) = (self.written() - len, self.is_file());
+        let file = &mut self.writer.get_mut().file;
+        if excess == 0 || !is_file {
+            return Ok(());
+        }
+        let end = file.stream_position()?;
+        if end != file.metadata()?.len() {
+            return Err(io::Error::other("more follows it in the file"));
+        }
+        let new_end = end.saturating_sub(excess);
+        file.set_len(new_end).and_then(|()| file.seek(SeekFrom::Start(new_end))).map(drop)
+    }
+
+    /// The last byte of the file that the words will be added to. Only Linux lets us read it.
+    pub fn last_byte(&self) -> Option<u8> {
+        let mut file = self.is_file().then(|| File::open("/proc/self/fd/1"))?.ok()?;
+        let mut byte = [0];
+        file.seek(SeekFrom::End(-1)).and_then(|_| file.read_exact(&mut byte)).ok()?;
+        Some(byte[0])
+    }
+
     /// If it is a pipe, lets it hold many batches, so that its two ends seldom wait for each other.
     /// Some room is kept for [`unblock`].
     pub fn widen(&self) {
@@ -72,7 +130,7 @@ impl Output {
     }
 
     pub fn is_terminal(&self) -> bool {
-        io::stdout().is_terminal()
+        self.writer.get_ref().is_terminal
     }
 
     pub fn is_file(&self) -> bool {
@@ -92,6 +150,17 @@ impl Output {
 /// Lets a write to a full pipe end, without waiting for its reader.
 pub fn unblock() {
     resize_pipe(MAX_PIPE_BYTES);
+}
+
+/// At most this many of the bytes that were written to a pipe or a socket are still in it.
+pub fn unread_bytes() -> u64 {
+    #[cfg(target_os = "linux")]
+    if rustix::pipe::fcntl_getpipe_size(io::stdout()).is_ok()
+        && let Ok(bytes) = rustix::io::ioctl_fionread(io::stdout())
+    {
+        return bytes.min(MAX_UNREAD_BYTES);
+    }
+    MAX_UNREAD_BYTES
 }
 
 /// Only Linux can. It may refuse, and nothing is then lost.

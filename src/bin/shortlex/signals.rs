@@ -1,11 +1,17 @@
-//! Puts off SIGINT and SIGTERM, until a job has reached a good place to stop.
+//! Puts off SIGINT, SIGTERM and SIGHUP, until a job has reached a good place to stop.
 
 use std::ffi::c_int;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use std::sync::{Arc, LazyLock};
 
-use signal_hook::consts::{SIGINT, SIGTERM};
-use signal_hook::{flag, low_level};
+use signal_hook::{consts, flag, low_level};
+
+const STOPPING: &[c_int] = &[
+    consts::SIGINT,
+    consts::SIGTERM,
+    #[cfg(unix)]
+    consts::SIGHUP,
+];
 
 /// The signal that has come, or 0.
 static PENDING: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
@@ -14,7 +20,10 @@ static ENDS_AT_ONCE: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 /// From now on a signal is only noted. One that cannot be caught goes on ending the process.
 pub fn put_off() {
     let ignored = ignored_signals().unwrap_or(0);
-    for signal in [SIGINT, SIGTERM].into_iter().filter(|signal| ignored >> (signal - 1) & 1 == 0) {
+    // A write past `ulimit -f` then fails as any other does, and does not end the process.
+    #[cfg(unix)]
+    let _ = flag::register(consts::SIGXFSZ, Arc::default());
+    for signal in STOPPING.iter().copied().filter(|signal| ignored >> (signal - 1) & 1 == 0) {
         let _ = flag::register_conditional_default(signal, ENDS_AT_ONCE.clone())
             .and_then(|_| flag::register_usize(signal, PENDING.clone(), signal as usize));
     }
