@@ -102,6 +102,8 @@ pub enum Setting {
     Increment,
     /// Making the alphabet printable ASCII, for matching as well as for listing.
     PrintableAlphabet,
+    /// Giving a filter a syntax of its own.
+    FilterSyntax,
 }
 
 impl Setting {
@@ -117,6 +119,7 @@ impl Setting {
             Self::AnyAlphabet => "PatternOptions::alphabet \"any\"",
             Self::PrintableAlphabet => "PatternOptions::alphabet \"[ -~]\"",
             Self::Compare => "Language::compare",
+            Self::FilterSyntax => "PatternOptions::syntax",
             Self::Format => "FileOptions::format",
             Self::LabelsAsChars => "FileOptions::labels_as_chars",
             Self::Epsilon => "Epsilon::Label",

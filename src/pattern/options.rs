@@ -53,6 +53,14 @@ pub struct PatternOptions {
     /// an invalid example must have no match anywhere in it.
     #[doc(hidden)]
     pub is_tested_by_search: bool,
+    /// For the bindings and the command: the user chose `syntax` for the main pattern, and perhaps not for
+    /// a test. So a test that looks like a regular expression is not read as a mask, but refused.
+    #[doc(hidden)]
+    pub is_syntax_inherited: bool,
+    /// For the command: says whether a file has this name. hashcat reads such a set of a mask from the
+    /// file, so it is refused.
+    #[doc(hidden)]
+    pub is_file_name: Option<fn(&str) -> bool>,
 }
 
 impl PartialEq for PatternOptions {
@@ -68,13 +76,16 @@ impl PartialEq for PatternOptions {
                 word_lists,
                 increment,
                 is_tested_by_search,
+                is_syntax_inherited,
+                is_file_name,
             } = options.clone();
             let word_lists: Vec<_> = word_lists.iter().map(Arc::as_ptr).collect();
             (
                 alphabet,
                 syntax,
                 word_lists,
-                [unicode, delimited, search, bytes, increment, is_tested_by_search],
+                [unicode, delimited, search, bytes, increment],
+                [is_tested_by_search, is_syntax_inherited, is_file_name.is_some()],
             )
         };
         key(self) == key(other)

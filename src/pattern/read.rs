@@ -1,6 +1,7 @@
 //! Takes a pattern through each stage, from its text to its language.
 
 use alloc::boxed::Box;
+use alloc::format;
 use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
@@ -27,7 +28,7 @@ use crate::automaton::graph::Graph;
 use crate::input::budget::Budget;
 use crate::input::error::{InputError, InputErrorKind, Result};
 use crate::input::limits::Limits;
-use crate::input::message::{Message, Setting};
+use crate::input::message::{Message, Setting, quote};
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::labels::Labels;
@@ -301,6 +302,19 @@ pub(super) fn settled(
     {
         let setting = if options.increment { Setting::Increment } else { Setting::WordLists };
         return Err(InputError::unsupported(Message::from(setting) + " needs " + Setting::Mask));
+    }
+    if options.syntax == Some(Syntax::Mask)
+        && options.is_syntax_inherited
+        && subject.is_some()
+        && mask::looks_like_regex(pattern)
+    {
+        let cause = format!(
+            "the filter {} looks like a regular expression, but would be read as a mask; ",
+            quote(pattern)
+        );
+        return Err(InputError::unsupported(
+            Message::from(cause) + Setting::FilterSyntax + " says which it is",
+        ));
     }
     if !options.bytes
         && options.syntax == Some(Syntax::Mask)

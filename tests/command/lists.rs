@@ -12,6 +12,9 @@ fn among_lists(line: &str) -> Outcome {
         ("ends", "1\n!\n"),
         ("masks", "# pets\n?w1?w2\n12,?w1?1\n"),
         ("tests", "r.*\n.*é\n"),
+        ("tried", "r.*\n$HEX[726578]\n"),
+        ("sets", "?d\nends,?1\n"),
+        ("rex.att", "0 1 r\n1 2 e\n2 3 x\n3 4 -\n4\n"),
     ] {
         fs::write(folder.path().join(name), text).unwrap();
     }
@@ -30,6 +33,58 @@ fn a_mask_file_takes_word_lists_and_gives_no_word_twice() {
 #[test]
 fn a_filter_does_not_take_its_prefixes_with_it() {
     run("list --syntax mask abc --increment --not ab").prints("a\nabc\n");
+}
+
+#[test]
+fn a_filter_may_have_its_own_syntax() {
+    run("count --syntax mask ?d?d?d --not .*00.* --filter-syntax default").prints("981\n");
+    run("list --syntax mask a?s --and a. --filter-syntax mask").prints("a.\n");
+    run("list --syntax mask ?d?s --and ?d. --and 7?s --not 7!").prints("7.\n");
+    run("list --syntax mask ab --increment --not b|a --filter-syntax python").prints("ab\n");
+    among_lists("list bo|tom --not ?w1 -w pets --filter-syntax mask").prints("tom\n");
+    run("compare --syntax mask ?d [0-9] --right-syntax default --expect equal").says(
+        0,
+        "equal\nleft only:  none\nright only: none\n",
+        "",
+    );
+}
+
+#[test]
+fn a_mask_filter_that_looks_like_a_regular_expression_is_refused() {
+    for filter in [
+        "--not .*00.*",
+        "--and 10?0",
+        r"--not \d+",
+        "--and a{1,2}",
+        "--not-file tests --format patterns",
+    ] {
+        among_lists(&format!("count --syntax mask ?d?d?d {filter}")).says(2, "", "--filter-syntax");
+    }
+}
+
+#[test]
+fn the_file_of_a_filter_may_have_its_own_format() {
+    let job = r"list -f tests --format patterns --and r[ea]x|r\.\* --not-file tried";
+    among_lists(job).says(2, "", "--filter-format");
+    among_lists(&format!("{job} --filter-format words")).prints("rax\n");
+    among_lists(&format!("{job} --filter-format patterns")).says(0, "", "no word");
+    among_lists("list -f rex.att --epsilon - --and-file pets --filter-format words")
+        .prints("rex\n");
+    among_lists("list -f pets --format words --not-file rex.att --filter-format att --epsilon -")
+        .prints("bo\n");
+    run("list a --filter-format words").says(2, "", "needs --and-file or --not-file");
+}
+
+#[test]
+fn a_set_that_names_a_file_is_refused() {
+    among_lists("count --syntax mask ends,?1").says(2, "", "the set `ends` names a file");
+    among_lists("count --syntax mask -f sets --format patterns").says(
+        2,
+        "",
+        "sets:2: the set `ends`",
+    );
+    among_lists("count --syntax mask ?l --not ends,?1").says(2, "", "names a file");
+    among_lists("count --syntax mask endss,?1").prints("4\n");
 }
 
 #[test]

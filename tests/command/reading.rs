@@ -36,23 +36,44 @@ fn bytes_are_written_and_read_raw() {
 }
 
 #[test]
-fn ranks_read_utf16() {
+fn ranks_read_utf16_after_its_byte_order_mark() {
     for unit in [u16::to_le_bytes, u16::to_be_bytes] {
-        for mark in ["", "\u{FEFF}"] {
-            let saved = |text: &str| -> Vec<u8> {
-                [mark, text].concat().encode_utf16().flat_map(unit).collect()
-            };
-            run_with_input(&arguments("rank [a😀Ċ]"), saved("a\r\n😀\r\nĊ")).prints("0\n2\n1\n");
-            run_with_input(&arguments("unrank [a-z]"), saved("25\r\n1\r\n")).prints("z\nb\n");
-        }
+        let saved = |text: &str| -> Vec<u8> { text.encode_utf16().flat_map(unit).collect() };
+        run_with_input(&arguments("rank [a😀Ċ]"), saved("\u{FEFF}a\r\n😀\r\nĊ"))
+            .prints("0\n2\n1\n");
+        run_with_input(&arguments("unrank [a-z]"), saved("\u{FEFF}25\r\n1\r\n")).prints("z\nb\n");
+        run_with_input(&arguments("rank a"), saved("a\r\n")).says(2, "", "save the input as UTF-8");
     }
-    run_with_input(&arguments("rank a"), b"\xFF\xFEa").says(2, "", "not UTF-16");
+    run_with_input(&arguments("rank a"), b"\xFF\xFEa").says(2, "", "as UTF-8");
+    run_with_input(&arguments("rank a"), b"a\n\xE9\na\n").says(
+        2,
+        "0\n",
+        "input:2: the line is not UTF-8",
+    );
+}
+
+#[test]
+fn a_text_that_fails_only_by_its_normal_form_gets_a_hint() {
+    let with =
+        |line: &str, list| run_with_input(&arguments(&format!("{line} -f - --format words")), list);
+    let hint = r#"decomposed (NFD), as "acade\u{301}"#;
+    with("complete --prefix acadé", "acade\u{301}mie").says(1, "status: dead\n", hint);
+    with("count --prefix acadé", "acade\u{301}mie").says(0, "0\n", hint);
+    with("rank --word académie", "acade\u{301}mie").says(1, "", hint);
+    with("rank --word cafe\u{301}", "café").says(1, "", r#"composed (NFC), as "café""#);
+    for line in ["rank --word acadé", "complete --prefix acadè"] {
+        assert!(!with(line, "acade\u{301}mie").err.contains("normal form"));
+    }
 }
 
 #[test]
 fn a_stray_that_is_taken_as_part_of_a_word_has_a_note() {
     run_with_input(&arguments(r"rank a\r?"), "a\r\na\n").says(0, "1\n0\n", "carriage return");
-    run_with_input(&arguments(r"rank \uFEFF?a"), "\u{FEFF}a\n").says(0, "1\n", "byte-order mark");
+    run_with_input(&arguments(r"rank \uFEFF?a"), "\u{FEFF}a\n\u{FEFF}a\n").says(
+        0,
+        "0\n1\n",
+        "byte-order mark",
+    );
 }
 
 #[test]

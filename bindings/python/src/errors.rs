@@ -20,6 +20,7 @@ fn name(setting: Setting) -> &'static str {
         Setting::AnyAlphabet => "alphabet='any'",
         Setting::PrintableAlphabet => "alphabet='[ -~]'",
         Setting::Compare => "comparing",
+        Setting::FilterSyntax => "Language(pattern, syntax=...) as the operand",
         Setting::Format => "format=",
         Setting::LabelsAsChars => "labels_as_chars=True",
         Setting::Epsilon => "epsilon=",

@@ -35,7 +35,8 @@ impl Language {
         options: PatternOptions,
         limits: Limits,
     ) -> PyResult<Self> {
-        let options = options.try_into()?;
+        let mut options: shortlex::PatternOptions = options.try_into()?;
+        options.is_syntax_inherited = true;
         build(py, pattern, limits, |limits| match subject {
             Some(subject) => shortlex::Language::from_test(pattern, &subject.0, &options, limits),
             None => shortlex::Language::from_pattern_with(pattern, &options, limits),

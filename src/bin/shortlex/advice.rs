@@ -1,6 +1,7 @@
-//! Why there is no word, and which option would give some.
+//! Why there is no word, and which option or other spelling would give some.
 
 use shortlex::{Language, Selection};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::arguments::{Patterns, Source, flag};
 use crate::text::quote;
@@ -33,4 +34,21 @@ pub fn why_empty(source: &Source, language: &Language, selection: &Selection) ->
     } else {
         cause
     }
+}
+
+/// Unicode can spell `é` as one character or as `e` and an accent, and the two look alike. If `text` has
+/// failed but `succeeds` in another normal form, this says so.
+pub fn normal_form_hint(text: &[u8], mut succeeds: impl FnMut(&[u8]) -> bool) -> Option<String> {
+    let text = str::from_utf8(text).ok()?;
+    let forms: [(&str, String); 4] = [
+        ("composed (NFC)", text.nfc().collect()),
+        ("decomposed (NFD)", text.nfd().collect()),
+        ("composed (NFKC)", text.nfkc().collect()),
+        ("decomposed (NFKD)", text.nfkd().collect()),
+    ];
+    let (form, other) =
+        forms.iter().find(|(_, other)| other != text && succeeds(other.as_bytes()))?;
+    Some(format!(
+        "the words spell {text:?} in another Unicode normal form: {form}, as {other:?}; shortlex does not normalise text"
+    ))
 }

@@ -1,6 +1,7 @@
 //! The command line.
 
 use std::ffi::OsString;
+use std::iter;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
@@ -42,7 +43,7 @@ pub enum Command {
   shortlex list '[a-z]{8}' --shard 2/16 > part-2
   shortlex list '[a-z]{8}' --shard 2/16 --resume cabbages >> part-2
 
-On SIGINT or SIGTERM it ends on a whole word, and says how to go on.")]
+On SIGINT, SIGTERM, SIGHUP or a failed write, it ends on a whole word and says how to go on.")]
     List(List),
     /// Print the number of words, or `infinite`
     #[command(after_help = "Examples:
@@ -179,12 +180,19 @@ pub struct Filters {
     /// Drop the words that this file has; may repeat
     #[arg(long, value_name = "FILE")]
     pub not_file: Vec<PathBuf>,
+    /// The syntax of --and, --not and the patterns of their files: any of --syntax, or `default` for a
+    /// regular expression [default: that of --syntax]
+    #[arg(long, value_name = "SYNTAX", value_parser = own_syntaxes(), hide_possible_values = true)]
+    pub filter_syntax: Option<OwnSyntax>,
+    /// The format of --and-file and --not-file [default: that of --format]
+    #[arg(long, value_name = "FORMAT", value_parser = formats(), hide_possible_values = true)]
+    pub filter_format: Option<Format>,
     /// Keep only the words that start with this text
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     pub prefix: Option<OsString>,
 }
 
-#[derive(Args)]
+#[derive(Args, Clone, Default)]
 #[group(requires = "files")]
 #[command(next_help_heading = "Files")]
 pub struct Reading {
@@ -445,12 +453,12 @@ pub struct Compare {
     pub json: bool,
     #[command(flatten)]
     pub patterns: Patterns,
-    /// As --syntax, for the left pattern alone
-    #[arg(long, value_name = "SYNTAX", value_parser = syntaxes(), hide_possible_values = true)]
-    pub left_syntax: Option<Syntax>,
-    /// As --syntax, for the right pattern alone
-    #[arg(long, value_name = "SYNTAX", value_parser = syntaxes(), hide_possible_values = true)]
-    pub right_syntax: Option<Syntax>,
+    /// As --syntax, for the left pattern alone; it may be `default`
+    #[arg(long, value_name = "SYNTAX", value_parser = own_syntaxes(), hide_possible_values = true)]
+    pub left_syntax: Option<OwnSyntax>,
+    /// As --syntax, for the right pattern alone; it may be `default`
+    #[arg(long, value_name = "SYNTAX", value_parser = own_syntaxes(), hide_possible_values = true)]
+    pub right_syntax: Option<OwnSyntax>,
     #[command(flatten)]
     pub lengths: Lengths,
     #[command(flatten)]
@@ -512,8 +520,8 @@ pub struct Compile {
     pub lengths: Lengths,
 }
 
-fn syntaxes() -> impl TypedValueParser<Value = Syntax> {
-    let values = Syntax::ALL.iter().map(|&syntax| {
+fn syntax_values() -> impl Iterator<Item = PossibleValue> {
+    Syntax::ALL.iter().map(|&syntax| {
         let value = PossibleValue::new(syntax.name());
         match syntax {
             Syntax::Pcre => value.help("PCRE2, as in PHP and grep -P"),
@@ -526,15 +534,27 @@ fn syntaxes() -> impl TypedValueParser<Value = Syntax> {
             Syntax::Mask => value.help("A hashcat mask, or a line of a .hcmask file"),
             _ => value,
         }
-    });
-    PossibleValuesParser::new(values).try_map(|name| name.parse())
+    })
+}
+
+fn syntaxes() -> impl TypedValueParser<Value = Syntax> {
+    PossibleValuesParser::new(syntax_values()).try_map(|name| name.parse())
+}
+
+/// The syntax of one pattern of a job, in place of `--syntax`. `None` is the default syntax.
+#[derive(Clone, Copy)]
+pub struct OwnSyntax(pub Option<Syntax>);
+
+fn own_syntaxes() -> impl TypedValueParser<Value = OwnSyntax> {
+    let values = iter::once(PossibleValue::new("default")).chain(syntax_values());
+    PossibleValuesParser::new(values).map(|name| OwnSyntax(name.parse().ok()))
 }
 
 fn formats() -> impl TypedValueParser<Value = Format> {
     let values = Format::ALL.iter().map(|&format| {
         let value = PossibleValue::new(format.name());
         match format {
-            Format::Words => value.help("A word on each line, taken literally"),
+            Format::Words => value.help("A word on each line; $HEX[613a62] stands for its bytes"),
             Format::Patterns => {
                 value.help("A pattern on each line; with --syntax mask, a .hcmask file")
             }
@@ -581,6 +601,7 @@ pub fn flag(setting: Setting) -> &'static str {
         Setting::AnyAlphabet => "--alphabet any",
         Setting::PrintableAlphabet => "--alphabet '[ -~]'",
         Setting::Compare => "compare",
+        Setting::FilterSyntax => "--filter-syntax default or --filter-syntax mask",
         Setting::Format => "--format",
         Setting::LabelsAsChars => "--labels chars",
         Setting::Epsilon => "--epsilon",

@@ -1,23 +1,22 @@
 //! `shortlex compare`.
 
 use serde_json::{Map, Value, json};
-use shortlex::{Comparison, Format, Language, PatternOptions, Relation, Syntax, Witness};
+use shortlex::{Comparison, Format, Language, PatternOptions, Relation, Witness};
 
-use crate::arguments::{Compare, flag};
+use crate::arguments::{Compare, OwnSyntax, flag};
 use crate::failure::{Failure, note};
 use crate::file::{Role, note_file_name};
 use crate::operands::Operand;
 use crate::output::Output;
 use crate::progress;
+use crate::source::in_syntax;
 use crate::text::{json_string, quote};
 
 pub fn compare(arguments: &Compare, output: &mut Output) -> Result<(), Failure> {
     let Compare { operands, expect, patterns, lengths, limits, .. } = arguments;
     let ([left, right], selection) = (&operands.0, lengths.selection(limits)?);
     let syntaxes = [arguments.left_syntax, arguments.right_syntax];
-    if !syntaxes.iter().any(|syntax| syntax.or(patterns.syntax) == Some(Syntax::Mask)) {
-        patterns.refuse_mask_options()?;
-    }
+    patterns.check_mask_options(&syntaxes)?;
     let options = patterns.options(&limits.get())?;
     let left = load(arguments, &options, "left", left, syntaxes[0])?;
     let right = load(arguments, &options, "right", right, syntaxes[1])?;
@@ -48,13 +47,9 @@ fn load(
     options: &PatternOptions,
     side: &str,
     operand: &Operand,
-    syntax: Option<Syntax>,
+    syntax: Option<OwnSyntax>,
 ) -> Result<Language, Failure> {
-    let (mut options, limits) = (options.clone(), arguments.limits.get());
-    options.syntax = syntax.or(options.syntax);
-    if options.syntax != Some(Syntax::Mask) {
-        (options.increment, options.word_lists) = Default::default();
-    }
+    let (options, limits) = (in_syntax(options, syntax), arguments.limits.get());
     let pattern = match operand {
         Operand::File(_)
             if syntax.is_some() && arguments.reading.format != Some(Format::Patterns) =>

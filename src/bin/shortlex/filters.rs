@@ -4,6 +4,7 @@ use std::path::Path;
 
 use shortlex::{InputError, Language, Limits, PatternOptions, Setting};
 
+use crate::advice::normal_form_hint;
 use crate::arguments::{Filters, Reading, flag};
 use crate::failure::{Failure, Tell, tell_notes};
 use crate::file::{Role, note_file_name};
@@ -24,14 +25,12 @@ pub struct Filtering<'a> {
 
 impl Filtering<'_> {
     pub fn apply(&self, filters: &Filters, mut language: Language) -> Result<Language, Failure> {
-        let Filters { prefix, and, not, and_file, not_file } = filters;
+        let Filters { prefix, and, not, and_file, not_file, .. } = filters;
         and.iter().for_each(|pattern| note_file_name(pattern, "--and-file", self.tell));
         not.iter().for_each(|pattern| note_file_name(pattern, "--not-file", self.tell));
 
         if let Some(prefix) = prefix {
-            language = building(|| language.starting_with(prefix.as_encoded_bytes(), self.limits))
-                .inspect(|language| tell_notes(language, self.tell))
-                .map_err(|error| Failure::input(&error))?;
+            language = self.by_prefix(&language, prefix.as_encoded_bytes())?;
         }
         for path in and_file {
             language = self.by_file(Language::intersection, &language, path)?;
@@ -51,6 +50,17 @@ impl Filtering<'_> {
         not.iter().try_fold(language, |rest, pattern| {
             self.by_pattern(Language::difference, &rest, pattern)
         })
+    }
+
+    fn by_prefix(&self, language: &Language, prefix: &[u8]) -> Result<Language, Failure> {
+        let starting_with = |text: &[u8]| building(|| language.starting_with(text, self.limits));
+        let result = starting_with(prefix).map_err(|error| Failure::input(&error))?;
+        tell_notes(&result, self.tell);
+        if result.is_empty() {
+            let has_words = |text: &[u8]| starting_with(text).is_ok_and(|other| !other.is_empty());
+            normal_form_hint(prefix, has_words).into_iter().for_each(self.tell);
+        }
+        Ok(result)
     }
 
     fn by_file(

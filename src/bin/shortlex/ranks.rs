@@ -4,13 +4,14 @@ use std::fmt;
 
 use shortlex::{BigUint, Error, Labels, Order};
 
+use crate::advice::normal_form_hint;
 use crate::arguments::{Rank, Unrank, flag, number};
 use crate::failure::{Failure, Job, note};
 use crate::file::is_standard_input_taken;
 use crate::lines::{Content, Lines};
 use crate::output::Output;
 use crate::progress;
-use crate::source::can_hold;
+use crate::source::{can_hold, has_word};
 use crate::text::quote;
 
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
@@ -19,8 +20,16 @@ pub fn rank(arguments: &Rank, output: &mut Output) -> Result<(), Failure> {
     let (language, selection) = arguments.selected.load(Order::Ascending)?;
     let selection = arguments.sorting.apply(selection);
     let mut ranking = language.ranking(&selection);
+    let is_selected = |text: &[u8]| {
+        language.parse_word(text).is_ok_and(|(word, _)| has_word(&language, &selection, &word))
+    };
     let mut answer = |text: &[u8], output: &mut Output| {
-        let absent = || Failure::Absent(format!("{} is not among the selected words", quote(text)));
+        let hint = || {
+            normal_form_hint(text, is_selected).map_or_else(String::new, |hint| format!("; {hint}"))
+        };
+        let absent = || {
+            Failure::Absent(format!("{} is not among the selected words{}", quote(text), hint()))
+        };
         let (word, doubt) = language.parse_word(text).map_err(|_| absent())?;
         doubt.into_iter().for_each(note);
         match progress::during("counting", || ranking.rank(&word)) {
@@ -30,9 +39,10 @@ pub fn rank(arguments: &Rank, output: &mut Output) -> Result<(), Failure> {
                 let advice =
                     language.advice(error, &selection).map(|advice| advice.message_with(flag));
                 Err(Failure::Absent(format!(
-                    "{} matches, but has no rank: {}",
+                    "{} matches, but has no rank: {}{}",
                     quote(text),
-                    advice.unwrap_or_default()
+                    advice.unwrap_or_default(),
+                    hint()
                 )))
             }
             Err(error) => Err(Failure::refused(Job::Counting, error, &language, &selection)),
@@ -174,8 +184,7 @@ fn for_each_line(
     if is_standard_input_taken() {
         return Err(Failure::trouble("standard input holds the automaton; give --word or --index"));
     }
-    let mut lines = Lines::open(content, separator, max_input)
-        .map_err(|error| Failure::trouble(error).within(Place(1)))?;
+    let mut lines = Lines::new(content, separator, max_input);
     let mut line = Vec::new();
     for number in 1.. {
         // Whoever writes the next line may be waiting for the last answer.

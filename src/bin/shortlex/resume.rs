@@ -2,9 +2,10 @@
 
 use std::ops::Bound;
 
-use shortlex::{Language, Nfa, Order, Selection};
+use shortlex::{Language, Order, Selection};
 
 use crate::failure::{Failure, note};
+use crate::source::has_word;
 use crate::text::quote;
 
 /// In hexadecimal, such a word still fits in one argument on Linux.
@@ -21,17 +22,12 @@ pub fn argument(word: &[u8]) -> String {
         Ok(text) if text.chars().all(is_quotable) && from_hex(word).is_none() => {
             format!("'{text}'")
         }
-        _ => {
-            format!("'$HEX[{}]'", word.iter().map(|byte| format!("{byte:02x}")).collect::<String>())
-        }
+        _ => format!("'$HEX[{}]'", hex::encode(word)),
     }
 }
 
 fn from_hex(argument: &[u8]) -> Option<Vec<u8>> {
-    let digits = argument.strip_prefix(b"$HEX[")?.strip_suffix(b"]")?;
-    let (pairs, []) = digits.as_chunks() else { return None };
-    let value = |digit: u8| char::from(digit).to_digit(16);
-    pairs.iter().map(|&[high, low]| Some((value(high)? << 4 | value(low)?) as u8)).collect()
+    hex::decode(argument.strip_prefix(b"$HEX[")?.strip_suffix(b"]")?).ok()
 }
 
 /// What a listing of `selection` gives after the word of `argument`.
@@ -44,9 +40,7 @@ pub fn after(
     let (word, doubt) =
         language.parse_word(&text).map_err(|error| Failure::input(&error).within("--resume"))?;
     doubt.into_iter().for_each(note);
-    let (nfa, mut scratch) =
-        (language.nfa(), vec![0; Nfa::scratch_len(language.nfa().state_count())]);
-    if !selection.admits(&word) || nfa.accepts(&word, &mut scratch) == Ok(false) {
+    if !has_word(language, &selection, &word) {
         note(format_args!(
             "{} is not a word of this listing, which goes on from where it would stand",
             quote(&text)

@@ -2,14 +2,15 @@
 
 use std::ffi::OsStr;
 use std::ops::Bound;
+use std::path::Path;
 
 use shortlex::{
-    Format, Labels, Language, Layout, Limits, Order, PatternOptions, Selection, Syntax,
+    Format, Labels, Language, Layout, Limits, Nfa, Order, PatternOptions, Selection, Syntax,
 };
 
 use crate::arguments::{
-    Bounds, Lengths, LimitArguments, Part, Patterns, Selected, Separator, Sorting, Source,
-    TableLayout, WordOrder, flag,
+    Bounds, Filters, Lengths, LimitArguments, OwnSyntax, Part, Patterns, Reading, Selected,
+    Separator, Sorting, Source, TableLayout, WordOrder, flag,
 };
 use crate::failure::{Failure, Job, Tell, note, tell_notes};
 use crate::file::{Role, load_words, note_file_name};
@@ -18,9 +19,10 @@ use crate::progress;
 
 impl Source {
     pub fn load(&self) -> Result<Language, Failure> {
-        if self.patterns.syntax != Some(Syntax::Mask) {
-            self.patterns.refuse_mask_options()?;
+        if self.patterns.increment && self.patterns.syntax != Some(Syntax::Mask) {
+            return Err(Failure::trouble("--increment needs --syntax mask"));
         }
+        self.patterns.check_mask_options(&[None, self.filters.filter_syntax])?;
         if self.patterns.increment
             && self.file.is_some()
             && self.reading.format != Some(Format::Patterns)
@@ -53,14 +55,44 @@ impl Source {
 
     fn load_with(&self, options: &PatternOptions, tell: Tell<'_>) -> Result<Language, Failure> {
         let (pattern, limits) = (self.pattern.as_deref().unwrap_or_default(), self.limits.get());
+        let (reading, filter_reading) = self.readings()?;
+        let main = &in_syntax(options, None);
         let base = match &self.file {
-            Some(path) => self.reading.load(path, Role::Words, options, &limits, tell)?,
-            None => progress::building(|| Language::from_pattern_with(pattern, options, &limits))
+            Some(path) => reading.load(path, Role::Words, main, &limits, tell)?,
+            None => progress::building(|| Language::from_pattern_with(pattern, main, &limits))
                 .inspect(|language| tell_notes(language, tell))
                 .map_err(|error| Failure::in_pattern(pattern, &error))?,
         };
-        Filtering { options, reading: &self.reading, limits: &limits, tell }
+        let options = &in_syntax(options, self.filters.filter_syntax);
+        Filtering { options, reading: &filter_reading, limits: &limits, tell }
             .apply(&self.filters, base)
+    }
+
+    /// How to read `-f`, and how to read the files of the filters.
+    fn readings(&self) -> Result<(Reading, Reading), Failure> {
+        let Filters { and_file, not_file, filter_format, .. } = &self.filters;
+        let has_filter_file = !and_file.is_empty() || !not_file.is_empty();
+        let has_both = has_filter_file && self.file.is_some();
+        match (filter_format, self.reading.format) {
+            (Some(_), _) if !has_filter_file => {
+                return Err(Failure::trouble("--filter-format needs --and-file or --not-file"));
+            }
+            (None, Some(Format::Patterns)) if has_both => {
+                return Err(Failure::trouble(
+                    "the lines of a filter's file may be words or patterns; add --filter-format words or --filter-format patterns",
+                ));
+            }
+            _ => {}
+        }
+        let formats = [self.reading.format, filter_format.or(self.reading.format)];
+        let is_list = |format| matches!(format, Some(Format::Words | Format::Patterns));
+        let has_automaton = has_both && !formats.into_iter().all(is_list);
+        // The options for automata are not meant for a list that stands beside one.
+        let reading = |format| match has_automaton && is_list(format) {
+            true => Reading { format, ..Reading::default() },
+            false => Reading { format, ..self.reading.clone() },
+        };
+        Ok(formats.map(reading).into())
     }
 }
 
@@ -75,20 +107,35 @@ impl Patterns {
         options.search = self.search;
         options.bytes = self.bytes;
         options.increment = self.increment;
+        options.is_file_name = Some(|name| Path::new(name).is_file());
         for path in &self.word_list {
             options.word_lists.push(load_words(path, self.bytes, limits, &note)?.into());
         }
         Ok(options)
     }
 
-    /// For a job that has no mask.
-    pub fn refuse_mask_options(&self) -> Result<(), Failure> {
+    /// Refuses the options of masks, unless one of the job's patterns, which have `syntaxes`, is a mask.
+    pub fn check_mask_options(&self, syntaxes: &[Option<OwnSyntax>]) -> Result<(), Failure> {
+        let is_mask =
+            |own: &Option<OwnSyntax>| own.map_or(self.syntax, |own| own.0) == Some(Syntax::Mask);
         match (self.increment, &self.word_list[..]) {
+            _ if syntaxes.iter().any(is_mask) => Ok(()),
             (false, []) => Ok(()),
             (true, _) => Err(Failure::trouble("--increment needs --syntax mask")),
             _ => Err(Failure::trouble("--word-list needs --syntax mask")),
         }
     }
+}
+
+/// The options for one pattern of a job, which may have a syntax of its own.
+pub fn in_syntax(options: &PatternOptions, own: Option<OwnSyntax>) -> PatternOptions {
+    let mut options = options.clone();
+    options.syntax = own.map_or(options.syntax, |own| own.0);
+    options.is_syntax_inherited = own.is_none();
+    if options.syntax != Some(Syntax::Mask) {
+        (options.increment, options.word_lists) = Default::default();
+    }
+    options
 }
 
 impl LimitArguments {
@@ -184,4 +231,11 @@ impl Separator {
 pub fn can_hold(language: &Language, byte: u8) -> bool {
     matches!(language.labels(), Labels::Chars | Labels::Bytes)
         && language.nfa().transitions().any(|t| (t.low..=t.high).contains(&byte.into()))
+}
+
+/// Whether listing `selection` gives `word`.
+pub fn has_word(language: &Language, selection: &Selection, word: &[u32]) -> bool {
+    let nfa = language.nfa();
+    let mut scratch = vec![0; Nfa::scratch_len(nfa.state_count())];
+    selection.admits(word) && nfa.accepts(word, &mut scratch) != Ok(false)
 }

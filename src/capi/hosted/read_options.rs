@@ -122,6 +122,7 @@ pub(super) fn c_name(setting: Setting) -> &'static str {
         Setting::PrintableAlphabet => "slx_read_options.alphabet \"[ -~]\"",
         Setting::AnyAlphabet => "slx_read_options.alphabet \"any\"",
         Setting::Compare => "slx_language_compare",
+        Setting::FilterSyntax => "slx_read_options.syntax",
         Setting::Format => "slx_read_options.format",
         Setting::LabelsAsChars => "SLX_LABELS_AS_CHARS",
         Setting::Epsilon => "slx_read_options.epsilon",
@@ -187,6 +188,8 @@ impl Options {
         let defaults = Limits::default();
         let pattern = PatternOptions {
             is_tested_by_search: false,
+            is_syntax_inherited: false,
+            is_file_name: None,
             // SAFETY: the caller vouches for its pointers.
             alphabet: unsafe { string(given.alphabet) }?,
             unicode: has(SLX_UNICODE),

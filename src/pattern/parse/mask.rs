@@ -77,8 +77,15 @@ impl<'a> Mask<'a> {
         let mut position = start;
         while position < text.len() {
             if text[position..].starts_with(',') {
-                if text[start..position].ends_with(".hcchr") {
-                    return Err(InputError::not_supported("a set from a file").at(start..position));
+                let set = &text[start..position];
+                if set.ends_with(".hcchr")
+                    || source.is_file_name.is_some_and(|is_file| is_file(set))
+                {
+                    let message = format!(
+                        "the set {} names a file, which hashcat would read and shortlex does not; write the file's characters in its place, or if these characters are meant, repeat one",
+                        quote(set)
+                    );
+                    return Err(InputError::unsupported(message).at(start..position));
                 }
                 if mask.has_word_list() {
                     let message = r"a word list cannot be in a set; \, is a comma";
@@ -264,9 +271,20 @@ pub(crate) fn looks_like_one(text: &str) -> bool {
 pub(crate) fn placeholder_count(text: &str) -> usize {
     let last_field = text.rsplit(',').next().unwrap_or_default().replace("??", "");
     let keys = last_field.split('?').skip(1);
-    let is_set = |after: &str| match after.strip_prefix('w') {
+    if keys.clone().all(starts_with_key) { keys.count() } else { 0 }
+}
+
+/// Whether `text` has an operator of regular expressions, and no set of a mask.
+pub(crate) fn looks_like_regex(text: &str) -> bool {
+    let text = text.replace("??", "").replace(r"\,", "");
+    text.contains(|c| r".*+?|^$\()[]{}".contains(c))
+        && !text.split('?').skip(1).any(starts_with_key)
+}
+
+/// Whether a `?` before `text` makes a set.
+fn starts_with_key(text: &str) -> bool {
+    match text.strip_prefix('w') {
         Some(number) => number.starts_with(|key| matches!(key, '1'..='9')),
-        None => after.starts_with(|key| "ludhHsab12345678".contains(key)),
-    };
-    if keys.clone().all(is_set) { keys.count() } else { 0 }
+        None => text.starts_with(|key| "ludhHsab12345678".contains(key)),
+    }
 }

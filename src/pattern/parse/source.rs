@@ -22,6 +22,7 @@ pub(crate) struct Source<'a> {
     pub has_unicode_flag: bool,
     /// Whether a match ends where the word does.
     pub is_whole: bool,
+    pub is_file_name: Option<fn(&str) -> bool>,
 }
 
 impl<'a> Source<'a> {
@@ -44,6 +45,7 @@ impl<'a> Source<'a> {
             flags,
             has_unicode_flag: letters.contains('u'),
             is_whole: !options.search,
+            is_file_name: options.is_file_name,
         })
     }
 

@@ -145,7 +145,7 @@ fn masks_have_hashcats_sets() {
         .refuses("a?", "?", "?? is a question mark")
         .gives("a,b,c,d,e,f,g,h,?8?5", &["he"])
         .refuses("a,b,c,d,e,f,g,h,i,?1", ",", "at most 8")
-        .refuses("de.hcchr,?1", "de.hcchr", "from a file")
+        .refuses("de.hcchr,?1", "de.hcchr", "names a file")
         .gives("\u{FEFF}xy,?1\r", &["x", "y"])
         .notes("a,b", "never used");
 }

@@ -108,6 +108,7 @@ fn name(setting: Setting) -> &'static str {
         Setting::AnyAlphabet => "{ alphabet: \"any\" }",
         Setting::PrintableAlphabet => "{ alphabet: \"[ -~]\" }",
         Setting::Compare => "comparing",
+        Setting::FilterSyntax => "new Language(pattern, { syntax }) as the operand",
         Setting::Format => "{ format }",
         Setting::LabelsAsChars => "{ labelsAsChars: true }",
         Setting::Epsilon => "{ epsilon }",

@@ -18,7 +18,8 @@ fn whole(language: Language) -> Outcome<Rc<Selected>> {
 
 /// With `words`, the pattern is a test for those.
 pub fn from_pattern() -> Outcome<Rc<Selected>> {
-    let (pattern, options) = (argument::<String>("pattern"), pattern_options()?);
+    let (pattern, mut options) = (argument::<String>("pattern"), pattern_options()?);
+    options.is_syntax_inherited = true;
     let language = match argument::<Option<Rc<Selected>>>("words") {
         Some(subject) => Language::from_test(&pattern, &subject.language, &options, &limits()),
         None => Language::from_pattern_with(&pattern, &options, &limits()),
