@@ -1,4 +1,9 @@
-/** A fast-check arbitrary for the words of a language. */
+/**
+ * A fast-check arbitrary for the words of a language.
+ *
+ * fast-check draws any text, and `repair` makes a word of it. Some words are then stretched to a length
+ * that fast-check has drawn too. A smaller text or length gives a simpler word, so a failure shrinks.
+ */
 
 import * as fc from "fast-check";
 import {
@@ -12,24 +17,16 @@ import {
   Words,
 } from "shortlex";
 
-/** A word is as long as its text makes it, or is stretched to near the least length, or to the greatest. */
-type Aim = "any" | "near" | "longest";
-type Draw = [aim: Aim, extra: number, text: string | Uint8Array];
+/** A word is much like its text, and if it can be, `stretch` symbols past the least length. */
+type Draw = [stretch: number, text: string | Uint8Array];
 
-/** Shrinking goes towards the first. */
-const AIMS: Aim[] = [
-  "any",
-  "any",
-  "any",
-  "any",
-  "any",
-  "any",
-  "near",
-  "near",
-  "longest",
-  "longest",
-];
-const MAX_EXTRA = 100;
+/** Some words are stretched by up to this many symbols. */
+const NEAR = 100;
+/**
+ * Some are stretched by up to this many. That is as a rule past the greatest length, which they then
+ * have, and yet the number can shrink to any length.
+ */
+const FAR = 2 ** 31 - 1;
 /** Past this length stretching is slow, so one word stands for all of the greatest length. */
 const LONG = 4096;
 /** A text should be able to reach the end of the pattern, and go this far past its shortest word. */
@@ -52,7 +49,13 @@ export function words<Bytes extends boolean = false>(
   }
   const language = pattern instanceof Words ? pattern : new Language(pattern, others);
   const maker = new Maker(language.select({ minLength, maxLength }));
-  return fc.tuple(fc.constantFrom(...AIMS), fc.nat(MAX_EXTRA), maker.texts()).map(
+  const stretches = fc.oneof(
+    { withCrossShrink: true },
+    { weight: 6, arbitrary: fc.constant(0) },
+    { weight: 2, arbitrary: fc.nat(NEAR) },
+    { weight: 2, arbitrary: fc.nat(FAR) },
+  );
+  return fc.tuple(stretches, maker.texts()).map(
     (draw) => maker.word(draw),
     (word) => maker.drawOf(word),
   );
@@ -63,18 +66,21 @@ class Maker<Bytes extends boolean> {
   readonly #selected: Words<Bytes>;
   readonly #start: Completion<Bytes>;
   readonly #plainest: Word<Bytes>;
+  readonly #least: number;
   readonly #starts = new Map<number, Completion<Bytes> | undefined>();
   #longest: Word<Bytes> | undefined;
+  #greatest: number | undefined;
 
   constructor(selected: Words<Bytes>) {
     this.#selected = selected;
     this.#start = selected.complete();
     // With no word, `sample` throws an error that says why.
     this.#plainest = this.#start.repair(this.#start.text) ?? (selected.sample(1)[0] as Word<Bytes>);
+    this.#least = lengthOf(this.#plainest);
   }
 
   texts(): fc.Arbitrary<string | Uint8Array> {
-    const maxLength = Math.min(lengthOf(this.#plainest), LONG) + TEXT_MARGIN;
+    const maxLength = Math.min(this.#least, LONG) + TEXT_MARGIN;
     if (typeof this.#plainest !== "string") return fc.uint8Array({ maxLength, size: "max" });
     const upTo = (last: number) => fc.array(fc.nat(last), { maxLength, size: "max" });
     const codes = fc.oneof(
@@ -89,37 +95,45 @@ class Maker<Bytes extends boolean> {
     );
   }
 
-  word([aim, extra, text]: Draw): Word<Bytes> {
+  word([stretch, text]: Draw): Word<Bytes> {
     // A word is stretched only once it is made, so that it shrinks back to that word.
     const word = this.#start.repair(text as Word<Bytes>) as Word<Bytes>;
-    if (aim === "any") return word;
-    if (aim === "near") return this.#stretched(word, lengthOf(this.#plainest) + extra);
-    const longest = (this.#longest ??= this.#findLongest());
-    return longest.length > LONG ? longest : this.#stretched(word, lengthOf(longest));
+    if (stretch === 0) return word;
+    const length = Math.min(this.#least + stretch, (this.#greatest ??= this.#findGreatest()));
+    if (length <= lengthOf(word)) return word;
+    // The test may change the bytes that it is given, so each word is a copy.
+    if (length > Math.max(LONG, this.#least + NEAR))
+      return this.#longestWord().slice() as Word<Bytes>;
+    return this.#startFrom(length)?.repair(word) ?? word;
   }
 
   /** It lets fast-check shrink an example that the user gave. */
   drawOf(word: unknown): Draw {
     if (!this.#selected.has(word as Word<Bytes>)) throw new RangeError("it is not a word");
-    return ["any", 0, word as Word<Bytes>];
+    return [0, word as Word<Bytes>];
   }
 
-  #stretched(word: Word<Bytes>, length: number): Word<Bytes> {
-    if (!this.#starts.has(length)) {
-      this.#starts.set(
-        length,
-        unlessRefused(() => this.#selected.select({ length }).complete()),
-      );
+  /** The start of the words that have at least this length, if there are such. */
+  #startFrom(minLength: number): Completion<Bytes> | undefined {
+    if (!this.#starts.has(minLength)) {
+      const start = unlessRefused(() => this.#selected.select({ minLength }).complete());
+      this.#starts.set(minLength, start?.status === "dead" ? undefined : start);
     }
-    return this.#starts.get(length)?.repair(word) ?? word;
+    return this.#starts.get(minLength);
   }
 
-  #findLongest(): Word<Bytes> {
-    const valid = unlessRefused(() => this.#selected.examples().valid) ?? [];
-    return valid.reduce(
+  /** The greatest length, or if there is none, the greatest to stretch to. */
+  #findGreatest(): number {
+    const length = lengthOf(this.#longestWord());
+    const isUnbounded = length <= LONG && this.#startFrom(length + 1) !== undefined;
+    return isUnbounded ? Math.max(length, this.#least + NEAR) : length;
+  }
+
+  #longestWord(): Word<Bytes> {
+    return (this.#longest ??= (unlessRefused(() => this.#selected.examples().valid) ?? []).reduce(
       (longest, { word }) => (lengthOf(word) > lengthOf(longest) ? word : longest),
       this.#plainest,
-    );
+    ));
   }
 }
 

@@ -21,6 +21,29 @@ test("it shrinks within the language, to the shortest word that fails", () => {
   }
 });
 
+test("a failure at the greatest length shrinks to the least length that fails", () => {
+  for (const [pattern, bound, least] of [
+    [/[a-z]{1,255}/, 50, 51],
+    [/[a-z]{1,255}/, 200, 201],
+    [/(ab){1,500}/, 301, 302],
+    [/[a-z]+/, 60, 61],
+  ]) {
+    const property = fc.property(words(pattern), (word) => word.length <= bound);
+    for (let seed = 0; seed < 10; seed++) {
+      assert.equal(fc.check(property, { seed }).counterexample[0].length, least, `${pattern}`);
+    }
+  }
+});
+
+test("few draws repeat, and none shares its bytes with another", () => {
+  assert.ok(new Set(fc.sample(words(/[0-9]{6}/), { seed: 1, numRuns: 100 })).size >= 90);
+  const drawn = fc.sample(words(new Language("a{1,5000}", { bytes: true })), { seed: 1 });
+  const longest = drawn.filter((word) => word.length === 5000);
+  assert.ok(
+    longest.length > 1 && new Set(longest.map((word) => word.buffer)).size === longest.length,
+  );
+});
+
 test("it shrinks an example that the user gives", () => {
   const property = fc.property(words(ADDRESS), (word) => !word.includes("-_-"));
   const examples = [["some-_-one@example.org"]];

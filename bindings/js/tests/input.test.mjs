@@ -101,3 +101,9 @@ test("a wrong argument is named", () => {
     assert.throws(mistake, { name, message });
   }
 });
+
+test("an operand of a mask that looks like a regular expression is refused", () => {
+  const pins = new Language("?d?d?d", { syntax: "mask" });
+  assert.throws(() => pins.difference(".*00.*"), /new Language\(pattern, \{ syntax \}\)/);
+  assert.equal(pins.difference(new Language(".*00.*")).count(), 981n);
+});

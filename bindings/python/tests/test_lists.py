@@ -58,3 +58,9 @@ class Lists(unittest.TestCase):
         with warnings.catch_warnings(), self.assertRaisesRegex(ValueError, "max_length"):
             warnings.simplefilter("ignore")
             Language("a*").sample(40, distinct=True)
+
+    def test_an_operand_of_a_mask_that_looks_like_a_regular_expression_is_refused(self):
+        pins = Language("?d?d?d", syntax="mask")
+        with self.assertRaisesRegex(InputError, "Language.pattern, syntax"):
+            pins - ".*00.*"
+        self.assertEqual((pins - Language(".*00.*")).count(), 981)

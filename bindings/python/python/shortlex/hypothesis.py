@@ -1,10 +1,13 @@
-"""A Hypothesis strategy for the words of a language. It needs the extra `shortlex[hypothesis]`."""
+"""A Hypothesis strategy for the words of a language. It needs the extra `shortlex[hypothesis]`.
+
+Hypothesis draws any text, and `repair` makes a word of it. Some words are then stretched to a length
+that Hypothesis has drawn too. A smaller text or length gives a simpler word, so a failure shrinks.
+"""
 
 from __future__ import annotations
 
 from contextlib import suppress
-from functools import cached_property
-from sys import maxsize
+from functools import cached_property, lru_cache
 from typing import Any
 from unicodedata import category
 
@@ -12,22 +15,22 @@ from hypothesis import strategies as st
 from hypothesis.errors import InvalidArgument
 
 from ._completion import Completion
-from ._errors import InputError
+from ._errors import InputError, warn
 from ._language import Language
 from ._pattern import Pattern
 from ._words import Words
 
 __all__ = ["words"]
 
-# Of ten words, six are as long as their text makes them. Two are stretched by up to `_SPAN` past
-# the least length, and two to the greatest.
-_AIMS = ["any"] * 6 + ["near"] * 2 + ["longest"] * 2
-_SPAN = 100
-# Past this length stretching is slow, so one word stands for all of the greatest length.
+# Some words are stretched by up to this many symbols past the least length.
+_NEAR = 100
+# Some are stretched by up to this many. That is as a rule past the greatest length, which they then
+# have, and yet the number can shrink to any length.
+_FAR = 2**40
+# Past this length stretching is slow, so one word of the greatest length stands for all.
 _LONG = 4096
-# One text is seldom long enough to reach the end of a pattern, and a list of them is slow to draw.
-_TEXTS = 4
-_TYPICAL_TEXT = 5 * _TEXTS
+# Hypothesis prefers short texts, so most have a least size: that of the shortest word, up to this.
+_LONG_TEXT = 256
 
 
 def words(
@@ -40,14 +43,41 @@ def words(
     """Return a strategy for the words of these lengths. The options are those of Language.
 
     It never filters, and it shrinks within the language. Raise InvalidArgument if there is no word.
+
+    Unlike in `from_regex`, `alphabet` limits only `.` and negated classes, and not the characters
+    that the pattern spells out. A Note says so if that lets any other character into a word.
     """
     if isinstance(pattern, Words) and options:
         raise TypeError(f"{min(options)} is for a pattern, and this is a language")
     language = pattern if isinstance(pattern, Words) else Language(pattern, **options)
-    selected = language.select(min_length=min_length, max_length=max_length)
-    maker = _Maker(selected)
-    texts = [st.binary() if maker.has_bytes else st.text()] * _TEXTS
-    return st.builds(maker.word, st.sampled_from(_AIMS), st.integers(0, _SPAN), *texts)
+    maker = _Maker(language.select(min_length=min_length, max_length=max_length))
+    if isinstance(language, Language) and (alphabet := options.get("alphabet")):
+        _note_other_characters(language, alphabet, maker.has_bytes)
+
+    texts: Any = st.binary if maker.has_bytes else st.text
+    size = min(maker.least, _LONG_TEXT)
+    short, usual, long = texts(), texts(min_size=size), texts(min_size=size + 10)
+    # Shrinking goes towards the first plan. A draw that changes nothing would only repeat words.
+    stretched = [(usual, st.integers(0, _NEAR)), (usual, st.integers(0, _FAR))]
+    plans = st.sampled_from([(short, None), *[(usual, None)] * 3, *[(long, None), *stretched] * 2])
+    if maker.has_one_length():
+        plans = st.just((usual, None))
+
+    # `st.builds` and `map` would report a failure as a call to the maker, and not as the word.
+    @st.composite
+    def word(draw: st.DrawFn) -> Any:
+        text, stretch = draw(plans)
+        return maker.word(draw(text), 0 if stretch is None else draw(stretch))
+
+    return word()
+
+
+def _note_other_characters(language: Language[Any], alphabet: str, has_bytes: bool) -> None:
+    with suppress(InputError, StopIteration):
+        word = next(iter(language - Language("(?s).*", alphabet=alphabet, bytes=has_bytes)))
+        recipe = f"Language(pattern) & Language('(?s).*', alphabet={alphabet!r})"
+        cause = f"alphabet= limits only . and negated classes, so {word!r} is a word"
+        warn([f"{cause}; to limit every character, pass {recipe}"])
 
 
 class _Maker:
@@ -59,39 +89,48 @@ class _Maker:
         self._start = self._selected.complete()
         if self._start.status == "dead":
             raise InvalidArgument(selected._selected.why_empty())
-        self.has_bytes = isinstance(self._start.text, bytes)
         self._plainest: Any = self._start.repair(self._start.text)
-        self._starts: dict[int, Completion[Any] | None] = {}
+        self._start_from = lru_cache(maxsize=128)(self._start_of_long_words)
+        self.has_bytes = isinstance(self._plainest, bytes)
+        self.least = len(self._plainest)
 
-    def word(self, aim: str, extra: int, *parts: Any) -> Any:
-        text: Any = b"".join(parts) if self.has_bytes else _known("".join(parts))
-        if aim == "any":
-            return self._start.repair(text)
-        if aim == "longest" and len(self._longest) > _LONG:
-            return self._longest
-        least = len(self._plainest)
-        if text and least > _TYPICAL_TEXT:
-            text *= least // len(text) + 1
+    def has_one_length(self) -> bool:
+        return self._start_from(self.least + 1) is None
+
+    def word(self, text: Any, stretch: int) -> Any:
+        """Return a word that is much like `text`, and if it can be, `stretch` past the least length."""
+        text, least = text if self.has_bytes else _known(text), self.least
+        if _LONG_TEXT <= len(text) < least:
+            text = (text * (least // len(text) + 1))[:least]
         # A word is stretched only once it is made, so that it shrinks back to that word.
-        word = self._start.repair(text)
-        start = self._start_at(len(self._longest) if aim == "longest" else least + extra)
+        word: Any = self._start.repair(text)
+        if len(word) >= least + stretch:
+            return word
+        length = min(least + stretch, self._greatest)
+        if length > max(_LONG, least + _NEAR):
+            return self._longest
+        start = self._start_from(length) if length > len(word) else None
         return start.repair(word) if start else word
+
+    @cached_property
+    def _greatest(self) -> int:
+        """Return the greatest length, or if there is none, the greatest to stretch to."""
+        length = len(self._longest)
+        is_unbounded = length <= _LONG and self._start_from(length + 1)
+        return max(length, self.least + _NEAR) if is_unbounded else length
 
     @cached_property
     def _longest(self) -> Any:
         with suppress(InputError):
-            (valid, _), _ = self._selected._selected.examples(maxsize)
+            (valid, _), _ = self._selected._selected.examples(None)
             return max((word for word, _ in valid), key=len, default=self._plainest)
         return self._plainest
 
-    def _start_at(self, length: int) -> Completion[Any] | None:
-        """Return the start of the words of `length`, if there are such."""
-        if length not in self._starts:
-            self._starts[length] = None
-            with suppress(InputError):
-                start = self._selected.select(length=length).complete()
-                self._starts[length] = None if start.status == "dead" else start
-        return self._starts[length]
+    def _start_of_long_words(self, min_length: int) -> Completion[Any] | None:
+        with suppress(InputError):
+            start = self._selected.select(min_length=min_length).complete()
+            return None if start.status == "dead" else start
+        return None
 
 
 def _known(text: str) -> str:
