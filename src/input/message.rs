@@ -104,6 +104,10 @@ pub enum Setting {
     PrintableAlphabet,
     /// Giving a filter a syntax of its own.
     FilterSyntax,
+    /// The most examples to give.
+    ExampleLimit,
+    /// Letting a pattern match anywhere in a word.
+    Search,
 }
 
 impl Setting {
@@ -119,6 +123,8 @@ impl Setting {
             Self::AnyAlphabet => "PatternOptions::alphabet \"any\"",
             Self::PrintableAlphabet => "PatternOptions::alphabet \"[ -~]\"",
             Self::Compare => "Language::compare",
+            Self::Search => "PatternOptions::search",
+            Self::ExampleLimit => "Language::examples_with_limit",
             Self::FilterSyntax => "PatternOptions::syntax",
             Self::Format => "FileOptions::format",
             Self::LabelsAsChars => "FileOptions::labels_as_chars",

@@ -1,8 +1,10 @@
 //! Names the syntaxes that have a form which was refused.
 
+use super::ambiguity::GROUP_ADVICE;
 use super::options::{PatternOptions, Syntax};
 use super::parse::mask;
 use super::read::{Reading, Role};
+use super::relevance::escaped_group;
 use crate::input::error::{InputError, InputErrorKind};
 use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting};
@@ -26,6 +28,10 @@ pub(super) fn suggest(
     let is_regex = !matches!(options.syntax, Some(Syntax::Mask | Syntax::Glob));
     let is_malformed_regex = is_regex && error.kind() == InputErrorKind::Syntax;
     let Some(span) = error.span().filter(|_| is_malformed_regex) else { return error };
+    let is_reference = matches!(pattern.as_bytes()[span.clone()], [b'\\', b'1'..=b'9']);
+    if is_reference && escaped_group(&pattern[..span.end]).is_some() {
+        return error.with_remedy(Message::from(GROUP_ADVICE));
+    }
     let gets_past = |syntax| {
         let options = PatternOptions { syntax: Some(syntax), ..options.clone() };
         Reading::new(pattern, role, &options, limits).err().is_none_or(|other| {

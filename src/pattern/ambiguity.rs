@@ -8,6 +8,9 @@ use crate::automaton::Map;
 use crate::input::message::{Message, Setting, quote};
 use crate::input::note::Note;
 
+pub(super) const GROUP_ADVICE: &str =
+    "a group has no backslashes, though it does in sed and plain grep";
+
 /// Each dialect lists those that it gives a note for.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Ambiguity {
@@ -30,6 +33,7 @@ pub(super) enum Ambiguity {
     Octal,
     LooseCount,
     EscapedCount,
+    EscapedGroup,
     EscapedAngle,
     LuceneComplement,
     LastLineEnd,
@@ -91,6 +95,7 @@ impl Ambiguity {
             Self::Octal => ("is read as octal", Some(Java), "reads a backreference and digits"),
             Self::LooseCount => ("is read as a repeat", Some(Js), "reads it as text"),
             Self::EscapedCount => ("is read as text", None, "a repeat has no backslashes, though it does in sed and plain grep"),
+            Self::EscapedGroup => ("is read as text", None, GROUP_ADVICE),
             Self::EscapedAngle => ("is read as a character", Some(Posix), "reads it as the edge of a word, as grep does"),
             Self::LuceneComplement => ("is read as characters, and not as in Lucene", Some(Difference), "drops the words of a pattern"),
             Self::LastLineEnd => ("is read as the very end", Some(Pcre), "lets it match before a last newline"),

@@ -23,6 +23,7 @@ pub(crate) mod lines;
 pub(crate) mod options;
 mod parse;
 pub(crate) mod read;
+mod relevance;
 pub(crate) mod saved;
 mod translate;
 mod unfold;

@@ -22,7 +22,7 @@ use super::parse::source::{self, Source};
 use super::parse::tree::Tree;
 use super::parse::{Parsed, parse};
 use super::translate::{references, translate};
-use super::unfold;
+use super::{relevance, unfold};
 use crate::automaton::Interner;
 use crate::automaton::graph::Graph;
 use crate::input::budget::Budget;
@@ -162,7 +162,7 @@ impl<'a> Parsing<'a> {
     /// Notes what no one token shows.
     fn note_whole(&mut self, expression: &Expression, role: Role<'_>) {
         let Source { text, flags, is_delimited, .. } = self.source;
-        let Parsed { ambiguities, inner_end, .. } = &mut self.parsed;
+        let Parsed { tree, ambiguities, ends, .. } = &mut self.parsed;
         let reads_line_feed = || {
             let own = || from_ranges(expression.ranges());
             let read = role.subject().map_or_else(own, characters::of_language);
@@ -171,7 +171,8 @@ impl<'a> Parsing<'a> {
         ambiguities
             .add_if(Ambiguity::UnsetGroup, || Some(&text[references::maybe_unset(expression)?]));
         ambiguities.add_if(Ambiguity::LastLineEnd, || {
-            Some(&text[inner_end.clone().filter(|_| reads_line_feed())?])
+            let end = relevance::first_open_end(tree, ends, self.source)?;
+            reads_line_feed().then(|| &text[end])
         });
         ambiguities.add_if(Ambiguity::Delimiters, || {
             (!is_delimited && source::looks_delimited(text)).then_some(text)
@@ -179,10 +180,11 @@ impl<'a> Parsing<'a> {
         ambiguities.add_if(Ambiguity::Mask, || {
             (!is_delimited && mask::looks_like_one(text)).then_some(text)
         });
+        ambiguities.add_if(Ambiguity::EscapedGroup, || relevance::escaped_group(text));
         ambiguities.add_if(Ambiguity::NoUtfFlag, || {
-            let spells_past_ascii = || expression.ranges().any(|(low, _)| !low.is_ascii());
             let lacks_flag = is_delimited && !flags.unicode && !flags.bytes;
-            (lacks_flag && spells_past_ascii()).then_some(&text[self.source.start()..])
+            (lacks_flag && relevance::differs_as_bytes(tree, text))
+                .then_some(&text[self.source.start()..])
         });
         self.notes.extend(ambiguities.notes());
     }
@@ -255,6 +257,7 @@ impl<'a> Reading<'a> {
         let (tree, limits) = (&parsing.parsed.tree, parsing.budget.limits());
         let recipe =
             |options| Pattern { text: pattern.into(), options }.into_recipe(has_captures, limits);
+        let needs_search = !options.search && relevance::only_looks_ahead(tree);
         let is_searched =
             options.is_tested_by_search && role.subject().is_none() && !options.search;
         let engine = (is_searched || (has_given_alphabet && is_narrowed)).then(|| {
@@ -277,6 +280,13 @@ impl<'a> Reading<'a> {
         let meaning = listed_over
             .map(|alphabet| (recipe(options), Coverage { alphabet, spelled: parsing.spelled() }));
         let language = Language::from_graph(graph, labels).with_origin(origin);
+        if needs_search && language.is_empty() {
+            let cause =
+                "the pattern only looks ahead and reads nothing, so no whole word matches it; ";
+            parsing.notes.push(Note::new(
+                Message::from(cause) + Setting::Search + " finds it within a text",
+            ));
+        }
         Ok(language.with_recipes(meaning, engine).with_notes(parsing.notes))
     }
 }

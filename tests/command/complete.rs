@@ -51,6 +51,6 @@ fn seek_gives_the_key_to_go_on_from() {
     run("seek a*b --key aac").prints("ab\n");
     run("seek a*b --key aab").prints("aab\n");
     run("seek .*png --key é.png").prints("é.png\n");
-    run("seek [^a] --key \t\t").says(0, "\n\n", "can hold a newline");
+    run("seek [^a] --key \t\t").says(0, "\n\n", "holds a newline");
     run("seek a*b --key c").says(1, "", "no word is at or above \"c\"");
 }

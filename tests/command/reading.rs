@@ -83,3 +83,11 @@ fn labels_with_spaces_are_read_back() {
     with(&["rank", "--word", "new york"]).says(0, "1\n", "holds a space");
     with(&["list", "--from", "new york"]).says(0, "new york\nparis\n", "holds a space");
 }
+
+#[test]
+fn a_newline_gets_a_note_only_in_a_word_that_is_printed() {
+    run(r"list a|b\n --limit 1").prints("a\n");
+    run(r"unrank a|b\n --index 0").prints("a\n");
+    run(r"list a|b\n").says(0, "a\nb\n\n", "holds a newline");
+    run(r"sample b\n").says(0, "b\n\n", "holds a newline");
+}

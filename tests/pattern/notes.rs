@@ -28,7 +28,11 @@ fn a_form_that_engines_read_differently_has_a_note() {
         (r"\p{Punct}", "Java"),
         (r"\p{IsGreek}", "Xsd"),
         ("a(?R)b", "Pcre"),
-        ("(?U)a", "Java"),
+        (r"(?U)\w", "Java"),
+        (r"(a$|b)\n", "Pcre"),
+        (r"(\n|a$)+", "Pcre"),
+        (r"a(?=$)\n", "Pcre"),
+        (r"^(?=.*[a-z])(?=.*[0-9])(?=.{8,})", "PatternOptions::search"),
         (r"\v", "Pcre"),
         (r"(a)\101", "Java"),
         ("a{,3}", "Js"),
@@ -43,6 +47,10 @@ fn a_form_that_engines_read_differently_has_a_note() {
 fn an_engines_pattern_or_an_alphabet_may_have_a_note_too() {
     syntax(Xsd).notes("^a$", "whole words without it");
     syntax(Mask).notes("[xy]?d", "John").notes("äö,?1", "each byte");
+    syntax(Posix).notes(r"(x)\(a\)\1", "a group has no backslashes");
+    syntax(Posix).refuses(r"\(a\)\1", r"\1", "a group has no backslashes");
+    syntax(Pcre).delimited().notes("/é+/", "lacks the flag u").notes("/[éa]/", "lacks the flag u");
+    Reading::default().with(|o| o.search = true).notes(r"\na(?:;|$)", "Pcre");
     syntax(Js).notes(r"\p{L}", "/PATTERN/u");
     syntax(Pcre).notes("/a/i", "delimited");
     syntax(Pcre).delimited().notes(r"/\xC3\xA9/", "lacks the flag u");
@@ -57,6 +65,19 @@ fn an_ordinary_pattern_has_no_note() {
         assert_eq!(Reading::default().language(pattern).notes(), [], "{pattern}");
     }
     assert_eq!(syntax(Java).language(r"/[a[b]]\p{Punct}/").notes(), []);
+}
+
+#[test]
+fn a_form_has_no_note_where_the_other_reading_gives_the_same_words() {
+    for pattern in [r"a(?:[\n;]|$)", r"\n(a$|b$)?", "(?U)a+", "(?=a*)"] {
+        assert_eq!(Reading::default().language(pattern).notes(), [], "{pattern}");
+    }
+    let searching = || Reading::default().with(|o| o.search = true);
+    assert_eq!(searching().language(r"\ba(?:[\n;]|\\n|$)").notes(), []);
+    assert_eq!(searching().language("^(?=.*a)").notes(), []);
+    assert_eq!(syntax(Pcre).delimited().language("/café/").notes(), []);
+    assert_eq!(syntax(Js).delimited().language("/a/").notes(), []);
+    assert_eq!(syntax(Posix).language(r"f\(x\)").notes(), []);
 }
 
 #[test]

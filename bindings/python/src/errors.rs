@@ -19,6 +19,8 @@ fn name(setting: Setting) -> &'static str {
         Setting::Alphabet => "alphabet=",
         Setting::AnyAlphabet => "alphabet='any'",
         Setting::PrintableAlphabet => "alphabet='[ -~]'",
+        Setting::ExampleLimit => "limit=",
+        Setting::Search => "search=True",
         Setting::Compare => "comparing",
         Setting::FilterSyntax => "Language(pattern, syntax=...) as the operand",
         Setting::Format => "format=",

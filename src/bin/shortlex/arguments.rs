@@ -470,7 +470,7 @@ pub struct Compare {
 #[derive(Args)]
 #[command(mut_arg("tables", |tables| tables.hide(true)))]
 pub struct Examples {
-    /// Print at most this many strings, of both kinds together
+    /// Print at most this many strings, of both kinds together [default: 200]
     #[arg(short = 'n', long, value_name = "N")]
     pub limit: Option<usize>,
     /// Print an object with the keys valid and invalid, each a list of objects with word and why
@@ -600,6 +600,8 @@ pub fn flag(setting: Setting) -> &'static str {
         Setting::Alphabet => "--alphabet",
         Setting::AnyAlphabet => "--alphabet any",
         Setting::PrintableAlphabet => "--alphabet '[ -~]'",
+        Setting::ExampleLimit => "--limit",
+        Setting::Search => "--search",
         Setting::Compare => "compare",
         Setting::FilterSyntax => "--filter-syntax default or --filter-syntax mask",
         Setting::Format => "--format",

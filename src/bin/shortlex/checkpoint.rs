@@ -78,10 +78,15 @@ impl Checkpoint {
         count: usize,
         output: &mut Output,
     ) -> Result<(), Failure> {
-        let mut place = self.lock();
+        let (mut place, is_separator) = (self.lock(), |byte: &u8| *byte == self.separator);
+        if self.has_inner_separators
+            && !output.has_inner_separator()
+            && text.iter().copied().filter(is_separator).count() > count
+        {
+            output.note_inner_separator(self.separator);
+        }
         // The next length may be slow to prepare, and these words need not wait for it.
         let outcome = output.write(text).and_then(|()| output.flush());
-        let is_separator = |byte: &u8| *byte == self.separator;
         let (whole, count) = match outcome {
             Ok(()) => (text, count),
             Err(_) if self.has_inner_separators => (&text[..0], 0),

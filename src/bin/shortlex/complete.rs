@@ -91,7 +91,7 @@ pub fn seek(arguments: &Seek, output: &mut Output) -> Result<(), Failure> {
     let next =
         next.ok_or_else(|| Failure::Absent(format!("no word is at or above {}", quote(key))))?;
     if next.contains(&arguments.separator.byte()) {
-        arguments.separator.warn();
+        output.note_inner_separator(arguments.separator.byte());
     }
     output.write(next).and_then(|()| output.write([arguments.separator.byte()]))
 }

@@ -9,6 +9,7 @@ use crate::failure::{Failure, Job, note};
 use crate::output::Output;
 use crate::progress::{self, Written};
 use crate::resume;
+use crate::source::can_hold;
 
 /// Counting for progress that was not asked for gets this much memory.
 const CHEAP_COUNT_MEMORY: usize = 32 << 20;
@@ -71,7 +72,7 @@ fn write_words(
 ) -> Result<u64, Failure> {
     let failure = |error| Failure::refused(Job::Listing, error, language, selection);
     let (separator, limit) = (arguments.separator.byte(), arguments.limit.unwrap_or(u64::MAX));
-    let has_inner_separators = arguments.separator.check(language);
+    let has_inner_separators = can_hold(language, separator);
     let mut shown = Written::new(arguments.progress.progress, output.is_file(), || {
         total(arguments, language, selection)
     });

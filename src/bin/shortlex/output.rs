@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, ErrorKind, IsTerminal, Read, Seek, SeekFrom, Writ
 
 use shortlex::Labels;
 
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
 
 /// The most that Linux lets a pipe hold by default.
 const MAX_PIPE_BYTES: usize = 1 << 20;
@@ -15,6 +15,7 @@ pub const MAX_UNREAD_BYTES: u64 = 4 << 20;
 pub struct Output {
     writer: BufWriter<Sink>,
     kind: Option<FileType>,
+    has_inner_separator: bool,
 }
 
 /// Counts the bytes that the system has taken. After a failure it drops the rest, so that no later flush
@@ -56,7 +57,7 @@ impl Output {
         let file = File::from(handle.map_err(failure)?);
         let kind = file.metadata().ok().map(|metadata| metadata.file_type());
         let sink = Sink { is_terminal: file.is_terminal(), file, written: 0, has_failed: false };
-        Ok(Self { writer: BufWriter::new(sink), kind })
+        Ok(Self { writer: BufWriter::new(sink), kind, has_inner_separator: false })
     }
 
     pub fn write(&mut self, bytes: impl AsRef<[u8]>) -> Result<(), Failure> {
@@ -76,11 +77,28 @@ impl Output {
     ) -> Result<(), Failure> {
         match labels {
             Labels::Bytes | Labels::Chars => {
+                if word.contains(&separator.into()) {
+                    self.note_inner_separator(separator);
+                }
                 word.chunks(1024).try_for_each(|part| self.write(labels.format_bytes(part)))?
             }
             _ => write!(self.writer, "{}", labels.display(word)).map_err(failure)?,
         }
         self.write([separator])
+    }
+
+    /// Says, the first time, that a word which is being written holds `separator`.
+    pub fn note_inner_separator(&mut self, separator: u8) {
+        if !std::mem::replace(&mut self.has_inner_separator, true) {
+            note(match separator {
+                0 => "a word holds a null byte, which also ends each word",
+                _ => "a word holds a newline; -0 ends each word with a null byte instead",
+            });
+        }
+    }
+
+    pub fn has_inner_separator(&self) -> bool {
+        self.has_inner_separator
     }
 
     pub fn write_through(

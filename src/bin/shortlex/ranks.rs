@@ -134,7 +134,6 @@ impl Strays {
 pub fn unrank(arguments: &Unrank, output: &mut Output) -> Result<(), Failure> {
     let (language, selection) = arguments.selected.load(Order::Ascending)?;
     let selection = arguments.sorting.apply(selection);
-    arguments.separator.check(&language);
     let mut ranking = language.ranking(&selection);
     let mut answer =
         |index: &BigUint, output: &mut Output| match progress::during("counting", || {

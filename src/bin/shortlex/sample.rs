@@ -18,7 +18,6 @@ pub fn sample(arguments: &Sample, output: &mut Output) -> Result<(), Failure> {
     let mut sampler =
         progress::during("counting", || language.sampler(&selection, &options)).map_err(failure)?;
     sampler.notes().iter().for_each(|line| note(line.message_with(flag)));
-    arguments.separator.check(&language);
 
     let mut random = random(arguments.seed)?;
     let mut written =

@@ -10,7 +10,7 @@ use shortlex::{
 
 use crate::arguments::{
     Bounds, Filters, Lengths, LimitArguments, OwnSyntax, Part, Patterns, Reading, Selected,
-    Separator, Sorting, Source, TableLayout, WordOrder, flag,
+    Sorting, Source, TableLayout, WordOrder, flag,
 };
 use crate::failure::{Failure, Job, Tell, note, tell_notes};
 use crate::file::{Role, load_words, note_file_name};
@@ -204,26 +204,6 @@ impl Part {
             .map_err(|error| Failure::refused(Job::Listing, error, language, &selection))?;
         shard.note().iter().for_each(|line| note(line.message_with(flag)));
         Ok(shard.selection)
-    }
-}
-
-impl Separator {
-    /// Warns if the separator can occur inside a word, and returns whether it can.
-    pub fn check(self, language: &Language) -> bool {
-        let can_occur = can_hold(language, self.byte());
-        if can_occur {
-            self.warn();
-        }
-        can_occur
-    }
-
-    /// Says that the separator can occur inside a word.
-    pub fn warn(self) {
-        note(if self.null {
-            "words can hold a null byte, which also ends each word"
-        } else {
-            "words can hold a newline; -0 ends each word with a null byte instead"
-        });
     }
 }
 

@@ -121,6 +121,8 @@ pub(super) fn c_name(setting: Setting) -> &'static str {
         Setting::Alphabet => "slx_read_options.alphabet",
         Setting::PrintableAlphabet => "slx_read_options.alphabet \"[ -~]\"",
         Setting::AnyAlphabet => "slx_read_options.alphabet \"any\"",
+        Setting::ExampleLimit => "the argument limit",
+        Setting::Search => "SLX_SEARCH",
         Setting::Compare => "slx_language_compare",
         Setting::FilterSyntax => "slx_read_options.syntax",
         Setting::Format => "slx_read_options.format",

@@ -428,7 +428,12 @@ const XSD: Dialect = Dialect {
 /// Extended, as glibc's `regcomp` reads it in the C locale, with GNU's escapes.
 const POSIX: Dialect = Dialect {
     name: "POSIX",
-    ambiguities: &[Ambiguity::BarePosix, Ambiguity::EscapedCount, Ambiguity::PerlEscape],
+    ambiguities: &[
+        Ambiguity::BarePosix,
+        Ambiguity::EscapedCount,
+        Ambiguity::EscapedGroup,
+        Ambiguity::PerlEscape,
+    ],
     signs: &[("{", Sign::Count), (")", Sign::CloseOrText)],
     escapes: &[
         ("123456789", Number(Numbers::OneDigit)),

@@ -54,9 +54,7 @@ impl Parser<'_, '_> {
             return Ok(Atom::Anchor(self.node(Kind::Sequence(items))));
         }
         let is_last = self.source.is_whole && self.position == self.source.text.len();
-        if !is_last {
-            self.inner_end.get_or_insert(self.start..self.position);
-        }
+        self.ends.push(self.span());
         let is_end_only = self.flags.end_only && &self.source.text[self.span()] == "$";
         if is_last || is_end_only || !self.dialect.anchors.ends_before_last_break {
             return Ok(self.anchor(Assertion::End));

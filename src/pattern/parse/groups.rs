@@ -216,7 +216,9 @@ impl<'a> Parser<'a, '_> {
                 self.note_with(Ambiguity::Recursion, 2);
                 return Ok(());
             }
-            [b'U', b')' | b':', ..] => {
+            [b'U', b')' | b':', ..]
+                if !self.flags.unicode && has_unicode_meaning(self.source.text) =>
+            {
                 self.note_with(Ambiguity::Ungreedy, 2);
                 return Ok(());
             }
@@ -245,4 +247,10 @@ impl<'a> Parser<'a, '_> {
         }
         Ok(())
     }
+}
+
+/// Whether Java's flag `U` would change the pattern: it widens the shorthands, and case folding.
+fn has_unicode_meaning(text: &str) -> bool {
+    text.contains("(?i")
+        || text.split('\\').skip(1).any(|rest| rest.starts_with(|c| "bBdDpPsSwW".contains(c)))
 }

@@ -245,7 +245,7 @@ impl<'a> Mask<'a> {
             tree,
             encoding: self.source.flags.encoding(),
             ambiguities: self.ambiguities,
-            inner_end: None,
+            ends: Vec::new(),
         })
     }
 }

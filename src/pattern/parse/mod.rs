@@ -55,8 +55,8 @@ pub(super) struct Parsed {
     /// What the symbols of the tree are.
     pub(super) encoding: Encoding,
     pub(super) ambiguities: Ambiguities,
-    /// The first `$` or `\Z` that something may follow.
-    pub(super) inner_end: Option<Range<usize>>,
+    /// Each `$` or `\Z` that stands for the end of the last line.
+    pub(super) ends: Vec<Range<usize>>,
 }
 
 /// `alphabet` has the white space past ASCII that `\s` is to have.
@@ -75,9 +75,9 @@ pub(super) fn parse(
             outcome = parser.pattern();
         }
         let encoding = source.flags.encoding();
-        let Parser { tree, ambiguities, inner_end, class_fault, has_unclosed_class, .. } = parser;
+        let Parser { tree, ambiguities, ends, class_fault, has_unclosed_class, .. } = parser;
         match class_fault.map_or(outcome, Err) {
-            Ok(()) => return Ok(Parsed { tree, encoding, ambiguities, inner_end }),
+            Ok(()) => return Ok(Parsed { tree, encoding, ambiguities, ends }),
             Err(error) if has_unclosed_class => first_error = first_error.or(Some(error)),
             Err(error) => return Err(error),
         }
@@ -138,7 +138,7 @@ struct Parser<'a, 'b> {
 
     tree: Tree,
     ambiguities: Ambiguities,
-    inner_end: Option<Range<usize>>,
+    ends: Vec<Range<usize>>,
     /// The first fault in a class. It waits, since a class that is never closed may be none at all.
     class_fault: Option<InputError>,
     has_unclosed_class: bool,
@@ -173,7 +173,7 @@ impl<'a, 'b> Parser<'a, 'b> {
             numbering: Numbering::new(source),
             tree: Tree::default(),
             ambiguities: Ambiguities::new(dialect.ambiguities),
-            inner_end: None,
+            ends: Vec::new(),
             class_fault: None,
             has_unclosed_class: false,
             needs_units: false,

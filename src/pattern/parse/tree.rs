@@ -94,6 +94,10 @@ impl Tree {
         self.nodes.is_empty()
     }
 
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = &Node> {
+        self.nodes.iter()
+    }
+
     pub(crate) fn characters(&self) -> impl Iterator<Item = char> {
         self.nodes
             .iter()

@@ -107,6 +107,8 @@ fn name(setting: Setting) -> &'static str {
         Setting::Alphabet => "{ alphabet }",
         Setting::AnyAlphabet => "{ alphabet: \"any\" }",
         Setting::PrintableAlphabet => "{ alphabet: \"[ -~]\" }",
+        Setting::ExampleLimit => "{ limit }",
+        Setting::Search => "{ search: true }",
         Setting::Compare => "comparing",
         Setting::FilterSyntax => "new Language(pattern, { syntax }) as the operand",
         Setting::Format => "{ format }",

@@ -14,6 +14,7 @@ const REMEDIES: Record<string, Remedy> = {
   anyAlphabet: ANY_ALPHABET,
   unicode: { label: "Use Unicode", changes: { unicode: true } },
   delimited: { label: "Read the slashes and flags", changes: { delimited: true } },
+  search: { label: "Match anywhere", changes: { search: true } },
   bytes: { label: "Use bytes", changes: { bytes: true } },
 };
 for (const [syntax, name] of Object.entries(SYNTAXES) as [Job["syntax"], string][]) {
