@@ -180,6 +180,46 @@ fn what_the_automaton_has_joined_is_tried_apart() {
 }
 
 #[test]
+fn two_common_slips_are_tried() {
+    assert!(of("(0[1-9]|1[0-2])")[1].contains(&"20".into()));
+    assert!(of("0a|[1-3]b|4c")[1].iter().any(|word| word.starts_with('5')));
+    assert!(of(r"^\d{5}$")[1].contains(&"٣0000".into()));
+
+    let mut options = PatternOptions::default();
+    options.syntax = Some(Syntax::Python);
+    let python = Language::from_pattern_with(r"^\d{5}$", &options, &Limits::default()).unwrap();
+    let [valid, invalid] = sides(&python, &Selection::default());
+    assert!(valid.contains(&"٣0000".into()) && invalid.iter().all(|word| word.is_ascii()));
+}
+
+#[test]
+fn a_reason_has_its_position_and_names_only_ranges_that_people_write() {
+    let Examples { valid, invalid, .. } =
+        pattern("x[-./][b-f]").examples(&Selection::default()).unwrap();
+    let why = |word: &str| {
+        &valid.iter().chain(&invalid).find(|example| example.word == word.as_bytes()).unwrap().why
+    };
+    assert_eq!(why("x/b"), "position 2: `/` is allowed");
+    assert_eq!(why("x0b"), "position 2: `0` in place of `-`");
+    assert_eq!(why("x-g"), "position 3: `g` is just past `b-f`");
+}
+
+#[test]
+fn a_word_list_gets_only_its_best_examples_unless_more_are_asked_for() {
+    let mut rng = Rng::with_seed(3);
+    let list = (0..2048).map(|_| String::from_iter((0..6).map(|_| rng.lowercase())));
+    let language = Language::from_words(list, shortlex::Labels::Chars, &Limits::default()).unwrap();
+    let all = language.examples_with_limit(&Selection::default(), Some(usize::MAX)).unwrap();
+    let (best, count) =
+        (language.examples(&Selection::default()).unwrap(), all.valid.len() + all.invalid.len());
+    assert!(count > 1000 && all.notes.is_empty(), "{count}");
+    assert_eq!((&best.valid[..], &best.invalid[..]), (&all.valid[..100], &all.invalid[..100]));
+    assert!(
+        best.notes[0].message().starts_with(&format!("these are the best 200 of {count} examples"))
+    );
+}
+
+#[test]
 fn the_first_is_fit_to_show() {
     for (text, first) in [
         ("[^/]+", "a"),
@@ -274,7 +314,8 @@ fn an_invalid_example_has_no_match_anywhere_if_the_users_check_searches() {
     for (text, is_anchored) in [(r"\d{3}", false), ("a[^b]|c+", false), (r"^\d{3}$", true)] {
         let language = Language::from_pattern_with(text, &options, &Limits::default()).unwrap();
         let [valid, invalid] = sides(&language, &Selection::default());
-        let search = Regex::new(text).unwrap();
+        // In JavaScript, `\d` is ASCII.
+        let search = Regex::new(&text.replace(r"\d", "[0-9]")).unwrap();
         assert!(valid.iter().all(|word| engine(text)(word)) && invalid.len() > 1, "{text}");
         assert!(!invalid.iter().any(|word| search.is_match(word).unwrap()), "{invalid:?}");
         assert_eq!(invalid.contains(&"0000".into()), is_anchored);

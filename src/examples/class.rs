@@ -21,8 +21,6 @@ pub(super) struct Class {
     pub(super) outside: Vec<Probe>,
     /// Whether it has one symbol only.
     pub(super) is_literal: bool,
-    /// Whether it may be `.` or a negation, whose ends are the alphabet's and not the pattern's.
-    pub(super) may_be_open: bool,
     /// If not, it is one of the many literals that a backreference makes of a range.
     pub(super) is_written: bool,
 }
@@ -38,6 +36,7 @@ impl Class {
     /// `ranges` are sorted, and there is one at least.
     pub(super) fn new(ranges: &[Ends], labels: &Labels, written: &Written<'_>) -> Self {
         let is_wide = *labels == Labels::Chars && is_wide(ranges);
+        // The ends of `.` or of a negation are the alphabet's, and not the pattern's.
         let may_be_open = is_wide || contains(ranges, '~'.into());
         let [mut inside, mut outside] = probes(ranges, labels, written, may_be_open);
         if is_wide {
@@ -57,7 +56,7 @@ impl Class {
             others.min_by_key(|&symbol| (readability(symbol).0, Reverse(symbol))).unwrap_or(best);
         let is_literal = ranges == [(best, best)];
         let is_written = !is_literal || written.has_literal(best);
-        Self { best, rank, other, inside, outside, is_literal, may_be_open, is_written }
+        Self { best, rank, other, inside, outside, is_literal, is_written }
     }
 }
 
@@ -71,7 +70,7 @@ fn probes(
     let exists = |&symbol: &u32| labels.symbols().iter().any(|all| all.contains(&symbol.into()));
     let (mut inside, mut outside) = (Vec::new(), Vec::new());
     for (low, high) in ranges.iter().flat_map(|&range| written.parts_of(range)) {
-        let range = Some((low, high)).filter(|&range| !may_be_open && written.may_have(range));
+        let range = Some((low, high)).filter(|&range| !may_be_open && written.may_name(range));
         let probe = |symbol| Probe { symbol, range };
         let stride = if high - low < NARROW { 1 } else { high - low };
         inside.extend((low..=high).step_by(stride as usize).map(probe));

@@ -1,5 +1,7 @@
 //! Which edits to make at each position, and in which of the valid words.
 
+use alloc::format;
+use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::mem::{Discriminant, discriminant};
@@ -9,8 +11,10 @@ use super::automaton::{Automaton, Edge};
 use super::class::Probe;
 use super::copies::tally;
 use super::goals::Goals;
+use super::reasons::at_position;
 use super::walk::Walk;
 use crate::automaton::Map;
+use crate::language::labels::Labels;
 use crate::language::readable::ALPHANUMERIC_RANGES;
 
 /// Of the words that stay at a position for equally long, so many are tried.
@@ -21,7 +25,8 @@ pub(super) enum Edit {
     Drop,
     Double,
     Replace(Probe),
-    /// Replace the symbol with one that no word has there. The neighbours of `.` are no such.
+    /// Replace the symbol with one just outside all that may stand there, in any branch. That is `2` for the
+    /// start of `0[1-9]|1[0-2]`, and a line break for `.`.
     Stray,
 }
 
@@ -54,14 +59,12 @@ pub(super) fn visits<'a>(walks: &'a [Walk], goals: &Goals) -> Vec<Vec<Visit<'a>>
     visits
 }
 
-/// Each edit, with its position. One tells the less, the more often its like has been made.
+/// Each edit, with its position. The edits of a kind that has already been made sort later.
 pub(super) fn most_telling_first(automaton: &Automaton<'_>, goals: &Goals) -> Vec<(Edit, usize)> {
     let (mut edits, mut likes) = (Vec::new(), Map::default());
     for (position, &edge) in goals.positions.iter().enumerate() {
         let class = automaton.class(edge);
-        let own =
-            if class.is_literal { of_literal(automaton, edge) } else { of_class(automaton, edge) };
-        for (rank, edit) in own.into_iter().enumerate() {
+        for (rank, edit) in edits_of(automaton, edge).into_iter().enumerate() {
             let order = (tally(&mut likes, edit.kind(class.best)), class.is_literal, rank);
             edits.push((order, edit, position));
         }
@@ -70,31 +73,43 @@ pub(super) fn most_telling_first(automaton: &Automaton<'_>, goals: &Goals) -> Ve
     edits.into_iter().map(|(_, edit, position)| (edit, position)).collect()
 }
 
-fn of_class(automaton: &Automaton<'_>, edge: usize) -> Vec<Edit> {
-    let class = automaton.class(edge);
-    let mut edits = Vec::from_iter(class.outside.iter().copied().map(Edit::Replace));
-    edits.extend(class.may_be_open.then_some(Edit::Stray));
-    let second = edits.len().min(1);
-    edits.splice(second..second, [Edit::Drop, Edit::Double]);
-    edits
-}
-
-/// A misspelt name fails the valid examples, so only the ends of a run of letters are edited.
-fn of_literal(automaton: &Automaton<'_>, edge: usize) -> Vec<Edit> {
+/// The edits for the symbol that `edge` reads, best first.
+fn edits_of(automaton: &Automaton<'_>, edge: usize) -> Vec<Edit> {
     let is_letter = |edge| {
         let class = automaton.class(edge);
         class.is_literal && class.rank < ALPHANUMERIC_RANGES
     };
-    let Edge { source, target, .. } = automaton.edges[edge];
+    // A misspelt name fails the valid examples, so only the ends of a run of letters are edited.
+    let (Edge { source, target, .. }, class) = (automaton.edges[edge], automaton.class(edge));
     let follows_letter =
         automaton.is_forced(source) && automaton.edges_into(source).iter().copied().any(is_letter);
     let leads_letter = automaton.is_forced(target) && automaton.edges_from(target).all(is_letter);
     let mut edits = Vec::new();
     if !(is_letter(edge) && follows_letter) {
-        edits.extend(automaton.class(edge).outside.first().copied().map(Edit::Replace));
+        let neighbours = class.outside.iter().take(if class.is_literal { 1 } else { usize::MAX });
+        edits.extend(neighbours.copied().map(Edit::Replace).chain([Edit::Stray]));
     }
     if !(is_letter(edge) && leads_letter) {
-        edits.extend([Edit::Drop, Edit::Double]);
+        let second = edits.len().min(1);
+        edits.splice(second..second, [Edit::Drop, Edit::Double]);
     }
     edits
+}
+
+/// The first word that has a digit from a class, with an Arabic digit in its place; and the reason for that
+/// string. Python's `\d` and `str.isdigit` accept such a digit, and most other checks do not.
+pub(super) fn with_foreign_digit(
+    automaton: &Automaton<'_>,
+    walks: &[Walk],
+) -> Option<(Vec<u32>, String)> {
+    const DIGIT: char = '٣';
+    let is_digit = |(&edge, symbol): (&usize, &u32)| {
+        !automaton.class(edge).is_literal && (u32::from('0')..=u32::from('9')).contains(symbol)
+    };
+    let mut walks = walks.iter().filter(|_| *automaton.language.labels() == Labels::Chars);
+    walks.find_map(|Walk { edges, symbols, .. }| {
+        let (at, mut word) = (edges.iter().zip(symbols).position(is_digit)?, symbols.clone());
+        word[at] = DIGIT.into();
+        Some((word, at_position(at, format!("`{DIGIT}` is a digit of another script"))))
+    })
 }

@@ -8,12 +8,12 @@ use alloc::vec::Vec;
 use super::automaton::Automaton;
 use super::class::Probe;
 use super::costs::{MAX_LENGTH, bytes_of_example, steps_to_judge};
-use super::edits::{self, Edit, Visit};
+use super::edits::{self, Edit, Visit, with_foreign_digit};
 use super::goals::Goals;
 use super::judge::Judge;
 use super::layers::Layers;
-use super::reasons::name;
-use super::walk::{Round, Walk};
+use super::reasons::{at_position, name};
+use super::walk::Walk;
 use crate::automaton::Map;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
@@ -100,17 +100,10 @@ impl<'a> Invalid<'a> {
         let (best, others) = edits.split_at(edits.len().min(BEST_EDITS));
         add_all(self, best, budget)?;
         self.add_slips(&walks[0].symbols, budget)?;
-        add_all(self, others, budget)?;
-
-        // Branches that end alike share their last position, and yet may each have a wrong count.
-        let branches = walks.iter().filter(|walk| walk.round == Round::Branches);
-        for Walk { symbols, .. } in branches.take(goals.max_copies.symbols) {
-            if let Some(last) = symbols.len().checked_sub(1) {
-                self.apply(Edit::Drop, symbols, last, budget)?;
-                self.apply(Edit::Double, symbols, last, budget)?;
-            }
+        if let Some((word, why)) = with_foreign_digit(self.automaton, walks) {
+            self.add(word, why, budget)?;
         }
-        Ok(())
+        add_all(self, others, budget)
     }
 
     /// Whether the edit makes any of `visits` fail.
@@ -145,7 +138,7 @@ impl<'a> Invalid<'a> {
             let mut word = word.to_vec();
             word[at] ^= u32::from(b'a' ^ b'A');
             let why = format!("{} is in the wrong case", self.name(word[at]));
-            self.add(word, why, budget)?;
+            self.add(word, at_position(at, why), budget)?;
         }
         Ok(())
     }
@@ -171,7 +164,7 @@ impl<'a> Invalid<'a> {
                 replace(Probe { symbol: stray, range: None })
             }
         };
-        self.add([&word[..at], &new, &word[at + 1..]].concat(), why, budget)
+        self.add([&word[..at], &new, &word[at + 1..]].concat(), at_position(at, why), budget)
     }
 
     /// Keeps `word` if it fails, and not merely by its length; and says whether it did.

@@ -1,7 +1,5 @@
 //! Says whether a string would fail the check that the user is going to run.
 
-use alloc::vec::Vec;
-
 use crate::counting::task::unless_over_budget;
 use crate::engine::error::Error;
 use crate::input::error::InputError;
@@ -29,8 +27,8 @@ impl<'a> Judge<'a> {
         Ok(true)
     }
 
-    /// The most readable symbol that no word has after `prefix`, if there is such a symbol. A search
-    /// can recover from any symbol, so the language is asked if the engine has none.
+    /// The most readable of the symbols that no word has after `prefix`, but that lie next to one that some
+    /// word has. A search can recover from any symbol, so the language is asked if the engine has none.
     pub(super) fn dead_end(&self, prefix: &[u32]) -> Option<u32> {
         self.languages().find_map(|language| dead_end(language, prefix))
     }
@@ -44,15 +42,12 @@ fn dead_end(language: &Language, prefix: &[u32]) -> Option<u32> {
     let labels = language.labels();
     let next =
         language.complete(labels.format_bytes(prefix), &Selection::default()).ok()?.next_symbols();
-    let mut gaps = Vec::new();
-    for all in labels.symbols() {
-        let starts =
-            [all.start].into_iter().chain(next.iter().map(|range| u64::from(*range.end()) + 1));
-        let ends = next.iter().map(|range| u64::from(*range.start())).chain([all.end]);
-        gaps.extend(starts.zip(ends).map(|(start, end)| start.max(all.start)..end.min(all.end)));
-    }
-    let gaps = gaps.into_iter().filter(|gap| !gap.is_empty());
-    gaps.map(|gap| labels.most_readable((gap.start as u32, (gap.end - 1) as u32)))
-        .min()
-        .map(|(_, symbol)| symbol)
+    let beside =
+        next.iter().flat_map(|range| [range.end().checked_add(1), range.start().checked_sub(1)]);
+    let is_dead = |symbol: &u32| {
+        let range = next.get(next.partition_point(|range| range.end() < symbol));
+        range.is_none_or(|range| !range.contains(symbol))
+            && labels.symbols().iter().any(|all| all.contains(&(*symbol).into()))
+    };
+    beside.flatten().filter(is_dead).min_by_key(|&symbol| labels.most_readable((symbol, symbol)))
 }

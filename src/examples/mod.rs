@@ -22,16 +22,23 @@ mod variants;
 mod walk;
 mod written;
 
+use alloc::format;
+
 use self::costs::MAX_LENGTH;
 use self::example::Examples;
 use self::judge::Judge;
 use crate::input::error::InputError;
+use crate::input::message::{Message, Setting};
+use crate::input::note::Note;
 use crate::language::Language;
 use crate::listing::selection::Selection;
 
+/// The tables of patterns seldom reach this. Those of word lists have a string or two for each word.
+const DEFAULT_LIMIT: usize = 200;
+
 impl Language {
     /// A few strings that try every part of it, within the lengths that `selection` has. They are
-    /// the same on every run and platform.
+    /// the same on every run and platform. If there are more than 200, it gives the best 200 and a note.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {
@@ -40,7 +47,7 @@ impl Language {
     /// let examples = Language::from_pattern("[a-z]+|[0-9]")?.examples(&Selection::default())?;
     /// assert_eq!(examples.valid[0].word, b"a");
     /// let past_z = examples.invalid.iter().find(|example| example.word == b"{");
-    /// assert_eq!(past_z.unwrap().why, "`{` is just past `a-z`");
+    /// assert_eq!(past_z.unwrap().why, "position 1: `{` is just past `a-z`");
     /// # }
     /// # Ok::<(), shortlex::InputError>(())
     /// ```
@@ -50,6 +57,15 @@ impl Language {
     /// If `selection` has a bounding word or reversed lengths, or if not even one example is within
     /// its memory. If only some are, a note says so.
     pub fn examples(&self, selection: &Selection) -> Result<Examples, InputError> {
+        self.examples_with_limit(selection, None)
+    }
+
+    /// As [`examples`](Self::examples). A `limit` takes the place of 200, and no note mentions it.
+    pub fn examples_with_limit(
+        &self,
+        selection: &Selection,
+        limit: Option<usize>,
+    ) -> Result<Examples, InputError> {
         let bounds = selection.only_lengths("finding examples")?;
         if selection.lengths(self).is_some() && bounds.min > MAX_LENGTH {
             let notes = [table::too_long("least", bounds.min)].into();
@@ -66,6 +82,14 @@ impl Language {
         if examples.valid.is_empty() {
             examples.notes.push(self.why_empty(selection));
         }
+        let count = examples.valid.len() + examples.invalid.len();
+        if limit.is_none() && count > DEFAULT_LIMIT {
+            let cut = format!("these are the best {DEFAULT_LIMIT} of {count} examples; ");
+            examples
+                .notes
+                .push(Note::new(Message::from(cut) + Setting::ExampleLimit + " gives more"));
+        }
+        examples.truncate(limit.unwrap_or(DEFAULT_LIMIT));
         Ok(examples)
     }
 }

@@ -11,7 +11,7 @@ use crate::language::readable::Ends;
 impl Probe {
     pub(super) fn why_valid(self, labels: &Labels) -> String {
         let symbol = name(&[self.symbol], labels);
-        match self.range.filter(|(low, high)| high - low > 1) {
+        match self.range {
             Some(range) if self.symbol == range.0 => {
                 format!("{symbol} is the first of {}", name_range(range, labels))
             }
@@ -25,7 +25,7 @@ impl Probe {
     /// It has been put in the place of `old`.
     pub(super) fn why_invalid(self, old: u32, labels: &Labels) -> String {
         let symbol = name(&[self.symbol], labels);
-        match self.range.filter(|(low, high)| high - low > 1) {
+        match self.range {
             Some(range) if self.symbol < range.0 => {
                 format!("{symbol} is just before {}", name_range(range, labels))
             }
@@ -33,6 +33,11 @@ impl Probe {
             None => format!("{symbol} in place of {}", name(&[old], labels)),
         }
     }
+}
+
+/// Puts before `why` the place of the symbol that it is about. People count from 1.
+pub(super) fn at_position(index: usize, why: String) -> String {
+    format!("position {}: {why}", index + 1)
 }
 
 /// Some symbols, fit for a message.

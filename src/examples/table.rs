@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 
 use super::automaton::Automaton;
 use super::costs::MAX_LENGTH;
+use super::edits::with_foreign_digit;
 use super::example::{Example, Examples};
 use super::goals::Goals;
 use super::invalid::Invalid;
@@ -70,8 +71,14 @@ pub(super) fn find(
         let cause = Message::from("some parts are left untried, for lack of memory or work; ");
         notes.push(Note::new(cause + Setting::MaxMemory + " raises the limit"));
     }
+    // A class may match more digits than it lists, as Python's `\d` does.
+    let foreign = with_foreign_digit(automaton, &valid.walks);
+    let mut words = valid.into_found();
+    if let Some((word, why)) = foreign.filter(|(word, _)| language.matches(word) == Ok(true)) {
+        words.entry(word).or_insert(why);
+    }
     Ok(Examples {
-        valid: spell(valid.into_found(), language)?,
+        valid: spell(words, language)?,
         invalid: spell(invalid.into_found(), language)?,
         notes,
     })

@@ -4,12 +4,12 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::automaton::{Automaton, Edge};
+use super::automaton::Automaton;
 use super::class::Probe;
 use super::costs::{STEPS_PER_SYMBOL, bytes_of_example};
 use super::goals::Goals;
 use super::paths::{Paths, Place};
-use super::reasons::name;
+use super::reasons::{at_position, name};
 use crate::automaton::Map;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
@@ -42,7 +42,8 @@ pub(super) struct Walk {
 #[derive(Clone, Copy)]
 enum Reason {
     Given(&'static str),
-    Symbol(Probe),
+    /// The symbol at this place.
+    Symbol(usize, Probe),
     /// The edge at this place.
     Branch(usize),
     End,
@@ -103,30 +104,19 @@ impl Walker<'_> {
         let symbol = self.symbol(walk, edge);
         let probe = self.goals.take_symbol(edge, symbol).filter(|_| walk.round != Round::Branches);
         let branch = self.goals.take_edge(edge).then_some(Reason::Branch(walk.edges.len()));
-        walk.reason = walk.reason.or(probe.map(Reason::Symbol)).or(branch);
+        walk.reason =
+            walk.reason.or(probe.map(|probe| Reason::Symbol(walk.edges.len(), probe))).or(branch);
         walk.edges.push(edge);
         walk.symbols.push(symbol);
     }
 
     fn symbol(&self, walk: &Walk, edge: usize) -> u32 {
         let class = self.automaton.class(edge);
-        let chosen = || self.kept_up(walk, edge).or(self.goals.wanted_symbol(edge));
         match walk.round {
             Round::Plain | Round::Branches => class.best,
-            Round::Variants => chosen().unwrap_or(class.other),
-            Round::Rest => chosen().unwrap_or(class.best),
+            Round::Variants => self.goals.wanted_symbol(edge).unwrap_or(class.other),
+            Round::Rest => self.goals.wanted_symbol(edge).unwrap_or(class.best),
         }
-    }
-
-    /// The last symbol again, if `edge` has no other to try or is a forced part of the same position.
-    /// That may be `\d{2}\d{8}`, with a slip in either.
-    fn kept_up(&self, walk: &Walk, edge: usize) -> Option<u32> {
-        let (&last, Edge { source, class, .. }) = (walk.edges.last()?, self.automaton.edges[edge]);
-        let is_forced = self.goals.position_of[last] == self.goals.position_of[edge]
-            && self.automaton.is_forced(source);
-        let keeps = self.automaton.edges[last].class == class
-            && (is_forced || self.goals.wanted_symbol(edge).is_none());
-        walk.symbols.last().copied().filter(|_| keeps)
     }
 
     fn why(&self, Walk { edges, symbols, reason, .. }: &Walk) -> String {
@@ -134,7 +124,7 @@ impl Walker<'_> {
         let before = |end: usize| name(&symbols[end.saturating_sub(CONTEXT)..end], labels);
         match *reason {
             Some(Reason::Given(why)) => why.into(),
-            Some(Reason::Symbol(probe)) => probe.why_valid(labels),
+            Some(Reason::Symbol(at, probe)) => at_position(at, probe.why_valid(labels)),
             Some(Reason::Branch(at)) => {
                 let literals =
                     edges[at..].iter().take_while(|&&edge| self.automaton.class(edge).is_literal);
@@ -142,7 +132,7 @@ impl Walker<'_> {
                 if at == 0 {
                     format!("{branch} may come first")
                 } else {
-                    format!("{branch} may follow {}", before(at))
+                    at_position(at, format!("{branch} may follow {}", before(at)))
                 }
             }
             Some(Reason::End) => format!("may end with {}", before(symbols.len())),

@@ -35,12 +35,15 @@ impl<'a> Written<'a> {
         self.literals.as_ref().is_none_or(|literals| literals.binary_search(&symbol).is_ok())
     }
 
-    /// Look-around and filters cut ranges that nobody wrote.
-    pub(super) fn may_have(&self, (low, high): Ends) -> bool {
+    /// Whether a reason may name this range. Nobody writes `--/` for `[-./]`, and look-around and filters
+    /// cut ranges that nobody wrote.
+    pub(super) fn may_name(&self, (low, high): Ends) -> bool {
         let (origin, is_block) = (self.language.origin(), self.blocks().contains(&(low, high)));
-        !origin.is_product
-            || is_block
-            || origin.ranges.as_ref().is_some_and(|all| all.binary_search(&(low, high)).is_ok())
+        let is_in_block = self.blocks().iter().any(|&(first, last)| first <= low && high <= last);
+        let is_usual = is_in_block || (low >= 0x80 && !self.blocks().is_empty());
+        let is_uncut = !origin.is_product
+            || origin.ranges.as_ref().is_some_and(|all| all.binary_search(&(low, high)).is_ok());
+        is_block || (high - low > 1 && is_usual && is_uncut)
     }
 
     /// What `range` was likely joined from: `a|b|c`, or `[0-9:]`.

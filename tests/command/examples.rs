@@ -8,7 +8,7 @@ fn it_prints_each_string_with_its_reason() {
         r#"valid:
   "a"       shortest
   "a" * 40  longest
-  "z"       `z` is the last of `a-z`
+  "z"       position 1: `z` is the last of `a-z`
 invalid:
   ""        one too short
   "a" * 41  one too long

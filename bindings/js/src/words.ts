@@ -186,8 +186,8 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
   }
 
   /**
-   * Returns a few valid and invalid strings that try every part, and at most `limit` in all. The words
-   * may have lengths, but no ends, as a slice has.
+   * Returns a few valid and invalid strings that try every part, and at most `limit` in all. With no
+   * `limit`, they are at most 200, and a note says if there are more. The words may have lengths, but no ends, as a slice has.
    */
   examples(options: { readonly limit?: number | undefined } = {}): Examples<Bytes> {
     const args = check.checked(options, { limit: check.sizeOrInfinity });

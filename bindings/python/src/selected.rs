@@ -168,12 +168,11 @@ impl Selected {
     fn examples<'py>(
         &self,
         py: Python<'py>,
-        limit: usize,
+        limit: Option<usize>,
     ) -> PyResult<Noted<(Pairs<'py>, Pairs<'py>)>> {
-        let mut examples = py
-            .detach(|| self.language.examples(&self.selection))
+        let examples = py
+            .detach(|| self.language.examples_with_limit(&self.selection, limit))
             .map_err(|error| refused(error, ""))?;
-        examples.truncate(limit);
         let pairs = |all: Vec<Example>| {
             let word = |text: &[u8]| convert::word(py, text, self.language.labels());
             all.into_iter()

@@ -4,12 +4,13 @@ import pickle
 import random
 import re
 import unittest
+import warnings
 from importlib.util import find_spec
 
 from shortlex import Example, InputError, Language, Note, examples
 
 if has_hypothesis := find_spec("hypothesis"):
-    from hypothesis import find, given, settings
+    from hypothesis import Phase, find, given, seed, settings
     from hypothesis.errors import InvalidArgument
     from shortlex.hypothesis import words
 
@@ -41,6 +42,12 @@ class Examples(unittest.TestCase):
         self.assertRaises(ValueError, examples, "a", limit=-1)
         self.assertRaises(InputError, Language("[a-z]")[:3].examples)
 
+    def test_a_note_says_that_there_are_more(self):
+        squares = Language.from_words(str(number**2) for number in range(2000))
+        with self.assertWarnsRegex(Note, "the best 200 of .* limit= gives more"):
+            self.assertEqual(len(squares.examples().valid), 100)
+        self.assertEqual(len(squares.examples(limit=300).valid), 150)
+
     def test_an_empty_language_says_why(self):
         with self.assertWarnsRegex(Note, "the lengths run from 1 to 1"):
             self.assertEqual(examples("a", min_length=2).valid, [])
@@ -71,17 +78,54 @@ class Strategy(unittest.TestCase):
 
             check()
 
+    def report(self, strategy, holds, number):
+        @seed(number)
+        @settings(database=None)
+        @given(strategy)
+        def check(word):
+            assert holds(word)
+
+        with self.assertRaises(AssertionError) as caught:
+            check()
+        return "".join(caught.exception.__notes__)
+
+    def test_a_report_shows_the_shortest_word_that_fails(self):
+        for pattern, bound, least in [
+            ("[a-z]{1,255}", 50, "a" * 51),
+            ("[a-z]{1,255}", 200, "a" * 201),
+            ("(ab){1,500}", 301, "ab" * 151),
+            ("[a-z]+", 60, "a" * 61),
+        ]:
+            for number in range(5):
+                report = self.report(words(pattern), lambda word: len(word) <= bound, number)  # noqa: B023
+                self.assertIn(f"word={least!r},", report)
+
+    def test_few_draws_repeat(self):
+        drawn = set()
+        options = settings(database=None, derandomize=True, phases=[Phase.generate])
+        options(given(words("[0-9]{6}"))(lambda word: drawn.add(word)))()
+        self.assertGreaterEqual(len(drawn), 95)
+
+    def test_a_note_says_when_an_alphabet_does_not_limit_every_character(self):
+        with self.assertWarnsRegex(Note, "so 'a@' is a word"):
+            words(".+@", alphabet="[a-c]")
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")
+            words(".+b", alphabet="[a-c]")
+        limited = Language(r"\w+") & Language("(?s).*", alphabet="[a-c]")
+        self.assertEqual(limited.select(length=2).count(), 9)
+
     def test_it_shrinks_within_the_language(self):
         addresses = words(r"[a-z0-9._-]{1,30}@[a-z]{1,20}\.(com|org)")
-        for seed in range(5):
-            self.assertEqual(self.least(addresses, lambda word: ".." in word, seed), "..@a.com")
+        for number in range(5):
+            self.assertEqual(self.least(addresses, lambda word: ".." in word, number), "..@a.com")
         self.assertEqual(self.least(words("[a-z]+"), lambda word: len(word) > 4), "aaaaa")
 
     def test_it_reaches_rare_branches_and_the_greatest_length(self):
         sizes = words(Language(r"([0-9]+\.?[0-9]*|\.[0-9]+)%?|auto"))
         self.assertEqual(self.least(sizes, str.isalpha), "auto")
         pairs = words("(ab)+", max_length=2047)
-        self.assertEqual(len(self.least(pairs, lambda word: len(word) > 2000)), 2046)
+        self.assertEqual(len(self.least(pairs, lambda word: len(word) > 2044)), 2046)
 
     def test_the_end_of_a_long_word_varies(self):
         digest = self.least(words("[0-9a-f]{128}"), lambda word: len(set(word[-8:])) > 2)

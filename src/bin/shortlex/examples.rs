@@ -19,15 +19,15 @@ const LONG_RUN: usize = 32;
 pub fn examples(arguments: &Examples, output: &mut Output) -> Result<(), Failure> {
     let Examples { source, lengths, limit, json } = arguments;
     let (selection, language) = (lengths.selection(&source.limits)?, source.load()?);
-    let mut examples = progress::during("finding examples", || language.examples(&selection))
-        .map_err(|error| Failure::input(&error))?;
-    if examples.valid.is_empty() && examples.notes == [language.why_empty(&selection)] {
+    let examples =
+        progress::during("finding examples", || language.examples_with_limit(&selection, *limit))
+            .map_err(|error| Failure::input(&error))?;
+    if examples.notes == [language.why_empty(&selection)] {
         // The command can tell which flag would help.
         note(why_empty(source, &language, &selection));
     } else {
         examples.notes.iter().for_each(|line| note(line.message_with(flag)));
     }
-    examples.truncate(limit.unwrap_or(usize::MAX));
 
     let kinds = [("valid", &examples.valid[..]), ("invalid", &examples.invalid[..])];
     if *json {

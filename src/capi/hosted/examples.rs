@@ -59,7 +59,7 @@ fn lend(Example { word, why }: &mut Example) -> slx_example {
 }
 
 /// Sets `*examples` to a few strings that try every part of `language`, within the lengths that
-/// `selection` has; or within any, if that is null. They are at most `limit` in all, unless that is 0.
+/// `selection` has; or within any, if that is null. They are at most `limit` in all, or 200 if that is 0.
 /// The notes say what was left out, or why there is no word. Hosted library only.
 ///
 /// Fails with `SLX_UNSUPPORTED` if `selection` has an end or a shard, and with `SLX_OVER_LIMIT`.
@@ -76,8 +76,9 @@ pub unsafe extern "C" fn slx_language_examples(
         let language = &owned.ok_or(Status(SLX_BAD_HANDLE))?.language;
         // SAFETY: by the conventions, it is null or readable.
         let selection = unsafe { selection::read(selection, language, notes) }?;
-        let mut examples = language.examples(&selection).map_err(Failure::selecting)?;
-        examples.truncate(if limit == 0 { usize::MAX } else { limit });
+        let limit = (limit > 0).then_some(limit);
+        let mut examples =
+            language.examples_with_limit(&selection, limit).map_err(Failure::selecting)?;
         notes.on_selecting(&examples.notes);
         let [valid, invalid] = [&mut examples.valid, &mut examples.invalid]
             .map(|all| all.iter_mut().map(lend).collect());

@@ -146,8 +146,7 @@ type Pairs = Vec<(Text, String)>;
 
 pub fn examples() -> Outcome<(Pairs, Pairs)> {
     let words = subject();
-    let mut examples = words.language.examples(&words.selection)?;
-    examples.truncate(argument::<Option<_>>("limit").unwrap_or(usize::MAX));
+    let examples = words.language.examples_with_limit(&words.selection, argument("limit"))?;
     tell(&examples.notes);
     let pairs = |all: Vec<Example>| {
         all.into_iter().map(|example| (words.text(example.word), example.why)).collect()

@@ -223,11 +223,12 @@ class Words(LazySequence[AnyStr]):
     def examples(self, *, limit: int | None = None) -> Examples:
         """Return a few valid and invalid strings that try every part, and at most `limit` in all.
 
-        The words may be selected by their lengths, but not by ends, as a slice or a shard is.
+        With no `limit`, they are at most 200, and a Note says if there are more. The words may be
+        selected by their lengths, but not by ends, as a slice or a shard is.
         """
         if limit is not None and limit < 0:
             raise ValueError("limit is negative")
-        kinds, notes = self._selected.examples(maxsize if limit is None else min(limit, maxsize))
+        kinds, notes = self._selected.examples(None if limit is None else min(limit, maxsize))
         warn(notes)
         return Examples(*([Example(*pair) for pair in kind] for kind in kinds))
 
