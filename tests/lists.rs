@@ -248,6 +248,11 @@ fn a_word_in_hexadecimal_stands_for_its_bytes() {
         set(&["", "\n", "é", "$_", "a:b", "$HEX[6]", "$HEX[6g]", "$hex[61]"])
     );
 
+    assert_eq!(
+        words(&file("a?\n$HEX[2e2a]", Format::Patterns, |_| {}).unwrap()),
+        set(&["", "a", ".*"])
+    );
+
     let latin =
         |as_bytes| file("tea\n$HEX[e9]\n", Format::Words, |options| options.bytes = as_bytes);
     assert_eq!(raw_text(&latin(true).unwrap()), b"\xE9,tea,");

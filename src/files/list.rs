@@ -68,9 +68,9 @@ impl<'a> List<'a> {
         Ok(words)
     }
 
-    /// All the other words.
-    pub(super) fn plain_words(&self) -> impl Iterator<Item = &[u8]> {
-        self.lines().map(|(_, line)| line).filter(|line| from_hex(line).is_none())
+    /// All the other lines, after their numbers.
+    pub(super) fn plain_lines(&self) -> impl Iterator<Item = (usize, &[u8])> + Clone {
+        self.lines().filter(|(_, line)| from_hex(line).is_none())
     }
 
     fn whole_lines(&self) -> impl Iterator<Item = (usize, &[u8])> + Clone {
@@ -116,9 +116,7 @@ fn as_bytes(file: &[u8]) -> Result<&[u8], InputError> {
     match Encoding::for_bom(file) {
         Some((encoding, mark_len)) if encoding == UTF_8 => Ok(&file[mark_len..]),
         Some(_) if file.contains(&0) => {
-            let message = Message::from("the file looks like UTF-16, which ")
-                + Setting::FileBytes
-                + " does not decode; save it as UTF-8, or if these bytes are meant, start it with an empty line";
+            let message = "the file looks like UTF-16, but the words are bytes; save it as UTF-8, or if these bytes are meant, start it with an empty line";
             Err(InputError::unsupported(message).on_line(1))
         }
         _ => Ok(file),

@@ -34,7 +34,11 @@ use crate::language::Language;
 use crate::language::labels::Labels;
 use crate::lists;
 #[cfg(feature = "regex")]
-use crate::pattern::{self, options::PatternOptions, read::Role};
+use crate::pattern::{
+    self,
+    options::{PatternOptions, Syntax},
+    read::Role,
+};
 
 impl Language {
     /// The language of a Mata, Timbuk, AT&T or JFLAP file, of a list, or of an [image](Self::from_image).
@@ -144,7 +148,7 @@ fn read_words(
     let list = List::new(bytes, options, budget)?;
     let labels = if options.bytes { Labels::Bytes } else { Labels::Chars };
     let hex_words = list.hex_words(budget)?;
-    let words = list.plain_words().chain(hex_words.iter().map(Vec::as_slice));
+    let words = list.plain_lines().map(|(_, word)| word).chain(hex_words.iter().map(Vec::as_slice));
     Ok(lists::read(words, labels, budget)?.with_notes(list.notes()))
 }
 
@@ -162,8 +166,18 @@ fn read_patterns(
         &mut Budget::of(limits),
     )?;
     let options = PatternOptions { bytes: as_bytes, ..options.patterns.clone() };
-    let language = pattern::lines::read(list.lines(), role, &options, limits)?;
+    // hashcat decodes no `$HEX[…]` in a file of masks. As a regular expression it would match nothing.
+    let (mut language, hex_words) = if options.syntax == Some(Syntax::Mask) {
+        (pattern::lines::read(list.lines(), role, &options, limits)?, Vec::new())
+    } else {
+        let hex_words = list.hex_words(&mut Budget::of(limits))?;
+        (pattern::lines::read(list.plain_lines(), role, &options, limits)?, hex_words)
+    };
     let notes = [&list.notes(), language.notes()].concat();
+    if !hex_words.is_empty() {
+        let words = Language::from_words(hex_words, language.labels().clone(), limits)?;
+        language = language.union(&words, limits)?;
+    }
     Ok(language.with_notes(notes))
 }
 

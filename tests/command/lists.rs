@@ -54,6 +54,7 @@ fn a_mask_filter_that_looks_like_a_regular_expression_is_refused() {
     for filter in [
         "--not .*00.*",
         "--and 10?0",
+        "--not .*?11.*",
         r"--not \d+",
         "--and a{1,2}",
         "--not-file tests --format patterns",

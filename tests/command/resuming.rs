@@ -1,6 +1,6 @@
 //! Stopping a job, and going on.
 
-use crate::run;
+use crate::{run, run_with_input};
 
 #[test]
 fn a_listing_goes_on_within_its_shard_from_any_word() {
@@ -24,6 +24,7 @@ fn a_note_says_when_words_may_be_missed() {
     run("list [a-h] --shard 2/2 --resume b").says(0, "e\nf\ng\nh\n", "not a word of this listing");
     run("list [a-h] --shard 1/2 --resume d").says(0, "", "no word is left after --resume");
     run("list [a-c] --resume a --resume $HEX[62]").prints("c\n");
+    run_with_input(&["list", "a", "--resume", "shortlex: stopped"], "").says(2, "", "a message");
 }
 
 #[cfg(target_os = "linux")]
@@ -133,9 +134,9 @@ mod signals {
             loop {
                 let (mut child, signal) = (start(&format!("{job} {flags}")), any_signal(&mut rng));
                 let (mut pipe, mut taken) = (child.stdout.take().unwrap(), Vec::new());
-                let (wanted, buffered) = (rng.usize(200_000..1_500_000), rng.usize(..200_000));
+                let (wanted, buffered) = (rng.usize(800_000..2_500_000), rng.usize(..800_000));
                 pipe.by_ref().take(wanted as u64).read_to_end(&mut taken).unwrap();
-                let mut starts = (0..=used).rev().take(600_000);
+                let mut starts = (0..=used).rev().take(1_300_000);
                 let start = starts.find(|&start| whole[start..].starts_with(&taken));
                 let start = start.expect("words were skipped, or too many repeat");
                 if taken.len() < wanted {
@@ -165,7 +166,7 @@ mod signals {
         let file = tempfile::NamedTempFile::new().unwrap();
         fs::write(&file, "aa\nab\nb").unwrap();
         let child = start_after(&format!("exec >> {:?}", file.path()), "'[ab]{1,2}' --resume b");
-        Outcome::from(child.wait_with_output().unwrap()).says(2, "", "delete its last line");
+        Outcome::from(child.wait_with_output().unwrap()).says(2, "", "delete that piece");
         assert_eq!(fs::read(&file).unwrap(), b"aa\nab\nb");
     }
 

@@ -27,7 +27,10 @@ const NEAR = 100;
  * have, and yet the number can shrink to any length.
  */
 const FAR = 2 ** 31 - 1;
-/** Past this length stretching is slow, so one word stands for all of the greatest length. */
+/**
+ * Stretching may cost the new length times the greatest. Past the square of this, it is slow, and one
+ * word of the greatest length stands for all.
+ */
 const LONG = 4096;
 /** A text should be able to reach the end of the pattern, and go this far past its shortest word. */
 const TEXT_MARGIN = 40;
@@ -80,7 +83,7 @@ class Maker<Bytes extends boolean> {
   }
 
   texts(): fc.Arbitrary<string | Uint8Array> {
-    const maxLength = Math.min(this.#least, LONG) + TEXT_MARGIN;
+    const maxLength = this.#maxTextLength();
     if (typeof this.#plainest !== "string") return fc.uint8Array({ maxLength, size: "max" });
     const upTo = (last: number) => fc.array(fc.nat(last), { maxLength, size: "max" });
     const codes = fc.oneof(
@@ -102,15 +105,23 @@ class Maker<Bytes extends boolean> {
     const length = Math.min(this.#least + stretch, (this.#greatest ??= this.#findGreatest()));
     if (length <= lengthOf(word)) return word;
     // The test may change the bytes that it is given, so each word is a copy.
-    if (length > Math.max(LONG, this.#least + NEAR))
-      return this.#longestWord().slice() as Word<Bytes>;
+    const isSlow = length > this.#least + NEAR && length * this.#greatest > LONG ** 2;
+    if (isSlow) return this.#longestWord().slice() as Word<Bytes>;
     return this.#startFrom(length)?.repair(word) ?? word;
   }
 
   /** It lets fast-check shrink an example that the user gave. */
   drawOf(word: unknown): Draw {
     if (!this.#selected.has(word as Word<Bytes>)) throw new RangeError("it is not a word");
-    return [0, word as Word<Bytes>];
+    // A text has a greatest length, so the rest of a long word is taken for a stretch.
+    const symbols = typeof word === "string" ? Array.from(word) : (word as Uint8Array);
+    const text = symbols.slice(0, this.#maxTextLength());
+    const stretch = text.length < symbols.length ? symbols.length - this.#least : 0;
+    return [stretch, Array.isArray(text) ? text.join("") : text];
+  }
+
+  #maxTextLength(): number {
+    return Math.min(this.#least, LONG) + TEXT_MARGIN;
   }
 
   /** The start of the words that have at least this length, if there are such. */

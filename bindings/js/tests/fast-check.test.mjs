@@ -48,6 +48,9 @@ test("it shrinks an example that the user gives", () => {
   const property = fc.property(words(ADDRESS), (word) => !word.includes("-_-"));
   const examples = [["some-_-one@example.org"]];
   assert.match(fc.check(property, { examples, numRuns: 1 }).counterexample[0], /^-_-@.\....$/);
+  const isShort = fc.property(words(/[a-z]{1,255}/), (word) => word.length <= 50);
+  const long = { examples: [["q".repeat(255)]], numRuns: 1 };
+  assert.equal(fc.check(isShort, long).counterexample[0].length, 51);
 });
 
 test("it reaches rare branches and both bounds on length, with look-ahead", () => {

@@ -18,9 +18,9 @@ use crate::{progress, resume, signals};
 const POLL_INTERVAL: Duration = Duration::from_millis(50);
 /// A second signal is not taken for impatience before this, since `timeout` sends two at once.
 const PATIENCE: Duration = Duration::from_secs(1);
-/// What a reader may have taken from the pipe and not yet used. It covers the buffers of `cat` or `tee`,
-/// a second pipe, and the buffers of the program after that.
-const READER_BYTES: u64 = 256 << 10;
+/// What a reader may have taken from the pipe and not yet used. It covers the buffers of a few programs in
+/// a row, and those of `gzip`, which hold about 700 KB of words.
+const READER_BYTES: u64 = 1 << 20;
 /// Of marks that are closer together than this, only the last is kept.
 const MARK_SPACING: u64 = 4 << 10;
 
@@ -215,7 +215,7 @@ impl Place {
         });
         if last > *words {
             note(format_args!(
-                "some words may repeat: the reader of the pipe may not have taken the last {}, so that writes them again",
+                "some words may repeat: the reader of the pipe may not have taken the last {}, so that writes them again. If the reader holds more, as xz does, resume from the last word that it used",
                 last - words
             ));
         }

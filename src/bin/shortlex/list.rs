@@ -22,7 +22,7 @@ pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
         && output.last_byte().is_some_and(|last| last != arguments.separator.byte())
     {
         return Err(Failure::trouble(
-            "the output file ends in the middle of a word; delete its last line, and resume from the line before",
+            "the output file ends in the middle of a word; delete that piece, and resume from the word before it",
         ));
     }
     let order = if arguments.reverse { Order::Descending } else { Order::Ascending };

@@ -41,6 +41,12 @@ pub fn after(
         language.parse_word(&text).map_err(|error| Failure::input(&error).within("--resume"))?;
     doubt.into_iter().for_each(note);
     if !has_word(language, &selection, &word) {
+        // `nohup` sends messages into the file of the words.
+        if text.starts_with(b"shortlex: ") {
+            return Err(Failure::trouble(
+                "--resume: that is a message of shortlex; take the word before it",
+            ));
+        }
         note(format_args!(
             "{} is not a word of this listing, which goes on from where it would stand",
             quote(&text)

@@ -82,7 +82,7 @@ impl<'a> Mask<'a> {
                     || source.is_file_name.is_some_and(|is_file| is_file(set))
                 {
                     let message = format!(
-                        "the set {} names a file, which hashcat would read and shortlex does not; write the file's characters in its place, or if these characters are meant, repeat one",
+                        "the set {} names a file, which hashcat would read and shortlex does not; write the file's characters in its place, or if these characters are meant, put them in another order",
                         quote(set)
                     );
                     return Err(InputError::unsupported(message).at(start..position));
@@ -276,7 +276,8 @@ pub(crate) fn placeholder_count(text: &str) -> usize {
 
 /// Whether `text` has an operator of regular expressions, and no set of a mask.
 pub(crate) fn looks_like_regex(text: &str) -> bool {
-    let text = text.replace("??", "").replace(r"\,", "");
+    // In `.*?admin`, the `?a` is no set.
+    let text = text.replace(".*?", ".*").replace(".+?", ".+").replace("??", "").replace(r"\,", "");
     text.contains(|c| r".*+?|^$\()[]{}".contains(c))
         && !text.split('?').skip(1).any(starts_with_key)
 }

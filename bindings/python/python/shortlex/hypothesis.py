@@ -27,7 +27,8 @@ _NEAR = 100
 # Some are stretched by up to this many. That is as a rule past the greatest length, which they then
 # have, and yet the number can shrink to any length.
 _FAR = 2**40
-# Past this length stretching is slow, so one word of the greatest length stands for all.
+# Stretching may cost the new length times the greatest. Past the square of this, it is slow, and one
+# word of the greatest length stands for all.
 _LONG = 4096
 # Hypothesis prefers short texts, so most have a least size: that of the shortest word, up to this.
 _LONG_TEXT = 256
@@ -107,7 +108,7 @@ class _Maker:
         if len(word) >= least + stretch:
             return word
         length = min(least + stretch, self._greatest)
-        if length > max(_LONG, least + _NEAR):
+        if length > least + _NEAR and length * self._greatest > _LONG**2:
             return self._longest
         start = self._start_from(length) if length > len(word) else None
         return start.repair(word) if start else word
