@@ -11,6 +11,7 @@ mod lists;
 mod reading;
 mod results;
 mod resuming;
+mod seeds;
 
 use std::io::Write;
 use std::process::{Command, Output, Stdio};
