@@ -103,6 +103,8 @@
     <elf-symbol name='pointer_to_slx_version' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_word_after' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_word_before' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_words_approximate_count' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_words_compile' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_words_count' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_words_create' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_words_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -120,6 +122,9 @@
       <subrange length='512' type-id='f0981eeb' id='c11630dd'/>
     </array-type-def>
     <type-decl name='int' size-in-bits='32' id='95e97e5e'/>
+    <array-type-def dimensions='1' type-id='b59d7dce' size-in-bits='448' id='315653fc'>
+      <subrange length='7' type-id='f0981eeb' id='16fc326e'/>
+    </array-type-def>
     <array-type-def dimensions='1' type-id='b59d7dce' size-in-bits='512' id='716c7f0b'>
       <subrange length='8' type-id='f0981eeb' id='56e0c0b1'/>
     </array-type-def>
@@ -302,7 +307,10 @@
         <var-decl name='max_memory' type-id='b59d7dce' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='576'>
-        <var-decl name='reserved' type-id='716c7f0b' visibility='default'/>
+        <var-decl name='max_work' type-id='b59d7dce' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='640'>
+        <var-decl name='reserved' type-id='315653fc' visibility='default'/>
       </data-member>
     </class-decl>
     <class-decl name='slx_transition' size-in-bits='128' is-struct='yes' visibility='default' id='f192814c'>
@@ -326,6 +334,7 @@
     <typedef-decl name='int32_t' type-id='33f57a65' id='3ff5601b'/>
     <typedef-decl name='size_t' type-id='f0981eeb' id='b59d7dce'/>
     <typedef-decl name='slx_bound' type-id='8f92235e' id='45659aea'/>
+    <typedef-decl name='slx_compile_flags' type-id='8f92235e' id='dd460fa7'/>
     <typedef-decl name='slx_dfa_state' type-id='8f92235e' id='9e5f3cb5'/>
     <typedef-decl name='slx_encoding' type-id='8f92235e' id='ef4ef23b'/>
     <typedef-decl name='slx_format' type-id='8f92235e' id='bfb9c009'/>
@@ -495,6 +504,8 @@
     <pointer-type-def type-id='ce65e52b' size-in-bits='64' id='9337e097'/>
     <pointer-type-def type-id='85c1d44c' size-in-bits='64' id='7a1ecdce'/>
     <pointer-type-def type-id='0cb38e08' size-in-bits='64' id='433ddab2'/>
+    <pointer-type-def type-id='da978cc8' size-in-bits='64' id='b622aafa'/>
+    <pointer-type-def type-id='b5e80921' size-in-bits='64' id='403c204d'/>
     <pointer-type-def type-id='316a6224' size-in-bits='64' id='e91b66ae'/>
     <pointer-type-def type-id='e87b44f5' size-in-bits='64' id='7bc23ef1'/>
     <pointer-type-def type-id='9498ad5f' size-in-bits='64' id='008d0933'/>
@@ -512,6 +523,7 @@
     <pointer-type-def type-id='36b18602' size-in-bits='64' id='88b29b04'/>
     <pointer-type-def type-id='4ded817f' size-in-bits='64' id='01634ffb'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
+    <pointer-type-def type-id='eaa32e2f' size-in-bits='64' id='63e171df'/>
     <class-decl name='slx_comparison' is-struct='yes' visibility='default' is-declaration-only='yes' id='d5181582'/>
     <class-decl name='slx_completion' is-struct='yes' visibility='default' is-declaration-only='yes' id='8dcc212d'/>
     <class-decl name='slx_cursor' is-struct='yes' visibility='default' is-declaration-only='yes' id='fa6de821'/>
@@ -627,6 +639,8 @@
     <var-decl name='pointer_to_slx_version' type-id='0838a534' mangled-name='pointer_to_slx_version' visibility='default' elf-symbol-id='pointer_to_slx_version'/>
     <var-decl name='pointer_to_slx_word_after' type-id='42fbc2a5' mangled-name='pointer_to_slx_word_after' visibility='default' elf-symbol-id='pointer_to_slx_word_after'/>
     <var-decl name='pointer_to_slx_word_before' type-id='42fbc2a5' mangled-name='pointer_to_slx_word_before' visibility='default' elf-symbol-id='pointer_to_slx_word_before'/>
+    <var-decl name='pointer_to_slx_words_approximate_count' type-id='403c204d' mangled-name='pointer_to_slx_words_approximate_count' visibility='default' elf-symbol-id='pointer_to_slx_words_approximate_count'/>
+    <var-decl name='pointer_to_slx_words_compile' type-id='b622aafa' mangled-name='pointer_to_slx_words_compile' visibility='default' elf-symbol-id='pointer_to_slx_words_compile'/>
     <var-decl name='pointer_to_slx_words_count' type-id='c541707b' mangled-name='pointer_to_slx_words_count' visibility='default' elf-symbol-id='pointer_to_slx_words_count'/>
     <var-decl name='pointer_to_slx_words_create' type-id='b5879470' mangled-name='pointer_to_slx_words_create' visibility='default' elf-symbol-id='pointer_to_slx_words_create'/>
     <var-decl name='pointer_to_slx_words_free' type-id='01634ffb' mangled-name='pointer_to_slx_words_free' visibility='default' elf-symbol-id='pointer_to_slx_words_free'/>
@@ -1214,6 +1228,21 @@
       <parameter type-id='b59d7dce'/>
       <parameter type-id='7d3cd834'/>
       <parameter type-id='67a33e95'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='b5e80921'>
+      <parameter type-id='373d85d2'/>
+      <parameter type-id='9c313c2d'/>
+      <parameter type-id='7d3cd834'/>
+      <parameter type-id='90421557'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='da978cc8'>
+      <parameter type-id='373d85d2'/>
+      <parameter type-id='dd460fa7'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='63e171df'/>
+      <parameter type-id='78c01427'/>
       <return type-id='cbbcdab4'/>
     </function-type>
     <function-type size-in-bits='64' id='e87b44f5'>

@@ -151,6 +151,23 @@ static void structs_keep_their_layouts(void) {
   FIELD(options.reserved, 8 * word);
   END(options);
 
+  slx_selection selection;
+  BEGIN(selection);
+  FIELD(selection.flags, 4);
+  FIELD(selection.order, 4);
+  FIELD(selection.min_length, word);
+  FIELD(selection.max_length, word);
+  FIELD(selection.lower, word);
+  FIELD(selection.lower_size, word);
+  FIELD(selection.upper, word);
+  FIELD(selection.upper_size, word);
+  FIELD(selection.part, 4);
+  FIELD(selection.parts, 4);
+  FIELD(selection.max_memory, word);
+  FIELD(selection.max_work, word);
+  FIELD(selection.reserved, 7 * word);
+  END(selection);
+
   slx_error error;
   BEGIN(error);
   FIELD(error.start, word);

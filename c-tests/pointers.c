@@ -244,6 +244,10 @@ static void words_calls(void) {
   SPOIL_EACH(words, slx_words_next_batch(HANDLE(words), ',', 1, OUT(&out.text), OUT(&out.batch)));
   SPOIL_EACH(words, slx_words_count(HANDLE(words), OUT(&out.text)));
   SPOIL_EACH(words, slx_words_text_size(HANDLE(words), OUT(&out.text)));
+  uint32_t is_exact;
+  const void *compiled;
+  SPOIL_EACH(words, slx_words_approximate_count(HANDLE(words), 1, OUT(&out.text), OUT(&is_exact)));
+  SPOIL_EACH(words, slx_words_compile(HANDLE(words), 0, SIZE_MAX, OUT(&compiled), OUT(&out.size)));
   SPOIL_EACH(words, slx_words_rank(HANDLE(words), BYTES_IN("a"), 1, OUT(&out.text)));
   SPOIL_EACH(words, slx_words_unrank(HANDLE(words), BYTES_IN("1"), OUT(&out.text), OUT(&out.size)));
   UNCHANGED(SLX_BAD_HANDLE, slx_words_next((slx_words *)language, &out.text, &out.size));

@@ -1,5 +1,6 @@
 // The simple API: listing, counting, ranking and sampling as text.
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "support/fixture.h"
@@ -64,7 +65,7 @@ static void a_bad_selection_is_refused(void) {
   } cases[] = {
       {SLX_BAD_OPTION, {.flags = 16}},
       {SLX_BAD_OPTION, {.order = 2}},
-      {SLX_BAD_OPTION, {.reserved[7] = 1}},
+      {SLX_BAD_OPTION, {.reserved[6] = 1}},
       {SLX_REVERSED_RANGE, {.min_length = 2, .max_length = 1}},
       {SLX_NULL_POINTER, {.lower_size = 1}},
       {SLX_BAD_SYNTAX, {.upper = "\xFF"}},
@@ -147,6 +148,41 @@ static void notes_reach_the_caller(void) {
   CHECK(is(slx_last_message(), ""));
 }
 
+static void a_count_past_the_limits_is_estimated(void) {
+  uint32_t is_exact;
+  OK(slx_words_approximate_count(select_from("[0-9]{3}", NULL), 1, &out.text, &is_exact));
+  CHECK(is(out.text, "1000") && is_exact == 1);
+
+  slx_words *words =
+      select_from("[ab]*a[ab]{20}a[ab]*", SELECTION(.max_length = 64, .max_work = 200000000));
+  UNCHANGED(SLX_OVER_BUDGET, slx_words_count(words, &out.text));
+  CHECK(said("slx_selection.max_work raises"));
+  OK(slx_words_approximate_count(words, 1, &out.text, &is_exact));
+  // Nearly all of the 2^65 words of a and b have two a's that far apart.
+  const double share = strtod(out.text, NULL) / 0x1p65;
+  CHECK(is_exact == 0 && share > 0.97 && share < 1.03);
+}
+
+static void images_are_written(void) {
+  const void *bytes;
+  const slx_dfa *dfa;
+  slx_words *words = select_from("[0-9]+", SELECTION(.max_length = 3));
+  OK(slx_words_compile(words, SLX_COMPILE_INDEX, SIZE_MAX, &bytes, &out.size));
+  OK(slx_image_open(bytes, out.size, &out.image));
+  CHECK(out.image.tables && out.image.index);
+  OK(slx_words_compile(words, SLX_COMPILE_DFA, SIZE_MAX, &bytes, &out.size));
+  OK(slx_dfa_open(bytes, out.size, &dfa));
+  OK(slx_dfa_contains(dfa, "123", 3));
+  EXPECT(SLX_NOT_IN_LANGUAGE, slx_dfa_contains(dfa, "1234", 4));
+
+  UNCHANGED(SLX_BAD_OPTION, slx_words_compile(words, 4, SIZE_MAX, &bytes, &out.size));
+  UNCHANGED(SLX_BAD_OPTION, slx_words_compile(words, SLX_COMPILE_DFA, 2, &bytes, &out.size));
+  words = select_from("a*", NULL);
+  UNCHANGED(SLX_INFINITE, slx_words_compile(words, 0, SIZE_MAX, &bytes, &out.size));
+  words = select_from("[ab]", SELECTION(.upper = "a"));
+  UNCHANGED(SLX_UNSUPPORTED, slx_words_compile(words, 0, SIZE_MAX, &bytes, &out.size));
+}
+
 int main(void) {
   RUN(a_null_or_zeroed_selection_has_all_the_words);
   RUN(an_infinite_listing_outlives_its_language);
@@ -158,5 +194,7 @@ int main(void) {
   RUN(a_seed_gives_the_words_of_the_command);
   RUN(draws_end_when_no_word_is_left);
   RUN(notes_reach_the_caller);
+  RUN(a_count_past_the_limits_is_estimated);
+  RUN(images_are_written);
   return exit_status();
 }

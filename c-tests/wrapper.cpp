@@ -90,6 +90,16 @@ void lists_are_joined() {
   CHECK(pets.select().text_size() == "7");
 }
 
+void words_are_estimated_and_compiled() {
+  auto codes = language("[0-9]{3}").select();
+  const auto estimate = codes.approximate_count(1);
+  CHECK(estimate.count == "1000" && estimate.is_exact);
+  const auto packed = codes.compile(SLX_COMPILE_DFA);
+  const slx_dfa *dfa = nullptr;
+  CHECK(slx_dfa_open(packed.data(), packed.size(), &dfa) == SLX_OK);
+  CHECK(slx_dfa_contains(dfa, "042", 3) == SLX_OK);
+}
+
 void words_are_written_as_text() {
   const auto moves = language::from_file("0 1 upwards\n1 2 downwards\n2\n");
   CHECK(moves.format(*moves.words().begin()) == "upwards downwards");
@@ -223,6 +233,7 @@ int main() {
   RUN(a_moved_listing_carries_on);
   RUN(languages_combine);
   RUN(lists_are_joined);
+  RUN(words_are_estimated_and_compiled);
   RUN(words_are_written_as_text);
   RUN(selections_give_text);
   RUN(words_are_counted_and_ranked);

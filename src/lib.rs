@@ -85,6 +85,9 @@ mod examples;
 #[cfg(feature = "alloc")]
 mod compile;
 
+#[cfg(feature = "std")]
+mod owned;
+
 #[cfg(feature = "regex")]
 mod pattern;
 
@@ -116,6 +119,11 @@ pub use files::{
     format::Format,
     options::{Epsilon, FileOptions},
 };
+#[cfg(feature = "std")]
+pub use owned::{
+    cells::{OwnedCompletion, OwnedSampler, OwnedWords},
+    selected::{CompileOptions, SelectedWords},
+};
 #[cfg(feature = "regex")]
 pub use pattern::options::{PatternOptions, Syntax};
 #[cfg(feature = "regex")]
@@ -131,12 +139,12 @@ pub use {
     language::Language,
     language::builder::Builder,
     language::{labels::Labels, names::NameTable},
-    listing::{selection::Selection, words::Words},
+    listing::{selection::Selection, stages::Words},
     num_bigint::BigUint,
     operations::comparison::{Comparison, Witness},
     operations::relation::Relation,
     questions::sampler::{SampleOptions, Sampler},
-    questions::{parts::Shard, ranking::Ranking},
+    questions::{advice::Refusal, parts::Shard, ranking::Ranking},
     sampling::estimate::Estimate,
     sampling::random::Random,
 };

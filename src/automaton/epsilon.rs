@@ -50,7 +50,7 @@ pub(crate) fn remove(parts: &Parts, budget: &mut Budget) -> Result<Graph, InputE
         pending.extend(is_entered[origin as usize].then_some(origin));
         while let Some(state) = pending.pop() {
             if last_seen_from[state as usize].replace(origin) != Some(origin) {
-                budget.spend(arrows[state].len() + epsilons[state].len())?;
+                budget.spend_transitions(arrows[state].len() + epsilons[state].len())?;
                 accepts |= is_final[state as usize];
                 gathered.extend(&arrows[state]);
                 pending.extend(&epsilons[state]);

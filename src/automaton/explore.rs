@@ -58,7 +58,7 @@ impl<'a, S: Copy + Eq + Hash> Explorer<'a, S> {
         let target = self.states.insert_full(target).0 as u32;
         let before = self.arrows.len();
         self.arrows.extend(ranges.into_iter().map(|(low, high)| Arrow { low, high, target }));
-        self.budget.spend(self.arrows.len() - before)?;
+        self.budget.spend_transitions(self.arrows.len() - before)?;
         self.budget.admit(self.states.len(), self.graph.arrow_count() + self.arrows.len())
     }
 }

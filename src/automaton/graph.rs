@@ -4,6 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use super::digraph::{Digraph, UNBOUNDED};
 use super::lists::Lists;
 use crate::engine::nfa::{self, Nfa, NfaSpec, Transition};
 
@@ -170,42 +171,24 @@ impl Graph {
     }
 
     pub(crate) fn shortest_length(&self) -> Option<usize> {
-        let mut seen = vec![false; self.len()];
-        let mut queue: Vec<_> = self.initial.iter().map(|&state| (state, 0)).collect();
-        let mut next = 0;
-        while let Some(&(state, length)) = queue.get(next) {
-            if self.is_final[state as usize] {
-                return Some(length);
-            }
-            for arrow in &self.arrows[state] {
-                if !core::mem::replace(&mut seen[arrow.target as usize], true) {
-                    queue.push((arrow.target, length + 1));
-                }
-            }
-            next += 1;
-        }
-        None
+        let mut reached = self.breadth_first(self.initial.iter().copied());
+        reached.find(|&(state, _)| self.is_final(state)).map(|(_, depth)| depth as usize)
     }
 
     /// The longest path of a trimmed graph, or `None` if it has a cycle or no state.
     pub(crate) fn longest_length(&self) -> Option<usize> {
-        let mut arrows_in = vec![0_u32; self.len()];
-        self.arrows.items().iter().for_each(|arrow| arrows_in[arrow.target as usize] += 1);
-        // Each round removes the states that no arrow enters. Those on a cycle are never removed.
-        let mut round: Vec<u32> =
-            self.states().filter(|&state| arrows_in[state as usize] == 0).collect();
-        let (mut rounds, mut removed) = (0_usize, 0);
-        while !round.is_empty() {
-            (rounds, removed) = (rounds + 1, removed + round.len());
-            let targets =
-                round.iter().flat_map(|&state| &self.arrows[state]).map(|arrow| arrow.target);
-            round = targets
-                .filter(|&target| {
-                    arrows_in[target as usize] -= 1;
-                    arrows_in[target as usize] == 0
-                })
-                .collect();
-        }
-        rounds.checked_sub(1).filter(|_| removed == self.len())
+        let deepest = self.greatest_depths().into_iter().max();
+        deepest.filter(|&depth| depth != UNBOUNDED).map(|depth| depth as usize)
+    }
+}
+
+impl Digraph for Graph {
+    fn node_count(&self) -> usize {
+        self.len()
+    }
+
+    #[inline]
+    fn targets(&self, state: u32) -> impl Iterator<Item = u32> + Clone {
+        self.arrows[state].iter().map(|arrow| arrow.target)
     }
 }

@@ -3,7 +3,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 use core::mem;
-use core::ops::Index;
+use core::ops::{Index, IndexMut};
 
 use crate::input::budget::{Budget, Overrun};
 
@@ -54,10 +54,20 @@ impl<T: Copy> Lists<T> {
         if self.starts.len().max(self.items.len() + list.len()) > i32::MAX as usize {
             return Err(Overrun::Memory(budget.limits().max_memory));
         }
-        budget.grow(&mut self.items, list.len())?;
-        budget.grow(&mut self.starts, 1)?;
+        self.reserve(1, list.len(), budget)?;
         self.push(list);
         Ok(self.len() as u32 - 1)
+    }
+
+    /// Makes room for so many more lists, which have so many items in all.
+    #[inline]
+    pub(crate) fn reserve(
+        &mut self,
+        lists: usize,
+        items: usize,
+        budget: &mut Budget,
+    ) -> Result<(), Overrun> {
+        budget.grow(&mut self.starts, lists).and_then(|()| budget.grow(&mut self.items, items))
     }
 
     /// Keeps the first `len` lists.
@@ -122,5 +132,13 @@ impl<T> Index<u32> for Lists<T> {
     #[inline]
     fn index(&self, list: u32) -> &[T] {
         &self.items[self.starts[list as usize] as usize..self.starts[list as usize + 1] as usize]
+    }
+}
+
+impl<T> IndexMut<u32> for Lists<T> {
+    #[inline]
+    fn index_mut(&mut self, list: u32) -> &mut [T] {
+        &mut self.items
+            [self.starts[list as usize] as usize..self.starts[list as usize + 1] as usize]
     }
 }

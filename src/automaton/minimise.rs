@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 
 use super::graph::{Arrow, Graph, normalise};
 use super::lists::Lists;
-use super::product::determinise;
+use super::subsets::{Determinised, determinise};
 use crate::engine::nfa::Nfa;
 use crate::input::budget::Budget;
 use crate::input::error::InputError;
@@ -17,7 +17,12 @@ use crate::input::error::InputError;
 /// It has no useless state, so the automaton of an empty language has no state at all.
 pub(crate) fn minimal_dfa(nfa: Nfa<'_>, budget: &mut Budget) -> Result<Graph, InputError> {
     budget.admit(nfa.state_count() as usize, nfa.transition_count())?;
-    let dfa = if nfa.is_deterministic() { Graph::from_nfa(nfa) } else { determinise(nfa, budget)? };
+    let dfa = if nfa.is_deterministic() {
+        Graph::from_nfa(nfa)
+    } else {
+        let Determinised { graph, overrun, .. } = determinise(nfa, usize::MAX, usize::MAX, budget)?;
+        overrun.map_or_else(|| graph.into_graph(), Err)?
+    };
     let dfa = dfa.reduced();
     // Without a cycle, reducing has made it minimal already.
     if dfa.longest_length().is_some() || dfa.len() == 0 {
@@ -65,7 +70,7 @@ impl Blocks {
             entering.clear();
             entering
                 .extend(this.members[block as usize].iter().flat_map(|&state| &arrows_into[state]));
-            budget.spend(entering.len())?;
+            budget.spend_transitions(entering.len())?;
             normalise(&mut entering);
             entering.sort_by_key(|arrow| arrow.target);
             this.split_by(&entering);

@@ -1,18 +1,29 @@
-//! Constructions on automata: epsilon removal, exploring, products, concatenation and reduction.
+//! The tools that work on any automaton, and that the later layers share.
+//!
+//! - To store: [`graph`], [`lists`] and [`list_set`].
+//! - To walk: [`digraph`] has the depths of states, and [`layer`] the states at each length.
+//! - To build: [`explore`], [`epsilon`], [`product`], [`subsets`], [`minimise`] and [`substitution`].
 
 pub(crate) mod ancestry;
-pub(crate) mod distances;
+pub(crate) mod compact;
+pub(crate) mod costs;
+pub(crate) mod digraph;
 pub(crate) mod epsilon;
 pub(crate) mod explore;
 pub(crate) mod graph;
+pub(crate) mod labelled;
+pub(crate) mod layer;
+pub(crate) mod list_set;
 pub(crate) mod lists;
 pub(crate) mod minimise;
 pub(crate) mod operation;
 pub(crate) mod product;
 mod reduce;
 pub(crate) mod register;
+pub(crate) mod runs;
+pub(crate) mod splitter;
+pub(crate) mod subsets;
 pub(crate) mod substitution;
-pub(crate) mod sweep;
 
 /// A set that numbers its members in the order they came.
 pub(crate) type Interner<T> = indexmap::IndexSet<T, foldhash::fast::RandomState>;

@@ -4,12 +4,12 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use super::Interner;
+use super::costs::BYTES_PER_ENTRY;
 use super::explore::Explorer;
 use super::graph::{Arrow, Graph};
-use super::sweep::Sweep;
+use super::subsets::Subsets;
 use crate::engine::nfa::Nfa;
-use crate::input::budget::Budget;
+use crate::input::budget::{Budget, Overrun};
 use crate::input::error::InputError;
 
 pub(crate) fn intersection(
@@ -17,7 +17,8 @@ pub(crate) fn intersection(
     right: Nfa<'_>,
     budget: &mut Budget,
 ) -> Result<Graph, InputError> {
-    let right_initial = initial_states(right, budget)?;
+    budget.reserve(2 * size_of::<u32>() * right.initial_states().count())?;
+    let right_initial = Vec::from_iter(right.initial_states());
     let initial = left.initial_states().flat_map(|p| right_initial.iter().map(move |&q| (p, q)));
     let [left_arrows, right_arrows] = [left, right].map(|nfa| nfa.adjacency());
     Explorer::run(initial, budget, |(p, q), explorer| {
@@ -31,28 +32,13 @@ pub(crate) fn difference(
     right: Nfa<'_>,
     budget: &mut Budget,
 ) -> Result<Graph, InputError> {
-    let mut subsets = Subsets { nfa: right, members: Interner::default(), arrows: Vec::new() };
-    let start = subsets.intern(&mut initial_states(right, budget)?, budget)?;
-    Explorer::run(left.initial_states().map(|p| (p, start)), budget, |(p, subset), explorer| {
+    let mut rest = Complement { nfa: right, subsets: Subsets::default(), arrows: Vec::new() };
+    let start = rest.subsets.start(right, budget)?;
+    Explorer::run(left.initial_states().map(|p| (p, start)), budget, |(p, set), explorer| {
         if let arrows @ [_, ..] = left.adjacency().arrows_from(p) {
-            add_overlaps(arrows, subsets.arrows(subset, explorer.budget)?, explorer)?;
+            add_overlaps(arrows, rest.arrows(set, explorer.budget)?, explorer)?;
         }
-        Ok(left.is_final(p) && !subsets.is_final(subset))
-    })
-}
-
-/// The subset construction.
-pub(super) fn determinise(nfa: Nfa<'_>, budget: &mut Budget) -> Result<Graph, InputError> {
-    let mut subsets = Subsets { nfa, members: Interner::default(), arrows: Vec::new() };
-    let empty = subsets.intern(&mut Vec::new(), budget)?;
-    let start = subsets.intern(&mut initial_states(nfa, budget)?, budget)?;
-    Explorer::run([start], budget, |subset, explorer| {
-        for arrow in
-            subsets.arrows(subset, explorer.budget)?.iter().filter(|arrow| arrow.target != empty)
-        {
-            explorer.add([(arrow.low, arrow.high)], arrow.target)?;
-        }
-        Ok(subsets.is_final(subset))
+        Ok(left.is_final(p) && !rest.subsets.is_final(right, set))
     })
 }
 
@@ -81,7 +67,7 @@ pub(crate) fn starting_with(
 ) -> Result<Graph, InputError> {
     Explorer::run(nfa.initial_states().map(|p| (0, p)), budget, |(position, p), explorer| {
         let arrows = nfa.adjacency().arrows_from(p);
-        explorer.budget.spend(arrows.len() / 4)?;
+        explorer.budget.spend_transitions(arrows.len() / 4)?;
         for &arrow in arrows {
             let Arrow { low, high, target } = arrow.into();
             match prefix.get(position) {
@@ -114,18 +100,13 @@ pub(crate) fn with_lengths(
     })
 }
 
-fn initial_states(nfa: Nfa<'_>, budget: &mut Budget) -> Result<Vec<u32>, InputError> {
-    budget.reserve(2 * size_of::<u32>() * nfa.initial_states().count())?;
-    Ok(nfa.initial_states().collect())
-}
-
 /// Adds an arrow for each pair of arrows that share symbols, in time linear in input and output.
 fn add_overlaps(
     left: &[impl Copy + Into<Arrow>],
     right: &[impl Copy + Into<Arrow>],
     explorer: &mut Explorer<'_, (u32, u32)>,
 ) -> Result<(), InputError> {
-    explorer.budget.spend((left.len() + right.len()) / 4)?;
+    explorer.budget.spend_transitions((left.len() + right.len()) / 4)?;
     let mut add = |a: Arrow, b: Arrow| {
         explorer.add([(a.low.max(b.low), a.high.min(b.high))], (a.target, b.target))
     };
@@ -143,61 +124,34 @@ fn add_overlaps(
     Ok(())
 }
 
-/// The subset construction of `nfa`, worked out only where it is asked for.
-struct Subsets<'a> {
+/// The complement of an NFA, worked out only where it is asked for.
+struct Complement<'a> {
     nfa: Nfa<'a>,
-    members: Interner<Box<[u32]>>,
-    /// For each subset, once known: one arrow for every symbol, be it to the empty subset.
+    subsets: Subsets,
+    /// For each set, once known: an arrow for every symbol, be it to the empty set.
     arrows: Vec<Option<Box<[Arrow]>>>,
 }
 
-impl Subsets<'_> {
-    /// What a subset costs beside its members and arrows.
-    const BYTES_EACH: usize = 96;
-    const STEPS_EACH: usize = 64;
-    /// The target of an arrow that fills the gaps between the others. It sorts last.
-    const NOWHERE: u32 = u32::MAX;
-
-    /// `states` is sorted.
-    fn intern(&mut self, states: &mut Vec<u32>, budget: &mut Budget) -> Result<u32, InputError> {
-        budget.spend(1 + states.len())?;
-        states.dedup();
-        if let Some(known) = self.members.get_index_of(&states[..]) {
-            return Ok(known as u32);
+impl Complement<'_> {
+    fn arrows(&mut self, set: u32, budget: &mut Budget) -> Result<&[Arrow], Overrun> {
+        budget.pad(&mut self.arrows, set as usize + 1, None)?;
+        let known = &mut self.arrows[set as usize];
+        if let Some(arrows) = known {
+            return Ok(arrows);
         }
-        budget.spend(Self::STEPS_EACH)?;
-        budget.reserve(Self::BYTES_EACH + size_of_val(&states[..]))?;
-        self.arrows.push(None);
-        Ok(self.members.insert_full(states[..].into()).0 as u32)
-    }
-
-    fn is_final(&self, subset: u32) -> bool {
-        self.members[subset as usize].iter().any(|&state| self.nfa.is_final(state))
-    }
-
-    fn arrows(&mut self, subset: u32, budget: &mut Budget) -> Result<&[Arrow], InputError> {
-        let arrows = match self.arrows[subset as usize].take() {
-            Some(known) => known,
-            None => self.sweep(subset, budget)?,
-        };
-        Ok(self.arrows[subset as usize].insert(arrows))
-    }
-
-    fn sweep(&mut self, subset: u32, budget: &mut Budget) -> Result<Box<[Arrow]>, InputError> {
-        let members = self.members[subset as usize].iter();
-        let leaving = members.flat_map(|&q| self.nfa.adjacency().arrows_from(q));
-        let len = leaving.clone().count();
-        budget.spend(2 * len)?;
-        budget.check_room(len * Sweep::BYTES_PER_ARROW)?;
-        let mut leaving: Vec<Arrow> = leaving.map(|&arrow| arrow.into()).collect();
-        leaving.push(Arrow { low: 0, high: u32::MAX, target: Self::NOWHERE });
-
-        let mut arrows = Vec::new();
-        Sweep::default().run(&mut leaving, |low, high, targets| {
-            targets.pop();
-            self.intern(targets, budget).map(|target| arrows.push(Arrow { low, high, target }))
-        })?;
-        budget.reserve(size_of_val(&arrows[..]))?;
-        Ok(arrows.into())
+        let (empty, mut arrows, mut all) =
+            (self.subsets.sets.intern(&[], budget)?, Vec::new(), Vec::new());
+        self.subsets.arrows(self.nfa, set, &mut arrows, budget)?;
+        let mut next = Some(0);
+        for &arrow in &arrows {
+            let gap = next.filter(|&low| low < arrow.low);
+            all.extend(gap.map(|low| Arrow { low, high: arrow.low - 1, target: empty }));
+            all.push(arrow);
+            next = arrow.high.checked_add(1);
+        }
+        all.extend(next.map(|low| Arrow { low, high: u32::MAX, target: empty }));
+        budget.free_vec(arrows);
+        budget.allocate(BYTES_PER_ENTRY + size_of_val(&all[..]))?;
+        Ok(known.insert(all.into()))
     }
 }

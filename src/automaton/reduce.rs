@@ -1,11 +1,10 @@
 //! Shrinks an automaton in one pass, without determinising it.
 
-use alloc::collections::VecDeque;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use super::digraph::Digraph;
 use super::graph::{Arrow, Graph};
-use super::lists::Lists;
 use super::register::Register;
 
 /// For each state, the state that stands for it, or `None` if it leads to no final state.
@@ -23,18 +22,9 @@ impl Graph {
     }
 
     fn live_states(&self) -> StandIns {
-        let backwards = self.arrows.pairs().map(|(source, arrow)| (arrow.target, source));
-        let sources = Lists::grouped(self.len(), backwards);
-        let mut stand_ins: StandIns =
-            self.states().map(|state| self.is_final[state as usize].then_some(state)).collect();
-        // Breadth first, so that the processor can wait for many states' memory at once.
-        let mut queue: VecDeque<u32> = self.finals().collect();
-        while let Some(state) = queue.pop_front() {
-            for &source in &sources[state] {
-                if stand_ins[source as usize].replace(source).is_none() {
-                    queue.push_back(source);
-                }
-            }
+        let mut stand_ins = vec![None; self.len()];
+        for (state, _) in self.reversed().breadth_first(self.finals()) {
+            stand_ins[state as usize] = Some(state);
         }
         stand_ins
     }

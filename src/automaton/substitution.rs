@@ -80,7 +80,7 @@ fn append(
     for state in part.states() {
         let own = part.adjacency().arrows_from(state).iter().copied().map(Arrow::from);
         let taken = if part.is_final(state) { &onward.arrows[..] } else { &[] };
-        budget.spend(own.len() + taken.len())?;
+        budget.spend_transitions(own.len() + taken.len())?;
         budget.admit(graph.len() + 1, graph.arrow_count() + own.len() + taken.len())?;
         arrows.extend(own.map(|arrow| Arrow { target: first + arrow.target, ..arrow }));
         arrows.extend(taken);

@@ -127,7 +127,9 @@ impl From<Error> for Status {
             Error::OutOfMemory => SLX_OUT_OF_MEMORY,
             Error::Infinite => SLX_INFINITE,
             Error::NotInLanguage | Error::NotListed => SLX_NOT_IN_LANGUAGE,
-            Error::DependsOnAlphabet | Error::DictionaryBounds => SLX_UNSUPPORTED,
+            Error::DependsOnAlphabet | Error::DictionaryBounds | Error::HasBounds => {
+                SLX_UNSUPPORTED
+            }
             Error::NoIndex => SLX_NO_INDEX,
             Error::OutOfRange => SLX_OUT_OF_RANGE,
             Error::NumberOverflow => SLX_NUMBER_OVERFLOW,

@@ -12,9 +12,6 @@ const CHARS: u32 = 1;
 const NAMES: u32 = 2;
 const BYTES: u32 = 3;
 
-/// What [`read`] takes for each cell, when the names are short.
-pub(super) const BYTES_PER_CELL: usize = 32;
-
 pub(super) fn write(labels: &Labels) -> Vec<u32> {
     let (kind, names) = match labels {
         Labels::Numbers => (NUMBERS, &[][..]),

@@ -1,6 +1,7 @@
 //! Languages to images, and back.
 
 mod alphabet;
+mod index;
 mod labels;
 mod needs;
 mod source;
@@ -11,13 +12,14 @@ use alloc::vec::Vec;
 use core::ops::Bound;
 
 use self::alphabet::check_all_listed;
-use crate::counting::owned_index::OwnedIndex;
+use self::index::OwnedIndex;
 use crate::engine::error::Error;
 use crate::engine::image::{Header, Image, crc32};
 use crate::engine::memory::{Le, cells_in};
 use crate::engine::packed::PackedDfa;
 use crate::engine::tables::layout::Layout;
 use crate::input::budget::Budget;
+use crate::input::costs::BYTES_PER_SYMBOL;
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting};
@@ -197,7 +199,7 @@ impl Language {
         let image = Image::open(bytemuck::must_cast_slice(&cells)).map_err(refuse)?;
         let nfa = *image.tables().nfa();
         budget.admit(nfa.state_count() as usize, nfa.transition_count())?;
-        budget.reserve(image.labels.len().saturating_mul(labels::BYTES_PER_CELL))?;
+        budget.reserve(image.labels.len().saturating_mul(BYTES_PER_SYMBOL))?;
         let labels = labels::read(image.labels).ok_or_else(|| refuse(Error::CorruptImage))?;
         let language = Self::from_nfa(nfa, labels);
         let notes = language.note_on_lengths(&image).into_iter().collect();

@@ -9,7 +9,7 @@ use alloc::vec::Vec;
 
 use super::Completion;
 use super::owned_prefix::OwnedPrefix;
-use crate::automaton::distances::distances;
+use crate::automaton::digraph::distances;
 use crate::automaton::graph::Arrow;
 use crate::engine::prefix::Prefix;
 use crate::input::limits::Limits;

@@ -6,28 +6,34 @@ use num_bigint::BigUint;
 
 use super::diagram::strides::Strides;
 use crate::engine::error::Error;
+use crate::input::budget::Budget;
 
 /// The words of a [`Task`](super::task::Task) as a sorted array for each length, worked out as far
 /// as they are asked for. After [`Error::OverBudget`] or [`Error::OutOfMemory`] it is of no use.
 ///
-/// A `length` is one of the task's.
+/// A `length` is one of the task's. Every call gets the budget that the counter was made with.
 pub(crate) trait Counter {
-    fn count_of(&mut self, length: usize) -> Result<BigUint, Error>;
+    fn count_of(&mut self, length: usize, budget: &mut Budget) -> Result<BigUint, Error>;
 
     /// The words of `length` symbols or fewer.
-    fn count_through(&mut self, length: usize) -> Result<BigUint, Error>;
+    fn count_through(&mut self, length: usize, budget: &mut Budget) -> Result<BigUint, Error>;
 
     /// The words of its length that are below `word`; and whether it is one itself.
-    fn count_below(&mut self, word: &[u32]) -> Result<(BigUint, bool), Error>;
+    fn count_below(&mut self, word: &[u32], budget: &mut Budget) -> Result<(BigUint, bool), Error>;
 
     /// The length of word number `rank`, and its rank within that length; or [`Error::OutOfRange`].
-    fn locate(&mut self, rank: &BigUint) -> Result<(usize, BigUint), Error>;
+    fn locate(&mut self, rank: &BigUint, budget: &mut Budget) -> Result<(usize, BigUint), Error>;
 
     /// Word number `rank` of `length`, which exists.
-    fn unrank(&mut self, length: usize, rank: &BigUint) -> Result<Vec<u32>, Error>;
+    fn unrank(
+        &mut self,
+        length: usize,
+        rank: &BigUint,
+        budget: &mut Budget,
+    ) -> Result<Vec<u32>, Error>;
 
-    /// From now on it takes whatever work a word needs, so that a sampler does not fail part-way.
-    fn remove_work_limit(&mut self) {}
+    /// From now on it may do work again to save memory. That is for a budget with no limit on work.
+    fn save_memory(&mut self) {}
 
     /// A shortcut to all the words of the task, once many have been unranked.
     fn strides(&mut self) -> Option<&mut Strides> {

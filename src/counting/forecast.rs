@@ -1,16 +1,14 @@
 //! What a count would cost, told beforehand and at a small part of that cost.
 
-use alloc::boxed::Box;
-
 use num_bigint::BigUint;
 
-use super::costs::{STEPS_PER_ARROW_IN_LAYER, STEPS_PER_STATE_IN_LAYER};
-use super::determinise::{Dfa, StopReason};
-use super::frontier::Frontier;
+use super::costs::STEPS_PER_COUNT;
+use super::frontier::{Frontier, steps_to_move};
 use super::moves::Moves;
-use super::task::{Task, unless_over_budget};
+use super::task::Task;
 use super::weight::Weight;
 use crate::automaton::ancestry::Ancestry;
+use crate::automaton::costs::STEPS_PER_ENTRY;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 use crate::language::Language;
@@ -23,71 +21,52 @@ pub(crate) enum Scope<'a> {
     Rank(&'a BigUint),
 }
 
-/// Whether the frontier can cover a scope.
-pub(crate) enum Outlook<'a> {
-    Fits(Box<Dfa<'a>>),
-    /// The work is too much: there are many lengths, and many states or large numbers at each.
-    TooLong,
-    /// The automaton does not stay small when it is determinised.
-    TooWide,
-}
-
-pub(crate) struct Forecast<'a> {
-    pub(crate) outlook: Outlook<'a>,
-    /// The greatest length in the scope, or if the frontier does not get there, one that is no greater.
-    pub(crate) length: usize,
-    /// Whether the automaton could be determinised for the whole scope.
-    pub(crate) has_dfa: bool,
-}
-
-impl<'a> Forecast<'a> {
-    /// Runs the frontier on weights, each of which is charged as the number that it stands for.
-    pub(crate) fn new(task: Task<'a>, scope: Scope<'_>) -> Result<Self, Error> {
-        let Some(dfa) = unless_over_budget(Dfa::for_counting(task)).transpose()? else {
-            return Ok(Self { outlook: Outlook::TooWide, length: 0, has_dfa: false });
-        };
-        let (budget, mut length) = (&mut task.budget_beside(&dfa.language), 0);
-        let is_past_dfa = matches!(scope, Scope::Length(scope) if scope > dfa.max_length);
-        let outcome = if is_past_dfa {
-            Err(Error::OverBudget)
-        } else {
-            Moves::new(&dfa, budget)
-                .and_then(|moves| walk(task, &moves, scope, &mut length, budget))
-        };
-        let has_dfa = !is_past_dfa && length <= dfa.max_length;
-        let outlook = match outcome {
-            Ok(()) | Err(Error::OutOfRange) => Outlook::Fits(Box::new(dfa)),
-            Err(Error::OverBudget) if has_dfa || dfa.stop == StopReason::MuchWork => {
-                Outlook::TooLong
-            }
-            Err(Error::OverBudget) => Outlook::TooWide,
-            Err(error) => return Err(error),
-        };
-        Ok(Self { outlook, length, has_dfa })
-    }
-}
-
-/// Goes through `scope`, and leaves in `length` where it got to.
-pub(super) fn walk(
+/// Fails if `budget` is too small for the frontier to cover `scope`.
+///
+/// It runs the frontier on weights of 31 bits, and charges a copy of the budget as if they were the exact
+/// numbers. For a rank, it leaves in `length` a length that the word of that rank has at least.
+pub(crate) fn check_frontier(
     task: Task<'_>,
     moves: &Moves,
     scope: Scope<'_>,
     length: &mut usize,
     budget: &mut Budget,
 ) -> Result<(), Error> {
-    let mut frontier = Frontier::<Weight>::new(moves, budget)?;
     let (last, rank) = match scope {
-        Scope::Length(last) => (frontier.check_steps_through(last, budget).map(|()| last)?, None),
+        Scope::Length(last) if most_steps(moves, last) <= budget.steps_left() => return Ok(()),
+        Scope::Length(last) => (last, None),
         Scope::Rank(rank) => (usize::MAX, Some(Weight::below(rank))),
     };
-    while frontier.length() <= last && rank.is_none_or(|rank| frontier.total <= rank) {
-        *length = frontier.length();
-        if rank.is_some() {
-            task.check_length(*length)?;
+    let (mut exact, mut steps) = (budget.clone(), 0_usize);
+    let mut walk = || {
+        let mut frontier = Frontier::<Weight>::new(moves, &mut exact)?;
+        if rank.is_none() {
+            frontier.check_steps_through(last, &mut exact)?;
         }
-        frontier.advance(moves, &task, budget)?;
+        while frontier.length() <= last && rank.is_none_or(|rank| frontier.total <= rank) {
+            if rank.is_some() {
+                *length = frontier.length();
+                task.check_length(*length)?;
+            }
+            steps += STEPS_PER_ENTRY * (1 + frontier.width());
+            frontier.advance(moves, &task, &mut exact)?;
+        }
+        Ok(())
+    };
+    let outcome = walk();
+    budget.spend(steps.min(budget.steps_left()))?;
+    if exact.is_out_of_work() {
+        budget.check_steps(usize::MAX)?;
     }
-    Ok(())
+    outcome.or_else(|error| if error == Error::OutOfRange { Ok(()) } else { Err(error) })
+}
+
+/// A bound on the frontier's steps: every move at every length, with numbers as wide as they can be.
+fn most_steps(moves: &Moves, last: usize) -> usize {
+    let symbols: u64 = moves.all().iter().map(|by| by.symbols).sum();
+    let bits = (last as u64).saturating_mul(symbols.max(1).ilog2().min(31) as u64 + 1);
+    let each = steps_to_move(bits.min(u32::MAX.into()), moves.all().len());
+    each.saturating_mul(2 * moves.all().len() + 4).saturating_mul(last.saturating_add(1))
 }
 
 /// The most steps that building diagrams from an automaton takes, if nothing has to be united. Their
@@ -101,13 +80,18 @@ pub(crate) struct DiagramCosts {
 
 impl DiagramCosts {
     /// They are for the task's lengths up to `longest`.
-    pub(crate) fn new(task: Task<'_>, automaton: &Language, longest: usize) -> Result<Self, Error> {
+    pub(crate) fn new(
+        task: Task<'_>,
+        automaton: &Language,
+        longest: usize,
+        budget: &mut Budget,
+    ) -> Result<Self, Error> {
         let (nfa, Lengths { min, .. }) = (automaton.nfa(), task.lengths);
-        let ancestry = Ancestry::new(nfa, &mut task.budget_beside(automaton))?;
+        let ancestry = budget.briefly(0, |budget| Ancestry::new(nfa, budget))?;
         let (mut one, mut all, mut layers) = (0_usize, 0_usize, 0_usize);
         for state in nfa.states().filter(|&state| ancestry.least_depth(state) <= longest) {
             let arrows = nfa.adjacency().arrows_from(state).len();
-            let steps = arrows.saturating_mul(STEPS_PER_ARROW_IN_LAYER) + STEPS_PER_STATE_IN_LAYER;
+            let steps = arrows.saturating_mul(STEPS_PER_ENTRY) + STEPS_PER_COUNT;
             let depths =
                 ancestry.greatest_depth(state).min(longest) - ancestry.least_depth(state) + 1;
             let lengths = depths.saturating_add(longest.saturating_sub(min));

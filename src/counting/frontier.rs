@@ -5,10 +5,11 @@ use core::mem;
 
 use num_bigint::BigUint;
 
-use super::costs::{STEPS_PER_FRONTIER, bytes_of, steps_to_add, steps_to_fetch};
+use super::costs::{bytes_of, steps_to_add};
 use super::moves::{Move, Moves};
 use super::task::Task;
 use super::weight::Weight;
+use crate::automaton::costs::{STEPS_PER_ENTRY, steps_to_fetch};
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
@@ -48,11 +49,11 @@ impl Amount for Weight {
     }
 
     fn times(self, factor: u64) -> Self {
-        if factor == 1 { self } else { Self::sum([(self, factor)].into_iter()) }
+        Self::times(self, factor)
     }
 
     fn add(&mut self, other: &Self) {
-        *self = Self::sum([(*self, 1), (*other, 1)].into_iter());
+        *self = self.plus(*other);
     }
 }
 
@@ -75,14 +76,23 @@ impl<N: Amount> Frontier<N> {
         Ok(Self { total: N::default(), length: 0, reached, next: Tally::default() })
     }
 
+    /// How many states it has.
+    pub(super) fn width(&self) -> usize {
+        self.reached.prefixes.len()
+    }
+
     pub(super) fn length(&self) -> usize {
         self.length
     }
 
     /// Fails now if the lengths up to this one are too many, however little each costs.
-    pub(super) fn check_steps_through(&self, length: usize, budget: &Budget) -> Result<(), Error> {
+    pub(super) fn check_steps_through(
+        &self,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<(), Error> {
         let lengths = length.saturating_sub(self.length);
-        Ok(budget.check_steps(lengths.saturating_mul(STEPS_PER_FRONTIER))?)
+        Ok(budget.check_steps(lengths.saturating_mul(STEPS_PER_ENTRY))?)
     }
 
     /// Adds the prefixes that are words of the task to the total, and says whether there were any.
@@ -95,7 +105,7 @@ impl<N: Amount> Frontier<N> {
         budget: &mut Budget,
     ) -> Result<bool, Error> {
         moves.check_length(self.length)?;
-        budget.spend(STEPS_PER_FRONTIER)?;
+        budget.spend(STEPS_PER_ENTRY)?;
         task.report(self.length, task.lengths.max);
         let (is_selected, mut has_words) = (self.length >= task.lengths.min, false);
         for (state, prefixes) in self.reached.prefixes.drain(..) {
@@ -120,6 +130,12 @@ impl<N: Amount> Frontier<N> {
     }
 }
 
+/// Adding a number of so many bits to that of one of so many states.
+#[inline]
+pub(super) fn steps_to_move(bits: u64, states: usize) -> usize {
+    steps_to_add(bits) + steps_to_fetch(states) / 8
+}
+
 /// A number of prefixes for each of a few states.
 #[derive(Default)]
 struct Tally<N> {
@@ -133,7 +149,7 @@ struct Tally<N> {
 impl<N: Amount> Tally<N> {
     #[inline]
     fn add(&mut self, prefixes: N, by: Move, budget: &mut Budget) -> Result<(), Error> {
-        budget.spend(steps_to_add(prefixes.bits()) + 2 * steps_to_fetch(self.prefixes.len()))?;
+        budget.spend(steps_to_move(prefixes.bits(), self.prefixes.len()))?;
         budget.pad(&mut self.places, by.target as usize + 1, 0)?;
         let prefixes = prefixes.times(by.symbols);
         let place = &mut self.places[by.target as usize];

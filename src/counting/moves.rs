@@ -2,8 +2,9 @@
 
 use alloc::vec::Vec;
 
-use super::determinise::Dfa;
+use super::dfa::Dfa;
 use crate::automaton::graph::Arrow;
+use crate::automaton::labelled::by_target;
 use crate::automaton::lists::Lists;
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
@@ -33,24 +34,18 @@ impl Moves {
 
     /// The moves by which paths are counted.
     pub(super) fn of_paths(nfa: Nfa<'_>, budget: &mut Budget) -> Result<Self, Error> {
-        let (mut moves, mut initial, mut is_final) = (Lists::default(), Vec::new(), Vec::new());
-        let (mut arrows, mut row) = (Vec::<Arrow>::new(), Vec::new());
+        let join = |arrows: &[Arrow], _: &mut Budget| {
+            Ok(Move { symbols: Arrow::total_width(arrows), target: arrows[0].target })
+        };
+        let (moves, mut initial, mut is_final) =
+            (by_target(nfa, budget, join)?, Vec::new(), Vec::new());
         nfa.initial_states().try_for_each(|state| budget.push(&mut initial, state))?;
-        for state in nfa.states() {
-            let leaving = nfa.adjacency().arrows_from(state);
-            budget.grow(&mut arrows, leaving.len())?;
-            arrows.extend(leaving.iter().copied().map(Arrow::from));
-            arrows.sort_unstable_by_key(|arrow| arrow.target);
-            for alike in arrows.chunk_by(|a, b| a.target == b.target) {
-                let symbols = Arrow::total_width(alike);
-                budget.push(&mut row, Move { symbols, target: alike[0].target })?;
-            }
-            moves.push_within(&row, budget)?;
-            budget.push(&mut is_final, nfa.is_final(state))?;
-            arrows.clear();
-            row.clear();
-        }
+        nfa.states().try_for_each(|state| budget.push(&mut is_final, nfa.is_final(state)))?;
         Ok(Self { moves, initial, is_final, max_length: usize::MAX })
+    }
+
+    pub(super) fn all(&self) -> &[Move] {
+        self.moves.items()
     }
 
     pub(crate) fn initial(&self) -> &[u32] {

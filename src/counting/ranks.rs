@@ -7,24 +7,21 @@ use core::ops::{Bound, Range};
 
 use num_bigint::BigUint;
 
-use super::all_lengths::AllLengths;
-use super::by_length::ByLength;
 use super::counter::Counter;
-use super::indexed::Indexed;
-use super::listed::Listed;
+use super::methods::all_lengths::AllLengths;
+use super::methods::by_length::ByLength;
 use crate::engine::error::Error;
 use crate::engine::index::limbs;
+use crate::input::budget::Budget;
 use crate::listing::selection::{Lengths, Selection};
 
 /// A `dyn Counter` would keep its language borrowed until it is dropped, which a `Ranking` does not.
 pub(crate) enum AnyCounter<'a> {
     AllLengths(Box<AllLengths<'a>>),
     ByLength(Box<ByLength<'a>>),
-    Indexed(Box<Indexed<'a>>),
-    Listed(Listed),
 }
 
-/// The selected words are a run among those of its counter.
+/// The selected words are a run among those of its counter. Every call gets the counter's budget.
 pub(crate) struct Ranks<'a> {
     counter: AnyCounter<'a>,
     lengths: Lengths,
@@ -34,17 +31,8 @@ pub(crate) struct Ranks<'a> {
 }
 
 impl<'a> Ranks<'a> {
-    pub(crate) fn new(
-        counter: AnyCounter<'a>,
-        lengths: Lengths,
-        selection: &Selection,
-        start: Option<BigUint>,
-    ) -> Self {
-        Self { counter, lengths, selection: selection.clone(), start }
-    }
-
-    pub(crate) fn known_start(&self) -> Option<BigUint> {
-        self.start.clone()
+    pub(crate) fn new(counter: AnyCounter<'a>, lengths: Lengths, selection: &Selection) -> Self {
+        Self { counter, lengths, selection: selection.clone(), start: None }
     }
 
     #[inline]
@@ -52,67 +40,80 @@ impl<'a> Ranks<'a> {
         self.counter.get()
     }
 
-    pub(crate) fn is_by_length(&self) -> bool {
-        matches!(self.counter, AnyCounter::ByLength(_))
-    }
-
-    pub(crate) fn count(&mut self) -> Result<BigUint, Error> {
+    pub(crate) fn count(&mut self, budget: &mut Budget) -> Result<BigUint, Error> {
         let longest = self.lengths.max.ok_or(Error::Infinite)?;
-        let end = match self.cut(End::Upper, longest)? {
-            Some(within) => self.count_shorter(longest)? + within,
-            None => self.counter().count_through(longest)?,
+        let end = match self.cut(End::Upper, longest, budget)? {
+            Some(within) => self.count_shorter(longest, budget)? + within,
+            None => self.counter().count_through(longest, budget)?,
         };
-        let start = self.start()?;
+        let start = self.start(budget)?;
         Ok(if end > *start { end - start } else { BigUint::ZERO })
     }
 
     /// The rank of `word`, which is within the bounds, if it is a word.
-    pub(crate) fn rank(&mut self, word: &[u32]) -> Result<BigUint, Error> {
-        match self.counter().count_below(word)? {
-            (below, true) => Ok(below + self.count_shorter(word.len())? - self.start()?),
+    pub(crate) fn rank(&mut self, word: &[u32], budget: &mut Budget) -> Result<BigUint, Error> {
+        match self.counter().count_below(word, budget)? {
+            (below, true) => {
+                Ok(below + self.count_shorter(word.len(), budget)? - self.start(budget)?)
+            }
             _ => Err(Error::NotInLanguage),
         }
     }
 
-    pub(crate) fn unrank(&mut self, rank: &BigUint) -> Result<Vec<u32>, Error> {
-        let rank = rank + self.start()?;
+    pub(crate) fn unrank(
+        &mut self,
+        rank: &BigUint,
+        budget: &mut Budget,
+    ) -> Result<Vec<u32>, Error> {
+        let rank = rank + self.start(budget)?;
         let word = match self.counter().strides() {
             Some(strides) => strides.word(&rank).ok_or(Error::OutOfRange)?,
             None => {
-                let (length, within) = self.counter().locate(&rank)?;
-                self.counter().unrank(length, &within)?
+                let (length, within) = self.counter().locate(&rank, budget)?;
+                self.counter().unrank(length, &within, budget)?
             }
         };
         self.selection.admits(&word).then_some(word).ok_or(Error::OutOfRange)
     }
 
     /// The ranks, among all the words of `length`, of those that are selected.
-    pub(crate) fn ranks_within(&mut self, length: usize) -> Result<Range<BigUint>, Error> {
-        let start = if length == self.lengths.min { self.start()?.clone() } else { BigUint::ZERO };
-        let end =
-            self.cut(End::Upper, length)?.map_or_else(|| self.counter().count_of(length), Ok)?;
+    pub(crate) fn ranks_within(
+        &mut self,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<Range<BigUint>, Error> {
+        let start =
+            if length == self.lengths.min { self.start(budget)?.clone() } else { BigUint::ZERO };
+        let end = self
+            .cut(End::Upper, length, budget)?
+            .map_or_else(|| self.counter().count_of(length, budget), Ok)?;
         Ok(start.clone()..end.max(start))
     }
 
     /// How many of the counter's words come before the selected ones.
-    pub(crate) fn start(&mut self) -> Result<&BigUint, Error> {
+    pub(crate) fn start(&mut self, budget: &mut Budget) -> Result<&BigUint, Error> {
         let start = match self.start.take() {
             Some(start) => start,
-            None => self.cut(End::Lower, self.lengths.min)?.unwrap_or_default(),
+            None => self.cut(End::Lower, self.lengths.min, budget)?.unwrap_or_default(),
         };
         Ok(self.start.insert(start))
     }
 
-    fn count_shorter(&mut self, length: usize) -> Result<BigUint, Error> {
+    fn count_shorter(&mut self, length: usize, budget: &mut Budget) -> Result<BigUint, Error> {
         if length > self.lengths.min {
-            self.counter().count_through(length - 1)
+            self.counter().count_through(length - 1, budget)
         } else {
             Ok(BigUint::ZERO)
         }
     }
 
     /// How many words of `length` lie below that end of the selection, if it falls among them.
-    fn cut(&mut self, end: End, length: usize) -> Result<Option<BigUint>, Error> {
+    fn cut(
+        &mut self,
+        end: End,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<Option<BigUint>, Error> {
         let (word, is_after_word) = match (end, &self.selection.lower, &self.selection.upper) {
             (End::Lower, Bound::Included(word), _) | (End::Upper, _, Bound::Excluded(word)) => {
                 (word, false)
@@ -125,7 +126,7 @@ impl<'a> Ranks<'a> {
         if word.len() != length {
             return Ok(None);
         }
-        let (below, is_word) = self.counter.get().count_below(word)?;
+        let (below, is_word) = self.counter.get().count_below(word, budget)?;
         Ok(Some(below + u32::from(is_after_word && is_word)))
     }
 }
@@ -142,8 +143,6 @@ impl AnyCounter<'_> {
         match self {
             Self::AllLengths(counter) => &mut **counter,
             Self::ByLength(counter) => &mut **counter,
-            Self::Indexed(counter) => &mut **counter,
-            Self::Listed(counter) => counter,
         }
     }
 }

@@ -9,28 +9,24 @@ use core::ops::Bound::{Excluded, Included, Unbounded};
 use fastrand::Rng;
 use num_bigint::BigUint;
 
-use super::all_lengths::AllLengths;
-use super::by_length::ByLength;
 use super::counter::Counter;
-use super::determinise::Dfa;
-use super::forecast::{Forecast, Outlook, Scope};
-use super::indexed::Indexed;
-use super::listed::Listed;
-use super::owned_index::OwnedIndex;
+use super::dfa::Dfa;
+use super::forecast::{Scope, check_frontier};
+use super::methods::all_lengths::AllLengths;
+use super::methods::by_length::ByLength;
+use super::methods::sums::count_all;
+use super::methods::window::window;
+use super::moves::Moves;
 use super::ranks::{AnyCounter, Ranks, draw_below};
-use super::sums::count_all;
 use super::task::{Task, Unit};
-use super::window::window;
 use crate::engine::error::Error;
-use crate::engine::index::Index;
-use crate::engine::tables::layout::Layout;
+use crate::input::budget::Budget;
 use crate::input::limits::Limits;
 use crate::language::Language;
 use crate::language::builder::Builder;
 use crate::language::labels::Labels;
 use crate::language::random::random_language;
 use crate::listing::selection::Selection;
-use crate::listing::storage::OwnedTables;
 
 pub(crate) fn lengths(min_length: usize, max_length: usize) -> Selection {
     Selection { min_length, max_length: Some(max_length), ..Selection::default() }
@@ -41,45 +37,57 @@ pub(crate) fn list(language: &Language, selection: &Selection) -> Vec<Vec<u32>> 
     core::iter::from_fn(|| listing.next_symbols().unwrap()).collect()
 }
 
+pub(crate) fn ample() -> Budget {
+    Budget::new(1 << 30, 1 << 30)
+}
+
+pub(crate) fn dfa_of(task: Task<'_>) -> Dfa<'_> {
+    Dfa::new(task, 0, usize::MAX, &mut ample()).unwrap()
+}
+
+/// Its sections come from the DFA unless words of `longest` symbols would make that dear.
+fn by_length<'a>(task: Task<'a>, longest: usize, budget: &mut Budget) -> ByLength<'a> {
+    let dfa = dfa_of(task);
+    let moves = Moves::new(&dfa, &mut ample()).unwrap();
+    ByLength::new(task, dfa, moves, longest, budget).unwrap()
+}
+
 #[derive(Clone, Copy, Debug)]
 enum Method {
     AllLengths,
     Thinned,
     Window,
     ByLength { uses_dfa: bool },
-    Indexed,
-    Listed,
 }
 
 impl Method {
-    const ALL: [Self; 7] = [
+    const ALL: [Self; 5] = [
         Self::AllLengths,
         Self::Thinned,
         Self::Window,
         Self::ByLength { uses_dfa: false },
         Self::ByLength { uses_dfa: true },
-        Self::Indexed,
-        Self::Listed,
     ];
 
-    fn ranks<'a>(self, task: Task<'a>, selection: &Selection) -> Ranks<'a> {
+    fn ranks<'a>(self, task: Task<'a>, selection: &Selection, budget: &mut Budget) -> Ranks<'a> {
         let own = Cow::Borrowed(task.language);
-        let diagram = |automaton, bytes| {
-            let counter = AllLengths::new(task, automaton, Unit::Word).unwrap();
+        let mut diagram = |automaton, bytes| {
+            let counter = AllLengths::new(task, automaton, Unit::Word, budget).unwrap();
             AnyCounter::AllLengths(Box::new(counter.keeping_counts_within(bytes)))
         };
         let counter = match self {
             Self::AllLengths => diagram(own, usize::MAX),
             Self::Thinned => diagram(own, 1500),
-            Self::Window => diagram(Cow::Owned(window(task, selection).unwrap()), usize::MAX),
-            Self::ByLength { uses_dfa } => {
-                let counter = ByLength::new(task, Dfa::new(task).unwrap(), uses_dfa);
-                AnyCounter::ByLength(Box::new(counter.unwrap()))
+            Self::Window => {
+                diagram(Cow::Owned(window(task, selection, &mut ample()).unwrap()), usize::MAX)
             }
-            Self::Indexed => AnyCounter::Indexed(Box::new(Indexed::new(task))),
-            Self::Listed => AnyCounter::Listed(Listed::new(task, selection).unwrap()),
+            Self::ByLength { uses_dfa } => AnyCounter::ByLength(Box::new(by_length(
+                task,
+                if uses_dfa { 0 } else { 1 << 30 },
+                budget,
+            ))),
         };
-        Ranks::new(counter, task.lengths, selection, None)
+        Ranks::new(counter, task.lengths, selection)
     }
 }
 
@@ -100,24 +108,29 @@ fn each_method_agrees_with_the_listing() {
         let words = list(&language, &selection);
         let Some(task) = Task::new(&language, &selection) else { continue };
         for method in Method::ALL {
-            let mut ranks = method.ranks(task, &selection);
+            let budget = &mut ample();
+            let mut ranks = method.ranks(task, &selection, budget);
             for _ in 0..10 {
                 let rank = rng.usize(..=words.len());
                 let word = words.get(rank).cloned().ok_or(Error::OutOfRange);
-                assert_eq!(ranks.unrank(&rank.into()), word, "{method:?}");
+                assert_eq!(ranks.unrank(&rank.into(), budget), word, "{method:?}");
 
                 let length = rng.usize(task.lengths.finite().unwrap());
                 let probe = random_word(length, &mut rng);
                 if selection.admits(&probe) {
                     let place = words.iter().position(|word| *word == probe).map(BigUint::from);
-                    assert_eq!(ranks.rank(&probe), place.ok_or(Error::NotInLanguage), "{method:?}");
+                    assert_eq!(
+                        ranks.rank(&probe, budget),
+                        place.ok_or(Error::NotInLanguage),
+                        "{method:?}"
+                    );
                     ranked += usize::from(words.contains(&probe));
                 }
-                let within = ranks.ranks_within(length).unwrap();
+                let within = ranks.ranks_within(length, budget).unwrap();
                 let count = words.iter().filter(|word| word.len() == length).count();
                 assert_eq!(within.end - within.start, count.into(), "{method:?}");
             }
-            assert_eq!(ranks.count(), Ok(words.len().into()), "{method:?}");
+            assert_eq!(ranks.count(budget), Ok(words.len().into()), "{method:?}");
         }
     }
     assert!(ranked > 1000, "{ranked}");
@@ -125,28 +138,54 @@ fn each_method_agrees_with_the_listing() {
 
 #[test]
 fn the_methods_agree_on_wide_numbers() {
-    let mut rng = Rng::with_seed(2);
-    for _ in 0..60 {
-        let language = random_language(&[0, 1, 9, 1 << 16, u32::MAX - 1, u32::MAX], &mut rng);
+    let (mut rng, mut compacted) = (Rng::with_seed(2), 0);
+    // So many ranges with gaps between them make a section compact its symbols.
+    let many = Vec::from_iter((0..60).map(|cut| cut * 1000));
+    for round in 0..60 {
+        let language = if round % 3 == 0 {
+            with_gaps(&many, &mut rng)
+        } else {
+            random_language(&[0, 1, 9, 1 << 16, u32::MAX - 1, u32::MAX], &mut rng)
+        };
         let selection = lengths(rng.usize(..20), 30);
         let Some(task) = Task::new(&language, &selection) else { continue };
-        let mut index = Method::Indexed.ranks(task, &selection);
-        let count = index.count().unwrap();
-        for method in Method::ALL.into_iter().filter(|method| !matches!(method, Method::Listed)) {
-            let mut ranks = method.ranks(task, &selection);
-            assert_eq!(ranks.count().as_ref(), Ok(&count));
+        let own = &mut ample();
+        let mut diagram = Method::AllLengths.ranks(task, &selection, own);
+        let count = diagram.count(own).unwrap();
+        compacted += usize::from(round % 3 == 0 && count > BigUint::ZERO);
+        for method in Method::ALL {
+            let budget = &mut ample();
+            let mut ranks = method.ranks(task, &selection, budget);
+            assert_eq!(ranks.count(budget).as_ref(), Ok(&count));
             for _ in (0..6).filter(|_| count > BigUint::ZERO) {
                 let rank = draw_below(&count, || rng.u32(..)).unwrap() >> rng.u64(..count.bits());
-                let mut word = index.unrank(&rank).unwrap();
-                assert_eq!(ranks.unrank(&rank).as_ref(), Ok(&word));
-                assert_eq!(ranks.rank(&word), Ok(rank));
+                let mut word = diagram.unrank(&rank, own).unwrap();
+                assert_eq!(ranks.unrank(&rank, budget).as_ref(), Ok(&word));
+                assert_eq!(ranks.rank(&word, budget), Ok(rank));
 
-                let symbol = rng.choice([0, 5, u32::MAX]).unwrap();
+                let symbol = rng.choice([0, 5, 1500, 7001, u32::MAX]).unwrap();
                 rng.choice(&mut word).into_iter().for_each(|changed| *changed = symbol);
-                assert_eq!(ranks.counter().count_below(&word), index.counter().count_below(&word));
+                assert_eq!(
+                    ranks.counter().count_below(&word, budget),
+                    diagram.counter().count_below(&word, own)
+                );
             }
         }
     }
+    assert!(compacted > 10, "{compacted}");
+}
+
+/// Three states, with a short range at each of `starts` from each of them.
+fn with_gaps(starts: &[u32], rng: &mut Rng) -> Language {
+    let mut builder = Builder::new(Labels::Numbers);
+    let states = [(); 3].map(|()| builder.add_state());
+    builder.add_initial(states[0]).add_final(states[2]);
+    for from in states {
+        for &low in starts {
+            builder.add_transition(from, low..=low + rng.u32(..9), rng.choice(states).unwrap());
+        }
+    }
+    builder.build(&Limits::default()).unwrap()
 }
 
 #[test]
@@ -156,36 +195,13 @@ fn sums_count_a_finite_language() {
         let (language, selection) = (random_language(&[0, 1, 2], &mut rng), lengths(0, 6));
         let Some(task) = Task::new(&language, &selection) else { continue };
         // It has a start for each length, and so has to be determinised.
-        let finite = window(task, &selection).unwrap();
+        let finite = window(task, &selection, &mut ample()).unwrap();
         let Some(task) = Task::new(&finite, &selection) else { continue };
         let words = list(&language, &selection).len();
-        assert_eq!(count_all(task, &Dfa::new(task).unwrap()), Ok(words.into()));
+        assert_eq!(count_all(task, &dfa_of(task), &mut ample()), Ok(words.into()));
         counted += usize::from(words > 10);
     }
     assert!(counted > 50, "{counted}");
-}
-
-#[test]
-fn an_automaton_whose_ranges_do_not_fit_is_determinised_without_them() {
-    let mut builder = Builder::new(Labels::Numbers);
-    let states: Vec<_> = (0..7).map(|_| builder.add_state()).collect();
-    builder.add_initial(states[0]).add_final(states[6]).add_transition(
-        states[0],
-        0_u32..=0,
-        states[1],
-    );
-    for even in (0_u32..200).step_by(2) {
-        builder.add_transition(states[0], even..=even, states[0]);
-        (1..6).for_each(|from| {
-            _ = builder.add_transition(states[from], even..=even, states[from + 1])
-        });
-    }
-    let language = builder.build(&Limits::default()).unwrap();
-    let task = Task::new(&language, &lengths(20, 20).max_memory(200_000)).unwrap();
-    let dfa = Dfa::for_counting(task).unwrap();
-    assert!(!dfa.has_symbols);
-    let count = ByLength::new(task, dfa, false).unwrap().count_through(20);
-    assert_eq!(count, Ok(BigUint::from(100_u32).pow(19)));
 }
 
 #[test]
@@ -194,11 +210,13 @@ fn a_forecast_tells_whether_the_frontier_fits() {
     for _ in 0..300 {
         let (language, selection) = (random_language(&[0, 9, 999], &mut rng), lengths(0, 300));
         let Some(task) = Task::new(&language, &selection) else { continue };
-        let (dfa, longest) = (Dfa::new(task).unwrap(), task.lengths.max.unwrap());
-        let task = task.with_steps(rng.usize(50_000..200_000));
-        let outlook = Forecast::new(task, Scope::Length(longest)).unwrap().outlook;
-        let count = ByLength::new(task, dfa, true).and_then(|mut all| all.count_through(longest));
-        assert_eq!(matches!(outlook, Outlook::Fits(_)), count.is_ok());
+        let (longest, moves) =
+            (task.lengths.max.unwrap(), Moves::new(&dfa_of(task), &mut ample()).unwrap());
+        let budget = &mut Budget::new(1 << 30, rng.usize(50_000..200_000));
+        let forecast =
+            check_frontier(task, &moves, Scope::Length(longest), &mut 0, &mut budget.clone());
+        let count = by_length(task, 0, budget).count_through(longest, budget);
+        assert_eq!(forecast.is_ok(), count.is_ok());
         outcomes[usize::from(count.is_ok())] += 1;
     }
     assert!(outcomes.iter().all(|&times| times > 30), "{outcomes:?}");
@@ -212,24 +230,26 @@ fn strides_give_the_words_of_the_diagram() {
         let language = random_language(cuts, &mut rng);
         let selection = lengths(rng.usize(..9), rng.choice([9, 30, 90]).unwrap());
         let Some(task) = Task::new(&language, &selection) else { continue };
-        let mut all = Method::AllLengths.ranks(task.with_few_steps(), &selection);
+        let (few, budget) = (&mut Budget::new(1 << 30, 80_000_000), &mut ample());
+        let mut all = Method::AllLengths.ranks(task, &selection, few);
         // A few automata have no small diagram.
-        let Ok(count) = all.count() else { continue };
-        let mut plain = Method::ByLength { uses_dfa: true }.ranks(task, &selection);
+        let Ok(count) = all.count(few) else { continue };
+        few.set_steps(usize::MAX);
+        let mut plain = Method::ByLength { uses_dfa: true }.ranks(task, &selection, budget);
         for _ in (0..300).filter(|_| count > BigUint::ZERO) {
             let rank = draw_below(&count, || rng.u32(..)).unwrap() >> rng.u64(..count.bits());
-            let mut word = plain.unrank(&rank).unwrap();
-            assert_eq!(all.unrank(&rank).as_ref(), Ok(&word));
+            let mut word = plain.unrank(&rank, budget).unwrap();
+            assert_eq!(all.unrank(&rank, few).as_ref(), Ok(&word));
 
             // A quotient is hardest to guess where the rest of the word is its least or greatest.
             let (length, kept) = (word.len(), rng.usize(..=word.len()));
             word[kept..].fill(0);
-            let (below, _) = all.counter().count_below(&word).unwrap();
+            let (below, _) = all.counter().count_below(&word, few).unwrap();
             let rank = &below - u32::from(below > BigUint::ZERO && rng.bool());
-            if rank < all.counter().count_of(length).unwrap() {
+            if rank < all.counter().count_of(length, few).unwrap() {
                 assert_eq!(
-                    all.counter().unrank(length, &rank),
-                    plain.counter().unrank(length, &rank)
+                    all.counter().unrank(length, &rank, few),
+                    plain.counter().unrank(length, &rank, budget)
                 );
             }
         }
@@ -250,57 +270,32 @@ fn digits(has_forks: bool) -> Language {
 
 #[test]
 fn totals_and_sections_that_were_dropped_are_made_again() {
-    let (language, selection) = (digits(false), lengths(0, 1000).max_memory(100_000));
+    let (language, selection) = (digits(false), lengths(0, 1000));
+    let budget = &mut Budget::new(100_000, 1 << 30);
     let task = Task::new(&language, &selection).unwrap();
     let (mut ranks, mut rng) =
-        (Method::ByLength { uses_dfa: true }.ranks(task, &selection), Rng::with_seed(3));
+        (Method::ByLength { uses_dfa: true }.ranks(task, &selection, budget), Rng::with_seed(3));
     for _ in 0..100 {
         let length = rng.usize(..=1000);
         let shorter = (BigUint::from(10_u32).pow(length as u32) - 1_u32) / 9_u32;
         if rng.bool() {
-            assert_eq!(ranks.unrank(&shorter), Ok(vec![0; length]));
+            assert_eq!(ranks.unrank(&shorter, budget), Ok(vec![0; length]));
         } else {
-            assert_eq!(ranks.rank(&vec![0; length]), Ok(shorter));
+            assert_eq!(ranks.rank(&vec![0; length], budget), Ok(shorter));
         }
     }
 }
 
 #[test]
 fn with_no_limit_on_work_a_section_keeps_only_the_counts_that_fit() {
-    let (language, selection) = (digits(true), lengths(0, 3000).max_memory(1 << 20));
+    let (language, selection) = (digits(true), lengths(0, 3000));
     let task = Task::new(&language, &selection).unwrap();
-    let counter = || ByLength::new(task, Dfa::new(task).unwrap(), true).unwrap();
-    assert_eq!(counter().count_of(3000), Err(Error::OverBudget));
+    let budget = &mut Budget::new(1 << 20, usize::MAX);
+    assert_eq!(by_length(task, 0, budget).count_of(3000, budget), Err(Error::OverBudget));
 
-    let mut patient = counter();
-    patient.remove_work_limit();
+    let mut patient = by_length(task, 0, budget);
+    patient.save_memory();
     let count = (BigUint::from(9_u32).pow(3001) - 1_u32) / 8_u32;
-    assert_eq!(patient.count_of(3000).as_ref(), Ok(&count));
-    assert_eq!(patient.unrank(3000, &(count - 1_u32)), Ok(vec![9; 3000]));
-}
-
-#[test]
-fn a_survey_refuses_no_index_that_fits() {
-    let (mut rng, mut checked) = (Rng::with_seed(4), 0);
-    for _ in 0..150 {
-        let cuts = rng.choice([&[0, 1, 2][..], &[0, 1 << 31], &[7]]).unwrap();
-        let language = random_language(cuts, &mut rng);
-        let (nfa, longest) = (language.nfa(), rng.usize(..60));
-        let lengths = rng.usize(..=longest)..=longest;
-        let mut tables = OwnedTables::new(nfa, Layout::Lean);
-        let view = tables.reach(longest, usize::MAX).unwrap();
-        if view.has_length(longest) != Ok(true) {
-            continue;
-        }
-        let budgets: Vec<usize> = (0..1 << 16).collect();
-        let least = budgets
-            .partition_point(|&len| Index::new(&view, lengths.clone(), &mut vec![0; len]).is_err());
-        // The index of a nondeterministic automaton has an eighth of what the tables leave.
-        let cells = view.block().len() + least * if nfa.is_deterministic() { 1 } else { 8 };
-        if least < budgets.len() {
-            assert!(OwnedIndex::new(&mut tables, lengths, 4 * cells).is_ok());
-            checked += 1;
-        }
-    }
-    assert!(checked > 50, "{checked}");
+    assert_eq!(patient.count_of(3000, budget).as_ref(), Ok(&count));
+    assert_eq!(patient.unrank(3000, &(count - 1_u32), budget), Ok(vec![9; 3000]));
 }

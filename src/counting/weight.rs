@@ -38,10 +38,30 @@ impl<const BITS: u32> Weight<BITS> {
 
     #[inline]
     pub(crate) fn sum(terms: impl Iterator<Item = Term<BITS>> + Clone) -> Self {
-        let mut exponent = Self::unit_of(terms.clone());
-        let mut units: u64 = terms.map(|term| Self::units(term, exponent)).sum();
+        let exponent = Self::unit_of(terms.clone());
+        Self::rounded(terms.map(|term| Self::units(term, exponent)).sum(), exponent)
+    }
+
+    /// As a sum of two terms, but quicker.
+    #[inline]
+    pub(super) fn plus(self, other: Self) -> Self {
+        let (small, large) =
+            if self.exponent < other.exponent { (self, other) } else { (other, self) };
+        let shift = (large.exponent - small.exponent).min(BITS);
+        let units = u64::from(large.mantissa) + shift_up(small.mantissa.into(), shift.into());
+        Self::rounded(units, large.exponent.into())
+    }
+
+    /// `factor` is 2³² at most.
+    #[inline]
+    pub(super) fn times(self, factor: u64) -> Self {
+        Self::rounded(u64::from(self.mantissa) * factor, self.exponent.into())
+    }
+
+    #[inline]
+    fn rounded(mut units: u64, mut exponent: u64) -> Self {
         while let excess @ 1.. = bit_width(units).saturating_sub(BITS.into()) {
-            (units, exponent) = (units.div_ceil(1 << excess), exponent + excess);
+            (units, exponent) = (shift_up(units, excess), exponent + excess);
         }
         Self { exponent: exponent.try_into().unwrap_or(u32::MAX), mantissa: units as u32 }
     }
@@ -80,4 +100,10 @@ impl<const BITS: u32> Weight<BITS> {
 #[inline]
 fn bit_width(number: u64) -> u64 {
     (u64::BITS - number.leading_zeros()).into()
+}
+
+/// Divides by 2 to the `shift`, and rounds up.
+#[inline]
+fn shift_up(number: u64, shift: u64) -> u64 {
+    (number + ((1 << shift) - 1)) >> shift
 }

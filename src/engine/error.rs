@@ -49,6 +49,8 @@ pub enum Error {
     NoIndex,
     /// The selection has a bounding word in dictionary order, which this call cannot take.
     DictionaryBounds,
+    /// The selection has a bounding word, which an image cannot hold.
+    HasBounds,
 }
 
 impl Error {
@@ -73,6 +75,7 @@ impl Error {
             Self::NotRandom => c"the random source is stuck",
             Self::NotListed => c"the word matches, but the default alphabet does not list it",
             Self::DependsOnAlphabet => c"the words depend on the default alphabet",
+            Self::HasBounds => c"an image takes lengths, and no ends, as a slice or a shard has",
             Self::NoIndex => c"the DFA was compiled without an index",
             Self::DictionaryBounds => {
                 c"in dictionary order, this call takes no bounding word, slice or shard"

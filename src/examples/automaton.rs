@@ -8,14 +8,14 @@ use core::ops::Range;
 use super::class::Class;
 use super::costs::{BYTES_PER_EDGE, BYTES_PER_RANGE, BYTES_PER_STATE, STEPS_PER_EDGE};
 use super::written::Written;
-use crate::automaton::distances::distances;
+use crate::automaton::digraph::{Digraph, distances};
+use crate::automaton::labelled::labelled;
+use crate::automaton::list_set::ListSet;
 use crate::automaton::lists::Lists;
-use crate::counting::list_set::ListSet;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 use crate::language::Language;
 use crate::language::readable::Ends;
-use crate::operations::labelled::labelled;
 
 pub(super) struct Automaton<'a> {
     pub(super) language: &'a Language,
@@ -135,6 +135,16 @@ impl<'a> Automaton<'a> {
 
     pub(super) fn class(&self, edge: usize) -> &Class {
         &self.classes[self.edges[edge].class as usize]
+    }
+}
+
+impl Digraph for Automaton<'_> {
+    fn node_count(&self) -> usize {
+        self.state_count()
+    }
+
+    fn targets(&self, state: u32) -> impl Iterator<Item = u32> + Clone {
+        self.edges[self.edges_from(state)].iter().map(|edge| edge.target)
     }
 }
 

@@ -11,7 +11,7 @@ use core::{iter, mem};
 
 use super::automaton::{Automaton, Edge};
 use crate::automaton::Map;
-use crate::counting::list_set::ListSet;
+use crate::automaton::list_set::ListSet;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
@@ -112,7 +112,7 @@ fn refine(
         list.clear();
         list.push(automaton.is_final[state as usize].into());
         list.extend(edges.iter().flat_map(|edge| [edge.class, of_target(edge.target)]));
-        all.intern(&list, budget)
+        Ok(all.intern(&list, budget)?)
     });
     numbers.collect()
 }

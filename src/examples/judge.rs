@@ -1,7 +1,7 @@
 //! Says whether a string would fail the check that the user is going to run.
 
-use crate::counting::task::unless_over_budget;
 use crate::engine::error::Error;
+use crate::input::budget::unless_over_budget;
 use crate::input::error::InputError;
 use crate::language::Language;
 use crate::listing::selection::Selection;

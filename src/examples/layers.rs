@@ -1,13 +1,12 @@
 //! The states that the words of each length lead to, and so a path of any given length.
 
-use alloc::vec;
 use alloc::vec::Vec;
-use core::mem;
 
 use super::automaton::Automaton;
 use super::costs::{BYTES_PER_PLACE, STEPS_PER_EDGE};
 use crate::automaton::Map;
-use crate::counting::list_set::ListSet;
+use crate::automaton::layer::Layer;
+use crate::automaton::list_set::ListSet;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
@@ -15,6 +14,7 @@ use crate::input::budget::Budget;
 pub(super) struct Layers<'a> {
     automaton: &'a Automaton<'a>,
     layers: ListSet,
+    last: Layer,
     /// The layer that follows the last, once that is one of them.
     repeats_from: Option<usize>,
 }
@@ -23,26 +23,17 @@ impl<'a> Layers<'a> {
     pub(super) fn new(automaton: &'a Automaton<'a>, budget: &mut Budget) -> Result<Self, Error> {
         let mut layers = ListSet::default();
         layers.intern(&automaton.initial, budget)?;
-        Ok(Self { automaton, layers, repeats_from: None })
+        let last = Layer::new(automaton, automaton.initial.iter().copied(), budget)?;
+        Ok(Self { automaton, layers, last, repeats_from: None })
     }
 
     /// Works them out up to `length`.
     pub(super) fn reach(&mut self, length: usize, budget: &mut Budget) -> Result<(), Error> {
-        let (automaton, mut next) = (self.automaton, Vec::new());
-        let mut last_met = vec![0; automaton.state_count()];
         while self.repeats_from.is_none() && self.layers.len() <= length {
             let depth = self.layers.len();
-            next.clear();
-            for &state in self.at(depth - 1) {
-                let edges = &automaton.edges[automaton.edges_from(state)];
-                budget.spend(STEPS_PER_EDGE * (1 + edges.len()))?;
-                let targets = edges.iter().map(|edge| edge.target);
-                next.extend(
-                    targets.filter(|&to| mem::replace(&mut last_met[to as usize], depth) != depth),
-                );
-            }
-            next.sort_unstable();
-            let number = self.layers.intern(&next, budget)? as usize;
+            self.last.advance(self.automaton, budget)?;
+            self.last.states.sort_unstable();
+            let number = self.layers.intern(&self.last.states, budget)? as usize;
             self.repeats_from = (number < depth).then_some(number);
         }
         Ok(())

@@ -27,6 +27,7 @@ use alloc::format;
 use self::costs::MAX_LENGTH;
 use self::example::Examples;
 use self::judge::Judge;
+use crate::input::budget::Budget;
 use crate::input::error::InputError;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
@@ -55,7 +56,7 @@ impl Language {
     /// # Errors
     ///
     /// If `selection` has a bounding word or reversed lengths, or if not even one example is within
-    /// its memory. If only some are, a note says so.
+    /// its limits. If only some are, a note says so.
     pub fn examples(&self, selection: &Selection) -> Result<Examples, InputError> {
         self.examples_with_limit(selection, None)
     }
@@ -75,9 +76,9 @@ impl Language {
         if let Some(lengths) = selection.lengths(self) {
             let judge =
                 Judge::new(self).map_err(|error| error.after("judging invalid examples"))?;
-            examples = table::find(self, &judge, bounds, lengths, selection.max_memory).map_err(
-                |error| InputError::of_job(error, "finding examples needs more memory or work"),
-            )?;
+            let budget = &mut Budget::new(selection.max_memory, selection.steps() / 4);
+            examples = table::find(self, &judge, bounds, lengths, budget)
+                .map_err(|error| budget.refusal(error, "finding examples"))?;
         }
         if examples.valid.is_empty() {
             examples.notes.push(self.why_empty(selection));

@@ -10,7 +10,7 @@ use super::class::Class;
 use super::costs::{BYTES_PER_PLACE, STEPS_PER_EDGE, STEPS_PER_PLACE};
 use super::layers::Layers;
 use crate::automaton::Map;
-use crate::automaton::distances::NO_WORD;
+use crate::automaton::digraph::UNBOUNDED;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
@@ -44,7 +44,7 @@ impl<'a> Paths<'a> {
                 let edges = automaton.edges_from(state);
                 budget.spend(2 * STEPS_PER_EDGE * (1 + edges.len()))?;
                 let nearest = edges.map(|edge| this.rest(this.after(length, edge))).min();
-                layer.push((state, nearest.map_or(NO_WORD, |rest| rest.saturating_add(1))));
+                layer.push((state, nearest.map_or(UNBOUNDED, |rest| rest.saturating_add(1))));
             }
             this.early[length] = layer;
         }
@@ -63,7 +63,7 @@ impl<'a> Paths<'a> {
     /// The length of a shortest word that passes `place`, or `usize::MAX`.
     pub(super) fn shortest_through(&self, place: Place) -> usize {
         match self.rest(place) {
-            NO_WORD => usize::MAX,
+            UNBOUNDED => usize::MAX,
             rest => place.length + rest as usize,
         }
     }

@@ -15,24 +15,23 @@ use super::layers::Layers;
 use super::paths::Paths;
 use super::walk::Walker;
 use crate::automaton::Map;
-use crate::counting::task::{max_steps, unless_over_budget};
 use crate::engine::error::Error;
-use crate::input::budget::Budget;
-use crate::input::message::{Message, Setting};
+use crate::input::budget::{Budget, LimitsReached, unless_over_budget};
+use crate::input::message::Message;
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::listing::selection::Lengths;
 
 /// `bounds` are the lengths that were asked for, and `lengths` those of them that words may have.
+/// Each of the four stages gets the steps that `budget` has.
 pub(super) fn find(
     language: &Language,
     judge: &Judge<'_>,
     bounds: Lengths,
     lengths: Lengths,
-    max_memory: usize,
+    budget: &mut Budget,
 ) -> Result<Examples, Error> {
-    let steps = max_steps(max_memory) / 2;
-    let budget = &mut Budget::new(max_memory, steps);
+    let steps = budget.steps_left();
     let automaton = &Automaton::new(language, budget)?;
     let layers = &mut Layers::new(automaton, budget)?;
     let min_length = if Some(lengths.min) > language.shortest_length() { lengths.min } else { 0 };
@@ -49,10 +48,12 @@ pub(super) fn find(
     valid.add_first(start, budget)?;
 
     // A stage that runs out leaves what it has found, and the next has steps of its own.
-    let mut is_whole = true;
+    let mut limits = LimitsReached::default();
     let mut stage = |work: &mut dyn FnMut(&mut Budget) -> Result<(), Error>| {
         budget.set_steps(steps);
-        unless_over_budget(work(budget)).transpose().map(|done| is_whole &= done.is_some())
+        unless_over_budget(work(budget))
+            .transpose()
+            .map(|done| done.unwrap_or_else(|| limits.add(budget)))
     };
     stage(&mut |budget| {
         invalid.add_too_short(&valid.walks, layers, budget)?;
@@ -67,9 +68,9 @@ pub(super) fn find(
 
     let mut notes = Vec::new();
     notes.extend(lengths.max.filter(|&max| max > max_length).map(|max| too_long("greatest", max)));
-    if !is_whole {
-        let cause = Message::from("some parts are left untried, for lack of memory or work; ");
-        notes.push(Note::new(cause + Setting::MaxMemory + " raises the limit"));
+    if limits != LimitsReached::default() {
+        let cause = format!("some parts are left untried, for lack of {}; ", limits.lack());
+        notes.push(Note::new(Message::from(cause) + limits.remedy()));
     }
     // A class may match more digits than it lists, as Python's `\d` does.
     let foreign = with_foreign_digit(automaton, &valid.walks);

@@ -7,14 +7,12 @@ use super::FileOptions;
 use super::naming::{self, Conventions, FileLabels};
 use crate::automaton::Interner;
 use crate::input::budget::Budget;
+use crate::input::costs::BYTES_PER_KEY;
 use crate::input::error::InputError;
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::builder::Builder;
 use crate::language::labels::Labels;
-
-/// What a distinct label costs beside its text.
-const BYTES_PER_LABEL: usize = 200;
 
 /// What the Mata, Timbuk and AT&T readers collect. A label's meaning depends on all the others, so
 /// symbols are assigned at the end.
@@ -69,7 +67,7 @@ impl<'a> Draft<'a> {
         let entry = self.labels.entry(label);
         self.arcs.push([source, entry.index() as u32, target]);
         if let indexmap::map::Entry::Vacant(new) = entry {
-            self.budget.reserve(BYTES_PER_LABEL + new.key().len())?;
+            self.budget.reserve(BYTES_PER_KEY + new.key().len())?;
             new.insert(line);
         }
         Ok(())

@@ -11,15 +11,13 @@ use super::text::line_after;
 use super::{Epsilon, FileOptions, pick, quote};
 use crate::automaton::{Interner, Map};
 use crate::input::budget::Budget;
+use crate::input::costs::BYTES_PER_RECORD;
 use crate::input::error::InputError;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::builder::Builder;
 use crate::language::labels::Labels;
-
-/// What the XML parser keeps for an element, a run of text or an attribute.
-const BYTES_PER_NODE: usize = 80;
 
 /// Notes beyond these are counted, not written.
 const MAX_NOTES: usize = 5;
@@ -35,7 +33,7 @@ pub(super) fn read(
     }
     pick(options, 1, 1)?;
     let nodes = 2 * text.matches('<').count() + text.matches('=').count();
-    budget.reserve(nodes.saturating_mul(BYTES_PER_NODE))?;
+    budget.reserve(nodes.saturating_mul(BYTES_PER_RECORD))?;
 
     // XML allows nothing before its declaration, but people leave blank lines there.
     let (blank, xml) = text.split_at(text.len() - text.trim_start().len());

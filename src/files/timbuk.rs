@@ -8,13 +8,11 @@ use super::naming::Conventions;
 use super::{FileOptions, pick, quote, text};
 use crate::automaton::Map;
 use crate::input::budget::Budget;
+use crate::input::costs::BYTES_PER_RECORD;
 use crate::input::error::InputError;
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::language::names::is_integer;
-
-/// What a declared symbol or state costs in its table.
-const BYTES_PER_NAME: usize = 96;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Section {
@@ -109,7 +107,7 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn symbols(&mut self, line: &'a str) -> Result<(), InputError> {
         for name in declared_names(line) {
-            self.draft.budget.reserve(BYTES_PER_NAME)?;
+            self.draft.budget.reserve(BYTES_PER_RECORD)?;
             self.kinds.insert(name, Kind::Symbol);
         }
         Ok(())
@@ -128,7 +126,7 @@ impl<'a> Reader<'a> {
                 Err(InputError::syntax("a state cannot start with #, and Timbuk has no comments"))
             }
             Section::States => declared_names(line).try_for_each(|name| {
-                self.draft.budget.reserve(BYTES_PER_NAME)?;
+                self.draft.budget.reserve(BYTES_PER_RECORD)?;
                 self.kinds.entry(name).or_insert(Kind::State);
                 self.has_states = true;
                 self.state(name).map(drop)

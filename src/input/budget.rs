@@ -1,28 +1,18 @@
 //! The memory and the work that a job may still take.
 //!
 //! Whether a count fits decides how words are sharded and sampled, so every charge is the same on
-//! every host, and no clock is read. Each layer has the costs of its own work.
+//! every host, and no clock is read. Work is counted in *steps*. A step is about the time it takes to add
+//! 64 bits of two numbers, or a nanosecond. Each layer has the prices of its own work in its `costs.rs`.
 
+use alloc::format;
 use alloc::vec::Vec;
 
-use super::error::InputError;
+use super::costs::{STEPS_PER_TRANSITION, bytes_to_build};
+use super::error::{InputError, InputErrorKind};
 use super::limits::{Limits, exceeded};
-use super::message::Setting;
+use super::message::{Message, Setting};
 use super::system::{MARGIN, is_granted};
 use crate::engine::error::Error;
-
-/// What an automaton takes at the peak of its construction, all copies included.
-pub(crate) fn bytes_to_build(states: usize, transitions: usize) -> usize {
-    const BYTES_PER_STATE: usize = 160;
-    const BYTES_PER_TRANSITION: usize = 48;
-    states
-        .saturating_mul(BYTES_PER_STATE)
-        .saturating_add(transitions.saturating_mul(BYTES_PER_TRANSITION))
-}
-
-/// A step of building is about the time it takes to handle one transition that is in the cache.
-const STEPS_PER_TRANSITION: usize = 4;
-const LEAST_BUILDING_STEPS: usize = 100_000;
 
 #[derive(Clone)]
 pub(crate) struct Budget {
@@ -30,11 +20,45 @@ pub(crate) struct Budget {
     bytes_left: usize,
     steps_left: usize,
     max_steps: usize,
+    /// Whether a charge has failed for lack of steps.
+    is_out_of_work: bool,
     /// What has been reserved, and how much of that is for the automaton.
     reserved_bytes: usize,
     automaton_bytes: usize,
     /// What may be charged before the system is asked again.
     assured_bytes: usize,
+}
+
+/// The limits that the attempts at one job have run into.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct LimitsReached {
+    pub(crate) memory: bool,
+    pub(crate) work: bool,
+}
+
+impl LimitsReached {
+    /// An attempt with `budget` has failed with [`Error::OverBudget`].
+    pub(crate) fn add(&mut self, budget: &Budget) {
+        *(if budget.is_out_of_work { &mut self.work } else { &mut self.memory }) = true;
+    }
+
+    /// What there was too little of. A job that counts no work can lack only memory.
+    pub(crate) fn lack(self) -> &'static str {
+        match (self.memory, self.work) {
+            (true, true) => "memory or work",
+            (false, true) => "work",
+            (_, false) => "memory",
+        }
+    }
+
+    pub(crate) fn remedy(self) -> Message {
+        let settings = match (self.memory, self.work) {
+            (true, true) => Message::from(Setting::MaxWork) + " or " + Setting::MaxMemory,
+            (false, true) => Setting::MaxWork.into(),
+            (_, false) => Setting::MaxMemory.into(),
+        };
+        settings + " raises the limit"
+    }
 }
 
 /// What a budget ran out of, with its limit.
@@ -53,27 +77,24 @@ impl Budget {
             bytes_left: max_memory,
             steps_left: max_steps,
             max_steps,
+            is_out_of_work: false,
             reserved_bytes: 0,
             automaton_bytes: 0,
             assured_bytes: MARGIN,
         }
     }
 
-    /// The budget for building one automaton.
+    /// The budget for building one automaton. It may handle each transition that is allowed four times.
     pub(crate) fn of(limits: &Limits) -> Self {
-        let steps = limits.max_transitions.saturating_mul(STEPS_PER_TRANSITION);
-        Self {
-            limits: limits.clone(),
-            ..Self::new(limits.max_memory, steps.max(LEAST_BUILDING_STEPS))
-        }
+        let steps = limits.max_transitions.max(25_000).saturating_mul(4 * STEPS_PER_TRANSITION);
+        Self { limits: limits.clone(), ..Self::new(limits.max_memory, steps) }
     }
 
     /// The budget for building an automaton in a job whose only limit is `max_memory`. More memory than
     /// the default allows more work too, in proportion.
     pub(crate) fn of_memory(max_memory: usize) -> Self {
-        const BYTES_FOR_A_TRANSITION: usize = 50;
         let max_transitions =
-            (max_memory / BYTES_FOR_A_TRANSITION).max(Limits::default().max_transitions);
+            (max_memory / bytes_to_build(0, 1)).max(Limits::default().max_transitions);
         Self::of(&Limits {
             max_memory,
             max_states: usize::MAX,
@@ -96,7 +117,47 @@ impl Budget {
 
     /// Starts the work afresh. The memory stays as it is.
     pub(crate) fn set_steps(&mut self, steps: usize) {
-        (self.steps_left, self.max_steps) = (steps, steps);
+        (self.steps_left, self.max_steps, self.is_out_of_work) = (steps, steps, false);
+    }
+
+    /// The error of `job`, which has failed with `error` on this budget.
+    pub(crate) fn refusal(&self, error: Error, job: &str) -> InputError {
+        if !self.is_out_of_work {
+            return InputError::of_job(error, &format!("{job} needs more memory"));
+        }
+        let cause = Message::from(format!("{job} needs more work than "));
+        InputError::new(InputErrorKind::Limit, cause + Setting::MaxWork + " allows")
+    }
+
+    pub(crate) fn is_out_of_work(&self) -> bool {
+        self.is_out_of_work
+    }
+
+    /// Runs `job` on the memory of `part`, and on up to `steps` of this budget's work.
+    #[inline]
+    pub(crate) fn lend<T>(
+        &mut self,
+        part: &mut Self,
+        steps: usize,
+        job: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let steps = steps.min(self.steps_left);
+        part.set_steps(steps);
+        let outcome = job(part);
+        self.steps_left -= steps - part.steps_left;
+        self.is_out_of_work |= part.is_out_of_work;
+        outcome
+    }
+
+    /// Runs `job` on up to `steps` of the work, and frees what it has been charged for.
+    pub(crate) fn briefly<T>(&mut self, steps: usize, job: impl FnOnce(&mut Self) -> T) -> T {
+        self.lend(&mut Self::new(self.bytes_left, 0), steps, job)
+    }
+
+    /// Charges for handling so many transitions.
+    #[inline]
+    pub(crate) fn spend_transitions(&mut self, count: usize) -> Result<(), Overrun> {
+        self.spend(count.saturating_mul(STEPS_PER_TRANSITION))
     }
 
     #[inline]
@@ -106,8 +167,12 @@ impl Budget {
 
     /// Fails now if spending `steps` is bound to.
     #[inline]
-    pub(crate) fn check_steps(&self, steps: usize) -> Result<(), Overrun> {
-        if steps <= self.steps_left { Ok(()) } else { Err(Overrun::Work(self.max_steps)) }
+    pub(crate) fn check_steps(&mut self, steps: usize) -> Result<(), Overrun> {
+        if steps <= self.steps_left {
+            return Ok(());
+        }
+        self.is_out_of_work = true;
+        Err(Overrun::Work(self.max_steps))
     }
 
     /// Charges for memory that is about to be allocated.
@@ -227,4 +292,9 @@ impl From<Overrun> for InputError {
             Overrun::System => Self::out_of_memory(),
         }
     }
+}
+
+/// `None` if another way is worth a try.
+pub(crate) fn unless_over_budget<T>(outcome: Result<T, Error>) -> Option<Result<T, Error>> {
+    (!matches!(outcome, Err(Error::OverBudget))).then_some(outcome)
 }

@@ -25,11 +25,16 @@ use super::message::{Message, Setting};
 pub struct Limits {
     /// Bytes of working memory, as estimated before they are taken. The default is 1 GiB.
     pub max_memory: usize,
+    /// Steps of work for each count, rank, sampler, comparison or table of examples. A step takes about
+    /// a nanosecond. The default, `None`, is 3 × 2³⁰, or three for each byte of a `max_memory` above 1 GiB.
+    ///
+    /// Building ignores it. [`Selection::within`](crate::Selection::within) passes it on to the questions.
+    pub max_work: Option<usize>,
     /// States of an automaton, before useless ones are removed. The default is 2,000,000.
     pub max_states: usize,
     /// Transitions of an automaton. The default is 10,000,000.
     ///
-    /// It bounds time too: a construction may take four steps for each transition allowed.
+    /// It bounds time too: a construction may handle four times as many.
     pub max_transitions: usize,
     /// Depth of a pattern, where each group, repeat, class, choice and sequence is a level.
     /// The default is 1,000. No value can overflow the stack.
@@ -42,6 +47,7 @@ impl Default for Limits {
     fn default() -> Self {
         Self {
             max_memory: 1 << 30,
+            max_work: None,
             max_states: 2_000_000,
             max_transitions: 10_000_000,
             max_nesting: 1_000,

@@ -5,156 +5,132 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Add;
 
-/// A limit, an option or an operation that an error or a note refers to.
-///
-/// Messages call it by its [name in Rust](Self::rust_name). A program whose users know it by
-/// another name says so through `message_with`.
-///
-/// ```
-/// use shortlex::{Builder, Labels, Limits, Setting};
-///
-/// let mut limits = Limits::default();
-/// limits.max_states = 0;
-/// let mut builder = Builder::new(Labels::Numbers);
-/// builder.add_state();
-///
-/// let error = builder.build(&limits).unwrap_err();
-/// assert_eq!(error.setting(), Some(Setting::MaxStates));
-/// assert!(error.message().ends_with("Limits::max_states raises the limit"));
-/// let message = error.message_with(|setting| match setting {
-///     Setting::MaxStates => "the size slider",
-///     other => other.rust_name(),
-/// });
-/// assert!(message.ends_with("the size slider raises the limit"));
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Setting {
-    /// The limit on memory.
-    MaxMemory,
-    /// The limit on states.
-    MaxStates,
-    /// The limit on transitions, and on the work of building.
-    MaxTransitions,
-    /// The limit on the depth of a pattern.
-    MaxNesting,
-    /// The limit on the bytes of a pattern or a file.
-    MaxInput,
-    /// What `.` and negated classes draw from.
-    Alphabet,
-    /// The format of a file.
-    Format,
-    /// Reading integer labels as code points.
-    LabelsAsChars,
-    /// The label that reads nothing.
-    Epsilon,
-    /// Taking no label as reading nothing.
-    NoEpsilon,
-    /// The table that names integer labels.
-    Symbols,
-    /// Which of a file's automata to read.
-    Automaton,
-    /// Keeping the words that another language has too.
-    Intersection,
-    /// Dropping the words that another language has.
-    Difference,
-    /// The greatest length of a selection.
-    MaxLength,
-    /// Giving shorthands and case folding their Unicode meaning.
-    Unicode,
-    /// Reading a pattern as PCRE2 does.
-    Pcre,
-    /// Reading a pattern as Python does.
-    Python,
-    /// Reading a pattern as JavaScript does.
-    Js,
-    /// Reading a pattern as Java does.
-    Java,
-    /// Reading a pattern as XML Schema does.
-    Xsd,
-    /// Reading a pattern as a hashcat mask.
-    Mask,
-    /// Reading slashes and flags around a pattern.
-    Delimited,
-    /// Making the symbols of a pattern bytes.
-    Bytes,
-    /// Making the symbols of a file bytes.
-    FileBytes,
-    /// Adding the words of another language.
-    Union,
-    /// Reading a pattern as POSIX's `regcomp` does.
-    Posix,
-    /// Reading a pattern as a glob.
-    Glob,
-    /// Making the alphabet every character.
-    AnyAlphabet,
-    /// Comparing with another language.
-    Compare,
-    /// Putting the words of another language after each word.
-    Concatenation,
-    /// Reading a file as a word on each line.
-    WordsFormat,
-    /// Reading a file as a pattern on each line.
-    PatternsFormat,
-    /// What `?w1` to `?w9` stand for in a mask.
-    WordLists,
-    /// Adding the prefixes of a mask.
-    Increment,
-    /// Making the alphabet printable ASCII, for matching as well as for listing.
-    PrintableAlphabet,
-    /// Giving a filter a syntax of its own.
-    FilterSyntax,
-    /// The most examples to give.
-    ExampleLimit,
-    /// Letting a pattern match anywhere in a word.
-    Search,
+/// Declares each setting once, with its name in Rust.
+macro_rules! settings {
+    ($(#[$doc:meta] $setting:ident = $name:literal,)*) => {
+        /// A limit, an option or an operation that an error or a note refers to.
+        ///
+        /// Messages call it by its [name in Rust](Self::rust_name). A program whose users know it by
+        /// another name says so through `message_with`.
+        ///
+        /// ```
+        /// use shortlex::{Builder, Labels, Limits, Setting};
+        ///
+        /// let mut limits = Limits::default();
+        /// limits.max_states = 0;
+        /// let mut builder = Builder::new(Labels::Numbers);
+        /// builder.add_state();
+        ///
+        /// let error = builder.build(&limits).unwrap_err();
+        /// assert_eq!(error.setting(), Some(Setting::MaxStates));
+        /// assert!(error.message().ends_with("Limits::max_states raises the limit"));
+        /// let message = error.message_with(|setting| match setting {
+        ///     Setting::MaxStates => "the size slider",
+        ///     other => other.rust_name(),
+        /// });
+        /// assert!(message.ends_with("the size slider raises the limit"));
+        /// ```
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Setting {
+            $(#[$doc] $setting,)*
+        }
+
+        impl Setting {
+            /// Every setting, so that a program can check that it has a name for each.
+            pub const ALL: &[Self] = &[$(Self::$setting,)*];
+
+            /// The field, variant or method of this crate that it stands for.
+            pub const fn rust_name(self) -> &'static str {
+                match self {
+                    $(Self::$setting => $name,)*
+                }
+            }
+        }
+    };
 }
 
-impl Setting {
-    /// The field, variant or method of this crate that it stands for.
-    pub const fn rust_name(self) -> &'static str {
-        match self {
-            Self::MaxMemory => "Limits::max_memory",
-            Self::MaxStates => "Limits::max_states",
-            Self::MaxTransitions => "Limits::max_transitions",
-            Self::MaxNesting => "Limits::max_nesting",
-            Self::MaxInput => "Limits::max_input",
-            Self::Alphabet => "PatternOptions::alphabet",
-            Self::AnyAlphabet => "PatternOptions::alphabet \"any\"",
-            Self::PrintableAlphabet => "PatternOptions::alphabet \"[ -~]\"",
-            Self::Compare => "Language::compare",
-            Self::Search => "PatternOptions::search",
-            Self::ExampleLimit => "Language::examples_with_limit",
-            Self::FilterSyntax => "PatternOptions::syntax",
-            Self::Format => "FileOptions::format",
-            Self::LabelsAsChars => "FileOptions::labels_as_chars",
-            Self::Epsilon => "Epsilon::Label",
-            Self::NoEpsilon => "Epsilon::None",
-            Self::Symbols => "FileOptions::symbols",
-            Self::Automaton => "FileOptions::automaton",
-            Self::Intersection => "Language::intersection",
-            Self::Difference => "Language::difference",
-            Self::Union => "Language::union",
-            Self::Concatenation => "Language::concatenation",
-            Self::WordsFormat => "Format::Words",
-            Self::PatternsFormat => "Format::Patterns",
-            Self::WordLists => "PatternOptions::word_lists",
-            Self::Increment => "PatternOptions::increment",
-            Self::MaxLength => "Selection::max_length",
-            Self::Unicode => "PatternOptions::unicode",
-            Self::Pcre => "Syntax::Pcre",
-            Self::Python => "Syntax::Python",
-            Self::Js => "Syntax::Js",
-            Self::Java => "Syntax::Java",
-            Self::Xsd => "Syntax::Xsd",
-            Self::Mask => "Syntax::Mask",
-            Self::Posix => "Syntax::Posix",
-            Self::Glob => "Syntax::Glob",
-            Self::Delimited => "PatternOptions::delimited",
-            Self::Bytes => "PatternOptions::bytes",
-            Self::FileBytes => "FileOptions::bytes",
-        }
-    }
+settings! {
+    /// The limit on memory.
+    MaxMemory = "Limits::max_memory",
+    /// The limit on states.
+    MaxStates = "Limits::max_states",
+    /// The limit on transitions, and on the work of building.
+    MaxTransitions = "Limits::max_transitions",
+    /// The limit on the depth of a pattern.
+    MaxNesting = "Limits::max_nesting",
+    /// The limit on the bytes of a pattern or a file.
+    MaxInput = "Limits::max_input",
+    /// What `.` and negated classes draw from.
+    Alphabet = "PatternOptions::alphabet",
+    /// The format of a file.
+    Format = "FileOptions::format",
+    /// Reading integer labels as code points.
+    LabelsAsChars = "FileOptions::labels_as_chars",
+    /// The label that reads nothing.
+    Epsilon = "Epsilon::Label",
+    /// Taking no label as reading nothing.
+    NoEpsilon = "Epsilon::None",
+    /// The table that names integer labels.
+    Symbols = "FileOptions::symbols",
+    /// Which of a file's automata to read.
+    Automaton = "FileOptions::automaton",
+    /// Keeping the words that another language has too.
+    Intersection = "Language::intersection",
+    /// Dropping the words that another language has.
+    Difference = "Language::difference",
+    /// The greatest length of a selection.
+    MaxLength = "Selection::max_length",
+    /// Giving shorthands and case folding their Unicode meaning.
+    Unicode = "PatternOptions::unicode",
+    /// Reading a pattern as PCRE2 does.
+    Pcre = "Syntax::Pcre",
+    /// Reading a pattern as Python does.
+    Python = "Syntax::Python",
+    /// Reading a pattern as JavaScript does.
+    Js = "Syntax::Js",
+    /// Reading a pattern as Java does.
+    Java = "Syntax::Java",
+    /// Reading a pattern as XML Schema does.
+    Xsd = "Syntax::Xsd",
+    /// Reading a pattern as a hashcat mask.
+    Mask = "Syntax::Mask",
+    /// Reading slashes and flags around a pattern.
+    Delimited = "PatternOptions::delimited",
+    /// Making the symbols of a pattern bytes.
+    Bytes = "PatternOptions::bytes",
+    /// Making the symbols of a file bytes.
+    FileBytes = "FileOptions::bytes",
+    /// Adding the words of another language.
+    Union = "Language::union",
+    /// Reading a pattern as POSIX's `regcomp` does.
+    Posix = "Syntax::Posix",
+    /// Reading a pattern as a glob.
+    Glob = "Syntax::Glob",
+    /// Making the alphabet every character.
+    AnyAlphabet = "PatternOptions::alphabet \"any\"",
+    /// Comparing with another language.
+    Compare = "Language::compare",
+    /// Putting the words of another language after each word.
+    Concatenation = "Language::concatenation",
+    /// Reading a file as a word on each line.
+    WordsFormat = "Format::Words",
+    /// Reading a file as a pattern on each line.
+    PatternsFormat = "Format::Patterns",
+    /// What `?w1` to `?w9` stand for in a mask.
+    WordLists = "PatternOptions::word_lists",
+    /// Adding the prefixes of a mask.
+    Increment = "PatternOptions::increment",
+    /// Making the alphabet printable ASCII, for matching as well as for listing.
+    PrintableAlphabet = "PatternOptions::alphabet \"[ -~]\"",
+    /// Giving a filter a syntax of its own.
+    FilterSyntax = "PatternOptions::syntax",
+    /// The most examples to give.
+    ExampleLimit = "Language::examples_with_limit",
+    /// Letting a pattern match anywhere in a word.
+    Search = "PatternOptions::search",
+    /// The limit on the work of counting, sampling, comparing and finding examples.
+    MaxWork = "Selection::max_work",
 }
 
 /// One line, joined from text and settings with `+`.

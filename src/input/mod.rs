@@ -2,6 +2,7 @@
 
 pub(crate) mod budget;
 pub(crate) mod choice;
+pub(crate) mod costs;
 pub(crate) mod error;
 pub(crate) mod limits;
 pub(crate) mod message;

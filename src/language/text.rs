@@ -10,11 +10,9 @@ use super::names::first_reading;
 use super::readings::first_accepted;
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
+use crate::input::costs::BYTES_PER_SYMBOL;
 use crate::input::error::{InputError, InputErrorKind};
 use crate::input::note::Note;
-
-/// What a byte of a text may cost as a word, with the copies that a selection makes of a bound.
-const BYTES_PER_TEXT_BYTE: usize = 32;
 
 /// The low and the high end of a range of words.
 type Bounds<T> = [Bound<T>; 2];
@@ -83,7 +81,7 @@ impl Language {
         text: impl AsRef<[u8]>,
     ) -> Result<(Vec<u32>, Option<Note>), InputError> {
         let text = text.as_ref();
-        InputError::unless_room_for(text.len().saturating_mul(BYTES_PER_TEXT_BYTE))?;
+        InputError::unless_room_for(text.len().saturating_mul(BYTES_PER_SYMBOL))?;
         if self.labels == Labels::Bytes {
             return Ok((text.iter().map(|&byte| byte.into()).collect(), None));
         }

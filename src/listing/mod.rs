@@ -1,17 +1,17 @@
 //! The core on owned storage that grows: no buffer to size.
 //!
-//! [`words`] takes text from one [`buffer`], which one [`producer`] fills. That goes through the
-//! lengths in stages, each of which is a [`lister`].
+//! A listing goes through the lengths in [`stages`]. The [`lister`] of the present stage fills a [`buffer`]
+//! with text, and the calls in [`words`] hand that text out.
 
 mod breadth_first;
 mod buffer;
 pub(crate) mod dictionary;
 mod lister;
-mod producer;
 pub(crate) mod selection;
 mod sparse;
 mod spelling;
+pub(crate) mod stages;
 mod steps;
 pub(crate) mod storage;
 mod tabled;
-pub(crate) mod words;
+mod words;

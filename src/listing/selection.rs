@@ -6,6 +6,8 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::ops::{Bound, RangeBounds, RangeInclusive};
 
+use num_bigint::BigUint;
+
 use crate::automaton::product;
 use crate::engine::error::Error;
 use crate::engine::order::Order;
@@ -57,8 +59,10 @@ pub struct Selection {
     /// greatest length of a word. It leaves no word out of the image's automaton.
     pub table_length: Option<usize>,
     /// The bytes that a listing, a ranking or a sampler may take. The default is that of
-    /// [`Limits`]. A greater value allows more work too, in proportion.
+    /// [`Limits`].
     pub max_memory: usize,
+    /// The steps that one question may take, as in [`Limits::max_work`].
+    pub max_work: Option<usize>,
     /// Called often while words are counted or skipped, with how far the present pass has come,
     /// and where it ends if that is known. A call may make several passes, each through lengths or
     /// through words.
@@ -77,6 +81,7 @@ impl Default for Selection {
             layout: None,
             table_length: None,
             max_memory: Limits::default().max_memory,
+            max_work: None,
             progress: None,
         }
     }
@@ -210,6 +215,24 @@ impl Selection {
         Self { max_memory, ..self }
     }
 
+    /// Sets the steps that one question may take.
+    #[must_use]
+    pub fn max_work(self, max_work: usize) -> Self {
+        Self { max_work: Some(max_work), ..self }
+    }
+
+    /// Takes the memory and the work that `limits` allow.
+    #[must_use]
+    pub fn within(self, limits: &Limits) -> Self {
+        Self { max_memory: limits.max_memory, max_work: limits.max_work, ..self }
+    }
+
+    /// The steps that one question may take. By default they are enough to fill the memory.
+    pub(crate) fn steps(&self) -> usize {
+        let by_memory = || self.max_memory.max(Limits::default().max_memory).saturating_mul(3);
+        self.max_work.unwrap_or_else(by_memory)
+    }
+
     /// The same, within the lengths and the ends of `other` too. Those ends are taken in this
     /// selection's order.
     #[must_use]
@@ -226,6 +249,24 @@ impl Selection {
             max_length: lesser(self.max_length, other.max_length),
             ..self
         }
+    }
+
+    /// The words from rank `start` to just before `end`, or to the last if that comes first.
+    pub(crate) fn slice(
+        &self,
+        start: &BigUint,
+        end: Option<&BigUint>,
+        mut unrank: impl FnMut(&BigUint) -> Result<Vec<u32>, Error>,
+    ) -> Result<Self, Error> {
+        let mut word_at = |rank: &BigUint| match unrank(rank) {
+            Err(Error::OutOfRange) => Ok(None),
+            word => word.map(Some),
+        };
+        let first = if end.is_some_and(|end| end <= start) { None } else { word_at(start)? };
+        let Some(first) = first else { return Ok(self.emptied()) };
+        let last = end.map_or(Ok(None), |end| word_at(&(end - 1_u32)))?;
+        let upper = last.map_or_else(|| self.upper.clone(), Bound::Included);
+        Ok(self.clone().lower(Bound::Included(first)).upper(upper))
     }
 
     /// `None` if the bounds leave no length.
@@ -283,7 +324,7 @@ impl Selection {
         Ok(Cow::Owned(Language::from_graph(graph, language.labels().clone())))
     }
 
-    fn has_ends(&self) -> bool {
+    pub(crate) fn has_ends(&self) -> bool {
         self.bounds() != [Bound::Unbounded; 2]
     }
 

@@ -8,6 +8,7 @@ use core::ops::{Bound, RangeInclusive};
 use super::lister::Peek;
 use super::selection::Selection;
 use crate::automaton::ancestry::Ancestry;
+use crate::automaton::layer::Layer;
 use crate::automaton::lists::Lists;
 use crate::engine::error::Error;
 use crate::engine::nfa::{Arrow, Nfa};
@@ -46,17 +47,16 @@ impl<'a> Sparse<'a> {
         let (mut budget, longest) = (Budget::new(max_memory, usize::MAX), *lengths.end());
         budget.check_room(longest.saturating_mul(BYTES_PER_POSITION))?;
         let ancestry = Ancestry::new(nfa, &mut budget)?;
-        let (mut live, mut states) = (Lists::default(), Vec::new());
-        budget.grow(&mut states, nfa.transition_count().max(nfa.state_count() as usize))?;
-        states.extend(nfa.final_states());
+        let (mut live, mut layer) =
+            (Lists::default(), Layer::new(&nfa, nfa.final_states(), &mut budget)?);
         for remaining in 0..=longest {
-            states.retain(|&state| ancestry.may_pass(state, remaining, &lengths));
-            states.sort_unstable();
-            states.dedup();
-            let row = live.push_within(&states, &mut budget)?;
-            states.clear();
-            states.extend(live[row].iter().flat_map(|&state| ancestry.sources(state)));
+            layer.states.retain(|&state| ancestry.may_pass(state, remaining, &lengths));
+            layer.states.sort_unstable();
+            live.push_within(&layer.states, &mut budget)?;
+            layer.advance(&ancestry.sources, &mut budget)?;
         }
+        let mut states = Vec::new();
+        budget.grow(&mut states, nfa.transition_count().max(nfa.state_count() as usize))?;
         // A word reaches some of the live states at each position, and is handed out as a copy.
         budget.check_room(2 * live.bytes() + 3 * longest * size_of::<u32>())?;
         Ok(Self {

@@ -1,5 +1,6 @@
 //! A stage of a listing that one set of tables serves.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
@@ -17,28 +18,21 @@ use crate::engine::tables::Tables;
 use crate::engine::tables::layout::Layout;
 use crate::language::Language;
 
-#[expect(clippy::large_enum_variant, reason = "a stage has one, on the heap")]
-pub(super) enum AnyLister<'a> {
-    Cursor(Cursor<'a>),
-    Steps(Steps<'a>),
-}
+type BoxedLister<'a> = Box<dyn Lister + Send + Sync + 'a>;
 
 self_cell!(
     /// A walk, with its tables and its workspace.
     pub(super) struct Tabled<'a> {
         owner: MutBorrow<(OwnedTables<'a>, Vec<u32>)>,
         #[not_covariant]
-        dependent: AnyLister,
+        dependent: BoxedLister,
     }
 );
 
 impl Tabled<'_> {
     #[inline]
     pub(super) fn with_lister<T>(&mut self, call: impl FnOnce(&mut dyn Lister) -> T) -> T {
-        self.with_dependent_mut(|_, walk| match walk {
-            AnyLister::Cursor(cursor) => call(cursor),
-            AnyLister::Steps(steps) => call(steps),
-        })
+        self.with_dependent_mut(|_, lister| call(&mut **lister))
     }
 }
 
@@ -146,15 +140,15 @@ impl Walker {
         selection: &Selection,
         lengths: RangeInclusive<usize>,
         workspace: &'a mut [u32],
-    ) -> Result<AnyLister<'a>, Error> {
+    ) -> Result<BoxedLister<'a>, Error> {
         let Self::Cursor { is_deterministic } = self else {
-            return Steps::new(tables, selection, lengths, workspace).map(AnyLister::Steps);
+            return Ok(Box::new(Steps::new(tables, selection, lengths, workspace)?));
         };
         let mut cursor =
             Cursor::create(tables, is_deterministic, selection.order, lengths, workspace)?;
         let [start, end] = selection.start_and_end();
         cursor.seek(start)?;
         cursor.stop_at(end);
-        Ok(AnyLister::Cursor(cursor))
+        Ok(Box::new(cursor))
     }
 }

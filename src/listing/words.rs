@@ -1,16 +1,15 @@
-//! A listing that extends its own tables.
+//! The calls that take words from a listing.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::buffer::{BATCH_BYTES, END, TextBuffer};
+use super::buffer::{BATCH_BYTES, END};
 use super::lister::Request;
-use super::producer::Producer;
 use super::selection::Selection;
+use super::stages::Words;
 use super::storage::copy;
 use crate::engine::error::Error;
 use crate::language::Language;
-use crate::language::labels::Labels;
 
 /// The transitions that reading ahead may visit at worst, which is all that it adds to the delay.
 const MAX_VISITS: usize = 1 << 22;
@@ -31,27 +30,8 @@ impl Language {
 
     /// The selected words.
     pub fn select(&self, selection: &Selection) -> Words<'_> {
-        let producer = Producer::new(self, selection);
-        let reads_ahead = producer.is_quick()
-            && *self.labels() == Labels::Chars
-            && self.nfa().arrows().iter().all(|arrow| arrow.low.get() > END.into());
-        Words { producer, buffer: TextBuffer::default(), reads_ahead }
+        Words::new(self, selection)
     }
-}
-
-/// The words of a [`Language`], one at a time as an `Iterator` or many at a time as text.
-///
-/// It fails with [`Error::OverBudget`] on reaching a length that needs more than the selection's
-/// memory, and with [`Error::Infinite`] if asked to descend from no greatest length. After an
-/// error it is at its end, with the exception that [`Self::next_batch`] gives.
-///
-/// The iterator fails with [`Error::Unencodable`] at a word of bytes that is not UTF-8. Batches and
-/// [`Self::next_symbols`] give every word.
-pub struct Words<'a> {
-    producer: Producer<'a>,
-    buffer: TextBuffer,
-    /// Whether words can be told apart in the text of a batch, and their symbols told from it.
-    reads_ahead: bool,
 }
 
 impl Words<'_> {
@@ -76,12 +56,11 @@ impl Words<'_> {
         separator: u8,
         max_words: usize,
     ) -> Result<Option<(&[u8], usize)>, Error> {
-        let request = Request { labels: self.producer.language.labels(), separator, max_words };
+        let request = Request { labels: self.language.labels(), separator, max_words };
         let batch = if self.buffer.has_unread() {
             Some(self.buffer.read_batch(request)?)
         } else {
-            self.producer
-                .produce(&mut self.buffer, |lister, buffer, _| buffer.fill(lister, request))?
+            self.produce(|lister, buffer, _| buffer.fill(lister, request))?
         };
         Ok(batch.map(|batch| (self.buffer.text(batch.len), batch.words)))
     }
@@ -141,8 +120,7 @@ impl Words<'_> {
         if self.buffer.has_unread() {
             return Ok(Some(self.buffer.read_str().chars().map(u32::from).collect()));
         }
-        self.producer
-            .produce(&mut self.buffer, |lister, _, _| lister.next_word()?.map(copy).transpose())
+        self.produce(|lister, _, _| lister.next_word()?.map(copy).transpose())
     }
 
     /// Gets the text of the next word into the buffer.
@@ -153,8 +131,8 @@ impl Words<'_> {
 
     #[inline(never)]
     fn refill(&mut self) -> Result<Option<Next>, Error> {
-        let (language, reads_ahead) = (self.producer.language, self.reads_ahead);
-        self.producer.produce(&mut self.buffer, |lister, buffer, max_length| {
+        let (language, reads_ahead) = (self.language, self.reads_ahead);
+        self.produce(|lister, buffer, max_length| {
             // Each symbol may visit every transition.
             let reach = MAX_VISITS / language.nfa().transition_count().max(1) / (max_length + 1);
             let is_short = max_length < BATCH_BYTES / language.labels().max_width();
@@ -193,7 +171,7 @@ impl Iterator for Words<'_> {
             Err(Error::BufferTooSmall) => Err(Error::OverBudget),
             Err(error) => Err(error),
         };
-        Some(word.inspect_err(|_| self.producer.end()))
+        Some(word.inspect_err(|_| self.end()))
     }
 }
 
@@ -201,7 +179,7 @@ impl core::iter::FusedIterator for Words<'_> {}
 
 impl core::fmt::Debug for Words<'_> {
     fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        f.debug_struct("Words").field("selection", &self.producer.selection).finish_non_exhaustive()
+        f.debug_struct("Words").field("selection", &self.selection).finish_non_exhaustive()
     }
 }
 
@@ -212,7 +190,7 @@ fn a_word_list_needs_no_tables_and_a_mask_is_read_ahead() {
     let list = Language::from_pattern("one|two|three|four|five").unwrap();
     let mut words = list.words();
     assert_eq!(words.by_ref().take(5).last(), Some(Ok("three".into())));
-    assert!(!words.producer.has_tables());
+    assert!(!words.has_tables());
 
     let mask = Language::from_pattern("[0-9]{4}").unwrap();
     let mut words = mask.words();

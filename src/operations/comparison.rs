@@ -7,8 +7,7 @@ use alloc::vec::Vec;
 use super::matching;
 use super::relation::Relation;
 use super::witness::{self, Part, Until};
-use crate::counting::task::max_steps;
-use crate::input::budget::Budget;
+use crate::input::budget::{Budget, LimitsReached};
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting};
@@ -65,7 +64,7 @@ impl Language {
     ///
     /// If the labels cannot be matched, if `selection` has a bounding word or reversed lengths, or
     /// if a pattern's automaton over every character is past the limits that the pattern was read
-    /// with. A part that needs more than [`Selection::max_memory`] allows is no error, but stays
+    /// with. A part that needs more than the selection's limits allow is no error, but stays
     /// unknown.
     pub fn compare(&self, right: &Self, selection: &Selection) -> Result<Comparison, InputError> {
         Comparison::new([self, right], None, selection)
@@ -128,7 +127,7 @@ impl Comparison {
         let [max_states, max_transitions] = [usize::MAX; 2];
         let limits = Limits { max_memory, max_states, max_transitions, ..Limits::default() };
         let mut matching = Budget::of(&limits);
-        matching.set_steps(max_steps(max_memory) / 16);
+        matching.set_steps(selection.steps() / 2);
         let [left, right] = matching::to_common_labels(languages, Setting::Compare, &mut matching)?;
 
         let parts =
@@ -137,13 +136,12 @@ impl Comparison {
             meaning_of(&left, &right, parts.contains(&Part::LeftOnly))?,
             meaning_of(&right, &left, parts.contains(&Part::RightOnly))?,
         ];
-        let words = witness::find(
+        let (words, limits_reached) = witness::find(
             [&sides[0], &sides[1]],
             parts,
             expected.map_or(Until::AllSettled, |_| Until::FirstWord),
             lengths,
-            // A search waits for memory more than counting does, so it has fewer steps.
-            Budget::new(matching.bytes_left(), max_steps(max_memory) / 4 * 3),
+            Budget::new(matching.bytes_left(), selection.steps() / 2 + matching.steps_left()),
         )
         .map_err(|_| InputError::out_of_memory())?;
 
@@ -165,7 +163,7 @@ impl Comparison {
             labels: left.labels().clone(),
             notes: Vec::new(),
         };
-        this.notes.extend(this.note_on_limits(expected));
+        this.notes.extend(this.note_on_limits(expected, limits_reached));
         Ok(this)
     }
 
@@ -175,7 +173,7 @@ impl Comparison {
         Some((relation, self.holds(relation)?))
     }
 
-    fn note_on_limits(&self, expected: Option<Relation>) -> Option<Note> {
+    fn note_on_limits(&self, expected: Option<Relation>, limits: LimitsReached) -> Option<Note> {
         let is_past = |&(part, _): &(Part, &str)| {
             let is_needed = |relation: Relation| {
                 relation.parts().contains(&part) && self.verdict(expected).is_none()
@@ -189,11 +187,12 @@ impl Comparison {
         ];
         let past: Vec<_> = names.into_iter().filter(is_past).map(|(_, name)| name).collect();
         let cause = format!(
-            "looking for a word that {} needs more memory or work than is allowed; a lower ",
-            past.join(", or that ")
+            "looking for a word that {} needs more {} than is allowed; a lower ",
+            past.join(", or that "),
+            limits.lack()
         );
-        let remedy = Message::from(Setting::MaxLength) + " needs less, or " + Setting::MaxMemory;
-        (!past.is_empty()).then(|| Note::new(Message::from(cause) + remedy + " raises the limit"))
+        let remedy = Message::from(Setting::MaxLength) + " needs less, or " + limits.remedy();
+        (!past.is_empty()).then(|| Note::new(Message::from(cause) + remedy))
     }
 }
 

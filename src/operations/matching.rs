@@ -8,6 +8,7 @@ use alloc::vec::Vec;
 use crate::automaton::explore;
 use crate::automaton::graph::Arrow;
 use crate::input::budget::Budget;
+use crate::input::costs::BYTES_PER_KEY;
 use crate::input::error::InputError;
 use crate::input::message::{Message, Setting, quote};
 use crate::language::Language;
@@ -16,8 +17,6 @@ use crate::language::names::{NameTable, compare_names, is_integer};
 use crate::language::origin::Origin;
 use crate::language::variables::Variables;
 
-/// What a name costs beside its text, in a set and then in a table.
-const BYTES_PER_NAME: usize = 200;
 const STEPS_PER_NAME: usize = 8;
 
 type Both<'a> = [Cow<'a, Language>; 2];
@@ -87,9 +86,9 @@ fn names_to_match(
             let need = Message::from(" cannot match the label ") + quote(&name) + " with numbers";
             return refuse(need + as_chars);
         }
-        budget.spend(STEPS_PER_NAME)?;
+        budget.spend_transitions(STEPS_PER_NAME)?;
         if !names.contains(&name) {
-            budget.reserve(BYTES_PER_NAME + 3 * name.len())?;
+            budget.reserve(BYTES_PER_KEY + 3 * name.len())?;
             names.insert(name);
         }
     }

@@ -6,7 +6,6 @@
 
 mod combine;
 pub(crate) mod comparison;
-pub(crate) mod labelled;
 mod matching;
 #[cfg(feature = "regex")]
 mod meaning;

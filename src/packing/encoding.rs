@@ -132,7 +132,7 @@ impl Expansion {
         let span = 1_u64 << (bits * more);
         let mut next = 0;
         while let Some(first) = ranges.first() {
-            budget.spend(1)?;
+            budget.spend_transitions(1)?;
             let low = u64::from(first.low).max(next);
             let (digit, start) = (low / span, low / span * span);
             // Digits whose symbols all lie in this one range share a target.

@@ -43,7 +43,7 @@ pub(super) fn write(
             has_grown |= needed > target_sizes[number];
             target_sizes[number] = target_sizes[number].max(needed);
         }
-        budget.spend(states.len() / 4)?;
+        budget.spend_transitions(states.len() / 4)?;
         if !has_grown {
             break end;
         }

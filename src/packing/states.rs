@@ -10,9 +10,8 @@ use crate::engine::error::Error;
 use crate::engine::packed::node::{ARCS, HAS_COUNTS, HAS_RANGES, IS_FINAL};
 use crate::engine::packed::ranks::{LONG, SIZED};
 use crate::input::budget::Budget;
+use crate::input::costs::BYTES_PER_KEY;
 
-/// What a [`State`] takes beside its contents, with its count and its place in the layout.
-const BYTES_PER_STATE: usize = 200;
 /// A guess at the size of a target, for choosing between ranges and single bytes.
 const USUAL_TARGET_SIZE: usize = 2;
 
@@ -31,7 +30,7 @@ pub(super) fn describe(
     with_counts: bool,
     budget: &mut Budget,
 ) -> Result<(Vec<State>, u16), Error> {
-    budget.reserve(dfa.len() * BYTES_PER_STATE)?;
+    budget.reserve(dfa.len() * BYTES_PER_KEY)?;
     let (mut states, mut counts) =
         (vec![State::default(); dfa.len()], vec![BigUint::ZERO; dfa.len()]);
     for number in dfa.postorder() {
@@ -51,7 +50,7 @@ pub(super) fn describe(
         };
         let arcs =
             if has_ranges { arrows.to_vec() } else { arrows.iter().flat_map(one_by_one).collect() };
-        budget.spend(arcs.len() * (1 + count_size / 32))?;
+        budget.spend_transitions(arcs.len() * (1 + count_size / 32))?;
         budget.reserve((arcs.len() + 1) * (size_of::<u64>() + 2 * count_size))?;
         let state = &mut states[number as usize];
         state.front = front(&arcs, is_final, has_ranges);

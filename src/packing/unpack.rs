@@ -10,13 +10,11 @@ use crate::automaton::graph::{Arrow, normalise};
 use crate::engine::error::Error;
 use crate::engine::packed::{DfaState, PackedDfa};
 use crate::input::budget::Budget;
+use crate::input::costs::BYTES_PER_RECORD;
 use crate::input::error::InputError;
 use crate::language::Language;
 use crate::language::labels::Labels;
 use crate::language::origin::Origin;
-
-/// What the ranges of one state within a character take in the table, beside the ranges themselves.
-const BYTES_PER_INNER_STATE: usize = 100;
 
 pub(crate) fn unpack(dfa: &PackedDfa<'_>, budget: &mut Budget) -> Result<Language, InputError> {
     let labels = if dfa.is_text() { Labels::Chars } else { Labels::Bytes };
@@ -79,12 +77,12 @@ impl Reader<'_> {
                     more - 1,
                     budget,
                 )?;
-                budget.reserve(BYTES_PER_INNER_STATE + size_of_val(&rests[..]))?;
+                budget.reserve(BYTES_PER_RECORD + size_of_val(&rests[..]))?;
                 self.inner.insert((target, more), rests);
             }
             let rests = &self.inner[&(target, more)];
             let len = rests.len() * (high - low + 1) as usize;
-            budget.spend(len / 8)?;
+            budget.spend_transitions(len / 8)?;
             budget.check_room(2 * (ranges.len() + len) * size_of::<Arrow>())?;
             for start in (low..=high).map(|byte| (byte - tag) << shift) {
                 ranges.extend(rests.iter().map(|rest| Arrow {

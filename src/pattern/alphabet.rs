@@ -9,7 +9,7 @@ use super::characters::ranges::{self, clip, from_ranges};
 use super::characters::scope::Characters;
 use super::characters::utf16;
 use super::costs::admit;
-use super::expression::{Expr, Expression, Exprs};
+use super::expression::{Expr, Expression};
 use super::options::PatternOptions;
 use super::parse::parse;
 use super::parse::source::Source;
@@ -41,8 +41,7 @@ pub(super) fn read_alphabet(
         Source::new(text, &PatternOptions { unicode, bytes, ..PatternOptions::default() })?;
     let parsed = parse(source, &default, budget)?;
     let characters = Characters { alphabet: Some(default), ..Characters::default() };
-    let Expression { exprs, root, .. } =
-        translate(&parsed, source, &characters, Exprs::new(), budget)?;
+    let Expression { exprs, root, .. } = translate(&parsed, source, &characters, budget)?;
     match exprs[root].expr {
         Expr::Class(class) => {
             // A surrogate by itself is no character.

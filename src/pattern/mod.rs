@@ -160,8 +160,7 @@ impl Comparison {
                 .map_err(|error| error.after(side))
         };
         let (left, right) = (read("the left pattern", left)?, read("the right pattern", right)?);
-        let mut comparison =
-            left.compare(&right, &Selection::default().max_memory(limits.max_memory))?;
+        let mut comparison = left.compare(&right, &Selection::default().within(limits))?;
         comparison.notes.append(&mut notes);
         Ok(comparison)
     }

@@ -11,11 +11,11 @@ use regex_syntax::hir::ClassUnicode;
 use super::alphabet::{default_alphabet, read_alphabet};
 use super::ambiguity::Ambiguity;
 use super::characters::class::Encoding;
-use super::characters::ranges::{clip, from_ranges, to_ranges};
+use super::characters::ranges::{clip, from_ranges};
 use super::characters::scope::Characters;
 use super::characters::utf16;
 use super::costs::admit;
-use super::expression::{Expression, Exprs};
+use super::expression::Expression;
 use super::options::{PatternOptions, Syntax};
 use super::parse::mask::{self, Mask};
 use super::parse::source::{self, Source};
@@ -81,7 +81,7 @@ impl recipe::Pattern for Pattern {
             }
         }
         let mut parsing = Parsing::new(&self.text, &self.options, limits)?;
-        let (expression, characters) = parsing.translate(characters, Exprs::new())?;
+        let (expression, characters) = parsing.translate(characters)?;
         unfold::automaton(expression, parsing.parsed.encoding, &characters, &mut parsing.budget)
     }
 }
@@ -112,15 +112,10 @@ impl<'a> Parsing<'a> {
     }
 
     /// Gives `characters` back too, as symbols of the expression.
-    fn translate(
-        &mut self,
-        characters: Characters,
-        exprs: Exprs,
-    ) -> Result<(Expression, Characters)> {
+    fn translate(&mut self, characters: Characters) -> Result<(Expression, Characters)> {
         let is_units = self.parsed.encoding == Encoding::Units;
         let characters = if is_units { characters.in_units() } else { characters };
-        let expression =
-            translate(&self.parsed, self.source, &characters, exprs, &mut self.budget)?;
+        let expression = translate(&self.parsed, self.source, &characters, &mut self.budget)?;
         Ok((expression, characters))
     }
 
@@ -214,15 +209,9 @@ impl<'a> Reading<'a> {
         admit(pattern, &mut Budget::of(limits))?;
         let options = settled(pattern, role, options)?;
         let mut parsing = Parsing::new(pattern, &options, limits)?;
-        // States are numbered in the order of expressions, and the words of a seed may depend on
-        // that. So a given alphabet keeps its place as the first.
-        let mut exprs = Exprs::new();
-        if options.alphabet.is_some() {
-            exprs.class(&to_ranges(&parsing.alphabet));
-        }
         let listing = parsing.listing(role, &options);
         let (mut listed_over, relevant) = (listing.alphabet.clone(), listing.relevant.clone());
-        let (expression, symbols) = parsing.translate(listing, exprs)?;
+        let (expression, symbols) = parsing.translate(listing)?;
         let is_test = role.subject().is_some();
         if let Some((listed_over, relevant)) = listed_over.as_mut().zip(relevant) {
             listed_over.intersect(&relevant);

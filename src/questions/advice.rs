@@ -1,12 +1,93 @@
 //! What a user can change when a question is refused.
 
 use alloc::format;
+use alloc::string::{String, ToString};
+use core::fmt;
 
 use crate::engine::error::Error;
+use crate::input::budget::LimitsReached;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
 use crate::listing::selection::Selection;
+
+/// A question that has failed: its [`Error`], and one line for a user on the cause and on what would help.
+///
+/// ```
+/// # #[cfg(feature = "regex")] {
+/// use shortlex::{Error, Language, Selection, Setting};
+///
+/// let language = Language::from_pattern("[0-9]{0,9000}")?;
+/// let mut ranking = language.ranking(&Selection::default().max_work(1000));
+/// let refusal = ranking.count().map_err(|error| ranking.refusal(error)).unwrap_err();
+/// assert_eq!((refusal.error(), refusal.setting()), (Error::OverBudget, Some(Setting::MaxWork)));
+/// # }
+/// # Ok::<(), shortlex::InputError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Refusal {
+    error: Error,
+    line: Note,
+}
+
+impl Refusal {
+    #[cold]
+    pub(crate) fn new(
+        error: Error,
+        language: &Language,
+        selection: &Selection,
+        limits: LimitsReached,
+    ) -> Self {
+        // The only buffers here are the library's own, and the budget bounds them.
+        let error = if error == Error::BufferTooSmall { Error::OverBudget } else { error };
+        let (bytes, steps) = (selection.max_memory, selection.steps());
+        let size = if bytes > 0 && bytes % (1 << 20) == 0 {
+            format!("{} MiB", bytes >> 20)
+        } else {
+            format!("{bytes} bytes")
+        };
+        let cause = Message::from(match (error, limits.memory, limits.work) {
+            (Error::OverBudget, true, true) => {
+                format!("this needs more than {steps} steps of work, or more than {size} of memory")
+            }
+            (Error::OverBudget, false, true) => {
+                format!("this needs more than {steps} steps of work")
+            }
+            (Error::OverBudget, _, false) => {
+                format!("this needs more than {size} of memory")
+            }
+            _ => error.to_string(),
+        });
+        let remedy = language.remedy(error, selection, limits);
+        Self {
+            error,
+            line: Note::new(remedy.into_iter().fold(cause, |cause, remedy| cause + "; " + remedy)),
+        }
+    }
+
+    /// What the call has failed with.
+    pub fn error(&self) -> Error {
+        self.error
+    }
+
+    /// The line, in which each [`Setting`] is called what `name` gives.
+    pub fn message_with(&self, name: impl Fn(Setting) -> &'static str) -> String {
+        self.line.message_with(name)
+    }
+
+    /// The limit that was reached, or the option that would help.
+    pub fn setting(&self) -> Option<Setting> {
+        self.line.setting()
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.line.fmt(f)
+    }
+}
+
+impl core::error::Error for Refusal {}
 
 impl Language {
     /// Which setting would help, if a question about `selection` has failed with `error`.
@@ -26,15 +107,26 @@ impl Language {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn advice(&self, error: Error, selection: &Selection) -> Option<Note> {
+        self.remedy(error, selection, LimitsReached::default()).map(Note::new)
+    }
+
+    fn remedy(
+        &self,
+        error: Error,
+        selection: &Selection,
+        limits: LimitsReached,
+    ) -> Option<Message> {
         let longest = selection.lengths(self).and_then(|lengths| lengths.max);
         let has_shorter_words = longest.is_none() || self.shortest_length() < longest;
-        let more_memory = Message::from(Setting::MaxMemory) + " raises the limit";
-        Some(Note::new(match error {
+        Some(match error {
             Error::Infinite => Message::from(Setting::MaxLength) + " bounds them",
             Error::OverBudget if has_shorter_words => {
-                Message::from("a lower ") + Setting::MaxLength + " needs less, or " + more_memory
+                Message::from("a lower ")
+                    + Setting::MaxLength
+                    + " needs less, or "
+                    + limits.remedy()
             }
-            Error::OverBudget => more_memory,
+            Error::OverBudget => limits.remedy(),
             Error::NotListed => {
                 Message::from("only printable ASCII is listed, and ")
                     + Setting::AnyAlphabet
@@ -48,7 +140,7 @@ impl Language {
                     + " for every character"
             }
             _ => return None,
-        }))
+        })
     }
 
     /// What to tell a user who has found that `selection` has no word.

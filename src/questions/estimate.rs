@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::plan::Plan;
+use super::ranking::Ranking;
 use crate::engine::error::Error;
 use crate::language::Language;
 use crate::listing::selection::Selection;
@@ -29,10 +29,15 @@ impl Language {
         selection: &Selection,
         random: impl FnMut() -> u32,
     ) -> Result<Estimate, Error> {
-        selection.refuse_dictionary_bounds()?;
-        match Plan::new(self, selection) {
-            Some(mut plan) => plan.approximate_count(random),
-            None => Ok(Estimate::exact(BigUint::ZERO)),
-        }
+        self.ranking(selection).estimate(random)
+    }
+}
+
+impl Ranking<'_> {
+    pub(crate) fn estimate(&mut self, random: impl FnMut() -> u32) -> Result<Estimate, Error> {
+        self.selection.refuse_dictionary_bounds()?;
+        self.attempts
+            .as_mut()
+            .map_or(Ok(Estimate::exact(BigUint::ZERO)), |attempts| attempts.estimate(random))
     }
 }

@@ -1,6 +1,7 @@
 //! Counts, ranks, samples, shards and skips. The [`plan`] says which method answers each.
 
-mod advice;
+pub(crate) mod advice;
+mod attempts;
 mod estimate;
 pub(crate) mod parts;
 mod plan;

@@ -2,8 +2,8 @@
 
 use num_bigint::BigUint;
 
-use super::plan::{Plan, rank_of_nth};
-use super::uncounted::shard_by_prefix;
+use super::attempts::rank_of_nth;
+use super::ranking::Ranking;
 use crate::engine::error::Error;
 use crate::engine::order::Order;
 use crate::input::message::{Message, Setting};
@@ -25,9 +25,10 @@ pub struct Shard {
 impl Shard {
     /// What to tell the user, unless the parts are even.
     pub fn note(&self) -> Option<Note> {
-        let text = Message::from("the words cannot be counted within ")
-            + Setting::MaxMemory
-            + ", so shards are split by prefix and may be uneven; give every shard the same "
+        let text = Message::from(
+            "the words cannot be counted within the limits, so shards are split by prefix and may be uneven; give every shard the same ",
+        ) + Setting::MaxWork
+            + " and "
             + Setting::MaxMemory;
         (!self.is_even).then(|| Note::new(text))
     }
@@ -35,30 +36,14 @@ impl Shard {
 
 impl Language {
     /// Part number `part`, from 0, of `parts`. Listed one after another, the parts give the
-    /// selection, provided that all of them were asked for with the same `max_memory`.
+    /// selection, provided that all of them were asked for with the same `max_memory` and `max_work`.
     ///
     /// # Errors
     ///
     /// [`Error::OutOfRange`] unless `part < parts`, [`Error::Infinite`], or
     /// [`Error::OverBudget`] if not even the tables fit.
     pub fn shard(&self, selection: &Selection, part: u32, parts: u32) -> Result<Shard, Error> {
-        if part >= parts {
-            return Err(Error::OutOfRange);
-        }
-        let part = match selection.order {
-            Order::Ascending => part,
-            Order::Descending => parts - 1 - part,
-        };
-        let mut ranking = self.ranking(selection);
-        let count = match ranking.count_by_ranks() {
-            Err(Error::OverBudget) if !selection.is_dictionary_order => {
-                let selection = shard_by_prefix(self, selection, part, parts)?;
-                return Ok(Shard { selection, is_even: false });
-            }
-            count => count?,
-        };
-        let [start, end] = [part, part + 1].map(|cut| &count * cut / parts);
-        Ok(Shard { selection: ranking.slice(&start, Some(&end))?, is_even: true })
+        self.ranking(selection).shard(part, parts)
     }
 
     /// The selection less its first `count` words, in its own order.
@@ -69,16 +54,39 @@ impl Language {
     /// the words cannot be counted, and are too many to list and drop: over 2²⁸, or spread
     /// over more than 2²⁰ lengths, or longer than a listing can give.
     pub fn skip(&self, selection: &Selection, count: &BigUint) -> Result<Selection, Error> {
-        let start = if selection.is_dictionary_order {
-            let mut ranking = self.ranking(selection);
-            let rank = rank_of_nth(count, selection.order, || ranking.count());
-            rank.and_then(|rank| ranking.unrank(&rank))
-        } else {
-            Plan::new(self, selection).ok_or(Error::OutOfRange).and_then(|mut plan| plan.nth(count))
+        self.ranking(selection).skip(count)
+    }
+}
+
+impl Ranking<'_> {
+    pub(crate) fn shard(&mut self, part: u32, parts: u32) -> Result<Shard, Error> {
+        if part >= parts {
+            return Err(Error::OutOfRange);
+        }
+        let part = match self.selection.order {
+            Order::Ascending => part,
+            Order::Descending => parts - 1 - part,
+        };
+        let (selection, is_even) = match &mut self.attempts {
+            Some(attempts) if !self.selection.is_dictionary_order => attempts.shard(part, parts)?,
+            _ => {
+                let count = self.count()?;
+                let [start, end] = [part, part + 1].map(|cut| &count * cut / parts);
+                (self.slice(&start, Some(&end))?, true)
+            }
+        };
+        Ok(Shard { selection, is_even })
+    }
+
+    pub(crate) fn skip(&mut self, count: &BigUint) -> Result<Selection, Error> {
+        let start = match &mut self.attempts {
+            Some(attempts) if !self.selection.is_dictionary_order => attempts.nth(count),
+            _ => rank_of_nth(count, self.selection.order, || self.count())
+                .and_then(|rank| self.unrank(&rank)),
         };
         match start {
-            Err(Error::OutOfRange) => Ok(selection.emptied()),
-            start => Ok(selection.starting_at(start?)),
+            Err(Error::OutOfRange) => Ok(self.selection.emptied()),
+            start => Ok(self.selection.starting_at(start?)),
         }
     }
 }

@@ -1,12 +1,11 @@
 //! The selected words as a sorted array, with big integers.
 
 use alloc::vec::Vec;
-use core::ops::Bound;
 
 use num_bigint::BigUint;
 
-use super::plan::Plan;
-use crate::counting::forecast::Scope;
+use super::advice::Refusal;
+use super::attempts::Attempts;
 use crate::counting::ranks::draw_below;
 use crate::engine::error::Error;
 use crate::language::Language;
@@ -17,11 +16,11 @@ use crate::listing::selection::Selection;
 impl Language {
     /// The selected words as a sorted array. Nothing is computed until it is asked for.
     pub fn ranking(&self, selection: &Selection) -> Ranking<'_> {
-        let plan = Plan::new(self, selection);
+        let attempts = Attempts::new(self, selection);
         Ranking {
             language: self,
             selection: selection.clone(),
-            plan,
+            attempts,
             count: None,
             ranked_length: None,
             dictionary: None,
@@ -32,7 +31,7 @@ impl Language {
 /// Counts, ranks and samples the selected words, exactly. Ranks start at 0, and ascend.
 ///
 /// Any call fails with [`Error::OverBudget`] if the lengths that it needs cannot be counted with
-/// the memory and the work that [`Selection::max_memory`] allows.
+/// [`Selection::max_memory`] and [`Selection::max_work`]. [`Ranking::refusal`] says which was reached.
 ///
 /// ```
 /// # #[cfg(feature = "regex")] {
@@ -47,14 +46,14 @@ impl Language {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Ranking<'a> {
-    language: &'a Language,
-    selection: Selection,
+    pub(super) language: &'a Language,
+    pub(super) selection: Selection,
     /// `None` if the bounds leave no length.
-    plan: Option<Plan<'a>>,
+    pub(super) attempts: Option<Attempts<'a>>,
     count: Option<BigUint>,
     /// The length of the longest word that has been ranked.
     ranked_length: Option<usize>,
-    /// In dictionary order, this answers in place of the plan. It is made when it is first asked.
+    /// In dictionary order, this answers in place of those. It is made when it is first asked.
     dictionary: Option<Dictionary>,
 }
 
@@ -64,9 +63,9 @@ impl Ranking<'_> {
         if let Some(dictionary) = self.dictionary()? {
             return Ok(dictionary.count());
         }
-        let count = match (self.count.take(), &mut self.plan) {
+        let count = match (self.count.take(), &mut self.attempts) {
             (Some(count), _) => count,
-            (None, Some(plan)) => plan.count()?,
+            (None, Some(attempts)) => attempts.count()?,
             (None, None) => BigUint::ZERO,
         };
         Ok(self.count.insert(count).clone())
@@ -84,7 +83,7 @@ impl Ranking<'_> {
     /// ```
     pub fn text_size(&mut self) -> Result<BigUint, Error> {
         self.selection.refuse_dictionary_bounds()?;
-        self.plan.as_mut().map_or(Ok(BigUint::ZERO), Plan::text_size)
+        self.attempts.as_mut().map_or(Ok(BigUint::ZERO), Attempts::text_size)
     }
 
     /// Whether the language matches `word`, and `word` is within the bounds of the selection. The
@@ -112,15 +111,16 @@ impl Ranking<'_> {
                 Err(Error::NotInLanguage)
             };
         }
-        let plan = self.plan.as_mut().ok_or(Error::NotInLanguage)?;
+        let attempts = self.attempts.as_mut().ok_or(Error::NotInLanguage)?;
         // A stray long word is not worth counting up to.
         let is_worth_counting = is_within_bounds
-            && plan.task.lengths.contains(word.len())
-            && (Some(word.len()) <= self.ranked_length || accepts(plan.task.language.nfa(), word)?);
+            && attempts.task.lengths.contains(word.len())
+            && (Some(word.len()) <= self.ranked_length
+                || accepts(attempts.task.language.nfa(), word)?);
         if !is_worth_counting {
             return Err(Error::NotInLanguage);
         }
-        let rank = plan.ask(Scope::Length(word.len()), |ranks| ranks.rank(word))?;
+        let rank = attempts.rank(word)?;
         self.ranked_length = self.ranked_length.max(Some(word.len()));
         Ok(rank)
     }
@@ -132,22 +132,14 @@ impl Ranking<'_> {
             return dictionary.unrank(rank, &mut word).map(|()| word);
         }
         let is_past_last = self.count.as_ref().is_some_and(|count| count <= rank);
-        let plan = self.plan.as_mut().filter(|_| !is_past_last).ok_or(Error::OutOfRange)?;
-        plan.ask(Scope::Rank(rank), |ranks| ranks.unrank(rank))
+        let attempts = self.attempts.as_mut().filter(|_| !is_past_last).ok_or(Error::OutOfRange)?;
+        attempts.unrank(rank)
     }
 
     /// The selection of the words from rank `start` to just before `end`, or to the last if that
     /// comes first.
     pub fn slice(&mut self, start: &BigUint, end: Option<&BigUint>) -> Result<Selection, Error> {
-        let mut word_at = |rank: &BigUint| match self.unrank(rank) {
-            Err(Error::OutOfRange) => Ok(None),
-            word => word.map(Some),
-        };
-        let first = if end.is_some_and(|end| end <= start) { None } else { word_at(start)? };
-        let Some(first) = first else { return Ok(self.selection.emptied()) };
-        let last = end.map_or(Ok(None), |end| word_at(&(end - 1_u32)))?;
-        let upper = last.map_or_else(|| self.selection.upper.clone(), Bound::Included);
-        Ok(self.selection.clone().lower(Bound::Included(first)).upper(upper))
+        self.selection.clone().slice(start, end, |rank| self.unrank(rank))
     }
 
     /// A word, each as likely as any other. The same values from `random` give the same word on
@@ -158,12 +150,11 @@ impl Ranking<'_> {
         self.unrank(&rank)
     }
 
-    /// The count, provided that every rank has a word that can be found.
-    pub(super) fn count_by_ranks(&mut self) -> Result<BigUint, Error> {
-        if self.selection.is_dictionary_order {
-            return self.count();
-        }
-        self.plan.as_mut().map_or(Ok(BigUint::ZERO), Plan::count_by_ranks)
+    /// What to tell a user, if the last call has failed with `error`.
+    pub fn refusal(&self, error: Error) -> Refusal {
+        let limits =
+            self.attempts.as_ref().map(|attempts| attempts.limits_reached).unwrap_or_default();
+        Refusal::new(error, self.language, &self.selection, limits)
     }
 
     /// `None` unless the selection is in dictionary order.

@@ -3,9 +3,14 @@
 use alloc::format;
 use alloc::vec::Vec;
 
-use super::plan::{Draws, Plan};
+use super::attempts::Draws;
+use super::plan::Method;
+use super::ranking::Ranking;
 use crate::engine::error::Error;
 use crate::engine::index::limbs;
+use crate::input::budget::Budget;
+#[cfg(feature = "std")]
+use crate::input::budget::LimitsReached;
 use crate::input::message::{Message, Setting};
 use crate::input::note::Note;
 use crate::language::Language;
@@ -84,24 +89,22 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// [`Error::OverBudget`] if no way to draw them evenly fits the selection's memory, or
+    /// [`Error::OverBudget`] if no way to draw them evenly fits the selection's limits, or
     /// [`Error::DictionaryBounds`].
     pub fn sampler(
         &self,
         selection: &Selection,
         options: &SampleOptions,
     ) -> Result<Sampler<'_>, Error> {
-        selection.refuse_dictionary_bounds()?;
-        Sampler::new(self, Plan::new(self, selection), options)
+        Sampler::new(&mut self.ranking(selection), options)
     }
 }
 
 impl<'a> Sampler<'a> {
-    pub(super) fn new(
-        language: &'a Language,
-        plan: Option<Plan<'a>>,
-        options: &SampleOptions,
-    ) -> Result<Self, Error> {
+    /// `ranking` is left of use only to explain a refusal.
+    pub(crate) fn new(ranking: &mut Ranking<'a>, options: &SampleOptions) -> Result<Self, Error> {
+        ranking.selection.refuse_dictionary_bounds()?;
+        let language = ranking.language;
         let (draws, strata, is_plain, notes, word, text, batch) = Default::default();
         let (is_distinct, labels) = (options.distinct, language.labels());
         let mut this = Self {
@@ -116,34 +119,44 @@ impl<'a> Sampler<'a> {
             text,
             batch,
         };
-        let Some(mut plan) = plan else { return Ok(this) };
+        let Some(attempts) = &mut ranking.attempts else { return Ok(this) };
 
-        let is_infinite = plan.task.lengths.max.is_none();
+        let is_infinite = attempts.task.lengths.max.is_none();
         let draws = if options.by_length || is_infinite {
             let most = if is_infinite { LENGTHS_OF_AN_INFINITE_SELECTION } else { usize::MAX };
-            let lengths = shortest_lengths(plan.task, &plan.selection, most)?;
+            let budget =
+                &mut Budget::new(attempts.selection.max_memory, attempts.selection.steps());
+            let lengths = budget
+                .briefly(usize::MAX, |budget| {
+                    shortest_lengths(attempts.task, &attempts.selection, most, budget)
+                })
+                .and_then(|lengths| {
+                    budget.allocate(
+                        lengths.capacity() * size_of::<u32>() + lengths.len() * BYTES_PER_STRATUM,
+                    )?;
+                    Ok(lengths)
+                })
+                .inspect_err(|_| attempts.limits_reached.add(budget))?;
+            (attempts.selection.max_memory, attempts.selection.max_work) =
+                (budget.bytes_left(), Some(budget.steps_left()));
             let (Some(&shortest), Some(&longest)) = (lengths.first(), lengths.last()) else {
                 return Ok(this);
             };
-            let left = plan.task.max_memory.saturating_sub(lengths.capacity() * size_of::<u32>());
-            let mut budget = plan.task.with_memory(left).budget();
-            budget.allocate(lengths.len() * BYTES_PER_STRATUM)?;
-            plan.task.max_memory = budget.bytes_left();
             if is_infinite {
-                plan.task.lengths.max = Some(longest as usize);
+                attempts.task.lengths.max = Some(longest as usize);
                 this.notes.push(infinite_note(shortest, longest));
             }
             this.strata =
                 lengths.iter().map(|&length| Stratum { length: Some(length), given: 0 }).collect();
-            plan.draws(Some(&lengths))?
+            attempts.draws(Some(&lengths))?
         } else {
             this.strata.push(Stratum { length: None, given: 0 });
             this.is_plain =
                 !is_distinct && labels.are_single_bytes(language.nfa().greatest_symbol());
-            plan.draws(None)?
+            attempts.draws(None)?
         };
-        if let Draws::ByRejection(draws) = &draws {
-            this.notes.push(rejection_note(draws.is_by_paths()));
+        if let Draws::ByRejection(_) = draws {
+            this.notes.push(rejection_note(attempts.answered_by == Some(Method::Paths)));
         }
         Ok(Self { draws: Some(draws), open_strata: this.strata.len(), ..this })
     }
@@ -268,6 +281,16 @@ impl Sampler<'_> {
         Ok(false)
     }
 
+    /// Why the last draw has failed with [`Error::OverBudget`].
+    #[cfg(feature = "std")]
+    pub(crate) fn limits_reached(&self) -> LimitsReached {
+        let mut limits = LimitsReached::default();
+        if let Some(Draws::ByRejection(draws)) = &self.draws {
+            limits.add(&draws.budget);
+        }
+        limits
+    }
+
     /// How the words are drawn, where that is not what was asked for, or depends on the limit.
     pub fn notes(&self) -> &[Note] {
         &self.notes
@@ -294,5 +317,5 @@ fn rejection_note(is_by_paths: bool) -> Note {
         "the words are too long to be ranked, so they are drawn a symbol at a time"
     };
     let text = format!("{how}, just as evenly; a seed may give other words under another ");
-    Note::new(Message::from(text) + Setting::MaxMemory)
+    Note::new(Message::from(text) + Setting::MaxWork + " or " + Setting::MaxMemory)
 }

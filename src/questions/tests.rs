@@ -1,14 +1,19 @@
 //! The plan under a small budget of work, in which small languages stand for large ones.
 
 use alloc::collections::BTreeSet;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
+use core::ops::Bound::Included;
 use std::sync::Mutex;
 
 use fastrand::Rng;
 use num_bigint::BigUint;
 
-use super::plan::Plan;
+use super::attempts::Attempts;
+use super::plan::Method::{
+    self, Chain, Diagram, Frontier, LongListing, Paths, Prefixes, ShortListing, SizeByDfa,
+    SizeByWindow, SmallDiagram, Sums, Weights, Window,
+};
 use super::sampler::{SampleOptions, Sampler};
 use crate::engine::error::Error;
 use crate::input::limits::Limits;
@@ -16,14 +21,14 @@ use crate::language::Language;
 use crate::language::labels::Labels;
 use crate::listing::selection::Selection;
 
-const STEPS: usize = 1 << 20;
 const GAP: &str = "[ab]*a[ab]{20}a[ab]*";
 
-/// The core's index is bound by memory alone, so that is small too.
-fn plan<'a>(language: &'a Language, selection: Selection) -> Plan<'a> {
-    let mut plan = Plan::new(language, &selection.max_memory(4 << 20)).unwrap();
-    plan.task.max_steps = STEPS;
-    plan
+fn small(selection: Selection) -> Selection {
+    selection.max_memory(4 << 20).max_work(3 << 20)
+}
+
+fn attempts(language: &Language, selection: Selection) -> Attempts<'_> {
+    Attempts::new(language, &small(selection)).unwrap()
 }
 
 fn sampler(
@@ -31,8 +36,7 @@ fn sampler(
     selection: Selection,
     by_length: bool,
 ) -> Result<Sampler<'_>, Error> {
-    let options = SampleOptions { by_length, distinct: false };
-    Sampler::new(language, Some(plan(language, selection)), &options)
+    language.sampler(&small(selection), &SampleOptions { by_length, distinct: false })
 }
 
 fn pattern(text: &str) -> Language {
@@ -43,8 +47,83 @@ fn up_to(length: usize) -> Selection {
     Selection::default().max_length(length)
 }
 
+/// The first 2²⁰ words of `GAP` that have 64 symbols.
+fn close_bounds() -> Selection {
+    Selection::default().length(64).upper(Included([[97; 44].as_slice(), &[98; 20]].concat()))
+}
+
+type Question = fn(&mut Attempts<'_>) -> Result<(), Error>;
+
+const COUNT: Question = |job| job.count().map(drop);
+const SIZE: Question = |job| job.text_size().map(drop);
+const SHARD: Question = |job| job.shard(1, 3).map(drop);
+const SKIP: Question = |job| job.nth(&1000_u32.into()).map(drop);
+const DRAW: Question = |job| job.draws(None).map(drop);
+const DRAW_BY_LENGTH: Question = |job| {
+    let lengths = Vec::from_iter(job.task.lengths.finite()?.map(|length| length as u32));
+    job.draws(Some(&lengths)).map(drop)
+};
+
+/// `SmallDiagram` and `ShortListing` are the short first turns of `Diagram` and `LongListing`.
 #[test]
-fn each_way_to_draw_serves_what_those_before_it_cannot() {
+fn each_method_has_a_job_that_no_other_answers() {
+    let at = |length| Selection::default().length(length);
+    let jobs: [(&'static [Method], Question, &str, Selection); _] = [
+        (&[Sums], COUNT, "([a-z]{1,10} ){1,200}", up_to(2200)),
+        (&[Frontier], COUNT, "[0-9]{0,3000}", up_to(2999)),
+        (&[Window], COUNT, GAP, close_bounds()),
+        (&[Diagram, SmallDiagram], COUNT, ".{1,30}@.{1,30}", up_to(61)),
+        (&[Paths], DRAW, GAP, up_to(64)),
+        (&[Weights], DRAW, ".*", up_to(9000)),
+        (&[Chain], DRAW_BY_LENGTH, ".{0,9000}", up_to(9000)),
+        (&[Prefixes], SHARD, GAP, at(64)),
+        (&[ShortListing, LongListing], SKIP, GAP, at(64)),
+        (&[SizeByDfa], SIZE, "[a-z]{0,300}", up_to(300)),
+        (&[SizeByWindow], SIZE, GAP, close_bounds()),
+    ];
+    for (methods, ask, text, selection) in jobs {
+        let language = pattern(text);
+        let mut job = attempts(&language, selection.clone());
+        assert_eq!((ask(&mut job), job.answered_by), (Ok(()), Some(methods[0])), "{text}");
+        let mut job = attempts(&language, selection);
+        job.withheld = methods;
+        assert_eq!((ask(&mut job), job.answered_by), (Err(Error::OverBudget), None), "{text}");
+    }
+}
+
+#[test]
+fn a_small_language_goes_no_further_than_a_small_diagram() {
+    let language = pattern("[a-z]{1,9}");
+    let mut job = attempts(&language, up_to(5));
+    assert_eq!((DRAW(&mut job), job.answered_by), (Ok(()), Some(SmallDiagram)));
+}
+
+#[test]
+fn determinising_has_a_second_turn_with_the_work_that_is_left() {
+    let language = pattern("[ab]*a[ab]{12}a[ab]*");
+    let selection = Selection::default().length(20).max_work(20 << 20);
+    let mut job = Attempts::new(&language, &selection).unwrap();
+    job.withheld = &[SmallDiagram, Window, Diagram];
+    assert_eq!((COUNT(&mut job), job.answered_by), (Ok(()), Some(Frontier)));
+    assert!(job.facts.dfa_lacks_work);
+}
+
+#[test]
+fn a_refusal_names_the_limit_that_was_reached() {
+    let language = pattern(GAP);
+    let message = |selection: Selection| {
+        let mut ranking = language.ranking(&selection.length(64));
+        let error = ranking.count().unwrap_err();
+        ranking.refusal(error).to_string()
+    };
+    let no_work = message(Selection::default().max_work(1 << 20));
+    assert!(no_work.contains("max_work") && !no_work.contains("max_memory"), "{no_work}");
+    let no_memory = message(Selection::default().max_memory(1 << 20));
+    assert!(no_memory.contains("max_memory") && !no_memory.contains("max_work"), "{no_memory}");
+}
+
+#[test]
+fn each_way_to_draw_gives_words_and_says_so_unless_it_is_by_rank() {
     let mut rng = Rng::with_seed(1);
     for (text, longest, by_length, note) in [
         ("[a-z]{1,9}", 9, false, None),
@@ -76,8 +155,8 @@ fn a_whole_finite_language_is_counted_without_its_lengths() {
     let language = pattern("([a-z]{1,10} ){1,200}");
     let word: BigUint = (1..=10).map(|length| BigUint::from(26_u32).pow(length)).sum();
     let count = (1..=200).map(|words| word.pow(words)).sum();
-    assert_eq!(plan(&language, up_to(2200)).count(), Ok(count));
-    assert_eq!(plan(&language, up_to(2199)).count(), Err(Error::OverBudget));
+    assert_eq!(attempts(&language, up_to(2200)).count(), Ok(count));
+    assert_eq!(attempts(&language, up_to(2199)).count(), Err(Error::OverBudget));
 }
 
 #[test]
@@ -89,15 +168,14 @@ fn a_list_that_is_joined_to_itself_is_counted() {
     let count = BTreeSet::from_iter(pairs).len();
     let list = Language::from_words(&words, Labels::Chars, &Limits::default()).unwrap();
     let joined = list.concatenation(&list, &Limits::default()).unwrap();
-    assert_eq!(plan(&joined, Selection::default()).count(), Ok(count.into()));
+    assert_eq!(attempts(&joined, Selection::default()).count(), Ok(count.into()));
 }
 
 #[test]
 fn close_bounds_are_counted_where_the_whole_is_not() {
     let (language, all) = (pattern(GAP), Selection::default().length(64));
-    assert_eq!(plan(&language, all.clone()).count(), Err(Error::OverBudget));
-    let upper = core::ops::Bound::Included([[97; 44].as_slice(), &[98; 20]].concat());
-    assert_eq!(plan(&language, all.upper(upper)).count_by_ranks(), Ok((1_u32 << 20).into()));
+    assert_eq!(attempts(&language, all).count(), Err(Error::OverBudget));
+    assert_eq!(attempts(&language, close_bounds()).count(), Ok((1_u32 << 20).into()));
 }
 
 #[test]
@@ -109,10 +187,7 @@ fn too_few_kept_draws_are_refused_before_the_first_word() {
         assert_eq!(sampler(&language, up_to(64), by_length).err(), Some(Error::OverBudget));
     }
     let mut rng = Rng::with_seed(2);
-    assert_eq!(
-        plan(&language, up_to(64)).approximate_count(|| rng.u32(..)),
-        Err(Error::OverBudget)
-    );
+    assert_eq!(attempts(&language, up_to(64)).estimate(|| rng.u32(..)), Err(Error::OverBudget));
 }
 
 #[test]
@@ -124,6 +199,6 @@ fn work_is_bounded_where_memory_would_do() {
         *furthest = done.max(*furthest);
     });
     let language = pattern("(?s)[^a]*a.*");
-    assert_eq!(plan(&language, selection).count(), Err(Error::OverBudget));
+    assert_eq!(language.ranking(&selection.max_work(1 << 20)).count(), Err(Error::OverBudget));
     assert!((100..15_000).contains(&*FURTHEST.lock().unwrap()));
 }

@@ -3,26 +3,25 @@
 use alloc::vec::Vec;
 use core::ops::Bound;
 
-use crate::counting::spread::{Place, Spread};
+use crate::counting::methods::spread::{Place, Spread};
 use crate::counting::task::Task;
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
 use crate::engine::order::Order;
 use crate::engine::tables::layout::Layout;
-use crate::language::Language;
+use crate::input::budget::Budget;
 use crate::listing::selection::Selection;
 use crate::listing::storage::{CELL, OwnedTables, allocate};
 
 /// Shares out the lengths by their paths, and cuts within a length by prefix.
 pub(super) fn shard_by_prefix(
-    language: &Language,
+    task: Task<'_>,
     selection: &Selection,
     part: u32,
     parts: u32,
+    budget: &mut Budget,
 ) -> Result<Selection, Error> {
-    let shard = selection.clone();
-    let Some(task) = Task::new(language, selection) else { return Ok(shard) };
-    let lengths = task.lengths.finite()?;
+    let (language, lengths, shard) = (task.language, task.lengths.finite()?, selection.clone());
     let mut tables = OwnedTables::new(language.nfa(), Layout::Lean);
     let spare = tables.spare(*lengths.end(), selection.max_memory);
     let tables = tables.reach(*lengths.end(), selection.max_memory)?;
@@ -32,7 +31,9 @@ pub(super) fn shard_by_prefix(
     let scratch_len = Nfa::scratch_len(language.nfa().state_count());
     let spare =
         spare.filter(|&spare| spare >= scratch_len + 2 * longest).ok_or(Error::OverBudget)?;
-    let spread = Spread::new(task.with_memory(spare * CELL), longest);
+    let spread = budget.lend(&mut Budget::new(spare * CELL, 0), usize::MAX, |budget| {
+        Spread::new(task, longest, budget)
+    });
     let mut scratch = allocate(scratch_len)?;
     let mut cut = |part| -> Result<Vec<u32>, Error> {
         let Place { length, part, parts } = spread.locate(part, parts);
@@ -50,15 +51,15 @@ pub(super) fn shard_by_prefix(
     Ok(cuts.intersection(selection))
 }
 
-/// Gives up if the words to drop are more than `max_bytes` of text.
+/// `None` if the words to drop are more than `max_bytes` of text.
 pub(super) fn nth_by_listing(
     task: Task<'_>,
     selection: &Selection,
     n: u32,
     mut max_bytes: u64,
-) -> Result<Vec<u32>, Error> {
+) -> Result<Option<Vec<u32>>, Error> {
     if u64::from(n).saturating_mul(task.lengths.min as u64 + 1) > max_bytes {
-        return Err(Error::OverBudget);
+        return Ok(None);
     }
     // Words that are dropped may as well come from the cursor.
     let mut words = task.language.select(&Selection { layout: None, ..selection.clone() });
@@ -69,9 +70,9 @@ pub(super) fn nth_by_listing(
             batch => batch?.map(|(text, count)| (text.len(), count)),
         }
         .ok_or(Error::OutOfRange)?;
-        max_bytes = max_bytes.checked_sub(bytes as u64).ok_or(Error::OverBudget)?;
-        dropped += count;
+        let Some(left) = max_bytes.checked_sub(bytes as u64) else { return Ok(None) };
+        (max_bytes, dropped) = (left, dropped + count);
         task.report(dropped, Some(n));
     }
-    words.next_symbols()?.ok_or(Error::OutOfRange)
+    words.next_symbols()?.ok_or(Error::OutOfRange).map(Some)
 }

@@ -10,10 +10,13 @@ use super::shuffle::{mix, shuffled};
 use crate::counting::ranks::{Ranks, draw_below};
 use crate::engine::error::Error;
 use crate::engine::index::limbs;
+use crate::input::budget::Budget;
 
 /// A `length` of `None` stands for all the selected words.
 pub(crate) struct ByRanks<'a> {
     ranks: Ranks<'a>,
+    /// It has no limit on work, so that no draw fails part-way.
+    budget: Budget,
     /// The number of all the words and the start of their ranks, as limbs, and the rank that was
     /// last drawn among them. So such a draw allocates nothing.
     count: Vec<u32>,
@@ -24,10 +27,18 @@ pub(crate) struct ByRanks<'a> {
 }
 
 impl<'a> ByRanks<'a> {
-    /// `count` is the number of all the words, for the draws that have no length.
-    pub(crate) fn new(mut ranks: Ranks<'a>, count: &BigUint) -> Result<Self, Error> {
-        let (count, start) = (count.to_u32_digits(), ranks.start()?.to_u64_digits());
-        Ok(Self { ranks, rank: vec![0; count.len()], count, start, key: None })
+    /// `ranks` are already made with `budget`. Only draws with no length need all the words counted.
+    pub(crate) fn new(
+        mut ranks: Ranks<'a>,
+        mut budget: Budget,
+        is_by_length: bool,
+    ) -> Result<Self, Error> {
+        budget.set_steps(usize::MAX);
+        ranks.counter().save_memory();
+        let count =
+            if is_by_length { Vec::new() } else { ranks.count(&mut budget)?.to_u32_digits() };
+        let start = ranks.start(&mut budget)?.to_u64_digits();
+        Ok(Self { ranks, budget, rank: vec![0; count.len()], count, start, key: None })
     }
 
     /// Puts a word in `word`, if there is any.
@@ -90,15 +101,15 @@ impl<'a> ByRanks<'a> {
 
     fn ranks_of(&mut self, length: Option<usize>) -> Result<Range<BigUint>, Error> {
         match length {
-            Some(length) => self.ranks.ranks_within(length),
+            Some(length) => self.ranks.ranks_within(length, &mut self.budget),
             None => Ok(BigUint::ZERO..BigUint::from_slice(&self.count)),
         }
     }
 
     fn word(&mut self, length: Option<usize>, rank: BigUint) -> Result<Vec<u32>, Error> {
         match length {
-            Some(length) => self.ranks.counter().unrank(length, &rank),
-            None => self.ranks.unrank(&rank),
+            Some(length) => self.ranks.counter().unrank(length, &rank, &mut self.budget),
+            None => self.ranks.unrank(&rank, &mut self.budget),
         }
     }
 }

@@ -6,13 +6,12 @@ use alloc::vec::Vec;
 use super::paths::Paths;
 use super::random::Random;
 use super::weights::Weights;
-use crate::counting::list_set::ListSet;
-use crate::counting::task::Task;
+use crate::automaton::list_set::ListSet;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 use crate::listing::selection::Selection;
 
-/// How many times the work of its trial a word may take. Bad luck as good as never needs so much.
+/// How many times the work that the trials were allowed a word may take. Bad luck as good as never needs so much.
 const MARGIN_FOR_LUCK: usize = 16;
 
 pub(crate) enum Proposals<'a> {
@@ -20,10 +19,30 @@ pub(crate) enum Proposals<'a> {
     Weights(Box<Weights<'a>>),
 }
 
+impl Proposals<'_> {
+    fn first_kept(
+        &mut self,
+        length: Option<usize>,
+        selection: &Selection,
+        mut random: impl FnMut() -> u32,
+        budget: &mut Budget,
+    ) -> Result<Vec<u32>, Error> {
+        loop {
+            let proposal = match self {
+                Self::Paths(paths) => paths.draw(length, selection, &mut random, budget)?,
+                Self::Weights(weights) => weights.draw(length, selection, &mut random, budget)?,
+            };
+            if let Some(word) = proposal {
+                return Ok(word);
+            }
+        }
+    }
+}
+
 pub(crate) struct ByRejection<'a> {
     proposals: Proposals<'a>,
     selection: Selection,
-    budget: Budget,
+    pub(crate) budget: Budget,
     steps_per_word: usize,
     given: ListSet,
 }
@@ -32,30 +51,25 @@ impl<'a> ByRejection<'a> {
     /// It first finds a word of each of the `trials`, with random numbers of its own. So it fails
     /// here, and not part-way, if too few draws are kept.
     pub(crate) fn new(
-        proposals: Proposals<'a>,
-        task: Task<'_>,
+        mut proposals: Proposals<'a>,
         selection: &Selection,
         trials: impl IntoIterator<Item = Option<usize>>,
+        budget: &mut Budget,
     ) -> Result<Self, Error> {
-        let bytes = match &proposals {
-            Proposals::Paths(paths) => paths.bytes_left(),
-            Proposals::Weights(weights) => weights.bytes_left(),
-        };
-        let (selection, steps_per_word) = (selection.clone(), task.max_steps);
-        let budget = Budget::new(bytes, steps_per_word);
-        let mut this =
-            Self { proposals, selection, budget, steps_per_word, given: ListSet::default() };
-        let mut random = Random::from_seed(0);
+        let (steps_per_word, mut random) =
+            (budget.steps_left().saturating_mul(MARGIN_FOR_LUCK), Random::from_seed(0));
         for length in trials {
-            this.draw(length, false, || random.next_u32())?;
+            proposals.first_kept(length, selection, || random.next_u32(), budget)?;
         }
-        this.steps_per_word = steps_per_word.saturating_mul(MARGIN_FOR_LUCK);
-        this.budget.set_steps(this.steps_per_word);
-        Ok(this)
-    }
-
-    pub(crate) fn is_by_paths(&self) -> bool {
-        matches!(self.proposals, Proposals::Paths(_))
+        let mut budget = budget.clone();
+        budget.set_steps(steps_per_word);
+        Ok(Self {
+            proposals,
+            selection: selection.clone(),
+            budget,
+            steps_per_word,
+            given: ListSet::default(),
+        })
     }
 
     /// A word of `length`, or of any length. If it must be new and is not, `None`, and the next call
@@ -64,20 +78,10 @@ impl<'a> ByRejection<'a> {
         &mut self,
         length: Option<usize>,
         must_be_new: bool,
-        mut random: impl FnMut() -> u32,
+        random: impl FnMut() -> u32,
     ) -> Result<Option<Vec<u32>>, Error> {
         let Self { selection, budget, given, .. } = self;
-        let word = loop {
-            let proposal = match &mut self.proposals {
-                Proposals::Paths(paths) => paths.draw(length, selection, &mut random, budget)?,
-                Proposals::Weights(weights) => {
-                    weights.draw(length, selection, &mut random, budget)?
-                }
-            };
-            if let Some(word) = proposal {
-                break word;
-            }
-        };
+        let word = self.proposals.first_kept(length, selection, random, budget)?;
         let given_before = given.len();
         if must_be_new && (given.intern(&word, budget)? as usize) < given_before {
             return Ok(None);

@@ -1,12 +1,10 @@
 //! What drawing is charged, in the steps of counting.
 
-use crate::counting::costs::{steps_to_add, steps_to_fetch};
+use crate::counting::costs::steps_to_add;
 
 pub(super) const STEPS_PER_DRAW: usize = 300;
 pub(super) const STEPS_PER_SYMBOL: usize = 15;
-/// Finding the lengths, and filling a table of weights, go through states and their arrows.
-pub(super) const STEPS_PER_STATE: usize = 10;
-pub(super) const STEPS_PER_ARROW: usize = 2;
+/// Adding up one move of a weight.
 pub(super) const STEPS_PER_WEIGHED_MOVE: usize = 5;
 /// Looking for another path, at one node.
 pub(super) const STEPS_PER_SEARCHED_NODE: usize = 8;
@@ -20,10 +18,4 @@ pub(crate) const BYTES_PER_STRATUM: usize = 16;
 #[inline]
 pub(super) fn steps_at_fork(earlier: usize, bits: u64) -> usize {
     (2 + earlier).saturating_mul(10 + steps_to_add(bits))
-}
-
-/// Following the `arrows` of one of so many `states`.
-#[inline]
-pub(super) fn steps_to_follow(arrows: usize, states: usize) -> usize {
-    STEPS_PER_STATE + steps_to_fetch(states) / 4 + STEPS_PER_ARROW * arrows
 }

@@ -7,6 +7,7 @@ use num_bigint::BigUint;
 use super::paths::Paths;
 use crate::counting::task::Task;
 use crate::engine::error::Error;
+use crate::input::budget::Budget;
 use crate::input::note::Note;
 use crate::listing::selection::Selection;
 
@@ -16,9 +17,6 @@ const CONFIDENCE: f64 = 0.99;
 /// Draws go on until this many are kept, which is the stopping rule of Dagum, Karp, Luby and Ross.
 /// A fixed number of draws would say nothing where few are kept. The test below has the bound.
 const KEPT: usize = 27_000;
-
-/// The work may come to many times that of a count, but only if this many are kept quickly.
-const KEPT_IN_TRIAL: usize = 270;
 
 /// A number of words, which may be an estimate.
 #[derive(Clone, Debug, PartialEq)]
@@ -48,23 +46,23 @@ impl Estimate {
     }
 }
 
-/// The task's steps are for the first few words that are kept.
 pub(crate) fn estimate(
     mut paths: Paths<'_>,
     task: Task<'_>,
     selection: &Selection,
     mut random: impl FnMut() -> u32,
+    budget: &mut Budget,
 ) -> Result<Estimate, Error> {
-    let budget = &mut task.with_memory(paths.bytes_left()).budget();
     let (mut kept, mut draws) = (0, 0_u64);
+    // The first hundredth is a trial, with a fifth of the work. It shows that the rest will end.
+    budget.set_steps(budget.steps_left() / 5);
     while kept < KEPT {
+        if kept == KEPT / 100 {
+            budget.set_steps(usize::MAX);
+        }
         draws += 1;
         if paths.draw(None, selection, &mut random, budget)?.is_some() {
             kept += 1;
-            if kept == KEPT_IN_TRIAL {
-                // Twice what the slowest pace that passes would need.
-                budget.set_steps(task.max_steps.saturating_mul(2 * KEPT / kept + 1));
-            }
             task.report(kept, Some(KEPT));
         }
     }

@@ -1,12 +1,12 @@
 //! The lengths at which a selection has words.
 
 use alloc::vec::Vec;
-use core::mem;
 
-use super::costs::{STEPS_PER_STATE, steps_to_follow};
-use crate::counting::reached::Reached;
+use crate::automaton::costs::STEPS_PER_VISIT;
+use crate::automaton::layer::Layer;
 use crate::counting::task::Task;
 use crate::engine::error::Error;
+use crate::input::budget::Budget;
 use crate::language::Language;
 use crate::listing::selection::Selection;
 
@@ -15,20 +15,20 @@ pub(crate) fn shortest_lengths(
     task: Task<'_>,
     selection: &Selection,
     most: usize,
+    budget: &mut Budget,
 ) -> Result<Vec<u32>, Error> {
     let (language, nfa) = (task.language, task.language.nfa());
-    let (mut lengths, budget) = (Vec::new(), &mut task.budget());
+    let mut lengths = Vec::new();
     let last = task.lengths.max.unwrap_or(usize::MAX);
     budget.check_steps(
-        task.lengths.max.unwrap_or(task.lengths.min).saturating_mul(STEPS_PER_STATE),
+        task.lengths.max.unwrap_or(task.lengths.min).saturating_mul(2 * STEPS_PER_VISIT),
     )?;
 
-    let [mut reached, mut next] = Reached::pair(&nfa, budget)?;
-    nfa.initial_states().for_each(|state| reached.insert(state));
+    let mut layer = Layer::new(&nfa, nfa.initial_states(), budget)?;
     for length in 0..=last {
         task.report(length, task.lengths.max);
         if length >= task.lengths.min
-            && reached.states().iter().any(|&state| nfa.is_final(state))
+            && layer.states.iter().any(|&state| nfa.is_final(state))
             && bounds_leave_a_word(language, selection, length)?
         {
             budget.push(&mut lengths, length.try_into().map_err(|_| Error::OverBudget)?)?;
@@ -36,13 +36,7 @@ pub(crate) fn shortest_lengths(
                 break;
             }
         }
-        for &state in reached.states() {
-            let arrows = nfa.adjacency().arrows_from(state);
-            budget.spend(steps_to_follow(arrows.len(), reached.states().len()))?;
-            arrows.iter().for_each(|arrow| next.insert(arrow.target.get()));
-        }
-        reached.clear();
-        mem::swap(&mut reached, &mut next);
+        layer.advance(&nfa, budget)?;
     }
     Ok(lengths)
 }

@@ -13,9 +13,9 @@ use super::costs::{
     BYTES_PER_FORK, STEPS_PER_DRAW, STEPS_PER_SEARCHED_NODE, STEPS_PER_SYMBOL, steps_at_fork,
 };
 use crate::automaton::graph::Arrow;
-use crate::counting::all_lengths::AllLengths;
 use crate::counting::counter::Counter;
 use crate::counting::diagram::nodes::{END, Nodes};
+use crate::counting::methods::all_lengths::AllLengths;
 use crate::counting::ranks::draw_below;
 use crate::counting::task::{Task, Unit};
 use crate::engine::error::Error;
@@ -27,21 +27,15 @@ pub(crate) struct Paths<'a> {
     pub(super) count: BigUint,
     counter: AllLengths<'a>,
     search: Search,
-    bytes_left: usize,
 }
 
 impl<'a> Paths<'a> {
-    pub(crate) fn new(task: Task<'a>) -> Result<Self, Error> {
-        let mut counter = AllLengths::new(task, Cow::Borrowed(task.language), Unit::Path)?;
-        let count = counter.count_through(*task.lengths.finite()?.end())?;
-        let (mut budget, mut search) =
-            (task.with_memory(counter.bytes_left()).budget(), Search::default());
+    pub(crate) fn new(task: Task<'a>, budget: &mut Budget) -> Result<Self, Error> {
+        let mut counter = AllLengths::new(task, Cow::Borrowed(task.language), Unit::Path, budget)?;
+        let (count, mut search) =
+            (counter.count_through(*task.lengths.finite()?.end(), budget)?, Search::default());
         budget.pad(&mut search.visits, counter.diagram().nodes.len(), 0)?;
-        Ok(Self { count, counter, search, bytes_left: budget.bytes_left() })
-    }
-
-    pub(super) fn bytes_left(&self) -> usize {
-        self.bytes_left
+        Ok(Self { count, counter, search })
     }
 
     /// Draws a path of `length`, or of any length, and gives its word if that is kept.
@@ -54,11 +48,11 @@ impl<'a> Paths<'a> {
     ) -> Result<Option<Vec<u32>>, Error> {
         let Self { count, counter, search, .. } = self;
         let (length, rank) = match length {
-            Some(length) => (length, draw_below(&counter.count_of(length)?, random)?),
-            None => counter.locate(&draw_below(count, random)?)?,
+            Some(length) => (length, draw_below(&counter.count_of(length, budget)?, random)?),
+            None => counter.locate(&draw_below(count, random)?, budget)?,
         };
         let mut forks = Vec::new();
-        let word = counter.unrank_with(length, &rank, |position, fork, earlier| {
+        let word = counter.unrank_with(length, &rank, budget, |position, fork, earlier| {
             forks.push((position, fork, earlier));
         })?;
         budget.check_room(forks.len() * BYTES_PER_FORK)?;

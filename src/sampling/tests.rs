@@ -8,10 +8,9 @@ use alloc::vec::Vec;
 use fastrand::Rng;
 
 use super::weights::Weights;
-use crate::counting::determinise::Dfa;
+use crate::counting::methods::window::window;
 use crate::counting::task::Task;
-use crate::counting::tests::{lengths, list};
-use crate::counting::window::window;
+use crate::counting::tests::{ample, dfa_of, lengths, list};
 use crate::language::Language;
 use crate::language::random::random_language;
 use crate::listing::selection::Selection;
@@ -32,11 +31,10 @@ fn unevenness(
     let Some(task) = Task::new(language, selection).filter(|_| words.len() > 1) else {
         return [0.0; 2];
     };
-    let weights = Coarse::new(task, Dfa::new(task).unwrap(), length.is_some()).unwrap();
+    let weights = Coarse::new(task, dfa_of(task), length.is_some(), &mut ample()).unwrap();
     let mut tally: BTreeMap<Vec<u32>, f64> = words.iter().map(|word| (word.clone(), 0.0)).collect();
-    let draws = core::iter::repeat_with(|| {
-        weights.draw(length, selection, || rng.u32(..), &mut task.budget())
-    });
+    let draws =
+        core::iter::repeat_with(|| weights.draw(length, selection, || rng.u32(..), &mut ample()));
     for word in draws.filter_map(Result::unwrap).take(EACH * words.len()) {
         *tally.get_mut(&word).expect("it is selected") += 1.0;
     }
@@ -56,7 +54,7 @@ fn weights_draw_evenly_however_they_are_rounded() {
                 "among lengths" => unevenness(&language, &selection, None, &mut rng),
                 "of one length" => unevenness(&language, &selection, Some(4), &mut rng),
                 _ => unevenness(
-                    &window(task, &selection).unwrap(),
+                    &window(task, &selection, &mut ample()).unwrap(),
                     &Selection::default(),
                     None,
                     &mut rng,

@@ -5,13 +5,18 @@
 //! left over. So every word comes with the same chance: one in the weight of them all.
 
 use alloc::borrow::Cow;
+use alloc::vec;
 use alloc::vec::Vec;
+use core::cmp::Reverse;
 use core::ops::RangeInclusive;
 
 use super::costs::{STEPS_PER_DRAW, STEPS_PER_SYMBOL, STEPS_PER_WEIGHED_MOVE};
 use crate::automaton::ancestry::Ancestry;
+use crate::automaton::costs::BYTES_PER_ENTRY;
+use crate::automaton::digraph::Digraph;
 use crate::automaton::graph::Arrow;
-use crate::counting::determinise::Dfa;
+use crate::automaton::lists::Lists;
+use crate::counting::dfa::Dfa;
 use crate::counting::moves::Moves;
 use crate::counting::task::Task;
 use crate::counting::weight::{Term, Weight};
@@ -26,62 +31,80 @@ pub(crate) struct Weights<'a, const BITS: u32 = 31> {
     moves: Moves,
     /// The lengths of the words, or `None` if all the words are taken and no length is kept.
     lengths: Option<RangeInclusive<usize>>,
-    /// A row of the states for each remaining length, or else one row.
-    table: Vec<Weight<BITS>>,
-    states: usize,
-    bytes_left: usize,
+    /// A row for each remaining length, or else one row. A row leaves out the states that accept no word so
+    /// long. To that end the states that accept the longest words have the first `places`.
+    rows: Lists<Weight<BITS>>,
+    places: Vec<u32>,
 }
 
 impl<'a, const BITS: u32> Weights<'a, BITS> {
-    /// `needs_lengths` says that words will be asked for by their length.
-    pub(crate) fn new(task: Task<'a>, dfa: Dfa<'a>, needs_lengths: bool) -> Result<Self, Error> {
-        let (budget, lengths) = (&mut task.budget_beside(&dfa.language), task.lengths.finite()?);
-        if *lengths.end() > Weight::<BITS>::MAX_LENGTH {
+    /// `dfa` has every word of the task. `needs_lengths` says that words will be asked for by their length.
+    pub(crate) fn new(
+        task: Task<'a>,
+        dfa: Dfa<'a>,
+        needs_lengths: bool,
+        budget: &mut Budget,
+    ) -> Result<Self, Error> {
+        let (moves, lengths) = (Moves::new(&dfa, budget)?, task.lengths.finite()?);
+        let (longest, nfa) = (*lengths.end(), dfa.language.nfa());
+        if longest > Weight::<BITS>::MAX_LENGTH {
             return Err(Error::OverBudget);
         }
-        let moves = Moves::new(&dfa, budget)?;
-        moves.check_length(*lengths.end())?;
-        let (automaton, lengths) =
-            (dfa.language, (needs_lengths || !task.is_whole()).then_some(lengths));
-        let nfa = automaton.nfa();
-        let (ancestry, states) = (Ancestry::new(nfa, budget)?, nfa.state_count() as usize);
-        let rows = lengths.as_ref().map_or(1, |lengths| lengths.end().saturating_add(1));
-        let mut this = Self { automaton, moves, lengths, table: Vec::new(), states, bytes_left: 0 };
-        budget.check_steps(rows.saturating_mul(states))?;
-        budget.pad(&mut this.table, rows.saturating_mul(states), Weight::ZERO)?;
+        let lengths = (needs_lengths || !task.is_whole()).then_some(lengths);
+        let ancestry = Ancestry::new(nfa, budget)?;
+        budget.allocate(nfa.node_count().saturating_mul(BYTES_PER_ENTRY))?;
+        let heights = ancestry.sources.greatest_depths();
+        let last_row = |state: u32| {
+            (heights[state as usize] as usize)
+                .min(longest.saturating_sub(ancestry.least_depth(state)))
+        };
+        let (mut states, mut places) = (Vec::from_iter(nfa.states()), vec![0; nfa.node_count()]);
+        states.sort_unstable_by_key(|&state| (Reverse(last_row(state)), state));
+        states.iter().zip(0..).for_each(|(&state, place)| places[state as usize] = place);
+        let mut this =
+            Self { automaton: dfa.language, moves, lengths, rows: Lists::default(), places };
 
-        match this.lengths.clone() {
-            None => {
-                for state in ancestry.sources_first(budget)?.into_iter().rev() {
+        let mut row = Vec::new();
+        budget.grow(&mut row, states.len())?;
+        let Some(lengths) = this.lengths.clone() else {
+            row.resize(states.len(), Weight::ZERO);
+            this.rows.push_within(&row, budget)?;
+            for state in ancestry.sources_first(budget)?.into_iter().rev() {
+                this.rows[0][this.places[state as usize] as usize] =
                     this.weigh(state, 0, budget)?;
-                }
             }
-            Some(lengths) => {
-                for remaining in 0..rows {
-                    task.report(remaining, Some(rows));
-                    (0..states as u32)
-                        .filter(|&state| ancestry.may_pass(state, remaining, &lengths))
-                        .try_for_each(|state| this.weigh(state, remaining, budget))?;
-                }
+            return Ok(this);
+        };
+        let cells =
+            states.iter().fold(0_usize, |cells, &state| cells.saturating_add(last_row(state) + 1));
+        budget.spend(cells)?;
+        this.rows.reserve(longest + 1, cells, budget)?;
+        for remaining in 0..=longest {
+            task.report(remaining, Some(longest));
+            states.truncate(states.partition_point(|&state| last_row(state) >= remaining));
+            row.clear();
+            for &state in &states {
+                let is_on_a_word = ancestry.may_pass(state, remaining, &lengths);
+                row.push(if is_on_a_word {
+                    this.weigh(state, remaining, budget)?
+                } else {
+                    Weight::ZERO
+                });
             }
+            this.rows.push_within(&row, budget)?;
         }
-        Ok(Self { bytes_left: budget.bytes_left(), ..this })
-    }
-
-    pub(super) fn bytes_left(&self) -> usize {
-        self.bytes_left
+        Ok(this)
     }
 
     #[inline]
-    fn weigh(&mut self, state: u32, row: usize, budget: &mut Budget) -> Result<(), Error> {
+    fn weigh(&self, state: u32, row: usize, budget: &mut Budget) -> Result<Weight<BITS>, Error> {
         budget.spend(STEPS_PER_WEIGHED_MOVE * (1 + self.moves.from(state).len()))?;
-        self.table[row * self.states + state as usize] = Weight::sum(self.choices(state, row));
-        Ok(())
+        Ok(Weight::sum(self.choices(state, row)))
     }
 
     #[inline]
-    fn weight(&self, state: u32, row: usize) -> Weight<BITS> {
-        self.table[row * self.states + state as usize]
+    fn weight_in(&self, row: &[Weight<BITS>], state: u32) -> Weight<BITS> {
+        row.get(self.places[state as usize] as usize).copied().unwrap_or(Weight::ZERO)
     }
 
     /// The row that a move leads to, if there is room for one.
@@ -94,11 +117,13 @@ impl<'a, const BITS: u32> Weights<'a, BITS> {
     #[inline]
     fn choices(&self, state: u32, row: usize) -> impl Iterator<Item = Term<BITS>> + Clone {
         let ends = (Weight::ONE, u64::from(row == 0 && self.moves.is_final(state)));
-        let (moves, row) =
-            self.row_after(row).map_or((&[][..], 0), |row| (self.moves.from(state), row));
-        [ends]
-            .into_iter()
-            .chain(moves.iter().map(move |by| (self.weight(by.target, row), by.symbols)))
+        let (moves, weights) = self
+            .row_after(row)
+            .map_or((&[][..], &[][..]), |row| (self.moves.from(state), &self.rows[row as u32]));
+        (0..moves.len() + 1).map(move |choice| match moves.get(choice.wrapping_sub(1)) {
+            Some(by) => (self.weight_in(weights, by.target), by.symbols),
+            None => ends,
+        })
     }
 
     /// Draws a word of `length`, or of any length, and gives it if it is kept.
@@ -112,7 +137,7 @@ impl<'a, const BITS: u32> Weights<'a, BITS> {
         let mut state = *self.moves.initial().first().ok_or(Error::OutOfRange)?;
         let rows = length.map(|length| length..=length).or(self.lengths.clone()).unwrap_or(0..=0);
         budget.spend(STEPS_PER_DRAW + STEPS_PER_WEIGHED_MOVE * rows.clone().count())?;
-        let roots = rows.clone().map(|row| (self.weight(state, row), 1));
+        let roots = rows.clone().map(|row| (self.weight_in(&self.rows[row as u32], state), 1));
         let Some(place) = choose(roots, &mut random)? else { return Ok(None) };
 
         let (adjacency, mut word) = (self.automaton.nfa().adjacency(), Vec::new());

@@ -111,7 +111,7 @@ fn the_default_alphabet_decides_no_verdict() {
     run("rank caf. --word café").says(
         1,
         "",
-        "has no rank: only printable ASCII is listed, and --alphabet any",
+        "has no rank: the word matches, but the default alphabet does not list it; only printable ASCII is listed, and --alphabet any",
     );
     run("rank caf. --word thé").says(1, "", "is not among the selected words");
 }

@@ -47,11 +47,12 @@ fn an_infinite_selection_asks_for_a_length() {
 #[test]
 fn a_limit_names_its_flag() {
     run("list a* --length 99999999999").says(2, "", "--max-memory");
-    run("count a* --length 99999999999").says(2, "", "--max-memory");
+    run("count a* --length 99999999999").says(2, "", "--max-work");
+    run("count [0-9]{0,9000} --max-work 1000").says(2, "", "more than 1000 steps of work");
     run("count [ab]*a[ab]{20}a[ab]* --length 64 --max-memory 1M").says(2, "", "--approximate");
-    run("count a* --length 99999999999 --approximate").says(2, "", "estimating");
+    run("count a* --length 99999999999 --approximate").says(2, "", "cannot estimate");
     run("unrank a* --index 1000000000000000000000 --max-memory 1M").says(2, "", "--max-memory");
-    run("sample a* --length 99999999999").says(2, "", "--max-memory");
+    run("sample a* --length 99999999999").says(2, "", "--max-work");
     run("list ((a{1000}){1000}){1000}").says(2, "", "--max-states");
     run_with_input(&arguments("list -f - --max-input 5"), "0 1 a\n1\n").says(2, "", "--max-input");
     run("list a --length 99999999999").says(0, "", "no word");
@@ -60,9 +61,15 @@ fn a_limit_names_its_flag() {
 #[test]
 fn a_refusal_offers_a_lower_length_first_if_there_are_shorter_words() {
     for (job, advice) in [
-        ("[ab]*a[ab]{20}a[ab]* --length 64", "4MiB; a lower --length needs less, or --max-memory"),
-        ("[ab]*a[ab]{20}a[ab]* --max-length 64", "4MiB; a lower --max-length needs less, or"),
-        ("[ab]*a[ab]{20}a[ab]* --and .{64}", "4MiB; --max-memory raises"),
+        (
+            "[ab]*a[ab]{20}a[ab]* --length 64",
+            "4 MiB of memory; a lower --length needs less, or --max-memory",
+        ),
+        (
+            "[ab]*a[ab]{20}a[ab]* --max-length 64",
+            "4 MiB of memory; a lower --max-length needs less, or",
+        ),
+        ("[ab]*a[ab]{20}a[ab]* --and .{64}", "4 MiB of memory; --max-memory raises"),
     ] {
         run(&format!("count {job} --max-memory 4M")).says(2, "", advice);
     }

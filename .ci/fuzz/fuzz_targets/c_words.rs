@@ -76,7 +76,8 @@ unsafe fn run(pattern: &[u8], input: &mut Unstructured) -> Result<()> {
         part: *input.choose(&[0, 0, 0, 1, u32::MAX - 1])?,
         parts: *input.choose(&[0, 0, 0, 2, u32::MAX])?,
         max_memory: *input.choose(&[1 << 17, 1 << 14, 500])?,
-        reserved: [0; 8],
+        max_work: *input.choose(&[1 << 25, 1 << 16, 1])?,
+        reserved: [0; 7],
     };
 
     let (mut language, mut words) = (Language(null_mut()), Words(null_mut()));

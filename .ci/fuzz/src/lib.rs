@@ -2,9 +2,13 @@
 
 use shortlex::{Epsilon, Error, FileOptions, Format, Language, Limits, Nfa, Selection};
 
+/// A fuzzer's build is so slow that a job with the default limit on work would look like a hang.
+pub const MAX_WORK: usize = 1 << 25;
+
 /// Limits that keep each run short.
 pub fn small_limits() -> Limits {
     let mut limits = Limits::default();
+    limits.max_work = Some(MAX_WORK);
     limits.max_states = 2_000;
     limits.max_transitions = 20_000;
     limits
@@ -55,7 +59,8 @@ pub fn read_file(bytes: &[u8], format: Format) {
 
 /// Each valid example is a word, and so is a repair of any bytes.
 fn check_examples(language: &Language, random: &mut fastrand::Rng) {
-    let least = Selection::default().min_length(random.usize(..4)).max_memory(1 << 22);
+    let least =
+        Selection::default().min_length(random.usize(..4)).max_memory(1 << 22).max_work(MAX_WORK);
     let selection = if random.bool() { least.max_length(random.usize(4..20)) } else { least };
     if let Ok(examples) = language.examples(&selection) {
         assert!(examples.valid.iter().all(|example| language.contains(&example.word)));
@@ -82,8 +87,7 @@ pub fn check(language: &Language, random: &mut fastrand::Rng) {
 
 /// `word` is in `language`, and so is found again from its rank.
 pub fn check_rank(language: &Language, word: &[u32]) {
-    let mut selection = Selection::default();
-    selection.max_memory = 1 << 18;
+    let selection = Selection::default().max_memory(1 << 18).max_work(MAX_WORK);
     let mut ranking = language.ranking(&selection);
     match ranking.rank(word).and_then(|rank| ranking.unrank(&rank)) {
         Err(Error::OverBudget) => {}

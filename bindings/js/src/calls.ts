@@ -42,7 +42,7 @@ export interface Results extends Record<Maker, number> {
   unrank: Text | undefined;
   why_empty: undefined;
   examples: [valid: Pairs, invalid: Pairs];
-  compile: Uint8Array<ArrayBuffer> | undefined;
+  compile: Uint8Array<ArrayBuffer>;
   sample: Text[];
   approximate_count: bigint;
   next_words: Text[];

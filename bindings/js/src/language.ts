@@ -22,6 +22,7 @@ export type Operand<Bytes extends boolean = false> = Language<Bytes> | Pattern;
 
 const LIMITS = {
   maxMemory: check.limit,
+  maxWork: check.limit,
   maxStates: check.limit,
   maxTransitions: check.limit,
   maxNesting: check.limit,

@@ -12,8 +12,13 @@ export type Relation = "equal" | "subset" | "superset" | "overlap" | "disjoint";
 
 /** Bounds on what a language may take. An error names the one to raise. */
 export interface Limits {
-  /** Bytes for each of building, listing, counting and sampling. More allows more work too. */
+  /** Bytes for each of building, listing, counting and sampling. */
   readonly maxMemory?: number | undefined;
+  /**
+   * Steps for each count, rank, sample, comparison or table of examples. A step takes a few nanoseconds.
+   * The default is 3 * 2 ** 30, and the most that has an effect is 2 ** 32.
+   */
+  readonly maxWork?: number | undefined;
   readonly maxStates?: number | undefined;
   /** It bounds the work of building too. */
   readonly maxTransitions?: number | undefined;
@@ -88,7 +93,7 @@ export interface Selection<Bytes extends boolean = false> extends Lengths {
 
 /** With neither option, the system's random source is used. */
 export interface RandomOptions {
-  /** From 0 to 2 ** 64 - 1. It gives what the command gives for it, in every release. */
+  /** From 0 to 2 ** 64 - 1. It gives the words that the command gives for it. */
   readonly seed?: number | bigint | undefined;
   /** A function like `Math.random`. It is called eight times, for the key of a generator. */
   readonly random?: (() => number) | undefined;

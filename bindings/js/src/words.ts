@@ -1,7 +1,6 @@
 import type { Text } from "./calls";
 import * as check from "./checks";
 import { Completion } from "./completion";
-import { InputError } from "./errors";
 import { call, Handle } from "./handles";
 import type { Arguments } from "./instance";
 import { list } from "./listing";
@@ -219,9 +218,7 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
     if (args["dfa"] && "tableLength" in args) {
       throw new TypeError("a packed DFA has no tables, so it takes no tableLength");
     }
-    const image = call("compile", { ...args, words: this.#state.handle });
-    if (image) return image;
-    throw new InputError("an image takes lengths, and no ends, as a slice or a shard has");
+    return call("compile", { ...args, words: this.#state.handle });
   }
 
   /** Gives its memory back now. Nobody has to, and it still works afterwards. */

@@ -48,6 +48,11 @@ test("what is past the limits is not guessed", () => {
   assert.throws(() => left.isSubsetOf(right), LimitError);
 });
 
+test("work has a limit of its own", () => {
+  const digits = new Language("[0-9]{0,9000}", { limits: { maxWork: 1000 } });
+  assert.throws(() => digits.count(), { name: "LimitError", message: /limits\.maxWork/ });
+});
+
 test("examples are valid and invalid as they say", () => {
   const pattern = /^(?=.*\d)[a-z\d]+(-x)?$/;
   const { valid, invalid } = examples(pattern, { maxLength: 6 });

@@ -1,27 +1,18 @@
 //! A listing in batches, each found without the GIL.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Mutex, PoisonError};
 
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::sync::MutexExt;
 use pyo3::types::PyIterator;
-use self_cell::self_cell;
-use shortlex::{Error, Labels, Language, Selection, Words};
+use shortlex::{Error, Labels, OwnedWords, Words};
 
 use crate::batch::{Batch, SEPARATOR};
 use crate::errors::failed;
 
 /// Batches double from one word up to this many, so that the first comes at once.
 const MAX_WORDS: usize = 2048;
-
-self_cell!(
-    struct OwnedWords {
-        owner: Arc<Language>,
-        #[not_covariant]
-        dependent: Words,
-    }
-);
 
 struct Progress {
     words: OwnedWords,
@@ -38,11 +29,7 @@ struct Progress {
 /// us when any of them meets the end. So a batch is given until it is used up, and a call holds
 /// its own reference.
 #[pyclass(frozen, module = "shortlex._native")]
-pub struct Batches {
-    language: Arc<Language>,
-    selection: Selection,
-    progress: Mutex<Progress>,
-}
+pub struct Batches(Mutex<Progress>);
 
 /// Adds to `batch` until it is full, or the words end.
 fn fill(
@@ -74,7 +61,7 @@ impl Progress {
     fn next_batch(&mut self) -> Result<Batch, Error> {
         let mut batch = Batch::default();
         self.failure = self.failure.or_else(|| {
-            self.words.with_dependent_mut(|language, words| {
+            self.words.with(|words, language| {
                 fill(&mut batch, words, language.labels(), self.next_len).err()
             })
         });
@@ -84,23 +71,19 @@ impl Progress {
 }
 
 impl Batches {
-    pub fn new(language: Arc<Language>, selection: Selection) -> Self {
-        let words = OwnedWords::new(language.clone(), |language| language.select(&selection));
-        let progress = Progress { words, next_len: 1, failure: None, current: None };
-        Self { language, selection, progress: progress.into() }
+    pub fn new(words: OwnedWords) -> Self {
+        Self(Progress { words, next_len: 1, failure: None, current: None }.into())
     }
 
     fn next_words(&self, py: Python<'_>) -> PyResult<Option<Py<PyIterator>>> {
-        let Self { language, selection, progress } = self;
         // A loop in C, such as that of `list`, would never see Ctrl-C.
         py.check_signals()?;
-        let progress = &mut *progress.lock_py_attached(py).unwrap_or_else(PoisonError::into_inner);
+        let progress = &mut *self.0.lock_py_attached(py).unwrap_or_else(PoisonError::into_inner);
         if !progress.has_words_in_hand(py)? {
             let batch = py
                 .detach(|| progress.next_batch())
-                .map_err(|error| failed(error, language, selection))?;
-            let words = batch
-                .into_list(py, language.labels())
+                .map_err(|error| failed(progress.words.refusal(error)))?;
+            let words = (progress.words.with(|_, language| batch.into_list(py, language.labels())))
                 .and_then(|list| list.map(|list| list.try_iter()).transpose());
             // To go on after a lost batch would leave its words out.
             let words = words.inspect_err(|_| progress.failure = Some(Error::OutOfMemory))?;

@@ -10,7 +10,9 @@ use shortlex::{
     BigUint, Comparison, Epsilon, FileOptions, InputError, Labels, Random, Relation, Witness,
 };
 
-use crate::language::Language;
+/// The class whose methods `language` has. Options hold some, as word lists.
+#[pyclass(frozen, module = "shortlex._native")]
+pub struct Language(pub std::sync::Arc<shortlex::Language>);
 
 /// An integer that is not negative.
 pub struct Natural(pub BigUint);
@@ -97,6 +99,7 @@ pub fn findings<'py>(py: Python<'py>, comparison: &Comparison) -> PyResult<Bound
 #[derive(FromPyObject)]
 pub struct Limits {
     max_memory: usize,
+    max_work: Option<usize>,
     max_states: usize,
     max_transitions: usize,
     max_nesting: usize,
@@ -107,6 +110,7 @@ impl From<Limits> for shortlex::Limits {
     fn from(given: Limits) -> Self {
         let mut limits = Self::default();
         limits.max_memory = given.max_memory;
+        limits.max_work = given.max_work;
         limits.max_states = given.max_states;
         limits.max_transitions = given.max_transitions;
         limits.max_nesting = given.max_nesting;

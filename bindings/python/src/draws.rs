@@ -1,92 +1,51 @@
-//! Random words, from a sampler that is kept for the next call.
-
-use std::sync::{Arc, Mutex, PoisonError};
+//! Random words, in batches that are each drawn without the GIL.
 
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::PyList;
-use self_cell::self_cell;
-use shortlex::{Error, Labels, Language, Random, SampleOptions, Sampler, Selection};
+use shortlex::{Error, Labels, Random, SampleOptions, Sampler, SelectedWords};
 
 use crate::batch::{Batch, SEPARATOR};
 use crate::errors::{failed, lines};
 
-self_cell!(
-    struct OwnedSampler {
-        owner: Arc<Language>,
-        #[not_covariant]
-        dependent: Sampler,
+/// Up to `count` random words, and the notes on them.
+pub fn sample<'py>(
+    py: Python<'py>,
+    selected: &SelectedWords,
+    options: SampleOptions,
+    mut random: Random,
+    count: usize,
+) -> PyResult<(Bound<'py, PyList>, Vec<String>)> {
+    let mut sampler = py.detach(|| selected.sampler(&options)).map_err(failed)?;
+    let (words, labels) = (PyList::empty(py), selected.language().labels());
+    while let left @ 1.. = count - words.len() {
+        py.check_signals()?;
+        let batch =
+            py.detach(|| sampler.with(|sampler, _| next_batch(sampler, labels, &mut random, left)));
+        let batch = batch.map_err(|error| failed(sampler.refusal(error)))?;
+        let Some(more) = batch.into_list(py, labels)? else { break };
+        words.call_method1(intern!(py, "extend"), (more,))?;
     }
-);
-
-/// The last sampler of one selection. A call takes it out, so that no thread waits for another.
-#[derive(Default)]
-pub struct Draws(Mutex<Option<(SampleOptions, OwnedSampler)>>);
-
-impl Draws {
-    /// Up to `count` random words, and the notes on them.
-    pub fn sample<'py>(
-        &self,
-        py: Python<'py>,
-        (language, selection): (&Arc<Language>, &Selection),
-        options: SampleOptions,
-        mut random: Random,
-        count: usize,
-    ) -> PyResult<(Bound<'py, PyList>, Vec<String>)> {
-        let failed = |error| failed(error, language, selection);
-        let mut sampler = match self.replace(None).filter(|(last, _)| *last == options) {
-            Some((_, sampler)) => sampler,
-            None => {
-                py.detach(|| OwnedSampler::of(language, selection, &options)).map_err(failed)?
-            }
-        };
-        let words = PyList::empty(py);
-        while let left @ 1.. = count - words.len() {
-            py.check_signals()?;
-            let batch = py.detach(|| sampler.next_batch(&mut random, left)).map_err(failed)?;
-            let Some(more) = batch.into_list(py, language.labels())? else { break };
-            words.call_method1(intern!(py, "extend"), (more,))?;
-        }
-        let notes = sampler.with_dependent_mut(|_, sampler| {
-            sampler.reset();
-            lines(sampler.notes())
-        });
-        self.replace(Some((options, sampler)));
-        Ok((words, notes))
-    }
-
-    fn replace(
-        &self,
-        new: Option<(SampleOptions, OwnedSampler)>,
-    ) -> Option<(SampleOptions, OwnedSampler)> {
-        std::mem::replace(&mut self.0.lock().unwrap_or_else(PoisonError::into_inner), new)
-    }
+    let notes = sampler.with(|sampler, _| lines(sampler.notes()));
+    selected.keep(sampler, options);
+    Ok((words, notes))
 }
 
-impl OwnedSampler {
-    fn of(
-        language: &Arc<Language>,
-        selection: &Selection,
-        options: &SampleOptions,
-    ) -> Result<Self, Error> {
-        Self::try_new(language.clone(), |language| language.sampler(selection, options))
+fn next_batch(
+    sampler: &mut Sampler<'_>,
+    labels: &Labels,
+    random: &mut Random,
+    max_words: usize,
+) -> Result<Batch, Error> {
+    let (mut batch, mut random) = (Batch::default(), || random.next_u32());
+    if *labels == Labels::Bytes {
+        while !batch.is_full(max_words)
+            && let Some(word) = sampler.sample_bytes(&mut random)?
+        {
+            batch.push(word)?;
+        }
+    } else if let Some((text, count)) = sampler.sample_batch(random, SEPARATOR, max_words)? {
+        batch.extend(text, count)?;
     }
-
-    fn next_batch(&mut self, random: &mut Random, max_words: usize) -> Result<Batch, Error> {
-        let (mut batch, mut random) = (Batch::default(), || random.next_u32());
-        self.with_dependent_mut(|language, sampler| {
-            if *language.labels() == Labels::Bytes {
-                while !batch.is_full(max_words)
-                    && let Some(word) = sampler.sample_bytes(&mut random)?
-                {
-                    batch.push(word)?;
-                }
-            } else if let Some((text, count)) =
-                sampler.sample_batch(random, SEPARATOR, max_words)?
-            {
-                batch.extend(text, count)?;
-            }
-            Ok(batch)
-        })
-    }
+    Ok(batch)
 }

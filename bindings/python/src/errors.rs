@@ -2,14 +2,14 @@
 
 use pyo3::exceptions::{PyIndexError, PyMemoryError, PyOverflowError, PyValueError};
 use pyo3::prelude::*;
-use shortlex::{Error, InputError, InputErrorKind, Language, Note, Selection, Setting};
+use shortlex::{Error, InputError, InputErrorKind, Note, Refusal, Setting};
 
 mod python {
     pyo3::import_exception!(shortlex, InputError);
 }
 
 /// What a Python caller knows `setting` as.
-fn name(setting: Setting) -> &'static str {
+const fn name(setting: Setting) -> &'static str {
     match setting {
         Setting::MaxMemory => "Limits.max_memory",
         Setting::MaxStates => "Limits.max_states",
@@ -21,6 +21,7 @@ fn name(setting: Setting) -> &'static str {
         Setting::PrintableAlphabet => "alphabet='[ -~]'",
         Setting::ExampleLimit => "limit=",
         Setting::Search => "search=True",
+        Setting::MaxWork => "Limits.max_work",
         Setting::Compare => "comparing",
         Setting::FilterSyntax => "Language(pattern, syntax=...) as the operand",
         Setting::Format => "format=",
@@ -49,9 +50,17 @@ fn name(setting: Setting) -> &'static str {
         Setting::Glob => "syntax='glob'",
         Setting::Delimited => "delimited=True",
         Setting::Bytes | Setting::FileBytes => "bytes=True",
-        other => other.rust_name(),
+        _ => panic!("a setting has no name here"),
     }
 }
+
+// The build fails unless every setting has a name.
+const _: () = {
+    let mut settings = Setting::ALL;
+    while let [first, rest @ ..] = settings {
+        (_, settings) = (name(*first), rest);
+    }
+};
 
 pub fn lines<'a>(notes: impl IntoIterator<Item = &'a Note>) -> Vec<String> {
     notes.into_iter().map(|note| note.message_with(name)).collect()
@@ -74,13 +83,9 @@ pub fn refused(error: InputError, pattern: &str) -> PyErr {
     python::InputError::new_err((message, span, error.line()))
 }
 
-/// A question about `selection` has failed.
-pub fn failed(error: Error, language: &Language, selection: &Selection) -> PyErr {
-    // The only buffers here are the library's own, and the budget bounds them.
-    let error = if error == Error::BufferTooSmall { Error::OverBudget } else { error };
-    let advice = language.advice(error, selection).map(|advice| advice.message_with(name));
-    let message = advice.map_or_else(|| error.to_string(), |advice| format!("{error}; {advice}"));
-    match error {
+pub fn failed(refusal: Refusal) -> PyErr {
+    let message = refusal.message_with(name);
+    match refusal.error() {
         Error::OutOfRange => PyIndexError::new_err("index out of range"),
         Error::Infinite => PyOverflowError::new_err(message),
         Error::OverBudget | Error::OutOfMemory => PyMemoryError::new_err(message),

@@ -6,11 +6,8 @@ use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use shortlex::{FileOptions, InputError, Labels, Recipes, Selection};
 
-use crate::convert::{self, Limits, PatternOptions, Reading};
+use crate::convert::{self, Language, Limits, PatternOptions, Reading};
 use crate::errors::{lines, lines_on_comparing, refused};
-
-#[pyclass(frozen, module = "shortlex._native")]
-pub struct Language(pub Arc<shortlex::Language>);
 
 /// Runs `make` without the GIL.
 fn build(
@@ -123,11 +120,11 @@ impl Language {
         &self,
         py: Python<'py>,
         right: &Self,
-        selection: (usize, Option<usize>, usize),
+        selection: (usize, Option<usize>, Limits),
         expected: Option<String>,
     ) -> PyResult<(Bound<'py, PyDict>, Vec<String>)> {
-        let (min_length, max_length, max_memory) = selection;
-        let mut selection = Selection::default().min_length(min_length).max_memory(max_memory);
+        let (min_length, max_length, limits) = selection;
+        let mut selection = Selection::default().min_length(min_length).within(&limits.into());
         selection.max_length = max_length;
         let expected = convert::named(expected)?;
         let comparison = py.detach(|| match expected {

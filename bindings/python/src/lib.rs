@@ -12,7 +12,7 @@ mod selected;
 #[pyo3::pymodule(name = "_native")]
 mod module {
     #[pymodule_export]
-    use crate::{batches::Batches, completion::Completion, language::Language, selected::Selected};
+    use crate::{batches::Batches, completion::Completion, convert::Language, selected::Selected};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -26,6 +26,13 @@ class Comparing(unittest.TestCase):
         self.assertEqual(compare(r"\xFF", "a", bytes=True).left_only, b"\xff")
         self.assertEqual(compare("a*", "a.*", left_syntax="glob").left_only, "a\n")
 
+    def test_holds_answers_for_each_relation(self):
+        relations = ("equal", "subset", "superset", "overlap", "disjoint")
+        found = compare("a", "a|b")
+        self.assertEqual([name for name in relations if found.holds(name)], ["subset", "overlap"])
+        self.assertTrue(compare("a", "[a]").holds("superset"))
+        self.assertRaisesRegex(ValueError, "subset", found.holds, "less")
+
     def test_equals_shows_why_not(self):
         numerals = Language("0|[1-9][0-9]*")
         self.assertTrue(numerals.equals(r"(?!0\d)\d+"))

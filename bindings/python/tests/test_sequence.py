@@ -138,6 +138,13 @@ class Sequences(unittest.TestCase):
         ):
             self.assertRaisesRegex(OverflowError, "max_length", need_an_end, numerals)
 
+    def test_work_has_a_limit_of_its_own(self):
+        digits = Language("[0-9]{0,9000}", limits=Limits(max_work=1000))
+        self.assertRaisesRegex(MemoryError, "Limits.max_work", digits.count)
+        self.assertRaisesRegex(
+            MemoryError, "Limits.max_work", pickle.loads(pickle.dumps(digits)).count
+        )
+
     def test_what_cannot_be_counted_is_still_listed(self):
         hard = Language("[ab]*a[ab]{20}a[ab]*", limits=Limits(max_memory=1 << 20)).select(length=64)
         self.assertRaisesRegex(MemoryError, "Limits.max_memory", hard.count)

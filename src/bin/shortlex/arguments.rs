@@ -219,10 +219,13 @@ pub struct Reading {
 #[derive(Args)]
 #[command(next_help_heading = "Limits")]
 pub struct LimitArguments {
-    /// The memory for each of building, listing, counting, comparing and finding examples, and with it
-    /// the work of the last three; K, M and G are powers of 1024
+    /// The memory for each of building, listing, counting, comparing and finding examples; K, M and G are powers of 1024
     #[arg(long, value_name = "SIZE", value_parser = size, default_value = show_size(Limits::default().max_memory))]
     pub max_memory: usize,
+    /// The steps of work for a count, a rank, a sample, a comparison or examples; 1G takes about a second
+    /// [default: 3G, or three for each byte of a --max-memory above 1GiB]
+    #[arg(long, value_name = "STEPS", value_parser = size)]
+    pub max_work: Option<usize>,
     /// The most states
     #[arg(long, value_name = "N", default_value_t = Limits::default().max_states)]
     pub max_states: usize,
@@ -590,7 +593,7 @@ pub enum Emit {
 }
 
 /// What the command's users know `setting` as.
-pub fn flag(setting: Setting) -> &'static str {
+pub const fn flag(setting: Setting) -> &'static str {
     match setting {
         Setting::MaxMemory => "--max-memory",
         Setting::MaxStates => "--max-states",
@@ -602,6 +605,9 @@ pub fn flag(setting: Setting) -> &'static str {
         Setting::PrintableAlphabet => "--alphabet '[ -~]'",
         Setting::ExampleLimit => "--limit",
         Setting::Search => "--search",
+        Setting::MaxWork => "--max-work",
+        Setting::Union => "a file with --format patterns",
+        Setting::Concatenation => "a mask with --word-list",
         Setting::Compare => "compare",
         Setting::FilterSyntax => "--filter-syntax default or --filter-syntax mask",
         Setting::Format => "--format",
@@ -628,9 +634,17 @@ pub fn flag(setting: Setting) -> &'static str {
         Setting::Glob => "--syntax glob",
         Setting::Delimited => "--delimited",
         Setting::Bytes | Setting::FileBytes => "--bytes",
-        other => other.rust_name(),
+        _ => panic!("a setting has no name here"),
     }
 }
+
+// The build fails unless every setting has a name.
+const _: () = {
+    let mut settings = Setting::ALL;
+    while let [first, rest @ ..] = settings {
+        (_, settings) = (flag(*first), rest);
+    }
+};
 
 pub fn number(text: &str) -> Result<BigUint, String> {
     text.parse().map_err(|_| "expected a whole number, 0 or more".to_owned())

@@ -6,7 +6,7 @@ use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
 
-use shortlex::{Error, OwnedImage};
+use shortlex::{CompileOptions, Error, OwnedImage, SelectedWords};
 
 use crate::arguments::{Compile, Emit};
 use crate::failure::{Failure, Job, note};
@@ -67,25 +67,26 @@ pub fn compile(arguments: &Compile, output: &mut Output) -> Result<(), Failure> 
 }
 
 fn build(arguments: &Compile) -> Result<OwnedImage, Failure> {
-    let mut selection = arguments.lengths.selection(&arguments.source.limits)?;
-    selection.table_length = arguments.table_length;
-    let language = arguments.source.load()?;
-    let (job, outcome) = progress::during("compiling", || match (arguments.dfa, arguments.index) {
-        (false, false) => (Job::Listing, language.compile(&selection)),
-        (false, true) => (Job::Counting, language.compile_with_index(&selection)),
-        (true, false) => (Job::Packing, language.compile_dfa(&selection)),
-        (true, true) => (Job::Packing, language.compile_dfa_with_index(&selection)),
-    });
-    outcome.map_err(|error| {
-        let has_lengths = selection.min_length > 0 || selection.max_length.is_some();
-        let advice = match error {
+    let selection = arguments.lengths.selection(&arguments.source.limits)?;
+    let has_lengths = selection.min_length > 0 || selection.max_length.is_some();
+    let (words, mut options) =
+        (SelectedWords::new(arguments.source.load()?, selection), CompileOptions::default());
+    (options.dfa, options.index, options.table_length) =
+        (arguments.dfa, arguments.index, arguments.table_length);
+    progress::during("compiling", || words.compile(&options)).map_err(|refusal| {
+        let job = match (arguments.dfa, arguments.index) {
+            (true, _) => Job::Packing,
+            (false, true) => Job::Counting,
+            (false, false) => Job::Listing,
+        };
+        let advice = match refusal.error() {
             Error::OverBudget if arguments.dfa && arguments.index => "; the counts of --index take room too, and without --dfa the NFA image needs no determinising",
             Error::OverBudget if arguments.dfa => "; without --dfa, the NFA image needs no determinising",
             Error::OverBudget if has_lengths => "; --table-length in place of the lengths keeps the automaton small",
             Error::Unencodable => ": a packed DFA holds characters or bytes; --labels chars reads integer labels as code points, and without --dfa the NFA image takes any label",
             _ => "",
         };
-        match Failure::refused(job, error, &language, &selection) {
+        match Failure::refused(job, &refusal, &words) {
             Failure::Trouble(cause) => Failure::Trouble(cause + advice),
             failure => failure,
         }

@@ -1,7 +1,7 @@
 //! `shortlex complete` and `seek`.
 
 use serde_json::json;
-use shortlex::{Labels, TextStatus};
+use shortlex::{Labels, SelectedWords, TextStatus};
 
 use crate::advice::why_empty;
 use crate::arguments::{Complete, Seek};
@@ -13,7 +13,8 @@ pub fn complete(arguments: &Complete, output: &mut Output) -> Result<(), Failure
     let Complete { source, lengths, limit, json } = arguments;
     let selection = lengths.selection(&source.limits)?;
     // It holds only the words that start with the prefix.
-    let language = source.load()?;
+    let selected = SelectedWords::new(source.load()?, selection.clone());
+    let language = selected.language();
     let (labels, text) = (language.labels(), source.filters.prefix.as_deref().unwrap_or_default());
     let mut completion = language
         .complete(text.as_encoded_bytes(), &selection)
@@ -23,7 +24,7 @@ pub fn complete(arguments: &Complete, output: &mut Output) -> Result<(), Failure
     while words.len() < *limit
         && let Some(word) = listing
             .next_bytes()
-            .map_err(|error| Failure::refused(Job::Listing, error, &language, &selection))?
+            .map_err(|error| Failure::refused(Job::Listing, &selected.refusal(error), &selected))?
     {
         words.push(word.to_vec());
     }
@@ -42,7 +43,7 @@ pub fn complete(arguments: &Complete, output: &mut Output) -> Result<(), Failure
     };
     output.write_ended(&if *json { answer.json(labels) } else { answer.table() }, b'\n')?;
     match completion.status() {
-        TextStatus::Dead => Err(Failure::Absent(why_empty(source, &language, &selection))),
+        TextStatus::Dead => Err(Failure::Absent(why_empty(source, language, &selection))),
         _ => Ok(()),
     }
 }

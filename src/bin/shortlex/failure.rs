@@ -4,10 +4,10 @@ use std::fmt::Display;
 use std::path::Path;
 use std::process::ExitCode;
 
-use shortlex::{Error, InputError, Language, Selection, Setting};
+use shortlex::{Error, InputError, Language, Refusal, SelectedWords, Setting};
 use unicode_width::UnicodeWidthStr;
 
-use crate::arguments::{flag, show_size};
+use crate::arguments::flag;
 pub use crate::progress::note;
 
 pub enum Failure {
@@ -90,39 +90,29 @@ impl Failure {
         ))
     }
 
-    /// `job` on the words of `selection` has failed.
-    pub fn refused(job: Job, error: Error, language: &Language, selection: &Selection) -> Self {
-        let doing = match job {
-            Job::Packing => "packing these words as a DFA",
-            _ if selection.is_dictionary_order => {
-                "packing these words as a DFA, for dictionary order,"
-            }
-            Job::Listing => "listing words of this length",
-            Job::Counting | Job::ExactCount => "counting these words exactly",
-            Job::Estimating => "estimating the number of these words",
-            Job::Drawing => "drawing these words evenly",
-        };
-        let mut text = match error {
-            Error::OverBudget => format!(
-                "{doing} needs more memory or work than is allowed by the limit of {}",
-                show_size(selection.max_memory)
-            ),
-            _ => error.to_string(),
-        };
+    /// `job` on `words` has failed.
+    pub fn refused(job: Job, refusal: &Refusal, words: &SelectedWords) -> Self {
+        let selection = words.selection();
         let name = |setting| match setting {
             Setting::MaxLength if selection.max_length == Some(selection.min_length) => "--length",
             _ => flag(setting),
         };
-        if let Some(advice) = language.advice(error, selection) {
-            text = format!("{text}; {}", advice.message_with(name));
+        let cause = refusal.message_with(name);
+        if refusal.error() != Error::OverBudget {
+            return Self::Trouble(cause);
         }
+        let action = match job {
+            Job::Packing => "pack these words as a DFA",
+            _ if selection.is_dictionary_order => "pack these words as a DFA, for dictionary order",
+            Job::Listing => "list words of this length",
+            Job::Counting | Job::ExactCount => "count these words exactly",
+            Job::Estimating => "estimate the number of these words",
+            Job::Drawing => "draw these words evenly",
+        };
         // An estimate is no easier for a deterministic automaton.
-        if (job, error) == (Job::ExactCount, Error::OverBudget)
-            && !language.nfa().is_deterministic()
-        {
-            text += "; --approximate estimates the count";
-        }
-        Self::Trouble(text)
+        let may_estimate = job == Job::ExactCount && !words.language().nfa().is_deterministic();
+        let hint = if may_estimate { "; --approximate estimates the count" } else { "" };
+        Self::Trouble(format!("cannot {action}: {cause}{hint}"))
     }
 }
 

@@ -1,6 +1,6 @@
 //! `shortlex list`.
 
-use shortlex::{BigUint, Error, Language, Order, Selection};
+use shortlex::{BigUint, Error, Language, Order, SelectedWords, Selection};
 
 use crate::advice::why_empty;
 use crate::arguments::List;
@@ -11,8 +11,9 @@ use crate::progress::{self, Written};
 use crate::resume;
 use crate::source::can_hold;
 
-/// Counting for progress that was not asked for gets this much memory.
+/// Counting for progress that was not asked for gets this much memory and work.
 const CHEAP_COUNT_MEMORY: usize = 32 << 20;
+const CHEAP_COUNT_WORK: usize = 1 << 30;
 
 /// A user's pipes share an allowance of memory, so only a long listing takes more of it.
 const MANY_WORDS: u64 = 100_000;
@@ -26,51 +27,48 @@ pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
         ));
     }
     let order = if arguments.reverse { Order::Descending } else { Order::Ascending };
-    let (language, selection) = arguments.selected.load(order)?;
-    let selection = narrow(arguments, &language, arguments.sorting.apply(selection))?;
+    let words = narrow(arguments, arguments.selected.load(order, Some(arguments.sorting))?)?;
+    let (language, selection) = (words.language(), words.selection());
 
-    if write_words(arguments, &language, &selection, output)? == 0 && arguments.limit != Some(0) {
+    if write_words(arguments, &words, output)? == 0 && arguments.limit != Some(0) {
         let is_narrowed = arguments.skip.is_some() || arguments.part.shard.is_some();
         note(match arguments.resume {
             Some(_) if !language.is_empty() => "no word is left after --resume".to_owned(),
             None if is_narrowed && !language.is_empty() => {
                 "no word is left after --shard or --skip".to_owned()
             }
-            _ => why_empty(&arguments.selected.source, &language, &selection),
+            _ => why_empty(&arguments.selected.source, language, selection),
         });
     }
     Ok(())
 }
 
-fn narrow(
-    arguments: &List,
-    language: &Language,
-    selection: Selection,
-) -> Result<Selection, Failure> {
+fn narrow(arguments: &List, words: SelectedWords) -> Result<SelectedWords, Failure> {
     if arguments.part.shard.is_some() && arguments.selected.bounds.after.is_some() {
         note(
             "--after applies before --shard, and so moves the shards; to go on within one, use --resume",
         );
     }
-    let mut selection = arguments.part.of(language, selection)?;
-    if let Some(count) = &arguments.skip {
-        selection = progress::during("skipping", || language.skip(&selection, count))
-            .map_err(|error| Failure::refused(Job::Counting, error, language, &selection))?;
+    let words = arguments.part.of(words)?;
+    let mut selection = match &arguments.skip {
+        Some(count) => progress::during("skipping", || words.skip(count))
+            .map_err(|refusal| Failure::refused(Job::Counting, &refusal, &words))?,
+        None => words.selection().clone(),
+    };
+    if let Some(word) = &arguments.resume {
+        selection = resume::after(word.as_encoded_bytes(), words.language(), selection)?;
     }
-    match &arguments.resume {
-        Some(word) => resume::after(word.as_encoded_bytes(), language, selection),
-        None => Ok(selection),
-    }
+    Ok(words.with_selection(selection))
 }
 
 /// Returns how many there were.
 fn write_words(
     arguments: &List,
-    language: &Language,
-    selection: &Selection,
+    selected: &SelectedWords,
     output: &mut Output,
 ) -> Result<u64, Failure> {
-    let failure = |error| Failure::refused(Job::Listing, error, language, selection);
+    let (language, selection) = (selected.language(), selected.selection());
+    let failure = |error| Failure::refused(Job::Listing, &selected.refusal(error), selected);
     let (separator, limit) = (arguments.separator.byte(), arguments.limit.unwrap_or(u64::MAX));
     let has_inner_separators = can_hold(language, separator);
     let mut shown = Written::new(arguments.progress.progress, output.is_file(), || {
@@ -108,6 +106,7 @@ fn total(arguments: &List, language: &Language, selection: &Selection) -> Option
     let mut selection = selection.clone();
     if !arguments.progress.progress {
         selection.max_memory = selection.max_memory.min(CHEAP_COUNT_MEMORY);
+        selection.max_work = Some(CHEAP_COUNT_WORK);
     }
     let count = progress::during("counting", || language.ranking(&selection).count());
     count.ok().into_iter().chain(arguments.limit.map(BigUint::from)).min()?.try_into().ok()

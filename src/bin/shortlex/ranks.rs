@@ -17,35 +17,33 @@ use crate::text::quote;
 const BYTE_ORDER_MARK: &str = "\u{FEFF}";
 
 pub fn rank(arguments: &Rank, output: &mut Output) -> Result<(), Failure> {
-    let (language, selection) = arguments.selected.load(Order::Ascending)?;
-    let selection = arguments.sorting.apply(selection);
-    let mut ranking = language.ranking(&selection);
+    let words = arguments.selected.load(Order::Ascending, Some(arguments.sorting))?;
+    let (language, selection) = (words.language(), words.selection());
     let is_selected = |text: &[u8]| {
-        language.parse_word(text).is_ok_and(|(word, _)| has_word(&language, &selection, &word))
+        language.parse_word(text).is_ok_and(|(word, _)| has_word(language, selection, &word))
     };
-    let mut answer = |text: &[u8], output: &mut Output| {
+    let answer = |text: &[u8], output: &mut Output| {
         let hint = || {
             normal_form_hint(text, is_selected).map_or_else(String::new, |hint| format!("; {hint}"))
         };
         let absent = || {
             Failure::Absent(format!("{} is not among the selected words{}", quote(text), hint()))
         };
-        let (word, doubt) = language.parse_word(text).map_err(|_| absent())?;
-        doubt.into_iter().for_each(note);
-        match progress::during("counting", || ranking.rank(&word)) {
-            Ok(rank) => output.write_ended(&rank.to_string(), b'\n'),
-            Err(Error::NotInLanguage) => Err(absent()),
-            Err(error @ Error::NotListed) => {
-                let advice =
-                    language.advice(error, &selection).map(|advice| advice.message_with(flag));
-                Err(Failure::Absent(format!(
-                    "{} matches, but has no rank: {}{}",
-                    quote(text),
-                    advice.unwrap_or_default(),
-                    hint()
-                )))
+        match progress::during("counting", || words.rank(text)) {
+            Ok((rank, doubt)) => {
+                doubt.into_iter().for_each(note);
+                output.write_ended(&rank.to_string(), b'\n')
             }
-            Err(error) => Err(Failure::refused(Job::Counting, error, &language, &selection)),
+            Err(refusal) => Err(match refusal.error() {
+                Error::NotInLanguage => absent(),
+                Error::NotListed => Failure::Absent(format!(
+                    "{} has no rank: {}{}",
+                    quote(text),
+                    refusal.message_with(flag),
+                    hint()
+                )),
+                _ => Failure::refused(Job::Counting, &refusal, &words),
+            }),
         }
     };
     let is_bytes = *language.labels() == Labels::Bytes;
@@ -59,7 +57,7 @@ pub fn rank(arguments: &Rank, output: &mut Output) -> Result<(), Failure> {
     let separator = arguments.separator.byte();
     let content = if is_bytes {
         Content::Bytes
-    } else if separator == 0 || can_hold(&language, 0) {
+    } else if separator == 0 || can_hold(language, 0) {
         Content::TextWithNulls
     } else {
         Content::Text
@@ -132,19 +130,16 @@ impl Strays {
 }
 
 pub fn unrank(arguments: &Unrank, output: &mut Output) -> Result<(), Failure> {
-    let (language, selection) = arguments.selected.load(Order::Ascending)?;
-    let selection = arguments.sorting.apply(selection);
-    let mut ranking = language.ranking(&selection);
-    let mut answer =
-        |index: &BigUint, output: &mut Output| match progress::during("counting", || {
-            ranking.unrank(index)
-        }) {
-            Ok(word) => output.write_word(language.labels(), &word, arguments.separator.byte()),
-            Err(Error::OutOfRange) => {
-                Err(Failure::Absent(format!("index {index} is past the last word")))
-            }
-            Err(error) => Err(Failure::refused(Job::Counting, error, &language, &selection)),
-        };
+    let words = arguments.selected.load(Order::Ascending, Some(arguments.sorting))?;
+    let answer = |index: &BigUint, output: &mut Output| match progress::during("counting", || {
+        words.ask(|ranking| ranking.unrank(index))
+    }) {
+        Ok(word) => output.write_word(words.language().labels(), &word, arguments.separator.byte()),
+        Err(refusal) if refusal.error() == Error::OutOfRange => {
+            Err(Failure::Absent(format!("index {index} is past the last word")))
+        }
+        Err(refusal) => Err(Failure::refused(Job::Counting, &refusal, &words)),
+    };
     if let Some(index) = &arguments.index {
         return answer(index, output);
     }

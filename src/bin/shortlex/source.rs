@@ -5,7 +5,8 @@ use std::ops::Bound;
 use std::path::Path;
 
 use shortlex::{
-    Format, Labels, Language, Layout, Limits, Nfa, Order, PatternOptions, Selection, Syntax,
+    Format, Labels, Language, Layout, Limits, Nfa, Order, PatternOptions, SelectedWords, Selection,
+    Syntax,
 };
 
 use crate::arguments::{
@@ -155,7 +156,7 @@ impl Lengths {
         let mut selection = Selection::default();
         selection.min_length = self.length.or(self.min_length).unwrap_or(0);
         selection.max_length = self.length.or(self.max_length);
-        selection.max_memory = limits.max_memory;
+        (selection.max_memory, selection.max_work) = (limits.max_memory, limits.max_work);
         selection.progress = Some(progress::report);
         selection.layout = self.tables.map(|layout| match layout {
             TableLayout::Full => Layout::Full,
@@ -169,7 +170,7 @@ impl Lengths {
 }
 
 impl Selected {
-    pub fn load(&self, order: Order) -> Result<(Language, Selection), Failure> {
+    pub fn load(&self, order: Order, sorting: Option<Sorting>) -> Result<SelectedWords, Failure> {
         let mut selection = self.lengths.selection(&self.source.limits)?;
         let language = self.source.load()?;
         let Bounds { from, after, to } = &self.bounds;
@@ -186,24 +187,19 @@ impl Selected {
             language.parse_bounds(texts).map_err(|error| Failure::input(&error))?;
         notes.iter().for_each(note);
         selection.order = order;
-        Ok((language, selection))
-    }
-}
-
-impl Sorting {
-    pub fn apply(self, mut selection: Selection) -> Selection {
-        selection.is_dictionary_order = self.order == WordOrder::Dictionary;
-        selection
+        selection.is_dictionary_order =
+            sorting.is_some_and(|sorting| sorting.order == WordOrder::Dictionary);
+        Ok(SelectedWords::new(language, selection))
     }
 }
 
 impl Part {
-    pub fn of(&self, language: &Language, selection: Selection) -> Result<Selection, Failure> {
-        let Some((part, parts)) = self.shard else { return Ok(selection) };
-        let shard = progress::during("sharding", || language.shard(&selection, part - 1, parts))
-            .map_err(|error| Failure::refused(Job::Listing, error, language, &selection))?;
+    pub fn of(&self, words: SelectedWords) -> Result<SelectedWords, Failure> {
+        let Some((part, parts)) = self.shard else { return Ok(words) };
+        let shard = progress::during("sharding", || words.shard(part - 1, parts))
+            .map_err(|refusal| Failure::refused(Job::Listing, &refusal, &words))?;
         shard.note().iter().for_each(|line| note(line.message_with(flag)));
-        Ok(shard.selection)
+        Ok(words.with_selection(shard.selection))
     }
 }
 

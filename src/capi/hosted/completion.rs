@@ -1,11 +1,8 @@
 //! What may follow a text.
 
 use alloc::boxed::Box;
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::ffi::c_char;
-
-use self_cell::self_cell;
 
 use super::language::slx_language;
 use super::report::{Failure, call};
@@ -14,8 +11,8 @@ use super::text::lend;
 use crate::capi::arguments::{Arguments, checked};
 use crate::capi::prefix::{slx_range, slx_text_status, text_status};
 use crate::capi::status::{SLX_BAD_HANDLE, SLX_END, SLX_REFUSED, Status, require, slx_status};
-use crate::completion::Completion;
-use crate::language::Language;
+use crate::owned::cells::OwnedCompletion;
+use crate::owned::selected::SelectedWords;
 
 /// A text as it is typed, and what may follow it. It keeps the language alive. One thread may use
 /// it at a time. Hosted library only.
@@ -34,14 +31,6 @@ struct Handle {
 }
 
 const COMPLETION_TAG: u32 = u32::from_le_bytes(*b"slxN");
-
-self_cell!(
-    struct OwnedCompletion {
-        owner: Arc<Language>,
-        #[not_covariant]
-        dependent: Completion,
-    }
-);
 
 impl Arguments {
     /// # Safety
@@ -93,11 +82,9 @@ pub unsafe extern "C" fn slx_language_complete(
         let language = &owned.ok_or(Status(SLX_BAD_HANDLE))?.language;
         // SAFETY: by the conventions, it is null or readable.
         let selection = unsafe { selection::read(selection, language, notes) }?;
-        let completion = OwnedCompletion::try_new(Arc::clone(language), |language| {
-            let completion = language.complete(text, &selection).map_err(Failure::selecting)?;
-            notes.on_selecting(completion.notes());
-            Ok::<_, Failure>(completion)
-        })?;
+        let selected = SelectedWords::new(language.clone(), selection);
+        let mut completion = selected.complete(text).map_err(Failure::selecting)?;
+        completion.with(|completion, _| notes.on_selecting(completion.notes()));
         let (text, ranges, forced, repaired) = Default::default();
         let handle = Handle { tag: COMPLETION_TAG, completion, text, ranges, forced, repaired };
         Ok(out.set(Box::into_raw(Box::new(handle)).cast())?)
@@ -118,7 +105,7 @@ pub unsafe extern "C" fn slx_completion_push(
         // SAFETY: by the conventions, these are readable text and a handle.
         let (text, handle) =
             checked(|c| unsafe { (c.input(text.cast::<u8>(), size), c.completion(completion)) })?;
-        handle.ok_or(Status(SLX_BAD_HANDLE))?.completion.with_dependent_mut(|_, completion| {
+        handle.ok_or(Status(SLX_BAD_HANDLE))?.completion.with(|completion, _| {
             let told = completion.notes().len();
             require(completion.push(text)?, SLX_REFUSED)?;
             notes.on_selecting(&completion.notes()[told..]);
@@ -139,7 +126,7 @@ pub unsafe extern "C" fn slx_completion_status(
             completion,
             |c| c.out(status),
             |handle, out| {
-                let status = handle.completion.with_dependent(|_, completion| completion.status());
+                let status = handle.completion.with(|completion, _| completion.status());
                 Ok(out.set(text_status(status))?)
             },
         )
@@ -160,7 +147,7 @@ pub unsafe extern "C" fn slx_completion_text(
             completion,
             |c| (c.out(text), c.out(size)),
             |handle, (text, size)| {
-                let answer = handle.completion.with_dependent(|_, completion| completion.text());
+                let answer = handle.completion.with(|completion, _| completion.text());
                 lend(&answer, &mut handle.text, text)?;
                 Ok(size.set(answer.len())?)
             },
@@ -182,8 +169,7 @@ pub unsafe extern "C" fn slx_completion_forced(
             completion,
             |c| (c.out(text), c.out(size)),
             |handle, (text, size)| {
-                let answer =
-                    handle.completion.with_dependent_mut(|_, completion| completion.forced());
+                let answer = handle.completion.with(|completion, _| completion.forced());
                 lend(&answer, &mut handle.forced, text)?;
                 Ok(size.set(answer.len())?)
             },
@@ -205,8 +191,7 @@ pub unsafe extern "C" fn slx_completion_next_symbols(
             completion,
             |c| (c.out(ranges), c.out(count)),
             |handle, (ranges, count)| {
-                let answer =
-                    handle.completion.with_dependent(|_, completion| completion.next_symbols());
+                let answer = handle.completion.with(|completion, _| completion.next_symbols());
                 handle.ranges = answer.into_iter().map(slx_range::from).collect();
                 ranges.set(handle.ranges.as_ptr())?;
                 Ok(count.set(handle.ranges.len())?)
@@ -235,8 +220,7 @@ pub unsafe extern "C" fn slx_completion_repair(
             completion,
             |c| (c.input(more.cast::<u8>(), more_size), c.out(text), c.out(size)),
             |handle, (more, text, size)| {
-                let answer =
-                    handle.completion.with_dependent_mut(|_, completion| completion.repair(more));
+                let answer = handle.completion.with(|completion, _| completion.repair(more));
                 let answer = answer.ok_or(Status(SLX_END))?;
                 lend(&answer, &mut handle.repaired, text)?;
                 Ok(size.set(answer.len())?)

@@ -123,6 +123,7 @@ pub(super) fn c_name(setting: Setting) -> &'static str {
         Setting::AnyAlphabet => "slx_read_options.alphabet \"any\"",
         Setting::ExampleLimit => "the argument limit",
         Setting::Search => "SLX_SEARCH",
+        Setting::MaxWork => "slx_selection.max_work",
         Setting::Compare => "slx_language_compare",
         Setting::FilterSyntax => "slx_read_options.syntax",
         Setting::Format => "slx_read_options.format",
@@ -208,6 +209,7 @@ impl Options {
             file: unsafe { file_options(given, pattern.clone()) }?,
             pattern,
             limits: Limits {
+                max_work: None,
                 max_memory: set(given.max_memory).unwrap_or(defaults.max_memory),
                 max_states: set(given.max_states).unwrap_or(defaults.max_states),
                 max_transitions: set(given.max_transitions).unwrap_or(defaults.max_transitions),

@@ -16,8 +16,7 @@ use crate::engine::error::Error;
 use crate::input::error::{InputError, InputErrorKind};
 use crate::input::message::Setting;
 use crate::input::note::Note;
-use crate::language::Language;
-use crate::listing::selection::Selection;
+use crate::questions::advice::Refusal;
 
 std::thread_local! {
     static LAST_MESSAGE: RefCell<Option<CString>> = const { RefCell::new(None) };
@@ -84,18 +83,6 @@ impl Failure {
         Self { cause: error.message_with(name_in_selection), ..error.into() }
     }
 
-    /// A question about `selection` has failed.
-    #[cold]
-    pub(super) fn refused(error: Error, language: &Language, selection: &Selection) -> Self {
-        // The only buffers here are our own, and the budget bounds them.
-        let error = if error == Error::BufferTooSmall { Error::OverBudget } else { error };
-        let mut failure = Self::from(error);
-        if let Some(advice) = language.advice(error, selection) {
-            failure.cause = format!("{error}; {}", advice.message_with(name_in_selection));
-        }
-        failure
-    }
-
     /// Keeps the message, and gives the status.
     #[cold]
     pub(super) fn report(self) -> slx_status {
@@ -118,6 +105,12 @@ impl From<Status> for Failure {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         Self::new(Status::from(error).0, error.to_string())
+    }
+}
+
+impl From<Refusal> for Failure {
+    fn from(refusal: Refusal) -> Self {
+        Self::new(Status::from(refusal.error()).0, refusal.message_with(name_in_selection))
     }
 }
 

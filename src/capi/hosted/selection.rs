@@ -1,5 +1,6 @@
 //! Which words the simple API takes.
 
+use alloc::sync::Arc;
 use core::ffi::{CStr, c_char};
 use core::ops::Bound;
 
@@ -9,6 +10,7 @@ use crate::capi::cursor::{read_order, slx_order};
 use crate::capi::status::{SLX_BAD_OPTION, SLX_REVERSED_RANGE, Status, require};
 use crate::language::Language;
 use crate::listing::selection::Selection;
+use crate::owned::selected::SelectedWords;
 
 /// A set of the flags below.
 pub type slx_selection_flags = u32;
@@ -45,12 +47,15 @@ pub struct slx_selection {
     /// Which shard of these words to keep, from 0.
     pub part: u32,
     /// How many shards there are, or 0 for none. Listed one after another they give all the words,
-    /// if all have the same `max_memory`.
+    /// if all have the same `max_memory` and `max_work`.
     pub parts: u32,
     /// The bytes that each of listing, counting and sampling may take, or 0 for 1 GiB.
     pub max_memory: usize,
+    /// The steps of work that one count, rank, sampler, comparison or table of examples may take. A step
+    /// takes about a nanosecond. 0 is 3 × 2³⁰, or three for each byte of a `max_memory` above 1 GiB.
+    pub max_work: usize,
     /// Must be zero.
-    pub reserved: [usize; 8],
+    pub reserved: [usize; 7],
 }
 
 /// # Safety
@@ -58,7 +63,7 @@ pub struct slx_selection {
 /// `given` is null, or readable with all that it points to.
 pub(super) unsafe fn read(
     given: *const slx_selection,
-    language: &Language,
+    language: &Arc<Language>,
     notes: &mut Notes,
 ) -> Result<Selection, Failure> {
     // SAFETY: the caller vouches for the struct.
@@ -69,7 +74,7 @@ pub(super) unsafe fn read(
     let has = |flag| given.flags & flag != 0;
     let has_unknown =
         has(!(SLX_EXCLUDE_LOWER | SLX_EXCLUDE_UPPER | SLX_HAS_MAX_LENGTH | SLX_DICTIONARY_ORDER));
-    require(!has_unknown && given.reserved == [0; 8], SLX_BAD_OPTION)?;
+    require(!has_unknown && given.reserved == [0; 7], SLX_BAD_OPTION)?;
     let mut selection =
         Selection::default().min_length(given.min_length).order(read_order(given.order)?);
     selection.is_dictionary_order = has(SLX_DICTIONARY_ORDER);
@@ -77,6 +82,7 @@ pub(super) unsafe fn read(
         require(given.min_length <= given.max_length, SLX_REVERSED_RANGE)?;
         selection.max_length = Some(given.max_length);
     }
+    selection.max_work = Some(given.max_work).filter(|&steps| steps > 0);
     if given.max_memory > 0 {
         selection.max_memory = given.max_memory;
     }
@@ -95,9 +101,7 @@ pub(super) unsafe fn read(
     if (given.part, given.parts) == (0, 0) {
         return Ok(selection);
     }
-    let shard = language
-        .shard(&selection, given.part, given.parts)
-        .map_err(|error| Failure::refused(error, language, &selection))?;
+    let shard = SelectedWords::new(language.clone(), selection).shard(given.part, given.parts)?;
     notes.on_selecting(&shard.note());
     Ok(shard.selection)
 }

@@ -3,31 +3,33 @@
 use alloc::boxed::Box;
 
 use crate::engine::error::Error;
-use crate::listing::words::Words;
-use crate::questions::sampler::Sampler;
+use crate::owned::cells::{OwnedSampler, OwnedWords};
+use crate::questions::advice::Refusal;
 
-#[expect(clippy::large_enum_variant, reason = "a handle has one, on the heap")]
-pub(super) enum Source<'a> {
-    Listing(Words<'a>),
-    Draws(Sampler<'a>, Box<dyn FnMut() -> u32>),
+pub(super) enum Source {
+    Listing(OwnedWords),
+    Draws(OwnedSampler, Box<dyn FnMut() -> u32>),
 }
 
-impl Source<'_> {
-    /// As [`Words::next_terminated`].
+impl Source {
+    /// The next word, and a null byte.
     pub(super) fn next_terminated(&mut self) -> Result<Option<&[u8]>, Error> {
         match self {
-            Self::Listing(words) => words.next_terminated(),
+            Self::Listing(words) => words.with(|words, _| words.next_terminated()),
             Self::Draws(..) => Ok(self.next_batch(0, 1)?.map(|(text, _)| text)),
         }
     }
 
-    /// The same, if it has been found already.
+    /// As [`Self::next_terminated`], if the word has been found already.
     #[inline(always)]
     pub(super) fn next_at_hand(&mut self) -> Option<&[u8]> {
-        if let Self::Listing(words) = self { words.next_at_hand() } else { None }
+        if let Self::Listing(words) = self {
+            words.with(|words, _| words.next_at_hand())
+        } else {
+            None
+        }
     }
 
-    /// As [`Words::next_batch`].
     #[inline]
     pub(super) fn next_batch(
         &mut self,
@@ -35,8 +37,17 @@ impl Source<'_> {
         max_words: usize,
     ) -> Result<Option<(&[u8], usize)>, Error> {
         match self {
-            Self::Listing(words) => words.next_batch(separator, max_words),
-            Self::Draws(sampler, random) => sampler.sample_batch(random, separator, max_words),
+            Self::Listing(words) => words.with(|words, _| words.next_batch(separator, max_words)),
+            Self::Draws(sampler, random) => {
+                sampler.with(|sampler, _| sampler.sample_batch(random, separator, max_words))
+            }
+        }
+    }
+
+    pub(super) fn refusal(&self, error: Error) -> Refusal {
+        match self {
+            Self::Listing(words) => words.refusal(error),
+            Self::Draws(sampler, _) => sampler.refusal(error),
         }
     }
 }

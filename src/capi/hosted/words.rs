@@ -2,12 +2,10 @@
 
 use alloc::boxed::Box;
 use alloc::string::ToString;
-use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::ffi::{CStr, c_char, c_void};
 
 use num_bigint::BigUint;
-use self_cell::self_cell;
 
 use super::language::slx_language;
 use super::report::{Failure, Notes, call};
@@ -21,10 +19,10 @@ use crate::capi::status::{
     SLX_BAD_HANDLE, SLX_BAD_OPTION, SLX_BAD_SYNTAX, SLX_END, SLX_NULL_POINTER, SLX_OK, Status,
     require, slx_status,
 };
+use crate::compile::OwnedImage;
 use crate::engine::error::Error;
-use crate::input::error::{InputError, InputErrorKind};
-use crate::language::Language;
-use crate::listing::selection::Selection;
+use crate::input::error::InputError;
+use crate::owned::selected::{CompileOptions, SelectedWords};
 use crate::questions::ranking::Ranking;
 use crate::questions::sampler::SampleOptions;
 use crate::sampling::random::Random;
@@ -44,6 +42,14 @@ pub const SLX_BY_LENGTH: slx_sample_flags = 1;
 /// Never repeats a word. It is a shuffle, and not encryption.
 pub const SLX_DISTINCT: slx_sample_flags = 2;
 
+/// A set of the flags below. With none, `slx_words_compile` writes an NFA image with no index.
+pub type slx_compile_flags = u32;
+
+/// Writes a packed DFA, which has no tables, in place of an NFA image.
+pub const SLX_COMPILE_DFA: slx_compile_flags = 1;
+/// Adds the counts that ranks need.
+pub const SLX_COMPILE_INDEX: slx_compile_flags = 2;
+
 /// What parsing a digit of a rank may cost, with the copies that unranking makes.
 const BYTES_PER_DIGIT: usize = 8;
 
@@ -53,35 +59,15 @@ struct Handle {
     tag: u32,
     /// The results that `slx_words_next` last checked. A loop passes the same ones every time.
     results: Option<(*mut *const c_char, *mut usize)>,
-    selected: Selected,
+    source: Source,
+    selected: SelectedWords,
     /// The last answer of each kind.
     number: Vec<u8>,
     word: Vec<u8>,
+    image: Option<OwnedImage>,
 }
 
 const HANDLE_TAG: u32 = u32::from_le_bytes(*b"slxW");
-
-type Uses<'a> = (Source<'a>, Ranking<'a>);
-
-self_cell!(
-    struct Selected {
-        owner: (Arc<Language>, Selection),
-        #[not_covariant]
-        dependent: Uses,
-    }
-);
-
-impl Selected {
-    #[inline]
-    fn ask<'s, T>(
-        &'s mut self,
-        question: impl for<'a> FnOnce(&'a Language, &'s mut Uses<'a>) -> Result<T, Error>,
-    ) -> Result<T, Failure> {
-        self.with_dependent_mut(|(language, selection), uses| {
-            question(language, uses).map_err(|error| Failure::refused(error, language, selection))
-        })
-    }
-}
 
 impl Arguments {
     /// # Safety
@@ -112,7 +98,7 @@ unsafe fn create(
     language: *const slx_language,
     selection: *const slx_selection,
     words: *mut *mut slx_words,
-    source: impl for<'a> FnOnce(&'a Language, &Selection, &mut Notes) -> Result<Source<'a>, Failure>,
+    source: impl FnOnce(&SelectedWords, &mut Notes) -> Result<Source, Failure>,
 ) -> slx_status {
     call(|notes| {
         // SAFETY: the caller vouches for these.
@@ -120,12 +106,10 @@ unsafe fn create(
         let language = &owned.ok_or(Status(SLX_BAD_HANDLE))?.language;
         // SAFETY: and for this.
         let selection = unsafe { selection::read(selection, language, notes) }?;
-        let selected =
-            Selected::try_new((Arc::clone(language), selection), |(language, selection)| {
-                Ok::<_, Failure>((source(language, selection, notes)?, language.ranking(selection)))
-            })?;
-        let (number, word) = Default::default();
-        let handle = Handle { tag: HANDLE_TAG, results: None, selected, number, word };
+        let selected = SelectedWords::new(language.clone(), selection);
+        let (source, (number, word, image)) = (source(&selected, notes)?, Default::default());
+        let handle =
+            Handle { tag: HANDLE_TAG, results: None, source, selected, number, word, image };
         Ok(out.set(Box::into_raw(Box::new(handle)).cast())?)
     })
 }
@@ -143,28 +127,25 @@ pub unsafe extern "C" fn slx_words_create(
 ) -> slx_status {
     // SAFETY: the arguments follow the conventions.
     unsafe {
-        create(language, selection, words, |language, selection, _| {
-            Ok(Source::Listing(language.select(selection)))
+        create(language, selection, words, |selected, _| {
+            Ok(Source::Listing(selected.words(selected.selection().order)))
         })
     }
 }
 
-fn draws<'a>(
-    language: &'a Language,
-    selection: &Selection,
+fn draws(
+    selected: &SelectedWords,
     notes: &mut Notes,
     flags: slx_sample_flags,
     random: impl FnMut() -> u32 + 'static,
-) -> Result<Source<'a>, Failure> {
+) -> Result<Source, Failure> {
     require(flags & !(SLX_BY_LENGTH | SLX_DISTINCT) == 0, SLX_BAD_OPTION)?;
     let options = SampleOptions {
         by_length: flags & SLX_BY_LENGTH != 0,
         distinct: flags & SLX_DISTINCT != 0,
     };
-    let sampler = language
-        .sampler(selection, &options)
-        .map_err(|error| Failure::refused(error, language, selection))?;
-    notes.on_selecting(sampler.notes());
+    let mut sampler = selected.sampler(&options)?;
+    sampler.with(|sampler, _| notes.on_selecting(sampler.notes()));
     Ok(Source::Draws(sampler, Box::new(random)))
 }
 
@@ -181,8 +162,8 @@ pub unsafe extern "C" fn slx_words_sample(
     let mut random = Random::from_seed(seed);
     // SAFETY: the arguments follow the conventions.
     unsafe {
-        create(language, selection, words, |language, selection, notes| {
-            draws(language, selection, notes, flags, move || random.next_u32())
+        create(language, selection, words, |selected, notes| {
+            draws(selected, notes, flags, move || random.next_u32())
         })
     }
 }
@@ -200,9 +181,9 @@ pub unsafe extern "C" fn slx_words_sample_with(
 ) -> slx_status {
     // SAFETY: the arguments follow the conventions, and `random` takes `context`.
     unsafe {
-        create(language, selection, words, |language, selection, notes| {
+        create(language, selection, words, |selected, notes| {
             let random = random.ok_or(Status(SLX_NULL_POINTER))?;
-            draws(language, selection, notes, flags, move || random(context))
+            draws(selected, notes, flags, move || random(context))
         })
     }
 }
@@ -222,7 +203,7 @@ pub unsafe extern "C" fn slx_words_next(
     unsafe {
         if let Ok(Some(handle)) = checked(|c| c.tagged_words(words))
             && handle.results == Some((text, size))
-            && let Some(word) = handle.selected.with_dependent_mut(|_, uses| uses.0.next_at_hand())
+            && let Some(word) = handle.source.next_at_hand()
         {
             text.write(word.as_ptr().cast());
             size.write(word.len() - 1);
@@ -248,10 +229,14 @@ unsafe fn next_with_checks(
             checked(|c| unsafe { (c.words(words), c.out(text), c.out(size)) })?;
         let handle = handle.ok_or(Status(SLX_BAD_HANDLE))?;
         handle.results = results;
-        let word = handle.selected.ask(|_, (source, _)| source.next_terminated())?;
-        let word = word.ok_or(Status(SLX_END))?;
-        text.set(word.as_ptr().cast())?;
-        Ok(size.set(word.len() - 1)?)
+        let word = handle
+            .source
+            .next_terminated()
+            .map(|word| word.map(|word| (word.as_ptr(), word.len())));
+        let (start, len) =
+            word.map_err(|error| handle.source.refusal(error))?.ok_or(Status(SLX_END))?;
+        text.set(start.cast())?;
+        Ok(size.set(len - 1)?)
     })
 }
 
@@ -274,16 +259,18 @@ pub unsafe extern "C" fn slx_words_next_batch(
         // SAFETY: by the conventions, these are a handle and two writable results.
         let (handle, text, batch) =
             checked(|c| unsafe { (c.words(words), c.out(text), c.out(batch)) })?;
-        let selected = &mut handle.ok_or(Status(SLX_BAD_HANDLE))?.selected;
-        let next = selected.ask(|_, (source, _)| source.next_batch(separator, max_words))?;
-        let (bytes, words) = next.ok_or(Status(SLX_END))?;
-        text.set(bytes.as_ptr().cast())?;
-        Ok(batch.set(slx_batch { words, length: bytes.len() })?)
+        let source = &mut handle.ok_or(Status(SLX_BAD_HANDLE))?.source;
+        let lent =
+            |(bytes, words): (&[u8], _)| (bytes.as_ptr(), slx_batch { words, length: bytes.len() });
+        let next = source.next_batch(separator, max_words).map(|next| next.map(lent));
+        let (start, sizes) = next.map_err(|error| source.refusal(error))?.ok_or(Status(SLX_END))?;
+        text.set(start.cast())?;
+        Ok(batch.set(sizes)?)
     })
 }
 
 /// Sets `*count` to the number of selected words, however many have been taken. It is a string of
-/// decimal digits, valid until the next count, size or rank of `words`.
+/// decimal digits, valid until the next count, estimate, size or rank of `words`.
 ///
 /// Fails with `SLX_INFINITE`.
 #[unsafe(no_mangle)]
@@ -305,6 +292,60 @@ pub unsafe extern "C" fn slx_words_text_size(
     unsafe { measure(words, size, |ranking| ranking.text_size()) }
 }
 
+/// Like `slx_words_count` if the words can be counted within the limits. Otherwise it gives an estimate that
+/// is within 2%, 99 times in 100, and that is the same for each `seed`. It sets `*is_exact` to 1 or 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_words_approximate_count(
+    words: *mut slx_words,
+    seed: u64,
+    count: *mut *const c_char,
+    is_exact: *mut u32,
+) -> slx_status {
+    call(|notes| {
+        // SAFETY: by the conventions, these are a handle and two writable results.
+        let (handle, count, is_exact) =
+            checked(|c| unsafe { (c.words(words), c.out(count), c.out(is_exact)) })?;
+        let Handle { selected, number, .. } = handle.ok_or(Status(SLX_BAD_HANDLE))?;
+        let mut random = Random::from_seed(seed);
+        let estimate = selected.approximate_count(|| random.next_u32())?;
+        notes.on_selecting(&estimate.note());
+        lend(estimate.count.to_string().as_bytes(), number, count)?;
+        Ok(is_exact.set(estimate.note().is_none().into())?)
+    })
+}
+
+/// Sets `*bytes` to an image of the selected words, and `*size` to its bytes. They are aligned as
+/// `slx_image_open` needs, and valid until the next such call on `words`. `table_length` makes the tables and
+/// the index of an NFA image reach only that length; with `SIZE_MAX` they reach the longest word.
+///
+/// Fails with `SLX_INFINITE`, and with `SLX_UNSUPPORTED` if the selection has an end or a shard, or if
+/// the pattern has `.` or a similar class and no alphabet was given.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_words_compile(
+    words: *mut slx_words,
+    flags: slx_compile_flags,
+    table_length: usize,
+    bytes: *mut *const c_void,
+    size: *mut usize,
+) -> slx_status {
+    call(|_| {
+        // SAFETY: by the conventions, these are a handle and two writable results.
+        let (handle, bytes, size) =
+            checked(|c| unsafe { (c.words(words), c.out(bytes), c.out(size)) })?;
+        let Handle { selected, image, .. } = handle.ok_or(Status(SLX_BAD_HANDLE))?;
+        let options = CompileOptions {
+            dfa: flags & SLX_COMPILE_DFA != 0,
+            index: flags & SLX_COMPILE_INDEX != 0,
+            table_length: Some(table_length).filter(|&length| length < usize::MAX),
+        };
+        require(flags & !(SLX_COMPILE_DFA | SLX_COMPILE_INDEX) == 0, SLX_BAD_OPTION)?;
+        require(!options.dfa || options.table_length.is_none(), SLX_BAD_OPTION)?;
+        let compiled = image.insert(selected.compile(&options)?).bytes();
+        bytes.set(compiled.as_ptr().cast())?;
+        Ok(size.set(compiled.len())?)
+    })
+}
+
 /// # Safety
 ///
 /// The two pointers follow the conventions.
@@ -317,7 +358,7 @@ unsafe fn measure(
         // SAFETY: the caller vouches for these.
         let (handle, out) = checked(|c| unsafe { (c.words(words), c.out(digits)) })?;
         let Handle { selected, number, .. } = handle.ok_or(Status(SLX_BAD_HANDLE))?;
-        let answer = selected.ask(|_, (_, ranking)| question(ranking))?;
+        let answer = selected.ask(question)?;
         lend(answer.to_string().as_bytes(), number, out)
     })
 }
@@ -339,12 +380,8 @@ pub unsafe extern "C" fn slx_words_rank(
             (c.input(text.cast::<u8>(), size), c.words(words), c.out(rank))
         })?;
         let Handle { selected, number, .. } = handle.ok_or(Status(SLX_BAD_HANDLE))?;
-        let (word, note) = match selected.borrow_owner().0.parse_word(text) {
-            Err(error) if error.kind() == InputErrorKind::Syntax => Err(Error::NotInLanguage)?,
-            parsed => parsed?,
-        };
+        let (rank, note) = selected.rank(text)?;
         notes.on_selecting(&note);
-        let rank = selected.ask(|_, (_, ranking)| ranking.rank(&word))?;
         lend(rank.to_string().as_bytes(), number, out)
     })
 }
@@ -369,8 +406,7 @@ pub unsafe extern "C" fn slx_words_unrank(
         })?;
         let Handle { selected, word, .. } = handle.ok_or(Status(SLX_BAD_HANDLE))?;
         let rank = decimal(digits)?;
-        let found =
-            selected.ask(|language, (_, ranking)| language.format_word(&ranking.unrank(&rank)?))?;
+        let found = selected.unrank(&rank)?;
         lend(&found, word, text)?;
         Ok(size.set(found.len())?)
     })

@@ -9,13 +9,12 @@ use core::mem;
 use super::Diagram;
 use super::nodes::END;
 use crate::automaton::ancestry::Ancestry;
+use crate::automaton::costs::{STEPS_PER_VISIT, steps_to_fetch, steps_to_sort};
 use crate::automaton::graph::{Arrow, normalise};
+use crate::automaton::list_set::{ListSet, Lookup};
 use crate::automaton::lists::Lists;
-use crate::counting::costs::{
-    STEPS_PER_LAYER, STEPS_PER_UNITED_NODE, STEPS_PER_VISIT, steps_to_fetch, steps_to_sort,
-};
-use crate::counting::list_set::{ListSet, Lookup};
-use crate::counting::splitter::Splitter;
+use crate::automaton::splitter::Splitter;
+use crate::counting::costs::STEPS_PER_LAYER;
 use crate::counting::task::{Task, Unit};
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
@@ -84,7 +83,11 @@ impl<'a> Builder<'a> {
     }
 
     /// Fails now if the layers up to `length` are too many, however little each costs.
-    pub(crate) fn check_steps_through(&self, length: usize, budget: &Budget) -> Result<(), Error> {
+    pub(crate) fn check_steps_through(
+        &self,
+        length: usize,
+        budget: &mut Budget,
+    ) -> Result<(), Error> {
         let layers = length.saturating_sub(self.length);
         Ok(budget.check_steps(layers.saturating_mul(STEPS_PER_LAYER))?)
     }
@@ -136,7 +139,7 @@ impl<'a> Builder<'a> {
         if self.length == 0 {
             nfa.final_states().try_for_each(|state| consider(state, budget))
         } else {
-            let mut sources = self.below.live.iter().flat_map(|&state| ancestry.sources(state));
+            let mut sources = self.below.live.iter().flat_map(|&state| &ancestry.sources[state]);
             sources.try_for_each(|&state| consider(state, budget))
         }
     }
@@ -168,7 +171,7 @@ impl<'a> Builder<'a> {
                 && union < self.unions.len()
             {
                 for &node in &self.unions[union as u32] {
-                    budget.spend(STEPS_PER_UNITED_NODE)?;
+                    budget.spend(STEPS_PER_LAYER)?;
                     self.splitter.gather(self.diagram.nodes.arrows(node), budget)?;
                 }
                 self.split(budget)?;
@@ -186,10 +189,13 @@ impl<'a> Builder<'a> {
 
     #[inline]
     fn split(&mut self, budget: &mut Budget) -> Result<(), Error> {
-        self.splitter.split(self.unit, &mut self.arrows, budget, |nodes, budget| match nodes {
+        if self.unit == Unit::Path {
+            return Ok(self.splitter.take(&mut self.arrows, budget)?);
+        }
+        Ok(self.splitter.split(&mut self.arrows, budget, |nodes, budget| match nodes {
             [only] => Ok(*only),
             _ => Ok(UNION | self.unions.intern(nodes, budget)?),
-        })
+        })?)
     }
 
     fn take_draft(&mut self, draft: usize) {
@@ -204,6 +210,6 @@ impl<'a> Builder<'a> {
         }
         budget.spend(steps_to_sort(self.arrows.len()))?;
         normalise(&mut self.arrows);
-        self.nodes.intern(&mut self.diagram.nodes.rows, &self.arrows, budget)
+        Ok(self.nodes.intern(&mut self.diagram.nodes.rows, &self.arrows, budget)?)
     }
 }

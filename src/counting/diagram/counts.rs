@@ -10,10 +10,10 @@ use core::mem;
 use super::digits::Radices;
 use super::nodes::{END, Nodes};
 use super::wide;
+use crate::automaton::costs::STEPS_PER_VISIT;
 use crate::automaton::graph::Arrow;
 use crate::counting::costs::{
-    STEPS_PER_COUNT, STEPS_PER_VISIT, bytes_of_count, bytes_to_unrank, steps_to_add_multiple,
-    steps_to_multiply,
+    STEPS_PER_COUNT, bytes_of_count, bytes_to_unrank, steps_to_add_multiple, steps_to_multiply,
 };
 use crate::engine::error::Error;
 use crate::input::budget::Budget;

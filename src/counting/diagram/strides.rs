@@ -12,9 +12,10 @@ use super::Diagram;
 use super::nodes::END;
 use super::wide::{self, Head, NarrowDivisor};
 use crate::automaton::Map;
+use crate::automaton::costs::BYTES_PER_ENTRY;
 use crate::automaton::graph::Arrow;
+use crate::automaton::list_set::ListSet;
 use crate::counting::costs::bytes_of;
-use crate::counting::list_set::ListSet;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
@@ -25,7 +26,7 @@ const MAX_SPELLINGS: u64 = 1 << wide::QUOTIENT_BITS;
 const MAX_SYMBOLS: usize = 64;
 
 /// What remembering where the strides of a node lie may take.
-const BYTES_PER_NODE: usize = 64;
+const BYTES_PER_NODE: usize = 2 * BYTES_PER_ENTRY;
 
 #[derive(Default)]
 pub(crate) struct Strides {

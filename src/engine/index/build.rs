@@ -30,14 +30,10 @@ struct Frame {
 
 /// Some of what the making of an index meets.
 #[cfg(feature = "alloc")]
-#[derive(Clone, Copy, Default)]
 pub(crate) struct Needs {
     pub(crate) depth: usize,
     pub(crate) nodes: usize,
-    /// What the nodes' sets pack into.
-    pub(crate) set_cells: usize,
     pub(crate) edges: usize,
-    pub(crate) count_bits: u64,
 }
 
 #[cfg(feature = "alloc")]
@@ -45,11 +41,9 @@ impl Needs {
     /// False if [`Index::new`] is sure to fail with `len` cells.
     #[inline]
     pub(crate) fn fit(&self, len: usize) -> bool {
-        let search = Subsets::size(0, 0, self.nodes, self.edges)
-            .plus(Size::of::<u32>(self.set_cells))
-            .plus(Size::of::<Frame>(self.depth));
+        let search =
+            Subsets::size(0, 0, self.nodes, self.edges).plus(Size::of::<Frame>(self.depth));
         search.times(2).cells().is_some_and(|least| least <= len)
-            && self.count_bits / 32 <= len as u64 / 2
     }
 }
 

@@ -9,6 +9,7 @@ use super::tokens::Token;
 use crate::automaton::{Interner, Map};
 use crate::files::draft::Draft;
 use crate::files::{Epsilon, FileOptions};
+use crate::input::costs::BYTES_PER_KEY;
 use crate::input::error::InputError;
 use crate::input::message::{Message, Setting, quote};
 use crate::input::note::Note;
@@ -16,9 +17,6 @@ use crate::language::Language;
 use crate::language::labels::Labels;
 use crate::language::origin::Origin;
 use crate::language::variables::{Variables, own_bit};
-
-/// What a distinct formula costs beside its parts and its ranges.
-const BYTES_PER_FORMULA: usize = 200;
 
 #[derive(Default)]
 pub(super) struct Formulas<'a> {
@@ -69,7 +67,7 @@ impl<'a> Formulas<'a> {
         let entry = self.lines.entry(formula);
         draft.add_numbered_arc(source, entry.index() as u32, target);
         if let indexmap::map::Entry::Vacant(new) = entry {
-            draft.budget.reserve(BYTES_PER_FORMULA + new.key().bytes())?;
+            draft.budget.reserve(BYTES_PER_KEY + new.key().bytes())?;
             new.insert(line);
         }
         Ok(())

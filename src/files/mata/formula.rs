@@ -89,7 +89,7 @@ impl Formula {
         budget.check_room(self.bytes().saturating_mul(3 + u32::BITS as usize))?;
         let (mut ranges, mut cases) = (Vec::new(), vec![(self.simplified(None), 0, variables)]);
         while let Some((formula, symbol, free)) = cases.pop() {
-            budget.spend(4 + formula.0.len() / 2)?;
+            budget.spend_transitions(4 + formula.0.len() / 2)?;
             match formula.0[..] {
                 [Part::Constant(false)] => {}
                 [Part::Constant(true)] if free.trailing_ones() == free.count_ones() => {

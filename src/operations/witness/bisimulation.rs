@@ -3,11 +3,14 @@
 //! After an edit most states have such a match, and no word of a difference passes a matched pair.
 
 use alloc::vec::Vec;
+use core::mem;
 
 use super::classes::ClassNfa;
-use super::costs::{BYTES_PER_STATE, STEPS_PER_MEMBER};
+use super::costs::STEPS_PER_MEMBER;
+use crate::automaton::costs::BYTES_PER_ENTRY;
+use crate::automaton::digraph::{Digraph, UNBOUNDED};
+use crate::automaton::list_set::ListSet;
 use crate::automaton::lists::Lists;
-use crate::counting::list_set::ListSet;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
@@ -18,38 +21,67 @@ pub(super) struct Bisimulation {
 }
 
 impl Bisimulation {
-    /// Splits the blocks by where their arrows lead, until none splits.
     pub(super) fn new(automata: &[ClassNfa; 2], budget: &mut Budget) -> Result<Self, Error> {
-        automata
-            .iter()
-            .try_for_each(|nfa| budget.allocate(nfa.is_final.len() * BYTES_PER_STATE))?;
-        let mut blocks = automata
-            .each_ref()
-            .map(|nfa| Vec::from_iter(nfa.is_final.iter().copied().map(u32::from)));
-        let (mut kinds, mut kind, mut count) = (ListSet::default(), Vec::new(), 0);
-        loop {
-            for (nfa, blocks) in automata.iter().zip(&mut blocks) {
-                let new_block = |(state, &old): (u32, &u32)| {
-                    let arrows = &nfa.arrows[state];
-                    budget.spend(STEPS_PER_MEMBER * arrows.len())?;
-                    kind.clear();
-                    budget.grow(&mut kind, arrows.len() + 1)?;
-                    kind.extend(arrows.iter().map(|&(class, to)| (class, blocks[to as usize])));
-                    kind.sort_unstable();
-                    kind.dedup();
-                    kind.push((u32::MAX, old));
-                    kinds.intern(&kind, budget)
-                };
-                *blocks = (0..).zip(&*blocks).map(new_block).collect::<Result<_, _>>()?;
+        let (mut kinds, mut kind) = (ListSet::default(), Vec::new());
+        // Two states are of one kind if they have one `mark`, and their arrows lead to the same blocks.
+        let mut kind_of = |arrows: &[(u32, u32)],
+                           blocks: &[u32],
+                           mark: u32,
+                           kinds: &mut ListSet<_>,
+                           budget: &mut Budget| {
+            budget.spend(STEPS_PER_MEMBER * arrows.len())?;
+            kind.clear();
+            budget.grow(&mut kind, arrows.len() + 1)?;
+            kind.extend(arrows.iter().map(|&(class, to)| (class, blocks[to as usize])));
+            kind.sort_unstable();
+            kind.dedup();
+            kind.push((u32::MAX, mark));
+            kinds.intern(&kind, budget)
+        };
+
+        // A state that leads to no cycle gets its block once its targets have theirs, so one pass settles those.
+        let [mut blocks, mut unsettled]: [[Vec<u32>; 2]; 2] = Default::default();
+        for ((nfa, blocks), unsettled) in automata.iter().zip(&mut blocks).zip(&mut unsettled) {
+            budget.allocate(nfa.node_count() * BYTES_PER_ENTRY)?;
+            budget.check_room(size_of_val(nfa.arrows.items()))?;
+            let heights = nfa.reversed().greatest_depths();
+            *unsettled = (0..nfa.node_count() as u32).collect();
+            unsettled.sort_by_key(|&state| heights[state as usize]);
+            *blocks = nfa.is_final.iter().map(|&is_final| u32::MAX - u32::from(is_final)).collect();
+            for state in unsettled
+                .drain(..unsettled.partition_point(|&state| heights[state as usize] != UNBOUNDED))
+            {
+                blocks[state as usize] = kind_of(
+                    &nfa.arrows[state],
+                    blocks,
+                    blocks[state as usize],
+                    &mut kinds,
+                    budget,
+                )?;
             }
-            if kinds.len() == count {
+        }
+
+        // The blocks of the others are split by where their arrows lead, until none splits.
+        let (settled, mut count) = (kinds.len(), 0);
+        loop {
+            kinds.clear(budget);
+            for ((nfa, blocks), unsettled) in automata.iter().zip(&mut blocks).zip(&unsettled) {
+                let new_kind = |&state: &u32| {
+                    kind_of(&nfa.arrows[state], blocks, blocks[state as usize], &mut kinds, budget)
+                };
+                let new: Vec<u32> = unsettled.iter().map(new_kind).collect::<Result<_, _>>()?;
+                unsettled
+                    .iter()
+                    .zip(new)
+                    .for_each(|(&state, kind)| blocks[state as usize] = settled as u32 + kind);
+            }
+            if mem::replace(&mut count, kinds.len()) == kinds.len() {
                 break;
             }
-            count = kinds.len();
-            kinds.clear(budget);
         }
-        let states =
-            blocks.each_ref().map(|blocks| Lists::grouped(count, blocks.iter().copied().zip(0..)));
+        let states = blocks
+            .each_ref()
+            .map(|blocks| Lists::grouped(settled + count, blocks.iter().copied().zip(0..)));
         Ok(Self { blocks, states })
     }
 
@@ -91,7 +123,7 @@ fn states_that_match_accept_the_same_words_and_each_matches_its_copy() {
                     .flat_map(|class| (0..accepts[0].len()).map(move |rest| (class, rest)));
                 words
                     .map(|(class, rest)| {
-                        nfa.targets(state, class).any(|to| accepts[to as usize][rest])
+                        nfa.targets_on(state, class).any(|to| accepts[to as usize][rest])
                     })
                     .collect()
             };

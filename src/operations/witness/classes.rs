@@ -4,16 +4,17 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
-use core::ops::Range;
 
 use super::costs::{STEPS_PER_ARROW, STEPS_PER_RUN};
+use crate::automaton::digraph::Digraph;
+use crate::automaton::labelled::labelled;
+use crate::automaton::list_set::ListSet;
 use crate::automaton::lists::Lists;
-use crate::counting::list_set::ListSet;
+use crate::automaton::runs::Runs;
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
 use crate::input::budget::Budget;
 use crate::language::readable::Ends;
-use crate::operations::labelled::labelled;
 
 pub(super) struct Classes {
     /// The symbol that stands for each class. They come in order of preference.
@@ -35,11 +36,21 @@ pub(super) struct ClassNfa {
 
 impl ClassNfa {
     #[inline]
-    pub(super) fn targets(&self, state: u32, class: u32) -> impl Iterator<Item = u32> {
+    pub(super) fn targets_on(&self, state: u32, class: u32) -> impl Iterator<Item = u32> {
         let may_read = self.signatures[state as usize] & bit(class) != 0;
         let arrows = if may_read { &self.arrows[state] } else { &[] };
         let rest = &arrows[arrows.partition_point(|arrow| arrow.0 < class)..];
         rest.iter().take_while(move |arrow| arrow.0 == class).map(|arrow| arrow.1)
+    }
+}
+
+impl Digraph for ClassNfa {
+    fn node_count(&self) -> usize {
+        self.is_final.len()
+    }
+
+    fn targets(&self, state: u32) -> impl Iterator<Item = u32> + Clone {
+        self.arrows[state].iter().map(|arrow| arrow.1)
     }
 }
 
@@ -57,8 +68,9 @@ impl Classes {
     ) -> Result<Self, Error> {
         let mut labels = ListSet::default();
         let arrows = [labelled(left, &mut labels, budget)?, labelled(right, &mut labels, budget)?];
-        let runs = Runs::new(&labels, preferred);
-        let mut class_of_run = runs.partition(&labels, budget)?;
+        let ranges = (0..labels.len() as u32).flat_map(|label| &labels[label]);
+        let runs = Runs::new(ranges.chain(preferred).copied());
+        let mut class_of_run = partition(&runs, &labels, budget)?;
 
         // Classes are numbered anew, as their best runs come.
         let rank =
@@ -76,7 +88,7 @@ impl Classes {
         let (mut classes_of_label, mut classes) = (Lists::default(), Vec::new());
         for label in 0..labels.len() as u32 {
             classes.clear();
-            classes.extend(runs.of(&labels[label]).map(|run| class_of_run[run]));
+            classes.extend(runs_of(&runs, &labels[label]).map(|run| class_of_run[run]));
             classes.sort_unstable();
             classes.dedup();
             classes_of_label.push_within(&classes, budget)?;
@@ -116,51 +128,34 @@ fn with_classes(
     Ok(ClassNfa { arrows: all, signatures, initial: nfa.initial_states().collect(), is_final })
 }
 
-/// The first symbol of each run within which no range starts or ends.
-struct Runs(Vec<u32>);
+/// The runs that make up `label`.
+fn runs_of(runs: &Runs, label: &[Ends]) -> impl Iterator<Item = usize> + Clone {
+    label.iter().flat_map(|&ends| runs.between(ends))
+}
 
-impl Runs {
-    fn new(labels: &ListSet<Ends>, more: &[Ends]) -> Self {
-        let ranges = (0..labels.len() as u32).flat_map(|label| &labels[label]).chain(more);
-        let mut starts: Vec<u32> =
-            ranges.flat_map(|&(low, high)| [low, high.wrapping_add(1)]).collect();
-        starts.sort_unstable();
-        starts.dedup();
-        Self(starts)
-    }
-
-    fn of(&self, label: &[Ends]) -> impl Iterator<Item = usize> + Clone {
-        label.iter().flat_map(|&ends| self.between(ends))
-    }
-
-    fn between(&self, (low, high): Ends) -> Range<usize> {
-        self.0.partition_point(|&start| start < low)..self.0.partition_point(|&start| start <= high)
-    }
-
-    /// The class of each run. Each label in turn takes its runs out of the classes that it cuts.
-    fn partition(&self, labels: &ListSet<Ends>, budget: &mut Budget) -> Result<Vec<u32>, Error> {
-        let mut class_of_run = vec![0_u32; self.0.len()];
-        let mut classes = vec![Class { runs: self.0.len(), in_label: 0, moved_to: 0 }];
-        for label in 0..labels.len() as u32 {
-            let runs = self.of(&labels[label]);
-            budget.spend(runs.clone().count() * STEPS_PER_RUN)?;
-            runs.clone().for_each(|run| classes[class_of_run[run] as usize].in_label += 1);
-            for run in runs {
-                let (old, new) = (class_of_run[run] as usize, classes.len() as u32);
-                let Class { runs, in_label, moved_to } = classes[old];
-                classes[old] = match in_label {
-                    0 => classes[old],
-                    _ if in_label == runs => Class { runs, in_label: 0, moved_to: old as u32 },
-                    _ => {
-                        classes.push(Class { runs: in_label, in_label: 0, moved_to });
-                        Class { runs: runs - in_label, in_label: 0, moved_to: new }
-                    }
-                };
-                class_of_run[run] = classes[old].moved_to;
-            }
+/// The class of each run. Each label in turn takes its runs out of the classes that it cuts.
+fn partition(all: &Runs, labels: &ListSet<Ends>, budget: &mut Budget) -> Result<Vec<u32>, Error> {
+    let mut class_of_run = vec![0_u32; all.0.len()];
+    let mut classes = vec![Class { runs: all.0.len(), in_label: 0, moved_to: 0 }];
+    for label in 0..labels.len() as u32 {
+        let runs = runs_of(all, &labels[label]);
+        budget.spend(runs.clone().count() * STEPS_PER_RUN)?;
+        runs.clone().for_each(|run| classes[class_of_run[run] as usize].in_label += 1);
+        for run in runs {
+            let (old, new) = (class_of_run[run] as usize, classes.len() as u32);
+            let Class { runs, in_label, moved_to } = classes[old];
+            classes[old] = match in_label {
+                0 => classes[old],
+                _ if in_label == runs => Class { runs, in_label: 0, moved_to: old as u32 },
+                _ => {
+                    classes.push(Class { runs: in_label, in_label: 0, moved_to });
+                    Class { runs: runs - in_label, in_label: 0, moved_to: new }
+                }
+            };
+            class_of_run[run] = classes[old].moved_to;
         }
-        Ok(class_of_run)
     }
+    Ok(class_of_run)
 }
 
 #[derive(Clone, Copy)]

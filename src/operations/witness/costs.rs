@@ -1,6 +1,6 @@
 //! What a search is charged, in the steps of counting.
 
-use crate::counting::costs::steps_to_fetch;
+use crate::automaton::costs::steps_to_fetch;
 
 /// A search has so many steps before the next one has its turn.
 pub(super) const STEPS_PER_TURN: usize = 1 << 16;
@@ -22,8 +22,6 @@ pub(super) const STEPS_PER_SIGNATURE: usize = 4;
 /// Starting on a depth with nothing met.
 pub(super) const STEPS_PER_RESTART: usize = 200;
 
-/// What a bisimulation takes for each state.
-pub(super) const BYTES_PER_STATE: usize = 32;
 /// The most that an entry of a hash table takes, which is while the table doubles.
 pub(super) const BYTES_PER_ENTRY: usize = 48;
 /// The size of an empty antichain, on the hosts where it is largest.

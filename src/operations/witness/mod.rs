@@ -8,6 +8,7 @@ mod search;
 mod subsets;
 
 use alloc::collections::VecDeque;
+use alloc::rc::Rc;
 use alloc::vec::Vec;
 use core::task::Poll;
 
@@ -15,9 +16,8 @@ use self::bisimulation::Bisimulation;
 use self::classes::Classes;
 use self::costs::{STEPS_PER_ARROW_TO_MATCH, STEPS_PER_TURN};
 use self::search::Search;
-use crate::counting::task::unless_over_budget;
 use crate::engine::error::Error;
-use crate::input::budget::Budget;
+use crate::input::budget::{Budget, LimitsReached, unless_over_budget};
 use crate::language::Language;
 use crate::listing::selection::Lengths;
 
@@ -55,11 +55,14 @@ pub(super) fn find(
     until: Until,
     lengths: Lengths,
     mut budget: Budget,
-) -> Result<Findings, Error> {
-    let mut findings = Findings::default();
+) -> Result<(Findings, LimitsReached), Error> {
+    let (mut findings, mut limits) = (Findings::default(), LimitsReached::default());
     let printable = languages[0].labels().printable();
     let classes = Classes::new(languages.map(Language::nfa), printable, &mut budget);
-    let Some(classes) = unless_over_budget(classes).transpose()? else { return Ok(findings) };
+    let Some(classes) = unless_over_budget(classes).transpose()? else {
+        limits.add(&budget);
+        return Ok((findings, limits));
+    };
     // Each search has a share of the memory, and so has the bisimulation.
     let (bytes_each, mut steps) = (budget.bytes_left() / (parts.len() + 1), budget.steps_left());
     let arrows: usize = languages.iter().map(|language| language.nfa().transition_count()).sum();
@@ -77,11 +80,13 @@ pub(super) fn find(
         if part != Part::Both && time_to_match.take_if(|&mut time| steps <= time).is_some() {
             let mut budget = Budget::new(bytes_each, steps / 8);
             bisimulation = unless_over_budget(Bisimulation::new(&classes.automata, &mut budget))
-                .transpose()?;
+                .transpose()?
+                .map(Rc::new);
             steps -= steps / 8 - budget.steps_left();
         }
         search.budget.set_steps(steps);
-        let outcome = unless_over_budget(search.take_turn(bisimulation.as_ref())).transpose()?;
+        search.bisimulation.clone_from(&bisimulation);
+        let outcome = unless_over_budget(search.take_turn()).transpose()?;
         steps = search.budget.steps_left();
         match outcome {
             Some(Poll::Pending) => turns.push_back((part, search)),
@@ -94,10 +99,10 @@ pub(super) fn find(
                     break;
                 }
             }
-            None => {}
+            None => limits.add(&search.budget),
         }
     }
-    Ok(findings)
+    Ok((findings, limits))
 }
 
 /// The symbols of `word`; or if they are not all printable, those of a word of its length that are,
@@ -107,7 +112,7 @@ fn spell(classes: &Classes, part: Part, word: Vec<u32>, budget: Budget) -> Vec<u
     let printable = || {
         let mut search = Search::new(&classes.automata, part, words, budget).ok()?;
         loop {
-            if let Poll::Ready(word) = search.take_turn(None).ok()? {
+            if let Poll::Ready(word) = search.take_turn().ok()? {
                 return word;
             }
         }

@@ -1,5 +1,6 @@
 //! A breadth-first search over pairs of one left state, and where the right automaton is.
 
+use alloc::rc::Rc;
 use alloc::vec;
 use alloc::vec::Vec;
 use core::iter;
@@ -38,6 +39,8 @@ pub(super) struct Search<'a> {
     end_of_depth: usize,
     /// The first pair that ends a word.
     goal: Option<u32>,
+    /// It comes once the search has taken long enough to be worth it.
+    pub(super) bisimulation: Option<Rc<Bisimulation>>,
     pub(super) budget: Budget,
 }
 
@@ -81,6 +84,7 @@ impl<'a> Search<'a> {
             depth,
             end_of_depth,
             goal,
+            bisimulation: None,
             budget,
         };
         for &left in &left.initial {
@@ -90,10 +94,7 @@ impl<'a> Search<'a> {
     }
 
     /// Goes on for a turn. At the end it has the classes of a shortest word, if there is a word.
-    pub(super) fn take_turn(
-        &mut self,
-        bisimulation: Option<&Bisimulation>,
-    ) -> Result<Poll<Option<Vec<u32>>>, Error> {
+    pub(super) fn take_turn(&mut self) -> Result<Poll<Option<Vec<u32>>>, Error> {
         let end_of_turn = self.budget.steps_left().saturating_sub(STEPS_PER_TURN);
         while self.goal.is_none() && self.next < self.pairs.len() {
             if self.budget.steps_left() < end_of_turn {
@@ -102,7 +103,8 @@ impl<'a> Search<'a> {
             if self.next == self.end_of_depth && !self.deepen()? {
                 break;
             }
-            if !self.is_needless(self.pairs[self.next], bisimulation)? {
+            let Pair { left, right, is_dropped, .. } = self.pairs[self.next];
+            if !is_dropped && !self.is_matched(left, right)? {
                 self.expand(self.next as u32)?;
             }
             self.next += 1;
@@ -127,18 +129,16 @@ impl<'a> Search<'a> {
         Ok(self.words.lengths.cap(self.depth) == self.depth)
     }
 
+    /// Whether the set `right` has a state with the same words as `left`, so that no difference lies ahead.
     #[inline]
-    fn is_needless(
-        &mut self,
-        pair: Pair,
-        bisimulation: Option<&Bisimulation>,
-    ) -> Result<bool, Error> {
-        let Some(((subsets, _), bisimulation)) = self.complement.as_ref().zip(bisimulation) else {
-            return Ok(pair.is_dropped);
+    fn is_matched(&mut self, left: u32, right: u32) -> Result<bool, Error> {
+        let (Some((subsets, _)), Some(bisimulation)) = (&self.complement, &self.bisimulation)
+        else {
+            return Ok(false);
         };
-        let matches = bisimulation.matches(self.side, pair.left);
+        let matches = bisimulation.matches(self.side, left);
         self.budget.spend(STEPS_PER_MEMBER * matches.len())?;
-        Ok(pair.is_dropped || matches.iter().any(|&state| subsets.contains(pair.right, state)))
+        Ok(matches.iter().any(|&state| subsets.contains(right, state)))
     }
 
     fn expand(&mut self, pair: u32) -> Result<(), Error> {
@@ -155,7 +155,7 @@ impl<'a> Search<'a> {
                 meet_all(self, set)?;
             } else {
                 self.budget.spend(STEPS_PER_MEMBER)?;
-                right_nfa.targets(right, class).try_for_each(|state| meet_all(self, state))?;
+                right_nfa.targets_on(right, class).try_for_each(|state| meet_all(self, state))?;
             }
         }
         Ok(())
@@ -164,11 +164,11 @@ impl<'a> Search<'a> {
     /// Keeps a pair of the present depth, unless another stands for it.
     #[inline]
     fn meet(&mut self, left: u32, right: u32, source: Option<(u32, u32)>) -> Result<(), Error> {
-        let Self { pairs, budget, end_of_depth, .. } = self;
-        budget.spend(steps_to_look_up(self.met.len()))?;
-        if self.goal.is_some() || !self.met.insert((left, right)) {
+        self.budget.spend(steps_to_look_up(self.met.len()))?;
+        if self.goal.is_some() || self.is_matched(left, right)? || !self.met.insert((left, right)) {
             return Ok(());
         }
+        let Self { pairs, budget, end_of_depth, .. } = self;
         budget.allocate(BYTES_PER_ENTRY)?;
         let pair = u32::try_from(pairs.len()).map_err(|_| Error::OverBudget)?;
         let may_end = self.left.is_final[left as usize] && self.depth >= self.words.lengths.min;

@@ -10,8 +10,8 @@ use super::classes::ClassNfa;
 use super::costs::{
     BYTES_PER_ENTRY, STEPS_PER_BLOCK, STEPS_PER_INCLUSION, STEPS_PER_MEMBER, steps_to_look_up,
 };
-use crate::counting::costs::steps_to_sort;
-use crate::counting::list_set::ListSet;
+use crate::automaton::costs::steps_to_sort;
+use crate::automaton::list_set::ListSet;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
@@ -60,7 +60,7 @@ impl<'a> Subsets<'a> {
         }
         let mut steps = 0;
         for state in members(&self.sets[set]) {
-            let targets = self.nfa.targets(state, class).map(|target| self.next.insert(target));
+            let targets = self.nfa.targets_on(state, class).map(|target| self.next.insert(target));
             steps += STEPS_PER_MEMBER + STEPS_PER_BLOCK * targets.count();
         }
         budget.spend(steps)?;
@@ -131,6 +131,6 @@ impl Gathered {
         for (place, bits) in &mut self.blocks {
             *bits = mem::take(&mut self.bits[*place as usize]);
         }
-        sets.intern(&self.blocks, budget).inspect(|_| self.blocks.clear())
+        Ok(sets.intern(&self.blocks, budget).inspect(|_| self.blocks.clear())?)
     }
 }

@@ -34,7 +34,7 @@ impl Case {
             Self::Folded | Self::FoldedWithTurkish | Self::SameLowercase => &[ranges::ALL],
         };
         // Folding visits every character.
-        budget.spend(members.iter().map(ClassUnicodeRange::len).sum::<usize>() / 2)?;
+        budget.spend_transitions(members.iter().map(ClassUnicodeRange::len).sum::<usize>() / 2)?;
         let mut widened = members.clone();
         for &bounds in parts {
             widened.union(&clip(&folded(clip(&members, bounds)), bounds));
@@ -75,7 +75,7 @@ fn unrelated(
         !characters(&variants).any(|member| key(member) == key(c) && key(c).is_some())
     };
     widened.difference(members);
-    budget.spend(characters(&widened).count() * STEPS_PER_VARIANT)?;
+    budget.spend_transitions(characters(&widened).count() * STEPS_PER_VARIANT)?;
     Ok(from_ranges(characters(&widened).filter(is_unrelated).map(|c| (c, c))))
 }
 

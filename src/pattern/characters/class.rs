@@ -145,7 +145,7 @@ impl Class {
     pub(crate) fn charge(&self, budget: &mut Budget) -> Result<()> {
         let sets = [&self.members, &self.spelled, &self.encoded];
         let ranges = sets.iter().map(|set| set.ranges().len()).sum::<usize>();
-        budget.spend(ranges)?;
+        budget.spend_transitions(ranges)?;
         Ok(budget.reserve(ranges * size_of::<(char, char)>())?)
     }
 

@@ -52,7 +52,7 @@ impl Parser<'_, '_> {
         match class {
             Some(class) => Ok(Atom::Set(class)),
             None if self.brackets.unclosed_is_text => {
-                self.budget.spend(self.position - start)?;
+                self.budget.spend_transitions(self.position - start)?;
                 (self.position, self.class_fault) = (start + 1, earlier_fault);
                 Ok('['.into())
             }
@@ -96,7 +96,7 @@ impl Parser<'_, '_> {
             Err(fault) if matches!(fault.kind(), Syntax | Unsupported) => {
                 self.class_fault.get_or_insert(fault);
                 // Each fault may have been sought up to the end of the text.
-                self.budget.spend(self.source.text.len() - self.position)?;
+                self.budget.spend_transitions(self.source.text.len() - self.position)?;
                 Ok(None)
             }
             other => other.map(Some),

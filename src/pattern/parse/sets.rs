@@ -102,7 +102,7 @@ impl Parser<'_, '_> {
     fn look_up(&mut self, text: &str) -> Result<Option<ClassUnicode>> {
         let members = from_tables(text);
         let ranges = members.as_ref().map_or(0, |members| members.ranges().len());
-        self.budget.spend(STEPS_PER_BUILT_IN + ranges * STEPS_PER_RANGE)?;
+        self.budget.spend_transitions(STEPS_PER_BUILT_IN + ranges * STEPS_PER_RANGE)?;
         Ok(members)
     }
 
@@ -192,7 +192,7 @@ impl Parser<'_, '_> {
             _ => (name, letter == 'P'),
         };
         if names != Properties::Default {
-            self.budget.spend(STEPS_PER_PROPERTY)?;
+            self.budget.spend_transitions(STEPS_PER_PROPERTY)?;
         } else if properties::java_posix(&name).is_some() {
             self.note(Ambiguity::PosixProperty);
         } else if name.strip_prefix("Is").and_then(properties::block).is_some() {

@@ -61,7 +61,7 @@ impl Translator<'_> {
         if inside.is_empty() || self.rule == Captures::Kept || count == Count::OPTIONAL {
             return Ok(round);
         }
-        self.budget.spend(inside.len())?;
+        self.budget.spend_transitions(inside.len())?;
         // Each engine has its own rule for a round that reads nothing.
         let may_be_empty = self.exprs[round].nullable != Contexts::NONE;
         let is_one_group = inside.len() == 1

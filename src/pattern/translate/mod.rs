@@ -23,12 +23,11 @@ use super::parse::tree::{Greed, Kind, NodeId, Tree};
 use crate::input::budget::Budget;
 use crate::input::error::Result;
 
-/// Adds to `exprs`. `characters` are symbols of the tree's encoding.
+/// `characters` are symbols of the tree's encoding.
 pub(super) fn translate(
     Parsed { tree, encoding, .. }: &Parsed,
     source: Source<'_>,
     characters: &Characters,
-    exprs: Exprs,
     budget: &mut Budget,
 ) -> Result<Expression> {
     let alphabet = characters.alphabet.as_ref();
@@ -39,7 +38,7 @@ pub(super) fn translate(
         is_narrowed: false,
         rule: source.dialect.captures,
         budget,
-        exprs,
+        exprs: Exprs::new(),
         forms: ExtendedForms::default(),
         steps: vec![Step::Enter(tree.root)],
         scope: Scope { alphabet, ..Scope::default() },

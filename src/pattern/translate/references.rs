@@ -19,7 +19,7 @@ pub(super) fn check(
     let mut table = DependencyTable::default();
     for reference in &forms.references {
         for capture in &forms.captures[reference.group as usize] {
-            budget.spend(1)?;
+            budget.spend_transitions(1)?;
             if let Some(fault) = fault(reference, capture, captures, forms, exprs, &mut table) {
                 return Err(InputError::unsupported(fault).at(reference.span.clone()));
             }

@@ -55,7 +55,7 @@ pub(super) fn next_class(
     loop {
         exprs.charge(budget)?;
         let Some(path) = paths.pop() else { return Ok(None) };
-        budget.spend(STEPS_PER_PATH)?;
+        budget.spend_transitions(STEPS_PER_PATH)?;
         match exprs[path.expr].expr {
             Expr::Class(class) => return Ok(Some((class, path))),
             _ => descend(exprs, path, paths),
@@ -131,7 +131,7 @@ fn read(
         if path.contexts.contains(before, *side) {
             let mut part = from_ranges(ranges);
             part.intersect(characters);
-            explorer.budget.spend(ranges.len())?;
+            explorer.budget.spend_transitions(ranges.len())?;
             if !part.ranges().is_empty() {
                 let symbols = part.iter().map(|range| class.symbols((range.start(), range.end())));
                 explorer.add(symbols, target(*side))?;

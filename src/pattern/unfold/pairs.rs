@@ -24,7 +24,7 @@ pub(super) fn join(units: Graph, budget: &mut Budget) -> Result<Graph> {
             explorer.add([(mark + low, mark + high)], target)?;
         }
         for (high_mark, highs, halfway) in arrows(state, HIGH) {
-            explorer.budget.spend(units.arrows_from(halfway).len() / 4)?;
+            explorer.budget.spend_transitions(units.arrows_from(halfway).len() / 4)?;
             for (low_mark, lows, target) in arrows(halfway, LOW) {
                 let mark = high_mark | low_mark;
                 explorer.add(

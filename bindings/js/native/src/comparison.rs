@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use shortlex::{Relation, Witness};
+use shortlex::{Relation, SelectedWords, Witness};
 
 use crate::arguments::argument;
 use crate::failure::{Outcome, tell};
 use crate::host;
 use crate::options::{choice, lengths, limits};
 use crate::reply::{Reply, Text};
-use crate::selected::{Selected, subject};
+use crate::selected::subject;
 
 /// A part is its word, `null` if it is empty, and `undefined` if that is not known.
 struct Part {
@@ -28,11 +28,11 @@ impl Reply for Part {
 }
 
 pub fn compare() -> Outcome<impl Reply + use<>> {
-    let (left, right): (_, Rc<Selected>) = (subject(), argument("other"));
-    let (expected, selection) = (choice("expect")?, lengths().max_memory(limits().max_memory));
+    let (left, right): (_, Rc<SelectedWords>) = (subject(), argument("other"));
+    let (expected, selection) = (choice("expect")?, lengths().within(&limits()));
     let comparison = match expected {
-        Some(relation) => left.language.compare_for(relation, &right.language, &selection),
-        None => left.language.compare(&right.language, &selection),
+        Some(relation) => left.language().compare_for(relation, right.language(), &selection),
+        None => left.language().compare(right.language(), &selection),
     }?;
     tell(&comparison.notes);
     let is_binary = comparison.labels == shortlex::Labels::Bytes;

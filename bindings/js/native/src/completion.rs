@@ -2,41 +2,29 @@
 
 use std::cell::RefCell;
 use std::rc::Rc;
-use std::sync::Arc;
 
-use self_cell::self_cell;
-use shortlex::{Completion, InputError, Labels, Language, TextStatus};
+use shortlex::{Completion, Labels, OwnedCompletion, TextStatus};
 
 use crate::arguments::{Bytes, argument};
 use crate::failure::{Outcome, tell};
 use crate::reply::Text;
 use crate::selected::subject;
 
-self_cell!(
-    pub struct OwnedCompletion {
-        owner: Arc<Language>,
-        #[not_covariant]
-        dependent: Completion,
-    }
-);
-
 pub fn complete() -> Outcome<Rc<RefCell<OwnedCompletion>>> {
-    let (words, Bytes(text)) = (subject(), argument("text"));
-    let completion = OwnedCompletion::try_new(words.language.clone(), |language| {
-        let mut completion = language.complete(text, &words.selection)?;
-        for Bytes(more) in argument::<Vec<_>>("pushed") {
-            completion.push(more)?;
-        }
-        tell(completion.notes());
-        Ok::<_, InputError>(completion)
+    let mut completion = subject().complete(&argument::<Bytes>("text").0)?;
+    completion.with(|completion, _| {
+        let pushed = argument::<Vec<Bytes>>("pushed");
+        pushed
+            .into_iter()
+            .try_for_each(|more| completion.push(more.0).map(drop))
+            .map(|()| tell(completion.notes()))
     })?;
     Ok(Rc::new(completion.into()))
 }
 
 fn ask<T>(question: impl FnOnce(&mut Completion<'_>, &Labels) -> T) -> T {
     let completion: Rc<RefCell<OwnedCompletion>> = argument("completion");
-    (completion.borrow_mut())
-        .with_dependent_mut(|language, completion| question(completion, language.labels()))
+    (completion.borrow_mut()).with(|completion, language| question(completion, language.labels()))
 }
 
 pub fn push() -> Outcome<bool> {

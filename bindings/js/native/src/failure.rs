@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use shortlex::{Error, InputError, InputErrorKind, Language, Note, Selection, Setting};
+use shortlex::{Error, InputError, InputErrorKind, Note, Refusal, Setting};
 
 use crate::host;
 use crate::reply::Reply;
@@ -30,22 +30,23 @@ impl Failure {
     pub fn of_choice(error: InputError) -> Self {
         Self { kind: "range", ..error.into() }
     }
+}
 
-    /// A question about `selection` has failed.
-    pub fn of_question(error: Error, language: &Language, selection: &Selection) -> Self {
-        // The only buffers here are the library's own, and the budget bounds them.
-        let error = if error == Error::BufferTooSmall { Error::OverBudget } else { error };
-        let kind = match error {
+impl From<Refusal> for Failure {
+    fn from(refusal: Refusal) -> Self {
+        let kind = match refusal.error() {
             Error::Infinite => "infinite",
             Error::OverBudget | Error::SizeOverflow => "limit",
             Error::OutOfMemory => "memory",
             _ => "input",
         };
-        let (message, setting) = match language.advice(error, selection) {
-            Some(advice) => (format!("{error}; {}", advice.message_with(name)), advice.setting()),
-            None => (error.to_string(), None),
-        };
-        Self { kind, message, setting, span: None, line: None }
+        Self {
+            kind,
+            message: refusal.message_with(name),
+            setting: refusal.setting(),
+            span: None,
+            line: None,
+        }
     }
 }
 
@@ -97,7 +98,7 @@ fn identifier(setting: Setting) -> String {
 }
 
 /// What a message calls `setting`.
-fn name(setting: Setting) -> &'static str {
+const fn name(setting: Setting) -> &'static str {
     match setting {
         Setting::MaxMemory => "limits.maxMemory",
         Setting::MaxStates => "limits.maxStates",
@@ -109,6 +110,7 @@ fn name(setting: Setting) -> &'static str {
         Setting::PrintableAlphabet => "{ alphabet: \"[ -~]\" }",
         Setting::ExampleLimit => "{ limit }",
         Setting::Search => "{ search: true }",
+        Setting::MaxWork => "limits.maxWork",
         Setting::Compare => "comparing",
         Setting::FilterSyntax => "new Language(pattern, { syntax }) as the operand",
         Setting::Format => "{ format }",
@@ -137,6 +139,14 @@ fn name(setting: Setting) -> &'static str {
         Setting::Glob => "{ syntax: \"glob\" }",
         Setting::Delimited => "{ delimited: true }",
         Setting::Bytes | Setting::FileBytes => "{ bytes: true }",
-        other => other.rust_name(),
+        _ => panic!("a setting has no name here"),
     }
 }
+
+// The build fails unless every setting has a name.
+const _: () = {
+    let mut settings = Setting::ALL;
+    while let [first, rest @ ..] = settings {
+        (_, settings) = (name(*first), rest);
+    }
+};

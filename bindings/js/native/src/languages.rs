@@ -1,81 +1,80 @@
 //! Making languages, and the questions that take no selection.
 
 use std::rc::Rc;
-use std::sync::Arc;
 
-use shortlex::{InputError, Labels, Language, Limits, Selection};
+use shortlex::{InputError, Labels, Language, Limits, SelectedWords, Selection};
 
 use crate::arguments::{Bytes, argument};
 use crate::failure::{Failure, Outcome, tell};
 use crate::options::{file_options, limits, pattern_options};
 use crate::reply::{Reply, Text};
-use crate::selected::{Selected, subject};
+use crate::selected::subject;
 
-fn whole(language: Language) -> Outcome<Rc<Selected>> {
+fn whole(language: Language) -> Outcome<Rc<SelectedWords>> {
     tell(language.notes());
-    Ok(Selected::new(Arc::new(language), Selection::default().max_memory(limits().max_memory)))
+    Ok(SelectedWords::new(language, Selection::default().within(&limits())).into())
 }
 
 /// With `words`, the pattern is a test for those.
-pub fn from_pattern() -> Outcome<Rc<Selected>> {
+pub fn from_pattern() -> Outcome<Rc<SelectedWords>> {
     let (pattern, mut options) = (argument::<String>("pattern"), pattern_options()?);
     options.is_syntax_inherited = true;
-    let language = match argument::<Option<Rc<Selected>>>("words") {
-        Some(subject) => Language::from_test(&pattern, &subject.language, &options, &limits()),
+    let language = match argument::<Option<Rc<SelectedWords>>>("words") {
+        Some(subject) => Language::from_test(&pattern, subject.language(), &options, &limits()),
         None => Language::from_pattern_with(&pattern, &options, &limits()),
     };
     whole(language.map_err(|error| Failure::in_pattern(error, &pattern))?)
 }
 
-pub fn from_matches() -> Outcome<Rc<Selected>> {
+pub fn from_matches() -> Outcome<Rc<SelectedWords>> {
     let pattern = argument::<String>("pattern");
     let language = Language::from_matches(&pattern, &pattern_options()?, &limits());
     whole(language.map_err(|error| Failure::in_pattern(error, &pattern))?)
 }
 
-pub fn from_words() -> Outcome<Rc<Selected>> {
+pub fn from_words() -> Outcome<Rc<SelectedWords>> {
     let labels = if argument("bytes") { Labels::Bytes } else { Labels::Chars };
     let words: Vec<Bytes> = argument("list");
     whole(Language::from_words(words.iter().map(|word| &word.0), labels, &limits())?)
 }
 
-pub fn from_file_bytes() -> Outcome<Rc<Selected>> {
+pub fn from_file_bytes() -> Outcome<Rc<SelectedWords>> {
     let Bytes(file) = argument("file");
     whole(Language::from_file_bytes(&file, &file_options()?, &limits())?.0)
 }
 
 fn combine(
     operation: fn(&Language, &Language, &Limits) -> Result<Language, InputError>,
-) -> Outcome<Rc<Selected>> {
-    let other: Rc<Selected> = argument("other");
-    whole(operation(&subject().language, &other.language, &limits())?)
+) -> Outcome<Rc<SelectedWords>> {
+    let other: Rc<SelectedWords> = argument("other");
+    whole(operation(subject().language(), other.language(), &limits())?)
 }
 
-pub fn union() -> Outcome<Rc<Selected>> {
+pub fn union() -> Outcome<Rc<SelectedWords>> {
     combine(Language::union)
 }
 
-pub fn concatenation() -> Outcome<Rc<Selected>> {
+pub fn concatenation() -> Outcome<Rc<SelectedWords>> {
     combine(Language::concatenation)
 }
 
-pub fn intersection() -> Outcome<Rc<Selected>> {
+pub fn intersection() -> Outcome<Rc<SelectedWords>> {
     combine(Language::intersection)
 }
 
-pub fn difference() -> Outcome<Rc<Selected>> {
+pub fn difference() -> Outcome<Rc<SelectedWords>> {
     combine(Language::difference)
 }
 
-pub fn starting_with() -> Outcome<Rc<Selected>> {
+pub fn starting_with() -> Outcome<Rc<SelectedWords>> {
     let (words, Bytes(prefix)) = (subject(), argument("text"));
-    let language = words.language.starting_with(prefix, &limits())?;
+    let language = words.language().starting_with(prefix, &limits())?;
     tell(language.notes());
-    Ok(Selected::new(Arc::new(language), words.selection.clone()))
+    Ok(SelectedWords::new(language, words.selection().clone()).into())
 }
 
 pub fn describe() -> Outcome<impl Reply + use<>> {
-    let language = &subject().language;
+    let language = subject().language().clone();
     Ok((
         *language.labels() == Labels::Bytes,
         language.shortest_length(),
@@ -87,9 +86,9 @@ pub fn describe() -> Outcome<impl Reply + use<>> {
 
 pub fn seek() -> Outcome<Option<Text>> {
     let (words, Bytes(key)) = (subject(), argument("text"));
-    Ok(words.language.seek(key)?.map(|next| words.text(next)))
+    Ok(words.language().seek(key)?.map(|next| Text::new(next, words.language().labels())))
 }
 
 pub fn dot() -> Outcome<String> {
-    Ok(subject().language.dot().to_string())
+    Ok(subject().language().dot().to_string())
 }

@@ -2,23 +2,13 @@
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
-use std::sync::Arc;
 
-use self_cell::self_cell;
-use shortlex::{Error, Language, Order, Selection, Words};
+use shortlex::{Error, Order, OwnedWords};
 
 use crate::arguments::argument;
-use crate::failure::{Failure, Outcome};
-use crate::selected::subject;
+use crate::failure::Outcome;
+use crate::selected::select;
 use crate::word_array::{BATCH_BYTES, WordArray};
-
-self_cell!(
-    struct OwnedWords {
-        owner: (Arc<Language>, Selection),
-        #[not_covariant]
-        dependent: Words,
-    }
-);
 
 pub struct Listing {
     words: RefCell<OwnedWords>,
@@ -27,17 +17,15 @@ pub struct Listing {
 }
 
 pub fn list() -> Outcome<Rc<Listing>> {
-    let words = subject();
     let order = if argument("reverse") { Order::Descending } else { Order::Ascending };
-    let owner = (words.language.clone(), words.narrowed()?.order(order));
-    let words = OwnedWords::new(owner, |(language, selection)| language.select(selection));
-    Ok(Rc::new(Listing { words: words.into(), failure: None.into() }))
+    Ok(Rc::new(Listing { words: select()?.words(order).into(), failure: None.into() }))
 }
 
 /// Up to `count` words, and none only at the end.
 pub fn next_words() -> Outcome<WordArray> {
     let (listing, count): (Rc<Listing>, usize) = (argument("listing"), argument("count"));
-    listing.words.borrow_mut().with_dependent_mut(|(language, selection), words| {
+    let mut words = listing.words.borrow_mut();
+    let batch = words.with(|words, language| {
         let (mut batch, mut taken, mut size) = (WordArray::new(language.labels()), 0, 0);
         while taken < count && size < BATCH_BYTES && listing.failure.get().is_none() {
             match words.next_bytes() {
@@ -50,8 +38,9 @@ pub fn next_words() -> Outcome<WordArray> {
             }
         }
         match listing.failure.get() {
-            Some(error) if taken == 0 => Err(Failure::of_question(error, language, selection)),
+            Some(error) if taken == 0 => Err(error),
             _ => Ok(batch),
         }
-    })
+    });
+    Ok(batch.map_err(|error| words.refusal(error))?)
 }

@@ -3,14 +3,16 @@
 use std::rc::Rc;
 use std::str::FromStr;
 
-use shortlex::{Epsilon, FileOptions, InputError, Limits, PatternOptions, Selection};
+use shortlex::{
+    Epsilon, FileOptions, InputError, Limits, PatternOptions, SelectedWords, Selection,
+};
 
 use crate::arguments::{Bytes, argument};
 use crate::failure::{Failure, Outcome};
-use crate::selected::Selected;
 
 pub fn limits() -> Limits {
     let mut limits = Limits::default();
+    limits.max_work = argument("maxWork");
     for (name, limit) in [
         ("maxMemory", &mut limits.max_memory),
         ("maxStates", &mut limits.max_states),
@@ -33,8 +35,8 @@ pub fn pattern_options() -> Outcome<PatternOptions> {
     options.bytes = argument("bytes");
     options.increment = argument("increment");
     options.is_tested_by_search = argument("isRegExp");
-    let word_lists: Vec<Rc<Selected>> = argument("wordLists");
-    options.word_lists = word_lists.iter().map(|list| list.language.clone()).collect();
+    let word_lists: Vec<Rc<SelectedWords>> = argument("wordLists");
+    options.word_lists = word_lists.iter().map(|list| list.language().clone()).collect();
     Ok(options)
 }
 

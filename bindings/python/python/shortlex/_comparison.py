@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any, AnyStr, Generic, Literal
+from typing import TYPE_CHECKING, Any, AnyStr, Generic, Literal, get_args
 
 from ._errors import warn
 
@@ -71,6 +71,12 @@ class Comparison(Generic[AnyStr]):
     def both(self) -> AnyStr | None:
         """A shortest word that both have, if there is any."""
         return self._witness("both")
+
+    def holds(self, relation: Relation) -> bool:
+        """Return whether `relation` holds. Equal languages are subsets and supersets too."""
+        if relation not in get_args(Relation):
+            raise ValueError(f"relation must be one of {', '.join(get_args(Relation))}")
+        return bool(self._get(relation))
 
     def _witness(self, part: str) -> AnyStr | None:
         word: AnyStr | None = self._get(part)

@@ -212,7 +212,7 @@ class Language(Words[AnyStr]):
     ) -> Language[AnyStr]:
         self._language, self._limits = native, limits
         self._options = {**options, "bytes": native.has_bytes()}
-        self._selected = _native.Selected(native, limits.max_memory, (0, None, None, None), False)
+        self._selected = _native.Selected(native, limits, (0, None, None, None), False)
         warn(native.notes())
         return self
 
@@ -416,7 +416,7 @@ def _compare(
 ) -> Comparison[Any]:
     if any((length or 0) < 0 for length in lengths):
         raise ValueError("a length is negative")
-    return Comparison._of(partial(left.compare, right, (*lengths, limits.max_memory)), expect)
+    return Comparison._of(partial(left.compare, right, (*lengths, limits)), expect)
 
 
 def _check(limits: object) -> None:

@@ -8,7 +8,10 @@ class Limits:
     """Bounds on what a language may take. An error names the one to raise."""
 
     max_memory: int = 1 << 30
-    """Bytes for each of building, listing, counting and sampling. More allows more work too."""
+    """Bytes for each of building, listing, counting and sampling."""
+    max_work: int | None = None
+    """Steps for each count, rank, sample, comparison or table of examples. A step takes about a
+    nanosecond. None is 3 * 2**30, or three for each byte of a `max_memory` above 1 GiB."""
     max_states: int = 2_000_000
     max_transitions: int = 10_000_000
     """It bounds the work of building too."""
@@ -18,5 +21,8 @@ class Limits:
 
     def __post_init__(self) -> None:
         for field in fields(self):
-            if not 0 <= index(getattr(self, field.name)) <= 2 * sys.maxsize + 1:
+            value = getattr(self, field.name)
+            if value is field.default is None:
+                continue
+            if not 0 <= index(value) <= 2 * sys.maxsize + 1:
                 raise ValueError(f"{field.name} is negative or too large")

@@ -28,7 +28,7 @@ class Words(LazySequence[AnyStr]):
 
     It may be infinite, and its indexes may have any size. It is immutable, and it pickles. What
     needs the end of an infinite one raises OverflowError, and what needs more than
-    `Limits.max_memory` allows raises MemoryError.
+    `Limits` allow raises MemoryError.
 
     A `Language` is one, and so are its selections, its shards and its slices with no step.
     """
@@ -168,7 +168,7 @@ class Words(LazySequence[AnyStr]):
         other._language = language
         other._selected = _native.Selected(
             language,
-            self._limits.max_memory,
+            self._limits,
             self._selected.state(),
             self._selected.is_dictionary_order(),
         )
@@ -246,8 +246,6 @@ class Words(LazySequence[AnyStr]):
             raise ValueError("table_length is negative")
         if dfa and table_length is not None:
             raise ValueError("a packed DFA has no tables, so it takes no table_length")
-        if self._selected.state()[2:] != (None, None):
-            raise ValueError("an image takes lengths, and no ends, as a slice or a shard has")
         return self._selected.compile(bool(dfa), bool(index), table_length)
 
     def __copy__(self) -> Self:
@@ -271,7 +269,7 @@ class Words(LazySequence[AnyStr]):
         is_dictionary_order = vars(self).pop("_is_dictionary_order", False)
         self._language = _native.Language.restore(state["_language"], recipes, self._limits)
         self._selected = _native.Selected(
-            self._language, self._limits.max_memory, state["_selected"], is_dictionary_order
+            self._language, self._limits, state["_selected"], is_dictionary_order
         )
 
 

@@ -90,7 +90,8 @@ class _Maker:
         self._start = self._selected.complete()
         if self._start.status == "dead":
             raise InvalidArgument(selected._selected.why_empty())
-        self._plainest: Any = self._start.repair(self._start.text)
+        plainest: Any = self._start.repair(self._start.text)
+        self._plainest = plainest
         self._start_from = lru_cache(maxsize=128)(self._start_of_long_words)
         self.has_bytes = isinstance(self._plainest, bytes)
         self.least = len(self._plainest)

@@ -10,6 +10,7 @@ use regex_syntax::hir::ClassUnicode;
 use super::charge;
 use crate::automaton::Interner;
 use crate::automaton::Map;
+use crate::automaton::runs::Runs;
 use crate::input::budget::Budget;
 use crate::input::error::Result;
 use crate::language::meaning::characters::first;
@@ -69,7 +70,7 @@ impl Atoms {
         for ranges in classes {
             let mut inside = Map::<usize, usize>::default();
             for piece in ranges.iter().flat_map(|&range| pieces_in(&pieces, range)) {
-                budget.spend(1)?;
+                budget.spend_transitions(1)?;
                 let fresh = group_count + inside.len();
                 groups[piece] = *inside.entry(groups[piece]).or_insert(fresh);
             }
@@ -216,13 +217,14 @@ fn cut(
     let ranges = classes.iter().copied().chain([characters, singles]).flatten();
     let single_characters = singles.iter().flat_map(|&(low, high)| low..=high);
     let most = 2 * ranges.clone().count() + single_characters.clone().count();
-    budget.spend(most * STEPS_PER_ENTRY)?;
+    budget.spend_transitions(most * STEPS_PER_ENTRY)?;
     budget.reserve(most * BYTES_PER_PIECE)?;
 
-    let after = |c: char| (c..=char::MAX).nth(1);
-    let ends = ranges.flat_map(|&(low, high)| [Some(low), after(high)]).flatten();
-    let mut starts: Vec<char> = ends.chain(single_characters).collect();
-    starts.sort_unstable();
+    let ranges = ranges.copied().chain(single_characters.map(|c| (c, c)));
+    let Runs(starts) = Runs::new(ranges.map(|(low, high)| (low.into(), high.into())));
+    // A run that starts among the surrogates starts with the first character after them.
+    let character = |start| char::from_u32(if start == 0xD800 { 0xE000 } else { start });
+    let mut starts = Vec::from_iter(starts.into_iter().filter_map(character));
     starts.dedup();
     let before = |c: char| ('\0'..c).next_back().expect("it is not the first start");
     let lasts = starts.iter().skip(1).map(|&next| before(next)).chain([char::MAX]);

@@ -108,7 +108,7 @@ impl Unfolder<'_> {
         if self.dependencies(thread.rest).behinds == 0 {
             gap.history = History::NONE;
         }
-        budget.spend(STEPS_PER_LOOK_UP)?;
+        budget.spend_transitions(STEPS_PER_LOOK_UP)?;
         if let Some(known) = self.known_closures.get(&(thread, gap)) {
             return Ok(known.clone());
         }
@@ -127,7 +127,11 @@ impl Unfolder<'_> {
             self.follow(point, gap, &mut search, budget)?;
             followed += 1;
             self.exprs.charge(budget)?;
-            budget.spend(if followed < FEW_POINTS { STEPS_PER_PATH } else { STEPS_PER_ENTRY })?;
+            budget.spend_transitions(if followed < FEW_POINTS {
+                STEPS_PER_PATH
+            } else {
+                STEPS_PER_ENTRY
+            })?;
             budget.check_room(search.points.len() * 2 * BYTES_PER_ENTRY)?;
         }
         let Closure { mut reads, mut exits } = search.closure;
@@ -270,7 +274,7 @@ impl Unfolder<'_> {
         let captured = self.captures.get(captures).iter().find(|captured| captured.group == group);
         let prepend = |tail, &c: &char| {
             let variants = to_ranges(&case.widen(from_ranges([(c, c)]), budget)?);
-            budget.spend(STEPS_PER_LOOK_UP)?;
+            budget.spend_transitions(STEPS_PER_LOOK_UP)?;
             let head = self.exprs.class(&variants);
             Ok(self.exprs.concat(head, tail))
         };

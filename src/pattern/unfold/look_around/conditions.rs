@@ -80,7 +80,7 @@ impl Conditions {
         }
         let mut parts = self.parts(&first).to_vec();
         conditions.for_each(|condition| parts.extend(self.parts(&condition)));
-        budget.spend(parts.len())?;
+        budget.spend_transitions(parts.len())?;
         parts.sort_unstable();
         parts.dedup();
         if let [only] = parts[..] {
@@ -114,11 +114,11 @@ impl Conditions {
         behinds: SmallSet,
         budget: &mut Budget,
     ) -> Result<Condition> {
-        budget.spend(STEPS_PER_LOOK_UP)?;
+        budget.spend_transitions(STEPS_PER_LOOK_UP)?;
         let (place, known) = self.claims.insert_full(claim, behinds);
         let condition = Condition(place as u32);
         if known.is_none() {
-            budget.spend(STEPS_PER_SET)?;
+            budget.spend_transitions(STEPS_PER_SET)?;
             charge(self.parts(&condition), budget)?;
         }
         Ok(condition)

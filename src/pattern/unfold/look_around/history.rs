@@ -103,12 +103,12 @@ impl Histories {
     }
 
     fn intern(&mut self, mut attempts: Vec<Attempt>, budget: &mut Budget) -> Result<History> {
-        budget.spend(STEPS_PER_LOOK_UP + 2 * attempts.len())?;
+        budget.spend_transitions(STEPS_PER_LOOK_UP + 2 * attempts.len())?;
         attempts.sort_unstable();
         attempts.dedup();
         let (place, is_new) = self.sets.insert_full(attempts.into());
         if is_new {
-            budget.spend(STEPS_PER_SET)?;
+            budget.spend_transitions(STEPS_PER_SET)?;
             charge(&*self.sets[place], budget)?;
         }
         Ok(History(place as u32))
@@ -155,13 +155,13 @@ impl Unfolder<'_> {
         if behinds == 0 {
             return Ok(self.histories.only_none.clone());
         }
-        budget.spend(STEPS_PER_LOOK_UP)?;
+        budget.spend_transitions(STEPS_PER_LOOK_UP)?;
         if let Some(known) = self.histories.known_steps.get(&(place, behinds)) {
             return Ok(known.clone());
         }
         let mut futures = vec![Vec::new()];
         for watch in 0..self.histories.watched {
-            budget.spend(1)?;
+            budget.spend_transitions(1)?;
             let (look, _) = self.histories.watch(watch);
             if self.forms.looks[look as usize].behind & behinds != 0 {
                 let choice = self.attempts_after(watch, place, budget)?;
@@ -243,7 +243,7 @@ fn extend_by_each(
     budget: &mut Budget,
 ) -> Result<()> {
     if let [only] = choice {
-        budget.spend(futures.len() * (1 + only.len()))?;
+        budget.spend_transitions(futures.len() * (1 + only.len()))?;
         futures.iter_mut().for_each(|future| future.extend(only));
     } else {
         let size = futures
@@ -251,7 +251,9 @@ fn extend_by_each(
             .map(|future| 4 + future.len())
             .sum::<usize>()
             .saturating_mul(choice.len());
-        budget.spend(size).and(budget.check_room(size.saturating_mul(2 * size_of::<Attempt>())))?;
+        budget
+            .spend_transitions(size)
+            .and(budget.check_room(size.saturating_mul(2 * size_of::<Attempt>())))?;
         *futures = futures
             .iter()
             .flat_map(|future| choice.iter().map(|more| [&future[..], more].concat()))

@@ -159,7 +159,11 @@ impl Unfolder<'_> {
                 let symbols = atom.ranges.iter().map(|&range| read.class.symbols(range));
                 explorer.add(symbols, State { thread, condition, history, before: atom.side })?;
                 let is_new = explorer.state_count() > known;
-                explorer.budget.spend(if is_new { STEPS_PER_ENTRY } else { STEPS_PER_LOOK_UP })?;
+                explorer.budget.spend_transitions(if is_new {
+                    STEPS_PER_ENTRY
+                } else {
+                    STEPS_PER_LOOK_UP
+                })?;
             }
         }
         Ok(())
@@ -172,6 +176,6 @@ impl Unfolder<'_> {
 
 /// Charges for a new entry of a table, which holds `list`.
 fn charge<T: ?Sized>(list: &T, budget: &mut Budget) -> Result<()> {
-    budget.spend(STEPS_PER_ENTRY + size_of_val(list) / 8)?;
+    budget.spend_transitions(STEPS_PER_ENTRY + size_of_val(list) / 8)?;
     Ok(budget.reserve(BYTES_PER_ENTRY + size_of_val(list))?)
 }

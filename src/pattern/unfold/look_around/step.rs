@@ -26,7 +26,7 @@ impl Unfolder<'_> {
         if self.conditions.behinds(condition) == 0 {
             place.history = History::NONE;
         }
-        budget.spend(STEPS_PER_LOOK_UP)?;
+        budget.spend_transitions(STEPS_PER_LOOK_UP)?;
         if let Some(known) = self.known_steps.get(&(condition, place)) {
             return Ok(known.clone());
         }
@@ -99,12 +99,12 @@ impl Unfolder<'_> {
         let mut steps = Vec::new();
         let Some(atom) = place.next else { return Ok(steps) };
         for read in &self.closure_at(thread, place, budget)?.reads {
-            budget.spend(1)?;
+            budget.spend_transitions(1)?;
             if self.atoms[atom].is_in(self.exprs.class_ranges(read.class)) {
                 let thread = self.captures.after(read.thread, self.atoms[atom].first(), budget)?;
                 let condition = self.conditions.all([condition, read.condition], budget)?;
                 let choice = self.step(condition, place, budget)?;
-                budget.spend(choice.len())?;
+                budget.spend_transitions(choice.len())?;
                 steps.extend(choice.iter().map(|&left| (thread, left)));
             }
         }

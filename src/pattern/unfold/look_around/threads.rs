@@ -102,7 +102,7 @@ impl CaptureSets {
     ) -> Result<Captures> {
         let mut all = self.get(captures).to_vec();
         change(&mut all);
-        budget.spend(all.iter().map(|captured| 4 + captured.text.len() / 4).sum())?;
+        budget.spend_transitions(all.iter().map(|captured| 4 + captured.text.len() / 4).sum())?;
         if let Some(known) = self.0.get_index_of(&all[..]) {
             return Ok(Captures(known as u32));
         }

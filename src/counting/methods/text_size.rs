@@ -7,11 +7,13 @@ use core::ops::Bound;
 
 use num_bigint::BigUint;
 
-use super::costs::{BYTES_PER_ENTRY, STEPS_PER_FRONTIER, bytes_of, steps_to_add_multiple};
-use super::task::Task;
 use crate::automaton::Map;
+use crate::automaton::costs::BYTES_PER_ENTRY;
 use crate::automaton::graph::Arrow;
+use crate::counting::costs::{STEPS_PER_LAYER, bytes_of, steps_to_add_multiple};
+use crate::counting::task::Task;
 use crate::engine::error::Error;
+use crate::input::budget::Budget;
 use crate::language::Language;
 use crate::listing::selection::Selection;
 
@@ -27,11 +29,12 @@ pub(crate) fn text_size(
     task: Task<'_>,
     automaton: &Language,
     selection: &Selection,
+    budget: &mut Budget,
 ) -> Result<BigUint, Error> {
     let (nfa, labels) = (automaton.nfa(), task.language.labels());
-    let (lengths, budget) = (task.lengths.finite()?, &mut task.budget_beside(automaton));
+    let lengths = task.lengths.finite()?;
     let ends = [End::new(&selection.lower, Greater), End::new(&selection.upper, Less)];
-    budget.check_steps(lengths.end().saturating_mul(STEPS_PER_FRONTIER))?;
+    budget.check_steps(lengths.end().saturating_mul(STEPS_PER_LAYER))?;
 
     let empty = || Prefixes { count: BigUint::ONE, bytes: BigUint::ZERO };
     let mut reached: Map<_, _> =
@@ -39,7 +42,7 @@ pub(crate) fn text_size(
     let (mut total, mut held_bytes) = (BigUint::ZERO, 0);
     for length in 0..=*lengths.end() {
         task.report(length, task.lengths.max);
-        budget.spend(STEPS_PER_FRONTIER)?;
+        budget.spend(STEPS_PER_LAYER)?;
         let passed_bytes = mem::take(&mut held_bytes);
         for ((state, sides), Prefixes { count, bytes }) in Vec::from_iter(reached.drain(..)) {
             let is_within = ends.iter().zip(sides).all(|(end, side)| end.admits(side, length));

@@ -5,14 +5,14 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
-use super::costs::bytes_to_unrank;
-use super::counter::Counter;
-use super::diagram::Diagram;
-use super::diagram::build::Builder;
-use super::diagram::strides::Strides;
-use super::task::{Task, Unit};
-use super::totals::RunningTotals;
 use crate::automaton::ancestry::Ancestry;
+use crate::counting::costs::bytes_to_unrank;
+use crate::counting::counter::Counter;
+use crate::counting::diagram::Diagram;
+use crate::counting::diagram::build::Builder;
+use crate::counting::diagram::strides::Strides;
+use crate::counting::task::{Task, Unit};
+use crate::counting::totals::RunningTotals;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 use crate::language::Language;
@@ -25,9 +25,8 @@ const MAX_STRIDES_BYTES: usize = 8 << 20;
 
 pub(crate) struct AllLengths<'a> {
     task: Task<'a>,
-    /// The task's language, or another with the same selected words.
+    /// The task's language, or another with the same selected words, for which the budget has been charged.
     automaton: Cow<'a, Language>,
-    budget: Budget,
     ancestry: Ancestry,
     builder: Builder<'a>,
     /// For each of the task's lengths so far, if it has words.
@@ -46,14 +45,13 @@ impl<'a> AllLengths<'a> {
         task: Task<'a>,
         automaton: Cow<'a, Language>,
         unit: Unit,
+        budget: &mut Budget,
     ) -> Result<Self, Error> {
-        let mut budget = task.budget_beside(&automaton);
         Ok(Self {
-            ancestry: Ancestry::new(automaton.nfa(), &mut budget)?,
-            builder: Builder::new(task, &automaton.nfa(), unit, &mut budget)?,
+            ancestry: Ancestry::new(automaton.nfa(), budget)?,
+            builder: Builder::new(task, &automaton.nfa(), unit, budget)?,
             task,
             automaton,
-            budget,
             roots: Vec::new(),
             totals: RunningTotals::default(),
             totalled: 0,
@@ -72,32 +70,29 @@ impl<'a> AllLengths<'a> {
         &self.builder.diagram
     }
 
-    pub(crate) fn bytes_left(&self) -> usize {
-        self.budget.bytes_left()
-    }
-
     /// [`Counter::unrank`] by the diagram itself, which tells `on_fork` of each fork on the way.
     pub(crate) fn unrank_with(
         &mut self,
         length: usize,
         rank: &BigUint,
+        budget: &mut Budget,
         on_fork: impl FnMut(usize, u32, usize),
     ) -> Result<Vec<u32>, Error> {
-        let root = self.root(length)?.ok_or(Error::OutOfRange)?;
-        self.builder.diagram.unrank(root, length, rank, &mut self.budget, on_fork)
+        let root = self.root(length, budget)?.ok_or(Error::OutOfRange)?;
+        self.builder.diagram.unrank(root, length, rank, budget, on_fork)
     }
 
     /// The node of the words of `length`, if there are any.
-    fn root(&mut self, length: usize) -> Result<Option<u32>, Error> {
+    fn root(&mut self, length: usize, budget: &mut Budget) -> Result<Option<u32>, Error> {
         if length >= self.builder.length() {
-            self.grow(length)?;
+            self.grow(length, budget)?;
         }
         Ok(self.roots[length - self.task.lengths.min])
     }
 
-    fn grow(&mut self, length: usize) -> Result<(), Error> {
+    fn grow(&mut self, length: usize, budget: &mut Budget) -> Result<(), Error> {
         (self.strides, self.unranked) = (None, 0);
-        let Self { builder, budget, roots, .. } = self;
+        let Self { builder, roots, .. } = self;
         let (nfa, known) = (self.automaton.nfa(), roots.len());
         builder.check_steps_through(length, budget)?;
         while builder.length() <= length {
@@ -110,13 +105,13 @@ impl<'a> AllLengths<'a> {
     }
 
     /// Adds the next length to the totals.
-    fn total_next(&mut self) -> Result<(), Error> {
+    fn total_next(&mut self, budget: &mut Budget) -> Result<(), Error> {
         let length = self.task.lengths.min + self.totalled;
-        if let Some(root) = self.root(length)? {
-            let count = self.builder.diagram.count(root, length, &mut self.budget)?;
+        if let Some(root) = self.root(length, budget)? {
+            let count = self.builder.diagram.count(root, length, budget)?;
             let total = self.totals.last() + count;
-            self.totals.push(length, &total, &mut self.budget)?;
-            self.budget.check_room(bytes_to_unrank(length, total.bits()))?;
+            self.totals.push(length, &total, budget)?;
+            budget.check_room(bytes_to_unrank(length, total.bits()))?;
         }
         self.totalled += 1;
         Ok(())
@@ -126,57 +121,58 @@ impl<'a> AllLengths<'a> {
         self.totals.before(length).expect("no total is dropped")
     }
 
-    fn cut_strides(&mut self) -> Result<Strides, Error> {
-        let budget = Budget::new(MAX_STRIDES_BYTES.min(self.bytes_left() / 4), usize::MAX);
+    fn cut_strides(&mut self, spare_bytes: usize) -> Result<Strides, Error> {
+        let budget = Budget::new(MAX_STRIDES_BYTES.min(spare_bytes / 4), usize::MAX);
         Strides::new(self.diagram(), (self.task.lengths.min..).zip(&self.roots), budget)
     }
 }
 
 impl Counter for AllLengths<'_> {
-    fn count_of(&mut self, length: usize) -> Result<BigUint, Error> {
-        let Some(root) = self.root(length)? else { return Ok(BigUint::ZERO) };
-        let count = self.builder.diagram.count(root, length, &mut self.budget)?;
-        self.budget.check_room(bytes_to_unrank(length, count.bits()))?;
+    fn count_of(&mut self, length: usize, budget: &mut Budget) -> Result<BigUint, Error> {
+        let Some(root) = self.root(length, budget)? else { return Ok(BigUint::ZERO) };
+        let count = self.builder.diagram.count(root, length, budget)?;
+        budget.check_room(bytes_to_unrank(length, count.bits()))?;
         Ok(count)
     }
 
-    fn count_through(&mut self, length: usize) -> Result<BigUint, Error> {
-        self.root(length)?;
+    fn count_through(&mut self, length: usize, budget: &mut Budget) -> Result<BigUint, Error> {
+        self.root(length, budget)?;
         while self.task.lengths.min + self.totalled <= length {
-            self.total_next()?;
+            self.total_next(budget)?;
         }
         Ok(self.before(length + 1).clone())
     }
 
-    fn count_below(&mut self, word: &[u32]) -> Result<(BigUint, bool), Error> {
-        let Some(root) = self.root(word.len())? else { return Ok(Default::default()) };
-        self.builder.diagram.count_below(root, word, &mut self.budget)
+    fn count_below(&mut self, word: &[u32], budget: &mut Budget) -> Result<(BigUint, bool), Error> {
+        let Some(root) = self.root(word.len(), budget)? else { return Ok(Default::default()) };
+        self.builder.diagram.count_below(root, word, budget)
     }
 
-    fn locate(&mut self, rank: &BigUint) -> Result<(usize, BigUint), Error> {
+    fn locate(&mut self, rank: &BigUint, budget: &mut Budget) -> Result<(usize, BigUint), Error> {
         while self.totals.last() <= rank {
             self.task.check_length(self.task.lengths.min + self.totalled)?;
-            self.total_next()?;
+            self.total_next(budget)?;
         }
         Ok(self.totals.locate(rank).expect("no total is dropped"))
     }
 
-    fn unrank(&mut self, length: usize, rank: &BigUint) -> Result<Vec<u32>, Error> {
+    fn unrank(
+        &mut self,
+        length: usize,
+        rank: &BigUint,
+        budget: &mut Budget,
+    ) -> Result<Vec<u32>, Error> {
         if let Some(word) = self.strides.as_mut().and_then(|strides| strides.word_of(length, rank))
         {
             return Ok(word);
         }
-        let word = self.unrank_with(length, rank, |_, _, _| {})?;
+        let word = self.unrank_with(length, rank, budget, |_, _, _| {})?;
         self.unranked = self.unranked.saturating_add(1);
         let nodes_per_length = self.diagram().nodes.len() / (self.builder.length() + 1);
         if self.unranked == WORDS_BEFORE_STRIDES + nodes_per_length {
-            self.strides = self.cut_strides().ok();
+            self.strides = self.cut_strides(budget.bytes_left()).ok();
         }
         Ok(word)
-    }
-
-    fn remove_work_limit(&mut self) {
-        self.budget.set_steps(usize::MAX);
     }
 
     fn strides(&mut self) -> Option<&mut Strides> {

@@ -3,11 +3,12 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::frontier::Frontier;
-use super::moves::Moves;
-use super::task::Task;
-use super::weight::Weight;
+use crate::counting::frontier::Frontier;
+use crate::counting::moves::Moves;
+use crate::counting::task::Task;
+use crate::counting::weight::Weight;
 use crate::engine::error::Error;
+use crate::input::budget::Budget;
 
 /// Each length that has a word, with the weight of the paths up to and including it.
 pub(crate) struct Spread(Vec<(usize, u64)>);
@@ -22,8 +23,8 @@ pub(crate) struct Place {
 impl Spread {
     /// `longest` is the greatest length that has a word. If the paths are too much work, it stands
     /// for them all, since as a rule it has the most.
-    pub(crate) fn new(task: Task<'_>, longest: usize) -> Self {
-        Self(weigh(task, longest).unwrap_or_else(|_| vec![(longest, 1)]))
+    pub(crate) fn new(task: Task<'_>, longest: usize, budget: &mut Budget) -> Self {
+        Self(weigh(task, longest, budget).unwrap_or_else(|_| vec![(longest, 1)]))
     }
 
     /// The place that lies `part / parts` of the way through all the words. `part` is less than `parts`.
@@ -39,8 +40,7 @@ impl Spread {
     }
 }
 
-fn weigh(task: Task<'_>, longest: usize) -> Result<Vec<(usize, u64)>, Error> {
-    let budget = &mut task.budget();
+fn weigh(task: Task<'_>, longest: usize, budget: &mut Budget) -> Result<Vec<(usize, u64)>, Error> {
     let moves = Moves::of_paths(task.language.nfa(), budget)?;
     let (mut frontier, mut totals) = (Frontier::<Weight>::new(&moves, budget)?, Vec::new());
     for length in 0..=longest {

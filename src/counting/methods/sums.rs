@@ -5,18 +5,21 @@ use core::mem;
 
 use num_bigint::BigUint;
 
-use super::costs::{bytes_of, bytes_to_unrank, steps_to_add, steps_to_add_multiple};
-use super::determinise::Dfa;
-use super::moves::Moves;
-use super::task::Task;
 use crate::automaton::ancestry::Ancestry;
+use crate::counting::costs::{bytes_of, bytes_to_unrank, steps_to_add, steps_to_add_multiple};
+use crate::counting::dfa::Dfa;
+use crate::counting::moves::Moves;
+use crate::counting::task::Task;
 use crate::engine::error::Error;
+use crate::input::budget::Budget;
 
-/// Each state hands the number of its prefixes on to its targets, and then forgets it.
-pub(crate) fn count_all(task: Task<'_>, dfa: &Dfa<'_>) -> Result<BigUint, Error> {
-    let (nfa, budget) = (dfa.language.nfa(), &mut task.budget_beside(&dfa.language));
-    let moves = Moves::new(dfa, budget)?;
-    moves.check_length(*task.lengths.finite()?.end())?;
+/// Each state hands the number of its prefixes on to its targets, and then forgets it. `dfa` has every word.
+pub(crate) fn count_all(
+    task: Task<'_>,
+    dfa: &Dfa<'_>,
+    budget: &mut Budget,
+) -> Result<BigUint, Error> {
+    let (nfa, moves) = (dfa.language.nfa(), Moves::new(dfa, budget)?);
     let order = Ancestry::new(nfa, budget)?.sources_first(budget)?;
     let (mut prefixes, mut total) = (Vec::new(), BigUint::ZERO);
     budget.allocate(order.len().saturating_mul(bytes_of(0)))?;

@@ -7,13 +7,14 @@
 use alloc::vec::Vec;
 use core::ops::Bound;
 
-use super::determinise::SubsetGraph;
-use super::splitter::Splitter;
-use super::task::{Task, Unit};
-use crate::automaton::graph::Arrow;
+use crate::automaton::graph::{Arrow, Graph};
+use crate::automaton::subsets::{SubsetGraph, Subsets};
+use crate::counting::dfa::held;
+use crate::counting::task::Task;
 use crate::engine::bits;
 use crate::engine::error::Error;
 use crate::engine::tables::layout::Layout;
+use crate::input::budget::Budget;
 use crate::language::Language;
 use crate::listing::selection::Selection;
 use crate::listing::storage::OwnedTables;
@@ -24,20 +25,27 @@ const ON_LOWER: u32 = 1;
 const ON_UPPER: u32 = 2;
 
 /// It may hold an excluded bound too.
-pub(crate) fn window(task: Task<'_>, selection: &Selection) -> Result<Language, Error> {
-    let (nfa, longest) = (task.language.nfa(), task.lengths.max.ok_or(Error::OverBudget)?);
+pub(crate) fn window(
+    task: Task<'_>,
+    selection: &Selection,
+    budget: &mut Budget,
+) -> Result<Language, Error> {
+    held(budget.briefly(usize::MAX, |budget| build(task, selection, budget))?, budget)
+}
+
+fn build(task: Task<'_>, selection: &Selection, budget: &mut Budget) -> Result<Graph, Error> {
+    let (nfa, longest) = (task.language.nfa(), *task.lengths.finite()?.end());
     let mut tables = OwnedTables::new(nfa, Layout::Lean);
-    let spare = tables.spare(longest, task.max_memory).ok_or(Error::OverBudget)?;
-    let budget = &mut task.with_memory(spare * size_of::<u32>()).budget();
     budget.spend(longest.saturating_mul(1 + nfa.transition_count()))?;
-    let tables = tables.reach(longest, task.max_memory)?;
+    let tables = tables.reach(longest, budget.bytes_left())?;
+    budget.allocate(size_of_val(tables.block()))?;
     let is_live = |state: u32, length: usize| bits::contains(tables.live(length), state);
     let [lower, upper] = [&selection.lower, &selection.upper].map(|bound| match bound {
         Bound::Included(word) | Bound::Excluded(word) => Some(&word[..]),
         Bound::Unbounded => None,
     });
 
-    let (mut subsets, mut name) = (SubsetGraph::default(), Vec::new());
+    let (mut graph, mut name) = (SubsetGraph::default(), Vec::new());
     budget.grow(&mut name, 2 + nfa.state_count() as usize)?;
     for length in task.lengths.finite()? {
         let starts =
@@ -46,13 +54,13 @@ pub(crate) fn window(task: Task<'_>, selection: &Selection) -> Result<Language, 
         name.extend([length as u32, (starts(lower) * ON_LOWER) | (starts(upper) * ON_UPPER)]);
         name.extend(nfa.initial_states().filter(|&state| is_live(state, length)));
         if name.len() > 2 {
-            subsets.add_initial(&name, budget)?;
+            let set = graph.subsets.sets.intern(&name, budget)?;
+            graph.add_initial(set, budget)?;
         }
     }
 
-    let mut splitter = Splitter::default();
-    while let Some(set) = subsets.next_to_expand() {
-        subsets.expand(budget, |sets, arrows, budget| {
+    while let Some(set) = graph.next_to_expand() {
+        graph.expand(budget, |Subsets { sets, splitter }, arrows, budget| {
             let ([remaining, edges], states) = ([sets[set][0], sets[set][1]], &sets[set][2..]);
             if remaining == 0 || states.is_empty() {
                 return Ok(!states.is_empty());
@@ -71,7 +79,7 @@ pub(crate) fn window(task: Task<'_>, selection: &Selection) -> Result<Language, 
                 let arrow = symbol.map(|low| Arrow { low, high: low, target: !edge });
                 splitter.gather(arrow.as_slice(), budget)?;
             }
-            splitter.split(Unit::Word, arrows, budget, |targets, budget| {
+            splitter.split(arrows, budget, |targets, budget| {
                 let (states, edges) =
                     targets.split_at(targets.partition_point(|&to| to < !ON_UPPER));
                 name.clear();
@@ -82,5 +90,5 @@ pub(crate) fn window(task: Task<'_>, selection: &Selection) -> Result<Language, 
             Ok(false)
         })?;
     }
-    subsets.into_language()
+    Ok(graph.into_graph()?)
 }

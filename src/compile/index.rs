@@ -3,13 +3,9 @@
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
 
-use super::costs::FEW_STEPS;
-use super::survey::{survey, survey_without_tables};
-use super::task::unless_over_budget;
 use crate::engine::error::Error;
 use crate::engine::index::Index;
 use crate::engine::index::build::Needs;
-use crate::input::budget::Budget;
 use crate::listing::storage::{OwnedTables, allocate};
 
 pub(crate) struct OwnedIndex(Vec<u32>);
@@ -18,7 +14,8 @@ impl OwnedIndex {
     /// Most indexes are small, and a large budget has a large hash table to clear.
     const FIRST_TRY: usize = 1 << 14;
 
-    /// Sets of states take far longer to make than their size suggests.
+    /// Sets of states take far longer to make than their size suggests, and the core counts no work. With all
+    /// the memory, an automaton that is not deterministic would take over ten seconds to be refused.
     const SUBSETS_SHARE: usize = 8;
 
     /// Indexes `lengths`, in what the tables for them leave of `max_memory`.
@@ -29,29 +26,13 @@ impl OwnedIndex {
     ) -> Result<Self, Error> {
         let (nfa, longest) = (tables.nfa(), *lengths.end());
         let spare = tables.spare(longest, max_memory).ok_or(Error::OverBudget)?;
-        let is_deterministic = nfa.is_deterministic();
-        let cells = if is_deterministic { spare } else { spare / Self::SUBSETS_SHARE };
+        let cells = if nfa.is_deterministic() { spare } else { spare / Self::SUBSETS_SHARE };
 
-        // A survey that runs out has still found a lower bound.
-        let budget = |steps| Budget::new(spare * size_of::<u32>(), steps);
-        let one_word = Needs { depth: longest, nodes: longest, edges: longest, ..Needs::default() };
-        let [mut rough, mut needs] = [Needs::default(); 2];
-        if is_deterministic && one_word.fit(cells) {
-            unless_over_budget(survey_without_tables(
-                nfa,
-                &lengths,
-                cells,
-                &mut rough,
-                &mut budget(FEW_STEPS),
-            ))
-            .transpose()?;
-        }
-        if !one_word.fit(cells) || !rough.fit(cells) {
+        let needs = Needs { depth: longest, nodes: longest, edges: longest };
+        if !needs.fit(cells) {
             return Err(Error::OverBudget);
         }
         let tables = tables.reach(longest, max_memory)?;
-        unless_over_budget(survey(&tables, &lengths, cells, &mut needs, &mut budget(usize::MAX)))
-            .transpose()?;
 
         // Each try has four times the last, and the final one has the whole budget.
         let smaller_tries = (cells / Self::FIRST_TRY).checked_ilog(4).unwrap_or(0);

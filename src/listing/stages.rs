@@ -1,9 +1,12 @@
-//! Goes through the selected lengths in stages, and chooses the lister of each.
+//! The state of a listing, which goes through the selected lengths in stages and chooses the lister of each.
+//!
+//! For example, `[a-z]*` has no greatest length, so no tables serve it for ever. Its first stage has tables
+//! for lengths 0 to 8. When those words have run out, the next stage extends the tables to length 75.
 
 use alloc::boxed::Box;
 
 use super::breadth_first::BreadthFirst;
-use super::buffer::TextBuffer;
+use super::buffer::{END, TextBuffer};
 use super::dictionary::DictionaryLister;
 use super::lister::Lister;
 use super::selection::{Lengths, Selection};
@@ -15,6 +18,7 @@ use crate::engine::order::Order;
 use crate::engine::tables::Tables;
 use crate::engine::tables::layout::Layout;
 use crate::language::Language;
+use crate::language::labels::Labels;
 
 enum Stage<'a> {
     BreadthFirst(BreadthFirst<'a>),
@@ -23,9 +27,20 @@ enum Stage<'a> {
     Tabled(Tabled<'a>),
 }
 
-pub(super) struct Producer<'a> {
+/// The words of a [`Language`], one at a time as an `Iterator` or many at a time as text.
+///
+/// It fails with [`Error::OverBudget`] on reaching a length that needs more than the selection's
+/// memory, and with [`Error::Infinite`] if asked to descend from no greatest length. After an
+/// error it is at its end, with the exception that [`Self::next_batch`] gives.
+///
+/// The iterator fails with [`Error::Unencodable`] at a word of bytes that is not UTF-8. Batches and
+/// [`Self::next_symbols`] give every word.
+pub struct Words<'a> {
     pub(super) language: &'a Language,
     pub(super) selection: Selection,
+    pub(super) buffer: TextBuffer,
+    /// Whether words can be told apart in the text of a batch, and their symbols told from it.
+    pub(super) reads_ahead: bool,
     walker: Walker,
     stage: Option<Stage<'a>>,
     /// No word of the stage is longer.
@@ -36,7 +51,7 @@ pub(super) struct Producer<'a> {
     large_tables: usize,
 }
 
-impl<'a> Producer<'a> {
+impl<'a> Words<'a> {
     pub(super) fn new(language: &'a Language, selection: &Selection) -> Self {
         let (walker, lengths) =
             (Walker::choose(&language.nfa(), selection), selection.lengths(language));
@@ -44,9 +59,16 @@ impl<'a> Producer<'a> {
             walker == Walker::Cursor { is_deterministic: true } && !selection.is_dictionary_order
         });
         let first = first.and_then(|lengths| BreadthFirst::new(language, selection, lengths));
+        // Reading ahead needs words that come by length, each as quickly as from the cursor.
+        let reads_ahead = walker != Walker::Steps
+            && !selection.is_dictionary_order
+            && *language.labels() == Labels::Chars
+            && language.nfa().arrows().iter().all(|arrow| arrow.low.get() > END.into());
         Self {
             language,
             selection: selection.clone(),
+            buffer: TextBuffer::default(),
+            reads_ahead,
             walker,
             stage: first.map(Stage::BreadthFirst),
             max_length: 0,
@@ -59,21 +81,16 @@ impl<'a> Producer<'a> {
         }
     }
 
-    /// Whether the words come by length, and finding one takes no more than the cursor does.
-    pub(super) fn is_quick(&self) -> bool {
-        self.walker != Walker::Steps && !self.selection.is_dictionary_order
-    }
-
     /// Runs `step` on one stage after another until it gives something. It gets the greatest length
     /// of the stage too. Any error but [`Error::BufferTooSmall`] ends the listing.
     #[inline]
     pub(super) fn produce<T>(
         &mut self,
-        buffer: &mut TextBuffer,
         mut step: impl FnMut(&mut dyn Lister, &mut TextBuffer, usize) -> Result<Option<T>, Error>,
     ) -> Result<Option<T>, Error> {
         loop {
-            let mut step = |lister: &mut dyn Lister| step(lister, buffer, self.max_length);
+            let mut step =
+                |lister: &mut dyn Lister| step(lister, &mut self.buffer, self.max_length);
             let outcome = match &mut self.stage {
                 Some(Stage::BreadthFirst(lister)) => step(lister),
                 Some(Stage::Dictionary(lister)) => step(&mut **lister),
@@ -82,7 +99,7 @@ impl<'a> Producer<'a> {
                 None => Ok(None),
             };
             match outcome {
-                Ok(None) if self.open_stage(buffer)? => {}
+                Ok(None) if self.open_stage()? => {}
                 Err(error) if error != Error::BufferTooSmall => {
                     self.end();
                     return Err(error);
@@ -98,7 +115,7 @@ impl<'a> Producer<'a> {
 
     /// Opens the next stage, if any length is left.
     #[inline(never)]
-    fn open_stage(&mut self, buffer: &mut TextBuffer) -> Result<bool, Error> {
+    fn open_stage(&mut self) -> Result<bool, Error> {
         let (mut lengths, mut span, mut tabled) = (self.lengths.take(), 1, None);
         // Only tables outlive their stage. The rest is freed before the next one takes its memory.
         match self.stage.take() {
@@ -108,10 +125,10 @@ impl<'a> Producer<'a> {
             Some(Stage::Dictionary(_)) | None => {}
         }
         let Some(lengths) = lengths else { return Ok(false) };
-        buffer.allow(0);
+        self.buffer.allow(0);
         if self.selection.is_dictionary_order {
             let lister = DictionaryLister::new(self.language, &self.selection)?;
-            buffer.allow(self.selection.max_memory / 2);
+            self.buffer.allow(self.selection.max_memory / 2);
             self.stage = Some(Stage::Dictionary(Box::new(lister)));
             return Ok(true);
         }
@@ -123,7 +140,7 @@ impl<'a> Producer<'a> {
                 // The next try waits until the tables have doubled.
                 Err(Error::OverBudget) => self.large_tables = bytes.saturating_mul(4),
                 lister => {
-                    buffer.allow(self.selection.max_memory - bytes);
+                    self.buffer.allow(self.selection.max_memory - bytes);
                     (self.max_length, self.lengths) = (*first.end(), rest);
                     self.stage = Some(Stage::Sparse(Box::new(lister?)));
                     return Ok(true);
@@ -131,7 +148,7 @@ impl<'a> Producer<'a> {
             }
         }
         let (stage, extent) = self.walker.open(self.language, &self.selection, lengths, tabled)?;
-        buffer.allow(extent.text_bytes);
+        self.buffer.allow(extent.text_bytes);
         (self.max_length, self.lengths) = (extent.max_length, lengths.after(extent.max_length));
         self.stage = Some(Stage::Tabled(stage));
         Ok(true)

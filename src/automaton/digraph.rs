@@ -1,0 +1,96 @@
+//! Walks that need only the arrows between states, and none of their symbols.
+
+use alloc::collections::VecDeque;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::{iter, mem};
+
+use super::lists::Lists;
+use crate::engine::nfa::Nfa;
+
+/// The least depth of a state that no path reaches, and the greatest depth of one that a cycle reaches.
+pub(crate) const UNBOUNDED: u32 = u32::MAX;
+
+/// States, numbered from 0, with arrows between them.
+pub(crate) trait Digraph {
+    fn node_count(&self) -> usize;
+
+    /// A target comes once for each arrow to it.
+    fn targets(&self, state: u32) -> impl Iterator<Item = u32> + Clone;
+
+    /// The same states with each arrow turned round.
+    fn reversed(&self) -> Lists<u32> {
+        let states = 0..self.node_count() as u32;
+        let arrows = states.flat_map(|state| self.targets(state).map(move |to| (to, state)));
+        Lists::grouped(self.node_count(), arrows)
+    }
+
+    /// Each state that `starts` lead to, with the length of a shortest path to it. The nearest come first.
+    fn breadth_first(&self, starts: impl Iterator<Item = u32>) -> impl Iterator<Item = (u32, u32)> {
+        let mut is_met = vec![false; self.node_count()];
+        let mut is_new = move |state: &u32| !mem::replace(&mut is_met[*state as usize], true);
+        let mut queue: VecDeque<_> = starts.filter(&mut is_new).map(|state| (state, 0)).collect();
+        iter::from_fn(move || {
+            let (state, depth) = queue.pop_front()?;
+            self.targets(state).filter(&mut is_new).for_each(|to| queue.push_back((to, depth + 1)));
+            Some((state, depth))
+        })
+    }
+
+    /// For each state, the length of a shortest path to it from `starts`.
+    fn least_depths(&self, starts: impl Iterator<Item = u32>) -> Vec<u32> {
+        let mut depths = vec![UNBOUNDED; self.node_count()];
+        self.breadth_first(starts).for_each(|(state, depth)| depths[state as usize] = depth);
+        depths
+    }
+
+    /// For each state, the length of a longest path to it.
+    fn greatest_depths(&self) -> Vec<u32> {
+        let states = 0..self.node_count() as u32;
+        let (mut waiting, mut depths) = (vec![0_u32; states.len()], vec![UNBOUNDED; states.len()]);
+        states
+            .clone()
+            .flat_map(|state| self.targets(state))
+            .for_each(|to| waiting[to as usize] += 1);
+        // A state joins the queue after its deepest source. One that a cycle leads to never does.
+        let sources = states.filter(|&state| waiting[state as usize] == 0);
+        let mut queue: VecDeque<_> = sources.map(|state| (state, 0)).collect();
+        while let Some((state, depth)) = queue.pop_front() {
+            depths[state as usize] = depth;
+            for target in self.targets(state) {
+                waiting[target as usize] -= 1;
+                if waiting[target as usize] == 0 {
+                    queue.push_back((target, depth + 1));
+                }
+            }
+        }
+        depths
+    }
+}
+
+impl Digraph for Nfa<'_> {
+    fn node_count(&self) -> usize {
+        self.state_count() as usize
+    }
+
+    #[inline]
+    fn targets(&self, state: u32) -> impl Iterator<Item = u32> + Clone {
+        self.adjacency().arrows_from(state).iter().map(|arrow| arrow.target.get())
+    }
+}
+
+impl Digraph for Lists<u32> {
+    fn node_count(&self) -> usize {
+        self.len()
+    }
+
+    #[inline]
+    fn targets(&self, state: u32) -> impl Iterator<Item = u32> + Clone {
+        self[state].iter().copied()
+    }
+}
+
+/// The length of the shortest word that each state accepts, or [`UNBOUNDED`].
+pub(crate) fn distances(nfa: Nfa<'_>) -> Vec<u32> {
+    nfa.reversed().least_depths(nfa.final_states())
+}
