@@ -36,6 +36,7 @@ COUNTING = [
     (r"count '\w{1,N}' --unicode", 200),
     ("count '[^/]{1,255}(/[^/]{1,255}){0,N}'", 16),
     ("count '([a-z]{1,10} ){1,N}'", 1000),
+    ("count '[ab]*a[ab]{15}a[ab]*' --length N", 64),
     (f"count {GAP} --length N", 64),
     (f"count {GAP} --length N --approximate", 64),
 ]
@@ -51,7 +52,11 @@ SAMPLING = [
     (BY_LENGTH + r" '(\w{1,20} ?){1,N}'", 20),
     (BY_LENGTH + r" '(.{0,80}\n){1,N}'", 25),
     (BY_LENGTH + " '.{0,N}'", 65_536),
+    (r"sample '(/[\w.-]{1,255}){1,N}/?'", 320),
+    (r"sample -n 10 --by-length '\d{1,10}(,\d{1,10}){0,N}'", 1000),
+    (BY_LENGTH + r" --syntax java '[\P{M}\p{M}]{0,N}' --max-length N", 10_000),
 ]
+COMPARING = [(r"compare '..{1,N}\.(jpg|png|gif)' '.{1,N}\.(jpg|png|gif)'", 4096)]
 EXPLOSIVE = [
     "list -n 1 '((a{1000}){1000}){1000}'",
     "list -n 1 'a*' --length 99999999999",
@@ -71,10 +76,10 @@ Job = Callable[[int], list[str]]
 def cost(arguments: list[str]) -> str:
     timed = ["time", "--format", "%e %M", sys.argv[1], *arguments]
     done = subprocess.run(timed, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
-    if done.returncode not in (0, 2):
+    if done.returncode not in ((0, 1, 2) if arguments[0] == "compare" else (0, 2)):
         sys.exit(f"{shlex.join(arguments)[:200]}: {done.stderr.decode()}")
     seconds, kibibytes = map(float, done.stderr.split()[-2:])
-    outcome = "refused in " if done.returncode else ""
+    outcome = "refused in " if done.returncode == 2 else ""
     return f"{outcome}{max(seconds, 0.01):.2f} s, {kibibytes * 1024 / 1e6:.0f} MB"
 
 
@@ -126,6 +131,17 @@ def generated(file: Path) -> list[tuple[str, Job, int]]:
     ]
 
 
+def list_with_itself(file: Path) -> tuple[str, Job, int]:
+    rng, english = random.Random(1), DICTIONARY.read_text("utf-8").split()
+
+    def job(count: int) -> list[str]:
+        words = (f"{rng.choice(english)}{rng.randrange(10_000)}\n" for _ in range(count))
+        file.write_text("".join(words), "utf-8")
+        return ["compare", "-f", str(file), "-f", str(file), "--format", "words"]
+
+    return ("`compare` of a list of N English words, each with a number, with itself", job, 10**6)
+
+
 def table(jobs: list[tuple[str, Job, int]]) -> None:
     print("\n| job | N | cost | at ten times N |\n|---|--:|---|---|")
     for name, job, size in jobs:
@@ -137,6 +153,8 @@ def main() -> None:
         table([*commands(LISTING), *generated(Path(folder, "random.mata"))])
     table([*commands(COUNTING)])
     table([*commands(SAMPLING)])
+    with tempfile.TemporaryDirectory() as folder:
+        table([*commands(COMPARING), list_with_itself(Path(folder, "words.txt"))])
     print("\n| job | cost |\n|---|---|")
     for line in EXPLOSIVE:
         print(f"| {code(line)} | {cost(shlex.split(line))} |")
