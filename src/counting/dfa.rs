@@ -17,7 +17,7 @@ pub(crate) struct Dfa<'a> {
 }
 
 impl<'a> Dfa<'a> {
-    /// Determinises through the task's lengths, with up to half of `budget`, since counting comes after. A
+    /// Determinises through the task's lengths, with up to two thirds of `budget`, since counting comes after. A
     /// construction that blows up has only `steps`. If those run out, the DFA has the shorter words. It fails
     /// unless it has the words of `needed` symbols.
     pub(crate) fn new(
@@ -31,7 +31,7 @@ impl<'a> Dfa<'a> {
             return Ok(Self { language: Cow::Borrowed(task.language), max_length: usize::MAX });
         }
         let Determinised { graph, end, overrun } = budget
-            .briefly(budget.steps_left() / 2, |budget| {
+            .briefly(budget.steps_left() / 3 * 2, |budget| {
                 determinise(nfa, task.lengths.cap(usize::MAX), steps, budget)
             })?;
         if let Some(overrun) = overrun

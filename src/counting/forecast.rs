@@ -8,7 +8,7 @@ use super::moves::Moves;
 use super::task::Task;
 use super::weight::Weight;
 use crate::automaton::ancestry::Ancestry;
-use crate::automaton::costs::STEPS_PER_ENTRY;
+use crate::automaton::costs::{STEPS_PER_ENTRY, steps_to_fetch};
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 use crate::language::Language;
@@ -48,13 +48,17 @@ pub(crate) fn check_frontier(
                 *length = frontier.length();
                 task.check_length(*length)?;
             }
-            steps += STEPS_PER_ENTRY * (1 + frontier.width());
+            // The forecast's own work comes out of the budget too.
+            let own =
+                (STEPS_PER_ENTRY + steps_to_fetch(frontier.width()) / 2) * (1 + frontier.width());
+            exact.spend(own)?;
+            steps += own;
             frontier.advance(moves, &task, &mut exact)?;
         }
         Ok(())
     };
     let outcome = walk();
-    budget.spend(steps.min(budget.steps_left()))?;
+    budget.spend(steps)?;
     if exact.is_out_of_work() {
         budget.check_steps(usize::MAX)?;
     }
@@ -63,10 +67,10 @@ pub(crate) fn check_frontier(
 
 /// A bound on the frontier's steps: every move at every length, with numbers as wide as they can be.
 fn most_steps(moves: &Moves, last: usize) -> usize {
-    let symbols: u64 = moves.all().iter().map(|by| by.symbols).sum();
-    let bits = (last as u64).saturating_mul(symbols.max(1).ilog2().min(31) as u64 + 1);
-    let each = steps_to_move(bits.min(u32::MAX.into()), moves.all().len());
-    each.saturating_mul(2 * moves.all().len() + 4).saturating_mul(last.saturating_add(1))
+    let bits = (last as u64).saturating_mul(u64::from(moves.most_symbols().max(1).ilog2()) + 1);
+    let each = steps_to_move(bits.min(u32::MAX.into()), moves.state_count());
+    each.saturating_mul(moves.len() + moves.state_count() + 4)
+        .saturating_mul(last.saturating_add(1))
 }
 
 /// The most steps that building diagrams from an automaton takes, if nothing has to be united. Their

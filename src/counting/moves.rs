@@ -44,8 +44,18 @@ impl Moves {
         Ok(Self { moves, initial, is_final, max_length: usize::MAX })
     }
 
-    pub(super) fn all(&self) -> &[Move] {
-        self.moves.items()
+    pub(super) fn len(&self) -> usize {
+        self.moves.items().len()
+    }
+
+    pub(super) fn state_count(&self) -> usize {
+        self.is_final.len()
+    }
+
+    /// The most symbols that the moves of one state read.
+    pub(super) fn most_symbols(&self) -> u64 {
+        let symbols = |state| self.from(state as u32).iter().map(|by| by.symbols).sum();
+        (0..self.state_count()).map(symbols).max().unwrap_or(0)
     }
 
     pub(crate) fn initial(&self) -> &[u32] {

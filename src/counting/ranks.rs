@@ -10,6 +10,7 @@ use num_bigint::BigUint;
 use super::counter::Counter;
 use super::methods::all_lengths::AllLengths;
 use super::methods::by_length::ByLength;
+use super::methods::listed::Listed;
 use crate::engine::error::Error;
 use crate::engine::index::limbs;
 use crate::input::budget::Budget;
@@ -19,6 +20,7 @@ use crate::listing::selection::{Lengths, Selection};
 pub(crate) enum AnyCounter<'a> {
     AllLengths(Box<AllLengths<'a>>),
     ByLength(Box<ByLength<'a>>),
+    Listed(Listed),
 }
 
 /// The selected words are a run among those of its counter. Every call gets the counter's budget.
@@ -143,6 +145,7 @@ impl AnyCounter<'_> {
         match self {
             Self::AllLengths(counter) => &mut **counter,
             Self::ByLength(counter) => &mut **counter,
+            Self::Listed(counter) => counter,
         }
     }
 }

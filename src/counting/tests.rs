@@ -14,6 +14,7 @@ use super::dfa::Dfa;
 use super::forecast::{Scope, check_frontier};
 use super::methods::all_lengths::AllLengths;
 use super::methods::by_length::ByLength;
+use super::methods::listed::Listed;
 use super::methods::sums::count_all;
 use super::methods::window::window;
 use super::moves::Moves;
@@ -58,15 +59,17 @@ enum Method {
     Thinned,
     Window,
     ByLength { uses_dfa: bool },
+    Listed,
 }
 
 impl Method {
-    const ALL: [Self; 5] = [
+    const ALL: [Self; 6] = [
         Self::AllLengths,
         Self::Thinned,
         Self::Window,
         Self::ByLength { uses_dfa: false },
         Self::ByLength { uses_dfa: true },
+        Self::Listed,
     ];
 
     fn ranks<'a>(self, task: Task<'a>, selection: &Selection, budget: &mut Budget) -> Ranks<'a> {
@@ -81,6 +84,7 @@ impl Method {
             Self::Window => {
                 diagram(Cow::Owned(window(task, selection, &mut ample()).unwrap()), usize::MAX)
             }
+            Self::Listed => AnyCounter::Listed(Listed::new(task, selection).unwrap()),
             Self::ByLength { uses_dfa } => AnyCounter::ByLength(Box::new(by_length(
                 task,
                 if uses_dfa { 0 } else { 1 << 30 },
@@ -153,7 +157,7 @@ fn the_methods_agree_on_wide_numbers() {
         let mut diagram = Method::AllLengths.ranks(task, &selection, own);
         let count = diagram.count(own).unwrap();
         compacted += usize::from(round % 3 == 0 && count > BigUint::ZERO);
-        for method in Method::ALL {
+        for method in Method::ALL.into_iter().filter(|method| !matches!(method, Method::Listed)) {
             let budget = &mut ample();
             let mut ranks = method.ranks(task, &selection, budget);
             assert_eq!(ranks.count(budget).as_ref(), Ok(&count));
@@ -212,9 +216,13 @@ fn a_forecast_tells_whether_the_frontier_fits() {
         let Some(task) = Task::new(&language, &selection) else { continue };
         let (longest, moves) =
             (task.lengths.max.unwrap(), Moves::new(&dfa_of(task), &mut ample()).unwrap());
-        let budget = &mut Budget::new(1 << 30, rng.usize(50_000..200_000));
-        let forecast =
-            check_frontier(task, &moves, Scope::Length(longest), &mut 0, &mut budget.clone());
+        let steps = rng.usize(50_000..400_000);
+        let budget = &mut Budget::new(1 << 30, steps);
+        let forecast = check_frontier(task, &moves, Scope::Length(longest), &mut 0, budget);
+        if forecast.is_err() {
+            // A forecast that has stopped short would have spent more, though not two thirds.
+            budget.set_steps(steps / 3);
+        }
         let count = by_length(task, 0, budget).count_through(longest, budget);
         assert_eq!(forecast.is_ok(), count.is_ok());
         outcomes[usize::from(count.is_ok())] += 1;

@@ -26,7 +26,7 @@ pub struct Limits {
     /// Bytes of working memory, as estimated before they are taken. The default is 1 GiB.
     pub max_memory: usize,
     /// Steps of work for each count, rank, sampler, comparison or table of examples. A step takes about
-    /// a nanosecond. The default, `None`, is 3 × 2³⁰, or three for each byte of a `max_memory` above 1 GiB.
+    /// a nanosecond. The default, `None`, is 2³², or four for each byte of a `max_memory` above 1 GiB.
     ///
     /// Building ignores it. [`Selection::within`](crate::Selection::within) passes it on to the questions.
     pub max_work: Option<usize>,

@@ -229,7 +229,7 @@ impl Selection {
 
     /// The steps that one question may take. By default they are enough to fill the memory.
     pub(crate) fn steps(&self) -> usize {
-        let by_memory = || self.max_memory.max(Limits::default().max_memory).saturating_mul(3);
+        let by_memory = || self.max_memory.max(Limits::default().max_memory).saturating_mul(4);
         self.max_work.unwrap_or_else(by_memory)
     }
 

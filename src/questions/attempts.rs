@@ -12,6 +12,7 @@ use crate::counting::dfa::Dfa;
 use crate::counting::forecast::{DiagramCosts, Scope, check_frontier};
 use crate::counting::methods::all_lengths::AllLengths;
 use crate::counting::methods::by_length::ByLength;
+use crate::counting::methods::listed::Listed;
 use crate::counting::methods::{sums, text_size::text_size, window::window};
 use crate::counting::moves::Moves;
 use crate::counting::ranks::{AnyCounter, Ranks};
@@ -243,6 +244,7 @@ impl<'a> Attempts<'a> {
             has_bounding_word,
             has_no_dfa: false,
             dfa_lacks_work: false,
+            frontier_lacks_memory: false,
             window_lacks_work: false,
             is_too_long: false,
             ..self.facts
@@ -267,9 +269,14 @@ impl<'a> Attempts<'a> {
             match attempt(self, method, budget) {
                 Ok(answer) => return Ok(answer),
                 Err(Miss::Failed(error)) => return Err(error),
-                Err(Miss::RanOut) if !is_small => self.limits_reached.add(budget),
+                // These two have less memory than the limit, so their failure says nothing about it.
+                Err(Miss::RanOut) if !is_small && method != Method::Listed => {
+                    self.limits_reached.add(budget)
+                }
                 Err(Miss::RanOut | Miss::DoesNotApply) => {}
             }
+            self.facts.frontier_lacks_memory |=
+                method == Method::Frontier && !budget.is_out_of_work();
             self.facts.window_lacks_work |= method == Method::Window && budget.is_out_of_work();
             left -= steps.saturating_sub(budget.steps_left());
         }
@@ -352,6 +359,7 @@ impl<'a> Attempts<'a> {
             Method::Frontier | Method::Chain => {
                 AnyCounter::ByLength(Box::new(self.by_length(method, scope, budget)?))
             }
+            Method::Listed => AnyCounter::Listed(Listed::new(task, &self.selection)?),
             Method::Window => diagram(
                 task,
                 Cow::Owned(window(task, &self.selection, budget)?),
@@ -406,17 +414,17 @@ impl<'a> Attempts<'a> {
 
     /// The frontier has shown that each length can have a diagram. But unless the automaton is a chain, one
     /// diagram for them all costs less. That gives the same words, so it is only a shortcut. It may take
-    /// four times the limit on work, which it saves many times over.
+    /// three times the limit on work, which it saves many times over.
     fn ranks_of_every_length(
         &mut self,
         longest: usize,
         start: Budget,
     ) -> Result<(Ranks<'a>, Budget), Error> {
         let (task, steps, mut budget) = (self.task, self.selection.steps(), start.clone());
-        budget.set_steps(steps.saturating_mul(4));
+        budget.set_steps(steps.saturating_mul(3));
         let dfa = self.dfa(longest, &mut budget)?;
         let costs = DiagramCosts::new(task, &dfa.language, longest, &mut budget)?;
-        if !costs.is_chain && costs.of_all_lengths <= steps / 3 * 2 {
+        if !costs.is_chain && costs.of_all_lengths <= steps / 2 {
             let shared = diagram(task, dfa.language, budget.bytes_left() / 6, &mut budget)
                 .and_then(|counter| {
                     let mut ranks = Ranks::new(counter, task.lengths, &self.selection);

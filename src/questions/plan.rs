@@ -12,8 +12,8 @@
 //! that rank come first, and a change to their shares or prices must keep the jobs that they answer.
 
 use self::Method::{
-    Chain, Diagram, Frontier, LongListing, Paths, Prefixes, ShortListing, SizeByDfa, SizeByWindow,
-    SmallDiagram, Sums, Weights, Window,
+    Chain, Diagram, Frontier, Listed, LongListing, Paths, Prefixes, ShortListing, SizeByDfa,
+    SizeByWindow, SmallDiagram, Sums, Weights, Window,
 };
 use self::Share::{Percent, Rest};
 
@@ -27,6 +27,8 @@ pub(super) enum Method {
     Frontier,
     /// A diagram of only the sets of states that the selected words pass.
     Window,
+    /// Listing the words, if close bounds leave only a few.
+    Listed,
     /// It merges the sets of states that differ only in words of other lengths: `.{1,500}@.{1,500}`.
     Diagram,
     /// A random path, which is kept if it is the first of its word. It needs no determinising.
@@ -47,7 +49,7 @@ pub(super) enum Method {
     SizeByWindow,
 }
 
-/// What the preconditions are about. The last four are learned from the attempts.
+/// What the preconditions are about. The last five are learned from the attempts.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Facts {
     pub(super) is_deterministic: bool,
@@ -61,10 +63,19 @@ pub(super) struct Facts {
     pub(super) has_no_dfa: bool,
     /// Determinising has run out of its share of the work, and not of memory.
     pub(super) dfa_lacks_work: bool,
+    /// `Frontier` has run out of memory, of which it has only half for a diagram.
+    pub(super) frontier_lacks_memory: bool,
     /// `Window` has run out of its share of the work, and not of memory.
     pub(super) window_lacks_work: bool,
     /// The word that is asked for is too long for the memory.
     pub(super) is_too_long: bool,
+}
+
+impl Facts {
+    /// A DFA leaves `Diagram` little to merge, so there it does better than `Frontier` only by its memory.
+    fn favours_diagram(&self) -> bool {
+        !self.is_deterministic || self.frontier_lacks_memory
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -81,36 +92,38 @@ pub(super) struct Row(pub(super) Method, pub(super) fn(&Facts) -> bool, pub(supe
 pub(super) type List = &'static [&'static [Row]];
 
 /// A subset construction that blows up may never end, so at first it has only this share within a method.
-pub(super) const DETERMINISING: Share = Percent(6);
+pub(super) const DETERMINISING: Share = Percent(5);
 
 /// Most languages are small, so this comes first.
-const SMALL: Row = Row(SmallDiagram, |_| true, Percent(3));
+const SMALL: Row = Row(SmallDiagram, |_| true, Percent(2));
 
-/// The other methods that rank words.
+/// The other methods that rank words. With `SMALL` and `PATHS` their shares add up to less than all the
+/// work, so a method that fails slowly does not starve a later one.
 const LARGE: &[Row] = &[
-    Row(Frontier, |job| !job.has_no_dfa, Percent(67)),
+    Row(Frontier, |job| job.is_deterministic, Percent(60)),
+    Row(Frontier, |job| !job.is_deterministic && !job.has_no_dfa, Percent(40)),
     Row(
         Window,
         |job| job.is_finite && (job.has_bounding_word || !job.is_deterministic),
-        Percent(5),
+        Percent(4),
     ),
-    Row(Diagram, |job| !job.is_deterministic && !job.is_too_long, Percent(34)),
-    // A DFA leaves a diagram little to merge, so it seldom does better than the frontier.
-    Row(Diagram, |job| job.is_deterministic && !job.is_too_long, Percent(9)),
+    Row(Listed, |job| job.is_finite && job.has_bounding_word, Percent(0)),
+    Row(Diagram, |job| job.favours_diagram() && !job.is_too_long, Percent(26)),
+    Row(Diagram, |job| !job.favours_diagram() && !job.is_too_long, Percent(7)),
 ];
 
-/// Close bounds leave few words, which a window holds and which random paths would miss.
-const WINDOW_AGAIN: Row = Row(Window, |job| job.window_lacks_work && job.has_bounding_word, Rest);
-
-/// Making a window or a DFA ends soon as a rule, or never. So each has a short turn first, and only at the
-/// end a turn with all the work that is left.
-const SECOND_TURNS: &[Row] = &[WINDOW_AGAIN, Row(Frontier, |job| job.dfa_lacks_work, Rest)];
+/// Making a window or a DFA ends soon as a rule, or never. So each has a short turn first. A count or a
+/// rank, which has nothing else to fall back on, ends with a turn that has all the work that is left.
+const SECOND_TURNS: &[Row] = &[
+    Row(Window, |job| job.window_lacks_work && job.has_bounding_word, Rest),
+    Row(Frontier, |job| job.dfa_lacks_work, Rest),
+];
 
 /// Sums cost least, but determinising first would hold up a small diagram.
 const SUMS_AND_SMALL: &[Row] = &[
-    Row(Sums, |job| job.is_whole && job.is_deterministic, Percent(67)),
+    Row(Sums, |job| job.is_whole && job.is_deterministic, Percent(40)),
     SMALL,
-    Row(Sums, |job| job.is_whole && !job.is_deterministic, Percent(67)),
+    Row(Sums, |job| job.is_whole && !job.is_deterministic, Percent(40)),
 ];
 
 pub(super) const COUNT: List = &[SUMS_AND_SMALL, LARGE, SECOND_TURNS];
@@ -122,17 +135,16 @@ pub(super) const RANK: List = &[&[SMALL], LARGE, SECOND_TURNS];
 pub(super) const SHARD: List = &[&[SMALL], LARGE, &[Row(Prefixes, |_| true, Rest)]];
 
 /// The paths of a DFA are its words, and no easier to count.
-const PATHS: Row = Row(Paths, |job| !job.is_deterministic, Percent(34));
+const PATHS: Row = Row(Paths, |job| !job.is_deterministic, Percent(26));
 
-pub(super) const ESTIMATE: List = &[SUMS_AND_SMALL, LARGE, &[PATHS, WINDOW_AGAIN]];
+pub(super) const ESTIMATE: List = &[SUMS_AND_SMALL, LARGE, &[PATHS]];
 
 pub(super) const DRAW: List = &[
     &[SMALL],
     LARGE,
     &[
         PATHS,
-        WINDOW_AGAIN,
-        Row(Weights, |job| !job.has_no_dfa, Percent(67)),
+        Row(Weights, |job| !job.has_no_dfa, Percent(40)),
         Row(Chain, |job| !job.has_no_dfa && job.is_by_length, Rest),
     ],
 ];
@@ -143,5 +155,9 @@ pub(super) const SKIP: List = &[
     &[Row(LongListing, |job| job.is_listable && !job.is_too_long, Rest)],
 ];
 
-pub(super) const TEXT_SIZE: List =
-    &[&[Row(SizeByDfa, |job| !job.has_no_dfa, Percent(67)), Row(SizeByWindow, |_| true, Rest)]];
+/// A window at a few lengths may be far smaller than a DFA that has blown up.
+pub(super) const TEXT_SIZE: List = &[&[
+    Row(SizeByWindow, |job| !job.is_deterministic, Percent(1)),
+    Row(SizeByDfa, |_| true, Percent(40)),
+    Row(SizeByWindow, |_| true, Rest),
+]];

@@ -1,6 +1,7 @@
 //! The plan under a small budget of work, in which small languages stand for large ones.
 
 use alloc::collections::BTreeSet;
+use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::ops::Bound::Included;
@@ -11,7 +12,7 @@ use num_bigint::BigUint;
 
 use super::attempts::Attempts;
 use super::plan::Method::{
-    self, Chain, Diagram, Frontier, LongListing, Paths, Prefixes, ShortListing, SizeByDfa,
+    self, Chain, Diagram, Frontier, Listed, LongListing, Paths, Prefixes, ShortListing, SizeByDfa,
     SizeByWindow, SmallDiagram, Sums, Weights, Window,
 };
 use super::sampler::{SampleOptions, Sampler};
@@ -24,7 +25,7 @@ use crate::listing::selection::Selection;
 const GAP: &str = "[ab]*a[ab]{20}a[ab]*";
 
 fn small(selection: Selection) -> Selection {
-    selection.max_memory(4 << 20).max_work(3 << 20)
+    selection.max_memory(4 << 20).max_work(4 << 20)
 }
 
 fn attempts(language: &Language, selection: Selection) -> Attempts<'_> {
@@ -73,6 +74,12 @@ fn each_method_has_a_job_that_no_other_answers() {
         (&[Frontier], COUNT, "[0-9]{0,3000}", up_to(2999)),
         (&[Window], COUNT, GAP, close_bounds()),
         (&[Diagram, SmallDiagram], COUNT, ".{1,30}@.{1,30}", up_to(61)),
+        (
+            &[Listed],
+            DRAW,
+            "[ab]*a[ab]{200}a[ab]*",
+            at(2000).upper(Included([[97; 1996].as_slice(), &[98; 4]].concat())),
+        ),
         (&[Paths], DRAW, GAP, up_to(64)),
         (&[Weights], DRAW, ".*", up_to(9000)),
         (&[Chain], DRAW_BY_LENGTH, ".{0,9000}", up_to(9000)),
@@ -106,6 +113,16 @@ fn determinising_has_a_second_turn_with_the_work_that_is_left() {
     job.withheld = &[SmallDiagram, Window, Diagram];
     assert_eq!((COUNT(&mut job), job.answered_by), (Ok(()), Some(Frontier)));
     assert!(job.facts.dfa_lacks_work);
+}
+
+#[test]
+fn methods_that_fail_slowly_leave_work_for_paths() {
+    // For some gap, the DFA fits and is counted, but the ranks then use up every share.
+    for gap in 5..12 {
+        let language = pattern(&format!("[ab]*a[ab]{{{gap}}}a[ab]*"));
+        let selection = Selection::default().length(64).max_memory(1 << 20).max_work(8 << 20);
+        assert_eq!(DRAW(&mut Attempts::new(&language, &selection).unwrap()), Ok(()), "{gap}");
+    }
 }
 
 #[test]

@@ -16,7 +16,7 @@ export interface Limits {
   readonly maxMemory?: number | undefined;
   /**
    * Steps for each count, rank, sample, comparison or table of examples. A step takes a few nanoseconds.
-   * The default is 3 * 2 ** 30, and the most that has an effect is 2 ** 32.
+   * The default, 2 ** 32, is also the most that has an effect.
    */
   readonly maxWork?: number | undefined;
   readonly maxStates?: number | undefined;

@@ -223,7 +223,7 @@ pub struct LimitArguments {
     #[arg(long, value_name = "SIZE", value_parser = size, default_value = show_size(Limits::default().max_memory))]
     pub max_memory: usize,
     /// The steps of work for a count, a rank, a sample, a comparison or examples; 1G takes about a second
-    /// [default: 3G, or three for each byte of a --max-memory above 1GiB]
+    /// [default: 4G, or four for each byte of a --max-memory above 1GiB]
     #[arg(long, value_name = "STEPS", value_parser = size)]
     pub max_work: Option<usize>,
     /// The most states

@@ -52,7 +52,7 @@ pub struct slx_selection {
     /// The bytes that each of listing, counting and sampling may take, or 0 for 1 GiB.
     pub max_memory: usize,
     /// The steps of work that one count, rank, sampler, comparison or table of examples may take. A step
-    /// takes about a nanosecond. 0 is 3 × 2³⁰, or three for each byte of a `max_memory` above 1 GiB.
+    /// takes about a nanosecond. 0 is 2³², or four for each byte of a `max_memory` above 1 GiB.
     pub max_work: usize,
     /// Must be zero.
     pub reserved: [usize; 7],

@@ -2,6 +2,7 @@
 
 pub(crate) mod all_lengths;
 pub(crate) mod by_length;
+pub(crate) mod listed;
 pub(crate) mod spread;
 pub(crate) mod sums;
 pub(crate) mod text_size;

@@ -11,7 +11,7 @@ class Limits:
     """Bytes for each of building, listing, counting and sampling."""
     max_work: int | None = None
     """Steps for each count, rank, sample, comparison or table of examples. A step takes about a
-    nanosecond. None is 3 * 2**30, or three for each byte of a `max_memory` above 1 GiB."""
+    nanosecond. None is 2**32, or four for each byte of a `max_memory` above 1 GiB."""
     max_states: int = 2_000_000
     max_transitions: int = 10_000_000
     """It bounds the work of building too."""
