@@ -247,7 +247,9 @@ def by_default(binary: str, case: Case) -> Verdicts:
     done = case.run(binary, "list", "-0", "--limit=20")
     drawn = case.run(binary, "sample", "-0", "--limit=20", "--max-length=6", "--seed=1")
     # A null byte in a word would look like the end of that word.
-    produced = [] if b"null byte" in done.stderr else words_of(done) + words_of(drawn)
+    produced = [
+        word for run in (done, drawn) if b"null byte" not in run.stderr for word in words_of(run)
+    ]
     return verdicts + [(word, True) for word in produced if is_comparable(case, word)], done
 
 
