@@ -17,14 +17,15 @@ pub(crate) struct Compaction(Vec<Arrow>);
 impl Compaction {
     /// Gives the automaton on the new symbols too.
     pub(crate) fn of(nfa: Nfa<'_>, budget: &mut Budget) -> Result<(Self, Graph), Overrun> {
-        let mut ranges = Vec::new();
+        let (mut ranges, mut merged_len) = (Vec::new(), 0);
         for state in nfa.states() {
             for arrow in nfa.adjacency().arrows_from(state).iter().copied().map(Arrow::from) {
                 budget.push(&mut ranges, Arrow { target: 0, ..arrow })?;
             }
-            // Most states read the same few ranges, so this keeps the list short.
-            if ranges.len() > ranges.capacity() / 2 {
+            // Most states read the same few ranges, so merging them whenever the list doubles keeps it short.
+            if ranges.len() > 2 * merged_len {
                 normalise(&mut ranges);
+                merged_len = ranges.len();
             }
         }
         normalise(&mut ranges);
