@@ -242,12 +242,9 @@ impl<'a> Attempts<'a> {
             is_finite: self.task.lengths.max.is_some(),
             is_whole: self.task.is_whole() && !has_bounding_word,
             has_bounding_word,
-            has_no_dfa: false,
-            dfa_lacks_work: false,
-            frontier_lacks_memory: false,
-            window_lacks_work: false,
-            is_too_long: false,
-            ..self.facts
+            is_by_length: self.facts.is_by_length,
+            is_listable: self.facts.is_listable,
+            ..Facts::default()
         };
         (self.kept, self.least_length, self.limits_reached) = Default::default();
         let (mut rows, mut left) = (list.iter().copied().flatten(), self.selection.steps());
