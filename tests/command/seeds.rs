@@ -2,8 +2,8 @@
 
 use crate::{arguments, command};
 
-/// Each job has the checksum of the words that release 4b1125b gave. Between them, the jobs need every
-/// method that ranks words.
+/// Each job has the checksum of the words that release 4b1125b gave. The jobs are spread over the methods
+/// that rank words.
 #[test]
 fn words_that_are_drawn_by_rank_never_change() {
     for (job, checksum) in [
