@@ -3,6 +3,7 @@
 //!
 //! usage: peers COMMAND PYTHON [MATA PATTERNS]
 //!        peers --inclusion LIBMATA FOLDER
+//!        peers --probe KIND SOURCE WORD
 //!
 //! `PATTERNS` is a file of patterns ended by null bytes. `ONLY=name,name` in the environment picks
 //! workloads.
@@ -13,6 +14,7 @@ mod inclusion;
 mod lists;
 mod ours;
 mod peers;
+mod probe;
 mod workload;
 
 use std::env;
@@ -107,6 +109,7 @@ fn main() {
         [flag, libmata, folder] if flag == "--inclusion" => {
             return inclusion::beside_libmata(libmata, folder);
         }
+        [flag, kind, source, word] if flag == "--probe" => return probe::run(kind, [source, word]),
         [command, python] => (command, python, None),
         [command, python, mata, patterns] => (command, python, Some((mata.as_str(), patterns))),
         _ => panic!("usage: peers COMMAND PYTHON [MATA PATTERNS]"),
