@@ -111,7 +111,7 @@ pub use engine::{
     nfa::{Nfa, NfaSpec, Transition},
     order::Order,
     packed::{DfaState, PackedDfa, ranks::Count},
-    prefix::{Prefix, TextStatus},
+    prefix::{Prefix, walk::TextStatus},
     tables::{Tables, layout::Layout},
 };
 #[cfg(feature = "files")]

@@ -90,7 +90,19 @@ impl Digraph for Lists<u32> {
     }
 }
 
-/// The length of the shortest word that each state accepts, or [`UNBOUNDED`].
-pub(crate) fn distances(nfa: Nfa<'_>) -> Vec<u32> {
-    nfa.reversed().least_depths(nfa.final_states())
+/// The lengths of the words that each state of a trimmed automaton accepts.
+pub(crate) struct Distances {
+    pub(crate) shortest: Vec<u32>,
+    /// [`UNBOUNDED`] if the state leads to a cycle.
+    pub(crate) longest: Vec<u32>,
+}
+
+impl Distances {
+    pub(crate) fn of(nfa: Nfa<'_>) -> Self {
+        let reversed = nfa.reversed();
+        Self {
+            shortest: reversed.least_depths(nfa.final_states()),
+            longest: reversed.greatest_depths(),
+        }
+    }
 }

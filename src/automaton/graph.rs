@@ -117,12 +117,20 @@ impl Graph {
     }
 
     pub(crate) fn from_nfa(nfa: Nfa<'_>) -> Self {
-        let mut graph = Self { initial: nfa.initial_states().collect(), ..Self::default() };
-        let mut finals = nfa.final_states().peekable();
-        let mut arrows = Vec::new();
-        for state in nfa.states() {
-            arrows.extend(nfa.adjacency().arrows_from(state).iter().copied().map(Arrow::from));
-            graph.push_state(finals.next_if_eq(&state).is_some(), &mut arrows);
+        Self::side_by_side([nfa])
+    }
+
+    /// The union of `parts`, in which no two share a state.
+    pub(crate) fn side_by_side<'a>(parts: impl IntoIterator<Item = Nfa<'a>>) -> Self {
+        let (mut graph, mut arrows) = (Self::default(), Vec::new());
+        for nfa in parts {
+            let (first, adjacency) = (graph.len() as u32, nfa.adjacency());
+            graph.initial.extend(nfa.initial_states().map(|state| first + state));
+            for state in nfa.states() {
+                let own = adjacency.arrows_from(state).iter().copied().map(Arrow::from);
+                arrows.extend(own.map(|arrow| Arrow { target: first + arrow.target, ..arrow }));
+                graph.push_state(nfa.is_final(state), &mut arrows);
+            }
         }
         graph
     }

@@ -1,9 +1,11 @@
 //! The tools that work on any automaton, and that the later layers share.
 //!
 //! - To store: [`graph`], [`lists`] and [`list_set`].
-//! - To walk: [`digraph`] has the depths of states, and [`layer`] the states at each length.
+//! - To walk: [`digraph`] has the depths of states, [`layer`] the states at each length, and [`active`]
+//!   the states after a text.
 //! - To build: [`explore`], [`epsilon`], [`product`], [`subsets`], [`minimise`] and [`substitution`].
 
+pub(crate) mod active;
 pub(crate) mod ancestry;
 pub(crate) mod compact;
 pub(crate) mod costs;

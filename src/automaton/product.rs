@@ -48,15 +48,10 @@ pub(crate) fn union(
     right: Nfa<'_>,
     budget: &mut Budget,
 ) -> Result<Graph, InputError> {
-    let sides = [left, right];
-    let initial = (0..2).flat_map(|side| sides[side].initial_states().map(move |p| (side, p)));
-    Explorer::run(initial, budget, |(side, p), explorer| {
-        for &arrow in sides[side].adjacency().arrows_from(p) {
-            let Arrow { low, high, target } = arrow.into();
-            explorer.add([(low, high)], (side, target))?;
-        }
-        Ok(sides[side].is_final(p))
-    })
+    let transitions = left.transition_count() + right.transition_count();
+    budget.admit(left.state_count() as usize + right.state_count() as usize, transitions)?;
+    budget.spend_transitions(transitions)?;
+    Ok(Graph::side_by_side([left, right]))
 }
 
 /// The product with an automaton that reads `prefix` and then anything.

@@ -104,6 +104,14 @@ pub(crate) struct Determinised {
     pub(crate) overrun: Option<Overrun>,
 }
 
+impl Determinised {
+    /// Whether the graph has all the words.
+    #[cfg(feature = "std")]
+    pub(crate) fn is_whole(&self) -> bool {
+        self.end.is_none() && self.overrun.is_none()
+    }
+}
+
 /// Goes breadth first until it has the words of up to `max_length` symbols, or the budget runs out.
 ///
 /// Sets that far outnumber the states are a sign that the construction blows up. Once they do, it stops as

@@ -10,8 +10,9 @@ use super::handles::{slx_nfa, slx_tables};
 use super::head::{Head, Object};
 use super::status::{SLX_END, SLX_REFUSED, SLX_SIZE_OVERFLOW, Status, call, require, slx_status};
 use crate::engine::nfa::Nfa;
+use crate::engine::prefix::Prefix;
 use crate::engine::prefix::viable::Lengths;
-use crate::engine::prefix::{Prefix, TextStatus};
+use crate::engine::prefix::walk::TextStatus;
 
 /// The start of a word, as it is typed. It does not keep the text. It belongs to one thread at a
 /// time, and cannot be moved.
@@ -129,7 +130,7 @@ pub unsafe extern "C" fn slx_prefix_create(
             checked(|c| unsafe { (c.tables(nfa, tables), c.memory(memory, size), c.out(prefix)) })?;
         let lengths = Lengths::served_by(&tables, min_length..=max_length)?;
         let len = memory_len(tables.nfa()).ok_or(Status(SLX_SIZE_OVERFLOW))?;
-        let make = |rows| Prefix::within(tables, lengths, false, rows);
+        let make = |rows| Prefix::within(tables, lengths, rows);
         out.set(PrefixHead::create(&tables, memory, len, make)?.cast())
     })
 }

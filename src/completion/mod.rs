@@ -1,8 +1,9 @@
-//! The core's prefixes on text, with no buffer to size.
+//! What may follow a text, with no buffer to size.
 
 mod owned_prefix;
 mod repair;
 mod seek;
+mod viable;
 
 use alloc::vec::Vec;
 use core::fmt;
@@ -10,7 +11,7 @@ use core::ops::RangeInclusive;
 
 use self::owned_prefix::OwnedPrefix;
 use self::repair::Repairer;
-use crate::engine::prefix::TextStatus;
+use crate::engine::prefix::walk::{TextStatus, Walk};
 use crate::input::error::InputError;
 use crate::input::note::Note;
 use crate::language::Language;
@@ -100,24 +101,22 @@ impl Completion<'_> {
 
     /// How the text stands.
     pub fn status(&self) -> TextStatus {
-        self.prefix
-            .as_ref()
-            .map_or(TextStatus::Dead, |prefix| prefix.read(|prefix| prefix.status()))
+        self.prefix.as_ref().map_or(TextStatus::Dead, |prefix| prefix.look_ahead().status())
     }
 
     /// The symbols that may follow, in order. No two ranges touch.
     pub fn next_symbols(&self) -> Vec<RangeInclusive<u32>> {
         self.prefix
             .as_ref()
-            .map_or_else(Vec::new, |prefix| prefix.read(|prefix| prefix.next_symbols().collect()))
+            .map_or_else(Vec::new, |prefix| prefix.look_ahead().next_symbols().collect())
     }
 
     /// The text that must come next: it goes on for as long as the whole would be no word and only
     /// one symbol could follow. It is not pushed.
     pub fn forced(&mut self) -> Vec<u8> {
         let mut symbols = Vec::new();
-        if let Some(prefix) = &mut self.prefix {
-            prefix.change(|prefix| prefix.follow_forced(|symbol| symbols.push(symbol)));
+        if let Some(prefix) = &self.prefix {
+            prefix.look_ahead().push_forced(usize::MAX, |symbol| symbols.push(symbol));
         }
         self.language.labels().format_bytes(&symbols)
     }

@@ -8,12 +8,12 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::Completion;
-use super::owned_prefix::OwnedPrefix;
-use crate::automaton::digraph::distances;
-use crate::automaton::graph::Arrow;
-use crate::engine::prefix::Prefix;
+use super::owned_prefix::{LookAhead, OwnedPrefix};
+use crate::automaton::digraph::Distances;
+use crate::engine::prefix::walk::Walk;
 use crate::input::limits::Limits;
 use crate::language::labels::Labels;
+use crate::language::stored::Shared;
 
 /// Of the hundreds of ranges in a Unicode class, so many are looked at. The first are the oldest.
 const RANGES_PAST_ASCII: usize = 16;
@@ -21,8 +21,7 @@ const RANGES_PAST_ASCII: usize = 16;
 /// The text so far, among the listed words.
 pub(super) struct Repairer<'a> {
     prefix: OwnedPrefix<'a>,
-    /// How far each state is from the end of a word.
-    distances: Vec<u32>,
+    distances: Shared<Distances>,
 }
 
 impl<'a> Repairer<'a> {
@@ -36,7 +35,7 @@ impl<'a> Repairer<'a> {
             let limits = Limits { max_memory: selection.max_memory, ..Limits::default() };
             after(Cow::Owned(language.starting_with(completion.text(), &limits).ok()?))
         })?;
-        Some(Self { distances: distances(prefix.borrow_owner().nfa()), prefix })
+        Some(Self { distances: prefix.language.stored().distances(), prefix })
     }
 
     /// Whether the repairer can go on after `symbols`.
@@ -69,31 +68,32 @@ impl Completion<'_> {
             |_| String::from_utf8_lossy(more.as_ref()).chars().map(u32::from).collect();
         let wishes = self.language.parse_word(&more).map_or_else(characters, |(word, _)| word);
         self.repairer = self.repairer.take().or_else(|| Repairer::new(self));
-        let Repairer { prefix, distances } = self.repairer.as_mut()?;
-        let mut word = self.symbols.clone();
-        prefix.change(|prefix| {
-            prefix.look_ahead(|prefix| {
-                for wish in wishes {
-                    let Some(symbol) = follow(prefix, wish, labels, &mut word) else { break };
-                    word.push(symbol);
-                }
-                while !prefix.is_word()
-                    && let Some(symbol) =
-                        plainest(prefix, labels, |state| distances[state as usize])
-                    && prefix.push(symbol)
-                {
-                    word.push(symbol);
-                }
-            });
-        });
+        let Repairer { prefix, distances } = self.repairer.as_ref()?;
+        let (mut word, mut walk) = (self.symbols.clone(), prefix.look_ahead());
+        for wish in wishes {
+            let Some(symbol) = follow(&mut walk, wish, labels, &mut word) else { break };
+            word.push(symbol);
+        }
+        while !walk.is_word()
+            && let Some(symbol) =
+                plainest(&walk, labels, |state| distances.shortest[state as usize])
+            && walk.push(symbol)
+        {
+            word.push(symbol);
+        }
         Some(labels.format_bytes(&word))
     }
 }
 
 /// Pushes `wish` or its stand-in, and returns that. Any forced symbols before it go into `word`.
-fn follow(prefix: &mut Prefix<'_>, wish: u32, labels: &Labels, word: &mut Vec<u32>) -> Option<u32> {
+fn follow(
+    prefix: &mut LookAhead<'_>,
+    wish: u32,
+    labels: &Labels,
+    word: &mut Vec<u32>,
+) -> Option<u32> {
     while !prefix.push(wish) {
-        let Some(forced) = prefix.only_symbol().filter(|_| !prefix.is_word()) else {
+        let Some(forced) = prefix.forced_symbol() else {
             // Libraries shrink a character to `0`, and a byte to zero.
             let is_least = wish == 0 || wish == u32::from('0');
             let symbol =
@@ -106,27 +106,37 @@ fn follow(prefix: &mut Prefix<'_>, wish: u32, labels: &Labels, word: &mut Vec<u3
 }
 
 /// The most readable of the symbols that lead to a state of the least `distance`.
-fn plainest(prefix: &Prefix<'_>, labels: &Labels, distance: impl Fn(u32) -> u32) -> Option<u32> {
-    let arrows = || prefix.viable_arrows().map(Arrow::from);
-    let least = arrows().map(|arrow| distance(arrow.target)).min()?;
-    let nearest = arrows().filter(|arrow| distance(arrow.target) == least).enumerate();
-    let few = nearest.filter(|(place, arrow)| arrow.low < 0x80 || *place < RANGES_PAST_ASCII);
-    few.map(|(_, arrow)| labels.most_readable((arrow.low, arrow.high)))
-        .min()
-        .map(|(_, symbol)| symbol)
+fn plainest(prefix: &LookAhead<'_>, labels: &Labels, distance: impl Fn(u32) -> u32) -> Option<u32> {
+    let (mut least, mut nearest_arrows, mut best) = (u32::MAX, 0, None);
+    prefix.for_each_arrow(|arrow| {
+        if distance(arrow.target) < least {
+            (least, nearest_arrows, best) = (distance(arrow.target), 0, None);
+        }
+        if distance(arrow.target) == least {
+            if arrow.low < 0x80 || nearest_arrows < RANGES_PAST_ASCII {
+                let own = labels.most_readable((arrow.low, arrow.high));
+                best = Some(own.min(best.unwrap_or(own)));
+            }
+            nearest_arrows += 1;
+        }
+    });
+    best.map(|(_, symbol)| symbol)
 }
 
 /// Each range that may follow puts up its ends and two symbols between, and the one with the greatest
 /// hash wins. That is rendezvous hashing: the winner stays the same while other ranges come and go.
-fn stand_in(prefix: &Prefix<'_>, wish: u32) -> Option<u32> {
-    let arrows = || prefix.viable_arrows().map(Arrow::from);
-    let past_ascii = arrows().filter(|arrow| arrow.low >= 0x80).take(RANGES_PAST_ASCII);
-    let candidates =
-        arrows().filter(|arrow| arrow.low < 0x80).chain(past_ascii).flat_map(|arrow| {
-            let between = |salt| arrow.low + (hash(wish, salt) % arrow.width()) as u32;
-            [arrow.low, arrow.high, between(0), between(1)]
-        });
-    candidates.max_by_key(|&symbol| hash(symbol, wish))
+fn stand_in(prefix: &LookAhead<'_>, wish: u32) -> Option<u32> {
+    let (salts, mut past_ascii, mut best) = ([hash(wish, 0), hash(wish, 1)], 0, None);
+    prefix.for_each_arrow(|arrow| {
+        past_ascii += usize::from(arrow.low >= 0x80);
+        if arrow.low < 0x80 || past_ascii <= RANGES_PAST_ASCII {
+            let between = |salt| arrow.low + (salt % arrow.width()) as u32;
+            for symbol in [arrow.low, arrow.high, between(salts[0]), between(salts[1])] {
+                best = best.max(Some((hash(symbol, wish), symbol)));
+            }
+        }
+    });
+    best.map(|(_, symbol)| symbol)
 }
 
 /// The finaliser of SplitMix64, which is the same on every host.

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::owned_prefix::OwnedPrefix;
-use crate::engine::prefix::seek::Target;
+use crate::engine::prefix::walk::{Target, Walk};
 use crate::input::error::InputError;
 use crate::language::Language;
 use crate::language::labels::Labels;
@@ -35,8 +35,8 @@ impl Language {
             ));
         }
         let (mut symbols, _) = self.parse_word(key)?;
-        let mut prefix = OwnedPrefix::empty(self.for_prefix(&symbols)?, &Selection::default())?;
-        let target = prefix.change(|prefix| prefix.target(&symbols));
+        let prefix = OwnedPrefix::empty(self.for_prefix(&symbols)?, &Selection::default())?;
+        let target = prefix.look_ahead().push_key(&symbols);
         Ok(target.map(|Target { shared, last }| {
             symbols.truncate(shared);
             symbols.extend(last);

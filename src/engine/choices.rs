@@ -1,4 +1,4 @@
-//! The symbols that lead from a set of states into a row of live ones.
+//! The symbols that lead from a set of states into live ones.
 
 use core::ops::RangeInclusive;
 
@@ -6,22 +6,41 @@ use super::bits;
 use super::memory::Le;
 use super::nfa::{Adjacency, Arrow};
 
+/// A set of states: a row of bits, or a test.
+pub(crate) trait Contains {
+    fn has(&self, state: u32) -> bool;
+}
+
+impl Contains for &[Le] {
+    #[inline(always)]
+    fn has(&self, state: u32) -> bool {
+        bits::contains(self, state)
+    }
+}
+
+impl<F: Fn(u32) -> bool> Contains for F {
+    #[inline(always)]
+    fn has(&self, state: u32) -> bool {
+        self(state)
+    }
+}
+
 /// The ranges of those symbols, in order. No two touch.
 ///
 /// It merges the sorted arrows of the states, with no memory for a place in each list. So it keeps
 /// its place in the first, which is all that a deterministic automaton has, and searches the others.
-pub(super) struct Choices<'a, States> {
+pub(crate) struct Choices<'a, States, Live> {
     adjacency: &'a Adjacency<'a>,
-    live: &'a [Le],
+    live: Live,
     first: &'a [Arrow],
     others: States,
     /// The live arrow that starts the next range.
     unread: Option<&'a Arrow>,
 }
 
-impl<'a, States: Iterator<Item = u32> + Clone> Choices<'a, States> {
+impl<'a, States: Iterator<Item = u32> + Clone, Live: Contains> Choices<'a, States, Live> {
     #[inline(always)]
-    pub(super) fn new(adjacency: &'a Adjacency<'a>, mut states: States, live: &'a [Le]) -> Self {
+    pub(crate) fn new(adjacency: &'a Adjacency<'a>, mut states: States, live: Live) -> Self {
         let first = states.next().map_or(&[][..], |state| adjacency.arrows_from(state));
         let mut choices = Self { adjacency, live, first, others: states, unread: None };
         choices.read_from(0);
@@ -49,14 +68,14 @@ impl<'a, States: Iterator<Item = u32> + Clone> Choices<'a, States> {
             match self.unread {
                 Some(best) if arrow.low.get() > best.low.get() => break,
                 Some(best) if arrow.low == best.low && arrow.high.get() <= best.high.get() => {}
-                _ if bits::contains(self.live, arrow.target.get()) => self.unread = Some(arrow),
+                _ if self.live.has(arrow.target.get()) => self.unread = Some(arrow),
                 _ => {}
             }
         }
     }
 }
 
-impl<States: Iterator<Item = u32> + Clone> Iterator for Choices<'_, States> {
+impl<States: Iterator<Item = u32> + Clone, Live: Contains> Iterator for Choices<'_, States, Live> {
     type Item = RangeInclusive<u32>;
 
     fn next(&mut self) -> Option<Self::Item> {

@@ -12,7 +12,7 @@
 )]
 
 pub(crate) mod bits;
-mod choices;
+pub(crate) mod choices;
 pub(crate) mod cursor;
 pub(crate) mod error;
 pub(crate) mod fixed;

@@ -8,7 +8,7 @@ use core::ops::Range;
 use super::class::Class;
 use super::costs::{BYTES_PER_EDGE, BYTES_PER_RANGE, BYTES_PER_STATE, STEPS_PER_EDGE};
 use super::written::Written;
-use crate::automaton::digraph::{Digraph, distances};
+use crate::automaton::digraph::{Digraph, Distances};
 use crate::automaton::labelled::labelled;
 use crate::automaton::list_set::ListSet;
 use crate::automaton::lists::Lists;
@@ -76,7 +76,7 @@ impl<'a> Automaton<'a> {
             language,
             initial,
             is_final,
-            distances: distances(nfa),
+            distances: Distances::of(nfa).shortest,
             edges,
             starts,
             entries,

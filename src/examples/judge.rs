@@ -4,6 +4,7 @@ use crate::engine::error::Error;
 use crate::input::budget::unless_over_budget;
 use crate::input::error::InputError;
 use crate::language::Language;
+use crate::language::word::Word;
 use crate::listing::selection::Selection;
 
 pub(super) struct Judge<'a> {
@@ -20,7 +21,8 @@ impl<'a> Judge<'a> {
     /// It is `false` too if the verdict is past the limits.
     pub(super) fn rejects(&self, word: &[u32]) -> Result<bool, Error> {
         for language in self.languages() {
-            if unless_over_budget(language.matches(word)).transpose()? != Some(false) {
+            if unless_over_budget(language.matches(Word::Symbols(word))).transpose()? != Some(false)
+            {
                 return Ok(false);
             }
         }

@@ -20,6 +20,7 @@ use crate::input::budget::{Budget, LimitsReached, unless_over_budget};
 use crate::input::message::Message;
 use crate::input::note::Note;
 use crate::language::Language;
+use crate::language::word::Word;
 use crate::listing::selection::Lengths;
 
 /// `bounds` are the lengths that were asked for, and `lengths` those of them that words may have.
@@ -75,7 +76,9 @@ pub(super) fn find(
     // A class may match more digits than it lists, as Python's `\d` does.
     let foreign = with_foreign_digit(automaton, &valid.walks);
     let mut words = valid.into_found();
-    if let Some((word, why)) = foreign.filter(|(word, _)| language.matches(word) == Ok(true)) {
+    if let Some((word, why)) =
+        foreign.filter(|(word, _)| language.matches(Word::Symbols(word)) == Ok(true))
+    {
         words.entry(word).or_insert(why);
     }
     Ok(Examples {

@@ -13,15 +13,22 @@ pub(crate) mod origin;
 pub(crate) mod random;
 pub(crate) mod readable;
 mod readings;
+pub(crate) mod stored;
+#[cfg(feature = "std")]
+mod table;
 pub(crate) mod text;
+#[cfg(feature = "regex")]
+mod union;
 pub(crate) mod variables;
 mod verdicts;
+pub(crate) mod word;
 
 use alloc::vec::Vec;
 use core::fmt;
 
 use self::labels::Labels;
 use self::origin::Origin;
+use self::stored::Stored;
 use crate::automaton::graph::Graph;
 use crate::engine::nfa::Nfa;
 use crate::input::note::Note;
@@ -48,7 +55,10 @@ use crate::input::note::Note;
 /// ```
 #[derive(Clone)]
 pub struct Language {
-    cells: Vec<u32>,
+    #[cfg(feature = "regex")]
+    automaton: union::Automaton,
+    #[cfg(not(feature = "regex"))]
+    automaton: Stored,
     labels: Labels,
     shortest_length: Option<usize>,
     longest_length: Option<usize>,
@@ -67,11 +77,32 @@ impl Language {
         Self {
             shortest_length: graph.shortest_length(),
             longest_length: graph.longest_length(),
-            cells: graph.into_cells(),
+            #[cfg(feature = "regex")]
+            automaton: union::Automaton::Built(Stored::new(graph)),
+            #[cfg(not(feature = "regex"))]
+            automaton: Stored::new(graph),
             labels,
             notes: Vec::new(),
             origin: Origin::default(),
         }
+    }
+
+    /// The union of the listed words of the two, if it can [wait](union) until it is needed.
+    #[cfg(feature = "regex")]
+    pub(crate) fn deferred_union(
+        [left, right]: [&Self; 2],
+        labels: &Labels,
+        budget: &crate::input::budget::Budget,
+    ) -> Option<Self> {
+        let is_finite = left.is_finite() && right.is_finite();
+        Some(Self {
+            automaton: left.automaton.deferred_union(&right.automaton, budget)?,
+            labels: labels.clone(),
+            shortest_length: left.shortest_length.into_iter().chain(right.shortest_length).min(),
+            longest_length: left.longest_length.max(right.longest_length).filter(|_| is_finite),
+            notes: Vec::new(),
+            origin: Origin::default(),
+        })
     }
 
     pub(crate) fn with_notes(self, notes: Vec<Note>) -> Self {
@@ -93,7 +124,15 @@ impl Language {
 
     /// The automaton of the listed words. Every state lies on a path from an initial state to a final one.
     pub fn nfa(&self) -> Nfa<'_> {
-        Nfa::view(&self.cells).expect("the cells hold an automaton")
+        self.stored().nfa()
+    }
+
+    #[inline]
+    pub(crate) fn stored(&self) -> &Stored {
+        #[cfg(feature = "regex")]
+        return self.automaton.stored();
+        #[cfg(not(feature = "regex"))]
+        &self.automaton
     }
 
     /// How the symbols are written.

@@ -8,8 +8,8 @@ use super::Language;
 use super::labels::Labels;
 use super::names::first_reading;
 use super::readings::first_accepted;
+use super::word::Word;
 use crate::engine::error::Error;
-use crate::engine::nfa::Nfa;
 use crate::input::costs::BYTES_PER_SYMBOL;
 use crate::input::error::{InputError, InputErrorKind};
 use crate::input::note::Note;
@@ -43,8 +43,11 @@ impl Language {
     /// [`Error::OutOfMemory`]; or [`Error::OverBudget`] if the pattern has a backreference, and
     /// `text` has so many different characters that an automaton for them is past the limits.
     pub fn try_contains(&self, text: impl AsRef<[u8]>) -> Result<bool, Error> {
+        if let Some(word) = Word::of_text(text.as_ref(), &self.labels) {
+            return self.matches(word);
+        }
         match self.parse_word(text) {
-            Ok((word, _)) => self.matches(&word),
+            Ok((word, _)) => self.matches(Word::Symbols(&word)),
             Err(error) if error.kind() == InputErrorKind::OutOfMemory => Err(Error::OutOfMemory),
             Err(_) => Ok(false),
         }
@@ -130,9 +133,4 @@ impl Language {
         let bounds = [parse(lower, Labels::parse_lower)?, parse(upper, Labels::parse_upper)?];
         Ok((bounds, notes))
     }
-}
-
-pub(crate) fn accepts(nfa: Nfa<'_>, word: &[u32]) -> Result<bool, Error> {
-    let scratch = bytemuck::allocation::try_zeroed_vec(Nfa::scratch_len(nfa.state_count()));
-    nfa.accepts(word, &mut scratch.map_err(|()| Error::OutOfMemory)?)
 }

@@ -11,7 +11,7 @@ use super::Language;
 #[cfg(feature = "regex")]
 use super::meaning::{Coverage, characters, recipe::Request};
 use super::origin::Origin;
-use super::text::accepts;
+use super::word::Word;
 #[cfg(feature = "regex")]
 use crate::automaton::graph::Graph;
 use crate::engine::error::Error;
@@ -36,13 +36,13 @@ impl Language {
     }
 
     /// Whether the language matches `word`, listed or not.
-    pub(crate) fn matches(&self, word: &[u32]) -> Result<bool, Error> {
-        let is_listed = accepts(self.nfa(), word)?;
+    #[inline]
+    pub(crate) fn matches(&self, word: Word<'_>) -> Result<bool, Error> {
         #[cfg(feature = "regex")]
-        if !is_listed && let Some(meaning) = &self.origin.meaning {
-            return meaning.has_unlisted(self, word);
+        if let Some(meaning) = &self.origin.meaning {
+            return meaning.has(self, word);
         }
-        Ok(is_listed)
+        Ok(self.automaton.accepts(word))
     }
 
     /// A language that lists every word that this language matches.

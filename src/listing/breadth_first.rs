@@ -58,7 +58,11 @@ impl<'a> BreadthFirst<'a> {
         }
         let (mut prefixes, mut longer) = (Vec::new(), Vec::new());
         prefixes.try_reserve_exact(most).and(longer.try_reserve_exact(most)).ok()?;
-        prefixes.extend(nfa.initial_states().map(|state| Entry { text: [0; ROOM], len: 0, state }));
+        prefixes.extend(language.stored().initial.iter().map(|&state| Entry {
+            text: [0; ROOM],
+            len: 0,
+            state,
+        }));
         Some(Self {
             nfa,
             lengths: Some(lengths),

@@ -324,8 +324,15 @@ impl Selection {
         Ok(Cow::Owned(Language::from_graph(graph, language.labels().clone())))
     }
 
+    #[inline]
     pub(crate) fn has_ends(&self) -> bool {
-        self.bounds() != [Bound::Unbounded; 2]
+        !matches!((&self.lower, &self.upper), (Bound::Unbounded, Bound::Unbounded))
+    }
+
+    /// Whether it has no bound at all.
+    #[inline]
+    pub(crate) fn admits_all(&self) -> bool {
+        self.min_length == 0 && self.max_length.is_none() && !self.has_ends()
     }
 
     /// What words are sorted by.

@@ -11,7 +11,7 @@ use super::dictionary::DictionaryLister;
 use super::lister::Lister;
 use super::selection::{Lengths, Selection};
 use super::sparse::Sparse;
-use super::storage::CELL;
+use super::storage::{CELL, copy};
 use super::tabled::{Tabled, Walker};
 use crate::engine::error::Error;
 use crate::engine::order::Order;
@@ -19,6 +19,9 @@ use crate::engine::tables::Tables;
 use crate::engine::tables::layout::Layout;
 use crate::language::Language;
 use crate::language::labels::Labels;
+
+/// A listing is *long* once it has been asked for words so many times.
+const CALLS_OF_A_SHORT_LISTING: u32 = 12;
 
 enum Stage<'a> {
     BreadthFirst(BreadthFirst<'a>),
@@ -49,12 +52,13 @@ pub struct Words<'a> {
     lengths: Option<Lengths>,
     /// Sets of live states are tried where tables would take more bytes than this.
     large_tables: usize,
+    /// How often it has been asked for words, until it is long.
+    calls: u32,
 }
 
 impl<'a> Words<'a> {
     pub(super) fn new(language: &'a Language, selection: &Selection) -> Self {
-        let (walker, lengths) =
-            (Walker::choose(&language.nfa(), selection), selection.lengths(language));
+        let (walker, lengths) = (Walker::choose(language, selection), selection.lengths(language));
         let first = lengths.filter(|_| {
             walker == Walker::Cursor { is_deterministic: true } && !selection.is_dictionary_order
         });
@@ -63,7 +67,7 @@ impl<'a> Words<'a> {
         let reads_ahead = walker != Walker::Steps
             && !selection.is_dictionary_order
             && *language.labels() == Labels::Chars
-            && language.nfa().arrows().iter().all(|arrow| arrow.low.get() > END.into());
+            && language.stored().least_symbol > END.into();
         Self {
             language,
             selection: selection.clone(),
@@ -72,6 +76,7 @@ impl<'a> Words<'a> {
             walker,
             stage: first.map(Stage::BreadthFirst),
             max_length: 0,
+            calls: 0,
             lengths,
             large_tables: if walker == Walker::Steps {
                 usize::MAX
@@ -88,6 +93,9 @@ impl<'a> Words<'a> {
         &mut self,
         mut step: impl FnMut(&mut dyn Lister, &mut TextBuffer, usize) -> Result<Option<T>, Error>,
     ) -> Result<Option<T>, Error> {
+        if !self.is_long() {
+            self.count_call().inspect_err(|_| self.end())?;
+        }
         loop {
             let mut step =
                 |lister: &mut dyn Lister| step(lister, &mut self.buffer, self.max_length);
@@ -107,6 +115,32 @@ impl<'a> Words<'a> {
                 outcome => return outcome,
             }
         }
+    }
+
+    fn is_long(&self) -> bool {
+        self.calls >= CALLS_OF_A_SHORT_LISTING
+    }
+
+    /// The most words to read ahead.
+    pub(super) fn words_ahead(&self) -> usize {
+        if self.is_long() { usize::MAX } else { 4 << self.calls }
+    }
+
+    /// When the listing becomes long, a cursor's stage opens again at its next word, with the whole cache.
+    #[cold]
+    fn count_call(&mut self) -> Result<(), Error> {
+        self.calls += 1;
+        if self.is_long()
+            && self.walker != Walker::Steps
+            && let Some(Stage::Tabled(stage)) = &mut self.stage
+            && let Some(word) =
+                stage.with_lister(|lister| lister.next_word()?.map(copy).transpose())?
+        {
+            self.selection = self.selection.starting_at(word);
+            self.lengths = self.selection.lengths(self.language);
+            self.open_stage()?;
+        }
+        Ok(())
     }
 
     pub(super) fn end(&mut self) {
@@ -147,7 +181,8 @@ impl<'a> Words<'a> {
                 }
             }
         }
-        let (stage, extent) = self.walker.open(self.language, &self.selection, lengths, tabled)?;
+        let (stage, extent) =
+            self.walker.open(self.language, &self.selection, lengths, tabled, self.is_long())?;
         self.buffer.allow(extent.text_bytes);
         (self.max_length, self.lengths) = (extent.max_length, lengths.after(extent.max_length));
         self.stage = Some(Stage::Tabled(stage));

@@ -18,6 +18,9 @@ use crate::engine::tables::Tables;
 use crate::engine::tables::layout::Layout;
 use crate::language::Language;
 
+/// To clear the whole cache takes far longer than to find a few words, so a listing starts with this share of it.
+const SHORT_LISTING_SHARE: usize = 64;
+
 type BoxedLister<'a> = Box<dyn Lister + Send + Sync + 'a>;
 
 self_cell!(
@@ -50,21 +53,23 @@ pub(super) enum Walker {
 }
 
 impl Walker {
-    pub(super) fn choose(nfa: &Nfa<'_>, selection: &Selection) -> Self {
+    pub(super) fn choose(language: &Language, selection: &Selection) -> Self {
         match (selection.layout, selection.order) {
             (Some(Layout::Full), Order::Ascending) => Self::Steps,
             // Nothing else would read `minarrow` or `comp`.
-            _ => Self::Cursor { is_deterministic: nfa.is_deterministic() },
+            _ => Self::Cursor { is_deterministic: language.stored().is_deterministic },
         }
     }
 
-    /// The stage after `previous`, and how far it goes in `lengths`.
+    /// The stage after `previous`, and how far it goes in `lengths`. Only a listing that `is_long` gets the
+    /// whole cache.
     pub(super) fn open<'a>(
         self,
         language: &'a Language,
         selection: &Selection,
         lengths: Lengths,
         previous: Option<Tabled<'a>>,
+        is_long: bool,
     ) -> Result<(Tabled<'a>, Extent), Error> {
         let nfa = language.nfa();
         let more = self.lengths_ahead(lengths.min, previous.is_some());
@@ -78,7 +83,7 @@ impl Walker {
             // A word is handed out as text, or as symbols, or the one after the other.
             let text_len = language.labels().max_width().saturating_mul(max_length) / CELL;
             let handed_len = text_len.saturating_add(max_length);
-            let workspace_len = self.workspace_len(&nfa, max_length, spare, handed_len)?;
+            let workspace_len = self.workspace_len(&nfa, max_length, spare, handed_len, is_long)?;
             let text_bytes = (spare - workspace_len).saturating_sub(max_length) * CELL;
             Some((Extent { max_length, text_bytes }, workspace_len))
         };
@@ -120,6 +125,7 @@ impl Walker {
         max_length: usize,
         spare: usize,
         kept: usize,
+        is_long: bool,
     ) -> Option<usize> {
         let (least, cache) = match self {
             Self::Cursor { is_deterministic } => {
@@ -131,6 +137,7 @@ impl Walker {
             }
             Self::Steps => (Steps::memory_len(nfa, max_length)?, 0),
         };
+        let cache = if is_long { cache } else { cache / SHORT_LISTING_SHARE };
         Some(least + cache.min(spare.checked_sub(least)?.saturating_sub(kept)))
     }
 

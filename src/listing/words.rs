@@ -131,12 +131,13 @@ impl Words<'_> {
 
     #[inline(never)]
     fn refill(&mut self) -> Result<Option<Next>, Error> {
-        let (language, reads_ahead) = (self.language, self.reads_ahead);
+        // Each call reads twice as far ahead as the call before it, so that the first word comes at once.
+        let (language, reads_ahead, most) = (self.language, self.reads_ahead, self.words_ahead());
         self.produce(|lister, buffer, max_length| {
             // Each symbol may visit every transition.
             let reach = MAX_VISITS / language.nfa().transition_count().max(1) / (max_length + 1);
             let is_short = max_length < BATCH_BYTES / language.labels().max_width();
-            let max_words = if reads_ahead && is_short { reach.max(1) } else { 1 };
+            let max_words = if reads_ahead && is_short { reach.clamp(1, most) } else { 1 };
             let batch = buffer
                 .fill(lister, Request { labels: language.labels(), separator: END, max_words })?;
             Ok(batch.map(|batch| match batch.words {

@@ -33,6 +33,11 @@ pub(super) fn combine(
     let has_engine = operands.iter().any(|operand| operand.origin().engine.is_some());
     let engine = has_engine.then(|| recipe(engine_of, budget)).transpose()?;
 
+    if operation == Operation::Union
+        && let Some(union) = Language::deferred_union(operands, left.labels(), budget)
+    {
+        return Ok(union.with_recipes(meaning, engine));
+    }
     let mut filter = |words: &Language, test: &Language| {
         operation.apply(words.nfa(), test.for_words_of(words)?.nfa(), budget)
     };

@@ -15,6 +15,7 @@ use crate::input::budget::LimitsReached;
 use crate::input::error::{InputError, InputErrorKind};
 use crate::input::note::Note;
 use crate::language::Language;
+use crate::language::word::Word;
 use crate::listing::selection::Selection;
 use crate::questions::advice::Refusal;
 use crate::questions::parts::Shard;
@@ -92,11 +93,19 @@ impl SelectedWords {
     }
 
     /// As [`Ranking::contains`], for the text of a word.
+    #[inline]
     pub fn contains(&self, text: &[u8]) -> Result<bool, Refusal> {
-        match self.symbols(text) {
-            Err(Error::NotInLanguage) => Ok(false),
-            parsed => self.ask(|ranking| ranking.contains(&parsed?.0)),
-        }
+        let (language, selection) = &*self.owner;
+        let verdict = if selection.admits_all() {
+            language.try_contains(text)
+        } else {
+            match self.symbols(text) {
+                Ok((word, _)) if selection.admits(&word) => language.matches(Word::Symbols(&word)),
+                Ok(_) | Err(Error::NotInLanguage) => Ok(false),
+                Err(error) => Err(error),
+            }
+        };
+        verdict.map_err(|error| self.refusal(error))
     }
 
     /// As [`Ranking::rank`], for the text of a word. A note says if the text has several readings.

@@ -238,7 +238,7 @@ impl<'a> Attempts<'a> {
     ) -> Result<T, Error> {
         let has_bounding_word = self.selection.has_ends();
         self.facts = Facts {
-            is_deterministic: self.task.language.nfa().is_deterministic(),
+            is_deterministic: self.task.language.stored().is_deterministic,
             is_finite: self.task.lengths.max.is_some(),
             is_whole: self.task.is_whole() && !has_bounding_word,
             has_bounding_word,

@@ -9,7 +9,7 @@ use super::attempts::Attempts;
 use crate::counting::ranks::draw_below;
 use crate::engine::error::Error;
 use crate::language::Language;
-use crate::language::text::accepts;
+use crate::language::word::Word;
 use crate::listing::dictionary::Dictionary;
 use crate::listing::selection::Selection;
 
@@ -89,7 +89,7 @@ impl Ranking<'_> {
     /// Whether the language matches `word`, and `word` is within the bounds of the selection. The
     /// language need not list `word`. It counts nothing.
     pub fn contains(&self, word: &[u32]) -> Result<bool, Error> {
-        Ok(self.selection.admits(word) && self.language.matches(word)?)
+        Ok(self.selection.admits(word) && self.language.matches(Word::Symbols(word))?)
     }
 
     /// The rank of `word`. It fails with [`Error::NotListed`] if the selection
@@ -116,7 +116,7 @@ impl Ranking<'_> {
         let is_worth_counting = is_within_bounds
             && attempts.task.lengths.contains(word.len())
             && (Some(word.len()) <= self.ranked_length
-                || accepts(attempts.task.language.nfa(), word)?);
+                || attempts.task.language.stored().accepts(Word::Symbols(word)));
         if !is_worth_counting {
             return Err(Error::NotInLanguage);
         }

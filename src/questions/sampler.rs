@@ -152,7 +152,7 @@ impl<'a> Sampler<'a> {
         } else {
             this.strata.push(Stratum { length: None, given: 0 });
             this.is_plain =
-                !is_distinct && labels.are_single_bytes(language.nfa().greatest_symbol());
+                !is_distinct && labels.are_single_bytes(language.stored().greatest_symbol);
             attempts.draws(None)?
         };
         if let Draws::ByRejection(_) = draws {

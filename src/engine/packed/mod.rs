@@ -26,7 +26,7 @@ use bytemuck::{Pod, Zeroable};
 use self::node::DEAD;
 use super::error::Error;
 use super::image::crc32;
-use super::prefix::TextStatus;
+use super::prefix::walk::TextStatus;
 
 /// Its numbers are little-endian, and it needs no alignment. The magic number and the version keep
 /// their places in every version.

@@ -11,7 +11,7 @@
 //! its own copy of [`Node::read`], for speed.
 
 use super::PackedDfa;
-use crate::engine::prefix::TextStatus;
+use crate::engine::prefix::walk::TextStatus;
 
 /// The bits of the head.
 pub(crate) const IS_FINAL: u8 = 0x80;

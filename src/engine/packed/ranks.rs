@@ -15,7 +15,7 @@ use super::node::{Arc, HAS_COUNTS, HAS_RANGES, IS_FINAL, Node};
 use super::words::Place;
 use super::{DfaState, PackedDfa};
 use crate::engine::error::Error;
-use crate::engine::prefix::TextStatus;
+use crate::engine::prefix::walk::TextStatus;
 
 /// A list of numbers that starts with a lesser byte has numbers of one byte, and that byte is the
 /// first of them. Otherwise the numbers follow, and have `byte + 1 - SIZED` bytes each.

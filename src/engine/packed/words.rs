@@ -5,7 +5,7 @@ use core::mem::MaybeUninit;
 use super::node::{ARCS, Arc, HAS_RANGES, IS_FINAL};
 use super::{DfaState, PackedDfa};
 use crate::engine::error::Error;
-use crate::engine::prefix::TextStatus;
+use crate::engine::prefix::walk::TextStatus;
 
 /// A place for one byte of output. A C caller's may be uninitialised.
 pub(crate) trait Place {

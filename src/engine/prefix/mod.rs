@@ -4,12 +4,14 @@
 //! from which a word can still be finished after one more symbol.
 
 mod completions;
-pub(crate) mod seek;
+mod seek;
 pub(crate) mod viable;
+pub(crate) mod walk;
 
 use core::ops::RangeInclusive;
 
 use self::viable::{Lengths, Viable};
+use self::walk::{TextStatus, Walk};
 use super::bits::{self, row_len};
 use super::choices::Choices;
 use super::error::Error;
@@ -19,17 +21,6 @@ use super::paper::delta::Delta;
 use super::paper::next_word::try_letters;
 use super::paper::state_set::{Sets, StateSet};
 use super::tables::Tables;
-
-/// How a text stands to the words of a language.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TextStatus {
-    /// It is a word. Longer words may start with it too.
-    Word,
-    /// It is no word, but some word starts with it.
-    Incomplete,
-    /// No word starts with it.
-    Dead,
-}
 
 /// The start of a word, as it is typed. It takes five rows of memory, and does not keep the text.
 ///
@@ -92,20 +83,18 @@ impl<'a> Prefix<'a> {
         lengths: RangeInclusive<usize>,
         memory: &'a mut [u32],
     ) -> Result<Self, Error> {
-        Self::within(tables, Lengths::served_by(&tables, lengths)?, false, memory)
+        Self::within(tables, Lengths::served_by(&tables, lengths)?, memory)
     }
 
-    /// `is_trim` promises that the automaton has no useless state, which spares the search for them.
     pub(crate) fn within(
         tables: Tables<'a>,
         lengths: Lengths,
-        is_trim: bool,
         memory: &'a mut [u32],
     ) -> Result<Self, Error> {
         let states = tables.nfa().state_count();
         let mut memory = memory.get_mut(..Self::memory_len(states)).ok_or(Error::BufferTooSmall)?;
         let mut row = || StateSet::new(split_front(&mut memory, row_len(states)));
-        let (viable, kept) = (Viable::new(row(), is_trim), row());
+        let (viable, kept) = (Viable::new(row()), row());
         let sets = Sets::new(states, memory)?;
         let delta = Delta::new(tables.nfa(), Order::Ascending);
         let mut prefix = Self {
@@ -138,32 +127,18 @@ impl<'a> Prefix<'a> {
     /// accepted symbol also joins up to |Q| rows of the tables.
     #[must_use = "the symbol may be refused"]
     pub fn push(&mut self, symbol: u32) -> bool {
-        self.try_symbol(symbol);
-        self.advance()
+        Walk::push(self, symbol)
     }
 
     /// How the text stands. Since [`Self::push`] refuses to kill it, it is dead only if there is no
     /// word at all.
     pub fn status(&self) -> TextStatus {
-        if self.is_word() {
-            TextStatus::Word
-        } else if self.next_symbols().next().is_some() {
-            TextStatus::Incomplete
-        } else {
-            TextStatus::Dead
-        }
+        Walk::status(self)
     }
 
     /// The symbols that [`Self::push`] would take, in order. No two ranges touch.
     pub fn next_symbols(&self) -> impl Iterator<Item = RangeInclusive<u32>> {
         Choices::new(&self.delta.adjacency, self.sets.cur.iter(), self.viable.row())
-    }
-
-    /// The arrows that [`Self::next_symbols`] is made from.
-    #[cfg(feature = "alloc")]
-    pub(crate) fn viable_arrows(&self) -> impl Iterator<Item = super::nfa::Arrow> {
-        let arrows = self.sets.cur.iter().flat_map(|state| self.delta.arrows_from(state)).copied();
-        arrows.filter(|arrow| bits::contains(self.viable.row(), arrow.target.get()))
     }
 
     /// At least as many as [`Self::next_symbols`] has ranges, and quicker to tell.
@@ -195,39 +170,33 @@ impl<'a> Prefix<'a> {
     }
 
     /// Gives each forced symbol to `take`, and counts them.
-    pub(crate) fn follow_forced(&mut self, mut take: impl FnMut(u32)) -> usize {
+    fn follow_forced(&mut self, take: impl FnMut(u32)) -> usize {
         // Some word is this near, unless an image is forged.
         let most = self.remaining.min.saturating_add(self.tables.nfa().state_count() as usize);
-        self.look_ahead(|prefix| {
-            let mut length = 0;
-            while let Some(symbol) = prefix.only_symbol()
-                && length < most
-                && !prefix.is_word()
-                && prefix.push(symbol)
-            {
-                take(symbol);
-                length += 1;
-            }
-            length
-        })
+        self.look_ahead(|prefix| prefix.push_forced(most, take))
     }
 
-    pub(crate) fn only_symbol(&self) -> Option<u32> {
-        let mut ranges = self.next_symbols();
-        let (low, high) = ranges.next()?.into_inner();
-        (low == high && ranges.next().is_none()).then_some(low)
+    fn set_remaining(&mut self, remaining: Lengths) {
+        self.remaining = remaining;
+        self.viable.serve(&self.tables, remaining.after_symbol());
     }
 
-    pub(crate) fn is_word(&self) -> bool {
-        self.remaining.min == 0 && bits::intersect(self.sets.cur.row(), self.tables.nfa().finals())
+    /// Runs `walk`, and then goes back to the present text.
+    fn look_ahead<T>(&mut self, walk: impl FnOnce(&mut Self) -> T) -> T {
+        let remaining = self.remaining;
+        self.kept.assign(self.sets.cur.row());
+        let outcome = walk(self);
+        self.sets.cur.assign(self.kept.row());
+        self.set_remaining(remaining);
+        outcome
     }
+}
 
-    /// Puts in `sets.next` where `symbol` leads, and returns the least greater one that may follow.
+impl Walk for Prefix<'_> {
     fn try_symbol(&mut self, symbol: u32) -> Option<u32> {
         try_letters(symbol, &self.delta, self.viable.row(), &mut self.sets)
     }
 
-    /// Takes the symbol that was last tried, unless it leads nowhere.
     fn advance(&mut self) -> bool {
         let is_alive = !self.sets.next.is_empty();
         if is_alive {
@@ -237,19 +206,12 @@ impl<'a> Prefix<'a> {
         is_alive
     }
 
-    fn set_remaining(&mut self, remaining: Lengths) {
-        self.remaining = remaining;
-        self.viable.serve(&self.tables, remaining.after_symbol());
+    fn is_word(&self) -> bool {
+        self.remaining.min == 0 && bits::intersect(self.sets.cur.row(), self.tables.nfa().finals())
     }
 
-    /// Runs `walk`, and then goes back to the present text.
-    pub(crate) fn look_ahead<T>(&mut self, walk: impl FnOnce(&mut Self) -> T) -> T {
-        let remaining = self.remaining;
-        self.kept.assign(self.sets.cur.row());
-        let outcome = walk(self);
-        self.sets.cur.assign(self.kept.row());
-        self.set_remaining(remaining);
-        outcome
+    fn next_symbols(&self) -> impl Iterator<Item = RangeInclusive<u32>> {
+        Prefix::next_symbols(self)
     }
 }
 

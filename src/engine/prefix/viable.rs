@@ -12,13 +12,16 @@ use crate::engine::tables::Tables;
 /// The lengths from `min` up to `end`, which is not one of them.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Lengths {
-    pub(super) min: usize,
-    pub(super) end: usize,
+    pub(crate) min: usize,
+    pub(crate) end: usize,
 }
 
 impl Lengths {
     /// An `end` that leaves no word out.
-    const ENDLESS: usize = usize::MAX;
+    pub(crate) const ENDLESS: usize = usize::MAX;
+
+    #[cfg(feature = "alloc")]
+    pub(crate) const ANY: Self = Self { min: 0, end: Self::ENDLESS };
 
     /// Drops the bounds that make no difference to words of at most `longest` symbols.
     pub(crate) fn new(lengths: RangeInclusive<usize>, longest: usize) -> Result<Self, Error> {
@@ -43,7 +46,7 @@ impl Lengths {
     }
 
     /// The last row of the tables that is read, at any point in a word of these lengths.
-    pub(crate) fn tables_length(self, nfa: &Nfa<'_>) -> usize {
+    fn tables_length(self, nfa: &Nfa<'_>) -> usize {
         match self.after_symbol() {
             Self { min, end: Self::ENDLESS } => min,
             Self { min, end } => {
@@ -53,7 +56,7 @@ impl Lengths {
     }
 
     /// The lengths of what is left of a word, once its first symbol is taken.
-    pub(super) fn after_symbol(self) -> Self {
+    pub(crate) fn after_symbol(self) -> Self {
         Self {
             min: self.min.saturating_sub(1),
             end: if self.end == Self::ENDLESS { self.end } else { self.end.saturating_sub(1) },
@@ -62,7 +65,7 @@ impl Lengths {
 
     /// Lengths with the same viable states. A state that accepts a word of `min` symbols or more
     /// accepts one of fewer than `min + |Q|`, so a later end is as good as none.
-    fn widened(self, nfa: &Nfa<'_>) -> Self {
+    pub(crate) fn widened(self, nfa: &Nfa<'_>) -> Self {
         let is_wide = self.end.saturating_sub(self.min) >= nfa.state_count() as usize;
         Self { end: if is_wide { Self::ENDLESS } else { self.end }, ..self }
     }
@@ -73,12 +76,11 @@ pub(super) struct Viable<'a> {
     states: StateSet<'a>,
     /// What `states` was last worked out for.
     lengths: Option<Lengths>,
-    is_trim: bool,
 }
 
 impl<'a> Viable<'a> {
-    pub(super) fn new(states: StateSet<'a>, is_trim: bool) -> Self {
-        Self { states, lengths: None, is_trim }
+    pub(super) fn new(states: StateSet<'a>) -> Self {
+        Self { states, lengths: None }
     }
 
     pub(super) fn row(&self) -> &[Le] {
@@ -104,9 +106,6 @@ impl<'a> Viable<'a> {
         }
         self.states.clear();
         match lengths {
-            Lengths { min: 0, end: Lengths::ENDLESS } if self.is_trim => {
-                self.states.extend(tables.nfa().reachable());
-            }
             Lengths { min, end: Lengths::ENDLESS } => {
                 self.states.extend(tables.live(min));
                 self.add_ancestors(tables.nfa());

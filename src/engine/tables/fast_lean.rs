@@ -23,6 +23,14 @@ pub(super) fn preproc(nfa: &Nfa<'_>, layers: &mut Layers<&mut [Le]>, lengths: Ra
     }
 }
 
+/// `cells` has `count` rows, of which the first is given. Each later row becomes the states that have
+/// an arrow into the row before it.
+#[cfg(feature = "alloc")]
+pub(crate) fn fill_rows(nfa: &Nfa<'_>, cells: &mut [Le], count: usize) {
+    let row_len = crate::engine::bits::row_len(nfa.state_count());
+    preproc(nfa, &mut Layers::new(cells, nfa.state_count(), row_len), 1..count);
+}
+
 /// How far an arrow leads up or down the state numbers. In a long chain, that leaves only a few
 /// states that can lead into the live ones.
 struct Reach {

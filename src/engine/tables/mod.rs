@@ -1,7 +1,7 @@
 //! What preprocessing knows of each state and length.
 
 mod fast_comp;
-mod fast_lean;
+pub(crate) mod fast_lean;
 pub(crate) mod header;
 pub(crate) mod layout;
 mod lean;

@@ -28,7 +28,7 @@ use regex_syntax::hir::ClassUnicode;
 
 use self::recipe::{Recipe, Request};
 use super::Language;
-use super::text::accepts;
+use super::word::Word;
 use crate::engine::error::Error;
 use crate::input::error::{InputError, InputErrorKind, Result};
 use crate::input::message::{Message, Setting};
@@ -75,22 +75,29 @@ impl Language {
 
 /// In each method, `listed` is the language that this meaning belongs to.
 impl Meaning {
-    /// Whether the meaning has `word`, which is not listed.
-    pub(super) fn has_unlisted(
+    /// Whether the meaning has `word`.
+    pub(super) fn has(
         &self,
         listed: &Language,
-        word: &[u32],
+        word: Word<'_>,
     ) -> core::result::Result<bool, Error> {
-        if word.iter().all(|&symbol| characters::contains(&self.coverage.alphabet, symbol)) {
+        if let Some(Ok(whole)) = self.whole.get() {
+            return Ok(whole.stored().accepts(word));
+        }
+        if listed.automaton.accepts(word) {
+            return Ok(true);
+        }
+        if word.symbols().all(|symbol| characters::contains(&self.coverage.alphabet, symbol)) {
             return Ok(false);
         }
         if self.distinct.is_none()
             && let Ok(whole) = self.whole(listed)
         {
-            return accepts(whole.nfa(), word);
+            return Ok(whole.stored().accepts(word));
         }
-        let language = self.build(listed, Request::Over(&characters::of_word(word)));
-        accepts(language.map_err(|error| error.as_overrun())?.nfa(), word)
+        let characters = characters::of_ranges(word.symbols().map(|symbol| (symbol, symbol)));
+        let language = self.build(listed, Request::Over(&characters));
+        Ok(language.map_err(|error| error.as_overrun())?.stored().accepts(word))
     }
 
     /// See [`Request::Whole`].

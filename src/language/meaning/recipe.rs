@@ -121,6 +121,12 @@ impl Recipe {
     ) -> Result<Cow<'_, Language>> {
         let (budget, is_marked) =
             (&mut Budget::of(&self.limits), matches!(request, Request::Marked(_)));
+        let labels = if is_marked { &Labels::Numbers } else { labels };
+        if let Step::Operation(Operation::Union) = self.step
+            && let Some(union) = Language::deferred_union([inputs[0], inputs[1]], labels, budget)
+        {
+            return Ok(Cow::Owned(union));
+        }
         let graph = match &self.step {
             Step::Words(words) => return Ok(Cow::Borrowed(words)),
             Step::Pattern(pattern) => pattern.automaton(request, &self.limits),
@@ -130,8 +136,7 @@ impl Recipe {
             }
             Step::Operation(operation) => operation.apply(inputs[0].nfa(), inputs[1].nfa(), budget),
         }?;
-        let labels = if is_marked { Labels::Numbers } else { labels.clone() };
-        Ok(Cow::Owned(Language::from_graph(graph, labels)))
+        Ok(Cow::Owned(Language::from_graph(graph, labels.clone())))
     }
 }
 

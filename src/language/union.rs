@@ -1,0 +1,176 @@
+//! A union whose automaton is built only when a question needs it.
+//!
+//! A loop such as `all = all | word` adds a little to much, again and again. To copy the automaton of
+//! `all` each time would take the square of the number of words. So such a union only links the small
+//! automaton to the list of those before it, and the first question joins the whole list in one pass.
+
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+use core::iter;
+use core::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::OnceLock;
+
+use super::stored::Stored;
+use super::word::Word;
+use crate::automaton::graph::Graph;
+use crate::automaton::subsets::determinise;
+use crate::engine::nfa::Nfa;
+use crate::input::budget::Budget;
+use crate::input::costs::bytes_to_build;
+
+/// A union waits if one side is so many times as large as the other.
+const SIZE_RATIO: usize = 8;
+
+/// From so many parts on, their union is determinised if that is cheap. Otherwise each part has an
+/// initial state of its own, and the first symbol of every text costs them all.
+const MANY_PARTS: usize = 16;
+/// Determinising may take so many times the memory of the parts, and so many steps for each of those bytes.
+const DETERMINISING_FACTOR: usize = 4;
+
+/// To ask each part about so many texts takes about as long as to join the parts.
+const TEXTS_BEFORE_JOINING: usize = 32;
+
+/// The automaton of a language.
+#[derive(Clone)]
+pub(super) enum Automaton {
+    Built(Stored),
+    Union(Arc<Union>),
+}
+
+pub(super) struct Union {
+    last: Arc<Part>,
+    /// The states and the transitions of all the parts.
+    size: (usize, usize),
+    built: OnceLock<Stored>,
+    texts_read: AtomicUsize,
+}
+
+struct Part {
+    stored: Stored,
+    before: Option<Arc<Self>>,
+}
+
+impl Automaton {
+    #[inline]
+    pub(super) fn stored(&self) -> &Stored {
+        match self {
+            Self::Built(stored) => stored,
+            Self::Union(union) => union.built.get_or_init(|| union.build()),
+        }
+    }
+
+    /// A loop may ask whether `all` has each word before it adds that word, so a few texts join nothing.
+    #[inline]
+    pub(super) fn accepts(&self, word: Word<'_>) -> bool {
+        if let Self::Union(union) = self
+            && union.built.get().is_none()
+            && union.texts_read.fetch_add(1, Ordering::Relaxed) < TEXTS_BEFORE_JOINING
+        {
+            return union.parts().any(|part| part.accepts_by_arrows(word));
+        }
+        self.stored().accepts(word)
+    }
+
+    /// `None` if the two are of like size, or if their sizes add up to more than `budget` allows. The
+    /// caller then builds the union at once, which may show that it is smaller.
+    pub(super) fn deferred_union(&self, other: &Self, budget: &Budget) -> Option<Self> {
+        let bytes = |automaton: &Self| bytes_to_build(automaton.size().0, automaton.size().1);
+        let (small, large) = if bytes(self) < bytes(other) { (self, other) } else { (other, self) };
+        if bytes(small) > bytes(large) / SIZE_RATIO {
+            return None;
+        }
+        let size = (small.size().0 + large.size().0, small.size().1 + large.size().1);
+        budget.clone().admit(size.0, size.1).ok()?;
+        let before = match large {
+            Self::Built(stored) => Arc::new(Part { stored: stored.clone(), before: None }),
+            Self::Union(union) => union.last.clone(),
+        };
+        let last = Arc::new(Part { stored: small.stored().clone(), before: Some(before) });
+        Some(Self::Union(Arc::new(Union {
+            last,
+            size,
+            built: OnceLock::new(),
+            texts_read: AtomicUsize::new(0),
+        })))
+    }
+
+    fn size(&self) -> (usize, usize) {
+        match self {
+            Self::Built(stored) => {
+                (stored.nfa().state_count() as usize, stored.nfa().transition_count())
+            }
+            Self::Union(union) => union.size,
+        }
+    }
+}
+
+impl Union {
+    /// The last comes first.
+    fn parts(&self) -> impl Iterator<Item = &Stored> {
+        iter::successors(Some(&*self.last), |part| part.before.as_deref()).map(|part| &part.stored)
+    }
+
+    fn build(&self) -> Stored {
+        let parts: Vec<Nfa<'_>> = self.parts().map(Stored::nfa).collect();
+        let joined = Stored::new(Graph::side_by_side(parts.iter().rev().copied()).reduced());
+        if parts.len() < MANY_PARTS {
+            joined
+        } else {
+            self.determinised(joined.nfa()).unwrap_or(joined)
+        }
+    }
+
+    /// `None` unless the DFA is no larger than the parts, which were within the limits.
+    fn determinised(&self, nfa: Nfa<'_>) -> Option<Stored> {
+        let bytes = bytes_to_build(self.size.0, self.size.1).saturating_mul(DETERMINISING_FACTOR);
+        let budget = &mut Budget::new(bytes, bytes.saturating_mul(DETERMINISING_FACTOR));
+        let subsets =
+            determinise(nfa, usize::MAX, 0, budget).ok().filter(|subsets| subsets.is_whole())?;
+        let dfa = subsets.graph.into_graph().ok()?.reduced();
+        (dfa.len() <= self.size.0 && dfa.arrow_count() <= self.size.1).then(|| Stored::new(dfa))
+    }
+}
+
+/// A list may have a million parts, so dropping must not recurse.
+impl Drop for Part {
+    fn drop(&mut self) {
+        let mut before = self.before.take();
+        while let Some(mut unshared) = before.and_then(Arc::into_inner) {
+            before = unshared.before.take();
+        }
+    }
+}
+
+#[test]
+fn a_loop_of_unions_waits_and_has_the_words_of_unions_that_do_not() {
+    use super::Language;
+    use super::labels::Labels;
+    use crate::automaton::product;
+    use crate::input::limits::Limits;
+
+    let (mut rng, limits) = (fastrand::Rng::with_seed(1), Limits::default());
+    let is_waiting = |language: &Language| matches!(&language.automaton, Automaton::Union(union) if union.built.get().is_none());
+    for pieces in
+        [&["a", "b", "c"][..], &["a", "b", "c", "[ab]", "c?", "a*", "[ab]*a[ab]{9}", r"[^\s\S]"]]
+    {
+        let mut all = Language::from_pattern("c{100}").unwrap();
+        let mut plain = all.clone();
+        for _ in 0..100 {
+            let pattern: alloc::string::String =
+                (0..rng.usize(..6)).map(|_| *rng.choice(pieces).unwrap()).collect();
+            let more = Language::from_pattern(&pattern).unwrap();
+            all = if rng.bool() { all.union(&more, &limits) } else { more.union(&all, &limits) }
+                .unwrap();
+            let graph = product::union(plain.nfa(), more.nfa(), &mut Budget::of(&limits)).unwrap();
+            plain = Language::from_graph(graph, Labels::Chars);
+            assert_eq!(all.contains("abc"), plain.contains("abc"));
+            assert_eq!(
+                (all.shortest_length, all.longest_length),
+                (plain.shortest_length, plain.longest_length)
+            );
+        }
+        assert!(is_waiting(&all));
+        assert!(all.words().take(2000).eq(plain.words().take(2000)));
+        assert_eq!(all.nfa().is_deterministic(), pieces.len() == 3);
+    }
+}
