@@ -5,7 +5,7 @@ use std::str::FromStr;
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
-use pyo3::types::{PyBytes, PyDict, PyInt, PyString};
+use pyo3::types::{PyByteArray, PyBytes, PyDict, PyInt, PyMemoryView, PyString};
 use shortlex::{
     BigUint, Comparison, Epsilon, FileOptions, InputError, Labels, Random, Relation, Witness,
 };
@@ -60,12 +60,18 @@ pub fn word<'py>(py: Python<'py>, text: &[u8], labels: &Labels) -> PyResult<Boun
 
 /// The inverse of [`word`].
 pub fn text<'a>(word: &'a Bound<'_, PyAny>, labels: &Labels) -> PyResult<&'a [u8]> {
-    match (word.cast::<PyString>(), word.cast::<PyBytes>(), *labels == Labels::Bytes) {
-        (Ok(text), _, false) => Ok(text.to_str()?.as_bytes()),
-        (_, Ok(bytes), true) => Ok(bytes.as_bytes()),
-        (.., false) => Err(PyTypeError::new_err("the words are str")),
-        (.., true) => Err(PyTypeError::new_err("the words are bytes")),
+    let wrong_type = |name| PyTypeError::new_err(format!("the words are {name}"));
+    if matches!(labels, Labels::Bytes) {
+        Ok(word.cast::<PyBytes>().map_err(|_| wrong_type("bytes"))?.as_bytes())
+    } else {
+        Ok(word.cast::<PyString>().map_err(|_| wrong_type("str"))?.to_str()?.as_bytes())
     }
+}
+
+/// The `bytes` of a `bytearray` or a `memoryview`, which another thread could change while it is read.
+pub fn copy_of_buffer<'py>(word: &Bound<'py, PyAny>) -> PyResult<Option<Bound<'py, PyAny>>> {
+    let is_buffer = word.is_instance_of::<PyByteArray>() || word.is_instance_of::<PyMemoryView>();
+    is_buffer.then(|| word.py().get_type::<PyBytes>().call1((word,))).transpose()
 }
 
 /// `seed` is an integer, or the 32 bytes of a key.

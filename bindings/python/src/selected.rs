@@ -14,6 +14,9 @@ use crate::convert::{self, Language, Limits, Natural};
 use crate::draws;
 use crate::errors::{failed, lines, refused};
 
+/// A shorter text is read in less time than it takes to release the GIL and take it back.
+const LONG_TEXT: usize = 1024;
+
 /// An end of a selection, and whether it is included.
 type Limit<T> = Option<(T, bool)>;
 
@@ -155,13 +158,19 @@ impl Selected {
     }
 
     fn contains(&self, word: &Bound<'_, PyAny>) -> PyResult<bool> {
-        let Ok(text) = convert::text(word, self.labels()) else { return Ok(false) };
+        let Ok(text) = convert::text(word, self.labels()) else {
+            return convert::copy_of_buffer(word)?.map_or(Ok(false), |copy| self.contains(&copy));
+        };
+        if text.len() < LONG_TEXT {
+            return self.0.contains(text).map_err(failed);
+        }
         self.ask(word.py(), |words| words.contains(text))
     }
 
     fn rank(&self, word: &Bound<'_, PyAny>) -> PyResult<Noted<Natural>> {
         let absent = |_| failed(self.0.refusal(Error::NotInLanguage));
-        let text = convert::text(word, self.labels()).map_err(absent)?;
+        let copy = convert::copy_of_buffer(word)?;
+        let text = convert::text(copy.as_ref().unwrap_or(word), self.labels()).map_err(absent)?;
         let (rank, note) = self.ask(word.py(), |words| words.rank(text))?;
         Ok((Natural(rank), lines(&note)))
     }

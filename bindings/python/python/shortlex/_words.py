@@ -73,7 +73,7 @@ class Words(LazySequence[AnyStr]):
 
     def __contains__(self, word: object) -> bool:
         """Return whether `word` matches. It may match and not be listed, as `é` does for `.`."""
-        return self._selected.contains(_frozen(word))
+        return self._selected.contains(word)
 
     def __iter__(self) -> Iterator[AnyStr]:
         return chain.from_iterable(self._selected.listing(False))
@@ -116,7 +116,7 @@ class Words(LazySequence[AnyStr]):
 
     def index(self, word: object, start: int = 0, stop: int | None = None) -> int:
         """Return the place of `word`, from 0. Raise ValueError if it is not listed."""
-        rank, notes = self._selected.rank(_frozen(word))
+        rank, notes = self._selected.rank(word)
         warn(notes)
         if (start, stop) != (0, None) and word not in self[start:stop]:
             raise ValueError("the word is not in the slice")
@@ -278,7 +278,3 @@ def _key(seed: int | Random | None) -> int | bytes:
     if seed is not None and hasattr(seed, "randbytes"):
         return bytes(seed.randbytes(32))
     return os.urandom(32) if seed is None else as_integer(seed)
-
-
-def _frozen(word: object) -> object:
-    return bytes(word) if isinstance(word, bytearray | memoryview) else word
