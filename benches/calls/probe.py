@@ -18,7 +18,8 @@ TURNS = 5
 def turns(statement: str, names: dict[str, Any]) -> Callable[[], float]:
     """Return what runs `statement` for one turn, and gives the seconds that each run took."""
     timer, number = Timer(statement, globals=names), 1
-    while timer.timeit(number) < TURN_SECONDS:
+    # A single slow run may be work that is done only once.
+    while min(timer.repeat(2, number)) < TURN_SECONDS:
         number *= 2
     return lambda: timer.timeit(number) / number
 

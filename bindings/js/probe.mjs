@@ -17,8 +17,8 @@ function turns(work) {
     repeat(work, runs);
     return performance.now() - start;
   };
-  work();
-  while (milliseconds() < TURN_MILLISECONDS) runs *= 2;
+  // A single slow run may be work that is done only once.
+  while (Math.min(milliseconds(), milliseconds()) < TURN_MILLISECONDS) runs *= 2;
   return () => (1e6 * milliseconds()) / runs;
 }
 

@@ -14,6 +14,7 @@ use crate::engine::prefix::walk::Walk;
 use crate::input::limits::Limits;
 use crate::language::labels::Labels;
 use crate::language::stored::Shared;
+use crate::language::word::Word;
 
 /// Of the hundreds of ranges in a Unicode class, so many are looked at. The first are the oldest.
 const RANGES_PAST_ASCII: usize = 16;
@@ -63,14 +64,21 @@ impl Completion<'_> {
     /// # Ok::<(), shortlex::InputError>(())
     /// ```
     pub fn repair(&mut self, more: impl AsRef<[u8]>) -> Option<Vec<u8>> {
-        let labels = self.language.labels();
-        let characters =
-            |_| String::from_utf8_lossy(more.as_ref()).chars().map(u32::from).collect();
-        let wishes = self.language.parse_word(&more).map_or_else(characters, |(word, _)| word);
+        let (labels, more) = (self.language.labels(), more.as_ref());
+        let characters = |_| String::from_utf8_lossy(more).chars().map(u32::from).collect();
+        let parsed: Vec<u32>;
+        let wishes = match Word::of_text(more, labels) {
+            Some(word) => word,
+            None => {
+                parsed = self.language.parse_word(more).map_or_else(characters, |(word, _)| word);
+                Word::Symbols(&parsed)
+            }
+        };
         self.repairer = self.repairer.take().or_else(|| Repairer::new(self));
         let Repairer { prefix, distances } = self.repairer.as_ref()?;
         let (mut word, mut walk) = (self.symbols.clone(), prefix.look_ahead());
-        for wish in wishes {
+        word.reserve(more.len());
+        for wish in wishes.symbols() {
             let Some(symbol) = follow(&mut walk, wish, labels, &mut word) else { break };
             word.push(symbol);
         }
@@ -126,20 +134,30 @@ fn plainest(prefix: &LookAhead<'_>, labels: &Labels, distance: impl Fn(u32) -> u
 /// Each range that may follow puts up its ends and two symbols between, and the one with the greatest
 /// hash wins. That is rendezvous hashing: the winner stays the same while other ranges come and go.
 fn stand_in(prefix: &LookAhead<'_>, wish: u32) -> Option<u32> {
-    let (salts, mut past_ascii, mut best) = ([hash(wish, 0), hash(wish, 1)], 0, None);
+    let (salts, mut past_ascii, mut best) = ([hash(wish, 0), hash(wish, 1)], 0, (0, None));
     prefix.for_each_arrow(|arrow| {
         past_ascii += usize::from(arrow.low >= 0x80);
         if arrow.low < 0x80 || past_ascii <= RANGES_PAST_ASCII {
             let between = |salt| arrow.low + (salt % arrow.width()) as u32;
-            for symbol in [arrow.low, arrow.high, between(salts[0]), between(salts[1])] {
-                best = best.max(Some((hash(symbol, wish), symbol)));
+            let mut put_up = |symbol| {
+                let score = hash(symbol, wish);
+                if score >= best.0 {
+                    best = (score, Some(symbol));
+                }
+            };
+            put_up(arrow.low);
+            if arrow.high > arrow.low {
+                put_up(arrow.high);
+                put_up(between(salts[0]));
+                put_up(between(salts[1]));
             }
         }
     });
-    best.map(|(_, symbol)| symbol)
+    best.1
 }
 
 /// The finaliser of SplitMix64, which is the same on every host.
+#[inline(always)]
 fn hash(one: u32, other: u32) -> u64 {
     let bits = (u64::from(one) << 32 | u64::from(other)).wrapping_add(0x9E37_79B9_7F4A_7C15);
     let bits = (bits ^ bits >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);

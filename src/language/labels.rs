@@ -38,6 +38,9 @@ impl Labels {
     /// Writes `word`. A symbol that has no label is written as U+FFFD, and so are bytes that are
     /// not UTF-8.
     pub fn format(&self, word: &[u32]) -> String {
+        if matches!(self, Self::Chars) && is_ascii(word) {
+            return String::from_utf8(self.format_bytes(word)).expect("ASCII is UTF-8");
+        }
         let mut text = String::with_capacity(self.text_len(word));
         self.write(word, &mut text).expect("a string takes any text");
         text
@@ -51,6 +54,7 @@ impl Labels {
     pub fn format_bytes(&self, word: &[u32]) -> Vec<u8> {
         match self {
             Self::Bytes => word.iter().map(|&symbol| byte(symbol)).collect(),
+            Self::Chars if is_ascii(word) => word.iter().map(|&symbol| symbol as u8).collect(),
             _ => self.format(word).into_bytes(),
         }
     }

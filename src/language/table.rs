@@ -73,7 +73,7 @@ pub(super) struct Table {
     /// The column of each symbol below 256.
     columns: [u16; 256],
     /// A row has 1 if its state is final, and then a state for each class. The first row is all zeros.
-    entries: Vec<u32>,
+    entries: Box<[u32]>,
     initial: u32,
 }
 
@@ -106,7 +106,7 @@ impl Table {
             }
         }
         let columns = core::array::from_fn(|symbol| column(&starts, symbol as u32) as u16);
-        Some(Self { starts, columns, entries, initial: row_of(dfa.initial[0]) })
+        Some(Self { starts, columns, entries: entries.into(), initial: row_of(dfa.initial[0]) })
     }
 
     #[inline]
@@ -149,9 +149,10 @@ impl Table {
     }
 
     #[inline(always)]
-    fn walk(&self, mut state: u32, bytes: &[u8]) -> u32 {
-        for &byte in bytes {
-            state = self.step(state, byte);
+    fn walk(&self, mut state: u32, mut bytes: &[u8]) -> u32 {
+        // A build for size, as that of WebAssembly is, would call an iterator for each byte.
+        while let [byte, rest @ ..] = bytes {
+            (state, bytes) = (self.step(state, *byte), rest);
         }
         state
     }
@@ -163,7 +164,7 @@ impl Table {
 
     #[inline(always)]
     fn step(&self, state: u32, byte: u8) -> u32 {
-        self.entries[state as usize + usize::from(self.columns[usize::from(byte)])]
+        self.entries[state as usize + self.columns[byte as usize] as usize]
     }
 }
 

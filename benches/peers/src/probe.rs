@@ -13,8 +13,11 @@ const TURNS: usize = 5;
 /// Gives what runs `work` for one turn, and returns the time of each run.
 fn turns<T>(mut work: impl FnMut() -> T) -> impl FnMut() -> f64 {
     let mut repeat = move |runs: u32| time(|| (0..runs).for_each(|_| drop(black_box(work()))));
-    repeat(1);
-    let runs = (0..).map(|bits| 1 << bits).find(|&runs| repeat(runs) >= TURN_NANOSECONDS).unwrap();
+    // A single slow run may be work that is done only once.
+    let runs = (0..)
+        .map(|bits| 1 << bits)
+        .find(|&runs| repeat(runs).min(repeat(runs)) >= TURN_NANOSECONDS)
+        .unwrap();
     move || repeat(runs) / f64::from(runs)
 }
 

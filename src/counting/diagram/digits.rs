@@ -15,20 +15,21 @@ const FEW_WORDS: usize = 32;
 
 /// Takes digits, the most significant first.
 pub(super) struct Numeral {
-    high: BigUint,
+    /// The words that are full, each as its value and the product of its radices.
+    full: Vec<(u64, u64)>,
     low: u64,
     /// The product of the radices in `low`.
     scale: u64,
 }
 
 impl Numeral {
-    pub(super) const ZERO: Self = Self { high: BigUint::ZERO, low: 0, scale: 1 };
+    pub(super) const ZERO: Self = Self { full: Vec::new(), low: 0, scale: 1 };
 
     /// One `digit` may equal its `radix`, if only zeros follow.
     #[inline]
     pub(super) fn push(&mut self, digit: u64, radix: u64) {
         if self.scale.checked_mul(radix).is_none() {
-            self.high = self.take();
+            self.full.push((mem::take(&mut self.low), mem::replace(&mut self.scale, 1)));
         }
         (self.low, self.scale) = (self.low * radix + digit, self.scale * radix);
     }
@@ -36,9 +37,18 @@ impl Numeral {
     /// The number so far. It leaves zero.
     #[inline]
     pub(super) fn take(&mut self) -> BigUint {
-        let Self { high, low, scale } = mem::replace(self, Self::ZERO);
-        high * scale + low
+        let Self { full, low, scale } = mem::replace(self, Self::ZERO);
+        if full.is_empty() { low.into() } else { join(&full) * scale + low }
     }
+}
+
+/// The number that `words` make, the most significant first.
+fn join(words: &[(u64, u64)]) -> BigUint {
+    if words.len() <= FEW_WORDS {
+        return words.iter().fold(BigUint::ZERO, |number, &(value, scale)| number * scale + value);
+    }
+    let (high, low) = words.split_at(words.len() / 2);
+    join(high) * product(low, |&(_, scale)| scale) + join(low)
 }
 
 /// The radices of some digits, the most significant first, in groups whose product fits a word.
@@ -79,7 +89,7 @@ impl Radices {
         if self.full.is_empty() {
             scaled
         } else {
-            (wide::to_big(&scaled) * product(&self.full)).to_u64_digits()
+            (wide::to_big(&scaled) * product(&self.full, |group| group.value)).to_u64_digits()
         }
     }
 
@@ -92,12 +102,12 @@ impl Radices {
     }
 }
 
-fn product(groups: &[DigitGroup]) -> BigUint {
+fn product<T>(groups: &[T], factor: fn(&T) -> u64) -> BigUint {
     if groups.len() <= FEW_WORDS {
-        return groups.iter().fold(BigUint::ONE, |product, group| product * group.value);
+        return groups.iter().fold(BigUint::ONE, |product, group| product * factor(group));
     }
     let (high, low) = groups.split_at(groups.len() / 2);
-    product(high) * product(low)
+    product(high, factor) * product(low, factor)
 }
 
 fn cut(mut number: BigUint, groups: &mut [DigitGroup]) {
@@ -110,7 +120,7 @@ fn cut(mut number: BigUint, groups: &mut [DigitGroup]) {
         return;
     }
     let (high, low) = groups.split_at_mut(groups.len() / 2);
-    let (quotient, remainder) = number.div_rem(&product(low));
+    let (quotient, remainder) = number.div_rem(&product(low, |group| group.value));
     drop(number);
     cut(remainder, low);
     cut(quotient, high);
