@@ -26,8 +26,9 @@ export interface Results extends Record<Maker, number> {
   report_panics: undefined;
   release: undefined;
   bytes_in_use: number;
+  short_text_place: [address: number, capacity: number];
+  has_bytes: boolean;
   describe: [
-    hasBytes: boolean,
     shortestLength: number | undefined,
     longestLength: number | undefined,
     stateCount: number,

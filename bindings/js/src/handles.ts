@@ -1,59 +1,62 @@
 /**
- * The objects in the module, kept as a cache.
+ * The objects in the module, each with the call that made it.
  *
- * The garbage collector tells of dead objects only when a program yields, which may be never. So a
- * handle remembers the call that made its object. The objects used least lately are released, and
- * one that is needed after that is made again. The same goes for all of them if the instance breaks.
+ * The module holds an object only while the `Cache` lets it. An object that is needed after that is made
+ * again. The same goes for all of them if the instance breaks.
  */
 
+import { Cache, type Entry } from "./cache";
 import type { Call, Maker, Results } from "./calls";
 import { OutOfMemoryError } from "./errors";
 import { type Arguments, Instance } from "./instance";
 import type { Notes } from "./notes";
 
-const MAX_OBJECTS = 4096;
-const MAX_BYTES = 256 << 20;
-/** So many stay whatever their size, or work on a large language would keep making it again. */
-const MIN_OBJECTS = 8;
+/** An object is costly if it ends a chain of so many calls, as the last union of a loop does. */
+const LONG_HISTORY = 32;
 
-/** The cache holds these and not the handles, whose arguments may be large. */
-interface Entry {
-  readonly id: number;
-  lastUse: number;
-}
-
-const cache = new Set<Entry>();
-let instance: Instance | undefined;
-let clock = 0;
+let cache: Cache | undefined;
 
 export class Handle {
   entry: Entry | undefined;
+  /** The calls in the longest chain that leads to its object. */
+  readonly #depth: number;
 
   /** `args` must give the object as it now stands, so the owner of one that changes updates them. */
   private constructor(
     readonly maker: Maker,
     public args: Arguments,
-  ) {}
+  ) {
+    this.#depth = handlesIn(args).reduce((depth, input) => Math.max(depth, input.#depth + 1), 0);
+  }
 
   static make(maker: Maker, args: Arguments, notes?: Notes): Handle {
     const handle = new Handle(maker, args);
-    handle.entry = remember(call(maker, args, notes));
+    handle.adopt(call(maker, args, notes), "anew");
     return handle;
   }
 
   get isCached(): boolean {
-    return this.entry !== undefined && cache.has(this.entry);
+    return cache !== undefined && this.entry?.owner === cache.number;
   }
 
   /** The number of its object, which counts as a use. */
   get id(): number {
     const entry = this.entry as Entry;
-    entry.lastUse = ++clock;
-    return entry.id;
+    entry.isCostly = this.#depth >= LONG_HISTORY;
+    return (cache as Cache).use(entry);
+  }
+
+  /** Takes the object that its call has just made. */
+  adopt(id: number, how: "anew" | "again"): void {
+    this.entry = (cache as Cache).add(id, how);
+    this.entry.isCostly = this.#depth >= LONG_HISTORY;
+    // In a loop, the inputs of each operation are dead once it is done.
+    if (this.args["other"] === undefined) return;
+    for (const { entry } of handlesIn(this.args)) if (entry) entry.isCostly = false;
   }
 
   release(): void {
-    if (this.entry) release(this.entry);
+    if (this.isCached) cache?.release(this.entry as Entry);
   }
 }
 
@@ -63,31 +66,37 @@ export function call<C extends Call>(name: C, args: Arguments, notes?: Notes): R
   } catch (error) {
     if (!(error instanceof OutOfMemoryError)) throw error;
     // The cache may be what has filled the memory.
-    instance = undefined;
+    cache = undefined;
     return attempt(name, args, notes);
   }
 }
 
+/** A shortcut to the call `contains`. It gives undefined wherever it does not apply. */
+export function containsShortText(words: Handle, text: string): boolean | undefined {
+  if (!cache || cache.instance.isBroken || !words.isCached) return undefined;
+  return cache.instance.containsShortText(words.id, text);
+}
+
 function attempt<C extends Call>(name: C, args: Arguments, notes?: Notes): Results[C] {
-  if (!instance || instance.isBroken) {
-    cache.clear();
-    instance = new Instance();
-  }
-  prepare(instance, args);
-  return instance.call(name, args, notes);
+  if (!cache || cache.instance.isBroken) cache = new Cache(new Instance());
+  prepare(cache, args);
+  return cache.instance.call(name, args, notes);
 }
 
 /** Makes room, and makes again what `args` need. It is a loop, since a chain of unions may be long. */
-function prepare(current: Instance, args: Arguments): void {
+function prepare(current: Cache, args: Arguments): void {
   const waiting: Handle[] = [];
   for (;;) {
-    if (isFull(current, MAX_OBJECTS)) trim(current, [args, ...waiting.map((each) => each.args)]);
+    if (current.isFull) {
+      const needed = [args, ...waiting.map((each) => each.args)].flatMap(handlesIn);
+      current.makeRoom(new Set(needed.map(({ entry }) => entry)));
+    }
     const last = waiting.at(-1);
     const missing = handlesIn(last?.args ?? args).find((handle) => !handle.isCached);
     if (missing) {
       waiting.push(missing);
     } else if (last) {
-      last.entry = remember(current.call(last.maker, last.args));
+      last.adopt(current.instance.call(last.maker, last.args), "again");
       waiting.pop();
     } else {
       return;
@@ -96,31 +105,6 @@ function prepare(current: Instance, args: Arguments): void {
 }
 
 function handlesIn({ words, other, listing, completion, wordLists }: Arguments): Handle[] {
-  const all = [words, other, listing, completion, ...((wordLists as Handle[] | undefined) ?? [])];
-  return all.filter((handle) => handle instanceof Handle);
-}
-
-function isFull(current: Instance, maxObjects: number): boolean {
-  if (cache.size <= MIN_OBJECTS) return false;
-  return cache.size > maxObjects || current.call("bytes_in_use", {}) > MAX_BYTES;
-}
-
-/** It goes down to half of the objects, so that the sort is rare. */
-function trim(current: Instance, calls: Arguments[]): void {
-  const needed = new Set(calls.flatMap(handlesIn).map((handle) => handle.entry));
-  for (const entry of [...cache].sort((one, other) => one.lastUse - other.lastUse)) {
-    if (!isFull(current, MAX_OBJECTS / 2)) break;
-    if (!needed.has(entry)) release(entry);
-  }
-}
-
-function remember(id: number): Entry {
-  const entry = { id, lastUse: ++clock };
-  cache.add(entry);
-  return entry;
-}
-
-function release(entry: Entry): void {
-  if (!cache.delete(entry) || instance?.isBroken) return;
-  instance?.call("release", { id: entry.id });
+  const all = [words, other, listing, completion].filter((handle) => handle instanceof Handle);
+  return wordLists ? all.concat(wordLists as Handle[]) : all;
 }

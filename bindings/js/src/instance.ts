@@ -4,13 +4,16 @@ import type { Call, Results, Text } from "./calls";
 import { ERROR_CLASSES, OutOfMemoryError, type Span } from "./errors";
 import { compiledModule } from "./module";
 import type { Notes } from "./notes";
-import { decode, encode } from "./utf8";
+import { decode, encode, isShortAscii } from "./utf8";
 
 /** An object in the module stands as its number. */
 type Value = undefined | boolean | number | bigint | Text | { id: number } | readonly Value[];
 export type Arguments = Readonly<Record<string, Value>>;
 
-type Exports = Record<Call, () => number> & { memory: WebAssembly.Memory };
+type Exports = Record<Call, () => number> & {
+  memory: WebAssembly.Memory;
+  contains_short_text: (id: number, size: number) => number;
+};
 type Failure = [
   kind: keyof typeof ERROR_CLASSES | "range",
   message: string,
@@ -32,12 +35,31 @@ export class Instance {
   #arguments: Arguments = {};
   #notes: Notes | undefined;
   #stack: unknown[] = [];
-  #taken: Uint8Array = new Uint8Array();
+  /** A string here is short and ASCII. */
+  #taken: Text = "";
+
+  readonly #shortText: Results["short_text_place"];
 
   constructor() {
     const instance = new WebAssembly.Instance(compiledModule(), { host: this.#imports() });
     this.#exports = instance.exports as Exports;
     this.call("report_panics", {});
+    this.#shortText = this.call("short_text_place", {});
+  }
+
+  /** The verdict of `contains`, in a tenth of the time; or undefined if that call is needed after all. */
+  containsShortText(id: number, text: string): boolean | undefined {
+    if (text.length > this.#shortText[1] || !this.#writeAscii(text, this.#shortText[0]))
+      return undefined;
+    this.isBroken = true;
+    try {
+      const verdict = this.#exports.contains_short_text(id, text.length);
+      this.isBroken = false;
+      return verdict < 0 ? undefined : verdict === 1;
+    } catch (error) {
+      if (error instanceof WebAssembly.RuntimeError) return undefined;
+      throw error;
+    }
   }
 
   call<C extends Call>(name: C, args: Arguments, notes?: Notes): Results[C] {
@@ -62,11 +84,23 @@ export class Instance {
     throw new ERROR_CLASSES[kind](message, { setting, span, line });
   }
 
-  /** Addresses and sizes come as signed numbers. */
-  #bytes(address: number, size: number): Uint8Array<ArrayBuffer> {
+  #view(): Uint8Array<ArrayBuffer> {
     // A view is emptied when the memory grows.
     if (this.#memory.length === 0) this.#memory = new Uint8Array(this.#exports.memory.buffer);
-    return this.#memory.subarray(address >>> 0, (address >>> 0) + (size >>> 0));
+    return this.#memory;
+  }
+
+  /** Addresses and sizes come as signed numbers. */
+  #bytes(address: number, size: number): Uint8Array<ArrayBuffer> {
+    return this.#view().subarray(address >>> 0, (address >>> 0) + (size >>> 0));
+  }
+
+  /** Writes a byte for each unit of `text`, and returns whether those bytes are its UTF-8. */
+  #writeAscii(text: string, address: number): boolean {
+    const memory = this.#view();
+    let bits = 0;
+    for (let at = 0; at < text.length; at++) bits |= memory[address + at] = text.charCodeAt(at);
+    return bits < 0x80;
   }
 
   #name(address: number, size: number): string {
@@ -78,7 +112,10 @@ export class Instance {
   }
 
   #take(value: Value): number {
-    if (typeof value === "bigint" || typeof value === "string") value = encode(value.toString());
+    if (typeof value === "bigint" || typeof value === "string") {
+      const text = value.toString();
+      return (this.#taken = isShortAscii(text) ? text : encode(text)).length;
+    }
     if (typeof value !== "object") return Number(value);
     if ("id" in value) return value.id;
     if (ArrayBuffer.isView(value)) this.#taken = value;
@@ -103,7 +140,8 @@ export class Instance {
       find: (address, size) => push(this.#arguments[this.#name(address, size)]),
       take: () => this.#take(pop() as Value),
       copy: (address) => {
-        this.#bytes(address, this.#taken.length).set(this.#taken);
+        if (typeof this.#taken === "string") this.#writeAscii(this.#taken, address >>> 0);
+        else this.#bytes(address, this.#taken.length).set(this.#taken);
       },
       fill_random: (address, size) => crypto.getRandomValues(this.#bytes(address, size)),
       give_undefined: () => push(undefined),

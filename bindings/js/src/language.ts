@@ -136,22 +136,22 @@ export class Language<Bytes extends boolean = false> extends Words<Bytes> {
 
   /** It is undefined if there is no word. */
   get shortestLength(): number | undefined {
-    return this.#describe()[1];
+    return this.#describe()[0];
   }
 
   /** It is undefined if there is no word, or no end to them. */
   get longestLength(): number | undefined {
-    return this.#describe()[2];
+    return this.#describe()[1];
   }
 
   /** The states of its automaton. */
   get stateCount(): number {
-    return this.#describe()[3];
+    return this.#describe()[2];
   }
 
   /** The transitions of its automaton, each on a range of symbols. */
   get transitionCount(): number {
-    return this.#describe()[4];
+    return this.#describe()[3];
   }
 
   /** Returns the automaton in Graphviz's DOT language. */
@@ -238,7 +238,7 @@ export class Language<Bytes extends boolean = false> extends Words<Bytes> {
     if (!isPattern(other)) return handleOf(other);
     const { handle, options } = this.state;
     // A mask or an image may have made the words bytes, with no option.
-    const [bytes] = this.#describe();
+    const bytes = call("has_bytes", { words: handle });
     const args = { ...options, bytes, words: isTest ? handle : undefined };
     return read("from_pattern", other, args, notes);
   }

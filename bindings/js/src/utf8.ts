@@ -7,6 +7,13 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 export const LONE_SURROGATE = /\p{Cs}/u;
 
+const SHORT_ASCII = /^[^\u0080-\uffff]{0,256}$/;
+
+/** Such a text is copied unit by unit in less time than `encode` takes to make an array. */
+export function isShortAscii(text: string): boolean {
+  return SHORT_ASCII.test(text);
+}
+
 /** Half of a surrogate pair is no character, so it becomes a byte that is no UTF-8, and not U+FFFD. */
 export function encode(text: string): Uint8Array {
   if (!LONE_SURROGATE.test(text)) return encoder.encode(text);

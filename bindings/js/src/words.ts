@@ -1,7 +1,7 @@
 import type { Text } from "./calls";
 import * as check from "./checks";
 import { Completion } from "./completion";
-import { call, Handle } from "./handles";
+import { call, containsShortText, Handle } from "./handles";
 import type { Arguments } from "./instance";
 import { list } from "./listing";
 import { type Note, Notes } from "./notes";
@@ -106,7 +106,10 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
   /** Returns whether `word` matches. It may match and not be listed, as `é` does for `.`. */
   has(word: Word<Bytes>): boolean {
     const { handle, notes } = this.#state;
-    return check.isText(word) && call("contains", { words: handle, text: word }, notes);
+    return (
+      (typeof word === "string" ? containsShortText(handle, word) : undefined) ??
+      (check.isText(word) && call("contains", { words: handle, text: word }, notes))
+    );
   }
 
   /** Returns the word at `index`, if there is one. A negative index counts from the end. */

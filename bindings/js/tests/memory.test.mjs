@@ -5,9 +5,12 @@ import { runInNewContext } from "node:vm";
 
 import { Language } from "shortlex";
 
-/** Pushes every other object out of the cache. */
+const isCached = (words) => words.state.handle.isCached;
+
+/** Pushes every other object out of the cache, unless it is costly to make again. */
 function crowd() {
-  for (let made = 0; made < 5000; made++) Language.fromWords([]);
+  const [first, language, upper] = [new Language("a"), new Language("b+"), "b".repeat(2000)];
+  while (isCached(first)) language.select({ upper });
 }
 
 /** Runs `program` where the module cannot grow past 64 MiB. */
@@ -34,8 +37,35 @@ test("a long chain of operations is made again without recursion", () => {
   let language = new Language("a");
   const other = new Language("[ab]");
   for (let step = 0; step < 15000; step++) language = language.intersection(other);
+  language[Symbol.dispose]();
   crowd();
   assert.deepEqual([...language], ["a"]);
+});
+
+test("the end of a loop of unions outlasts newer objects, and the steps before it do not", () => {
+  const steps = [new Language("w0")];
+  for (let step = 1; step < 2000; step++) steps.push(steps.at(-1).union(`w${step}`));
+  crowd();
+  assert.deepEqual(steps.filter(isCached), steps.slice(-1));
+  assert.deepEqual(
+    [steps[1999].has("w7"), steps[1999].count(), steps[99].count()],
+    [true, 2000n, 100n],
+  );
+});
+
+test("the cache grows until it holds the objects that are used in turn", () => {
+  const program = `
+    const language = new Language("b+"), upper = "b".repeat(4000);
+    const all = Array.from({ length: 6000 }, () => language.select({ upper }));
+    const cached = () => all.filter((words) => words.state.handle.isCached).length;
+    const before = cached();
+    for (let round = 0; round < 4; round++) all.forEach((words) => words.has("b"));
+    console.log(before < 6000, cached());`;
+  const code = `const { Language } = require("shortlex"); ${program}`;
+  assert.equal(
+    execFileSync(process.execPath, ["--eval", code], { encoding: "utf8" }),
+    "true 6000\n",
+  );
 });
 
 test("large objects give their memory back, however few they are", () => {

@@ -143,3 +143,19 @@ test("a packed DFA reads back", () => {
   assert.deepEqual([...Language.fromFileBytes(dfa).slice(0, 2)], ["é", "éé"]);
   assert.throws(() => small.compile({ dfa: true, tableLength: 1 }), TypeError);
 });
+
+test("a short text, which has a shortcut, gets the verdict of its bytes", () => {
+  const texts = ["", "a", "ab", "a\0", "é", "aé", "\u0161", "a\u0162", "😀", "\ud83d"];
+  texts.push(
+    ...[255, 256, 257].flatMap((length) => ["a".repeat(length), "a".repeat(length - 1) + "b"]),
+  );
+  for (const pattern of ["a*b", "a?.", "a{256}", "(.)\\1*"]) {
+    const language = new Language(pattern);
+    for (const words of [language, language.select({ minLength: 2 })]) {
+      for (const text of texts) {
+        const expected = text.isWellFormed() && words.has(Buffer.from(text));
+        assert.equal(words.has(text), expected, `${pattern} on ${text}`);
+      }
+    }
+  }
+});

@@ -73,10 +73,13 @@ pub fn starting_with() -> Outcome<Rc<SelectedWords>> {
     Ok(SelectedWords::new(language, words.selection().clone()).into())
 }
 
+pub fn has_bytes() -> Outcome<bool> {
+    Ok(*subject().language().labels() == Labels::Bytes)
+}
+
 pub fn describe() -> Outcome<impl Reply + use<>> {
     let language = subject().language().clone();
     Ok((
-        *language.labels() == Labels::Bytes,
         language.shortest_length(),
         language.longest_length(),
         language.nfa().state_count() as usize,

@@ -2,6 +2,7 @@
 //!
 //! An export has no parameters. It asks JavaScript for its arguments by name, hands over one value,
 //! and returns whether that is its result or a failure. `src/calls.ts` has the types of each.
+//! Only [`short_text`] has an export of another form.
 
 mod arguments;
 mod comparison;
@@ -15,6 +16,7 @@ mod options;
 mod reply;
 mod sampling;
 mod selected;
+mod short_text;
 mod word_array;
 
 macro_rules! export {
@@ -31,9 +33,10 @@ export! {
     failure: report_panics;
     objects: release, bytes_in_use;
     languages: from_pattern, from_matches, from_words, from_file_bytes, union, concatenation,
-        intersection, difference, starting_with, describe, seek, dot;
+        intersection, difference, starting_with, has_bytes, describe, seek, dot;
     selected: select, slice, shard, count, text_size, contains, rank, unrank, why_empty, examples,
         compile;
+    short_text: short_text_place;
     sampling: sample, approximate_count;
     listing: list, next_words;
     completion: complete, push, repair, text, status, next_symbols, forced;

@@ -32,6 +32,12 @@ impl<T: Any> Argument for Rc<T> {
     }
 }
 
+pub fn with_object<T: Any, R>(id: usize, call: impl FnOnce(&T) -> R) -> R {
+    OBJECTS.with_borrow(|objects| {
+        call(objects[id].downcast_ref().expect("the object is of the kind that the call takes"))
+    })
+}
+
 pub fn release() -> Outcome<()> {
     OBJECTS.with_borrow_mut(|objects| objects.remove(argument("id")));
     Ok(())

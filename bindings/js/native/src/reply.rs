@@ -97,4 +97,5 @@ macro_rules! reply_as_array {
 }
 
 reply_as_array!(0: A, 1: B);
+reply_as_array!(0: A, 1: B, 2: C, 3: D);
 reply_as_array!(0: A, 1: B, 2: C, 3: D, 4: E);
