@@ -19,9 +19,13 @@ pub(crate) struct Ancestry {
 }
 
 impl Ancestry {
+    pub(crate) fn bytes_for(nfa: Nfa<'_>) -> usize {
+        let for_states = nfa.node_count().saturating_mul(BYTES_PER_ENTRY);
+        for_states.saturating_add(nfa.transition_count().saturating_mul(size_of::<u32>()))
+    }
+
     pub(crate) fn new(nfa: Nfa<'_>, budget: &mut Budget) -> Result<Self, Overrun> {
-        budget.allocate(nfa.node_count().saturating_mul(BYTES_PER_ENTRY))?;
-        budget.allocate(nfa.transition_count().saturating_mul(size_of::<u32>()))?;
+        budget.allocate(Self::bytes_for(nfa))?;
         Ok(Self {
             sources: nfa.reversed(),
             is_deterministic: nfa.is_deterministic(),

@@ -14,12 +14,16 @@ use crate::engine::error::Error;
 use crate::engine::nfa::{Arrow, Nfa};
 use crate::engine::order::Order;
 use crate::input::budget::Budget;
+use crate::language::Language;
 
 /// What a position takes, at least: its symbol, and a list of one state in each of two sets of lists.
 const BYTES_PER_POSITION: usize = 20;
 
 pub(super) struct Sparse<'a> {
     nfa: Nfa<'a>,
+    initial: &'a [u32],
+    /// It is kept for the next stage.
+    ancestry: Ancestry,
     selection: Selection,
     /// For each remaining length, the sorted states that are live there and may lie on a word.
     live: Lists<u32>,
@@ -39,14 +43,19 @@ pub(super) struct Sparse<'a> {
 
 impl<'a> Sparse<'a> {
     pub(super) fn new(
-        nfa: Nfa<'a>,
+        language: &'a Language,
         selection: &Selection,
         lengths: RangeInclusive<usize>,
         max_memory: usize,
+        previous: Option<Self>,
     ) -> Result<Self, Error> {
+        let nfa = language.nfa();
         let (mut budget, longest) = (Budget::new(max_memory, usize::MAX), *lengths.end());
         budget.check_room(longest.saturating_mul(BYTES_PER_POSITION))?;
-        let ancestry = Ancestry::new(nfa, &mut budget)?;
+        let known = previous.map(|previous| previous.ancestry);
+        budget.allocate(Ancestry::bytes_for(nfa))?;
+        let ancestry = known
+            .map_or_else(|| Ancestry::new(nfa, &mut Budget::new(max_memory, usize::MAX)), Ok)?;
         let (mut live, mut layer) =
             (Lists::default(), Layer::new(&nfa, nfa.final_states(), &mut budget)?);
         for remaining in 0..=longest {
@@ -61,6 +70,8 @@ impl<'a> Sparse<'a> {
         budget.check_room(2 * live.bytes() + 3 * longest * size_of::<u32>())?;
         Ok(Self {
             nfa,
+            initial: &language.stored().initial,
+            ancestry,
             selection: selection.clone(),
             live,
             span: lengths.clone().count(),
@@ -87,8 +98,7 @@ impl<'a> Sparse<'a> {
         self.reached.truncate(0);
         self.states.clear();
         let live = &self.live[length as u32];
-        self.states
-            .extend(self.nfa.initial_states().filter(|state| live.binary_search(state).is_ok()));
+        self.states.extend(self.initial.iter().filter(|state| live.binary_search(state).is_ok()));
         if self.states.is_empty() {
             return Ok(false);
         }
@@ -203,7 +213,7 @@ fn it_lists_what_the_cursor_does() {
         let selection = Selection::default().max_length(5).lower(lower).upper(upper).order(order);
         let Some(lengths) = selection.lengths(&language) else { continue };
         let mut sparse =
-            Sparse::new(language.nfa(), &selection, lengths.finite().unwrap(), 1 << 20).unwrap();
+            Sparse::new(&language, &selection, lengths.finite().unwrap(), 1 << 20, None).unwrap();
         let mut words = language.select(&selection);
         while let Some(word) = words.next_symbols().unwrap() {
             assert_eq!(sparse.next_word(), Ok(Some(&word[..])));

@@ -150,11 +150,11 @@ impl<'a> Words<'a> {
     /// Opens the next stage, if any length is left.
     #[inline(never)]
     fn open_stage(&mut self) -> Result<bool, Error> {
-        let (mut lengths, mut span, mut tabled) = (self.lengths.take(), 1, None);
-        // Only tables outlive their stage. The rest is freed before the next one takes its memory.
+        let (mut lengths, mut sparse, mut tabled) = (self.lengths.take(), None, None);
+        // A stage hands what it has worked out to a next stage of its own kind. For another kind it is freed.
         match self.stage.take() {
             Some(Stage::BreadthFirst(lister)) => lengths = lister.lengths_left(),
-            Some(Stage::Sparse(lister)) => span = lister.next_span(),
+            Some(Stage::Sparse(lister)) => sparse = Some(*lister),
             Some(Stage::Tabled(stage)) => tabled = Some(stage),
             Some(Stage::Dictionary(_)) | None => {}
         }
@@ -169,8 +169,9 @@ impl<'a> Words<'a> {
 
         if let Some(bytes) = self.bytes_for_sparse(lengths) {
             tabled = None;
+            let span = sparse.as_ref().map_or(1, Sparse::next_span);
             let (first, rest) = lengths.split(span, self.selection.order)?;
-            match Sparse::new(self.language.nfa(), &self.selection, first.clone(), bytes) {
+            match Sparse::new(self.language, &self.selection, first.clone(), bytes, sparse.take()) {
                 // The next try waits until the tables have doubled.
                 Err(Error::OverBudget) => self.large_tables = bytes.saturating_mul(4),
                 lister => {
@@ -181,6 +182,7 @@ impl<'a> Words<'a> {
                 }
             }
         }
+        drop(sparse);
         let (stage, extent) =
             self.walker.open(self.language, &self.selection, lengths, tabled, self.is_long())?;
         self.buffer.allow(extent.text_bytes);
