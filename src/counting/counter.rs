@@ -4,7 +4,6 @@ use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
-use super::diagram::strides::Strides;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
@@ -34,9 +33,4 @@ pub(crate) trait Counter {
 
     /// From now on it may do work again to save memory. That is for a budget with no limit on work.
     fn save_memory(&mut self) {}
-
-    /// A shortcut to all the words of the task, once many have been unranked.
-    fn strides(&mut self) -> Option<&mut Strides> {
-        None
-    }
 }

@@ -8,6 +8,7 @@ use core::ops::{Bound, Range};
 use num_bigint::BigUint;
 
 use super::counter::Counter;
+use super::diagram::strides::Strides;
 use super::methods::all_lengths::AllLengths;
 use super::methods::by_length::ByLength;
 use super::methods::listed::Listed;
@@ -30,11 +31,21 @@ pub(crate) struct Ranks<'a> {
     selection: Selection,
     /// Where that run starts, once it is known.
     start: Option<BigUint>,
+    /// It is made by the first draw that has strides.
+    limbs: Option<Limbs>,
+}
+
+/// The number of the selected words, the start of their ranks, and the rank that was last drawn. With these
+/// at hand, a draw allocates nothing.
+struct Limbs {
+    count: Vec<u32>,
+    start: Vec<u64>,
+    rank: Vec<u32>,
 }
 
 impl<'a> Ranks<'a> {
     pub(crate) fn new(counter: AnyCounter<'a>, lengths: Lengths, selection: &Selection) -> Self {
-        Self { counter, lengths, selection: selection.clone(), start: None }
+        Self { counter, lengths, selection: selection.clone(), start: None, limbs: None }
     }
 
     #[inline]
@@ -68,7 +79,7 @@ impl<'a> Ranks<'a> {
         budget: &mut Budget,
     ) -> Result<Vec<u32>, Error> {
         let rank = rank + self.start(budget)?;
-        let word = match self.counter().strides() {
+        let word = match self.counter.strides() {
             Some(strides) => strides.word(&rank).ok_or(Error::OutOfRange)?,
             None => {
                 let (length, within) = self.counter().locate(&rank, budget)?;
@@ -76,6 +87,32 @@ impl<'a> Ranks<'a> {
             }
         };
         self.selection.admits(&word).then_some(word).ok_or(Error::OutOfRange)
+    }
+
+    /// Replaces `word` by the selected word of a random rank, with each symbol as `write` gives it. It
+    /// returns `false` and draws nothing until the counter has strides. There must be a selected word.
+    #[inline]
+    pub(crate) fn draw_by_strides<T>(
+        &mut self,
+        random: impl FnMut() -> u32,
+        word: &mut Vec<T>,
+        write: impl Copy + Fn(u32) -> T,
+        budget: &mut Budget,
+    ) -> Result<bool, Error> {
+        if self.limbs.is_none() && self.counter.strides().is_some() {
+            let (count, start) =
+                (self.count(budget)?.to_u32_digits(), self.start(budget)?.to_u64_digits());
+            self.limbs = Some(Limbs { rank: vec![0; count.len()], count, start });
+        }
+        let (Some(strides), Some(Limbs { count, start, rank })) =
+            (self.counter.strides(), &mut self.limbs)
+        else {
+            return Ok(false);
+        };
+        limbs::draw_below(count, random, rank)?;
+        word.clear();
+        strides.unrank(start, rank, word, write);
+        Ok(true)
     }
 
     /// The ranks, among all the words of `length`, of those that are selected.
@@ -140,6 +177,12 @@ enum End {
 }
 
 impl AnyCounter<'_> {
+    /// A shortcut to all the words of the task, once many have been unranked.
+    #[inline]
+    fn strides(&mut self) -> Option<&mut Strides> {
+        if let Self::AllLengths(counter) = self { counter.strides() } else { None }
+    }
+
     #[inline]
     fn get(&mut self) -> &mut dyn Counter {
         match self {

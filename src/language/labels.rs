@@ -37,6 +37,7 @@ pub enum Labels {
 impl Labels {
     /// Writes `word`. A symbol that has no label is written as U+FFFD, and so are bytes that are
     /// not UTF-8.
+    #[inline]
     pub fn format(&self, word: &[u32]) -> String {
         if matches!(self, Self::Chars) && is_ascii(word) {
             return String::from_utf8(self.format_bytes(word)).expect("ASCII is UTF-8");
@@ -51,6 +52,7 @@ impl Labels {
     /// ```
     /// assert_eq!(shortlex::Labels::Bytes.format_bytes(&[255, 97]), b"\xFFa");
     /// ```
+    #[inline]
     pub fn format_bytes(&self, word: &[u32]) -> Vec<u8> {
         match self {
             Self::Bytes => word.iter().map(|&symbol| byte(symbol)).collect(),

@@ -36,6 +36,9 @@ const SHORT_LISTING_BYTES: u64 = 1 << 22;
 const MAX_LISTED_WORDS: u32 = 1 << 28;
 const MAX_LISTED_LENGTHS: usize = 1 << 20;
 
+/// A word that is drawn starts with room for so many symbols.
+const USUAL_WORD_LENGTH: usize = 64;
+
 /// Why an attempt has no answer.
 enum Miss {
     /// The method has found that its precondition does not hold.
@@ -115,6 +118,18 @@ impl<'a> Attempts<'a> {
 
     pub(super) fn unrank(&mut self, rank: &BigUint) -> Result<Vec<u32>, Error> {
         self.ask(Scope::Rank(rank), |ranks, budget| ranks.unrank(rank, budget))
+    }
+
+    /// The word of a random rank, if the ranks that are kept have a shortcut to it. There must be a word.
+    #[inline]
+    pub(super) fn draw_by_strides(
+        &mut self,
+        random: impl FnMut() -> u32,
+    ) -> Result<Option<Vec<u32>>, Error> {
+        let Some(Kept { ranks, budget, steps }) = &mut self.kept else { return Ok(None) };
+        let mut word = Vec::with_capacity(self.task.lengths.cap(USUAL_WORD_LENGTH));
+        budget.set_steps(*steps);
+        Ok(ranks.draw_by_strides(random, &mut word, |symbol| symbol, budget)?.then_some(word))
     }
 
     /// Part number `part` of `parts`, and whether the parts are even.

@@ -145,7 +145,13 @@ impl Ranking<'_> {
     /// A word, each as likely as any other. The same values from `random` give the same word on
     /// every platform. It fails with [`Error::Infinite`], with [`Error::OutOfRange`] if there is
     /// no word, or with [`Error::NotRandom`].
-    pub fn sample(&mut self, random: impl FnMut() -> u32) -> Result<Vec<u32>, Error> {
+    pub fn sample(&mut self, mut random: impl FnMut() -> u32) -> Result<Vec<u32>, Error> {
+        // In dictionary order, `count` is never set.
+        if let (Some(_), Some(attempts)) = (&self.count, &mut self.attempts)
+            && let Some(word) = attempts.draw_by_strides(&mut random)?
+        {
+            return Ok(word);
+        }
         let rank = draw_below(&self.count()?, random)?;
         self.unrank(&rank)
     }

@@ -1,6 +1,5 @@
 //! Samples words that can be counted: a word is that of a random rank.
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -9,7 +8,6 @@ use num_bigint::BigUint;
 use super::shuffle::{mix, shuffled};
 use crate::counting::ranks::{Ranks, draw_below};
 use crate::engine::error::Error;
-use crate::engine::index::limbs;
 use crate::input::budget::Budget;
 
 /// A `length` of `None` stands for all the selected words.
@@ -17,11 +15,8 @@ pub(crate) struct ByRanks<'a> {
     ranks: Ranks<'a>,
     /// It has no limit on work, so that no draw fails part-way.
     budget: Budget,
-    /// The number of all the words and the start of their ranks, as limbs, and the rank that was
-    /// last drawn among them. So such a draw allocates nothing.
-    count: Vec<u32>,
-    start: Vec<u64>,
-    rank: Vec<u32>,
+    /// The number of all the selected words, unless the draws are by length.
+    count: BigUint,
     /// The key of the shuffles, once one has begun.
     key: Option<u64>,
 }
@@ -35,10 +30,9 @@ impl<'a> ByRanks<'a> {
     ) -> Result<Self, Error> {
         budget.set_steps(usize::MAX);
         ranks.counter().save_memory();
-        let count =
-            if is_by_length { Vec::new() } else { ranks.count(&mut budget)?.to_u32_digits() };
-        let start = ranks.start(&mut budget)?.to_u64_digits();
-        Ok(Self { ranks, budget, rank: vec![0; count.len()], count, start, key: None })
+        let count = if is_by_length { BigUint::ZERO } else { ranks.count(&mut budget)? };
+        ranks.start(&mut budget)?;
+        Ok(Self { ranks, budget, count, key: None })
     }
 
     /// Puts a word in `word`, if there is any.
@@ -52,16 +46,15 @@ impl<'a> ByRanks<'a> {
         if length.is_some() {
             let Range { start, end } = self.ranks_of(length)?;
             *word = self.word(length, draw_below(&(end - &start), random)? + start)?;
-        } else if self.count.is_empty() {
+        } else if self.count == BigUint::ZERO {
             return Ok(false);
         } else if !self.draw_by_strides(&mut random, word, |symbol| symbol)? {
-            limbs::draw_below(&self.count, random, &mut self.rank)?;
-            *word = self.word(None, BigUint::from_slice(&self.rank))?;
+            *word = self.word(None, draw_below(&self.count, random)?)?;
         }
         Ok(true)
     }
 
-    /// The same with no length, and with each symbol as `write` gives it; if there are strides yet.
+    /// See [`Ranks::draw_by_strides`].
     #[inline]
     pub(crate) fn draw_by_strides<T>(
         &mut self,
@@ -69,12 +62,7 @@ impl<'a> ByRanks<'a> {
         word: &mut Vec<T>,
         write: impl Copy + Fn(u32) -> T,
     ) -> Result<bool, Error> {
-        let Some(strides) = self.ranks.counter().strides() else { return Ok(false) };
-        limbs::draw_below(&self.count, random, &mut self.rank)?;
-        let join = |pair: &[u32]| pair.iter().rfold(0, |high, &low| high << 32 | u64::from(low));
-        word.clear();
-        strides.unrank(&self.start, self.rank.chunks(2).map(join), word, write);
-        Ok(true)
+        self.ranks.draw_by_strides(random, word, write, &mut self.budget)
     }
 
     /// The word at `place` in a random order, if there are so many.
@@ -102,7 +90,7 @@ impl<'a> ByRanks<'a> {
     fn ranks_of(&mut self, length: Option<usize>) -> Result<Range<BigUint>, Error> {
         match length {
             Some(length) => self.ranks.ranks_within(length, &mut self.budget),
-            None => Ok(BigUint::ZERO..BigUint::from_slice(&self.count)),
+            None => Ok(BigUint::ZERO..self.count.clone()),
         }
     }
 

@@ -134,6 +134,14 @@ pub fn rand_regex() {
             || time(|| (0..WORDS).for_each(|_| theirs())) / WORDS as f64,
         );
         row(name, "`sample_str`", "rand_regex", times);
+
+        let mut ranking = language.ranking(&Selection::default());
+        let mut ours = || language.labels().format(&ranking.sample(|| our_rng.next_u32()).unwrap());
+        let times = side_by_side(
+            || time(|| (0..WORDS).for_each(|_| drop(black_box(ours())))) / WORDS as f64,
+            || time(|| (0..WORDS).for_each(|_| theirs())) / WORDS as f64,
+        );
+        row(name, "`Ranking::sample`, `format`", "rand_regex", times);
     }
 }
 

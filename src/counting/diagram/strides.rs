@@ -67,6 +67,21 @@ struct Digit {
 }
 
 impl Stride {
+    #[inline(always)]
+    fn symbols(
+        &self,
+        spelling: u64,
+        digits: &[Digit],
+        symbols: &[u32],
+    ) -> impl Iterator<Item = u32> {
+        let mut fraction = self.fraction(spelling);
+        part(digits, &self.digits).iter().map(move |digit| {
+            let product = u128::from(fraction) * u128::from(digit.radix);
+            fraction = product as u64;
+            symbols[digit.first as usize + (product >> 64) as usize]
+        })
+    }
+
     /// `spelling` over the number of them, in 64 bits, and a little too high.
     #[inline]
     fn fraction(&self, spelling: u64) -> u64 {
@@ -107,7 +122,8 @@ impl Strides {
         let later = self.shorter.partition_point(|(_, shorter)| shorter <= rank);
         let (length, _) = self.shorter[..later].last().filter(|_| *rank < self.total)?;
         let mut word = Vec::with_capacity(*length);
-        self.unrank(&[], rank.iter_u64_digits(), &mut word, |symbol| symbol);
+        self.rank.iter_mut().zip(rank.iter_u64_digits()).for_each(|(limb, value)| *limb = value);
+        self.spell(&mut word, |symbol| symbol);
         Some(word)
     }
 
@@ -118,20 +134,30 @@ impl Strides {
     }
 
     /// Appends word number `start + rank`, which exists, with each symbol as `write` gives it.
+    #[inline]
     pub(crate) fn unrank<T>(
         &mut self,
         start: &[u64],
-        rank: impl Iterator<Item = u64>,
+        rank: &[u32],
         word: &mut Vec<T>,
         write: impl Copy + Fn(u32) -> T,
     ) {
-        let mut limbs = core::mem::take(&mut self.rank);
-        limbs.iter_mut().zip(rank).for_each(|(limb, value)| *limb = value);
-        let mut rank = &mut limbs[..];
-        if !start.is_empty() {
-            wide::add(rank, start, 1);
+        let (pairs, odd) = rank.as_chunks();
+        for (limb, &[low, high]) in self.rank.iter_mut().zip(pairs) {
+            *limb = u64::from(high) << 32 | u64::from(low);
         }
+        if let &[top] = odd {
+            self.rank[pairs.len()] = top.into();
+        }
+        if !start.is_empty() {
+            wide::add(&mut self.rank, start, 1);
+        }
+        self.spell(word, write);
+    }
 
+    /// Appends the word of `self.rank`, and leaves that zero.
+    fn spell<T>(&mut self, word: &mut Vec<T>, write: impl Copy + Fn(u32) -> T) {
+        let mut rank = &mut self.rank[..];
         let mut choices = part(&self.strides, &self.lengths);
         while rank.len() > 2 {
             let start = |stride: &Stride| part(&self.limbs, &stride.start);
@@ -146,7 +172,7 @@ impl Strides {
             }
             let weight = part(&self.limbs, &stride.weight);
             let spelling = wide::divide(rank, weight, stride.head, u64::MAX);
-            word.extend(self.symbols(stride, spelling).map(write));
+            word.extend(stride.symbols(spelling, &self.digits, &self.symbols).map(write));
             choices = part(&self.strides, &stride.next);
             rank = &mut rank[..weight.len()];
         }
@@ -158,20 +184,9 @@ impl Strides {
             let stride = &choices[later.partition_point(|stride| stride.narrow_start <= rank)];
             let spelling;
             (spelling, rank) = stride.narrow_weight.divide(rank - stride.narrow_start);
-            word.extend(self.symbols(stride, spelling).map(write));
+            word.extend(stride.symbols(spelling, &self.digits, &self.symbols).map(write));
             choices = part(&self.strides, &stride.next);
         }
-        self.rank = limbs;
-    }
-
-    #[inline(always)]
-    fn symbols(&self, stride: &Stride, spelling: u64) -> impl Iterator<Item = u32> {
-        let (mut fraction, symbols) = (stride.fraction(spelling), &self.symbols[..]);
-        part(&self.digits, &stride.digits).iter().map(move |digit| {
-            let product = u128::from(fraction) * u128::from(digit.radix);
-            fraction = product as u64;
-            symbols[digit.first as usize + (product >> 64) as usize]
-        })
     }
 }
 

@@ -121,6 +121,13 @@ impl<'a> AllLengths<'a> {
         self.totals.before(length).expect("no total is dropped")
     }
 
+    /// `None` until many words have been unranked, and the diagram has all the lengths of the task.
+    #[inline]
+    pub(crate) fn strides(&mut self) -> Option<&mut Strides> {
+        let is_complete = self.task.lengths.max.is_some_and(|max| max < self.builder.length());
+        self.strides.as_mut().filter(|_| is_complete)
+    }
+
     fn cut_strides(&mut self, spare_bytes: usize) -> Result<Strides, Error> {
         let budget = Budget::new(MAX_STRIDES_BYTES.min(spare_bytes / 4), usize::MAX);
         Strides::new(self.diagram(), (self.task.lengths.min..).zip(&self.roots), budget)
@@ -173,10 +180,5 @@ impl Counter for AllLengths<'_> {
             self.strides = self.cut_strides(budget.bytes_left()).ok();
         }
         Ok(word)
-    }
-
-    fn strides(&mut self) -> Option<&mut Strides> {
-        let is_complete = self.task.lengths.max.is_some_and(|max| max < self.builder.length());
-        self.strides.as_mut().filter(|_| is_complete)
     }
 }
