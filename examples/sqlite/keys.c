@@ -10,19 +10,17 @@ static void print(const char *key) {
 
 int main(int argc, char **argv) {
   if (argc != 3) fail("usage: keys DATABASE PATTERN");
-  const char *query = "SELECT key FROM store WHERE key >= ?1 ORDER BY key";
+  const char *query = "SELECT key FROM store WHERE key >= ?1 AND is_wanted(key) ORDER BY key";
   sqlite3 *database;
-  sqlite3_stmt *rows, *encoding;
+  sqlite3_stmt *encoding;
   if (sqlite3_open_v2(argv[1], &database, SQLITE_OPEN_READONLY, NULL) ||
-      sqlite3_prepare_v2(database, query, -1, &rows, NULL) ||
       sqlite3_prepare_v2(database, "SELECT 1 FROM pragma_encoding WHERE encoding = 'UTF-8'", -1,
                          &encoding, NULL))
     fail(sqlite3_errmsg(database));
   if (sqlite3_step(encoding) != SQLITE_ROW) fail("the database is not in UTF-8");
   sqlite3_finalize(encoding);
 
-  scan(rows, prepare(compile(argv[2])), print);
+  scan(database, query, compile(argv[2]), print);
   if (fflush(stdout) != 0) fail("cannot write");
-  sqlite3_finalize(rows);
   sqlite3_close(database);
 }

@@ -14,31 +14,35 @@ static void fail(const char *message) {
   exit(EXIT_FAILURE);
 }
 
-static void check(slx_status status) {
-  if (status != SLX_OK) fail(slx_status_text(status));
-}
-
 // Keys may hold any byte, and in a pattern of bytes `.` and negated classes draw from them all.
-static const slx_nfa *compile(const char *pattern) {
+static const slx_language *compile(const char *pattern) {
   const slx_read_options options = {.flags = SLX_AS_BYTES};
   slx_language *language;
-  slx_language_info info;
   if (slx_language_from_pattern(pattern, strlen(pattern), &options, &language, NULL))
     fail(slx_last_message());
-  check(slx_language_describe(language, &info));
-  return info.nfa;
+  return language;
 }
 
-// Seeking needs tables of no length at all. Like the language, they last as long as the program.
-static slx_prefix *prepare(const slx_nfa *nfa) {
-  const slx_tables *tables;
-  slx_prefix *words;
-  size_t size;
-  check(slx_tables_size(nfa, SLX_LEAN, 0, &size));
-  check(slx_preprocess(nfa, SLX_LEAN, 0, malloc(size), size, &tables));
-  check(slx_prefix_size(nfa, &size));
-  check(slx_prefix_create(nfa, tables, 0, SIZE_MAX, malloc(size), size, &words));
-  return words;
+// A jump costs as much as testing a hundred keys. So the scan seeks only after `patience` keys in a
+// row have failed, and jumps only if as many more fall short of the answer. Each seek doubles its
+// patience, until it jumps.
+struct scan {
+  const slx_language *language;
+  size_t misses, patience;
+};
+
+enum { LEAST_PATIENCE = 16 };
+
+// The SQL function `is_wanted(key)`. Testing a key here saves handing its row out of SQLite. It is
+// true for a word, which leaves no misses, and for a key to seek from.
+static void is_wanted(sqlite3_context *context, int count, sqlite3_value **values) {
+  struct scan *scan = sqlite3_user_data(context);
+  const char *key = (const char *)sqlite3_value_blob(values[count - 1]);
+  size_t size = (size_t)sqlite3_value_bytes(values[count - 1]);
+  slx_status status = slx_language_contains(scan->language, key, size);
+  if (status != SLX_OK && status != SLX_NOT_IN_LANGUAGE) fail(slx_last_message());
+  scan->misses = status == SLX_OK ? 0 : scan->misses + 1;
+  sqlite3_result_int(context, scan->misses == 0 || scan->misses >= scan->patience);
 }
 
 static int is_below(const void *key, size_t size, const void *other, size_t other_size) {
@@ -46,38 +50,49 @@ static int is_below(const void *key, size_t size, const void *other, size_t othe
   return order < 0 || (order == 0 && size < other_size);
 }
 
-// `rows` is "SELECT key FROM ... WHERE key >= ?1 ORDER BY key", on an indexed column of text in
-// UTF-8 and the default collation, which is that of memcmp.
-static void scan(sqlite3_stmt *rows, slx_prefix *words, void (*found)(const char *key)) {
-  size_t next_size = 0, capacity = 64;
-  char *next = malloc(capacity);
-  int result = sqlite3_bind_text(rows, 1, "", 0, SQLITE_STATIC), has_jumped = 0;
+// `query` is "SELECT key FROM ... WHERE key >= ?1 AND is_wanted(key) ORDER BY key", on an indexed
+// column of text in UTF-8 and the default collation, which is that of memcmp.
+static void scan(sqlite3 *database, const char *query, const slx_language *language,
+                 void (*found)(const char *key)) {
+  struct scan scan = {language, 0, LEAST_PATIENCE};
+  sqlite3_stmt *rows;
+  char *next = NULL;
+  size_t next_size = 0;
+  int result, has_jumped = 0;
+  if (sqlite3_create_function(database, "is_wanted", 1, SQLITE_UTF8, &scan, is_wanted, 0, 0) ||
+      sqlite3_prepare_v2(database, query, -1, &rows, NULL) ||
+      sqlite3_bind_text(rows, 1, "", 0, SQLITE_STATIC))
+    fail(sqlite3_errmsg(database));
 
-  while (next && (result = sqlite3_step(rows)) == SQLITE_ROW) {
+  while ((result = sqlite3_step(rows)) == SQLITE_ROW) {
     const char *key = (const char *)sqlite3_column_text(rows, 0);
     size_t size = (size_t)sqlite3_column_bytes(rows, 0);
     if (!key) fail("out of memory");
-
-    // A step costs far less than a jump, so it jumps only once a step has fallen short.
-    int falls_short = is_below(key, size, next, next_size);
+    int falls_short = next && is_below(key, size, next, next_size);
     if (falls_short && has_jumped) fail("the keys are not in the order of memcmp");
-    has_jumped = falls_short;
-    if (falls_short) {
-      sqlite3_reset(rows);
-      result = sqlite3_bind_text(rows, 1, next, (int)next_size, SQLITE_TRANSIENT);
-      if (result != SQLITE_OK) break;
+    if (scan.misses == 0) {
+      found(key);
       continue;
     }
-    if (size >= capacity && !(next = realloc(next, capacity = 2 * size))) break;
-    slx_status status = slx_prefix_seek(words, key, size, next, capacity, &next_size);
+
+    has_jumped = falls_short;
+    scan.misses = 0;
+    scan.patience = falls_short ? LEAST_PATIENCE : 2 * scan.patience;
+    if (falls_short) {
+      sqlite3_reset(rows);
+      if (sqlite3_bind_text(rows, 1, next, (int)next_size, SQLITE_TRANSIENT))
+        fail(sqlite3_errmsg(database));
+      continue;
+    }
+    if (!(next = realloc(next, size + 5))) fail("out of memory");
+    slx_status status = slx_language_seek(language, key, size, next, size + 5, &next_size);
     if (status == SLX_END) break;
-    check(status);
-    if (!is_below(key, size, next, next_size)) found(key);
+    if (status != SLX_OK) fail(slx_last_message());
   }
 
-  if (!next) fail("out of memory");
   if (result != SQLITE_ROW && result != SQLITE_DONE) fail(sqlite3_errstr(result));
-  sqlite3_reset(rows);
+  sqlite3_finalize(rows);
+  sqlite3_create_function(database, "is_wanted", 1, SQLITE_UTF8, 0, 0, 0, 0);
   free(next);
 }
 

@@ -6,12 +6,13 @@ use alloc::sync::Arc;
 use core::ffi::c_char;
 
 use super::read_options::{Options, slx_read_options};
-use super::report::{Failure, call, slx_error};
+use super::report::{Failure, call, slx_error, verdict};
 use super::text::copy_out;
 use crate::capi::arguments::{Arguments, Region, checked};
 use crate::capi::handles::slx_nfa;
-use crate::capi::status::{SLX_BAD_HANDLE, SLX_END, SLX_OVERLAP, Status, slx_status};
-use crate::engine::error::Error;
+use crate::capi::status::{
+    SLX_BAD_HANDLE, SLX_END, SLX_NOT_IN_LANGUAGE, SLX_OVERLAP, Status, slx_status,
+};
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
 use crate::language::Language;
@@ -439,16 +440,16 @@ pub unsafe extern "C" fn slx_language_contains(
     text: *const c_char,
     size: usize,
 ) -> slx_status {
-    call(|_| {
+    let contains = || {
         // SAFETY: by the conventions, these are a handle and readable text.
         let (owned, text) =
             checked(|c| unsafe { (c.language(language), c.input(text.cast::<u8>(), size)) })?;
-        let language = &owned.ok_or(Status(SLX_BAD_HANDLE))?.language;
-        language.try_contains(text)?.then_some(()).ok_or_else(|| Error::NotInLanguage.into())
-    })
+        Ok(owned.ok_or(Status(SLX_BAD_HANDLE))?.language.try_contains(text)?)
+    };
+    verdict(contains, SLX_NOT_IN_LANGUAGE)
 }
 
-/// Like `slx_prefix_seek`, and slower, but it needs nothing set up and takes characters too. `next`
+/// Like `slx_prefix_seek`, but it needs nothing set up and takes characters too. `next`
 /// is written as by `slx_language_format`; `size + 5` bytes are enough. Hosted library only.
 ///
 /// Fails with `SLX_BAD_SYNTAX` if the symbols are characters and `key` is not UTF-8, and with

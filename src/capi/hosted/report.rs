@@ -1,10 +1,11 @@
 //! What the simple API says beside a status.
 
+use alloc::borrow::Cow;
 use alloc::ffi::CString;
 use alloc::format;
 use alloc::string::{String, ToString};
 use core::cell::RefCell;
-use core::ffi::c_char;
+use core::ffi::{CStr, c_char};
 use core::ops::Range;
 
 use super::read_options::c_name;
@@ -19,7 +20,7 @@ use crate::input::note::Note;
 use crate::questions::advice::Refusal;
 
 std::thread_local! {
-    static LAST_MESSAGE: RefCell<Option<CString>> = const { RefCell::new(None) };
+    static LAST_MESSAGE: RefCell<Option<Cow<'static, CStr>>> = const { RefCell::new(None) };
 }
 
 /// What the last call of the simple API on this thread had to say, in UTF-8; never null. After a
@@ -161,10 +162,23 @@ pub(super) fn call(body: impl FnOnce(&mut Notes) -> Result<(), Failure>) -> slx_
     })
 }
 
+/// Like [`call`], for a function with no notes that often says no. A bare status then allocates nothing.
+#[inline]
+pub(super) fn verdict(body: impl FnOnce() -> Result<bool, Failure>, no: slx_status) -> slx_status {
+    body().map_or_else(Failure::report, |is_yes| {
+        keep((!is_yes).then(|| status::text(no).into()));
+        if is_yes { SLX_OK } else { no }
+    })
+}
+
 fn remember(message: &str) {
+    keep((!message.is_empty()).then(|| c_string(message).into()));
+}
+
+#[inline]
+fn keep(message: Option<Cow<'static, CStr>>) {
     // A thread that is ending has nobody to tell.
-    let _ = LAST_MESSAGE
-        .try_with(|last| last.replace((!message.is_empty()).then(|| c_string(message))));
+    let _ = LAST_MESSAGE.try_with(|last| last.replace(message));
 }
 
 fn c_string(text: &str) -> CString {
