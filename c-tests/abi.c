@@ -81,6 +81,7 @@ static void size_macros_keep_their_values(void) {
   CHECK(SLX_SCRATCH_SIZE(33) == 24);
   CHECK(SLX_CURSOR_SIZE(33, 9) == 96 * sizeof(size_t) + 1572);
   CHECK(SLX_PREFIX_SIZE(33) == 48 * sizeof(size_t) + 40);
+  CHECK(SLX_DFA_CURSOR_SIZE(5) == 88);
   CHECK(SLX_CURSOR_CACHE_SIZE == 4 << 20);
 }
 

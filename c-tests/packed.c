@@ -65,6 +65,24 @@ static void words_come_and_rank_in_dictionary_order(void) {
   CHECK(narrow == TOWNS_COUNT && out.number == COUNT(words));
 }
 
+static void a_cursor_lists_the_completions_from_any_key(void) {
+  const slx_dfa *dfa = towns(), *endless = opened(endless_dfa, ENDLESS_DFA_SIZE);
+  const size_t size = SLX_DFA_CURSOR_SIZE(TOWNS_MAX_LENGTH);
+  uint32_t *cursor = uninitialised(size), *unused = watched(size);
+  const char *word;
+  slx_dfa_state state = 0;
+  slx_dfa_push(dfa, &state, 'B');
+  OK(slx_dfa_cursor_create(dfa, state, "f", 1, cursor, size));
+  OK(slx_dfa_cursor_next(dfa, cursor, size, &word, &out.size));
+  CHECK(wrote(word, "onn"));
+  OK(slx_dfa_cursor_next(dfa, cursor, size, &word, &out.size));
+  CHECK(wrote(word, "oné"));
+  UNCHANGED(SLX_END, slx_dfa_cursor_next(dfa, cursor, size, &word, &out.size));
+  UNCHANGED(SLX_BUFFER_TOO_SMALL, slx_dfa_cursor_create(dfa, 0, NULL, 0, unused, size - 1));
+  UNCHANGED(SLX_INFINITE, slx_dfa_cursor_create(endless, 0, NULL, 0, unused, size));
+  UNCHANGED(SLX_NULL_POINTER, slx_dfa_cursor_next(dfa, NULL, size, &word, &out.size));
+}
+
 static void a_call_that_fails_writes_nothing(void) {
   const slx_dfa *dfa = towns(), *endless = opened(endless_dfa, ENDLESS_DFA_SIZE);
   const slx_dfa *other = watched(64);
@@ -94,6 +112,7 @@ static void damage_is_found(void) {
 int main(void) {
   RUN(a_text_is_taken_byte_by_byte);
   RUN(words_come_and_rank_in_dictionary_order);
+  RUN(a_cursor_lists_the_completions_from_any_key);
   RUN(a_call_that_fails_writes_nothing);
   RUN(damage_is_found);
   return exit_status();

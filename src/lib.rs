@@ -24,6 +24,7 @@
 //! | [`Index`] | counting, ranking and sampling |
 //! | [`Image`] | the automaton, its tables and its index, used in place from flash |
 //! | [`PackedDfa`] | a far smaller form for a deterministic language: typing, listing and ranking with one integer of state |
+//! | [`DfaCursor`] | the words of a packed DFA, fast |
 //!
 //! # Features
 //!
@@ -110,7 +111,7 @@ pub use engine::{
     index::Index,
     nfa::{Nfa, NfaSpec, Transition},
     order::Order,
-    packed::{DfaState, PackedDfa, ranks::Count},
+    packed::{DfaState, PackedDfa, cursor::DfaCursor, ranks::Count},
     prefix::{Prefix, walk::TextStatus},
     tables::{Tables, layout::Layout},
 };

@@ -63,3 +63,12 @@ fn a_skip_goes_as_far_as_a_listing_can_and_is_refused_past_that() {
     assert_eq!(language.skip(&selection, &power(10, 8)), Err(Error::OverBudget));
     assert_eq!(language.ranking(&selection).unrank(&power(10, 21)), Err(Error::OverBudget));
 }
+
+#[test]
+fn the_rank_of_a_long_word_is_its_number() {
+    let language = Language::from_pattern("[0-9]{5000}").unwrap();
+    let mut rng = fastrand::Rng::with_seed(1);
+    let digits: String = (0..5000).map(|_| rng.digit(10)).collect();
+    let word = language.labels().parse(&digits).unwrap();
+    assert_eq!(language.ranking(&Selection::default()).rank(&word), Ok(digits.parse().unwrap()));
+}

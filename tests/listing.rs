@@ -472,3 +472,19 @@ fn numbers_and_names_are_written_with_spaces() {
     }
     assert_eq!(list(&languages[0], &selection)[4..7], ["4294967295", "0 0", "0 9"]);
 }
+
+#[test]
+fn a_listing_goes_on_in_order_when_it_takes_its_whole_cache() {
+    let language = Language::from_pattern("(a|ab|b)*c").unwrap();
+    for order in [Order::Ascending, Order::Descending] {
+        let selection = Selection::default().min_length(2).max_length(11).order(order);
+        let mut ranking = language.ranking(&selection);
+        let mut expected =
+            Vec::from_iter((0..2046_u32).map(|rank| ranking.unrank(&rank.into()).unwrap()));
+        if order == Order::Descending {
+            expected.reverse();
+        }
+        let mut words = language.select(&selection);
+        assert!(std::iter::from_fn(|| words.next_symbols().unwrap()).eq(expected));
+    }
+}

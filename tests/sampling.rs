@@ -283,3 +283,21 @@ fn a_batch_has_the_words_of_single_draws() {
         assert_eq!(sampler.sample_batch(|| rng.u32(..), b',', 2), Ok(expected));
     }
 }
+
+#[test]
+fn a_ranking_that_has_drawn_many_words_draws_what_a_new_one_does() {
+    for pattern in ["[A-Z]{2}[0-9]{3}", "[a-z]{1,30}@(é|org)", "[ -~]{40}"] {
+        let language = Language::from_pattern(pattern).unwrap();
+        let from = std::ops::Bound::Excluded(language.labels().parse("MM123").unwrap());
+        for selection in [Selection::default(), Selection::default().lower(from)] {
+            let mut used = language.ranking(&selection);
+            let [mut one, mut other] = [1, 1].map(fastrand::Rng::with_seed);
+            for _ in 0..200 {
+                assert_eq!(
+                    used.sample(|| one.u32(..)),
+                    language.ranking(&selection).sample(|| other.u32(..))
+                );
+            }
+        }
+    }
+}

@@ -13,6 +13,7 @@ use super::status::{
     SLX_BAD_HANDLE, SLX_BUFFER_TOO_SMALL, SLX_END, SLX_NOT_IN_LANGUAGE, SLX_NULL_POINTER, Status,
     call, require, slx_status,
 };
+use crate::engine::packed::cursor::DfaCursor;
 use crate::engine::packed::ranks::Count;
 use crate::engine::packed::{DfaState, Header, PackedDfa};
 
@@ -255,6 +256,71 @@ pub unsafe extern "C" fn slx_dfa_next_word(
         }
         Ok(())
     })
+}
+
+/// Makes a cursor in the `size` bytes of `memory`, which are at least `SLX_DFA_CURSOR_SIZE(max_length)`. It
+/// stands before the completions of the text of `state` that are at or above the `from_size` bytes of `from`.
+/// With the state 0 and no bytes, those are all the words. The cursor holds no pointer, so it may be copied.
+///
+/// Fails with `SLX_INFINITE`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_dfa_cursor_create(
+    dfa: *const slx_dfa,
+    state: slx_dfa_state,
+    from: *const c_char,
+    from_size: usize,
+    memory: *mut u32,
+    size: usize,
+) -> slx_status {
+    call(|| {
+        // SAFETY: by the conventions, these are a handle, readable text and writable memory. The memory is
+        // zeroed before it is read.
+        unsafe {
+            let (dfa, from) = (view(dfa)?, input(from, from_size)?);
+            let len = cursor_len(&dfa, memory, size)?;
+            memory.write_bytes(0, len);
+            DfaCursor::new(dfa, DfaState(state), from, slice::from_raw_parts_mut(memory, len))?;
+        }
+        Ok(())
+    })
+}
+
+/// Sets `*word` to the next completion of the cursor that `slx_dfa_cursor_create` has made in `memory`, and
+/// `*word_size` to its bytes; or returns `SLX_END`. The word lies in `memory`, until the next call. This is
+/// several times as fast as `slx_dfa_next_word`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn slx_dfa_cursor_next(
+    dfa: *const slx_dfa,
+    memory: *mut u32,
+    size: usize,
+    word: *mut *const c_char,
+    word_size: *mut usize,
+) -> slx_status {
+    call(|| {
+        // SAFETY: by the conventions, these are a handle, the memory of a cursor and writable results.
+        let (dfa, memory, word, word_size) = unsafe {
+            let dfa = view(dfa)?;
+            (
+                dfa,
+                slice::from_raw_parts_mut(memory, cursor_len(&dfa, memory, size)?),
+                out(word)?,
+                out(word_size)?,
+            )
+        };
+        let mut cursor = DfaCursor::resume(dfa, memory)?;
+        let next = cursor.next_word()?.ok_or(Status(SLX_END))?;
+        word.write(next.as_ptr().cast());
+        word_size.write(next.len());
+        Ok(())
+    })
+}
+
+/// The cells of a cursor, if the `size` bytes of `memory` hold so many.
+#[inline(always)]
+fn cursor_len(dfa: &PackedDfa<'_>, memory: *mut u32, size: usize) -> Result<usize, Status> {
+    require(!memory.is_null(), SLX_NULL_POINTER)?;
+    let len = DfaCursor::cells_for(dfa)?;
+    require(len <= size / size_of::<u32>(), SLX_BUFFER_TOO_SMALL).map(|()| len)
 }
 
 /// # Safety

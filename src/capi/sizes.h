@@ -30,3 +30,6 @@
 
 /** For `slx_prefix_create`, at any length. */
 #define SLX_PREFIX_SIZE(states) (48 * sizeof(size_t) + 5 * SLX_ROW_SIZE(states))
+
+/** For `slx_dfa_cursor_create`, on a packed DFA whose longest word has `max_length` bytes. */
+#define SLX_DFA_CURSOR_SIZE(max_length) (20 + 12 * (size_t)(max_length) + 4 * (((size_t)(max_length) + 3) / 4))

@@ -53,6 +53,11 @@ impl<'a> Ranks<'a> {
         self.counter.get()
     }
 
+    #[cfg(test)]
+    pub(super) fn has_strides(&mut self) -> bool {
+        self.counter.strides().is_some()
+    }
+
     pub(crate) fn count(&mut self, budget: &mut Budget) -> Result<BigUint, Error> {
         let longest = self.lengths.max.ok_or(Error::Infinite)?;
         let end = match self.cut(End::Upper, longest, budget)? {

@@ -261,7 +261,7 @@ fn strides_give_the_words_of_the_diagram() {
                 );
             }
         }
-        strided += usize::from(all.counter().strides().is_some());
+        strided += usize::from(all.has_strides());
     }
     assert!(strided > 40, "{strided}");
 }

@@ -139,3 +139,17 @@ fn arrows_and_tables_accept_what_the_core_does() {
     }
     assert!(accepted > 5000, "{accepted}");
 }
+
+#[cfg(feature = "regex")]
+#[test]
+fn many_active_states_accept_what_the_core_does() {
+    let language = super::Language::from_pattern("([ab]*a[ab]{0,90}b)*a[ab]{70}").unwrap();
+    let (mut rng, nfa) = (fastrand::Rng::with_seed(1), language.nfa());
+    let verdicts = (0..100).map(|_| {
+        let word = Vec::from_iter((0..rng.usize(60..200)).map(|_| rng.u32(97..99)));
+        let verdict = language.stored().accepts_by_arrows(Word::Symbols(&word));
+        assert_eq!(nfa.accepts(&word, &mut [0; 99]), Ok(verdict));
+        usize::from(verdict)
+    });
+    assert!((20..80).contains(&verdicts.sum::<usize>()));
+}

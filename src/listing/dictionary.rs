@@ -1,7 +1,6 @@
 //! Words in dictionary order. A host packs the selected words into a DFA and asks the core, so that
 //! a server and a device agree on every rank.
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::ops::{Bound, Range};
 
@@ -12,6 +11,7 @@ use super::selection::Selection;
 use super::storage::allocate;
 use crate::engine::error::Error;
 use crate::engine::order::Order;
+use crate::engine::packed::cursor::DfaCursor;
 use crate::engine::packed::{DfaState, PackedDfa};
 use crate::input::budget::Budget;
 use crate::language::Language;
@@ -22,10 +22,8 @@ use crate::packing::pack;
 struct Packed {
     bytes: Vec<u8>,
     encoding: Encoding,
-    /// It starts with the last word that was found, and has room for any word after any part of that.
-    buffer: Vec<u8>,
-    /// The state after each of the first few prefixes of that word, from the empty one on.
-    states: Vec<DfaState>,
+    /// The memory of a [`DfaCursor`].
+    cursor: Vec<u32>,
 }
 
 impl Packed {
@@ -35,59 +33,37 @@ impl Packed {
         }
         let budget = &mut Budget::of_memory(selection.max_memory);
         let bytes = pack(&*selection.cut_to_lengths(language, budget)?, with_counts, budget)?;
-        let buffer = allocate(2 * PackedDfa::open(&bytes)?.max_length())?;
-        Ok(Self {
-            bytes,
-            encoding: Encoding::of(language.labels()),
-            buffer,
-            states: vec![DfaState::default()],
-        })
+        let cursor = allocate(DfaCursor::cells_for(&PackedDfa::open(&bytes)?)?)?;
+        Ok(Self { bytes, encoding: Encoding::of(language.labels()), cursor })
     }
 
     fn dfa(&self) -> Result<PackedDfa<'_>, Error> {
         PackedDfa::open(&self.bytes)
     }
 
-    /// Finds the first word that is within the low end `bound`, and returns its size.
-    fn first_within(&mut self, bound: Bound<&[u32]>) -> Result<Option<usize>, Error> {
-        let key = match bound {
+    /// Puts the cursor before the first word that is within the low end `bound`.
+    fn seek(&mut self, bound: Bound<&[u32]>) -> Result<DfaCursor<'_>, Error> {
+        let mut key = match bound {
             Bound::Included(word) | Bound::Excluded(word) => {
                 self.encoding.encode(word).ok_or(Error::Unencodable)?
             }
             Bound::Unbounded => Vec::new(),
         };
-        self.buffer.resize(self.buffer.len().max(key.len() + self.dfa()?.max_length()), 0);
-        self.states.truncate(1);
-        self.buffer[..key.len()].copy_from_slice(&key);
-        if !matches!(bound, Bound::Excluded(_)) && self.dfa()?.contains(&key) {
-            return Ok(Some(key.len()));
-        }
-        self.next_after(key.len())
+        // In dictionary order, no text lies between a key and that key with a null byte after it.
+        key.extend(matches!(bound, Bound::Excluded(_)).then_some(0));
+        DfaCursor::new(PackedDfa::open(&self.bytes)?, DfaState::default(), &key, &mut self.cursor)
     }
 
-    /// Finds the word after the first `size` bytes of the buffer, and returns its size. Most words share
-    /// all but their last byte with the word before, so this looks among the completions of a long
-    /// prefix first, and then of ever shorter ones.
-    fn next_after(&mut self, size: usize) -> Result<Option<usize>, Error> {
-        let (dfa, mut kept) = (PackedDfa::open(&self.bytes)?, size.saturating_sub(1));
-        for place in self.states.len() - 1..kept {
-            let mut state = self.states[place];
-            dfa.push(&mut state, self.buffer[place]);
-            self.states.push(state);
-        }
-        loop {
-            self.states.truncate(kept + 1);
-            match dfa.next_word(self.states[kept], &mut self.buffer[kept..], size - kept)? {
-                None if kept > 0 => kept = kept.saturating_sub(size - kept),
-                rest => return Ok(rest.map(|rest| kept + rest)),
-            }
-        }
+    /// Puts the cursor's next word in `word`, if there is one.
+    fn next_word(&mut self, word: &mut Vec<u32>) -> Result<bool, Error> {
+        let mut cursor = DfaCursor::resume(PackedDfa::open(&self.bytes)?, &mut self.cursor)?;
+        Ok(cursor.next_word()?.map(|bytes| self.encoding.decode(bytes, word)).is_some())
     }
 
     /// The rank of the first word that is within the low end `bound`, or else the number of words.
     fn rank_from(&mut self, bound: Bound<&[u32]>) -> Result<BigUint, Error> {
-        match self.first_within(bound)? {
-            Some(size) => self.dfa()?.rank(&self.buffer[..size]),
+        match self.seek(bound)?.next_word()?.map(<[u8]>::to_vec) {
+            Some(word) => self.dfa()?.rank(word),
             None => self.dfa()?.count(DfaState::default()),
         }
     }
@@ -98,6 +74,8 @@ pub(crate) struct Dictionary {
     packed: Packed,
     /// The ranks, among the words of the selected lengths, of those between the two ends.
     ranks: Range<BigUint>,
+    /// It has room for any word.
+    buffer: Vec<u8>,
 }
 
 impl Dictionary {
@@ -109,7 +87,11 @@ impl Dictionary {
             Bound::Excluded(word) => packed.rank_from(Bound::Included(word)),
             Bound::Unbounded => packed.dfa()?.count(DfaState::default()),
         }?;
-        Ok(Self { packed, ranks: start.clone()..end.max(start) })
+        Ok(Self {
+            buffer: allocate(packed.dfa()?.max_length())?,
+            packed,
+            ranks: start.clone()..end.max(start),
+        })
     }
 
     pub(crate) fn count(&self) -> BigUint {
@@ -123,8 +105,8 @@ impl Dictionary {
     }
 
     pub(crate) fn unrank(&mut self, rank: &BigUint, word: &mut Vec<u32>) -> Result<(), Error> {
-        let (rank, Packed { bytes, encoding, buffer, .. }) =
-            (rank + &self.ranks.start, &mut self.packed);
+        let (rank, Packed { bytes, encoding, .. }, buffer) =
+            (rank + &self.ranks.start, &self.packed, &mut self.buffer);
         if rank >= self.ranks.end {
             return Err(Error::OutOfRange);
         }
@@ -148,7 +130,7 @@ pub(super) struct DictionaryLister {
 
 enum Source {
     /// It needs no counts, which for long words would take far more memory than the automaton.
-    Ascending { packed: Packed, selection: Selection, next_size: Option<usize> },
+    Ascending { packed: Packed, selection: Selection, has_ended: bool },
     /// The core steps only forwards, so this goes by rank.
     Descending { dictionary: Dictionary, left: BigUint },
 }
@@ -157,8 +139,8 @@ impl DictionaryLister {
     pub(super) fn new(language: &Language, selection: &Selection) -> Result<Self, Error> {
         let source = if selection.order == Order::Ascending {
             let mut packed = Packed::new(language, selection, false)?;
-            let next_size = packed.first_within(selection.lower.as_ref().map(Vec::as_slice))?;
-            Source::Ascending { packed, selection: selection.clone(), next_size }
+            packed.seek(selection.lower.as_ref().map(Vec::as_slice))?;
+            Source::Ascending { packed, selection: selection.clone(), has_ended: false }
         } else {
             let dictionary = Dictionary::new(language, selection)?;
             Source::Descending { left: dictionary.count(), dictionary }
@@ -169,12 +151,11 @@ impl DictionaryLister {
     /// Puts the next word in `self.word`, if there is one.
     fn advance(&mut self) -> Result<bool, Error> {
         match &mut self.source {
-            Source::Ascending { packed, selection, next_size } => {
-                let Some(size) = *next_size else { return Ok(false) };
-                packed.encoding.decode(&packed.buffer[..size], &mut self.word);
-                let is_selected = selection.admits(&self.word);
-                *next_size = if is_selected { packed.next_after(size)? } else { None };
-                Ok(is_selected)
+            Source::Ascending { packed, selection, has_ended } => {
+                *has_ended = *has_ended
+                    || !packed.next_word(&mut self.word)?
+                    || (selection.has_ends() && !selection.admits(&self.word));
+                Ok(!*has_ended)
             }
             Source::Descending { left, .. } if *left == BigUint::ZERO => Ok(false),
             Source::Descending { dictionary, left } => {

@@ -330,6 +330,7 @@ impl Selection {
     }
 
     /// Whether it has no bound at all.
+    #[cfg(feature = "std")]
     #[inline]
     pub(crate) fn admits_all(&self) -> bool {
         self.min_length == 0 && self.max_length.is_none() && !self.has_ends()

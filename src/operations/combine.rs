@@ -16,7 +16,8 @@ use crate::language::origin::Origin;
 use crate::language::readable::Ends;
 
 impl Language {
-    /// The words that are in either language. Neither is determinised.
+    /// The words that are in either language. Neither has to be determinised, and to add small languages to
+    /// a large one in a loop takes linear time.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {

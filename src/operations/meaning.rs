@@ -139,7 +139,7 @@ fn meaning_of(language: &Language, budget: &mut Budget) -> Result<Arc<Recipe>> {
         return Ok(meaning.recipe.clone());
     }
     budget.check_room(size_of_val(language.nfa().block()))?;
-    Ok(Recipe::leaf(Step::Words(language.listed()), false, budget.limits()))
+    Ok(Recipe::leaf(Step::Words(language.listed().into()), false, budget.limits()))
 }
 
 fn engine_of(language: &Language, budget: &mut Budget) -> Result<Arc<Recipe>> {

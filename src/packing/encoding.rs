@@ -54,9 +54,9 @@ impl Encoding {
     pub(crate) fn decode(self, bytes: &[u8], word: &mut Vec<u32>) {
         word.clear();
         match self {
-            Self::Utf8 => word
+            Self::Utf8 if !bytes.is_ascii() => word
                 .extend(bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).map(u32::from)),
-            Self::Byte => word.extend(bytes.iter().copied().map(u32::from)),
+            Self::Utf8 | Self::Byte => word.extend(bytes.iter().copied().map(u32::from)),
             Self::BigEndian => {
                 word.extend(bytes.as_chunks().0.iter().copied().map(u32::from_be_bytes))
             }

@@ -132,7 +132,7 @@ fn restore_recipe(steps: Vec<SavedStep>, limits: &Limits) -> Result<Option<Arc<R
                 };
                 Pattern { text, options }.into_recipe(has_captures != 0, limits)
             }
-            ("words", ..) => Recipe::leaf(Step::Words(language_of(&bytes)?), false, limits),
+            ("words", ..) => Recipe::leaf(Step::Words(language_of(&bytes)?.into()), false, limits),
             ("prefix", ..) => Recipe::leaf(Step::Prefix(numbers), false, limits),
             (_, &[left, right], Some(&(_, operation))) => {
                 let operand = |place| recipes.get(place as usize).cloned().ok_or_else(damaged);

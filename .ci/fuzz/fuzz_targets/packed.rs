@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use shortlex::{BigUint, DfaState, Language, Limits, PackedDfa};
+use shortlex::{BigUint, DfaCursor, DfaState, Language, Limits, PackedDfa};
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let mut bytes = input.to_vec();
@@ -23,6 +23,10 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         let length = dfa.first_word(state, &mut word).ok().flatten().unwrap_or(0);
         let length = dfa.next_word(state, &mut word, length).ok().flatten().unwrap_or(0);
         _ = (dfa.contains(&word[..length]), dfa.rank::<u64>(&word[..length.min(40)]));
+        let mut memory = vec![0; DfaCursor::memory_len(dfa.max_length()).unwrap()];
+        if let Ok(mut cursor) = DfaCursor::new(dfa, state, &word[..length / 2], &mut memory) {
+            (0..8).for_each(|_| _ = cursor.next_word());
+        }
         _ = dfa.unrank(random.u32(..300), &mut word);
         match random.choice(Vec::from_iter(dfa.next_bytes(state).flatten())) {
             Some(byte) => _ = dfa.push(&mut state, byte),

@@ -10,7 +10,7 @@ use rand::{Rng, RngExt, SeedableRng};
 use rand_chacha::ChaCha20Rng;
 use regexsolver::Term;
 use regexsolver::fast_automaton::PathOrder;
-use shortlex::{BigUint, Language, Nfa, Selection};
+use shortlex::{BigUint, DfaCursor, DfaState, Language, Nfa, PackedDfa, Selection};
 
 use crate::clock::{INTO_PIPE, side_by_side, time, time_shell};
 use crate::workload::{GAP, Workload, word_list};
@@ -104,6 +104,29 @@ pub fn fst(workload: &Workload) {
     };
     row("trie", "batches", "fst", side_by_side(|| batches(workload), theirs));
     row("trie", "`next_str`", "fst", side_by_side(ours, theirs));
+
+    let image = workload.language.compile_dfa(&Selection::default()).unwrap();
+    let dfa = PackedDfa::open(image.bytes()).unwrap();
+    let mut memory = vec![0; DfaCursor::memory_len(dfa.max_length()).unwrap()];
+    let mut cursor = DfaCursor::new(dfa, DfaState::default(), b"", &mut memory).unwrap();
+    assert!(words.iter().all(|word| cursor.next_word() == Ok(Some(word.as_bytes()))));
+    let ours = || {
+        time(|| {
+            let mut cursor = DfaCursor::new(dfa, DfaState::default(), b"", &mut memory).unwrap();
+            while black_box(cursor.next_word().unwrap()).is_some() {}
+        }) / words.len() as f64
+    };
+    row("trie", "`DfaCursor`", "fst", side_by_side(ours, theirs));
+    let mut word = vec![0; dfa.max_length()];
+    let ours = || {
+        time(|| {
+            let mut next = dfa.first_word(DfaState::default(), &mut word);
+            while let Some(length) = black_box(next.unwrap()) {
+                next = dfa.next_word(DfaState::default(), &mut word, length);
+            }
+        }) / words.len() as f64
+    };
+    row("trie", "`PackedDfa::next_word`", "fst", side_by_side(ours, theirs));
 
     let all = || workload.language.words().collect::<Result<Vec<_>, _>>().unwrap();
     let ours = || time(|| drop(black_box(all()))) / words.len() as f64;

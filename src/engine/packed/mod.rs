@@ -9,12 +9,14 @@
 //! | this one | the header, and taking a text byte by byte |
 //! | [`node`] | the bytes of one state |
 //! | [`words`] | forced bytes, and words in dictionary order |
+//! | [`cursor`] | the same words, faster, with a stack |
 //! | [`ranks`] | counting, ranking and unranking |
 //!
 //! Opening checks only the header, so every later read has to be safe on any bytes. A state that runs
 //! past the end has no way on, and no loop runs for longer than the longest
 //! word. `docs/dfa-format.md` gives the layout.
 
+pub(crate) mod cursor;
 pub(crate) mod node;
 pub(crate) mod ranks;
 pub(crate) mod words;

@@ -7,8 +7,8 @@
 //! An *arc* reads the bytes from its low to its high, and leads to its target. The arcs are sorted
 //! and do not overlap. If each arc reads one byte, the highs are left out.
 //!
-//! Flash is scarce, so each function here is compiled once, and only [`PackedDfa::arc_from`] has
-//! its own copy of [`Node::read`], for speed.
+//! Flash is scarce, so each function here is compiled once, and only [`PackedDfa::arc_from`] and the
+//! cursor have their own copies of [`Node::read`], for speed.
 
 use super::PackedDfa;
 use crate::engine::prefix::walk::TextStatus;
@@ -39,7 +39,7 @@ pub(crate) struct Node<'a> {
 
 impl<'a> Node<'a> {
     #[inline(always)]
-    fn read(body: &'a [u8], offset: u32) -> Option<Self> {
+    pub(super) fn read(body: &'a [u8], offset: u32) -> Option<Self> {
         let head = *body.get(offset as usize)?;
         let mut rest = body.get(offset as usize + 1..)?;
         let mut arcs = usize::from(head & ARCS);
@@ -52,6 +52,18 @@ impl<'a> Node<'a> {
         let (highs, rest) =
             if head & HAS_RANGES == 0 { (lows, rest) } else { rest.split_at_checked(arcs)? };
         Some(Self { head, lows, highs, rest })
+    }
+
+    /// The state that the arc at `place` leads to. The node lies in `body`.
+    #[inline(always)]
+    pub(super) fn target(&self, body: &[u8], place: usize) -> Option<u32> {
+        // The checksum comes after the last state, so four bytes can be read from any target.
+        let (size, unused_bits) = (self.target_size(), 32 - 8 * self.target_size());
+        let number = u32::from_le_bytes(*self.rest.get(place * size..)?.first_chunk()?);
+        let number = number << unused_bits >> unused_bits;
+        // An odd number gives twice an offset, and an even one twice a distance from the first target.
+        let origin = if number & 1 == 0 { body.len() - self.rest.len() } else { 0 };
+        Some((number >> 1).wrapping_add(origin as u32))
     }
 
     #[inline(always)]
@@ -122,13 +134,7 @@ impl<'a> PackedDfa<'a> {
         let place = node.highs.partition_point(|&high| u32::from(high) < floor);
         let byte = u32::from(*node.lows.get(place)?);
 
-        // The checksum comes after the last state, so four bytes can be read from any target.
-        let (size, unused_bits) = (node.target_size(), 32 - 8 * node.target_size());
-        let number = u32::from_le_bytes(*node.rest.get(place * size..)?.first_chunk()?);
-        let number = number << unused_bits >> unused_bits;
-        // An odd number gives twice an offset, and an even one twice a distance from the first target.
-        let origin = if number & 1 == 0 { self.body.len() - node.rest.len() } else { 0 };
-        let arc = Arc((place as u32) << 16 | if byte > floor { byte } else { floor });
-        Some((arc, (number >> 1).wrapping_add(origin as u32)))
+        let target = node.target(self.body, place)?;
+        Some((Arc((place as u32) << 16 | if byte > floor { byte } else { floor }), target))
     }
 }

@@ -47,7 +47,7 @@ pub(crate) trait Pattern: Any + Send + Sync + UnwindSafe + RefUnwindSafe {
 pub(crate) enum Step {
     Pattern(Box<dyn Pattern>),
     /// A language that lists all of its words.
-    Words(Language),
+    Words(Box<Language>),
     /// Every word that starts with these symbols. Only these symbols are spelled out.
     Prefix(Vec<u32>),
     /// Combines the recipe's two operands.
@@ -128,7 +128,7 @@ impl Recipe {
             return Ok(Cow::Owned(union));
         }
         let graph = match &self.step {
-            Step::Words(words) => return Ok(Cow::Borrowed(words)),
+            Step::Words(words) => return Ok(Cow::Borrowed(&**words)),
             Step::Pattern(pattern) => pattern.automaton(request, &self.limits),
             Step::Prefix(prefix) => any_after(prefix, if is_marked { OPEN } else { 0 }, budget),
             Step::Operation(operation) if is_marked => {

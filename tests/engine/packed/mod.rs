@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use std::iter::successors;
 
 use fastrand::Rng;
-use shortlex::{DfaState, Error, PackedDfa, TextStatus};
+use shortlex::{DfaCursor, DfaState, Error, PackedDfa, TextStatus};
 
 use self::writer::Automaton;
 
@@ -109,6 +109,24 @@ fn the_next_word_follows_any_key() {
 }
 
 #[test]
+fn a_cursor_gives_the_words_from_any_key() {
+    for_automata(6, |bytes, words, rng| {
+        let dfa = PackedDfa::open(bytes).unwrap();
+        for _ in 0..8 {
+            let text = text_near(words, rng);
+            let (start, key) = text.split_at(rng.usize(..=text.len().min(2)));
+            let mut memory = vec![!0; DfaCursor::memory_len(dfa.max_length()).unwrap()];
+            let mut cursor =
+                DfaCursor::new(dfa, state_after(&dfa, start), key, &mut memory).unwrap();
+            for word in completions(words, start).range(key.to_vec()..) {
+                assert_eq!(cursor.next_word(), Ok(Some(&word[..])));
+            }
+            assert_eq!(cursor.next_word(), Ok(None));
+        }
+    });
+}
+
+#[test]
 fn ranks_are_places_in_dictionary_order() {
     for_automata(3, |bytes, words, rng| {
         let dfa = PackedDfa::open(bytes).unwrap();
@@ -170,6 +188,10 @@ fn damage_fails_the_checksum_and_harms_no_call() {
                 dfa.unrank(rng.u32(..=words.len() as u32), &mut buffer).ok(),
             ];
             assert!(lengths.iter().flatten().all(|&length| length <= dfa.max_length()));
+            let mut memory = vec![0; DfaCursor::memory_len(dfa.max_length()).unwrap()];
+            if let Ok(mut cursor) = DfaCursor::new(dfa, state, &text, &mut memory) {
+                (0..20).for_each(|_| _ = cursor.next_word());
+            }
             _ = (dfa.next_bytes(state).count(), dfa.count::<u32>(state), dfa.rank::<u64>(text));
         }
     });
