@@ -26,6 +26,8 @@
     <elf-symbol name='pointer_to_slx_dfa_contains' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_dfa_count32' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_dfa_count64' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_cursor_create' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_dfa_cursor_next' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_dfa_first_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_dfa_forced' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_dfa_max_length' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -438,10 +440,12 @@
     <pointer-type-def type-id='8d5b1f28' size-in-bits='64' id='38f1df6a'/>
     <pointer-type-def type-id='e3dffd4f' size-in-bits='64' id='90c23a23'/>
     <pointer-type-def type-id='1e1d28dd' size-in-bits='64' id='67b40189'/>
+    <pointer-type-def type-id='6dfb3774' size-in-bits='64' id='c0ebbb4e'/>
     <pointer-type-def type-id='9541004c' size-in-bits='64' id='944ef05e'/>
     <pointer-type-def type-id='fa108631' size-in-bits='64' id='097da1bd'/>
     <pointer-type-def type-id='bf92de02' size-in-bits='64' id='c995a374'/>
     <pointer-type-def type-id='1e1d28de' size-in-bits='64' id='67b4018a'/>
+    <pointer-type-def type-id='44b71918' size-in-bits='64' id='82b33dda'/>
     <pointer-type-def type-id='8cdd6bbc' size-in-bits='64' id='bbfef856'/>
     <pointer-type-def type-id='89d6e735' size-in-bits='64' id='65a8f6a9'/>
     <pointer-type-def type-id='f0e3f4fc' size-in-bits='64' id='a3ab7516'/>
@@ -562,6 +566,8 @@
     <var-decl name='pointer_to_slx_dfa_contains' type-id='8cf21ce8' mangled-name='pointer_to_slx_dfa_contains' visibility='default' elf-symbol-id='pointer_to_slx_dfa_contains'/>
     <var-decl name='pointer_to_slx_dfa_count32' type-id='097da1bd' mangled-name='pointer_to_slx_dfa_count32' visibility='default' elf-symbol-id='pointer_to_slx_dfa_count32'/>
     <var-decl name='pointer_to_slx_dfa_count64' type-id='c995a374' mangled-name='pointer_to_slx_dfa_count64' visibility='default' elf-symbol-id='pointer_to_slx_dfa_count64'/>
+    <var-decl name='pointer_to_slx_dfa_cursor_create' type-id='c0ebbb4e' mangled-name='pointer_to_slx_dfa_cursor_create' visibility='default' elf-symbol-id='pointer_to_slx_dfa_cursor_create'/>
+    <var-decl name='pointer_to_slx_dfa_cursor_next' type-id='82b33dda' mangled-name='pointer_to_slx_dfa_cursor_next' visibility='default' elf-symbol-id='pointer_to_slx_dfa_cursor_next'/>
     <var-decl name='pointer_to_slx_dfa_first_word' type-id='67b40189' mangled-name='pointer_to_slx_dfa_first_word' visibility='default' elf-symbol-id='pointer_to_slx_dfa_first_word'/>
     <var-decl name='pointer_to_slx_dfa_forced' type-id='67b40189' mangled-name='pointer_to_slx_dfa_forced' visibility='default' elf-symbol-id='pointer_to_slx_dfa_forced'/>
     <var-decl name='pointer_to_slx_dfa_max_length' type-id='76bf53ca' mangled-name='pointer_to_slx_dfa_max_length' visibility='default' elf-symbol-id='pointer_to_slx_dfa_max_length'/>
@@ -727,6 +733,14 @@
       <parameter type-id='5d6479ae'/>
       <return type-id='cbbcdab4'/>
     </function-type>
+    <function-type size-in-bits='64' id='44b71918'>
+      <parameter type-id='17f55b7f'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='7d3cd834'/>
+      <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
     <function-type size-in-bits='64' id='1e1d28dd'>
       <parameter type-id='17f55b7f'/>
       <parameter type-id='9e5f3cb5'/>
@@ -741,6 +755,15 @@
       <parameter type-id='26a90f95'/>
       <parameter type-id='b59d7dce'/>
       <parameter type-id='78c01427'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='6dfb3774'>
+      <parameter type-id='17f55b7f'/>
+      <parameter type-id='9e5f3cb5'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='90421557'/>
+      <parameter type-id='b59d7dce'/>
       <return type-id='cbbcdab4'/>
     </function-type>
     <function-type size-in-bits='64' id='9541004c'>
