@@ -24,13 +24,14 @@ from random import Random
 
 import engines
 import patterns
-from engines import Engine, Judge, Rejected
+from engines import Engine, Rejected
 
 NEVER = "(?!)"
 ODD_CHARACTERS = "abcAB1 \n\n\r\t-_,&$^[]{}.é"
 UNLISTED = "éÉ\t\t٣😀😀\xa0"
 # Some engines fold these with ASCII letters: the dotless i, the long s and the Kelvin sign.
 FOLDED = "\u0131\u017f\u212a"
+JS_LENIENT = "Duplicate|Invalid group|Invalid quantifier|property name"
 BY_DEFAULT_EVERY = 4
 # Before 10.45, a class may forget what a negated set in it has past U+00FF.
 PCRE2_FAULTS = r"(\\[DSW]|\[:\^).*\[:|\[\^[^]]*\\[DSW][^]]*\\p|-\\(Q\\)?E"
@@ -48,6 +49,11 @@ def by_choice(characters: str, _: bool) -> str:
 
 def by_glob(characters: str, _: bool) -> str:
     return "--not=*[!" + "".join("\\" + c for c in characters) + "]*"
+
+
+def by_path(characters: str, _: bool) -> str:
+    one = "{" + ",".join("\\" + c for c in characters) + "}"
+    return "--and={" + ",".join(one * length for length in range(1, 5)) + "}"
 
 
 @dataclass(frozen=True)
@@ -69,6 +75,8 @@ class Dialect:
     has_search: bool = True
     # Whether the engine reads bytes, so that only ASCII can be compared.
     is_ascii: bool = False
+    # The flags that every pattern has.
+    fixed_flags: str = ""
 
 
 DIALECTS = {
@@ -97,13 +105,13 @@ DIALECTS = {
         r"look-?behind|redefinition|bad escape \\z|missing :",
     ),
     "js": Dialect(
-        lambda: Judge("node", "judge.js"),
+        engines.javascript,
         patterns.JS,
         "imsuy",
-        "Duplicate|Invalid group|Invalid quantifier|property name",
+        JS_LENIENT,
     ),
     "java": Dialect(
-        lambda: Judge("java", "Judge.java", "java"),
+        lambda: engines.java("java"),
         patterns.JAVA,
         "imsxduU",
         "Look-behind|already defined|does not exist",
@@ -111,7 +119,7 @@ DIALECTS = {
         r"\(\?<[=!].*([*+]|,})",
     ),
     "xsd": Dialect(
-        lambda: Judge("java", "Judge.java", "xsd"),
+        lambda: engines.java("xsd"),
         patterns.XSD,
         "",
         more_characters="\x85\xa0",
@@ -131,7 +139,7 @@ DIALECTS = {
     "glob": Dialect(
         lambda: engines.Glibc().glob,
         patterns.GLOB,
-        "",
+        "i",
         # A collating symbol is dropped before a hyphen that ends the class. And an unclosed class
         # that ends in a hyphen matches nothing, where POSIX makes it text.
         unreliable=r"\.\]-\]|\[[^]]*-$",
@@ -140,7 +148,38 @@ DIALECTS = {
         has_search=False,
         is_ascii=True,
     ),
+    "path": Dialect(
+        lambda: engines.rust("path"),
+        patterns.PATH,
+        "i",
+        # globset loses a comma or a brace that has a backslash, before a double star.
+        unreliable=r"\\[,{]\*\*",
+        unlisted="\t\x01",
+        more_characters="////",
+        keeping=by_path,
+        has_search=False,
+        is_ascii=True,
+    ),
+    "re2": Dialect(
+        engines.re2, patterns.RE2, "imsU", "duplicate|invalid named|invalid perl operator"
+    ),
+    "rust": Dialect(
+        engines.rust, patterns.RUST, "imsxUR", "duplicate capture|invalid UTF-8|not allowed here"
+    ),
+    "json-schema": Dialect(
+        lambda: engines.javascript("u?"),
+        patterns.JS_STRICT,
+        "",
+        JS_LENIENT,
+        keeping=by_choice,
+        has_search=False,
+    ),
 }
+# After a colon stands what tells two checks of one syntax apart.
+DIALECTS["re2:go"] = replace(DIALECTS["re2"], engine=engines.go)
+DIALECTS["js:v"] = replace(
+    DIALECTS["js"], forms=patterns.JS_STRICT, flags="imsy", fixed_flags="v", keeping=by_choice
+)
 
 
 @dataclass(frozen=True)
@@ -155,7 +194,9 @@ class Case:
     def draw(syntax: str, random: Random) -> "Case":
         dialect = DIALECTS[syntax]
         pattern = patterns.pattern(random, dialect.forms)
-        flags = "".join(flag for flag in dialect.flags if random.random() < 0.15)
+        flags = (
+            "".join(flag for flag in dialect.flags if random.random() < 0.15) + dialect.fixed_flags
+        )
         others = ODD_CHARACTERS + dialect.more_characters
         if dialect.is_ascii:
             pattern, others = (re.sub(r"[^\0-\x7F]", "e", text) for text in (pattern, others))
@@ -194,7 +235,7 @@ class Case:
         command = [
             binary,
             *arguments,
-            *[f"--syntax={self.syntax}"] * (self.syntax != "default"),
+            *[f"--syntax={self.syntax.partition(':')[0]}"] * (self.syntax != "default"),
             *["--search"] * self.searches,
             *["--delimited"] * bool(self.flags),
             *["--", pattern],
@@ -217,7 +258,9 @@ def with_alphabet(binary: str, case: Case) -> Verdicts:
     keeping = DIALECTS[case.syntax].keeping(case.characters, case.searches)
     done = case.run(binary, "list", "-0", "--max-length=4", f"--alphabet=[{alphabet}]", keeping)
     listed = set(words_of(done))
-    return [(word, word in listed) for word in case.words()], done
+    # No path can keep the empty word and leave out a longer one.
+    words = [word for word in case.words() if word or case.syntax != "path"]
+    return [(word, word in listed) for word in words], done
 
 
 def by_default(binary: str, case: Case) -> Verdicts:

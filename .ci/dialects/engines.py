@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
+BUILD = HERE.parent.parent / "target" / "judges"
 PCRE2_OPTIONS = {"i": 0x8, "D": 0x10, "s": 0x20, "x": 0x80, "m": 0x400, "u": 0x20000, "A": 1 << 31}
 
 # Takes flags, a pattern and words, and says which words match.
@@ -70,7 +71,7 @@ class Pcre2:
 class Glibc:
     """`regcomp` and `fnmatch`, in the C locale."""
 
-    REG_EXTENDED = 1
+    REG_EXTENDED, FNM_CASEFOLD = 1, 16
 
     def __init__(self) -> None:
         self.library = ctypes.CDLL("libc.so.6")
@@ -93,7 +94,10 @@ class Glibc:
         return found
 
     def glob(self, flags: str, pattern: str, words: Sequence[str]) -> list[bool]:
-        return [not self.library.fnmatch(pattern.encode(), word.encode(), 0) for word in words]
+        options = self.FNM_CASEFOLD * ("i" in flags)
+        return [
+            not self.library.fnmatch(pattern.encode(), word.encode(), options) for word in words
+        ]
 
 
 def sized(text: str) -> tuple[bytes, ctypes.c_size_t]:
@@ -103,9 +107,10 @@ def sized(text: str) -> tuple[bytes, ctypes.c_size_t]:
 class Judge:
     """An engine in a process of its own, which ends with its input."""
 
-    def __init__(self, program: str, script: str, *arguments: str) -> None:
+    def __init__(self, *command: str) -> None:
         self.process = subprocess.Popen(
-            [program, str(HERE / script), *arguments],
+            command,
+            cwd=HERE,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             text=True,
@@ -119,3 +124,29 @@ class Judge:
         if answer.startswith("!"):
             raise Rejected(answer[1:])
         return [digit == "1" for digit in answer]
+
+
+def javascript(always: str = "") -> Engine:
+    """Node, with flags that every pattern gets."""
+    judge = Judge("node", "judge.js")
+    return lambda flags, pattern, words: judge(flags + always, pattern, words)
+
+
+def java(syntax: str) -> Engine:
+    return Judge("java", "Judge.java", syntax)
+
+
+def re2() -> Engine:
+    BUILD.mkdir(parents=True, exist_ok=True)
+    warnings = ["-Wall", "-Wextra", "-Werror"]
+    subprocess.run(["c++", *warnings, HERE / "judge.cpp", "-lre2", "-o", BUILD / "re2"], check=True)
+    return Judge(str(BUILD / "re2"))
+
+
+def go() -> Engine:
+    return Judge("go", "run", "judge.go")
+
+
+def rust(*arguments: str) -> Engine:
+    crate = ["--manifest-path=rust/Cargo.toml", f"--target-dir={BUILD}"]
+    return Judge("cargo", "run", "--quiet", "--locked", *crate, "--", *arguments)

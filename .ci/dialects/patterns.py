@@ -86,6 +86,41 @@ POSIX = Forms(
 GLOB = Forms(
     r"a a b b A 1 - . * * * ? ? \* \\ \a [ ] ! [!a] [!]a]", POSIX_MEMBERS + r"\] \- * ?", "(", ""
 )
+PATH = Forms(
+    r"a a b A . / / / / * * ** ** **/ /** /**/ ? \* \\ { { } } , , {a,b} {,a} {a/,**/} [!a] [a/]",
+    r"a b c A a-c A-b +-/ .-0 0-9 / - ^ ! , ] [ \ * } [:alpha:] [:punct:] [:word:] [.a.]",
+    "{",
+    "",
+)
+UNICODE_ATOMS = r"a a a b b A 1 - . . \d \D \w \W \s \S \n \. ^ $ \b \B \x61 \v \A \z k s "
+RE2 = Forms(
+    UNICODE_ATOMS
+    + PROPERTIES
+    + r"\0 \141 \12 \1 \x{62} \Qa-\E \Q\E \pL \p{^N} \p{Latin} \p{C} \p{Any} (?i) (?-i) (?m) (?s)"
+    + r" (?U) { {a} {01} {,2} ] \_ \é a{1000} a{1001} a{501}",
+    MEMBERS
+    + PROPERTIES
+    + r"[ && -- \b \w \141 \Qa\E [:alpha:] [:^lower:] [:word:] [:a:] [: :] [.a.]",
+    "( ( ( (?: (?: (?P<n> (?i: (?i: (?-i: (?m: (?s:",
+    "?",
+)
+RUST = Forms(
+    UNICODE_ATOMS
+    + PROPERTIES
+    + r"\u0061 \u{62} \x{62} \pL \p{Latin} \p{sc!=Latin} \< \> \b{start} \b{end-half} (?i) (?-i) (?m)"
+    + r" (?s) (?x) (?R) (?U) (?-u:\w) (?-u:\b) } ] \_ \é \0 ٣",
+    r"a b c A a-c A-b +-/ 0-9 - ^ & $ , \] \\ \- \d \W \s \n && -- ~~ [ab] [^b] &&[^a] \b "
+    + PROPERTIES
+    + "[:alpha:] [:^lower:] [:a:]",
+    "( ( ( (?: (?: (?P<n> (?<m> (?i: (?i: (?-i: (?m: (?s: (?x:",
+    "? +",
+)
+JS_STRICT = Forms(
+    PERL_ATOMS + PROPERTIES + r"\u0061 \u{61} \cJ \- [] [^] \p{sc=Latin} k s 😀 \uD83D\uDE00",
+    r"a b c A a-c A-b +-. 0-9 ^ & $ , \] \\ \- \d \W \s \n \b \& \u0061 😀 - ( && $$ " + PROPERTIES,
+    GROUPS + "(?<n>",
+    "?",
+)
 EVERY = (PCRE, PYTHON, JS, JAVA, XSD)
 REPEATS = "? ? * * + + {2} {0} {1} {0,2} {1,2} {2,}"
 
@@ -107,11 +142,13 @@ def well_formed(random: Random, forms: Forms, depth: int) -> str:
         draw = random.random()
         if draw < 0.3 and depth:
             text = pick(random, forms.groups) + well_formed(random, forms, depth - 1) + ")"
+            if forms.groups == "{":
+                text = text[:-1].replace("|", ",") + "}"
         elif draw < 0.85:
             text = pick(random, forms.atoms)
         else:
             text = bracketed(random, forms) if draw < 0.96 else random.choice([" ", "#a\n", "é"])
-        if random.random() < 0.25:
+        if random.random() < 0.25 and forms.groups != "{":
             text += pick(random, REPEATS) + pick(random, forms.suffixes) * (random.random() < 0.2)
         return text
 
@@ -151,7 +188,7 @@ def any_pattern(random: Random, forms: Forms) -> str:
             return jumble(random)
         case 1:
             return bracketed(random, forms)
-        case 2:
+        case 2 if "(?=" in forms.groups or forms.groups == "(":
             return with_references(random, forms, 2)
         case _:
             return well_formed(random, forms, random.randrange(3))

@@ -131,6 +131,8 @@ settings! {
     Search = "PatternOptions::search",
     /// The limit on the work of counting, sampling, comparing and finding examples.
     MaxWork = "Selection::max_work",
+    /// Reading a pattern as a glob for paths.
+    Path = "Syntax::Path",
 }
 
 /// One line, joined from text and settings with `+`.

@@ -25,7 +25,7 @@ pub(super) fn suggest(
     options: &PatternOptions,
     limits: &Limits,
 ) -> InputError {
-    let is_regex = !matches!(options.syntax, Some(Syntax::Mask | Syntax::Glob));
+    let is_regex = !matches!(options.syntax, Some(Syntax::Mask | Syntax::Glob | Syntax::Path));
     let is_malformed_regex = is_regex && error.kind() == InputErrorKind::Syntax;
     let Some(span) = error.span().filter(|_| is_malformed_regex) else { return error };
     let is_reference = matches!(pattern.as_bytes()[span.clone()], [b'\\', b'1'..=b'9']);

@@ -45,6 +45,7 @@ pub(super) enum Ambiguity {
     TextAnchor,
     PerlEscape,
     ShellBraces,
+    DoubleStar,
     UnusedSet,
     MaskEscape,
     MaskComment,
@@ -74,7 +75,7 @@ impl Ambiguity {
     /// How the form is read; and the setting for the other reading, with what that is.
     #[rustfmt::skip]
     fn wording(self) -> (&'static str, Option<Setting>, &'static str) {
-        use Setting::{Bytes, Delimited, Difference, Java, Js, Mask, Pcre, Posix, Unicode, Xsd};
+        use Setting::{Bytes, Delimited, Difference, Java, Js, Mask, Path, Pcre, Posix, Unicode, Xsd};
         match self {
             Self::Delimiters => ("is read with its delimiters as characters", Some(Delimited), "reads /PATTERN/FLAGS"),
             Self::Mask => ("is read as a regular expression", Some(Mask), "reads it as a hashcat mask"),
@@ -106,7 +107,8 @@ impl Ambiguity {
             Self::NoUtfFlag => ("is read as characters, though it lacks the flag u", Some(Bytes), "reads bytes, as PHP then does"),
             Self::TextAnchor => ("is read as a character, as in XML Schema", None, "a pattern matches whole words without it"),
             Self::PerlEscape => ("is read as a letter, as by regcomp", Some(Pcre), "reads it as an escape"),
-            Self::ShellBraces => ("is read as text, as by fnmatch", None, "only a shell expands braces"),
+            Self::ShellBraces => ("is read as text, as by fnmatch", Some(Path), "reads braces as a choice"),
+            Self::DoubleStar => ("is read as one star, which passes slashes too", Some(Path), "reads it as any number of folders"),
             Self::UnusedSet => ("is read as a set of a .hcmask line, and is never used", None, r"\, is a comma"),
             Self::MaskEscape => ("is read as its last character, as in a .hcmask line", None, r"\\ is a backslash"),
             Self::MaskComment => ("is read as a character", None, "in a .hcmask file it starts a comment"),

@@ -41,7 +41,7 @@ use crate::operations::comparison::Comparison;
 impl Language {
     /// The strings that `pattern` matches whole, with the default options and limits.
     ///
-    /// The syntax is that of the `regex` crate, with the forms that people paste from
+    /// The grammar is that of the `regex` crate, with `\d`, `\s` and `\w` kept to ASCII, and with the forms that people paste from
     /// JavaScript, Python and PCRE.
     ///
     /// ```

@@ -32,8 +32,8 @@ pub struct PatternOptions {
     /// Gives `\d`, `\s`, `\w`, `\b` and `(?i)` their Unicode meaning, and makes every scalar
     /// value the default alphabet.
     pub unicode: bool,
-    /// The engine or tool that the pattern was written for. The default is the `regex` crate, with
-    /// the forms that people paste from the others, and [notes](crate::Language::notes) where they
+    /// The engine or tool that the pattern was written for. The default has the grammar of the `regex`
+    /// crate with ASCII shorthands, the forms that people paste from the others, and [notes](crate::Language::notes) where they
     /// disagree.
     pub syntax: Option<Syntax>,
     /// Reads `/PATTERN/FLAGS`, in which `\/` is a slash. A test may do without the slashes.
@@ -112,7 +112,7 @@ pub enum Syntax {
     Pcre,
     /// Python's `re`.
     Python,
-    /// JavaScript, and so JSON Schema.
+    /// JavaScript.
     Js,
     /// `java.util.regex`.
     Java,
@@ -124,6 +124,15 @@ pub enum Syntax {
     Posix,
     /// A glob, as `fnmatch` reads it with no flag.
     Glob,
+    /// RE2, and Go's `regexp`.
+    Re2,
+    /// Rust's `regex` crate, in which `\d` and `\w` are Unicode's.
+    Rust,
+    /// The `pattern` of JSON Schema: JavaScript with the flag `u`, which may match anywhere in a word.
+    JsonSchema,
+    /// A glob with `**` and braces, in which `*` stops at a slash, as the `globset` crate reads it with
+    /// `literal_separator`.
+    Path,
 }
 
 impl Syntax {
@@ -132,10 +141,14 @@ impl Syntax {
         Self::Pcre,
         Self::Python,
         Self::Js,
+        Self::JsonSchema,
         Self::Java,
+        Self::Re2,
+        Self::Rust,
         Self::Xsd,
         Self::Posix,
         Self::Glob,
+        Self::Path,
         Self::Mask,
     ];
 
@@ -150,6 +163,10 @@ impl Syntax {
             Self::Mask => "mask",
             Self::Posix => "posix",
             Self::Glob => "glob",
+            Self::Re2 => "re2",
+            Self::Rust => "rust",
+            Self::JsonSchema => "json-schema",
+            Self::Path => "path",
         }
     }
 }

@@ -296,6 +296,7 @@ pub(super) fn settled(
 ) -> Result<PatternOptions> {
     let (mut options, subject) = (options.clone(), role.subject());
     options.delimited &= matches!(role, Role::Words) || source::is_delimited(pattern);
+    options.search |= options.syntax == Some(Syntax::JsonSchema);
     options.bytes |= subject.is_some_and(|subject| *subject.labels() == Labels::Bytes);
     if options.syntax != Some(Syntax::Mask) && (options.increment || !options.word_lists.is_empty())
     {

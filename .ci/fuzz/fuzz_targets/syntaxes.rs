@@ -2,15 +2,12 @@
 
 #![no_main]
 
-use shortlex::Syntax::{Glob, Java, Js, Mask, Pcre, Posix, Python, Xsd};
-use shortlex::{Language, PatternOptions};
+use shortlex::{Language, PatternOptions, Syntax};
 use shortlex_fuzz::{accepts, check, random_word, small_limits};
 
 libfuzzer_sys::fuzz_target!(|pattern: &str| {
     let mut random = fastrand::Rng::with_seed(pattern.len() as u64);
-    for syntax in
-        [Pcre, Python, Js, Java, Xsd, Posix, Glob, Mask].map(Some).into_iter().chain([None])
-    {
+    for syntax in Syntax::ALL.iter().copied().map(Some).chain([None]) {
         let mut options = PatternOptions::default();
         options.syntax = syntax;
         options.delimited = pattern.starts_with('/');

@@ -6,7 +6,19 @@ export type Word<Bytes extends boolean = false> = Bytes extends true ? Uint8Arra
 /** A RegExp is read as JavaScript reads it, with its flags. */
 export type Pattern = string | RegExp;
 
-export type Syntax = "pcre" | "python" | "js" | "java" | "xsd" | "posix" | "glob" | "mask";
+export type Syntax =
+  | "pcre"
+  | "python"
+  | "js"
+  | "json-schema"
+  | "java"
+  | "re2"
+  | "rust"
+  | "xsd"
+  | "posix"
+  | "glob"
+  | "path"
+  | "mask";
 
 export type Relation = "equal" | "subset" | "superset" | "overlap" | "disjoint";
 

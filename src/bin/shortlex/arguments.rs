@@ -91,7 +91,7 @@ It exits 0 if they are equal, or as expected; 1 if not; and 2 if it cannot tell.
     /// Print a few valid and invalid strings that try every part of the language
     #[command(after_help = "Examples:
   shortlex examples '[a-z]+(-[0-9]{2})?'
-  shortlex examples --syntax js --search '^[A-Z]\\w*$' --max-length 64 --json
+  shortlex examples --syntax json-schema '^[A-Z]\\w*$' --max-length 64 --json
 
 The most telling come first. The first valid one is fit to show in documentation.")]
     Examples(Examples),
@@ -529,7 +529,13 @@ fn syntax_values() -> impl Iterator<Item = PossibleValue> {
         match syntax {
             Syntax::Pcre => value.help("PCRE2, as in PHP and grep -P"),
             Syntax::Python => value.help("Python's re"),
-            Syntax::Js => value.help("JavaScript and JSON Schema").alias("javascript"),
+            Syntax::Js => value.help("JavaScript").alias("javascript"),
+            Syntax::JsonSchema => {
+                value.help("JSON Schema: JavaScript with the flag u, searched for")
+            }
+            Syntax::Re2 => value.help("RE2, and Go's regexp"),
+            Syntax::Rust => value.help("Rust's regex crate"),
+            Syntax::Path => value.help("A glob with ** and braces, in which * stops at a slash"),
             Syntax::Java => value.help("java.util.regex"),
             Syntax::Xsd => value.help("XML Schema"),
             Syntax::Posix => value.help("POSIX extended, as in regcomp and grep -E"),
@@ -632,6 +638,7 @@ pub const fn flag(setting: Setting) -> &'static str {
         Setting::Mask => "--syntax mask",
         Setting::Posix => "--syntax posix",
         Setting::Glob => "--syntax glob",
+        Setting::Path => "--syntax path",
         Setting::Delimited => "--delimited",
         Setting::Bytes | Setting::FileBytes => "--bytes",
         _ => panic!("a setting has no name here"),

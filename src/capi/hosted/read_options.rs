@@ -68,6 +68,14 @@ pub const SLX_SYNTAX_MASK: slx_read_flags = 8192;
 pub const SLX_SYNTAX_POSIX: slx_read_flags = 16384;
 /// Reads a pattern as `fnmatch` does with no flag.
 pub const SLX_SYNTAX_GLOB: slx_read_flags = 32768;
+/// Reads a pattern as RE2 and Go do.
+pub const SLX_SYNTAX_RE2: slx_read_flags = 65536;
+/// Reads a pattern as Rust's `regex` crate does.
+pub const SLX_SYNTAX_RUST: slx_read_flags = 131072;
+/// Reads a pattern as JSON Schema does: as JavaScript's with the flag `u`, searched for.
+pub const SLX_SYNTAX_JSON_SCHEMA: slx_read_flags = 262144;
+/// Reads a pattern as a glob with `**` and braces, in which `*` stops at a slash.
+pub const SLX_SYNTAX_PATH: slx_read_flags = 524288;
 
 /// The flags that are no syntax.
 const SWITCHES: slx_read_flags = SLX_UNICODE
@@ -150,9 +158,30 @@ pub(super) fn c_name(setting: Setting) -> &'static str {
         Setting::Mask => "SLX_SYNTAX_MASK",
         Setting::Posix => "SLX_SYNTAX_POSIX",
         Setting::Glob => "SLX_SYNTAX_GLOB",
+        Setting::Path => "SLX_SYNTAX_PATH",
         Setting::Delimited => "SLX_DELIMITED",
         Setting::Bytes | Setting::FileBytes => "SLX_AS_BYTES",
     }
+}
+
+/// The syntax whose flag is all of `flags`, or the default for no flag.
+pub(super) fn syntax_of(flags: slx_read_flags) -> Result<Option<Syntax>, Status> {
+    Ok(Some(match flags {
+        0 => return Ok(None),
+        SLX_SYNTAX_PCRE => Syntax::Pcre,
+        SLX_SYNTAX_PYTHON => Syntax::Python,
+        SLX_SYNTAX_JS => Syntax::Js,
+        SLX_SYNTAX_JAVA => Syntax::Java,
+        SLX_SYNTAX_XSD => Syntax::Xsd,
+        SLX_SYNTAX_MASK => Syntax::Mask,
+        SLX_SYNTAX_POSIX => Syntax::Posix,
+        SLX_SYNTAX_GLOB => Syntax::Glob,
+        SLX_SYNTAX_RE2 => Syntax::Re2,
+        SLX_SYNTAX_RUST => Syntax::Rust,
+        SLX_SYNTAX_JSON_SCHEMA => Syntax::JsonSchema,
+        SLX_SYNTAX_PATH => Syntax::Path,
+        _ => return Err(Status(SLX_BAD_OPTION)),
+    }))
 }
 
 #[derive(Default)]
@@ -176,18 +205,7 @@ impl Options {
         };
         let has = |flag| given.flags & flag != 0;
         require(given.reserved == [0; 8], SLX_BAD_OPTION)?;
-        let syntax = match given.flags & !SWITCHES {
-            0 => None,
-            SLX_SYNTAX_PCRE => Some(Syntax::Pcre),
-            SLX_SYNTAX_PYTHON => Some(Syntax::Python),
-            SLX_SYNTAX_JS => Some(Syntax::Js),
-            SLX_SYNTAX_JAVA => Some(Syntax::Java),
-            SLX_SYNTAX_XSD => Some(Syntax::Xsd),
-            SLX_SYNTAX_MASK => Some(Syntax::Mask),
-            SLX_SYNTAX_POSIX => Some(Syntax::Posix),
-            SLX_SYNTAX_GLOB => Some(Syntax::Glob),
-            _ => return Err(Status(SLX_BAD_OPTION)),
-        };
+        let syntax = syntax_of(given.flags & !SWITCHES)?;
         let defaults = Limits::default();
         let pattern = PatternOptions {
             is_tested_by_search: false,

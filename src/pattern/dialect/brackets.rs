@@ -27,6 +27,8 @@ pub(crate) enum Nesting {
     Intersection,
     /// A class may end in `-[…]`.
     Subtraction,
+    /// The engine has set notation, as JavaScript does under the flag `v`, and we refuse it.
+    Refused,
 }
 
 /// Where a hyphen that makes no range is a character.
@@ -61,6 +63,10 @@ pub(crate) enum PosixClasses {
     Known,
     /// The same, but another name is an error, and so is a name outside a class.
     Pcre,
+    /// The same as `Known`, but another name is an error.
+    Strict,
+    /// The twelve of POSIX. Another name is refused.
+    Twelve,
     /// The twelve of POSIX, with `[.x.]` and `[=x=]`.
     Standard,
 }

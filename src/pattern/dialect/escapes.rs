@@ -74,4 +74,6 @@ pub(crate) enum Numbers {
     Decimal,
     /// There is no octal, and a backreference has one digit.
     OneDigit,
+    /// There is no backreference, so a single digit other than 0 is an error.
+    Octal,
 }

@@ -62,6 +62,8 @@ pub(super) struct Dialect {
     /// Whether `a**` repeats a repeat, and is no error.
     pub stacks_repeats: bool,
     pub counts: Counts,
+    /// The greatest count, which also bounds the product of counts that lie within each other.
+    pub max_count: Option<u32>,
     /// The ways to read a class. The first under which every class is closed holds.
     pub brackets: &'static [Brackets],
 
@@ -75,6 +77,8 @@ pub(super) struct Dialect {
     pub word: [Option<&'static str>; 2],
     /// `\w` without Unicode, where `(?i)` folds all of Unicode; `None` if that makes no difference.
     pub caseless_word: Option<&'static str>,
+    /// Whether `(?i)` folds `\w` and `[:alpha:]` as it folds a range.
+    pub folds_named_classes: bool,
     /// What `(?i)` does, without Unicode and with it.
     pub case: [Case; 2],
     /// Whether a caseless backreference compares small letters, and does not fold.
@@ -102,6 +106,8 @@ pub(super) enum Sign {
     AnyCharacter,
     /// The `*` of a glob.
     AnyText,
+    /// The `*`, the `?`, the `[`, the `{`, the `,` and the `}` of a path.
+    Path,
     Start,
     End,
 }
@@ -159,7 +165,11 @@ pub(super) enum Padding {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Counts {
     Neither,
+    /// Neither is, and nor is `{01}`.
+    NoLeadingZero,
     OpenStart,
+    /// Only the second is.
+    Spaced,
     /// Both are, and a brace before a digit or a comma is never text.
     Both,
     /// It depends on the engine's version, and so they are refused.
@@ -179,9 +189,11 @@ pub(super) struct Anchors {
     pub may_be_repeated: bool,
 }
 
-/// What the surrogates of UTF-16 mean. Each rule has those before it.
+/// What the surrogates of UTF-16 mean. From `Escapes` on, each rule has those before it.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Surrogates {
+    /// A surrogate is an error.
+    Refused,
     /// A surrogate is no character, and so matches nothing.
     Never,
     /// Two escapes make one character, as in `\uD83D\uDE00`.

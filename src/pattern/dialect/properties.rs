@@ -13,6 +13,7 @@ pub(crate) enum Properties {
     Pcre,
     Java,
     Js,
+    Re2,
     Xsd,
 }
 
@@ -120,6 +121,7 @@ impl Properties {
             Self::Pcre => pcre(&loose(name)),
             Self::Java => java(name, is_unicode_posix),
             Self::Js => js(name),
+            Self::Re2 => re2(name),
             Self::Xsd => name.strip_prefix("Is").map_or_else(|| short_category(name), block),
         }
     }
@@ -204,6 +206,17 @@ fn js(name: &str) -> Option<String> {
         Some(("Script_Extensions" | "scx", value)) => property("scx", value),
         Some(_) => None,
         None => property("gc", name).or_else(|| binary(name)),
+    }
+}
+
+/// RE2 has no table of the unassigned characters.
+fn re2(name: &str) -> Option<String> {
+    match name {
+        "Any" => Some(r"\p{Any}".into()),
+        "C" => Some(r"[\p{Cc}\p{Cf}\p{Co}]".into()),
+        "Cn" | "LC" => None,
+        _ if !name.starts_with(|c: char| c.is_ascii_uppercase()) => None,
+        _ => short_category(name).filter(|_| is_capitalised(name)).or_else(|| property("sc", name)),
     }
 }
 

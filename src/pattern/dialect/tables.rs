@@ -19,12 +19,17 @@ pub(crate) fn of(options: &PatternOptions, flags: &str) -> &'static Dialect {
         Some(Syntax::Pcre) => &PCRE,
         Some(Syntax::Python) => &PYTHON,
         Some(Syntax::Java) => &JAVA,
+        Some(Syntax::Re2) => &RE2,
+        Some(Syntax::Rust) => &RUST,
+        Some(Syntax::JsonSchema) => &JSON_SCHEMA,
+        Some(Syntax::Js) if flags.contains('v') => &JS_SETS,
         Some(Syntax::Js) if flags.contains('u') => &JS_STRICT,
         Some(Syntax::Js) if options.unicode => &JS_UNICODE,
         Some(Syntax::Js) => &JS,
         Some(Syntax::Xsd) => &XSD,
         Some(Syntax::Posix) => &POSIX,
         Some(Syntax::Glob) => &GLOB,
+        Some(Syntax::Path) => &PATH,
         Some(Syntax::Mask) => &MASK,
     }
 }
@@ -41,6 +46,8 @@ pub(crate) const LETTERS_AND_NUMBERS: &str = r"[\pL\pN_]";
 const WHITE_SPACE: &str = " \t\n\x0B\x0C\r\u{85}\u{A0}\u{1680}\u{2000}\u{2001}\u{2002}\u{2003}\u{2004}\
     \u{2005}\u{2006}\u{2007}\u{2008}\u{2009}\u{200A}\u{2028}\u{2029}\u{202F}\u{205F}\u{3000}";
 const DIGITS: &str = "0123456789";
+/// What a backslash makes plain in RE2 and in Rust, apart from `<` and `>`.
+const ASCII_SIGNS: &str = " \t\n\x0B\x0C\r!\"#$%&'()*+,-./:;=?@[\\]^_`{|}~";
 
 /// `NameStartChar` of XML 1.0, fifth edition, and more.
 macro_rules! xml_name {
@@ -93,6 +100,7 @@ const ENGINE: Dialect = Dialect {
     repeat_suffixes: "?+",
     stacks_repeats: false,
     counts: Counts::Neither,
+    max_count: None,
     brackets: &[FLAT],
     line_breaks: LINE_FEED,
     anchors: Anchors {
@@ -106,6 +114,7 @@ const ENGINE: Dialect = Dialect {
     space: [None, None],
     word: [None, None],
     caseless_word: None,
+    folds_named_classes: false,
     case: [Case::FoldedApart, Case::Folded],
     references_compare_lowercase: false,
     surrogates: Surrogates::Never,
@@ -169,6 +178,91 @@ pub(crate) const DEFAULT: Dialect = Dialect {
     ],
     anchors: Anchors { ends_before_last_break: false, may_be_repeated: true, ..ENGINE.anchors },
     surrogates: Surrogates::UnitsIfNamed,
+    ..ENGINE
+};
+
+/// The `regex` crate alone.
+const RUST: Dialect = Dialect {
+    name: "Rust",
+    is_unicode: true,
+    ambiguities: &[Ambiguity::Delimiters],
+    signs: &[("{", Sign::Count)],
+    escapes: &[
+        ("afnrtv", Control),
+        ("x", hex(2, 2, true)),
+        ("u", hex(4, 4, true)),
+        ("U", hex(8, 8, true)),
+        ("dDsSwW", Shorthand),
+        ("pP", Property(Properties::Default)),
+        (ASCII_SIGNS, Itself),
+    ],
+    escapes_outside: &[
+        ("A", Anchor(Assertion::Start)),
+        ("z", Anchor(Assertion::End)),
+        ("bB", Boundary),
+        ("<", Anchor(Assertion::WordStart)),
+        (">", Anchor(Assertion::WordEnd)),
+    ],
+    escapes_in_class: &[],
+    other_signs: Unknown,
+    groups: "?: ?< ?P<",
+    trailing_flags: ENGINE.trailing_flags,
+    repeat_suffixes: "?",
+    counts: Counts::Spaced,
+    brackets: &[Brackets {
+        nesting: Nesting::Operators,
+        set_in_range: SetInRange::Refused,
+        ..DEFAULT_BRACKETS
+    }],
+    space: [Some(ASCII_SPACE), Some(r"\s")],
+    folds_named_classes: true,
+    case: [Case::Ascii, Case::Folded],
+    surrogates: Surrogates::Refused,
+    ..DEFAULT
+};
+
+/// Go's `regexp` has the same syntax.
+const RE2: Dialect = Dialect {
+    name: "RE2",
+    ambiguities: &[Ambiguity::Delimiters],
+    escapes: &[
+        ("01234567", Number(Numbers::Octal)),
+        ("afnrtv", Control),
+        ("x", hex(2, 2, true)),
+        ("dDsSwW", Shorthand),
+        ("pP", Property(Properties::Re2)),
+        (ASCII_SIGNS, Itself),
+        ("<>", Itself),
+    ],
+    escapes_outside: &[
+        ("A", Anchor(Assertion::Start)),
+        ("z", Anchor(Assertion::End)),
+        ("bB", Boundary),
+        ("Q", Quote),
+        ("C", Refused("a single byte")),
+    ],
+    escapes_in_class: &[],
+    other_signs: Unknown,
+    groups: "?: ?< ?P<",
+    flags: &[
+        ("i", Switch::IgnoreCase),
+        ("m", Switch::MultiLine),
+        ("s", Switch::DotAll),
+        ("U", Switch::Ungreedy),
+    ],
+    refuses_idle_flags: true,
+    repeat_suffixes: "?",
+    counts: Counts::NoLeadingZero,
+    max_count: Some(1000),
+    brackets: &[Brackets {
+        set_in_range: SetInRange::HyphenAfterSet,
+        posix: PosixClasses::Strict,
+        ..FLAT
+    }],
+    anchors: DEFAULT.anchors,
+    space: [Some(r"[\t\n\f\r ]"); 2],
+    folds_named_classes: true,
+    case: [Case::Folded; 2],
     ..ENGINE
 };
 
@@ -350,12 +444,7 @@ const JS_STRICT: Dialect = Dialect {
     captures: Captures::Reset,
     flags: &[("i", Switch::IgnoreCase), ("m", Switch::MultiLine), ("s", Switch::DotAll)],
     bare_flags: BareFlags::Never,
-    trailing_flags: &[
-        ("gd", Switch::Ignored),
-        ("y", Switch::Anchored),
-        ("u", Switch::UnicodeCase),
-        ("v", Switch::Refused("the set notation of the flag v")),
-    ],
+    trailing_flags: &[("gd", Switch::Ignored), ("y", Switch::Anchored), ("u", Switch::UnicodeCase)],
     repeat_suffixes: "?",
     brackets: &[JS_BRACKETS],
     line_breaks: &[('\n', '\n'), ('\r', '\r'), ('\u{2028}', '\u{2029}')],
@@ -366,6 +455,17 @@ const JS_STRICT: Dialect = Dialect {
     surrogates: Surrogates::Escapes,
     ..ENGINE
 };
+
+/// With the flag `v`, which is as `u` outside classes.
+const JS_SETS: Dialect = Dialect {
+    name: "JavaScript under the flag v",
+    escapes_in_class: &[("b", Control), ("&-!#%,:;<=>@`~", Itself)],
+    trailing_flags: &[("gd", Switch::Ignored), ("y", Switch::Anchored), ("v", Switch::UnicodeCase)],
+    brackets: &[Brackets { reserved: "(){}/-|", nesting: Nesting::Refused, ..JS_BRACKETS }],
+    ..JS_STRICT
+};
+
+const JSON_SCHEMA: Dialect = Dialect { name: "JSON Schema", case: [Case::Folded; 2], ..JS_STRICT };
 
 /// With the option for Unicode, and no flag: the escapes of the flag `u`, but not its strictness.
 const JS_UNICODE: Dialect = Dialect {
@@ -464,7 +564,9 @@ const POSIX: Dialect = Dialect {
 /// As `fnmatch` reads it with no flag, in the C locale.
 const GLOB: Dialect = Dialect {
     name: "a glob",
-    ambiguities: &[Ambiguity::BarePosix, Ambiguity::ShellBraces],
+    ambiguities: &[Ambiguity::BarePosix, Ambiguity::ShellBraces, Ambiguity::DoubleStar],
+    trailing_flags: &[("g", Switch::Ignored), ("i", Switch::IgnoreCase)],
+    case: [Case::Ascii, Case::Folded],
     signs: &[("*", Sign::AnyText), ("?", Sign::AnyCharacter), ("()|+{.^$", Sign::Text)],
     escapes_in_class: &[],
     other_letters: Itself,
@@ -477,6 +579,21 @@ const GLOB: Dialect = Dialect {
     }],
     line_breaks: &[],
     ..ENGINE
+};
+
+/// As the `globset` crate reads it with `literal_separator`.
+const PATH: Dialect = Dialect {
+    name: "a path",
+    ambiguities: &[Ambiguity::BarePosix],
+    signs: &[("*?[{,}", Sign::Path), ("()|+.^$", Sign::Text)],
+    brackets: &[Brackets {
+        negations: "!^",
+        has_escapes: false,
+        hyphens: Hyphens::AtEnds,
+        posix: PosixClasses::Twelve,
+        ..FLAT
+    }],
+    ..GLOB
 };
 
 /// A mask has a parser of its own, and this table serves the slashes around it.

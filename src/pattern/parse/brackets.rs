@@ -154,6 +154,9 @@ impl Parser<'_, '_> {
     /// Reads a member, a range or an operator, and says whether that opens a class inside this one.
     fn class_item(&mut self, class: &mut OpenClass) -> Result<bool> {
         let (nesting, is_first) = (self.brackets.nesting, self.position == class.members_start);
+        if nesting == Nesting::Refused {
+            self.refuse_set_notation()?;
+        }
         if nesting == Nesting::Subtraction && class.left.is_some() {
             self.take();
             return Err(self.malformed("cannot follow a subtraction, which ends its class"));
@@ -178,6 +181,20 @@ impl Parser<'_, '_> {
         }
         let member = self.member_or_range(is_first)?;
         self.add_member(class, member).map(|()| false)
+    }
+
+    /// JavaScript's flag `v` has nested classes, operators and strings, and keeps doubled signs for more.
+    fn refuse_set_notation(&mut self) -> Result<()> {
+        if ["[", "--", "&&", r"\q"].into_iter().any(|form| self.eat(form)) {
+            return Err(self.unsupported("the set notation of the flag v"));
+        }
+        match *self.rest().as_bytes() {
+            [sign, next, ..] if sign == next && b"!#$%*+,.:;<=>?@^`~".contains(&sign) => {
+                self.position += 2;
+                Err(self.malformed("needs a backslash here to be two characters"))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Takes `&&`, `--` or `~~`, if the syntax has it.

@@ -56,6 +56,8 @@ pub(super) fn number(
         Numbers::Decimal => group(decimal),
 
         Numbers::OneDigit => group(&decimal[..1]),
+
+        Numbers::Octal => code(octal).filter(|_| starts_with_zero || octal.len() > 1),
     }
 }
 

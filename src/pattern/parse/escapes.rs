@@ -132,7 +132,9 @@ impl Parser<'_, '_> {
     }
 
     fn code(&self, value: u32, may_be_byte: bool) -> Result<Atom> {
-        if value > char::MAX.into() {
+        if value > char::MAX.into()
+            || (self.dialect.surrogates == Surrogates::Refused && char::from_u32(value).is_none())
+        {
             return Err(self.malformed("is no code point"));
         }
         Ok(Atom::Character(Code { value, is_byte: may_be_byte && self.flags.bytes }))

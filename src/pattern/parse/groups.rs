@@ -53,6 +53,13 @@ impl<'a> Parser<'a, '_> {
         let after = &self.rest()[padding..];
         let openings = self.dialect.groups.split_whitespace();
         let opening = openings.filter(|text| after.starts_with(text)).max_by_key(|text| text.len());
+        if let Some(look) =
+            ["?=", "?!", "?<=", "?<!"].into_iter().find(|look| after.starts_with(look))
+            && opening != Some(look)
+        {
+            self.position += padding + look.len();
+            return Err(self.malformed("is look-around, which this syntax lacks"));
+        }
         let opening = opening.unwrap_or(if after.starts_with('?') { "?" } else { "" });
         self.position += padding + opening.len();
         let kind = match opening {
@@ -79,7 +86,7 @@ impl<'a> Parser<'a, '_> {
         Ok(())
     }
 
-    fn enter(&mut self, kind: Group) -> Result<()> {
+    pub(super) fn enter(&mut self, kind: Group) -> Result<()> {
         let group = OpenGroup::new(kind, self.span(), self.flags);
         self.outer_groups.push(mem::replace(&mut self.group, group));
         self.last = Last::Nothing;

@@ -90,7 +90,7 @@ impl Parser<'_, '_> {
         let nesting = self.brackets.nesting;
         let is_range = match after[self.class_padding_len(after)..].chars().next() {
             None | Some(']') => false,
-            Some('-') => nesting != Nesting::Operators,
+            Some('-') => !matches!(nesting, Nesting::Operators | Nesting::Refused),
             Some('[') => matches!(nesting, Nesting::Flat | Nesting::Operators),
             Some(_) => true,
         };
@@ -141,6 +141,18 @@ impl Parser<'_, '_> {
         let PosixName { len, name, is_negated } = match (classes, PosixName::at(rest)) {
             (PosixClasses::Known, name) => name.filter(|name| name.is_known() && !ends_range)?,
             (PosixClasses::Pcre | PosixClasses::Standard, Some(name)) => name,
+            (PosixClasses::Strict | PosixClasses::Twelve, Some(name))
+                if rest.starts_with("[:") && !ends_range =>
+            {
+                name
+            }
+            (PosixClasses::Strict, _)
+                if !ends_range
+                    && rest.strip_prefix("[:").is_some_and(|after| after.contains(":]")) =>
+            {
+                self.eat("[:");
+                return Some(Err(self.malformed("starts no POSIX class")));
+            }
             _ if is_standard && self.eat("[:") => {
                 return Some(Err(self.malformed("needs a name and :]")));
             }
@@ -149,7 +161,8 @@ impl Parser<'_, '_> {
         self.position += len;
         let is_extension = is_negated || matches!(name, "ascii" | "word");
         Some(self.posix_class(name).and_then(|class| {
-            let class = class.filter(|_| !(is_standard && is_extension));
+            let class = class
+                .filter(|_| !(is_extension && (is_standard || classes == PosixClasses::Twelve)));
             self.set(class.ok_or_else(|| self.malformed("is no POSIX class"))?, is_negated)
         }))
     }

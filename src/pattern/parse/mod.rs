@@ -12,6 +12,7 @@
 //! | [`sets`] | `\d`, `\p{L}`, `[:alpha:]` and `.` |
 //! | [`anchors`] | `^`, `$`, `\b` and `\R` |
 //! | [`references`] | `\k<name>`, and which group it means |
+//! | [`path`] | `**` and braces |
 //! | [`mask`] | hashcat's masks |
 
 mod anchors;
@@ -22,6 +23,7 @@ mod escapes;
 mod groups;
 pub(super) mod mask;
 mod members;
+mod path;
 mod references;
 mod repeats;
 mod sets;
@@ -39,13 +41,12 @@ use regex_syntax::hir::ClassUnicode;
 use self::groups::OpenGroup;
 use self::references::Numbering;
 use self::source::Source;
-use self::tree::{Greed, Kind, NodeId, Tree};
+use self::tree::{Kind, NodeId, Tree};
 use super::ambiguity::{Ambiguities, Ambiguity};
 use super::characters::class::{Class, Encoding};
 use super::dialect::brackets::Brackets;
 use super::dialect::flags::Flags;
 use super::dialect::{Dialect, Sign, Surrogates, look_up};
-use super::expression::count::Count;
 use crate::input::budget::Budget;
 use crate::input::error::{InputError, Result};
 use crate::input::message::quote;
@@ -217,9 +218,12 @@ impl<'a, 'b> Parser<'a, 'b> {
             Sign::Class => self.class()?,
             Sign::AnyCharacter => Atom::Set(self.dot()),
             Sign::AnyText => {
-                let any = self.class_node(self.dot())?;
-                Atom::Other(self.node(Kind::Repeat(any, Count::ANY, Greed::Greedy)))
+                if self.rest().starts_with('*') {
+                    self.note_with(Ambiguity::DoubleStar, 1);
+                }
+                Atom::Other(self.any_text(&[])?)
             }
+            Sign::Path => return self.path_token(c),
             Sign::Start => self.line_start()?,
             Sign::End => self.line_end(self.flags.multi_line)?,
         };

@@ -1,5 +1,7 @@
 //! Repeats, and the braces that may be one.
 
+use alloc::format;
+
 use super::tree::{Greed, Kind};
 use super::{Last, Parser};
 use crate::input::error::Result;
@@ -41,6 +43,12 @@ impl Parser<'_, '_> {
         };
         let span = self.tree[body].span.start..self.position;
         let repeat = self.nest(Kind::Repeat(body, count, greed), span)?;
+        if let Some(most) = self.dialect.max_count
+            && self.tree[repeat].copies > most
+        {
+            return Err(self
+                .malformed(&format!("makes more than {most} copies, with any counts within it")));
+        }
         self.group.items.push(repeat);
         self.last = Last::Repeat;
         Ok(())
@@ -75,7 +83,8 @@ impl Parser<'_, '_> {
     /// Reads a count, after its `{`; or nothing, if the brace starts none.
     pub(super) fn count(&mut self) -> Result<Option<Count>> {
         let (counts, after_brace) = (self.dialect.counts, self.position);
-        let is_space = |c: char| " \t".contains(c) || (counts == Counts::Both && c.is_whitespace());
+        let has_any_space = matches!(counts, Counts::Both | Counts::Spaced);
+        let is_space = |c: char| " \t".contains(c) || (has_any_space && c.is_whitespace());
         let inside = self.take_while(usize::MAX, |c| c.is_ascii_digit() || c == ',' || is_space(c));
         let (least, most) = inside.split_once(',').unwrap_or((&inside, &inside));
         let ends = [least.trim(), most.trim()];
@@ -94,6 +103,12 @@ impl Parser<'_, '_> {
                     "a count with spaces or with no least, which is text before PCRE2 10.43 and a \
                      repeat since,",
                 ));
+            }
+            Counts::Spaced => has_shape && !is_open,
+            Counts::NoLeadingZero
+                if ends.iter().any(|end| end.len() > 1 && end.starts_with('0')) =>
+            {
+                false
             }
             _ => has_shape && !has_spaces && (!is_open || counts == Counts::OpenStart),
         };

@@ -125,6 +125,10 @@ impl Parser<'_, '_> {
         let class = match (letter.to_ascii_lowercase(), self.flags.space, self.own_word()) {
             ('s', Some(space), _) => Class::space(self.members(space)?),
             ('s', None, _) => Class::space(self.white_space()),
+            ('w', ..) if self.dialect.folds_named_classes && !self.flags.unicode => {
+                let word = self.members("[[:word:]]")?;
+                self.folded(word)?
+            }
             ('w', _, Some(word)) => self.built_in(word)?,
             ('w', _, None) => Class::word(self.flags.unicode),
             _ => Class::digit(self.flags.unicode),
@@ -173,6 +177,10 @@ impl Parser<'_, '_> {
         match properties::pcre_unicode_posix(name) {
             None => Ok(None),
             Some(class) if self.flags.unicode_posix => self.built_in(&class).map(Some),
+            Some(_) if self.dialect.folds_named_classes => {
+                let members = self.members(&format!("[[:{name}:]]"))?;
+                self.folded(members).map(Some)
+            }
             Some(_) => {
                 // Under `(?i)`, PCRE2's `[[:alpha:]]` does not take the Kelvin sign, though its `k` does.
                 let members = self.members(&format!("[[:{name}:]]"))?;
@@ -187,7 +195,7 @@ impl Parser<'_, '_> {
         let name = self.attempt(|parser| parser.property_name(names));
         let name = name.ok_or_else(|| self.malformed("needs a name in braces"))?;
         let (name, is_negated) = match (names, name.strip_prefix('^'), name.contains("!=")) {
-            (Properties::Pcre, Some(name), _) => (name.into(), letter == 'p'),
+            (Properties::Pcre | Properties::Re2, Some(name), _) => (name.into(), letter == 'p'),
             (Properties::Default, _, true) => (name.replacen("!=", "=", 1), letter == 'p'),
             _ => (name, letter == 'P'),
         };
@@ -208,7 +216,9 @@ impl Parser<'_, '_> {
             }
         }
         let class = match class.map(|class| self.look_up(&class)).transpose()?.flatten() {
-            Some(set) if matches!(names, Properties::Default | Properties::Js) => {
+            Some(set)
+                if matches!(names, Properties::Default | Properties::Js | Properties::Re2) =>
+            {
                 self.folded(set)?
             }
             Some(set) => Class::characters(set, self.flags.encoding()),

@@ -32,6 +32,8 @@ pub(crate) struct Node {
     pub span: Range<usize>,
     /// How many levels lie below it.
     pub height: usize,
+    /// The greatest product of the counts on a way down from it. A count with no end stands as its least.
+    pub copies: u32,
 }
 
 pub(crate) enum Kind {
@@ -86,7 +88,11 @@ impl Tree {
             _ => &[],
         };
         let height = parts.iter().map(|&part| self[part].height + 1).max().unwrap_or(0);
-        self.nodes.push(Node { kind, span, height });
+        let mut copies = parts.iter().map(|&part| self[part].copies).max().unwrap_or(1);
+        if let Kind::Repeat(_, count, _) = kind {
+            copies = copies.saturating_mul(count.max.unwrap_or(count.min).max(1));
+        }
+        self.nodes.push(Node { kind, span, height, copies });
         NodeId(self.nodes.len() - 1)
     }
 

@@ -8,12 +8,16 @@ import { PRESETS } from "./presets";
 export const SYNTAXES: Record<Syntax | "", string> = {
   "": "Default",
   js: "JavaScript",
+  "json-schema": "JSON Schema",
   python: "Python",
   pcre: "PCRE2",
   java: "Java",
+  re2: "RE2 and Go",
+  rust: "Rust",
   xsd: "XML Schema",
   posix: "POSIX",
   glob: "Glob",
+  path: "Path glob",
   mask: "hashcat mask",
 };
 

@@ -16,7 +16,20 @@ from ._pattern import PATTERN_TYPES, Pattern, read, settled
 from ._typing import Self, Unpack
 from ._words import Words
 
-Syntax = Literal["pcre", "python", "js", "java", "xsd", "posix", "glob", "mask"]
+Syntax = Literal[
+    "pcre",
+    "python",
+    "js",
+    "json-schema",
+    "java",
+    "re2",
+    "rust",
+    "xsd",
+    "posix",
+    "glob",
+    "path",
+    "mask",
+]
 Format = Literal["mata", "att", "jflap", "timbuk", "words", "patterns"]
 Path = str | os.PathLike[str]
 
