@@ -24,7 +24,7 @@ const SIZE_RATIO: usize = 8;
 /// From so many parts on, their union is determinised if that is cheap. Otherwise each part has an
 /// initial state of its own, and the first symbol of every text costs them all.
 const MANY_PARTS: usize = 16;
-/// Determinising may take so many times the memory of the parts, and so many steps for each of those bytes.
+/// Determinising may take so many times the memory of the joined parts, and so many steps for each of those bytes.
 const DETERMINISING_FACTOR: usize = 4;
 
 /// To ask each part about so many texts takes about as long as to join the parts.
@@ -62,8 +62,7 @@ impl Automaton {
     /// A loop may ask whether `all` has each word before it adds that word, so a few texts join nothing.
     #[inline]
     pub(super) fn accepts(&self, word: Word<'_>) -> bool {
-        if let Self::Union(union) = self
-            && union.built.get().is_none()
+        if let Some(union) = self.waiting()
             && union.texts_read.fetch_add(1, Ordering::Relaxed) < TEXTS_BEFORE_JOINING
         {
             return union.parts().any(|part| part.accepts_by_arrows(word));
@@ -81,9 +80,9 @@ impl Automaton {
         }
         let size = (small.size().0 + large.size().0, small.size().1 + large.size().1);
         budget.clone().admit(size.0, size.1).ok()?;
-        let before = match large {
-            Self::Built(stored) => Arc::new(Part { stored: stored.clone(), before: None }),
-            Self::Union(union) => union.last.clone(),
+        let before = match large.waiting() {
+            Some(union) => union.last.clone(),
+            None => Arc::new(Part { stored: large.stored().clone(), before: None }),
         };
         let last = Arc::new(Part { stored: small.stored().clone(), before: Some(before) });
         Some(Self::Union(Arc::new(Union {
@@ -94,13 +93,17 @@ impl Automaton {
         })))
     }
 
-    fn size(&self) -> (usize, usize) {
+    /// The union that this is, unless that has been built.
+    #[inline]
+    fn waiting(&self) -> Option<&Union> {
         match self {
-            Self::Built(stored) => {
-                (stored.nfa().state_count() as usize, stored.nfa().transition_count())
-            }
-            Self::Union(union) => union.size,
+            Self::Union(union) if union.built.get().is_none() => Some(union),
+            _ => None,
         }
+    }
+
+    fn size(&self) -> (usize, usize) {
+        self.waiting().map_or_else(|| counts_of(self.stored().nfa()), |union| union.size)
     }
 }
 
@@ -113,22 +116,23 @@ impl Union {
     fn build(&self) -> Stored {
         let parts: Vec<Nfa<'_>> = self.parts().map(Stored::nfa).collect();
         let joined = Stored::new(Graph::side_by_side(parts.iter().rev().copied()).reduced());
-        if parts.len() < MANY_PARTS {
-            joined
-        } else {
-            self.determinised(joined.nfa()).unwrap_or(joined)
-        }
+        if parts.len() < MANY_PARTS { joined } else { determinised(joined.nfa()).unwrap_or(joined) }
     }
+}
 
-    /// `None` unless the DFA is no larger than the parts, which were within the limits.
-    fn determinised(&self, nfa: Nfa<'_>) -> Option<Stored> {
-        let bytes = bytes_to_build(self.size.0, self.size.1).saturating_mul(DETERMINISING_FACTOR);
-        let budget = &mut Budget::new(bytes, bytes.saturating_mul(DETERMINISING_FACTOR));
-        let subsets =
-            determinise(nfa, usize::MAX, 0, budget).ok().filter(|subsets| subsets.is_whole())?;
-        let dfa = subsets.graph.into_graph().ok()?.reduced();
-        (dfa.len() <= self.size.0 && dfa.arrow_count() <= self.size.1).then(|| Stored::new(dfa))
-    }
+/// `None` unless the DFA is no larger than `nfa`, so that no later product pays for it.
+fn determinised(nfa: Nfa<'_>) -> Option<Stored> {
+    let (states, transitions) = counts_of(nfa);
+    let bytes = bytes_to_build(states, transitions).saturating_mul(DETERMINISING_FACTOR);
+    let budget = &mut Budget::new(bytes, bytes.saturating_mul(DETERMINISING_FACTOR));
+    let subsets =
+        determinise(nfa, usize::MAX, 0, budget).ok().filter(|subsets| subsets.is_whole())?;
+    let dfa = subsets.graph.into_graph().ok()?.reduced();
+    (dfa.len() <= states && dfa.arrow_count() <= transitions).then(|| Stored::new(dfa))
+}
+
+fn counts_of(nfa: Nfa<'_>) -> (usize, usize) {
+    (nfa.state_count() as usize, nfa.transition_count())
 }
 
 /// A list may have a million parts, so dropping must not recurse.
@@ -149,7 +153,6 @@ fn a_loop_of_unions_waits_and_has_the_words_of_unions_that_do_not() {
     use crate::input::limits::Limits;
 
     let (mut rng, limits) = (fastrand::Rng::with_seed(1), Limits::default());
-    let is_waiting = |language: &Language| matches!(&language.automaton, Automaton::Union(union) if union.built.get().is_none());
     for pieces in
         [&["a", "b", "c"][..], &["a", "b", "c", "[ab]", "c?", "a*", "[ab]*a[ab]{9}", r"[^\s\S]"]]
     {
@@ -169,8 +172,21 @@ fn a_loop_of_unions_waits_and_has_the_words_of_unions_that_do_not() {
                 (plain.shortest_length, plain.longest_length)
             );
         }
-        assert!(is_waiting(&all));
+        assert!(all.automaton.waiting().is_some());
         assert!(all.words().take(2000).eq(plain.words().take(2000)));
         assert_eq!(all.nfa().is_deterministic(), pieces.len() == 3);
     }
+}
+
+#[test]
+fn a_union_is_no_larger_for_having_waited_and_one_that_is_built_drops_its_parts() {
+    use super::Language;
+
+    let add = |all: Language, word: &str| {
+        all.union(&Language::from_pattern(word).unwrap(), &Default::default()).unwrap()
+    };
+    let start = Language::from_pattern("[01]*0[01]{10}").unwrap();
+    let all = (0..400).fold(start, |all, n| add(all, &alloc::format!("{n}x{{20}}")));
+    assert!(all.nfa().state_count() < 1000);
+    assert_eq!(add(all, "y").automaton.waiting().unwrap().parts().count(), 2);
 }
