@@ -131,7 +131,8 @@ static void text_is_completed(void) {
 
 static void a_completion_takes_no_end_and_names_its_limit(void) {
   slx_language *language = new_language("a*");
-  slx_selection with_end = {.lower = "a"}, long_words = {.min_length = 9999, .max_memory = 999};
+  slx_selection with_end = {.lower = "a"};
+  slx_selection long_words = {.min_length = 9999, .max_length = 9999, .max_memory = 999};
   UNCHANGED(SLX_UNSUPPORTED, slx_language_complete(language, "", 0, &with_end, &out.completion));
   UNCHANGED(SLX_OVER_LIMIT, slx_language_complete(language, "", 0, &long_words, &out.completion));
   CHECK(strstr(slx_last_message(), "slx_selection.max_memory") != NULL);
