@@ -178,7 +178,13 @@ DIALECTS = {
 # After a colon stands what tells two checks of one syntax apart.
 DIALECTS["re2:go"] = replace(DIALECTS["re2"], engine=engines.go)
 DIALECTS["js:v"] = replace(
-    DIALECTS["js"], forms=patterns.JS_STRICT, flags="imsy", fixed_flags="v", keeping=by_choice
+    DIALECTS["js"],
+    forms=patterns.JS_STRICT,
+    flags="imsy",
+    fixed_flags="v",
+    # Under this flag, Node 20 repeats `[^]` wrongly.
+    unreliable=r"\[\^\]",
+    keeping=by_choice,
 )
 
 
@@ -213,6 +219,9 @@ class Case:
         if self.syntax == "java" and re.search(r"\\[bB]", self.pattern):
             # Before version 19, a boundary is Unicode even where `\w` is not.
             chosen = {c for c in chosen if c.isascii() or not c.isalnum()}
+        if self.syntax in ("re2", "json-schema", "js:v") and r"\B" in self.pattern:
+            # A search tries the places within a character too: RE2's in UTF-8, and Node's in UTF-16.
+            chosen = {c for c in chosen if c <= ("\x7f" if self.syntax == "re2" else "\uffff")}
         if self.syntax == "xsd" and re.search(r"\\[iIcC]", self.pattern):
             # Java has the names of an older edition of XML, which agree with ours on Latin-1.
             chosen = {c for c in chosen if c <= "\xff"}

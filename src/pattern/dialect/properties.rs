@@ -215,7 +215,7 @@ fn re2(name: &str) -> Option<String> {
         "Any" => Some(r"\p{Any}".into()),
         "C" => Some(r"[\p{Cc}\p{Cf}\p{Co}]".into()),
         "Cn" | "LC" => None,
-        _ if !name.starts_with(|c: char| c.is_ascii_uppercase()) => None,
+        _ if name.starts_with("Is") || !name.starts_with(|c: char| c.is_ascii_uppercase()) => None,
         _ => short_category(name).filter(|_| is_capitalised(name)).or_else(|| property("sc", name)),
     }
 }

@@ -252,6 +252,7 @@ const RE2: Dialect = Dialect {
     ],
     refuses_idle_flags: true,
     repeat_suffixes: "?",
+    padding: Padding::BetweenTokens,
     counts: Counts::NoLeadingZero,
     max_count: Some(1000),
     brackets: &[Brackets {
@@ -457,7 +458,7 @@ const JS_STRICT: Dialect = Dialect {
 };
 
 /// With the flag `v`, which is as `u` outside classes.
-const JS_SETS: Dialect = Dialect {
+pub(crate) const JS_SETS: Dialect = Dialect {
     name: "JavaScript under the flag v",
     escapes_in_class: &[("b", Control), ("&-!#%,:;<=>@`~", Itself)],
     trailing_flags: &[("gd", Switch::Ignored), ("y", Switch::Anchored), ("v", Switch::UnicodeCase)],

@@ -1,5 +1,7 @@
 //! The members of a class: characters, ranges, escapes and POSIX names.
 
+use core::ops::RangeInclusive;
+
 use super::{Atom, Code, Parser};
 use crate::input::error::{InputError, Result};
 use crate::pattern::ambiguity::Ambiguity;
@@ -70,6 +72,14 @@ impl Parser<'_, '_> {
         match (low, high) {
             (Atom::Character(low), Atom::Character(high)) => {
                 self.start = start;
+                let letters = [b'A'..=b'Z', b'a'..=b'z']
+                    .map(|case| u32::from(*case.start())..=u32::from(*case.end()));
+                let is_cut = |case: &RangeInclusive<u32>| {
+                    low.value <= *case.end()
+                        && *case.start() <= high.value
+                        && !(case.contains(&low.value) && case.contains(&high.value))
+                };
+                self.refuse_if_caseless_glob(letters.iter().any(is_cut))?;
                 self.range(low, high)
             }
             (low, high)
@@ -105,6 +115,10 @@ impl Parser<'_, '_> {
     fn member(&mut self, low: Option<&Atom>) -> Result<Atom> {
         self.start = self.position;
         if let Some(named) = self.posix_member(low.is_some()) {
+            let text = &self.source.text[self.span()];
+            self.refuse_if_caseless_glob(
+                !text.starts_with("[:") || matches!(text, "[:upper:]" | "[:lower:]"),
+            )?;
             return named;
         }
         let (brackets, is_quoted) = (self.brackets, self.is_quoted());
@@ -165,6 +179,15 @@ impl Parser<'_, '_> {
                 .filter(|_| !(is_extension && (is_standard || classes == PosixClasses::Twelve)));
             self.set(class.ok_or_else(|| self.malformed("is no POSIX class"))?, is_negated)
         }))
+    }
+
+    /// glibc folds the ends of a range, and does not fold a named class. `globset` does the opposite.
+    fn refuse_if_caseless_glob(&self, is_disputed: bool) -> Result<()> {
+        if is_disputed && self.flags.ignore_case && self.brackets.posix == PosixClasses::Standard {
+            return Err(self
+                .unsupported("this form under the flag i, which libraries read in several ways,"));
+        }
+        Ok(())
     }
 
     /// The class of a member that is no end of a range.

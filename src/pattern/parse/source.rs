@@ -88,7 +88,7 @@ pub(crate) fn looks_delimited(pattern: &str) -> bool {
     let Ok((text, letters)) = split(pattern) else { return false };
     let is_flag = |letter| {
         let has = |dialect: &&Dialect| trailing_switch(letter, dialect).is_some();
-        [&tables::DEFAULT, &tables::PCRE, &tables::JS].iter().any(has)
+        [&tables::DEFAULT, &tables::PCRE, &tables::JS, &tables::JS_SETS].iter().any(has)
     };
     let (delimiter, body) = text.split_at(1);
     let has_another = body.replace(&format!(r"\{delimiter}"), "").contains(delimiter);

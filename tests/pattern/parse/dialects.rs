@@ -2,7 +2,9 @@
 
 use shortlex::InputErrorKind;
 use shortlex::Labels;
-use shortlex::Syntax::{Glob, Java, Js, Mask, Pcre, Posix, Python, Xsd};
+use shortlex::Syntax::{
+    Glob, Java, Js, JsonSchema, Mask, Path, Pcre, Posix, Python, Re2, Rust, Xsd,
+};
 
 use crate::membership::words;
 use crate::reading::{Reading, syntax};
@@ -123,11 +125,7 @@ fn delimited_patterns_take_their_flags() {
         .refuses("/(/", "(", "unclosed")
         .refuses("a/", "", "does not start")
         .refuses(r"/a\/", "", "no closing");
-    syntax(Js).delimited().refuses("/a/v", "v", "not supported").refuses(
-        "/a/x",
-        "x",
-        "unknown flag",
-    );
+    syntax(Js).delimited().gives("/a/v", &["a"]).refuses("/a/x", "x", "unknown flag");
     syntax(Pcre).delimited().gives(r"/a$\n/D", &[]).tells_apart(r"/\w/u", "é", "-");
 }
 
@@ -185,7 +183,7 @@ fn a_glob_is_read_as_by_fnmatch() {
         .gives("[a", &["[a"])
         .gives("[[a]", &["[", "a"])
         .gives("(+)", &["(+)"])
-        .notes("*.{c,h}", "only a shell")
+        .notes("*.{c,h}", "Syntax::Path")
         .refuses(r"a\", r"\", "a character after it");
 }
 
@@ -205,4 +203,28 @@ fn a_form_that_only_the_engine_has_is_unsupported() {
         let error = syntax(engine).read(pattern).unwrap_err();
         assert_eq!(error.kind(), InputErrorKind::Unsupported, "{pattern}: {error}");
     }
+}
+
+#[test]
+fn re2_and_rust_differ_on_unicode() {
+    assert!(
+        !syntax(Re2).language(r"\d").contains("٣") && syntax(Rust).language(r"\d").contains("٣")
+    );
+    syntax(Re2).gives("[a[b]]", &["[]", "a]", "b]"]);
+    syntax(Rust).gives("[a-d--b~~[de]]", &["a", "c", "e"]);
+}
+
+#[test]
+fn json_schema_searches_and_has_properties() {
+    syntax(JsonSchema).tells_apart(r"^\p{L}+$", "é", "p{L}");
+    assert!(syntax(JsonSchema).language("^.b").contains("😀bc"));
+}
+
+#[test]
+fn a_star_of_a_path_stops_at_a_slash() {
+    syntax(Path)
+        .tells_apart("a/**/b", "a/b", "ab")
+        .tells_apart("a/**/b", "a/x/y/b", "a/xb")
+        .tells_apart("*.rs", "x.rs", "x/y.rs")
+        .gives("{a,b{c,d}}", &["a", "bc", "bd"]);
 }

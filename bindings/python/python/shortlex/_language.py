@@ -120,8 +120,8 @@ class Language(Words[AnyStr]):
         A compiled pattern brings its flags, and Python's syntax.
 
         bytes: make the words bytes. So does a pattern of bytes, and `?b` in a mask.
-        syntax: read the pattern as this engine does, or as a glob or a hashcat mask. The default is
-            Rust's `regex` crate with common pasted forms, and a warning where engines disagree.
+        syntax: read the pattern as this engine does, or as a glob or a hashcat mask. The default
+            reads what most engines agree on, with a warning where they disagree.
         alphabet: the class that `.` and negated classes keep to, or "any". By default they match any
             character, and list only printable ASCII.
         unicode: draw from all of Unicode, and give \d, \w, \s and \b their Unicode meaning.
