@@ -33,6 +33,7 @@ fn generate_header() -> Result<(), Box<dyn std::error::Error>> {
         "src/capi/hosted/completion.rs",
         "src/capi/hosted/comparison.rs",
         "src/capi/hosted/examples.rs",
+        "src/capi/hosted/patterns.rs",
         "src/capi/hosted/report.rs",
     ];
     println!("cargo::rerun-if-changed=src");

@@ -69,6 +69,8 @@
     <elf-symbol name='pointer_to_slx_language_parse' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_seek' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_starting_with' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_to_pattern' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_language_to_patterns' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_language_union' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_last_message' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_last_word' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -78,6 +80,9 @@
     <elf-symbol name='pointer_to_slx_nfa_create' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_nfa_size' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_nfa_state_count' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_patterns_all' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_patterns_free' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='pointer_to_slx_patterns_none' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_prefix_clear' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_prefix_completion_after' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='pointer_to_slx_prefix_create' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -363,6 +368,7 @@
     <pointer-type-def type-id='cacf0f16' size-in-bits='64' id='36b5e028'/>
     <qualified-type-def type-id='80f4b756' const='yes' id='b99c00c9'/>
     <pointer-type-def type-id='b99c00c9' size-in-bits='64' id='13956559'/>
+    <pointer-type-def type-id='13956559' size-in-bits='64' id='472eb409'/>
     <pointer-type-def type-id='80f4b756' size-in-bits='64' id='7d3cd834'/>
     <qualified-type-def type-id='b59d7dce' const='yes' id='d0fa5dde'/>
     <pointer-type-def type-id='d0fa5dde' size-in-bits='64' id='ee21e71c'/>
@@ -386,6 +392,8 @@
     <pointer-type-def type-id='caa77975' size-in-bits='64' id='64a4108d'/>
     <qualified-type-def type-id='8e86e6cc' const='yes' id='afcfb141'/>
     <pointer-type-def type-id='afcfb141' size-in-bits='64' id='2ef44b71'/>
+    <qualified-type-def type-id='14d282e8' const='yes' id='24c28be9'/>
+    <pointer-type-def type-id='24c28be9' size-in-bits='64' id='a14203f9'/>
     <qualified-type-def type-id='a5178d97' const='yes' id='953b681e'/>
     <pointer-type-def type-id='953b681e' size-in-bits='64' id='208509dc'/>
     <qualified-type-def type-id='780f1958' const='yes' id='16527247'/>
@@ -422,6 +430,8 @@
     <pointer-type-def type-id='df871db5' size-in-bits='64' id='fa404c95'/>
     <pointer-type-def type-id='fa404c95' size-in-bits='64' id='b238d0ad'/>
     <pointer-type-def type-id='9f69849e' size-in-bits='64' id='3f3fd2f4'/>
+    <pointer-type-def type-id='14d282e8' size-in-bits='64' id='06a75bfe'/>
+    <pointer-type-def type-id='06a75bfe' size-in-bits='64' id='4d758ebc'/>
     <pointer-type-def type-id='a5178d97' size-in-bits='64' id='ab6616af'/>
     <pointer-type-def type-id='ab6616af' size-in-bits='64' id='56b5735f'/>
     <pointer-type-def type-id='780f1958' size-in-bits='64' id='56e14cbe'/>
@@ -470,6 +480,7 @@
     <pointer-type-def type-id='2fc5b65e' size-in-bits='64' id='0561ad38'/>
     <pointer-type-def type-id='f84a29db' size-in-bits='64' id='53d348ef'/>
     <pointer-type-def type-id='3ce2bcf1' size-in-bits='64' id='ec6fbf3d'/>
+    <pointer-type-def type-id='6ccf9b7e' size-in-bits='64' id='e3d03640'/>
     <pointer-type-def type-id='4b16b525' size-in-bits='64' id='936790b1'/>
     <pointer-type-def type-id='4bbe0e5d' size-in-bits='64' id='e3839099'/>
     <pointer-type-def type-id='49d81c28' size-in-bits='64' id='30369252'/>
@@ -486,6 +497,7 @@
     <pointer-type-def type-id='b98946a5' size-in-bits='64' id='33ca3f81'/>
     <pointer-type-def type-id='4cc647e9' size-in-bits='64' id='7d06a5dd'/>
     <pointer-type-def type-id='75e5f92b' size-in-bits='64' id='44f38acf'/>
+    <pointer-type-def type-id='92e1389d' size-in-bits='64' id='ffd0d4a1'/>
     <pointer-type-def type-id='56c742c7' size-in-bits='64' id='0e5c378b'/>
     <pointer-type-def type-id='3144c2ca' size-in-bits='64' id='28a6a894'/>
     <pointer-type-def type-id='a05a47c6' size-in-bits='64' id='5dc38228'/>
@@ -525,6 +537,7 @@
     <pointer-type-def type-id='505d40c6' size-in-bits='64' id='269d8918'/>
     <pointer-type-def type-id='94df441b' size-in-bits='64' id='918c4daf'/>
     <pointer-type-def type-id='36b18602' size-in-bits='64' id='88b29b04'/>
+    <pointer-type-def type-id='aab015a3' size-in-bits='64' id='dac9dc07'/>
     <pointer-type-def type-id='4ded817f' size-in-bits='64' id='01634ffb'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
     <pointer-type-def type-id='eaa32e2f' size-in-bits='64' id='63e171df'/>
@@ -536,6 +549,7 @@
     <class-decl name='slx_index' is-struct='yes' visibility='default' is-declaration-only='yes' id='abea71b9'/>
     <class-decl name='slx_language' is-struct='yes' visibility='default' is-declaration-only='yes' id='df871db5'/>
     <class-decl name='slx_nfa' is-struct='yes' visibility='default' is-declaration-only='yes' id='5ae046a6'/>
+    <class-decl name='slx_patterns' is-struct='yes' visibility='default' is-declaration-only='yes' id='14d282e8'/>
     <class-decl name='slx_prefix' is-struct='yes' visibility='default' is-declaration-only='yes' id='a5178d97'/>
     <class-decl name='slx_tables' is-struct='yes' visibility='default' is-declaration-only='yes' id='4c7484a2'/>
     <class-decl name='slx_words' is-struct='yes' visibility='default' is-declaration-only='yes' id='d481c604'/>
@@ -609,6 +623,8 @@
     <var-decl name='pointer_to_slx_language_parse' type-id='bf378523' mangled-name='pointer_to_slx_language_parse' visibility='default' elf-symbol-id='pointer_to_slx_language_parse'/>
     <var-decl name='pointer_to_slx_language_seek' type-id='05b56c39' mangled-name='pointer_to_slx_language_seek' visibility='default' elf-symbol-id='pointer_to_slx_language_seek'/>
     <var-decl name='pointer_to_slx_language_starting_with' type-id='9871f5df' mangled-name='pointer_to_slx_language_starting_with' visibility='default' elf-symbol-id='pointer_to_slx_language_starting_with'/>
+    <var-decl name='pointer_to_slx_language_to_pattern' type-id='e3d03640' mangled-name='pointer_to_slx_language_to_pattern' visibility='default' elf-symbol-id='pointer_to_slx_language_to_pattern'/>
+    <var-decl name='pointer_to_slx_language_to_patterns' type-id='e3d03640' mangled-name='pointer_to_slx_language_to_patterns' visibility='default' elf-symbol-id='pointer_to_slx_language_to_patterns'/>
     <var-decl name='pointer_to_slx_language_union' type-id='072b371d' mangled-name='pointer_to_slx_language_union' visibility='default' elf-symbol-id='pointer_to_slx_language_union'/>
     <var-decl name='pointer_to_slx_last_message' type-id='e5f872ed' mangled-name='pointer_to_slx_last_message' visibility='default' elf-symbol-id='pointer_to_slx_last_message'/>
     <var-decl name='pointer_to_slx_last_word' type-id='04a21293' mangled-name='pointer_to_slx_last_word' visibility='default' elf-symbol-id='pointer_to_slx_last_word'/>
@@ -618,6 +634,9 @@
     <var-decl name='pointer_to_slx_nfa_create' type-id='44f38acf' mangled-name='pointer_to_slx_nfa_create' visibility='default' elf-symbol-id='pointer_to_slx_nfa_create'/>
     <var-decl name='pointer_to_slx_nfa_size' type-id='7bc23ef1' mangled-name='pointer_to_slx_nfa_size' visibility='default' elf-symbol-id='pointer_to_slx_nfa_size'/>
     <var-decl name='pointer_to_slx_nfa_state_count' type-id='7d06a5dd' mangled-name='pointer_to_slx_nfa_state_count' visibility='default' elf-symbol-id='pointer_to_slx_nfa_state_count'/>
+    <var-decl name='pointer_to_slx_patterns_all' type-id='ffd0d4a1' mangled-name='pointer_to_slx_patterns_all' visibility='default' elf-symbol-id='pointer_to_slx_patterns_all'/>
+    <var-decl name='pointer_to_slx_patterns_free' type-id='dac9dc07' mangled-name='pointer_to_slx_patterns_free' visibility='default' elf-symbol-id='pointer_to_slx_patterns_free'/>
+    <var-decl name='pointer_to_slx_patterns_none' type-id='ffd0d4a1' mangled-name='pointer_to_slx_patterns_none' visibility='default' elf-symbol-id='pointer_to_slx_patterns_none'/>
     <var-decl name='pointer_to_slx_prefix_clear' type-id='9ca209bd' mangled-name='pointer_to_slx_prefix_clear' visibility='default' elf-symbol-id='pointer_to_slx_prefix_clear'/>
     <var-decl name='pointer_to_slx_prefix_completion_after' type-id='1d15fd37' mangled-name='pointer_to_slx_prefix_completion_after' visibility='default' elf-symbol-id='pointer_to_slx_prefix_completion_after'/>
     <var-decl name='pointer_to_slx_prefix_create' type-id='165e391d' mangled-name='pointer_to_slx_prefix_create' visibility='default' elf-symbol-id='pointer_to_slx_prefix_create'/>
@@ -968,6 +987,13 @@
       <parameter type-id='3f3fd2f4'/>
       <return type-id='cbbcdab4'/>
     </function-type>
+    <function-type size-in-bits='64' id='6ccf9b7e'>
+      <parameter type-id='fb429006'/>
+      <parameter type-id='17234f8e'/>
+      <parameter type-id='cd224102'/>
+      <parameter type-id='4d758ebc'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
     <function-type size-in-bits='64' id='4b16b525'>
       <parameter type-id='caa77975'/>
       <parameter type-id='fd681f37'/>
@@ -1101,6 +1127,12 @@
       <parameter type-id='eaa32e2f'/>
       <parameter type-id='b59d7dce'/>
       <parameter type-id='64a4108d'/>
+      <return type-id='cbbcdab4'/>
+    </function-type>
+    <function-type size-in-bits='64' id='92e1389d'>
+      <parameter type-id='a14203f9'/>
+      <parameter type-id='472eb409'/>
+      <parameter type-id='78c01427'/>
       <return type-id='cbbcdab4'/>
     </function-type>
     <function-type size-in-bits='64' id='56c742c7'>
@@ -1332,6 +1364,10 @@
     </function-type>
     <function-type size-in-bits='64' id='36b18602'>
       <parameter type-id='fa404c95'/>
+      <return type-id='48b5725f'/>
+    </function-type>
+    <function-type size-in-bits='64' id='aab015a3'>
+      <parameter type-id='06a75bfe'/>
       <return type-id='48b5725f'/>
     </function-type>
     <function-type size-in-bits='64' id='4ded817f'>

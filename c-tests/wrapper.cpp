@@ -224,6 +224,13 @@ void examples_and_repairs_serve_tests() {
   CHECK(letters.complete("q").repair("rstu") == "qrs" && !letters.complete("1").repair(""));
 }
 
+void languages_are_written_as_patterns() {
+  CHECK(shortlex::language("(?!0)[0-9]+").to_pattern(SLX_SYNTAX_XSD) == "[1-9][0-9]*");
+  const shortlex::language passwords("(?=.*[0-9])(?!.*admin).{8,64}");
+  const shortlex::patterns rule = passwords.to_patterns(SLX_SYNTAX_RE2);
+  CHECK(rule.all.size() == 2 && rule.all[0] == "^.{8,64}$" && rule.none.size() == 1);
+}
+
 }  // namespace
 
 int main() {
@@ -242,6 +249,7 @@ int main() {
   RUN(a_text_is_completed);
   RUN(languages_are_compared);
   RUN(examples_and_repairs_serve_tests);
+  RUN(languages_are_written_as_patterns);
   RUN(errors_carry_status_message_and_position);
   return any_failed;
 }

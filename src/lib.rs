@@ -32,7 +32,7 @@
 //! |---|---|
 //! | `fast` | shortcuts that cost code, and change no result; `std` implies it |
 //! | `alloc` | `Language` and its `Builder`, `Words`, `Completion`, `Ranking`, `Sampler`, `Comparison` and `Examples`, with no buffer to size |
-//! | `regex` | `Language::from_pattern`; implies `std` |
+//! | `regex` | `Language::from_pattern` and `to_pattern`; implies `std` |
 //! | `files` | `Language::from_file_bytes`, for Mata, Timbuk, AT&T and JFLAP files, and lists; implies `std` |
 //! | `capi` | the functions of `shortlex.h` |
 //! | `cli` (default) | the command, with `regex` and `files` |
@@ -92,6 +92,9 @@ mod owned;
 #[cfg(feature = "regex")]
 mod pattern;
 
+#[cfg(feature = "regex")]
+mod convert;
+
 #[cfg(feature = "files")]
 mod files;
 
@@ -102,6 +105,8 @@ pub mod capi;
 /// For the words of [`FixedWords`].
 pub use heapless;
 
+#[cfg(feature = "regex")]
+pub use convert::proof::Patterns;
 pub use engine::{
     cursor::Cursor,
     cursor::batch::{Batch, Encoding},

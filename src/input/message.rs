@@ -133,6 +133,8 @@ settings! {
     MaxWork = "Selection::max_work",
     /// Reading a pattern as a glob for paths.
     Path = "Syntax::Path",
+    /// Converting to several patterns.
+    Split = "Language::to_patterns",
 }
 
 /// One line, joined from text and settings with `+`.

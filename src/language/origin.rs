@@ -22,6 +22,10 @@ pub(crate) struct Origin {
     /// nothing of a given alphabet, and `RegExp.test` searches. No invalid example may be in it.
     #[cfg(feature = "regex")]
     pub(crate) engine: Option<Arc<Recipe>>,
+    /// The patterns that it was made from, if it was made from a few patterns alone. Unlike in the other two
+    /// recipes, a pattern's alphabet counts here. Converting starts from these.
+    #[cfg(feature = "regex")]
+    pub(crate) source: Option<Arc<Recipe>>,
     /// The sorted ranges that were written, if its own may no longer show them.
     pub(crate) ranges: Option<Vec<Ends>>,
     /// Whether it has states for each character that a group may capture.

@@ -27,6 +27,8 @@ pub(super) fn combine(
     let recipe = |of: fn(&Language, &mut Budget) -> Result<Arc<Recipe>>, budget: &mut Budget| {
         Result::Ok(Recipe::of(operation, [of(left, budget)?, of(right, budget)?], budget.limits()))
     };
+    let sources = left.origin().source.clone().zip(right.origin().source.clone());
+    let source = sources.map(|sources| Recipe::of(operation, sources.into(), budget.limits()));
     let coverage = coverage_of(operation, operands);
     let meaning = coverage.is_some().then(|| recipe(meaning_of, budget)).transpose()?;
     let meaning = meaning.zip(coverage);
@@ -36,7 +38,7 @@ pub(super) fn combine(
     if operation == Operation::Union
         && let Some(union) = Language::deferred_union(operands, left.labels(), budget)
     {
-        return Ok(union.with_recipes(meaning, engine));
+        return Ok(with_source(union.with_recipes(meaning, engine), source));
     }
     let mut filter = |words: &Language, test: &Language| {
         operation.apply(words.nfa(), test.for_words_of(words)?.nfa(), budget)
@@ -54,7 +56,10 @@ pub(super) fn combine(
         (Operation::Intersection, _) => filter(right, left),
         _ => operation.apply(left.nfa(), right.nfa(), budget),
     }?;
-    Ok(Language::from_graph(graph, left.labels().clone()).with_recipes(meaning, engine))
+    Ok(with_source(
+        Language::from_graph(graph, left.labels().clone()).with_recipes(meaning, engine),
+        source,
+    ))
 }
 
 /// The intersection of `language` with the words that start with `prefix`.
@@ -68,7 +73,7 @@ pub(super) fn starting_with(
         let prefix = Recipe::leaf(Step::Prefix(prefix.into()), false, &limits);
         Recipe::of(Operation::Intersection, [recipe.clone(), prefix], &limits)
     };
-    let Origin { meaning, engine, .. } = language.origin();
+    let Origin { meaning, engine, source, .. } = language.origin();
     let meaning = meaning.as_ref().map(|meaning| {
         let mut coverage = meaning.coverage.clone();
         coverage.spelled.union(&characters::of_word(prefix));
@@ -83,7 +88,20 @@ pub(super) fn starting_with(
         _ => product::starting_with(language.nfa(), prefix, budget)?,
     };
     let listed = Language::from_graph(graph, language.labels().clone());
-    Ok(listed.with_recipes(meaning, engine.as_ref().map(narrowed)))
+    Ok(with_source(
+        listed.with_recipes(meaning, engine.as_ref().map(narrowed)),
+        source.as_ref().map(narrowed),
+    ))
+}
+
+/// A long history is not worth its memory, since no pattern that is fit to read would come of it.
+fn with_source(language: Language, source: Option<Arc<Recipe>>) -> Language {
+    const MAX_PATTERNS: usize = 64;
+    let origin = Origin {
+        source: source.filter(|source| source.leaves <= MAX_PATTERNS),
+        ..language.origin().clone()
+    };
+    language.with_origin(origin)
 }
 
 /// `None` if the result of `operation` lists all of its words.

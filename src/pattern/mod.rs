@@ -13,15 +13,15 @@
 mod advice;
 mod alphabet;
 mod ambiguity;
-mod characters;
+pub(crate) mod characters;
 mod costs;
 mod dialect;
-mod expression;
+pub(crate) mod expression;
 mod joined;
 #[cfg(feature = "files")]
 pub(crate) mod lines;
 pub(crate) mod options;
-mod parse;
+pub(crate) mod parse;
 pub(crate) mod read;
 mod relevance;
 pub(crate) mod saved;

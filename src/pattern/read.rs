@@ -19,7 +19,7 @@ use super::expression::Expression;
 use super::options::{PatternOptions, Syntax};
 use super::parse::mask::{self, Mask};
 use super::parse::source::{self, Source};
-use super::parse::tree::Tree;
+use super::parse::tree::{NodeId, Tree};
 use super::parse::{Parsed, parse};
 use super::translate::{references, translate};
 use super::{relevance, unfold};
@@ -56,10 +56,10 @@ impl<'a> Role<'a> {
 
 /// What it takes to read a pattern again. The pattern then stands for all that its engine matches,
 /// even if `options` give an alphabet.
-pub(super) struct Pattern {
-    pub(super) text: String,
+pub(crate) struct Pattern {
+    pub(crate) text: String,
     /// They are [`settled`].
-    pub(super) options: PatternOptions,
+    pub(crate) options: PatternOptions,
 }
 
 impl Pattern {
@@ -87,18 +87,28 @@ impl recipe::Pattern for Pattern {
 }
 
 /// A pattern that has been read as far as its tree.
-struct Parsing<'a> {
+pub(crate) struct Parsing<'a> {
     source: Source<'a>,
-    parsed: Parsed,
+    pub(crate) parsed: Parsed,
     /// The given alphabet, or else the default one.
-    alphabet: ClassUnicode,
+    pub(crate) alphabet: ClassUnicode,
     notes: Vec<Note>,
     budget: Budget,
 }
 
 impl<'a> Parsing<'a> {
+    /// Whether any text may stand before a match, and whether any may stand after it.
+    pub(crate) fn open_ends(&self) -> [bool; 2] {
+        [!self.source.is_whole && !self.source.flags.anchored, !self.source.is_whole]
+    }
+
+    /// How `node` was written.
+    pub(crate) fn text_of(&self, node: NodeId) -> &'a str {
+        &self.source.text[self.parsed.tree[node].span.clone()]
+    }
+
     /// `options` are [`settled`].
-    fn new(pattern: &'a str, options: &PatternOptions, limits: &Limits) -> Result<Self> {
+    pub(crate) fn new(pattern: &'a str, options: &PatternOptions, limits: &Limits) -> Result<Self> {
         let mut budget = Budget::of(limits);
         admit(pattern, &mut budget)?;
         let (alphabet, notes) =
@@ -257,8 +267,10 @@ impl<'a> Reading<'a> {
             })
         });
         let is_product = has_captures || tree.has_look_around(parsing.source.text);
+        let alphabet = options.alphabet.clone().filter(|_| has_given_alphabet);
         let origin = Origin {
             is_pattern: true,
+            source: Some(recipe(PatternOptions { alphabet, ..options.clone() })),
             ranges: (is_product || tree.has_choice())
                 .then(|| written_ranges(tree, &parsing.alphabet)),
             has_captures,

@@ -5,6 +5,7 @@
 mod compare;
 mod compile;
 mod complete;
+mod convert;
 mod examples;
 mod failures;
 mod lists;

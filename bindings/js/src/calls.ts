@@ -43,6 +43,8 @@ export interface Results extends Record<Maker, number> {
   unrank: Text | undefined;
   why_empty: undefined;
   examples: [valid: Pairs, invalid: Pairs];
+  to_pattern: string;
+  to_patterns: [all: string[], none: string[]];
   compile: Uint8Array<ArrayBuffer>;
   sample: Text[];
   approximate_count: bigint;

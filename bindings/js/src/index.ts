@@ -7,4 +7,4 @@ export { compare, examples, words } from "./functions";
 export { Language, type Operand } from "./language";
 export type { Note } from "./notes";
 export type * from "./options";
-export { type Example, type Examples, Words } from "./words";
+export { type Example, type Examples, type Patterns, Words } from "./words";

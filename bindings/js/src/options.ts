@@ -39,6 +39,9 @@ export interface Limits {
   readonly maxInput?: number | undefined;
 }
 
+/** The syntaxes that a language can be written in. */
+export type Target = Exclude<Syntax, "glob" | "path" | "mask">;
+
 export interface LanguageOptions<Bytes extends boolean = false> {
   /** Make the words bytes, in which a character is its UTF-8. So does `?b` in a mask. */
   readonly bytes?: Bytes | undefined;
@@ -47,8 +50,8 @@ export interface LanguageOptions<Bytes extends boolean = false> {
 
 export interface PatternOptions<Bytes extends boolean = false> extends LanguageOptions<Bytes> {
   /**
-   * Read a string as this engine does, or as a glob or a hashcat mask. The default is Rust's `regex`
-   * crate with common pasted forms, and a note where engines disagree.
+   * Read a string as this engine does, or as a glob or a hashcat mask. The default reads what most
+   * engines agree on, with a note where they disagree.
    */
   readonly syntax?: Syntax | undefined;
   /**

@@ -5,7 +5,7 @@ import { call, containsShortText, Handle } from "./handles";
 import type { Arguments } from "./instance";
 import { list } from "./listing";
 import { type Note, Notes } from "./notes";
-import type { RandomOptions, SampleOptions, Selection, Word } from "./options";
+import type { RandomOptions, SampleOptions, Selection, Target, Word } from "./options";
 import { checkedRandom } from "./random";
 
 /** `Uint8Array<ArrayBuffer>`, as TypeScript before 5.7 can read it too. */
@@ -26,6 +26,14 @@ export interface Examples<Bytes extends boolean = false> {
   readonly invalid: Example<Bytes>[];
   /** What was left out, or why there is no word. */
   readonly notes: Note[];
+}
+
+/** A rule as several patterns, each of them anchored. */
+export interface Patterns {
+  /** The patterns that must all match a text. There is at least one. */
+  readonly all: string[];
+  /** The patterns that must not match it. */
+  readonly none: string[];
 }
 
 /** @internal */
@@ -197,6 +205,25 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
     const [valid, invalid] = call("examples", { ...args, words: this.#state.handle }, notes);
     const example = ([word, why]: [Text, string]) => ({ word: word as Word<Bytes>, why });
     return { valid: valid.map(example), invalid: invalid.map(example), notes: notes.all };
+  }
+
+  /**
+   * Returns a pattern in `syntax` that is proved to match the same strings. It is anchored, has no
+   * look-around and no backreference, and keeps no capture. The words may have lengths, but no ends.
+   * Throws LimitError if the pattern would be too long; `toPatterns` may then do.
+   */
+  toPattern(syntax: Target): string {
+    return call("to_pattern", {
+      syntax: check.string(syntax, "syntax"),
+      words: this.#state.handle,
+    });
+  }
+
+  /** Returns a few short patterns where `toPattern` would give a long one, or none. */
+  toPatterns(syntax: Target): Patterns {
+    const args = { syntax: check.string(syntax, "syntax"), words: this.#state.handle };
+    const [all, none] = call("to_patterns", args);
+    return { all, none };
   }
 
   /**

@@ -48,6 +48,7 @@ const fn name(setting: Setting) -> &'static str {
         Setting::Mask => "syntax='mask'",
         Setting::Posix => "syntax='posix'",
         Setting::Glob => "syntax='glob'",
+        Setting::Split => "to_patterns()",
         Setting::Path => "syntax='path'",
         Setting::Delimited => "delimited=True",
         Setting::Bytes | Setting::FileBytes => "bytes=True",

@@ -144,6 +144,17 @@ impl Selected {
         Ok(((pairs(examples.valid)?, pairs(examples.invalid)?), lines(&examples.notes)))
     }
 
+    fn to_pattern(&self, py: Python<'_>, syntax: &str) -> PyResult<String> {
+        let pattern =
+            py.detach(|| self.0.language().to_pattern(syntax.parse()?, self.0.selection()));
+        pattern.map_err(|error| refused(error, ""))
+    }
+
+    fn to_patterns(&self, py: Python<'_>, syntax: &str) -> PyResult<(Vec<String>, Vec<String>)> {
+        let rule = py.detach(|| self.0.language().to_patterns(syntax.parse()?, self.0.selection()));
+        rule.map(|rule| (rule.all, rule.none)).map_err(|error| refused(error, ""))
+    }
+
     fn compile<'py>(
         &self,
         py: Python<'py>,

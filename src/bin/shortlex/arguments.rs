@@ -20,6 +20,7 @@ Examples:
   shortlex count '[ -~]{24}'
   shortlex complete '(GIFT|GOLD)-[0-9]{4}' --prefix GI
   shortlex compare '[0-9]+' '0|[1-9][0-9]*'
+  shortlex convert '(?!-)[a-z-]+' --to re2
   shortlex examples '[a-z]+(-[0-9]{2})?'
   shortlex sample '[A-Z]{2}[0-9]{6}' --limit 5 --seed 1
 
@@ -95,6 +96,14 @@ It exits 0 if they are equal, or as expected; 1 if not; and 2 if it cannot tell.
 
 The most telling come first. The first valid one is fit to show in documentation.")]
     Examples(Examples),
+    /// Print the language as a pattern with no look-around, for another engine
+    #[command(after_help = "Examples:
+  shortlex convert '(?!aws:)[a-z:]+' --to re2
+  shortlex convert '(?=.*[0-9])(?=.*[a-z]).{8,64}' --to json-schema --split --json
+  shortlex convert -f words.txt --format words --to pcre
+
+The pattern is anchored, and has been proved to match the same strings. It keeps no capture.")]
+    Convert(Convert),
     /// Describe the automaton, and the memory that listing it takes
     #[command(after_help = "Example:\n  shortlex info '[A-Z]+[0-9]' --length 20")]
     Info(Info),
@@ -486,6 +495,24 @@ pub struct Examples {
 }
 
 #[derive(Args)]
+#[command(mut_arg("tables", |tables| tables.hide(true)))]
+pub struct Convert {
+    /// The syntax to write
+    #[arg(long, value_name = "SYNTAX", value_parser = targets())]
+    pub to: Syntax,
+    /// Print a few patterns that must all match and a few that must not, if one pattern would be long
+    #[arg(long)]
+    pub split: bool,
+    /// Print an object with the keys all and none, each a list of patterns
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub source: Source,
+    #[command(flatten)]
+    pub lengths: Lengths,
+}
+
+#[derive(Args)]
 pub struct Info {
     /// The length to give sizes for [default: the longest, or if there is none, the shortest]
     #[arg(long, value_name = "N")]
@@ -544,6 +571,13 @@ fn syntax_values() -> impl Iterator<Item = PossibleValue> {
             _ => value,
         }
     })
+}
+
+/// A glob or a mask cannot write every language.
+fn targets() -> impl TypedValueParser<Value = Syntax> {
+    let values =
+        syntax_values().filter(|value| !["glob", "path", "mask"].contains(&value.get_name()));
+    PossibleValuesParser::new(values).try_map(|name| name.parse())
 }
 
 fn syntaxes() -> impl TypedValueParser<Value = Syntax> {
@@ -638,6 +672,7 @@ pub const fn flag(setting: Setting) -> &'static str {
         Setting::Mask => "--syntax mask",
         Setting::Posix => "--syntax posix",
         Setting::Glob => "--syntax glob",
+        Setting::Split => "--split",
         Setting::Path => "--syntax path",
         Setting::Delimited => "--delimited",
         Setting::Bytes | Setting::FileBytes => "--bytes",

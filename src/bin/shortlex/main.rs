@@ -6,6 +6,7 @@ mod checkpoint;
 mod compare;
 mod compile;
 mod complete;
+mod convert;
 mod count;
 mod examples;
 mod failure;
@@ -54,6 +55,7 @@ fn run(command: Command) -> Result<(), Failure> {
         Command::Seek(arguments) => complete::seek(&arguments, &mut output),
         Command::Compare(arguments) => return compare::compare(&arguments, &mut output),
         Command::Examples(arguments) => examples::examples(&arguments, &mut output),
+        Command::Convert(arguments) => convert::convert(&arguments, &mut output),
         Command::Info(arguments) => info::info(&arguments, &mut output),
         Command::Compile(arguments) => compile::compile(&arguments, &mut output),
         Command::Dot(source) => source

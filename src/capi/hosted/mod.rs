@@ -5,6 +5,7 @@ mod completion;
 mod examples;
 mod language;
 mod lists;
+mod patterns;
 mod read_options;
 mod report;
 mod selection;
@@ -13,6 +14,6 @@ mod text;
 mod words;
 
 pub use self::{
-    comparison::*, completion::*, examples::*, language::*, lists::*, read_options::*, report::*,
-    selection::*, words::*,
+    comparison::*, completion::*, examples::*, language::*, lists::*, patterns::*, read_options::*,
+    report::*, selection::*, words::*,
 };

@@ -158,6 +158,7 @@ pub(super) fn c_name(setting: Setting) -> &'static str {
         Setting::Mask => "SLX_SYNTAX_MASK",
         Setting::Posix => "SLX_SYNTAX_POSIX",
         Setting::Glob => "SLX_SYNTAX_GLOB",
+        Setting::Split => "slx_language_to_patterns",
         Setting::Path => "SLX_SYNTAX_PATH",
         Setting::Delimited => "SLX_DELIMITED",
         Setting::Bytes | Setting::FileBytes => "SLX_AS_BYTES",

@@ -59,18 +59,27 @@ pub(crate) struct Recipe {
     operands: Vec<Arc<Self>>,
     /// Whether a pattern in this recipe, or in an operand, has a backreference.
     pub(crate) has_captures: bool,
+    /// How many leaves it has, each as often as it is used.
+    pub(crate) leaves: usize,
     limits: Limits,
 }
 
 impl Recipe {
     pub(crate) fn leaf(step: Step, has_captures: bool, limits: &Limits) -> Arc<Self> {
-        Arc::new(Self { step, operands: Vec::new(), has_captures, limits: limits.clone() })
+        Arc::new(Self {
+            step,
+            operands: Vec::new(),
+            has_captures,
+            leaves: 1,
+            limits: limits.clone(),
+        })
     }
 
     pub(crate) fn of(operation: Operation, operands: [Arc<Self>; 2], limits: &Limits) -> Arc<Self> {
         Arc::new(Self {
             step: Step::Operation(operation),
             has_captures: operands.iter().any(|operand| operand.has_captures),
+            leaves: operands[0].leaves.saturating_add(operands[1].leaves),
             operands: operands.into(),
             limits: limits.clone(),
         })

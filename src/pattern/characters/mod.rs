@@ -1,7 +1,7 @@
 //! Sets of characters: what a class stands for, and what `(?i)` makes of it.
 
-pub(super) mod case;
-pub(super) mod class;
-pub(super) mod ranges;
-pub(super) mod scope;
-pub(super) mod utf16;
+pub(crate) mod case;
+pub(crate) mod class;
+pub(crate) mod ranges;
+pub(crate) mod scope;
+pub(crate) mod utf16;

@@ -39,7 +39,8 @@ pub(crate) enum Side {
 use Side::{AsciiWord, CarriageReturn, Edge, LineFeed, NonAsciiWord, Other};
 
 impl Side {
-    const ALL: [Self; 6] = [Edge, LineFeed, CarriageReturn, AsciiWord, NonAsciiWord, Other];
+    pub(crate) const ALL: [Self; 6] =
+        [Edge, LineFeed, CarriageReturn, AsciiWord, NonAsciiWord, Other];
 
     pub(crate) const NOT_OTHER: [Self; 4] = [LineFeed, CarriageReturn, AsciiWord, NonAsciiWord];
 

@@ -12,13 +12,18 @@ impl Count {
     pub(crate) const OPTIONAL: Self = Self { min: 0, max: Some(1) };
     pub(crate) const ANY: Self = Self { min: 0, max: None };
 
+    /// The rounds that are left after the first. There may be one.
+    pub(crate) fn less_one(self) -> Self {
+        Self { min: self.min.saturating_sub(1), max: self.max.map(|max| max - 1) }
+    }
+
     /// The count of `x{self}x{other}`.
-    pub(super) fn plus(self, other: Self) -> Option<Self> {
+    pub(crate) fn plus(self, other: Self) -> Option<Self> {
         self.combined(other, u32::checked_add)
     }
 
     /// The count of `(x{self}){outer}`, unless it has gaps, as that of `(x{2}){1,2}` does.
-    pub(super) fn times(self, outer: Self) -> Option<Self> {
+    pub(crate) fn times(self, outer: Self) -> Option<Self> {
         // The first gap is the widest: between `outer.min` rounds and one more.
         let rounds = u64::from(outer.min);
         let most = match self.max {

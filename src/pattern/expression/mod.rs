@@ -1,7 +1,7 @@
 //! Regular expressions, stored once each, so that equal ones have equal numbers.
 
-pub(super) mod context;
-pub(super) mod count;
+pub(crate) mod context;
+pub(crate) mod count;
 pub(super) mod dependencies;
 pub(super) mod forms;
 pub(super) mod small_set;

@@ -28,7 +28,7 @@ mod references;
 mod repeats;
 mod sets;
 pub(super) mod source;
-pub(super) mod tree;
+pub(crate) mod tree;
 
 use alloc::boxed::Box;
 use alloc::format;
@@ -51,10 +51,10 @@ use crate::input::budget::Budget;
 use crate::input::error::{InputError, Result};
 use crate::input::message::quote;
 
-pub(super) struct Parsed {
-    pub(super) tree: Tree,
+pub(crate) struct Parsed {
+    pub(crate) tree: Tree,
     /// What the symbols of the tree are.
-    pub(super) encoding: Encoding,
+    pub(crate) encoding: Encoding,
     pub(super) ambiguities: Ambiguities,
     /// Each `$` or `\Z` that stands for the end of the last line.
     pub(super) ends: Vec<Range<usize>>,

@@ -137,6 +137,7 @@ const fn name(setting: Setting) -> &'static str {
         Setting::Mask => "{ syntax: \"mask\" }",
         Setting::Posix => "{ syntax: \"posix\" }",
         Setting::Glob => "{ syntax: \"glob\" }",
+        Setting::Split => "toPatterns()",
         Setting::Path => "{ syntax: \"path\" }",
         Setting::Delimited => "{ delimited: true }",
         Setting::Bytes | Setting::FileBytes => "{ bytes: true }",

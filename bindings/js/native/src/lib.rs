@@ -35,7 +35,7 @@ export! {
     languages: from_pattern, from_matches, from_words, from_file_bytes, union, concatenation,
         intersection, difference, starting_with, has_bytes, describe, seek, dot;
     selected: select, slice, shard, count, text_size, contains, rank, unrank, why_empty, examples,
-        compile;
+        to_pattern, to_patterns, compile;
     short_text: short_text_place;
     sampling: sample, approximate_count;
     listing: list, next_words;

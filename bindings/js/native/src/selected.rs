@@ -3,10 +3,10 @@
 use std::ops::Bound;
 use std::rc::Rc;
 
-use shortlex::{BigUint, CompileOptions, Error, Example, Refusal, SelectedWords};
+use shortlex::{BigUint, CompileOptions, Error, Example, Refusal, SelectedWords, Syntax};
 
 use crate::arguments::{Bytes, argument};
-use crate::failure::{Outcome, tell};
+use crate::failure::{Failure, Outcome, tell};
 use crate::options::lengths;
 use crate::reply::Text;
 
@@ -99,6 +99,21 @@ pub fn examples() -> Outcome<(Pairs, Pairs)> {
             .collect()
     };
     Ok((pairs(examples.valid), pairs(examples.invalid)))
+}
+
+fn target() -> Outcome<Syntax> {
+    argument::<String>("syntax").parse().map_err(Failure::of_choice)
+}
+
+pub fn to_pattern() -> Outcome<String> {
+    let words = subject();
+    Ok(words.language().to_pattern(target()?, words.selection())?)
+}
+
+pub fn to_patterns() -> Outcome<(Vec<String>, Vec<String>)> {
+    let words = subject();
+    let rule = words.language().to_patterns(target()?, words.selection())?;
+    Ok((rule.all, rule.none))
 }
 
 pub fn compile() -> Outcome<Text> {

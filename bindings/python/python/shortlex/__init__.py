@@ -14,6 +14,7 @@ from ._errors import InputError, Note
 from ._examples import Example, Examples
 from ._language import Language, compare, examples, words
 from ._limits import Limits
+from ._patterns import Patterns
 from ._words import Words
 
 __all__ = [
@@ -25,6 +26,7 @@ __all__ = [
     "Language",
     "Limits",
     "Note",
+    "Patterns",
     "Words",
     "compare",
     "examples",

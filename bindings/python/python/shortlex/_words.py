@@ -13,6 +13,7 @@ from ._completion import Completion
 from ._errors import warn
 from ._examples import Example, Examples
 from ._limits import Limits
+from ._patterns import Patterns, Target
 from ._sequence import NO_WORD, LazySequence
 from ._stepped import Stepped
 from ._typing import Self
@@ -231,6 +232,19 @@ class Words(LazySequence[AnyStr]):
         kinds, notes = self._selected.examples(None if limit is None else min(limit, maxsize))
         warn(notes)
         return Examples(*([Example(*pair) for pair in kind] for kind in kinds))
+
+    def to_pattern(self, syntax: Target) -> str:
+        """Return a pattern in `syntax` that is proved to match the same strings.
+
+        It is anchored, has no look-around and no backreference, and keeps no capture. The words may
+        be selected by their lengths, but not by ends. Raise InputError if the pattern would be too
+        long; `to_patterns` may then do.
+        """
+        return self._selected.to_pattern(syntax)
+
+    def to_patterns(self, syntax: Target) -> Patterns:
+        """Return a few short patterns where `to_pattern` would give a long one, or none."""
+        return Patterns(*self._selected.to_patterns(syntax))
 
     def compile(
         self, *, dfa: bool = False, index: bool = False, table_length: int | None = None

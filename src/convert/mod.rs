@@ -1,0 +1,92 @@
+//! Writes a language back as a pattern with no look-around and no backreference.
+//!
+//! `^(?!aws:)[a-z:]+$` has an automaton of six states, and state elimination makes a pattern of any automaton.
+//! But `^(?!aws:)[a-z:]{1,256}$` has over 256 states, and a pattern made from them is not fit to read. So a
+//! conversion starts from the source where there is one, and changes only what the look-around reaches.
+//!
+//! | step | module |
+//! |---|---|
+//! | read the source as a [term](terms) | [`source`] |
+//! | for several patterns, lift out the look-around at its ends | [`split`] |
+//! | take out the rest of the look-around | [`unfold`], by way of [`eliminate`] |
+//! | drop a term on which an engine could stall | [`backtracking`] |
+//! | write the term for its [target](targets) | [`write`](mod@write), with [`classes`] |
+//! | read the text back, and prove that it has the same words | [`proof`] |
+//!
+//! [`conversion`] runs the steps. Because of the proof, the steps before it may guess. Where a guess is wrong or
+//! long, the minimal automaton gives another term.
+
+mod backtracking;
+mod classes;
+mod conversion;
+mod eliminate;
+pub(crate) mod proof;
+mod source;
+mod split;
+mod targets;
+mod terms;
+mod unfold;
+mod write;
+
+use alloc::string::String;
+
+use self::conversion::{Conversion, SHORT};
+use self::proof::Patterns;
+use crate::input::error::Result;
+use crate::input::message::{Message, Setting};
+use crate::language::Language;
+use crate::listing::selection::Selection;
+use crate::pattern::options::Syntax;
+
+impl Language {
+    /// A pattern in `syntax` that matches just what this language matches, within the lengths that `selection`
+    /// has. It has no look-around and no backreference, and it keeps no capture. It is anchored, so to search
+    /// for it and to match it whole give one verdict. It has been read back and proved equal.
+    ///
+    /// ```
+    /// use shortlex::{Language, Selection, Syntax};
+    ///
+    /// let names = Language::from_pattern("(?!-)[a-z-]{1,63}")?;
+    /// assert_eq!(names.to_pattern(Syntax::Re2, &Selection::default())?, "^[a-z][a-z-]{0,62}$");
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If `syntax` is that of a glob or a mask, if the labels are numbers or names, or if `selection` has a
+    /// bounding word. With [`InputErrorKind::Limit`](crate::InputErrorKind::Limit), if the pattern would be too long or cannot be proved
+    /// equal; [`Self::to_patterns`] may then do.
+    pub fn to_pattern(&self, syntax: Syntax, selection: &Selection) -> Result<String> {
+        let mut conversion = Conversion::new(self, syntax, selection)?;
+        let single = conversion.single()?.and_then(|mut patterns| patterns.all.pop());
+        single.ok_or_else(|| {
+            conversion.refusal().with_remedy(
+                Message::from(Setting::Split) + " may give a few short patterns instead",
+            )
+        })
+    }
+
+    /// Like [`Self::to_pattern`], for a rule that no short single pattern can express. It gives one pattern where
+    /// that is short.
+    ///
+    /// ```
+    /// use shortlex::{Language, Selection, Syntax};
+    ///
+    /// let passwords = Language::from_pattern("(?=.*[0-9])(?!.*admin).{8,64}")?;
+    /// let rule = passwords.to_patterns(Syntax::Re2, &Selection::default())?;
+    /// assert_eq!(rule.all, ["^.{8,64}$", r"^.*[0-9][\s\S]*$"]);
+    /// assert_eq!(rule.none, [r"^.*admin[\s\S]*$"]);
+    /// # Ok::<(), shortlex::InputError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`Self::to_pattern`].
+    pub fn to_patterns(&self, syntax: Syntax, selection: &Selection) -> Result<Patterns> {
+        let mut conversion = Conversion::new(self, syntax, selection)?;
+        let single = conversion.single()?;
+        let length = single.as_ref().map_or(usize::MAX, Patterns::length);
+        let split = if length > SHORT { conversion.split()? } else { None };
+        split.filter(|split| split.length() < length).or(single).ok_or_else(|| conversion.refusal())
+    }
+}

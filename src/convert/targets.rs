@@ -1,0 +1,125 @@
+//! What each engine needs in a pattern that is written for it.
+
+use crate::pattern::options::Syntax;
+
+#[derive(Clone, Copy)]
+pub(super) struct Target {
+    pub(super) syntax: Syntax,
+    /// What holds at the very start of a text, and at the very end.
+    pub(super) anchors: [&'static str; 2],
+    /// What opens a group. It captures nothing, where the syntax has such a group.
+    pub(super) group: &'static str,
+    /// The characters that need a backslash outside a class.
+    pub(super) signs: &'static str,
+    pub(super) codes: Codes,
+    /// Any one character, and no text at all.
+    pub(super) any: &'static str,
+    pub(super) nothing: &'static str,
+    pub(super) max_count: u32,
+    /// Whether `max_count` also bounds the product of counts that lie within each other.
+    pub(super) multiplies_counts: bool,
+    /// How deep the terms may lie within each other.
+    pub(super) max_depth: usize,
+    pub(super) program: Program,
+    pub(super) backtracks: bool,
+    /// The characters that neither a text nor a pattern can hold, so that a result may treat them as it likes.
+    pub(super) impossible: &'static [(char, char)],
+}
+
+/// How a character is written by its code.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Codes {
+    /// `\x{1F5FF}`.
+    Braces,
+    /// `\u00E9` and `\U0001F5FF`.
+    Python,
+    /// `\u00E9` and `\u{1F5FF}`.
+    JsUnicode,
+    /// `\u00E9` and `\uD83D\uDDFF`.
+    JsUnits,
+    /// Only `\n`, `\r` and `\t`.
+    Xsd,
+    /// There is no code, and a backslash in a class is a character.
+    Posix,
+}
+
+/// What an engine compiles a pattern to, if by default that has a limit.
+#[derive(Clone, Copy)]
+pub(super) enum Program {
+    Unlimited,
+    /// It copies whatever is repeated, and takes up to so many instructions. A class takes about two for each
+    /// sequence of UTF-8 byte ranges. The limits were found by trial, and err on the safe side.
+    Instructions(usize),
+    /// It copies a group that is repeated, but not a class, and takes up to so many bytes.
+    Bytes(usize),
+}
+
+const PERL: Target = Target {
+    syntax: Syntax::Pcre,
+    anchors: ["^", r"\z"],
+    group: "(?:",
+    signs: r"\.^$|?*+()[]{}",
+    codes: Codes::Braces,
+    any: r"[\s\S]",
+    nothing: r"[^\s\S]",
+    max_count: 65_535,
+    multiplies_counts: false,
+    max_depth: 240,
+    program: Program::Unlimited,
+    backtracks: true,
+    impossible: &[],
+};
+
+impl Target {
+    /// `None` if `syntax` cannot write every regular language.
+    pub(super) fn of(syntax: Syntax) -> Option<Self> {
+        let perl = Self { syntax, ..PERL };
+        let dollar = Self { anchors: ["^", "$"], ..perl };
+        Some(match syntax {
+            Syntax::Pcre => Self { program: Program::Bytes(65_000), ..perl },
+            Syntax::Java => perl,
+            Syntax::Python => Self { anchors: ["^", r"\Z"], codes: Codes::Python, ..perl },
+            Syntax::Js => {
+                Self { signs: r"\.^$|?*+()[]{}/", codes: Codes::JsUnits, nothing: "[]", ..dollar }
+            }
+            Syntax::JsonSchema => Self { codes: Codes::JsUnicode, ..dollar },
+            Syntax::Re2 => Self {
+                max_count: 1000,
+                multiplies_counts: true,
+                program: Program::Instructions(680_000),
+                backtracks: false,
+                ..dollar
+            },
+            Syntax::Rust => Self {
+                max_depth: 120,
+                program: Program::Instructions(330_000),
+                backtracks: false,
+                ..dollar
+            },
+            Syntax::Xsd => Self {
+                anchors: ["", ""],
+                group: "(",
+                signs: r"\.|?*+()[]{}",
+                codes: Codes::Xsd,
+                impossible: &[
+                    ('\0', '\x08'),
+                    ('\x0B', '\x0C'),
+                    ('\x0E', '\x1F'),
+                    ('\u{FFFE}', '\u{FFFF}'),
+                ],
+                ..perl
+            },
+            Syntax::Posix => Self {
+                group: "(",
+                signs: r"\.^$|?*+()[{",
+                codes: Codes::Posix,
+                any: ".",
+                nothing: "a^",
+                max_count: 255,
+                impossible: &[('\0', '\0')],
+                ..dollar
+            },
+            Syntax::Mask | Syntax::Glob | Syntax::Path => return None,
+        })
+    }
+}
