@@ -15,6 +15,7 @@ const REMEDIES: Record<string, Remedy> = {
   unicode: { label: "Use Unicode", changes: { unicode: true } },
   delimited: { label: "Read the slashes and flags", changes: { delimited: true } },
   search: { label: "Match anywhere", changes: { search: true } },
+  split: { label: "Allow several patterns", changes: { single: false } },
   bytes: { label: "Use bytes", changes: { bytes: true } },
 };
 for (const [syntax, name] of Object.entries(SYNTAXES) as [Job["syntax"], string][]) {

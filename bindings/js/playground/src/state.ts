@@ -1,7 +1,7 @@
 /** What the user has chosen. The address holds it, after the `#`, which no server is sent. */
 
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Syntax } from "shortlex";
+import type { Syntax, Target } from "shortlex";
 
 import { PRESETS } from "./presets";
 
@@ -21,12 +21,25 @@ export const SYNTAXES: Record<Syntax | "", string> = {
   mask: "hashcat mask",
 };
 
+export const TARGETS: Target[] = [
+  "re2",
+  "rust",
+  "js",
+  "json-schema",
+  "python",
+  "pcre",
+  "java",
+  "xsd",
+  "posix",
+];
+
 export const TABS = {
   list: "Words",
   sample: "Samples",
   examples: "Examples",
   complete: "Try",
   compare: "Compare",
+  convert: "Convert",
   automaton: "Automaton",
 };
 
@@ -53,6 +66,9 @@ export interface State extends Job {
   text: string;
   right: string;
   rightSyntax: keyof typeof SYNTAXES;
+  /** The syntax to convert to, and whether the result must be one pattern. */
+  to: Target;
+  single: boolean;
 }
 
 export type Change = (changes: Partial<State>) => void;
@@ -81,6 +97,8 @@ export const BLANK: State = {
   text: "",
   right: "",
   rightSyntax: "",
+  to: "re2",
+  single: false,
 };
 
 export function jobOf(state: State): Job {
@@ -94,6 +112,7 @@ const isSmallNumber = (value: string) => /^(0|[1-9]\d{0,8})$/.test(value);
 const ALLOWED: Partial<Record<string, (value: string) => boolean>> = {
   syntax: (value) => Object.hasOwn(SYNTAXES, value),
   rightSyntax: (value) => Object.hasOwn(SYNTAXES, value),
+  to: (value) => TARGETS.includes(value as Target),
   tab: (value) => Object.hasOwn(TABS, value),
   minLength: isSmallNumber,
   maxLength: isSmallNumber,

@@ -3,7 +3,7 @@ import axe from "axe-core";
 import { expect, open, test } from "./page.mjs";
 
 const JOB = { pattern: "/(GIFT|GOLD) [A-Z]{0,20}/", text: "/G", right: "/.*" };
-const TABS = ["list", "sample", "examples", "complete", "compare", "automaton"];
+const TABS = ["list", "sample", "examples", "complete", "compare", "convert", "automaton"];
 const STATES = [...TABS.map((tab) => ({ ...JOB, tab })), { pattern: "a(" }, { pattern: "a*" }];
 
 for (const [colorScheme, width] of [

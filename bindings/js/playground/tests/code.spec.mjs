@@ -55,9 +55,11 @@ test("each language draws the samples that the page shows", async ({ page }) => 
   }
 });
 
-test("each language gives examples, completes and compares", async ({ page }) => {
+test("each language gives examples, completes, compares and converts", async ({ page }) => {
   for (const [state, answer] of [
     [{ tab: "examples", pattern: "[x-z]{3}" }, "xxxx"],
+    [{ tab: "convert", pattern: "(?!0)[0-9]+", to: "json-schema" }, "^[1-9][0-9]*$"],
+    [{ tab: "convert", pattern: "a+", not: "a", to: "xsd", single: "true" }, "a{2,}"],
     [{ tab: "complete", pattern: "-é+!", text: "-é", bytes: "true" }, "incomplete"],
     [
       { tab: "compare", pattern: "q{,1}", right: "q{,1}", syntax: "python", rightSyntax: "js" },

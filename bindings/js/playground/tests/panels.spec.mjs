@@ -124,6 +124,17 @@ test("a comparison shows its three parts", async ({ page }) => {
   await expect(page.getByLabel("Syntax", { exact: true })).toHaveValue("");
 });
 
+test("a pattern is converted, and a long rule is split", async ({ page }) => {
+  await open(page, { pattern: "(?!0)[0-9]+", tab: "convert" });
+  await expect(page.locator(".patterns li")).toHaveText(["^[1-9][0-9]*$"]);
+  await page.getByLabel("Convert to").selectOption("xsd");
+  await expect(page.locator(".patterns li")).toHaveText(["[1-9][0-9]*"]);
+  await open(page, { pattern: "(?=.*[0-9])(?!.*admin).{8,64}", tab: "convert", single: "true" });
+  await button(page, "Allow several patterns").click();
+  await expect(page.getByLabel("Each must match").locator("li").first()).toHaveText("^.{8,64}$");
+  await expect(page.getByLabel("None may match")).toContainText("admin");
+});
+
 test("Graphviz is loaded only to draw a small automaton", async ({ page }) => {
   const loaded = [];
   page.on("request", (request) => request.url().includes("viz") && loaded.push(request));

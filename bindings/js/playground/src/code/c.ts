@@ -18,9 +18,13 @@ function struct(fields: Record<string, string | false>): string {
   return `{${written.join(", ") || "0"}}`;
 }
 
+function syntaxFlag(syntax: string): string {
+  return `SLX_SYNTAX_${syntax.toUpperCase().replace("-", "_")}`;
+}
+
 function readOptions(job: Job, syntax: Job["syntax"]): string {
   const flags = SWITCHES.filter((name) => job[name]).map((name) => FLAGS[name]);
-  if (syntax) flags.push(`SLX_SYNTAX_${syntax.toUpperCase()}`);
+  if (syntax) flags.push(syntaxFlag(syntax));
   return struct({ flags: flags.join(" | "), alphabet: job.alphabet && forC(job.alphabet) });
 }
 
@@ -70,6 +74,15 @@ check(slx_examples_valid(examples, &items, &count));
 for (size_t i = 0; i < count; i++) printf("valid: %s (%s)\\n", items[i].word, items[i].why);
 check(slx_examples_invalid(examples, &items, &count));
 for (size_t i = 0; i < count; i++) printf("invalid: %s (%s)\\n", items[i].word, items[i].why);`;
+    case "convert":
+      return `slx_patterns *patterns;
+check(slx_language_to_pattern${task.single ? "" : "s"}(language, ${syntaxFlag(task.to)}, &lengths, &patterns));
+const char *const *items;
+size_t count;
+check(slx_patterns_all(patterns, &items, &count));
+for (size_t i = 0; i < count; i++) printf("all: %s\\n", items[i]);
+check(slx_patterns_none(patterns, &items, &count));
+for (size_t i = 0; i < count; i++) printf("none: %s\\n", items[i]);`;
     case "complete":
       return `slx_completion *typed;
 check(slx_language_complete(language, ${sized(task.text)}, &lengths, &typed));

@@ -23,6 +23,8 @@ for (const word of words) {
     }
     case "examples":
       return "console.log(words.examples());";
+    case "convert":
+      return `console.log(words.${task.single ? "toPattern" : "toPatterns"}(${quote(task.to)}));`;
     case "complete":
       return `const typed = words.complete(${quote(task.text)});
 console.log(typed.status, typed.forced, typed.nextSymbols);`;

@@ -15,6 +15,8 @@ function question(task: Exclude<Task, { kind: "compare" }>): string {
     }
     case "examples":
       return "print(words.examples())";
+    case "convert":
+      return `print(words.${task.single ? "to_pattern" : "to_patterns"}(${quote(task.to)}))`;
     case "complete":
       return `typed = words.complete(${quote(task.text)}${task.hasBytes ? ".encode()" : ""})
 print(typed.status, typed.forced, typed.next_symbols)`;

@@ -13,11 +13,14 @@ function ownFlags(task: Task): [string, string | true][] {
       return filters;
     case "complete":
       return [...filters, ["prefix", task.text]];
+    case "convert":
+      return [...filters, ["to", task.to], ...(task.single ? [] : [SPLIT])];
     case "compare":
       return given({ "left-syntax": task.syntax, "right-syntax": task.rightSyntax });
   }
 }
 
+const SPLIT: [string, true] = ["split", true];
 const BY_LENGTH: [string, true] = ["by-length", true];
 
 export function shell(task: Task): string {

@@ -12,6 +12,7 @@ export type Task = Job & {
     | { kind: "list" | "examples" }
     | { kind: "sample"; seed: string; byLength: boolean }
     | { kind: "complete"; text: string }
+    | { kind: "convert"; to: State["to"]; single: boolean }
     | { kind: "compare"; right: string; rightSyntax: Job["syntax"] }
   );
 

@@ -5,6 +5,7 @@ import { jobOf, TABS, useAddress } from "../state";
 import { AutomatonPanel } from "./automaton-panel";
 import { Code } from "./code";
 import { ComparePanel } from "./compare-panel";
+import { ConvertPanel } from "./convert-panel";
 import { ExamplesPanel } from "./examples-panel";
 import { JobForm } from "./job-form";
 import { ListPanel } from "./list-panel";
@@ -27,6 +28,7 @@ export function App(): JSX.Element {
     examples: <ExamplesPanel />,
     complete: <TryPanel />,
     compare: <ComparePanel />,
+    convert: <ConvertPanel />,
     automaton: <AutomatonPanel />,
   };
   return (

@@ -5,7 +5,7 @@ import type { SWITCHES } from "../state";
 import { Page } from "./page";
 
 interface Props {
-  field: (typeof SWITCHES)[number] | "byLength";
+  field: (typeof SWITCHES)[number] | "byLength" | "single";
   label: string;
 }
 

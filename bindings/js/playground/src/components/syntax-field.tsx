@@ -1,16 +1,17 @@
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
 
-import { SYNTAXES } from "../state";
+import { SYNTAXES, TARGETS } from "../state";
 import { Page } from "./page";
 
 interface Props {
-  field: "syntax" | "rightSyntax";
+  field: "syntax" | "rightSyntax" | "to";
   label: string;
 }
 
 export function SyntaxField({ field, label }: Props): JSX.Element {
   const { state, change } = useContext(Page);
+  const syntaxes = field === "to" ? TARGETS : (Object.keys(SYNTAXES) as (keyof typeof SYNTAXES)[]);
   return (
     <div class="field">
       <label for={field}>{label}</label>
@@ -19,9 +20,9 @@ export function SyntaxField({ field, label }: Props): JSX.Element {
         value={state[field]}
         onChange={(event) => change({ [field]: event.currentTarget.value })}
       >
-        {Object.entries(SYNTAXES).map(([syntax, name]) => (
+        {syntaxes.map((syntax) => (
           <option key={syntax} value={syntax}>
-            {name}
+            {SYNTAXES[syntax]}
           </option>
         ))}
       </select>

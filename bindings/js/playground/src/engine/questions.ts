@@ -8,6 +8,8 @@ import {
   Language,
   LimitError,
   type Note,
+  type Patterns,
+  type Target,
   type Words,
 } from "shortlex";
 
@@ -148,6 +150,11 @@ export const QUESTIONS = {
     inField("right", () => new Language(right, { ...options, syntax: rightSyntax }));
     const sides = { leftSyntax, rightSyntax };
     return compare(job.pattern, right, { ...options, ...lengthsOf(job), ...sides });
+  },
+
+  convert(job: Job, to: Target, isSingle: boolean): Patterns {
+    const { words } = readingOf(job);
+    return isSingle ? { all: [words.toPattern(to)], none: [] } : words.toPatterns(to);
   },
 
   /** There is no DOT if the drawing would be too large to read. */
