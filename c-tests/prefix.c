@@ -130,7 +130,7 @@ static void text_is_completed(void) {
 }
 
 static void a_completion_takes_no_end_and_names_its_limit(void) {
-  slx_language *language = new_language("a*");
+  slx_language *language = new_language("(aa)*");
   slx_selection with_end = {.lower = "a"};
   slx_selection long_words = {.min_length = 9999, .max_length = 9999, .max_memory = 999};
   UNCHANGED(SLX_UNSUPPORTED, slx_language_complete(language, "", 0, &with_end, &out.completion));

@@ -4,8 +4,6 @@ use alloc::borrow::Cow;
 use alloc::format;
 use alloc::vec::Vec;
 
-use encoding_rs::{Encoding, UTF_8};
-
 use super::options::FileOptions;
 use super::{detect, text};
 use crate::input::budget::Budget;
@@ -113,13 +111,12 @@ impl<'a> List<'a> {
 
 /// The content of a list of bytes. A file that may just as well be UTF-16 text is refused.
 fn as_bytes(file: &[u8]) -> Result<&[u8], InputError> {
-    match Encoding::for_bom(file) {
-        Some((encoding, mark_len)) if encoding == UTF_8 => Ok(&file[mark_len..]),
-        Some(_) if file.contains(&0) => {
+    match file {
+        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] if file.contains(&0) => {
             let message = "the file looks like UTF-16, but the words are bytes; save it as UTF-8, or if these bytes are meant, start it with an empty line";
             Err(InputError::unsupported(message).on_line(1))
         }
-        _ => Ok(file),
+        _ => Ok(file.strip_prefix(BYTE_ORDER_MARK).unwrap_or(file)),
     }
 }
 

@@ -10,7 +10,15 @@ use crate::input::error::InputError;
 ///
 /// A null character is refused too. No text has one, and UTF-16 without the mark is full of them.
 pub(super) fn decode<'a>(bytes: &'a [u8], budget: &mut Budget) -> Result<Cow<'a, str>, InputError> {
-    let (text, _, is_malformed) = encoding_rs::UTF_8.decode(bytes);
+    let (text, is_malformed) = match bytes {
+        [0xFF, 0xFE, rest @ ..] => from_utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => from_utf16(rest, u16::from_be_bytes),
+        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => {
+            let text = String::from_utf8_lossy(rest);
+            let is_malformed = matches!(text, Cow::Owned(_));
+            (text, is_malformed)
+        }
+    };
     if is_malformed || text.contains('\0') {
         let before = text.split(['\0', char::REPLACEMENT_CHARACTER]).next().unwrap_or_default();
         let error = InputError::unsupported("the line is not UTF-8 text; save the file as UTF-8");
@@ -20,6 +28,16 @@ pub(super) fn decode<'a>(bytes: &'a [u8], budget: &mut Budget) -> Result<Cow<'a,
         budget.reserve(copy.capacity())?;
     }
     Ok(text)
+}
+
+/// The text, and whether it is malformed. `encoding_rs` would do this, but it brings 130 KB of tables for other
+/// encodings into the WebAssembly.
+fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (Cow<'static, str>, bool) {
+    let (pairs, odd) = bytes.as_chunks();
+    let mut is_malformed = !odd.is_empty();
+    let characters = char::decode_utf16(pairs.iter().map(|&pair| unit(pair)));
+    let text = characters.map_while(|c| c.inspect_err(|_| is_malformed = true).ok()).collect();
+    (text, is_malformed)
 }
 
 /// The text of an automaton or a symbol table, with every line ending in `\n` alone.
