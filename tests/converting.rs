@@ -71,6 +71,56 @@ fn a_loop_that_only_a_guard_kept_quick_is_rewritten() {
 }
 
 #[test]
+fn no_second_way_to_match_is_brought_in() {
+    assert_eq!(
+        convert("(a{1,70000},)*", Syntax::Pcre),
+        r"^(?:(?:a{1,65534}|a{65535}a{0,4465}),)*\z"
+    );
+    assert_eq!(convert("a{1,70000}", Syntax::Python), r"^a{1,70000}\Z");
+    let guarded = read("(?:a++ ?){1,3}", Some(Syntax::Python));
+    assert_eq!(
+        guarded.to_pattern(Syntax::Python, &Selection::default()).unwrap(),
+        r"^a+(?: (?:a+(?: (?:a+ ?)?)?)?)?\Z"
+    );
+}
+
+#[test]
+fn a_form_that_the_target_reads_otherwise_is_spelled_out() {
+    assert_eq!(convert(r"\w+", Syntax::Posix), "^[0-9A-Z_a-z]+$");
+    assert!(!convert(r"\p{Lc}", Syntax::Re2).contains("Lc"));
+    assert_eq!(convert("id-1000000-a{5}", Syntax::Xsd), "id-1000000-a{5}");
+    assert_eq!(
+        convert(r"[^a]", Syntax::Js),
+        r"^(?:[^a\uD800-\uDFFF]|[\uD800-\uDBFF][\uDC00-\uDFFF])$"
+    );
+}
+
+#[test]
+fn a_rule_is_split_within_a_repeat_or_a_choice() {
+    let all =
+        |pattern| read(pattern, None).to_patterns(Syntax::Xsd, &Selection::default()).unwrap().all;
+    assert_eq!(
+        all(r"[a-z](?:[a-z]|-(?=[a-z])){0,38}"),
+        ["[a-z](-?[a-z])*", "[a-z]([a-z]|-){0,38}"]
+    );
+    assert_eq!(
+        all(r"((?=.*[0-9])(?=.*[a-z])[^#]{8,64})?"),
+        ["([^#]{8,64})?", r"([^\n]*[0-9][\s\S]*)?", r"([^\n]*[a-z][\s\S]*)?"]
+    );
+}
+
+#[test]
+fn a_refusal_names_its_cause() {
+    let cause = |pattern, to, selection| {
+        read(pattern, None).to_pattern(to, selection).unwrap_err().to_string()
+    };
+    let (usual, mut little) = (Selection::default(), Selection::default());
+    little.max_work = Some(10);
+    assert!(cause(r"\p{L}{1,256}", Syntax::Rust, &usual).ends_with("within its default limits"));
+    assert!(cause("(?!-)[a-z-]{1,63}", Syntax::Re2, &little).contains("max_work"));
+}
+
+#[test]
 fn operations_lengths_and_backreferences_are_written_too() {
     let (limits, short) = (Limits::default(), Selection::default().max_length(3));
     let rest = read("[a-z]+", None).difference(&read("x.*", None), &limits).unwrap();

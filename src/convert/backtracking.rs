@@ -10,20 +10,26 @@ use alloc::vec::Vec;
 use super::terms::{Id, Term, Terms};
 use crate::automaton::{Interner, Map};
 
-/// A repeat with more rounds than this counts as a loop.
-const FEW_ROUNDS: u32 = 8;
+/// A repeat counts as a loop if it has more rounds than this, with those of the repeats around it.
+const FEW_ROUNDS: u32 = 2;
 /// A larger loop is taken to be at fault.
 const MAX_POSITIONS: usize = 2000;
 const MAX_PAIRS: usize = 1 << 18;
 
 pub(super) fn may_be_exponential(terms: &Terms, term: Id) -> bool {
-    match terms.get(term) {
-        Term::Repeat(body, count) if count.max.is_none_or(|max| max > FEW_ROUNDS) => {
+    has_ambiguous_loop(terms, term, 1)
+}
+
+/// The repeats around `term` go through it up to `rounds` times.
+fn has_ambiguous_loop(terms: &Terms, term: Id, mut rounds: u32) -> bool {
+    if let Term::Repeat(body, count) = terms.get(term) {
+        rounds = rounds.saturating_mul(count.max.unwrap_or(u32::MAX));
+        if rounds > FEW_ROUNDS {
             let mut positions = Positions { terms, classes: Vec::new(), followers: Vec::new() };
-            positions.looped(body).is_none() || positions.has_two_ways()
+            return positions.looped(body).is_none() || positions.has_two_ways();
         }
-        _ => terms.parts(term).iter().any(|&part| may_be_exponential(terms, part)),
     }
+    terms.parts(term).iter().any(|&part| has_ambiguous_loop(terms, part, rounds))
 }
 
 /// The positions that a term may start and end at, and whether it may be empty.

@@ -61,6 +61,8 @@ pub(super) struct Classes {
     /// Otherwise `[^a]` stands for it, which is right in `[^a]*` and wrong in `[^a]{2}`.
     pub(super) spells_pairs: bool,
     pub(super) spellings: Map<Id, String>,
+    /// The patterns of the source, one after the other.
+    pub(super) source_text: String,
     /// The names that the target has, with their members, once they are needed.
     pub(super) names: Option<Vec<(String, ClassUnicode)>>,
 }
@@ -97,8 +99,9 @@ impl Classes {
             || ["--", "&&", "~~", "||", r"\Q"].iter().any(|form| text.contains(form));
         let is_plain = !is_odd
             && !text.contains(char::is_control)
-            && (text.is_ascii() || self.target.codes != Codes::Posix)
-            && properties(text).all(|name| name.len() <= 2 && is_capitalised(name));
+            // glibc's `\w` follows the locale, and it refuses a range past ASCII.
+            && (self.target.codes != Codes::Posix || (text.is_ascii() && !text.contains('\\')))
+            && properties(text).all(|name| name.len() <= 2 && is_portable(name));
         (is_plain && text.starts_with(['[', '\\', '.']) && self.read(terms, text) == Some(class))
             .then(|| text.clone())
     }
@@ -183,8 +186,15 @@ impl Classes {
             };
             if low == high { code(low) } else { format!("[{}-{}]", code(low), code(high)) }
         };
-        let pairs = to_ranges(&clip(members, utf16::PAIRED)).into_iter().flat_map(utf16::split);
-        branches.extend(pairs.map(|pair| pair.map(units).concat()));
+        let mut pairs = Vec::from_iter(
+            to_ranges(&clip(members, utf16::PAIRED)).into_iter().flat_map(utf16::split),
+        );
+        pairs.dedup_by(|[highs, lows], [kept_highs, kept_lows]| {
+            let goes_on = lows == kept_lows && u32::from(kept_highs.1) + 1 == u32::from(highs.0);
+            kept_highs.1 = if goes_on { highs.1 } else { kept_highs.1 };
+            goes_on
+        });
+        branches.extend(pairs.into_iter().map(|pair| pair.map(units).concat()));
         branches
     }
 
@@ -197,7 +207,7 @@ impl Classes {
                 .filter_map(|name| name.rsplit('=').next());
             // JavaScript takes `\p{sc=Greek}`, and not `\p{Greek}`.
             let takes_bare = |name: &str| name.len() <= 2 || self.target.codes != Codes::JsUnicode;
-            let own = own.filter(|name| is_capitalised(name)).flat_map(|name| {
+            let own = own.filter(|name| is_portable(name)).flat_map(|name| {
                 let bare = takes_bare(name).then(|| format!(r"\p{{{name}}}"));
                 bare.into_iter().chain([format!(r"\p{{sc={name}}}")])
             });
@@ -207,7 +217,11 @@ impl Classes {
                 names.into_iter().filter(|_| self.target.syntax != Syntax::Posix).filter_map(
                     |name| self.read(terms, &name).map(|class| (name, terms.members(class))),
                 );
-            self.names = Some(known.filter(|(_, members)| !members.ranges().is_empty()).collect());
+            // A small class, such as ASCII's `\w`, is used only for what the large ones leave.
+            let (large, small): (Vec<_>, _) = known
+                .filter(|(_, members)| !members.ranges().is_empty())
+                .partition(|(_, members)| members.ranges().len() > FEW_RANGES);
+            self.names = Some([large, small].concat());
         }
         self.names.clone().unwrap_or_default()
     }
@@ -304,8 +318,10 @@ fn properties(text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// Most engines take a name only as Unicode spells it.
-fn is_capitalised(name: &str) -> bool {
-    name.char_indices()
-        .all(|(place, c)| if place == 0 { c.is_ascii_uppercase() } else { c.is_ascii_lowercase() })
+/// Most engines take a name only as Unicode spells it, and several lack `LC`.
+fn is_portable(name: &str) -> bool {
+    name != "Lc"
+        && name.char_indices().all(|(place, c)| {
+            if place == 0 { c.is_ascii_uppercase() } else { c.is_ascii_lowercase() }
+        })
 }

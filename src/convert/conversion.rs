@@ -7,14 +7,17 @@ use alloc::vec::Vec;
 use super::classes::Classes;
 use super::proof::{Patterns, Proof};
 use super::source::Reader;
+use super::split::Way;
 use super::targets::{Codes, Target};
 use super::terms::{Id, Terms};
+use super::write::Obstacle;
 use super::{backtracking, eliminate, split, unfold, write};
 use crate::automaton::graph::Graph;
 use crate::automaton::minimise::minimal_dfa;
 use crate::input::budget::Budget;
 use crate::input::costs::bytes_to_build;
 use crate::input::error::{InputError, InputErrorKind, Result};
+use crate::input::message::{Message, Setting};
 use crate::language::Language;
 use crate::language::labels::Labels;
 use crate::listing::selection::Selection;
@@ -43,8 +46,8 @@ pub(super) struct Conversion<'a> {
     is_guarded: bool,
     /// See [`Reader::has_halves`].
     has_halves: bool,
-    /// Whether a result has been found to have other words than the source.
-    has_guessed_wrong: bool,
+    /// The most telling reason why an attempt has failed.
+    obstacle: Obstacle,
     max_length: usize,
 }
 
@@ -74,8 +77,15 @@ impl<'a> Conversion<'a> {
         let mut reader = Reader::new(&mut terms, MAX_LENGTH);
         let source = language.origin().source.as_ref().and_then(|recipe| reader.recipe(recipe));
         let source = source.and_then(|term| reader.within(term, lengths));
-        let Reader { spellings, is_guarded, has_halves, .. } = reader;
-        let classes = Classes { target, has_bytes, spells_pairs: false, spellings, names: None };
+        let Reader { spellings, text, is_guarded, has_halves, .. } = reader;
+        let classes = Classes {
+            target,
+            has_bytes,
+            spells_pairs: false,
+            spellings,
+            source_text: text,
+            names: None,
+        };
         let parts =
             source.map_or(language.nfa().transition_count(), |source| terms.facts(source).size);
         Ok(Self {
@@ -87,7 +97,7 @@ impl<'a> Conversion<'a> {
             source,
             is_guarded,
             has_halves,
-            has_guessed_wrong: false,
+            obstacle: Obstacle::TooLong,
             max_length: parts.saturating_mul(LENGTH_PER_PART).saturating_add(MAX_LENGTH),
         })
     }
@@ -117,9 +127,9 @@ impl<'a> Conversion<'a> {
     pub(super) fn split(&mut self) -> Result<Option<Patterns>> {
         let (mut best, Some(source)) = (None::<Patterns>, self.source) else { return Ok(None) };
         let mut tried = Vec::new();
-        for enters_choices in [false, true] {
+        for way in [Way::Exact, Way::IntoChoices, Way::WithoutCounts] {
             self.terms.cells = 0;
-            let pieces = split::pieces(&mut self.terms, source, enters_choices, self.max_length);
+            let pieces = split::pieces(&mut self.terms, source, way, self.max_length);
             let Some(pieces) = pieces.filter(|pieces| *pieces != tried) else { continue };
             tried.clone_from(&pieces);
             let safe = |(term, is_negative)| Some((self.safe(term)?, is_negative));
@@ -140,7 +150,8 @@ impl<'a> Conversion<'a> {
             return Some(term);
         }
         self.classes.spells_pairs = true;
-        let text = write::pattern(&mut self.terms, &mut self.classes, term, self.max_length)?;
+        let text =
+            write::pattern(&mut self.terms, &mut self.classes, term, self.max_length).ok()?;
         self.term_of(&self.proof.read(&text).ok()?, self.max_length)
     }
 
@@ -179,31 +190,49 @@ impl<'a> Conversion<'a> {
         let has_pairs = self.classes.target.codes == Codes::JsUnits;
         for spells_pairs in [false, true].into_iter().take(1 + usize::from(has_pairs)) {
             self.classes.spells_pairs = spells_pairs;
-            let mut patterns = Patterns::default();
-            for &(term, is_negative) in pieces {
-                let text =
-                    write::pattern(&mut self.terms, &mut self.classes, term, self.max_length);
-                let Some(text) = text else { return Ok(None) };
-                if is_negative { &mut patterns.none } else { &mut patterns.all }.push(text);
-            }
-            match self.proof.is_equal(&patterns, &self.words) {
-                Ok(Some(true)) => return Ok(Some(patterns)),
-                Ok(Some(false)) => self.has_guessed_wrong = true,
-                Err(error) if error.kind() == InputErrorKind::OutOfMemory => return Err(error),
-                Ok(None) | Err(_) => {}
-            }
+            let obstacle = match self.written(pieces) {
+                Err(obstacle) => obstacle,
+                Ok(patterns) => match self.proof.is_equal(&patterns, &self.words) {
+                    Ok(Some(true)) => return Ok(Some(patterns)),
+                    Ok(Some(false)) if self.has_halves => Obstacle::Units,
+                    Ok(Some(false)) => continue,
+                    Err(error) if error.kind() == InputErrorKind::OutOfMemory => return Err(error),
+                    Ok(None) | Err(_) => Obstacle::Unproved,
+                },
+            };
+            self.obstacle = self.obstacle.max(obstacle);
         }
         Ok(None)
     }
 
-    pub(super) fn refusal(&self) -> InputError {
-        let (syntax, most) = (self.classes.target.syntax.name(), self.max_length);
-        let mut cause = format!(
-            "found no equal pattern in {syntax} that fits its limits and has at most {most} characters"
-        );
-        if self.has_halves && self.has_guessed_wrong {
-            cause += "; without the flag u, JavaScript counts an emoji as two characters, so add that flag if it should count as one";
+    fn written(&mut self, pieces: &[split::Piece]) -> core::result::Result<Patterns, Obstacle> {
+        let mut patterns = Patterns::default();
+        for &(term, is_negative) in pieces {
+            let text = write::pattern(&mut self.terms, &mut self.classes, term, self.max_length)?;
+            if is_negative { &mut patterns.none } else { &mut patterns.all }.push(text);
         }
-        InputError::new(InputErrorKind::Limit, cause)
+        Ok(patterns)
+    }
+
+    /// The error for when nothing is found. It advises splitting if the caller has not tried that and it may help.
+    pub(super) fn refusal(&self, has_split: bool) -> InputError {
+        let (syntax, most) = (self.classes.target.syntax.name(), self.max_length);
+        let cause = match self.obstacle {
+            Obstacle::TooLong => format!("found no equal pattern in {syntax} of at most {most} characters").into(),
+            Obstacle::PastEngineLimit => format!("found no equal pattern that is small enough for {syntax} to compile within its default limits").into(),
+            Obstacle::Unproved => {
+                Message::from("found no equal pattern, because the proof needs more than ") + Setting::MaxWork + " or " + Setting::MaxMemory + " allows"
+            }
+            Obstacle::Units => format!("found no equal pattern in {syntax}: without the flag u, JavaScript counts an emoji as two characters, so add that flag if it should count as one").into(),
+        };
+        let error = InputError::new(InputErrorKind::Limit, cause);
+        if has_split
+            || self.source.is_none()
+            || !self.is_guarded
+            || self.obstacle == Obstacle::Units
+        {
+            return error;
+        }
+        error.with_remedy(Message::from(Setting::Split) + " may give a few short patterns instead")
     }
 }

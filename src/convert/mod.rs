@@ -33,7 +33,6 @@ use alloc::string::String;
 use self::conversion::{Conversion, SHORT};
 use self::proof::Patterns;
 use crate::input::error::Result;
-use crate::input::message::{Message, Setting};
 use crate::language::Language;
 use crate::listing::selection::Selection;
 use crate::pattern::options::Syntax;
@@ -59,11 +58,7 @@ impl Language {
     pub fn to_pattern(&self, syntax: Syntax, selection: &Selection) -> Result<String> {
         let mut conversion = Conversion::new(self, syntax, selection)?;
         let single = conversion.single()?.and_then(|mut patterns| patterns.all.pop());
-        single.ok_or_else(|| {
-            conversion.refusal().with_remedy(
-                Message::from(Setting::Split) + " may give a few short patterns instead",
-            )
-        })
+        single.ok_or_else(|| conversion.refusal(false))
     }
 
     /// Like [`Self::to_pattern`], for a rule that no short single pattern can express. It gives one pattern where
@@ -87,6 +82,9 @@ impl Language {
         let single = conversion.single()?;
         let length = single.as_ref().map_or(usize::MAX, Patterns::length);
         let split = if length > SHORT { conversion.split()? } else { None };
-        split.filter(|split| split.length() < length).or(single).ok_or_else(|| conversion.refusal())
+        split
+            .filter(|split| split.length() < length)
+            .or(single)
+            .ok_or_else(|| conversion.refusal(true))
     }
 }

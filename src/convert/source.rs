@@ -32,6 +32,8 @@ pub(super) struct Reader<'a> {
     max_size: usize,
     /// How each class was first written.
     pub(super) spellings: Map<Id, String>,
+    /// The patterns that it has read, one after the other.
+    pub(super) text: String,
     /// Whether an engine may be quicker on the source than on the same term with nothing to stop it early.
     pub(super) is_guarded: bool,
     /// Whether a class of the source matches half of a character, as `.` does in JavaScript without the flag `u`.
@@ -40,7 +42,14 @@ pub(super) struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub(super) fn new(terms: &'a mut Terms, max_size: usize) -> Self {
-        Self { terms, max_size, spellings: Map::default(), is_guarded: false, has_halves: false }
+        Self {
+            terms,
+            max_size,
+            spellings: Map::default(),
+            text: String::new(),
+            is_guarded: false,
+            has_halves: false,
+        }
     }
 
     /// `None` if a step has no term.
@@ -106,6 +115,7 @@ impl<'a> Reader<'a> {
     pub(super) fn pattern(&mut self, Pattern { text, options }: &Pattern) -> Option<Id> {
         let parsing = Parsing::new(text, options, &Limits::default()).ok()?;
         let tree = &parsing.parsed.tree;
+        self.text += text;
         self.is_guarded |= matches!(
             options.syntax,
             Some(Syntax::Re2 | Syntax::Rust | Syntax::Posix | Syntax::Glob | Syntax::Path)
@@ -166,7 +176,7 @@ impl<'a> Reader<'a> {
     /// A `^` in a look-ahead holds only if the look-ahead itself is at the start. So the two cases part.
     fn look(&mut self, body: Id, is_behind: bool, is_negative: bool) -> Option<Id> {
         let edge = self.terms.edge(!is_behind);
-        let inside = without(self.terms, body, edge);
+        let inside = self.terms.replaced(body, &|_, part| (part == edge).then_some(NOTHING));
         let mut look = |body| {
             let whole = self.terms.sequence(&if is_behind { [ALL, body] } else { [body, ALL] });
             plain(self.terms, whole, self.max_size)
@@ -214,11 +224,6 @@ impl<'a> Reader<'a> {
         let text = self.terms.sequence(&if is_behind { [ALL, class] } else { [class, ALL] });
         self.terms.look(Look { text, is_negative, is_behind })
     }
-}
-
-/// `term`, in which `edge` never holds.
-fn without(terms: &mut Terms, term: Id, edge: Id) -> Id {
-    if term == edge { NOTHING } else { terms.map(term, |terms, part| without(terms, part, edge)) }
 }
 
 /// `None` if a character of `class` stands for several bytes.

@@ -3,35 +3,64 @@
 //! A look-ahead at a fixed distance from the start is a pattern of its own. `a(?!.*--)[a-z-]{1,60}` becomes
 //! `a[a-z-]{1,60}`, which must match, and `[\s\S].*--[\s\S]*`, which must not. The same goes for a look-behind
 //! at a fixed distance from the end.
+//!
+//! A look-ahead in a counted repeat is parted from the count. `(?:a|-(?!-)){1,60}` becomes `(?:a|-(?!-))+`, which
+//! unfolds to a short pattern, and `[a-]{1,60}`.
 
 use alloc::vec::Vec;
 
-use super::terms::{ALL, ANY, EMPTY, Id, Term, Terms};
+use super::terms::{ALL, ANY, EMPTY, Id, NOTHING, Term, Terms};
 use super::unfold::{plain, without_look_behinds};
 use crate::pattern::expression::count::Count;
 
 /// A term, and whether a text must not match it.
 pub(super) type Piece = (Id, bool);
 
-/// The pieces have no look-around. If it `enters_choices`, a look-ahead of one branch is put on all the
-/// branches, which is right only if the others happen to pass it.
-pub(super) fn pieces(
-    terms: &mut Terms,
-    term: Id,
-    enters_choices: bool,
-    max_size: usize,
-) -> Option<Vec<Piece>> {
-    let mut lifting = Lifting { terms, enters_choices, lifted: Vec::new() };
+/// How far to go. All but the first way are guesses, which only the proof can confirm.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Way {
+    Exact,
+    /// A look-ahead of one branch is put on all the texts, but those of the branches that have none.
+    IntoChoices,
+    /// A counted repeat with look-around is parted from its count.
+    WithoutCounts,
+}
+
+/// The pieces have no look-around.
+pub(super) fn pieces(terms: &mut Terms, term: Id, way: Way, max_size: usize) -> Option<Vec<Piece>> {
+    let mut lifting = Lifting {
+        terms,
+        enters_choices: way == Way::IntoChoices,
+        lifted: Vec::new(),
+        tests: Vec::new(),
+    };
     let rest = lifting.lift(term, 0);
     let rest = lifting.reverse(rest);
     let rest = lifting.lift(rest, 0);
-    let rest = lifting.reverse(rest);
+    let mut rest = lifting.reverse(rest);
+    if way == Way::WithoutCounts {
+        let counted =
+            lifting.terms.replaced(rest, &|terms, part| is_test(terms, part).then_some(EMPTY));
+        lifting.lifted.push((counted, false));
+        rest = lifting.terms.replaced(rest, &without_count);
+    }
     // Once a `^` is taken out, the look-aheads after it are at the start too.
     let rest = without_look_behinds(lifting.terms, rest, max_size)?;
     let rest = lifting.lift(rest, 0);
 
-    let Lifting { terms, lifted, .. } = lifting;
-    let all = [(rest, false)].into_iter().chain(lifted);
+    let Lifting { terms, lifted, tests, .. } = lifting;
+    let untested = match way {
+        Way::IntoChoices => {
+            terms.replaced(term, &|_, part| tests.contains(&part).then_some(NOTHING))
+        }
+        Way::Exact | Way::WithoutCounts => NOTHING,
+    };
+    let or_untested = |(piece, is_negative)| {
+        (if is_negative { piece } else { terms.choice(&[untested, piece]) }, is_negative)
+    };
+    let all =
+        Vec::from_iter([(rest, false)].into_iter().chain(lifted.into_iter().map(or_untested)))
+            .into_iter();
     let mut pieces: Vec<Piece> = all
         .map(|(piece, is_negative)| Some((plain(terms, piece, max_size)?, is_negative)))
         .collect::<Option<_>>()?;
@@ -41,10 +70,30 @@ pub(super) fn pieces(
     Some(pieces)
 }
 
+/// Whether `term` is a look-around, other than the start or the end of the text.
+fn is_test(terms: &Terms, term: Id) -> bool {
+    matches!(terms.get(term), Term::Look(look) if look.text != EMPTY)
+}
+
+/// `term` with no bound on its rounds, if it is a counted repeat with look-around.
+fn without_count(terms: &mut Terms, term: Id) -> Option<Id> {
+    let facts = terms.facts(term);
+    match terms.get(term) {
+        Term::Repeat(body, count)
+            if (facts.looks_ahead || facts.looks_behind) && count.max != Some(1) =>
+        {
+            Some(terms.repeat(body, Count { min: count.min.min(1), max: None }))
+        }
+        _ => None,
+    }
+}
+
 struct Lifting<'a> {
     terms: &'a mut Terms,
     enters_choices: bool,
     lifted: Vec<Piece>,
+    /// The terms that have become pieces.
+    tests: Vec<Id>,
 }
 
 impl Lifting<'_> {
@@ -79,8 +128,13 @@ impl Lifting<'_> {
                     Vec::from_iter(branches.iter().map(|&branch| self.lift(branch, offset)));
                 return self.terms.choice(&branches);
             }
+            Term::Repeat(body, Count::OPTIONAL) if self.enters_choices => {
+                let body = self.lift(body, offset);
+                return self.terms.repeat(body, Count::OPTIONAL);
+            }
             _ => return term,
         };
+        self.tests.push(term);
         if !self.lifted.contains(&piece) {
             self.lifted.push(piece);
         }

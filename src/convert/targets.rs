@@ -62,7 +62,7 @@ const PERL: Target = Target {
     codes: Codes::Braces,
     any: r"[\s\S]",
     nothing: r"[^\s\S]",
-    max_count: 65_535,
+    max_count: i32::MAX as u32,
     multiplies_counts: false,
     max_depth: 240,
     program: Program::Unlimited,
@@ -76,7 +76,7 @@ impl Target {
         let perl = Self { syntax, ..PERL };
         let dollar = Self { anchors: ["^", "$"], ..perl };
         Some(match syntax {
-            Syntax::Pcre => Self { program: Program::Bytes(65_000), ..perl },
+            Syntax::Pcre => Self { max_count: 65_535, program: Program::Bytes(65_000), ..perl },
             Syntax::Java => perl,
             Syntax::Python => Self { anchors: ["^", r"\Z"], codes: Codes::Python, ..perl },
             Syntax::Js => {
@@ -116,6 +116,7 @@ impl Target {
                 any: ".",
                 nothing: "a^",
                 max_count: 255,
+                backtracks: false,
                 impossible: &[('\0', '\0')],
                 ..dollar
             },

@@ -260,7 +260,7 @@ impl Terms {
     }
 
     /// `id`, with `change` applied to each of its parts.
-    pub(super) fn map(&mut self, id: Id, mut change: impl FnMut(&mut Self, Id) -> Id) -> Id {
+    fn map(&mut self, id: Id, mut change: impl FnMut(&mut Self, Id) -> Id) -> Id {
         let parts = Vec::from_iter(self.parts(id).iter().map(|&part| change(self, part)));
         match self.get(id) {
             Term::Sequence(_) => self.sequence(&parts),
@@ -268,6 +268,11 @@ impl Terms {
             Term::Repeat(_, count) => self.repeat(parts[0], count),
             Term::Class(_) | Term::Look(_) => id,
         }
+    }
+
+    /// `id`, with each part for which `other` gives a term replaced by that term.
+    pub(super) fn replaced(&mut self, id: Id, other: &dyn Fn(&mut Self, Id) -> Option<Id>) -> Id {
+        other(self, id).unwrap_or_else(|| self.map(id, |terms, part| terms.replaced(part, other)))
     }
 
     /// The term of the same texts read backwards, in which a look-behind is a look-ahead.

@@ -36,23 +36,35 @@ struct Writer<'a> {
     known: Map<Id, Written>,
 }
 
-/// The anchored pattern of `term`; or `None` if it has over `max_length` characters, or is too large for the
-/// target to compile.
+/// Why there is no result. Of two obstacles, the later kind tells a user more.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Obstacle {
+    TooLong,
+    /// The target's engine would not compile the pattern.
+    PastEngineLimit,
+    /// The proof is past the user's limits.
+    Unproved,
+    /// The source counts UTF-16 units, and the pattern counts characters.
+    Units,
+}
+
+/// The anchored pattern of `term`, which may have `max_length` characters.
 pub(super) fn pattern(
     terms: &mut Terms,
     classes: &mut Classes,
     term: Id,
     max_length: usize,
-) -> Option<String> {
+) -> Result<String, Obstacle> {
     let (target, mut writer) =
         (classes.target, Writer { terms, classes, max_length, known: Map::default() });
-    let Written { text, program, .. } =
-        if target.anchors == [""; 2] { writer.bare(term) } else { writer.item(term) }?;
+    let written = if target.anchors == [""; 2] { writer.bare(term) } else { writer.item(term) };
+    let Written { text, program, .. } = written.ok_or(Obstacle::TooLong)?;
     let fits = match target.program {
         Program::Unlimited => true,
         Program::Instructions(most) | Program::Bytes(most) => program <= most,
     };
-    (fits && writer.terms.facts(term).depth <= target.max_depth).then(|| target.anchors.join(&text))
+    let fits = fits && writer.terms.facts(term).depth <= target.max_depth;
+    fits.then(|| target.anchors.join(&text)).ok_or(Obstacle::PastEngineLimit)
 }
 
 impl Writer<'_> {
@@ -128,6 +140,7 @@ impl Writer<'_> {
     }
 
     /// A count past the target's limit is cut into several: `a{0,1500}` is `a{0,1000}a{0,500}` for RE2.
+    /// That gives `aa` three ways to match, so a backtracking engine gets `(?:a{0,999}|a{1000}a{0,500})`.
     fn repeat(&mut self, body: Id, count: Count) -> Option<Written> {
         let (target, round) = (self.classes.target, self.bare(body)?);
         let is_atom = round.form == Form::Atom;
@@ -135,10 +148,20 @@ impl Writer<'_> {
         let most = target.max_count / if target.multiplies_counts { round.copies } else { 1 };
         let (mut text, mut left, rounds) =
             (String::new(), count, count.max.unwrap_or(count.min).max(1));
+        let mut open_groups = 0;
         while left.max.unwrap_or(left.min) > most {
-            let some = Count { min: left.min.min(most), max: Some(most) };
-            text += &counted(&round.text, some);
-            left = Count { min: left.min - some.min, max: left.max.map(|max| max - most) };
+            let mut some = Count { min: left.min.min(most), max: Some(most) };
+            if target.backtracks && some.min < most {
+                text += &format!(
+                    "{}{}|",
+                    target.group,
+                    self.counted(&round.text, Count { max: Some(most - 1), ..some })
+                );
+                (some.min, open_groups) = (most, open_groups + 1);
+            }
+            text += &self.counted(&round.text, some);
+            left =
+                Count { min: left.min.saturating_sub(most), max: left.max.map(|max| max - most) };
             if text.len() > 4 * self.max_length {
                 return None;
             }
@@ -150,23 +173,30 @@ impl Writer<'_> {
             1
         });
         Some(Written {
-            text: text + &counted(&round.text, left),
+            text: text + &self.counted(&round.text, left) + &")".repeat(open_groups),
             form: Form::Sequence,
             copies: round.copies.saturating_mul(rounds.min(most)),
             program,
         })
     }
-}
 
-fn counted(round: &str, Count { min, max }: Count) -> String {
-    match (min, max) {
-        (0, Some(1)) => format!("{round}?"),
-        (0, None) => format!("{round}*"),
-        (1, None) => format!("{round}+"),
-        (_, None) => format!("{round}{{{min},}}"),
-        (_, Some(max)) if min < max => format!("{round}{{{min},{max}}}"),
-        // `www` reads better than `w{3}`.
-        _ if min == 1 || (min <= 3 && round.chars().count() == 1) => round.repeat(min as usize),
-        _ => format!("{round}{{{min}}}"),
+    fn counted(&self, round: &str, Count { min, max }: Count) -> String {
+        // `www` reads better than `w{3}`, and so does `1000000` if the source has that.
+        let is_spelled_out = || {
+            let source = &self.classes.source_text;
+            round.chars().count() == 1
+                && (min <= 3
+                    || (min as usize <= source.len()
+                        && source.contains(&round.repeat(min as usize))))
+        };
+        match (min, max) {
+            (0, Some(1)) => format!("{round}?"),
+            (0, None) => format!("{round}*"),
+            (1, None) => format!("{round}+"),
+            (_, None) => format!("{round}{{{min},}}"),
+            (_, Some(max)) if min < max => format!("{round}{{{min},{max}}}"),
+            _ if min == 1 || is_spelled_out() => round.repeat(min as usize),
+            _ => format!("{round}{{{min}}}"),
+        }
     }
 }

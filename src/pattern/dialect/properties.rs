@@ -214,7 +214,7 @@ fn re2(name: &str) -> Option<String> {
     match name {
         "Any" => Some(r"\p{Any}".into()),
         "C" => Some(r"[\p{Cc}\p{Cf}\p{Co}]".into()),
-        "Cn" | "LC" => None,
+        "Cn" | "LC" | "Lc" => None,
         _ if name.starts_with("Is") || !name.starts_with(|c: char| c.is_ascii_uppercase()) => None,
         _ => short_category(name).filter(|_| is_capitalised(name)).or_else(|| property("sc", name)),
     }
