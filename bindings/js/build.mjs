@@ -1,23 +1,22 @@
 // Builds `dist` from `native` and `src`.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, readFileSync, rmSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { deflateRawSync } from "node:zlib";
 
 import { build } from "esbuild";
 
+import { buildModule, packWithBrotli, packWithLzma } from "./build-native.mjs";
+
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
 
-/** @param {string} program @param {string[]} args */
-const run = (program, ...args) => execFileSync(program, args, { stdio: ["ignore", 2, 2] });
+const module = buildModule("shortlex-js");
+const lzmaModule = buildModule("shortlex-js-lzma");
+// Each DFA has a memory of its own, so the stack is small.
+const dfaModule = buildModule("shortlex-js-dfa", "-zstack-size=8192");
 
-const TARGET = "wasm32-unknown-unknown";
-const cargo = process.platform === "win32" ? "cargo" : "../../firmware/cargo-cross";
-const built = process.env.CARGO_TARGET_DIR ?? "../../target/javascript";
-const crate = ["--manifest-path", "native/Cargo.toml", "--target-dir", built];
-process.env.BUILD_STD = "std,panic_abort";
-run(cargo, "build", "--release", "--locked", "--target", TARGET, ...crate);
-const module = readFileSync(`${built}/${TARGET}/release/shortlex_js.wasm`);
+/** @param {Buffer} bytes */
+const literal = (bytes) => JSON.stringify(bytes.toString("base64"));
 
 rmSync("dist", { recursive: true, force: true });
 
@@ -32,28 +31,55 @@ const common = {
 };
 
 // One CommonJS file serves `import` too, so a program that uses both has one module and one of each class.
+const main = { ...common, entryPoints: ["src/index.ts"], minify: true };
+const MODULE_SIZE = String(module.length);
 await build({
-  ...common,
-  entryPoints: ["src/index.ts"],
+  ...main,
   outfile: "dist/index.js",
-  alias: { fflate: "fflate/browser" },
-  banner: {
-    js: `/*! It includes fflate.\n${readFileSync("node_modules/fflate/LICENSE", "utf8")}*/`,
-  },
+  define: { MODULE_SIZE, PACKED_MODULE: literal(packWithBrotli(module)) },
+});
+await build({
+  ...main,
+  outfile: "dist/browser.js",
   define: {
-    PACKED_MODULE: JSON.stringify(deflateRawSync(module, { level: 9 }).toString("base64")),
-    MODULE_SIZE: String(module.length),
+    MODULE_SIZE,
+    PACKED_MODULE: literal(packWithLzma(module)),
+    LZMA_MODULE: literal(lzmaModule),
   },
+  plugins: [
+    {
+      name: "unpack",
+      setup(bundler) {
+        bundler.onResolve({ filter: /unpack-node$/ }, () => ({
+          path: resolve("src/unpack-browser.ts"),
+        }));
+      },
+    },
+  ],
 });
 
-// fast-check comes in both forms, and an arbitrary must be of the one that its user has.
-const arbitrary = {
+// fast-check comes in both forms, and an arbitrary must be of the one that its user has. A page may
+// load `dfa.mjs` with no bundler.
+const others = {
   ...common,
-  entryPoints: ["src/fast-check.ts"],
+  entryPoints: ["src/fast-check.ts", "src/dfa.ts"],
+  outdir: "dist",
   external: ["fast-check", "shortlex"],
+  define: { DFA_MODULE: literal(dfaModule) },
 };
-await build({ ...arbitrary, format: "cjs", outfile: "dist/fast-check.js" });
-await build({ ...arbitrary, format: "esm", outfile: "dist/fast-check.mjs" });
+await build({ ...others, format: "cjs" });
+await build({ ...others, format: "esm", outExtension: { ".js": ".mjs" } });
 
-run(process.execPath, "node_modules/typescript/bin/tsc", "--project", "src");
-copyFileSync("dist/fast-check.d.ts", "dist/fast-check.d.mts");
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "--project", "src"], {
+  stdio: ["ignore", 2, 2],
+});
+// Only the declarations that an entry leads to are shipped.
+const shipped = new Set(["index.d.ts", "fast-check.d.ts", "dfa.d.ts"]);
+for (const file of shipped) {
+  const imports = readFileSync(`dist/${file}`, "utf8").matchAll(/"\.\/([\w-]+)"/g);
+  for (const [, name] of imports) shipped.add(`${name}.d.ts`);
+}
+for (const file of readdirSync("dist")) {
+  if (file.endsWith(".d.ts") && !shipped.has(file)) rmSync(`dist/${file}`);
+}
+for (const name of ["fast-check", "dfa"]) copyFileSync(`dist/${name}.d.ts`, `dist/${name}.d.mts`);

@@ -2,7 +2,7 @@
 
 import type { Text } from "./calls";
 import type { Arguments } from "./instance";
-import { LONE_SURROGATE } from "./utf8";
+import { hasHalfPair } from "./utf8";
 
 export type Check = (value: unknown, name: string) => Arguments[string];
 
@@ -46,7 +46,7 @@ export function integer(value: unknown, name: string): bigint {
 
 export function string(value: unknown, name: string): string {
   if (typeof value !== "string") throw wrongType(name, "a string", value);
-  if (LONE_SURROGATE.test(value)) throw new RangeError(`${name} has half of a surrogate pair`);
+  if (hasHalfPair(value)) throw new RangeError(`${name} has half of a surrogate pair`);
   return value;
 }
 

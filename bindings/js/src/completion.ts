@@ -2,6 +2,7 @@ import type { Text } from "./calls";
 import * as check from "./checks";
 import { call, Handle } from "./handles";
 import type { Word } from "./options";
+import { hasHalfPair } from "./utf8";
 import type { Words } from "./words";
 
 /** A text as it is typed, and what may follow it. It comes from `Words.complete`. */
@@ -10,18 +11,27 @@ export class Completion<Bytes extends boolean = false> {
   readonly #handle: Handle;
   /** The handle shares it, so as to make the completion again as it now stands. */
   readonly #pushed: Text[] = [];
+  /** A text with half of a surrogate pair, which the module cannot hold. The handle then has no words. */
+  readonly #halfText: string | undefined;
 
   /** @internal */
   constructor(words: Words<Bytes>, text: unknown) {
-    const { handle, notes } = words.state;
     this.#words = words;
-    const args = { words: handle, text: check.text(text, "text"), pushed: this.#pushed };
-    this.#handle = Handle.make("complete", args, notes);
+    this.#halfText = hasHalfPair(text) ? (text as string) : undefined;
+    const [{ handle, notes }, start] =
+      this.#halfText === undefined
+        ? [words.state, check.text(text, "text")]
+        : [words.startingWith(text as Word<Bytes>).state, ""];
+    this.#handle = Handle.make(
+      "complete",
+      { words: handle, text: start, pushed: this.#pushed },
+      notes,
+    );
   }
 
   /** The text so far. */
   get text(): Word<Bytes> {
-    return call("text", { completion: this.#handle }) as Word<Bytes>;
+    return (this.#halfText ?? call("text", { completion: this.#handle })) as Word<Bytes>;
   }
 
   /** Whether the text is a word, can still become one, or cannot. */
@@ -47,7 +57,7 @@ export class Completion<Bytes extends boolean = false> {
   /** Appends `text`. If no word would then start with it all, changes nothing and returns false. */
   push(text: Word<Bytes>): boolean {
     const args = { completion: this.#handle, text: check.text(text, "text") };
-    const isTaken = call("push", args, this.#words.state.notes);
+    const isTaken = !hasHalfPair(text) && call("push", args, this.#words.state.notes);
     if (isTaken) this.#pushed.push(args.text);
     return isTaken;
   }

@@ -1,13 +1,8 @@
 /** Node's own modules, where there are such. An import of one would trouble bundlers. */
 
 import type * as util from "node:util";
-import type * as zlib from "node:zlib";
 
 const node = (globalThis as { process?: Partial<NodeJS.Process> }).process;
-
-export function nodeZlib(): typeof zlib | undefined {
-  return node?.getBuiltinModule?.("node:zlib");
-}
 
 /** What has `TextEncoder` and `TextDecoder`. jsdom hides the global ones from the tests that it runs. */
 export function textCodecs(): typeof globalThis | typeof util {

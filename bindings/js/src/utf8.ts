@@ -21,6 +21,16 @@ export function encode(text: string): Uint8Array {
   return Uint8Array.from(parts.flatMap((part) => [0xff, ...encoder.encode(part)]).slice(1));
 }
 
+/** No word starts with such a text. Someone who types an emoji may have sent only its first half so far. */
+export function hasHalfPair(text: unknown): boolean {
+  return typeof text === "string" && LONE_SURROGATE.test(text);
+}
+
 export function decode(bytes: Uint8Array): string {
   return decoder.decode(bytes);
+}
+
+/** The whole characters of `bytes`, which may end in the middle of one. */
+export function decodeStart(bytes: Uint8Array): string {
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes, { stream: true });
 }

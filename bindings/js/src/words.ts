@@ -1,4 +1,4 @@
-import type { Text } from "./calls";
+import type { Maker, Text } from "./calls";
 import * as check from "./checks";
 import { Completion } from "./completion";
 import { call, containsShortText, Handle } from "./handles";
@@ -7,6 +7,7 @@ import { list } from "./listing";
 import { type Note, Notes } from "./notes";
 import type { RandomOptions, SampleOptions, Selection, Target, Word } from "./options";
 import { checkedRandom } from "./random";
+import { hasHalfPair } from "./utf8";
 
 /** `Uint8Array<ArrayBuffer>`, as TypeScript before 5.7 can read it too. */
 type OwnedBytes = ReturnType<Uint8Array["slice"]>;
@@ -170,6 +171,7 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
 
   /** Returns the words that start with `prefix`. */
   startingWith(prefix: Word<Bytes>): Words<Bytes> {
+    if (hasHalfPair(prefix)) return this.#part("from_words", { ...this.#state.options, list: [] });
     const text = check.text(prefix, "prefix");
     return this.#part("starting_with", { ...this.#state.options, text });
   }
@@ -274,7 +276,7 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
     return rank < 0n ? rank + this.count() : rank;
   }
 
-  #part(maker: "select" | "slice" | "shard" | "starting_with", args: Arguments): Words<Bytes> {
+  #part(maker: Maker, args: Arguments): Words<Bytes> {
     const { handle, notes, options } = this.#state;
     const part = Handle.make(maker, { ...args, words: handle }, notes);
     return new Words(new State(part, notes, options));

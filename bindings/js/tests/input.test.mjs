@@ -54,6 +54,16 @@ test("half of a surrogate pair is not taken for U+FFFD", () => {
   assert.throws(() => Language.fromWords(["\ud800"]), InputError);
 });
 
+test("a text that ends in half of a surrogate pair is dead", () => {
+  const faces = new Language(/a😀+/u);
+  const typed = faces.complete("a\ud83d");
+  assert.deepEqual(
+    [typed.status, typed.text, typed.forced, typed.nextSymbols, [...typed.words]],
+    ["dead", "a\ud83d", "", [], []],
+  );
+  assert.equal(faces.complete("a").push("\ud83d"), false);
+});
+
 test("notes can be read, and name their option", () => {
   assert.deepEqual(new Language(/.*/).notes, []);
   assert.equal(new Language("/a/i").notes[0].setting, "delimited");
