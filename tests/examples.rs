@@ -302,7 +302,7 @@ fn a_note_says_what_is_left_out() {
         note("(aa)+", all().length(3)),
         (0, "no word is selected; the shortest length is 2".into())
     );
-    assert!(note("[^ -~]", all()).1.contains("within printable ASCII"));
+    assert!(note("[^ -~]", all()).1.contains("outside printable ASCII"));
     let (count, lack) = note("a+", all().max_length(200_000).max_memory(1 << 20));
     assert!(count > 0 && lack.starts_with("some parts are left untried"));
 }

@@ -168,10 +168,10 @@ impl Language {
             && let Ok(all) = self.for_prefix(&[])
             && matches!(all.select(selection).next_symbols(), Ok(Some(_)))
         {
-            let remedy = Message::from(Setting::Unicode) + " or " + Setting::Alphabet;
-            return Note::new(
-                cause + " within printable ASCII; " + remedy + " widens the alphabet",
-            );
+            let cause =
+                "no word is listed, because every match has a character outside printable ASCII; ";
+            let remedy = Message::from(Setting::Unicode) + " or " + Setting::AnyAlphabet;
+            return Note::new(Message::from(cause) + remedy + " lists those characters too");
         }
         Note::new(cause)
     }

@@ -3,7 +3,8 @@ import { execSync } from "node:child_process";
 import { defineConfig } from "@playwright/test";
 
 const PORT = 8765;
-const chromium = process.env.CHROMIUM ?? execSync("command -v chromium").toString().trim();
+/** @param {string} program */
+const find = (program) => execSync(`command -v ${program} || true`).toString().trim();
 
 export default defineConfig({
   testDir: "tests",
@@ -11,10 +12,27 @@ export default defineConfig({
   reporter: "list",
   timeout: 120_000,
   expect: { timeout: 60_000 },
-  use: {
-    baseURL: `http://127.0.0.1:${PORT}`,
-    launchOptions: { executablePath: chromium },
-    permissions: ["clipboard-read", "clipboard-write"],
-  },
+  use: { baseURL: `http://127.0.0.1:${PORT}` },
+  projects: [
+    {
+      name: "chromium",
+      use: {
+        launchOptions: { executablePath: process.env.CHROMIUM ?? find("chromium") },
+        permissions: ["clipboard-read", "clipboard-write"],
+      },
+    },
+    {
+      // This channel drives an unpatched Firefox, by WebDriver BiDi.
+      name: "firefox",
+      use: {
+        browserName: "firefox",
+        channel: "moz-firefox",
+        launchOptions: {
+          executablePath: process.env.FIREFOX ?? find("firefox-esr"),
+          firefoxUserPrefs: { "dom.events.testing.asyncClipboard": true },
+        },
+      },
+    },
+  ],
   webServer: { command: `node build.mjs --serve ${PORT}`, port: PORT },
 });

@@ -1,7 +1,7 @@
 /** The WebAssembly of `native/lzma`, in base 64. */
 declare const LZMA_MODULE: string;
 
-interface Exports {
+interface Exports extends WebAssembly.Exports {
   memory: WebAssembly.Memory;
   allocate(size: number): number;
   unpack(input: number, inputSize: number, output: number, outputSize: number): number;
@@ -16,7 +16,8 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
 
 export function unpack(packed: string, size: number): Uint8Array<ArrayBuffer> {
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(fromBase64(LZMA_MODULE)));
-  const [lzma, bytes] = [exports as unknown as Exports, fromBase64(packed)];
+  const lzma = exports as Exports;
+  const bytes = fromBase64(packed);
   const [input, output] = [lzma.allocate(bytes.length), lzma.allocate(size)];
   new Uint8Array(lzma.memory.buffer).set(bytes, input);
   if (!lzma.unpack(input, bytes.length, output, size))

@@ -79,7 +79,7 @@ class Arguments(unittest.TestCase):
     def test_an_empty_sample_says_why(self):
         with self.assertRaisesRegex(ValueError, "the lengths run from 2 to 2"):
             Language("ab").select(length=3).sample(1)
-        with self.assertRaisesRegex(ValueError, "unicode=True or alphabet= widens"):
+        with self.assertRaisesRegex(ValueError, "unicode=True or alphabet='any' lists"):
             Language("[^ -~]").sample(1)
 
     def test_an_image_is_written(self):

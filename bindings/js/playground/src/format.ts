@@ -16,9 +16,11 @@ export function hex(code: number, digits: number): string {
   return code.toString(16).toUpperCase().padStart(digits, "0");
 }
 
-/** Each symbol of `word`, and whether its text is an escape that stands for it. */
-export function* symbolsOf(word: Word): Generator<{ text: string; isEscape: boolean }> {
-  for (const symbol of word) {
+/** Each character or byte, and whether its text is an escape that stands for it. */
+export function* symbolsOf(
+  symbols: (string | number)[],
+): Generator<{ text: string; isEscape: boolean }> {
+  for (const symbol of symbols) {
     const isByte = typeof symbol === "number";
     const text = isByte ? String.fromCharCode(symbol) : symbol;
     const code = text.codePointAt(0) ?? 0;
@@ -34,8 +36,12 @@ const MAX_FULL_DIGITS = 15;
 export function brief(number: bigint): string {
   const digits = number.toString();
   if (digits.length <= MAX_FULL_DIGITS) return number.toLocaleString("en");
-  const power = String(digits.length - 1).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(+digit));
-  return `${digits.charAt(0)}.${digits.slice(1, 3)} × 10${power}`;
+  // 9995 rounds to 1000, which has one digit more.
+  const head = String(Math.round(Number(digits.slice(0, 4)) / 10));
+  const power = String(digits.length + head.length - 4).replace(/\d/g, (digit) =>
+    "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(+digit),
+  );
+  return `${head.charAt(0)}.${head.slice(1, 3)} × 10${power}`;
 }
 
 const MAX_WHOLE_DIGITS = 100;
@@ -54,17 +60,26 @@ export function log10(number: bigint): number {
   return digits.length - head.length + Math.log10(Number(head));
 }
 
-/** It takes digits, with any commas or spaces, and powers such as `1e40` and `10^40`. */
+/** It takes digits, with any commas or spaces, and powers such as `1.5e40` and `10^40`. */
 export function parseRank(text: string): bigint | undefined {
-  const parts = /^(\d+)(?:(e|\^)(\d{1,4}))?$/i.exec(text.replace(/[\s,_]/g, ""));
-  if (!parts?.[1]) return undefined;
-  const [base, power] = [BigInt(parts[1]), BigInt(parts[3] ?? 0)];
-  return parts[2] === "^" ? base ** power : base * 10n ** power;
+  const parts = /^(\d+)(?:\^(\d{1,4})|(?:\.(\d+))?e\+?(\d{1,4}))?$/i.exec(
+    text.replace(/[\s,_]/g, ""),
+  );
+  const [, whole, power = "1", fraction = "", exponent = "0"] = parts ?? [];
+  if (whole === undefined || fraction.length > Number(exponent)) return undefined;
+  return BigInt(whole + fraction.padEnd(Number(exponent), "0")) ** BigInt(power);
+}
+
+/** What the clipboard gets. Bytes become an array of numbers. */
+export function textOf(word: Word): string {
+  return typeof word === "string" ? word : JSON.stringify([...word]);
 }
 
 export interface TextFile {
   extension: string;
   text: string;
+  /** What the user must be told, if the file has less than was promised. */
+  notice?: string | undefined;
 }
 
 /** Bytes become an array of numbers. */

@@ -40,13 +40,13 @@ export const PRESETS: { name: string; state: Partial<State> }[] = [
     name: "PIN without repeats",
     state: {
       pattern: String.raw`\d{4,6}`,
-      not: String.raw`.*(\d)\1.*`,
+      not: String.raw`.*(\d).*\1.*`,
       text: "12",
       right: "[0-9]{4}",
     },
   },
   {
     name: "hashcat mask",
-    state: { pattern: "?u?l?l?l?d?d", syntax: "mask", right: "?u?l?l?a?d?d", rightSyntax: "mask" },
+    state: { pattern: "?u?l?l?l?d?d", syntax: "mask", right: "?u?l?l?a?d?d" },
   },
 ];

@@ -43,9 +43,12 @@ export const TABS = {
   automaton: "Automaton",
 };
 
+/** Each is known by the extension of its files. */
+export const CODE_LANGUAGES = { sh: "Shell", c: "C", py: "Python", mjs: "JavaScript" };
+
 export const SWITCHES = ["unicode", "search", "delimited", "bytes"] as const;
 
-/** What decides the words. A length is digits, or empty for none. */
+/** What decides the words. A length is as the user typed it; `isLength` tells whether it is sound. */
 export interface Job extends Record<(typeof SWITCHES)[number], boolean> {
   pattern: string;
   syntax: keyof typeof SYNTAXES;
@@ -65,13 +68,16 @@ export interface State extends Job {
   byLength: boolean;
   text: string;
   right: string;
-  rightSyntax: keyof typeof SYNTAXES;
+  /** Until the user sets it, the second pattern has the syntax of the first. */
+  rightSyntax: keyof typeof SYNTAXES | "same";
   /** The syntax to convert to, and whether the result must be one pattern. */
   to: Target;
   single: boolean;
+  code: keyof typeof CODE_LANGUAGES;
 }
 
-export type Change = (changes: Partial<State>) => void;
+/** One step for Back covers a burst of typing in one field, or any run of drags of the slider. */
+export type Change = (changes: Partial<State>, gesture?: "typing" | "dragging") => void;
 
 const BLANK_JOB: Job = {
   pattern: "",
@@ -96,9 +102,10 @@ export const BLANK: State = {
   byLength: false,
   text: "",
   right: "",
-  rightSyntax: "",
+  rightSyntax: "same",
   to: "re2",
   single: false,
+  code: "sh",
 };
 
 export function jobOf(state: State): Job {
@@ -106,13 +113,22 @@ export function jobOf(state: State): Job {
   return { ...BLANK_JOB, ...Object.fromEntries(entries) };
 }
 
+export function rightSyntaxOf({ syntax, rightSyntax }: State): Job["syntax"] {
+  return rightSyntax === "same" ? syntax : rightSyntax;
+}
+
 const isSmallNumber = (value: string) => /^(0|[1-9]\d{0,8})$/.test(value);
+
+export function isLength(text: string): boolean {
+  return text === "" || isSmallNumber(text);
+}
 
 /** Anyone can write an address, and these go into generated code unquoted. */
 const ALLOWED: Partial<Record<string, (value: string) => boolean>> = {
   syntax: (value) => Object.hasOwn(SYNTAXES, value),
   rightSyntax: (value) => Object.hasOwn(SYNTAXES, value),
   to: (value) => TARGETS.includes(value as Target),
+  code: (value) => Object.hasOwn(CODE_LANGUAGES, value),
   tab: (value) => Object.hasOwn(TABS, value),
   minLength: isSmallNumber,
   maxLength: isSmallNumber,
@@ -144,11 +160,12 @@ const BURST_MS = 1500;
 
 export function useAddress(): [State, Change] {
   const [state, setState] = useState(fromAddress);
-  const last = useRef({ state, field: null as Element | null, time: 0 });
+  // `step` names the gesture that made the newest entry of the history.
+  const last = useRef({ state, step: "", time: 0 });
 
   useEffect(() => {
     const follow = () => {
-      last.current = { state: fromAddress(), field: null, time: 0 };
+      last.current = { state: fromAddress(), step: "", time: 0 };
       setState(last.current.state);
     };
     addEventListener("popstate", follow);
@@ -157,17 +174,19 @@ export function useAddress(): [State, Change] {
     };
   }, []);
 
-  const change: Change = (changes) => {
+  const change: Change = (changes, gesture) => {
     const isNewJob = Object.keys(changes).some((key) => key in BLANK_JOB);
     const next = { ...last.current.state, ...(isNewJob && { rank: "", word: "" }), ...changes };
-    const [field, time] = [
-      document.querySelector(":focus:is(:read-write, [type=range])"),
+    if (toAddress(next) === toAddress(last.current.state)) return;
+    const [step, time] = [
+      gesture ? [gesture, ...Object.keys(changes)].join() : "",
       performance.now(),
     ];
-    const isBurst = field && field === last.current.field && time - last.current.time < BURST_MS;
-    last.current = { state: next, field, time };
+    const isSoon = gesture === "dragging" || time - last.current.time < BURST_MS;
+    const isSameStep = step !== "" && step === last.current.step && isSoon;
+    last.current = { state: next, step, time };
     setState(next);
-    history[isBurst ? "replaceState" : "pushState"](null, "", toAddress(next));
+    history[isSameStep ? "replaceState" : "pushState"](null, "", toAddress(next));
   };
   return [state, change];
 }

@@ -11,7 +11,7 @@ const built = process.env.BUILD ?? `${checkout}/target/release`;
 
 const COMMANDS = {
   // `complete` and `compare` say no with the status 1.
-  Shell: ["job.sh", 'PATH="$BUILT:$PATH" bash job.sh || [ $? = 1 ]'],
+  Shell: ["job.sh", 'PATH="$BUILT:$PATH" dash job.sh || [ $? = 1 ]'],
   C: [
     "job.c",
     `cc -std=c99 -Wall -Wextra -Werror -pedantic -I"$CHECKOUT/include" job.c -L"$BUILT" -lshortlex &&
@@ -21,10 +21,11 @@ const COMMANDS = {
   JavaScript: ["job.mjs", "node job.mjs"],
 };
 
-async function* outputs(page, state) {
+async function* outputs(page, state, leftOut = []) {
   await open(page, state);
   mkdirSync(folder, { recursive: true });
   for (const [name, [file, command]] of Object.entries(COMMANDS)) {
+    if (leftOut.includes(name)) continue;
     await page.getByRole("tab", { name, exact: true }).click();
     writeFileSync(`${folder}/${file}`, await page.locator("pre").textContent());
     const env = { ...process.env, BUILT: built, CHECKOUT: checkout };
@@ -67,5 +68,24 @@ test("each language gives examples, completes, compares and converts", async ({ 
     ],
   ]) {
     for await (const output of outputs(page, state)) expect(output).toContain(answer);
+  }
+});
+
+test("each language starts where the list has jumped to, and keeps a null byte", async ({
+  page,
+}) => {
+  for (const jump of [{ rank: "8" }, { word: "7z" }]) {
+    for await (const output of outputs(page, { pattern: String.raw`[0-9]\x00`, ...jump })) {
+      expect(output).toBe("8\0\n9\0\n");
+    }
+  }
+});
+
+test("on the automaton, the command and JavaScript write DOT", async ({ page }) => {
+  for await (const output of outputs(page, { pattern: "ab", maxLength: "5", tab: "automaton" }, [
+    "C",
+    "Python",
+  ])) {
+    expect(output).toContain('1 -> 2 [label="b"]');
   }
 });

@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
-
-import { button, expect, field, open, settle, test } from "./page.mjs";
+import { button, copied, downloaded, expect, field, open, settle, test } from "./page.mjs";
 
 /** The rank and the word of the row at the top of the view. */
 function topRow(page) {
@@ -63,24 +61,17 @@ test("the slider and the address follow the list", async ({ page }) => {
 });
 
 test("words, samples and examples can be copied and downloaded", async ({ page }) => {
-  const copied = async (name) => {
-    await button(page, `Copy the ${name}`).click();
-    await expect(page.getByText("Copied")).toBeVisible();
-    return page.evaluate(() => navigator.clipboard.readText());
-  };
   await open(page, { pattern: "a|b\\n" });
-  expect(JSON.parse(await copied("words"))).toEqual(["a", "b\n"]);
+  expect(JSON.parse(await copied(page, "words"))).toEqual(["a", "b\n"]);
 
   await open(page, { pattern: "[A-Z]{2}[0-9]{6}", tab: "sample" });
-  expect(await copied("samples")).toMatch(/^MH941857\nFJ446392\n/);
+  expect(await copied(page, "samples")).toMatch(/^MH941857\nFJ446392\n/);
   await button(page, "Draw again").click();
   await expect(page.locator(".samples li").first()).not.toHaveText("MH941857");
 
   await page.getByRole("tab", { name: "Examples" }).click();
   await expect(page.locator(".examples li").first()).toHaveText("AA000000shortest");
-  const download = page.waitForEvent("download");
-  await button(page, "Download the examples").click();
-  const { invalid } = JSON.parse(readFileSync(await (await download).path(), "utf8"));
+  const { invalid } = JSON.parse(await downloaded(page, "examples"));
   expect(invalid[0]).toEqual({ word: "AA00000", why: "one too short" });
 });
 
@@ -116,7 +107,7 @@ test("a pattern that lists nothing offers every character", async ({ page }) => 
 test("a comparison shows its three parts", async ({ page }) => {
   await open(page, { pattern: "[0-9]+", right: "0|[1-9][0-9]*", tab: "compare" });
   await expect(page.locator(".badge")).toHaveText("Superset");
-  await expect(page.locator(".parts dd")).toHaveText(["00", "0", "No word"]);
+  await expect(page.locator(".parts dt + dd")).toHaveText(["00", "0", "No word"]);
   await field(page, "Second pattern").fill(String.raw`0\h`);
   await expect(page.locator(".field-right mark")).toHaveText(String.raw`\h`);
   await button(page, "Read as Java").click();

@@ -54,13 +54,24 @@ function printingWords(create: string): string {
 check(${create});
 const char *word;
 size_t size;
-for (int i = 0; i < ${SHOWN_WORDS} && slx_words_next(words, &word, &size) == SLX_OK; i++) puts(word);`;
+for (int i = 0; i < ${SHOWN_WORDS} && slx_words_next(words, &word, &size) == SLX_OK; i++) print("", word, size);`;
 }
 
-function question(task: Task): string {
+/** Where the list has jumped to. */
+function listing({ word, rank }: Extract<Task, { kind: "list" }>): string {
+  if (!word && !rank) return printingWords("slx_words_create(language, &lengths, &words)");
+  const start = word
+    ? `rest.lower = ${forC(word)};\nrest.lower_size = ${new TextEncoder().encode(word).length};`
+    : `slx_words *all;
+check(slx_words_create(language, &lengths, &all));
+check(slx_words_unrank(all, "${rank}", &rest.lower, &rest.lower_size));`;
+  return `slx_selection rest = lengths;\n${start}\n${printingWords("slx_words_create(language, &rest, &words)")}`;
+}
+
+function question(task: Exclude<Task, { kind: "dot" }>): string {
   switch (task.kind) {
     case "list":
-      return printingWords("slx_words_create(language, &lengths, &words)");
+      return listing(task);
     case "sample": {
       const flags = task.byLength ? "SLX_BY_LENGTH" : "0";
       return printingWords(`slx_words_sample(language, &lengths, ${flags}, ${task.seed}, &words)`);
@@ -71,9 +82,9 @@ check(slx_language_examples(language, &lengths, 0, &examples));
 const slx_example *items;
 size_t count;
 check(slx_examples_valid(examples, &items, &count));
-for (size_t i = 0; i < count; i++) printf("valid: %s (%s)\\n", items[i].word, items[i].why);
+for (size_t i = 0; i < count; i++) print("valid: ", items[i].word, items[i].size);
 check(slx_examples_invalid(examples, &items, &count));
-for (size_t i = 0; i < count; i++) printf("invalid: %s (%s)\\n", items[i].word, items[i].why);`;
+for (size_t i = 0; i < count; i++) print("invalid: ", items[i].word, items[i].size);`;
     case "convert":
       return `slx_patterns *patterns;
 check(slx_language_to_pattern${task.single ? "" : "s"}(language, ${syntaxFlag(task.to)}, &lengths, &patterns));
@@ -92,15 +103,25 @@ puts(status == SLX_WORD ? "word" : status == SLX_INCOMPLETE ? "incomplete" : "de
     case "compare":
       return `slx_comparison *comparison;
 check(slx_language_compare(left, right, &lengths, SLX_ANY_RELATION, &comparison));
-const char *names[] = {"left only", "right only", "both"}, *word;
+const char *names[] = {"left only: ", "right only: ", "both: "}, *word;
 size_t size;
 for (slx_part part = SLX_LEFT_ONLY; part <= SLX_BOTH; part++)
   if (slx_comparison_witness(comparison, part, &word, &size) == SLX_OK)
-    printf("%s: %s\\n", names[part], word);`;
+    print(names[part], word, size);`;
   }
 }
 
+const PRINT = `
+// A word may hold null bytes.
+static void print(const char *label, const char *word, size_t size) {
+  fputs(label, stdout);
+  fwrite(word, 1, size, stdout);
+  putchar('\\n');
+}
+`;
+
 export function c(task: Task): string {
+  if (task.kind === "dot") return "// The C library does not draw. The command and JavaScript do.";
   const lengths = struct({
     flags: task.maxLength === "0" && "SLX_HAS_MAX_LENGTH",
     min_length: task.minLength,
@@ -119,7 +140,7 @@ static void check(slx_status status) {
   fprintf(stderr, "%s\\n", slx_last_message());
   exit(1);
 }
-
+${body.includes(" print(") ? PRINT : ""}
 int main(void) {
 ${body.replace(/^/gm, "  ")}
 }`;

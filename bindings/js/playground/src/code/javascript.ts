@@ -11,9 +11,11 @@ function lastArgument(pairs: [string, string][]): string {
 
 function question(task: Exclude<Task, { kind: "compare" }>): string {
   switch (task.kind) {
+    case "dot":
+      return "console.log(words.dot());";
     case "list":
       return `let left = ${SHOWN_WORDS};
-for (const word of words) {
+for (const word of words${task.word ? `.select({ lower: ${quote(task.word)} })` : task.rank && `.slice(${task.rank}n)`}) {
   console.log(word);
   if (--left === 0) break;
 }`;

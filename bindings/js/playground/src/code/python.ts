@@ -5,10 +5,15 @@ function keywords(pairs: [string, string][]): string[] {
   return pairs.map(([name, value]) => `${name}=${value}`);
 }
 
-function question(task: Exclude<Task, { kind: "compare" }>): string {
+function question(task: Exclude<Task, { kind: "compare" | "dot" }>): string {
+  const text = (value: string) => quote(value) + (task.hasBytes ? ".encode()" : "");
   switch (task.kind) {
-    case "list":
-      return `for _, word in zip(range(${SHOWN_WORDS}), words):\n    print(word)`;
+    case "list": {
+      const start = task.word
+        ? `.select(lower=${text(task.word)})`
+        : task.rank && `[${task.rank}:]`;
+      return `for _, word in zip(range(${SHOWN_WORDS}), words${start}):\n    print(word)`;
+    }
     case "sample": {
       const options = keywords(given({ seed: task.seed, by_length: task.byLength && "True" }));
       return `for word in words.sample(${SHOWN_WORDS}, ${options.join(", ")}):\n    print(word)`;
@@ -18,12 +23,14 @@ function question(task: Exclude<Task, { kind: "compare" }>): string {
     case "convert":
       return `print(words.${task.single ? "to_pattern" : "to_patterns"}(${quote(task.to)}))`;
     case "complete":
-      return `typed = words.complete(${quote(task.text)}${task.hasBytes ? ".encode()" : ""})
+      return `typed = words.complete(${text(task.text)})
 print(typed.status, typed.forced, typed.next_symbols)`;
   }
 }
 
 export function python(task: Task): string {
+  if (task.kind === "dot")
+    return "# The Python package does not draw. The command and JavaScript do.";
   const options = keywords(
     task.options.map(([name, value]) => [name, value === true ? "True" : quote(value)]),
   );

@@ -20,9 +20,15 @@ function quoted(text: string, mark: string, escape: (character: string) => strin
 
 const codeOf = (character: string) => character.codePointAt(0) ?? 0;
 
+/** For any POSIX shell. A line break stands as it is, since `$(…)` would drop it. */
 export function forShell(text: string): string {
-  if (Array.from(text).some(isUnseen)) return `$${quoted(text, "'", octalBytes)}`;
-  return /^[\w-]+$/.test(text) ? text : `'${text.replaceAll("'", String.raw`'\''`)}'`;
+  if (/^[\w-]+$/.test(text)) return text;
+  const written = Array.from(text, (character) => {
+    if (character === "'") return String.raw`'\''`;
+    const needsEscape = isUnseen(character) && character !== "\n";
+    return needsEscape ? `'"$(printf '${octalBytes(character)}')"'` : character;
+  });
+  return `'${written.join("")}'`;
 }
 
 /** Two question marks in a row could start a trigraph. */

@@ -6,10 +6,11 @@ function ownFlags(task: Task): [string, string | true][] {
   const limit: [string, string] = ["limit", String(SHOWN_WORDS)];
   switch (task.kind) {
     case "list":
-      return [...filters, limit];
+      return [...filters, ...given({ from: task.word, skip: task.rank }), limit];
     case "sample":
       return [...filters, limit, ["seed", task.seed], ...(task.byLength ? [BY_LENGTH] : [])];
     case "examples":
+    case "dot":
       return filters;
     case "complete":
       return [...filters, ["prefix", task.text]];

@@ -1,6 +1,6 @@
 /** What the open tab does, for each language to write in its own way. */
 
-import { type Job, type State, SWITCHES } from "../state";
+import { type Job, rightSyntaxOf, type State, SWITCHES } from "../state";
 
 export const SHOWN_WORDS = 20;
 
@@ -9,7 +9,9 @@ export type Task = Job & {
   options: [name: string, value: string | true][];
   hasBytes: boolean;
 } & (
-    | { kind: "list" | "examples" }
+    | { kind: "list"; rank: string; word: string }
+    | { kind: "examples" }
+    | { kind: "dot" }
     | { kind: "sample"; seed: string; byLength: boolean }
     | { kind: "complete"; text: string }
     | { kind: "convert"; to: State["to"]; single: boolean }
@@ -17,14 +19,16 @@ export type Task = Job & {
   );
 
 export function taskOf(state: State, hasBytes: boolean): Task {
-  const kind = state.tab === "automaton" ? "list" : state.tab;
+  const kind = state.tab === "automaton" ? "dot" : state.tab;
   // In a comparison each side has its own syntax.
   const texts = kind === "compare" ? (["alphabet"] as const) : (["syntax", "alphabet"] as const);
   const options = [...texts, ...SWITCHES].flatMap((name): Task["options"] => {
     const value = state[name];
     return value ? [[name, value]] : [];
   });
-  return { ...state, kind, options, hasBytes };
+  // The lengths play no part in the automaton.
+  const lengths = kind === "dot" && { minLength: "", maxLength: "" };
+  return { ...state, ...lengths, kind, options, hasBytes, rightSyntax: rightSyntaxOf(state) };
 }
 
 /** Those that are set, as pairs. */

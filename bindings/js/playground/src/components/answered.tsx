@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 
 import type { Refusal } from "../engine/messages";
 import { Notes } from "./notes";
+import { IsStale } from "./page";
 
 interface Props<T> {
   answer: { value?: T | undefined; refusal?: Refusal | undefined; isStale: boolean };
@@ -13,7 +14,7 @@ export function Answered<T>({ answer, children }: Props<T>): JSX.Element {
   const { value, refusal, isStale } = answer;
   return (
     <div class="answer" aria-busy={isStale}>
-      {value !== undefined && children(value)}
+      <IsStale.Provider value={isStale}>{value !== undefined && children(value)}</IsStale.Provider>
       <Notes notes={refusal && !refusal.field ? [refusal] : []} areFaults />
     </div>
   );

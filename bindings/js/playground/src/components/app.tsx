@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 
 import { useAnswer } from "../engine/use-answer";
-import { jobOf, TABS, useAddress } from "../state";
+import type { Remedy } from "../remedies";
+import { isLength, jobOf, TABS, useAddress } from "../state";
 import { AutomatonPanel } from "./automaton-panel";
 import { Code } from "./code";
 import { ComparePanel } from "./compare-panel";
@@ -15,11 +17,23 @@ import { SamplePanel } from "./sample-panel";
 import { Summary } from "./summary";
 import { Tabs } from "./tabs";
 import { TryPanel } from "./try-panel";
+import { type Applied, Undo } from "./undo";
+
+const BAD_LENGTH = {
+  message: "a length must be a whole number of up to nine digits, such as 12",
+  cause: "input",
+} as const;
 
 export function App(): JSX.Element {
   const [state, change] = useAddress();
+  const [applied, setApplied] = useState<Applied>();
+  const apply = (remedy: Remedy) => {
+    setApplied({ remedy, before: state });
+    change(remedy.changes);
+  };
   const job = jobOf(state);
   const reading = useAnswer("read", job);
+  const refusal = [job.minLength, job.maxLength].every(isLength) ? reading.refusal : BAD_LENGTH;
   const count = useAnswer("count", job);
   const total = !count.isStale && count.value?.kind === "exact" ? count.value.count : undefined;
   const panels = {
@@ -32,7 +46,7 @@ export function App(): JSX.Element {
     automaton: <AutomatonPanel />,
   };
   return (
-    <Page.Provider value={{ state, job, change }}>
+    <Page.Provider value={{ state, job, change, apply }}>
       <header>
         <h1>
           <img src="icon.svg" alt="" width="28" height="28" /> shortlex
@@ -41,8 +55,8 @@ export function App(): JSX.Element {
       </header>
       <main>
         <JobForm reading={reading} />
-        {reading.refusal ? (
-          <Refused refusal={reading.refusal} />
+        {refusal ? (
+          <Refused refusal={refusal} />
         ) : (
           <>
             <Summary count={count} />
@@ -59,6 +73,7 @@ export function App(): JSX.Element {
             <Code hasBytes={reading.value?.hasBytes ?? false} />
           </>
         )}
+        {applied && <Undo applied={applied} onClose={() => setApplied(undefined)} />}
       </main>
       <footer>It all runs in this page, and nothing is sent. To share it, copy the address.</footer>
     </Page.Provider>

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
 
 import { useAnswer } from "../engine/use-answer";
+import { rightSyntaxOf } from "../state";
 import { Answered } from "./answered";
 import { ComparisonView } from "./comparison-view";
 import { Page } from "./page";
@@ -10,7 +11,7 @@ import { SyntaxField } from "./syntax-field";
 
 export function ComparePanel(): JSX.Element {
   const { state, job } = useContext(Page);
-  const answer = useAnswer("compare", job, state.right, state.rightSyntax);
+  const answer = useAnswer("compare", job, state.right, rightSyntaxOf(state));
   return (
     <>
       <div class="row top">

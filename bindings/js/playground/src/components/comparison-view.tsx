@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import type { Comparison } from "shortlex";
 
+import { textOf } from "../format";
+import { CopyButton } from "./copy-button";
 import { Notes } from "./notes";
 import { WordView } from "./word-view";
 
@@ -42,6 +44,11 @@ export function ComparisonView({ comparison }: { comparison: Comparison<boolean>
                   <WordView word={word} />
                 )}
               </dd>
+              {word !== null && word !== undefined && (
+                <dd class="action">
+                  <CopyButton name={`word of “${title}”`} text={() => textOf(word)} />
+                </dd>
+              )}
             </div>
           );
         })}

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useContext, useState } from "preact/hooks";
 
 import type { TextFile } from "../format";
-
-const STATUS_MS = 2500;
+import { CopyButton } from "./copy-button";
+import { IsStale } from "./page";
 
 interface Props {
   /** It names the file, and tells a screen reader what the buttons are for. */
@@ -12,21 +12,18 @@ interface Props {
   caption?: string | undefined;
 }
 
-/** Buttons to copy and to download. */
+/** Buttons to copy and to download. They are off while the answer around them is stale. */
 export function Export({ name, file, caption }: Props): JSX.Element {
-  const [status, setStatus] = useState("");
-  useEffect(() => {
-    const timer = setTimeout(setStatus, STATUS_MS, "");
-    return () => clearTimeout(timer);
-  }, [status]);
+  const [notice, setNotice] = useState<string>();
 
-  async function copy(): Promise<void> {
-    await navigator.clipboard.writeText((await file()).text);
-    setStatus("Copied");
+  async function made(): Promise<TextFile> {
+    const result = await file();
+    setNotice(result.notice);
+    return result;
   }
 
   async function download(): Promise<void> {
-    const { extension, text } = await file();
+    const { extension, text } = await made();
     const link = document.createElement("a");
     link.href = URL.createObjectURL(new Blob([text]));
     link.download = `${name}.${extension}`;
@@ -34,16 +31,17 @@ export function Export({ name, file, caption }: Props): JSX.Element {
     URL.revokeObjectURL(link.href);
   }
 
-  const fail = () => setStatus("That did not work");
   return (
     <span class="export">
-      <span class="muted" role="status">
-        {status || caption}
+      <span class={notice ? "note" : "muted"} role="status">
+        {notice ?? caption}
       </span>
-      <button aria-label={`Copy the ${name}`} onClick={() => void copy().catch(fail)}>
-        Copy
-      </button>
-      <button aria-label={`Download the ${name}`} onClick={() => void download().catch(fail)}>
+      <CopyButton name={name} text={async () => (await made()).text} />
+      <button
+        aria-label={`Download the ${name}`}
+        disabled={useContext(IsStale)}
+        onClick={() => void download().catch(() => setNotice("The file could not be made."))}
+      >
         Download
       </button>
     </span>

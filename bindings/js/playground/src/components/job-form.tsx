@@ -22,7 +22,7 @@ export function JobForm({ reading }: { reading: Latest<"read"> }): JSX.Element {
           <button
             key={preset.name}
             aria-pressed={preset.state.pattern === state.pattern}
-            onClick={() => change({ ...BLANK, tab: state.tab, ...preset.state })}
+            onClick={() => change({ ...BLANK, tab: state.tab, code: state.code, ...preset.state })}
           >
             {preset.name}
           </button>

@@ -1,23 +1,17 @@
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
 
+import { SWITCH_LABELS } from "../remedies";
 import { SWITCHES } from "../state";
 import { Page } from "./page";
 import { VERBATIM } from "./pattern-field";
 import { Switch } from "./switch";
 
-const LABELS = {
-  unicode: "Unicode",
-  search: "Match anywhere",
-  delimited: "/pattern/flags",
-  bytes: "Bytes",
-};
-
 export function MoreOptions(): JSX.Element {
   const { state, change } = useContext(Page);
   const inUse = [
     ...(state.alphabet ? ["Alphabet"] : []),
-    ...SWITCHES.filter((name) => state[name]).map((name) => LABELS[name]),
+    ...SWITCHES.filter((name) => state[name]).map((name) => SWITCH_LABELS[name]),
   ];
   return (
     <details>
@@ -30,11 +24,11 @@ export function MoreOptions(): JSX.Element {
             class="text"
             placeholder="printable ASCII"
             value={state.alphabet}
-            onInput={(event) => change({ alphabet: event.currentTarget.value })}
+            onInput={(event) => change({ alphabet: event.currentTarget.value }, "typing")}
           />
         </label>
         {SWITCHES.map((name) => (
-          <Switch key={name} field={name} label={LABELS[name]} />
+          <Switch key={name} field={name} label={SWITCH_LABELS[name]} />
         ))}
       </div>
     </details>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useContext } from "preact/hooks";
 
+import { isLength } from "../state";
 import { Page } from "./page";
 
 interface Props {
@@ -11,16 +12,16 @@ interface Props {
 
 export function NumberField({ field, label, placeholder }: Props): JSX.Element {
   const { state, change } = useContext(Page);
-  const digitsOf = (text: string) => text.replace(/\D/g, "").replace(/^0+(?=\d)/, "");
+  const tidied = (text: string) => text.trim().replace(/^0+(?=\d)/, "");
   return (
     <label class="field">
       {label}
       <input
         inputMode="numeric"
-        maxLength={9}
+        aria-invalid={!isLength(state[field])}
         placeholder={placeholder}
         value={state[field]}
-        onInput={(event) => change({ [field]: digitsOf(event.currentTarget.value) })}
+        onInput={(event) => change({ [field]: tidied(event.currentTarget.value) }, "typing")}
       />
     </label>
   );

@@ -3,6 +3,7 @@ import { useContext } from "preact/hooks";
 
 import type { Refusal } from "../engine/messages";
 import type { Field } from "../engine/reading";
+import { STRAY_SPACE } from "../remedies";
 import { Notes } from "./notes";
 import { Page } from "./page";
 
@@ -26,6 +27,10 @@ export function PatternField({ field, label, answer }: Props): JSX.Element {
   const text = state[field];
   const refusal = answer.refusal?.field === field ? answer.refusal : undefined;
   const span = answer.isStale ? undefined : refusal?.span;
+  const stray = {
+    message: `The pattern ends in a ${/[\r\n]/.test(text.slice(text.trimEnd().length)) ? "line break" : "space"}, which counts as a character.`,
+    remedy: { label: "Remove it", changes: { [field]: text.replace(STRAY_SPACE, "") } },
+  };
   return (
     <div class={`field field-${field}`}>
       <label for={field}>{label}</label>
@@ -42,7 +47,7 @@ export function PatternField({ field, label, answer }: Props): JSX.Element {
           value={text}
           aria-invalid={refusal !== undefined}
           aria-describedby={`${field}-fault`}
-          onInput={(event) => change({ [field]: event.currentTarget.value })}
+          onInput={(event) => change({ [field]: event.currentTarget.value }, "typing")}
           onKeyDown={(event) => {
             // A line break would be a symbol, and is seldom meant.
             if (event.key === "Enter" && !event.shiftKey) event.preventDefault();
@@ -50,6 +55,7 @@ export function PatternField({ field, label, answer }: Props): JSX.Element {
         />
       </div>
       <Notes id={`${field}-fault`} notes={refusal ? [refusal] : []} areFaults />
+      <Notes notes={STRAY_SPACE.test(text) ? [stray] : []} />
     </div>
   );
 }

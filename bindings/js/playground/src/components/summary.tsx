@@ -5,7 +5,7 @@ import { type Latest, useAnswer } from "../engine/use-answer";
 import { Answered } from "./answered";
 import { CountView } from "./count-view";
 import { Page } from "./page";
-import { Plot } from "./plot";
+import { PlotView } from "./plot-view";
 
 export function Summary({ count }: { count: Latest<"count"> }): JSX.Element {
   const plot = useAnswer("plot", useContext(Page).job);
@@ -14,7 +14,9 @@ export function Summary({ count }: { count: Latest<"count"> }): JSX.Element {
       <div role="status">
         <Answered answer={count}>{(value) => <CountView count={value} />}</Answered>
       </div>
-      <Answered answer={plot}>{(bars) => bars.length > 0 && <Plot bars={bars} />}</Answered>
+      <Answered answer={plot}>
+        {(value) => value.bars.length > 0 && <PlotView {...value} />}
+      </Answered>
     </section>
   );
 }

@@ -20,6 +20,7 @@ export function SyntaxField({ field, label }: Props): JSX.Element {
         value={state[field]}
         onChange={(event) => change({ [field]: event.currentTarget.value })}
       >
+        {field === "rightSyntax" && <option value="same">As the first</option>}
         {syntaxes.map((syntax) => (
           <option key={syntax} value={syntax}>
             {SYNTAXES[syntax]}

@@ -7,20 +7,24 @@ import { Page } from "./page";
 import { VERBATIM } from "./pattern-field";
 import { TrialView } from "./trial-view";
 
+const MAX_ROWS = 8;
+
 export function TryPanel(): JSX.Element {
   const { state, job, change } = useContext(Page);
   const answer = useAnswer("complete", job, state.text);
   return (
     <>
-      <label class="field">
-        Type a string
-        <input
+      <div class="field">
+        <label for="text">Type a string</label>
+        <textarea
+          id="text"
           {...VERBATIM}
           class="text large"
+          rows={Math.min(state.text.split("\n").length, MAX_ROWS)}
           value={state.text}
-          onInput={(event) => change({ text: event.currentTarget.value })}
+          onInput={(event) => change({ text: event.currentTarget.value }, "typing")}
         />
-      </label>
+      </div>
       <Answered answer={answer}>{(trial) => <TrialView trial={trial} />}</Answered>
     </>
   );

@@ -1,24 +1,21 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 
-import { symbolsOf, type Word } from "../format";
+import type { Word } from "../format";
+import { Symbols } from "./symbols";
 
-const MAX_SHOWN = 160;
+/** Of a long word, so many symbols are shown at each end. */
+const END = 80;
 
-/** A word in which every symbol can be seen. Of a long one, only the start is shown. */
+/** A word that may wrap over several lines. */
 export function WordView({ word }: { word: Word }): JSX.Element {
   if (word.length === 0) return <span class="escape">empty word</span>;
-  const shown: ComponentChildren[] = [];
-  let [length, run] = [0, ""];
-  for (const { text, isEscape } of symbolsOf(word)) {
-    if (++length > MAX_SHOWN) break;
-    if (isEscape) shown.push(run, <span class="escape">{text}</span>);
-    run = isEscape ? "" : run + text;
-  }
+  const symbols = Array.from<string | number>(word);
+  const hidden = Math.max(symbols.length - 2 * END, 0);
   return (
     <bdo class="word" dir="ltr">
-      {shown}
-      {run}
-      {length > MAX_SHOWN && <span class="escape">and more</span>}
+      <Symbols symbols={symbols.slice(0, END)} />
+      {hidden > 0 && <span class="escape">{hidden.toLocaleString("en")} more</span>}
+      <Symbols symbols={symbols.slice(END + hidden)} />
     </bdo>
   );
 }

@@ -5,6 +5,9 @@ import type { Answer, Name, Question, Questions } from "./messages";
 /** Starting a new worker takes about this long, so it is not worth stopping one sooner. */
 const GRACE_MS = 200;
 
+/** A worker that has failed to load is tried again after this long. */
+const RETRY_MS = 2000;
+
 interface Request {
   question: Question;
   /** It is gone once the answer is no longer wanted. */
@@ -44,8 +47,14 @@ class Engine {
       this.#sendNext();
     };
     worker.onerror = () => {
-      const refusal = { message: "the library did not start in this browser", isOverLimit: false };
-      for (const request of this.#waiting.splice(0)) request.receive?.({ refusal });
+      const refusal = {
+        message: "the library did not load; the page keeps trying",
+        cause: "network",
+      } as const;
+      for (const request of this.#waiting) request.receive?.({ refusal });
+      setTimeout(() => {
+        if (this.#worker === worker) this.#restart();
+      }, RETRY_MS);
     };
     return worker;
   }

@@ -6,13 +6,13 @@ import type { Word } from "../format";
 
 const MAX_SYMBOLS = 5_000_000;
 
-/** Fewer than `count` if they are very long, but at least two if there are so many. */
-export function take(words: Iterable<Word>, count: number): Word[] {
+/** Fewer than `count` if they have over `maxSymbols` together, but at least two if there are so many. */
+export function take(words: Iterable<Word>, count: number, maxSymbols = MAX_SYMBOLS): Word[] {
   const taken = [];
   let symbols = 0;
   for (const word of words) {
     symbols += word.length;
-    if (taken.push(word) === count || (symbols > MAX_SYMBOLS && taken.length > 1)) break;
+    if (taken.push(word) === count || (symbols > maxSymbols && taken.length > 1)) break;
   }
   return taken;
 }

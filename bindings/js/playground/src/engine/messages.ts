@@ -15,7 +15,7 @@ export interface Question {
 
 export interface Refusal {
   message: string;
-  isOverLimit: boolean;
+  cause: "input" | "limit" | "network";
   setting?: string | undefined;
   field?: Field | undefined;
   span?: Span | undefined;

@@ -16,6 +16,8 @@ export interface Anchor {
 
 export interface Row {
   word: Word;
+  /** The place of the symbol that tells the word from the neighbour that is most like it. */
+  focus: number;
   /** There is none if the words cannot be counted. */
   rank?: bigint;
   label?: ReturnType<typeof rankLabel>;
@@ -29,6 +31,15 @@ export interface Page {
   hasLater: boolean;
   /** No word is at or after the anchor, and these are the last. */
   isPastEnd: boolean;
+  /** The anchor is a text that is not in the list, so the row at the anchor has the next word. */
+  isAbsent: boolean;
+}
+
+/** How many symbols two words share at their start. */
+function sharedSymbols(word: Word, other: Word = ""): number {
+  let units = 0;
+  while (units < word.length && word[units] === other[units]) units++;
+  return typeof word === "string" ? Array.from(word.slice(0, units)).length : units;
 }
 
 export function pageOf(words: Words<boolean>, anchor: Anchor): Page {
@@ -46,10 +57,12 @@ export function pageOf(words: Words<boolean>, anchor: Anchor): Page {
     firstRank = anchor.rank - BigInt(earlier.length);
   else if (hasEarlier) firstRank = unlessOverLimit(() => words.indexOf(first));
   const rows = all.map((word, at): Row => {
-    if (firstRank === undefined) return { word };
+    const focus = Math.max(sharedSymbols(word, all[at - 1]), sharedSymbols(word, all[at + 1]));
+    if (firstRank === undefined) return { word, focus };
     const rank = firstRank + BigInt(at);
-    return { word, rank, label: rankLabel(rank) };
+    return { word, focus, rank, label: rankLabel(rank) };
   });
   const isPastEnd = earlier.length > 0 && later.length === 0;
-  return { rows, anchor: earlier.length, hasEarlier, hasLater, isPastEnd };
+  const isAbsent = anchor.word !== undefined && isEmpty(words.select({ lower: word, upper: word }));
+  return { rows, anchor: earlier.length, hasEarlier, hasLater, isPastEnd, isAbsent };
 }

@@ -13,12 +13,14 @@ import {
   type Words,
 } from "shortlex";
 
-import { brief, log10, type Word } from "../format";
-import type { Job, State } from "../state";
+import { asLines, brief, log10, type TextFile, type Word } from "../format";
+import type { Job } from "../state";
 import { isEmpty, take, unlessOverLimit } from "./listing";
 import { type Anchor, type Page, pageOf } from "./paging";
 import { inField, lengthsOf, optionsOf, readingOf, withNotes } from "./reading";
 
+/** A file holds up to so many symbols. */
+const MAX_EXPORTED_SYMBOLS = 50_000_000;
 const MAX_BARS = 40;
 /** An infinite language is plotted over so many lengths. */
 const ENDLESS_BARS = 20;
@@ -37,7 +39,14 @@ export interface Bar {
   maxLength: number;
   /** The page gets these and not the number, whose digits may take long to find. */
   count: string;
+  /** That of the mean count of its lengths, so that a bar of fewer lengths shows no drop. */
   log10: number;
+}
+
+export interface Plot {
+  bars: Bar[];
+  /** Why the bars end before the words do. */
+  cut?: "endless" | "uncountable" | undefined;
 }
 
 export interface Trial {
@@ -92,10 +101,10 @@ export const QUESTIONS = {
   },
 
   /** Many lengths share a bar. It ends at the first that cannot be counted. */
-  plot(job: Job): Bar[] {
+  plot(job: Job): Plot {
     const { language, words } = readingOf(job);
     const least = shortestLength(words);
-    if (least === undefined) return [];
+    if (least === undefined) return { bars: [] };
     const bound = Math.min(
       language.longestLength ?? Infinity,
       lengthsOf(job).maxLength ?? Infinity,
@@ -106,18 +115,25 @@ export const QUESTIONS = {
     for (let minLength = least; minLength <= greatest; minLength += width) {
       const lengths = { minLength, maxLength: Math.min(minLength + width - 1, greatest) };
       const count = unlessOverLimit(() => words.select(lengths).count());
-      if (count === undefined) break;
-      bars.push({ ...lengths, count: brief(count), log10: log10(count) });
+      if (count === undefined) return { bars, cut: "uncountable" };
+      const mean = log10(count) - Math.log10(lengths.maxLength - minLength + 1);
+      bars.push({ ...lengths, count: brief(count), log10: mean });
     }
-    return bars;
+    return { bars, cut: bound === Infinity ? "endless" : undefined };
   },
 
   page(job: Job, anchor: Anchor): Page {
     return pageOf(readingOf(job).words, anchor);
   },
 
-  first(job: Job, count: number): Word[] {
-    return take(readingOf(job).words, count);
+  /** The first `count` words as a file, which says so if it cannot hold them all. */
+  file(job: Job, count: number): TextFile {
+    const { words } = readingOf(job);
+    const first = take(words, count, MAX_EXPORTED_SYMBOLS);
+    const isCut =
+      first.length < count && !isEmpty(words.select({ lower: first.at(-1), excludeLower: true }));
+    const notice = `Only the first ${first.length.toLocaleString("en")} words fit in the file.`;
+    return { ...asLines(first), notice: isCut ? notice : undefined };
   },
 
   sample(job: Job, count: number, seed: number, byLength: boolean): [Word[], Note[]] {
@@ -143,7 +159,7 @@ export const QUESTIONS = {
     return { ...trial, notes: [...notes, ...trial.notes] };
   },
 
-  compare(job: Job, right: string, syntax: State["rightSyntax"]): Comparison<boolean> {
+  compare(job: Job, right: string, syntax: Job["syntax"]): Comparison<boolean> {
     const options = { ...optionsOf(job), syntax: undefined };
     const [leftSyntax, rightSyntax] = [job.syntax || undefined, syntax || undefined];
     // It is read alone first, so that a fault is known to be in this field.

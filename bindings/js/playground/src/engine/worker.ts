@@ -8,7 +8,7 @@ function refusalOf(error: unknown): Refusal {
   if (error instanceof FieldError) return { ...refusalOf(error.cause), field: error.field };
   const message = error instanceof Error ? error.message : String(error);
   const { setting, span } = error instanceof ShortlexError ? error : ({} as Partial<Refusal>);
-  return { message, isOverLimit: error instanceof LimitError, setting, span };
+  return { message, cause: error instanceof LimitError ? "limit" : "input", setting, span };
 }
 
 function answer({ name, args }: Question): Answer {

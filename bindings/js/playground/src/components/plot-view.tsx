@@ -1,19 +1,30 @@
 import type { JSX } from "preact";
 
-import type { Bar } from "../engine/questions";
+import type { Plot } from "../engine/questions";
 
 /** A length with one word still has a bar that can be seen. */
 const LEAST_HEIGHT = 0.04;
 
-export function Plot({ bars }: { bars: Bar[] }): JSX.Element {
+const CUTS = {
+  endless: "The words go on without end.",
+  uncountable: "Longer words are too hard to count.",
+};
+
+export function PlotView({ bars, cut }: Plot): JSX.Element {
   const most = bars.reduce((most, bar) => (bar.log10 > most.log10 ? bar : most));
   const height = (log10: number) =>
-    log10 < 0 ? 0 : Math.max(LEAST_HEIGHT, most.log10 === 0 ? 1 : log10 / most.log10);
+    log10 === -Infinity ? 0 : Math.max(LEAST_HEIGHT, most.log10 <= 0 ? 1 : log10 / most.log10);
+  const width = Math.max(...bars.map((bar) => bar.maxLength - bar.minLength + 1));
   const labelStep = Math.ceil(bars.length / (String(bars.at(-1)?.minLength).length > 2 ? 5 : 10));
   return (
     <figure>
       <figcaption>
-        Words by length <span class="muted">log scale, up to {most.count}</span>
+        Words by length{" "}
+        <span class="muted">
+          {width > 1
+            ? `log scale, the mean of each ${width} lengths`
+            : `log scale, up to ${most.count}`}
+        </span>
       </figcaption>
       <ol class="plot">
         {bars.map(({ minLength, maxLength, count, log10 }, at) => {
@@ -31,6 +42,11 @@ export function Plot({ bars }: { bars: Bar[] }): JSX.Element {
           );
         })}
       </ol>
+      {cut && (
+        <p class="muted">
+          The plot stops at length {bars.at(-1)?.maxLength}. {CUTS[cut]}
+        </p>
+      )}
     </figure>
   );
 }
