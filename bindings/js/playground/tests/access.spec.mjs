@@ -20,7 +20,8 @@ for (const [colorScheme, width] of [
       expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => [id, html]))).toEqual(
         [],
       );
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+      const overflow = (root) => root.scrollWidth - root.clientWidth;
+      expect(await page.locator("html").evaluate(overflow)).toBe(0);
     }
   });
 }

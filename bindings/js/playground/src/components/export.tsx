@@ -5,6 +5,8 @@ import type { TextFile } from "../format";
 import { CopyButton } from "./copy-button";
 import { IsStale } from "./page";
 
+const KEEP_MS = 60_000;
+
 interface Props {
   /** It names the file, and tells a screen reader what the buttons are for. */
   name: string;
@@ -28,7 +30,8 @@ export function Export({ name, file, caption }: Props): JSX.Element {
     link.href = URL.createObjectURL(new Blob([text]));
     link.download = `${name}.${extension}`;
     link.click();
-    URL.revokeObjectURL(link.href);
+    // A browser may start to read the file only after the click has returned.
+    setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
   }
 
   return (
