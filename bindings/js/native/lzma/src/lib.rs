@@ -3,9 +3,10 @@
 //! A browser has no way to unpack data synchronously. LZMA makes the module 30% smaller than deflate does,
 //! and as WebAssembly it unpacks faster than deflate does as JavaScript.
 
+use std::io::Read;
 use std::slice;
 
-use lzma_rust2::{LzmaReader, Read};
+use lzma_rust2::LzmaReader;
 
 /// An engine optimises a function only between two calls of it, so the work is done in many short calls.
 const CHUNK: usize = 16 << 10;
