@@ -18,8 +18,8 @@ use crate::language::Language;
 use crate::listing::selection::Selection;
 
 impl Language {
-    /// What may follow `text`, among the words of the lengths that `selection` has. They need no
-    /// bound. [`Self::starting_with`] gives the whole words, to list, count or sample.
+    /// Finds what may follow `text`, among the words whose lengths `selection` allows. The lengths may be
+    /// unbounded. To list, count or sample the whole words, use [`Self::starting_with`].
     ///
     /// Every word that the language matches counts, whether or not the language lists it.
     ///
@@ -59,17 +59,16 @@ impl Language {
 pub struct Completion<'a> {
     language: &'a Language,
     selection: Selection,
-    /// `None` if the first text was dead.
+    /// `None` if no word starts with the text that was given to [`Language::complete`].
     prefix: Option<OwnedPrefix<'a>>,
     symbols: Vec<u32>,
     notes: Vec<Note>,
-    /// It is made when a repair first needs it.
+    /// The first repair builds this.
     repairer: Option<Repairer<'a>>,
 }
 
 impl Completion<'_> {
-    /// Appends `text`. If no word would then start with the whole, it returns `false` and changes
-    /// nothing.
+    /// Appends `text`. If no word starts with the longer text, this returns `false` and changes nothing.
     ///
     /// # Errors
     ///
@@ -99,7 +98,7 @@ impl Completion<'_> {
         self.language.labels().format_bytes(&self.symbols)
     }
 
-    /// How the text stands.
+    /// Whether the text so far is a word, and whether any word starts with it.
     pub fn status(&self) -> TextStatus {
         self.prefix.as_ref().map_or(TextStatus::Dead, |prefix| prefix.look_ahead().status())
     }
@@ -111,8 +110,8 @@ impl Completion<'_> {
             .map_or_else(Vec::new, |prefix| prefix.look_ahead().next_symbols().collect())
     }
 
-    /// The text that must come next: it goes on for as long as the whole would be no word and only
-    /// one symbol could follow. It is not pushed.
+    /// The text that must come next. It runs up to the first point where the whole text is a word, or where
+    /// more than one symbol can follow. This call does not push it.
     pub fn forced(&mut self) -> Vec<u8> {
         let mut symbols = Vec::new();
         if let Some(prefix) = &self.prefix {
@@ -121,7 +120,7 @@ impl Completion<'_> {
         self.language.labels().format_bytes(&symbols)
     }
 
-    /// How the text was read, wherever its author may have meant something else.
+    /// Notes on how the text was read, wherever its author may have meant something else.
     pub fn notes(&self) -> &[Note] {
         &self.notes
     }

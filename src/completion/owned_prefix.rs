@@ -1,4 +1,5 @@
-//! The start of a word, on the heap. A symbol costs the arrows of the states that the text leads to.
+//! A prefix of a word, with its states on the heap. Pushing a symbol visits only the arrows of the states
+//! that the prefix reaches.
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
@@ -15,7 +16,7 @@ use crate::language::Language;
 use crate::listing::selection::Selection;
 
 pub(super) struct OwnedPrefix<'a> {
-    /// It may have been built for this prefix alone.
+    /// This language may have been built for this prefix alone.
     pub(super) language: Cow<'a, Language>,
     viable: Viable,
     /// The states that the text leads to, and the lengths of what may follow the text.

@@ -1,7 +1,8 @@
-//! Makes a word of any text, for a library that draws random input and shrinks it.
+//! Turns any text into a word of the language, for a testing library that draws random input and shrinks it.
 //!
-//! Shrinking deletes and simplifies parts of the text. So what a symbol becomes depends on the symbol
-//! and on what may follow, and not on its place: the part that made a test fail then stays as it is.
+//! Shrinking deletes and simplifies parts of the text. So the replacement for a symbol depends only on that
+//! symbol and on which symbols are allowed next, and not on its position. The part of the word that made a
+//! test fail then survives when other parts are deleted.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -16,7 +17,8 @@ use crate::language::labels::Labels;
 use crate::language::stored::Shared;
 use crate::language::word::Word;
 
-/// Of the hundreds of ranges in a Unicode class, so many are looked at. The first are the oldest.
+/// A Unicode class may have hundreds of ranges. Only this many past ASCII are considered: the first, which
+/// hold the oldest characters.
 const RANGES_PAST_ASCII: usize = 16;
 
 /// The text so far, among the listed words.
@@ -46,13 +48,13 @@ impl<'a> Repairer<'a> {
 }
 
 impl Completion<'_> {
-    /// A word that starts with the text so far and goes on much as `more` does, whatever bytes that
-    /// holds. What it adds to the text is drawn from the alphabet, as in a listing. It gives `None`
-    /// if there is no such word, as after a dead text. Nothing is pushed.
+    /// Returns a word that starts with the text so far, and continues as much like `more` as the language
+    /// allows. `more` may hold any bytes. The added symbols come from the alphabet that a listing uses.
+    /// Returns `None` if no such word exists, as when no word starts with the text. This call pushes nothing.
     ///
-    /// A symbol that may follow is kept, and any other is replaced. Forced symbols are filled in, and
-    /// the word is finished soon and plainly. So random input gives words of every branch, and
-    /// shorter input gives simpler words.
+    /// Each symbol of `more` is kept if it may come next, and is replaced otherwise. Forced symbols are
+    /// filled in, and the word gets a short ending of readable symbols. So random input reaches every branch
+    /// of a pattern, and shorter input gives simpler words.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {
@@ -93,7 +95,8 @@ impl Completion<'_> {
     }
 }
 
-/// Pushes `wish` or its stand-in, and returns that. Any forced symbols before it go into `word`.
+/// Pushes `wish`, or a replacement if `wish` cannot come next, and returns the symbol that was pushed. Any
+/// forced symbols before that symbol are pushed too, and appended to `word`.
 fn follow(
     prefix: &mut LookAhead<'_>,
     wish: u32,
@@ -131,8 +134,9 @@ fn plainest(prefix: &LookAhead<'_>, labels: &Labels, distance: impl Fn(u32) -> u
     best.map(|(_, symbol)| symbol)
 }
 
-/// Each range that may follow puts up its ends and two symbols between, and the one with the greatest
-/// hash wins. That is rendezvous hashing: the winner stays the same while other ranges come and go.
+/// Picks a replacement for `wish`. The candidates are the two ends of each range that may come next, and two
+/// symbols inside it. The candidate with the greatest hash wins. This is rendezvous hashing: the winner stays
+/// the same when losing ranges are added or removed.
 fn stand_in(prefix: &LookAhead<'_>, wish: u32) -> Option<u32> {
     let (salts, mut past_ascii, mut best) = ([hash(wish, 0), hash(wish, 1)], 0, (0, None));
     prefix.for_each_arrow(|arrow| {

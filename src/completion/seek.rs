@@ -10,9 +10,12 @@ use crate::language::labels::Labels;
 use crate::listing::selection::Selection;
 
 impl Language {
-    /// For a store that sorts its keys as `memcmp` does: the key to go on from, or `None` if no word
-    /// is at or above `key`. It is [`Prefix::seek`](crate::Prefix::seek), on characters too, whose
-    /// UTF-8 sorts as they do. It skips no key that the language matches, listed or not.
+    /// Returns the key at which to continue a scan from `key`, in a store that sorts its keys as `memcmp`
+    /// does; or `None` if no word is at or above `key`. The scan skips no key that the language matches,
+    /// listed or not.
+    ///
+    /// This is [`Prefix::seek`](crate::Prefix::seek) for bytes and also for characters, since UTF-8 sorts in
+    /// the order of its characters.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {

@@ -53,7 +53,8 @@ impl Viable {
         Ok(Self { distances: Some(distances), rows, row_len })
     }
 
-    /// Whether `state` accepts a word of `rest`, which are the lengths that are left after one symbol or more.
+    /// Whether `state` accepts a word whose length is in `rest`. `rest` must be the lengths that remain after
+    /// at least one symbol.
     #[inline]
     pub(super) fn has(&self, state: u32, rest: Lengths) -> bool {
         let Some(distances) = &self.distances else { return true };

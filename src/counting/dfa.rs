@@ -12,14 +12,16 @@ use crate::language::labels::Labels;
 
 pub(crate) struct Dfa<'a> {
     pub(crate) language: Cow<'a, Language>,
-    /// It may lack the words that are longer than this.
+    /// The DFA may lack the words that are longer than this.
     pub(crate) max_length: usize,
 }
 
 impl<'a> Dfa<'a> {
-    /// Determinises through the task's lengths, with up to two thirds of `budget`, since counting comes after. A
-    /// construction that blows up has only `steps`. If those run out, the DFA has the shorter words. It fails
-    /// unless it has the words of `needed` symbols.
+    /// Determinises the automaton up to the task's greatest length. This uses at most two thirds of the work
+    /// in `budget`, to leave some for counting.
+    ///
+    /// A subset construction that blows up gets only `steps` steps. If those run out, the DFA has only the
+    /// shorter words. The call fails if the DFA lacks words of up to `needed` symbols.
     pub(crate) fn new(
         task: Task<'a>,
         needed: usize,
@@ -44,7 +46,7 @@ impl<'a> Dfa<'a> {
     }
 }
 
-/// The automaton of `graph`, for which `budget` is charged from now on.
+/// Makes a language of `graph`, and charges its memory to `budget`.
 pub(super) fn held(graph: Graph, budget: &mut Budget) -> Result<Language, Error> {
     let language = Language::from_graph(graph, Labels::Numbers);
     budget.allocate(size_of_val(language.nfa().block()))?;

@@ -1,4 +1,7 @@
-//! What a count would cost, told beforehand and at a small part of that cost.
+//! Predicts what a count would cost, for a small part of that cost.
+//!
+//! The *forecast* is the walk of the [frontier](super::frontier), on numbers that are rounded to 31 bits. It
+//! tells whether the exact walk fits the budget, and gives a lower bound on the length of the word of a rank.
 
 use num_bigint::BigUint;
 
@@ -23,8 +26,8 @@ pub(crate) enum Scope<'a> {
 
 /// Fails if `budget` is too small for the frontier to cover `scope`.
 ///
-/// It runs the frontier on weights of 31 bits, and charges a copy of the budget as if they were the exact
-/// numbers. For a rank, it leaves in `length` a length that the word of that rank has at least.
+/// The forecast runs the frontier on 31-bit weights, and charges a copy of the budget as if they were the
+/// exact numbers. For a rank, it sets `length` to a lower bound on the length of that rank's word.
 pub(crate) fn check_frontier(
     task: Task<'_>,
     moves: &Moves,
@@ -73,17 +76,17 @@ fn most_steps(moves: &Moves, last: usize) -> usize {
         .saturating_mul(last.saturating_add(1))
 }
 
-/// The most steps that building diagrams from an automaton takes, if nothing has to be united. Their
-/// nodes take no more bytes than that.
+/// Upper bounds on the steps for building diagrams from an automaton, if no unions are needed. The same
+/// numbers bound the bytes of the nodes.
 pub(crate) struct DiagramCosts {
     pub(crate) of_any_one_length: usize,
     pub(crate) of_all_lengths: usize,
-    /// Whether a word's position nearly tells its state, as in `.*` and `[a-z]{0,9000}`.
+    /// Whether the position in a word nearly determines the state, as in `.*` and `[a-z]{0,9000}`.
     pub(crate) is_chain: bool,
 }
 
 impl DiagramCosts {
-    /// They are for the task's lengths up to `longest`.
+    /// The costs for the task's lengths up to `longest`.
     pub(crate) fn new(
         task: Task<'_>,
         automaton: &Language,

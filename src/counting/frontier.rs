@@ -1,4 +1,35 @@
-//! Counts forwards, a position at a time, and keeps only where the prefixes have got to.
+//! Counts the words of each length in one forward pass through a DFA.
+//!
+//! # The problem
+//!
+//! A table with a count for each state and each length is too large for long words. `.{0,65536}` has 65,537
+//! states and as many lengths, and its counts have up to hundreds of thousands of bits.
+//!
+//! # An example
+//!
+//! The *frontier* is the set of states that the prefixes of one length reach, with the number of prefixes
+//! that reach each. The DFA of `[ab]*c[0-9]` has a start state S, a state T after the `c`, and a final state
+//! F.
+//!
+//! | length | S | T | F | words so far |
+//! |---|---|---|---|---|
+//! | 0 | 1 | | | 0 |
+//! | 1 | 2 | 1 | | 0 |
+//! | 2 | 4 | 2 | 10 | 10 |
+//! | 3 | 8 | 4 | 20 | 30 |
+//!
+//! Each row comes from the row above. Ten symbols lead from T to F, so the 2 prefixes in T at length 2 become
+//! 20 prefixes in F at length 3. The prefixes in a final state are words.
+//!
+//! # The design
+//!
+//! Only two rows exist at a time, and a row holds only the states that are reached. For `.{0,65536}` that is
+//! one state. The price is that the pass gives only totals, and cannot find a word. So
+//! [`by_length`](super::methods::by_length) uses the totals to find the length of a rank's word, and builds a
+//! diagram for that length alone.
+//!
+//! The walk is generic over its numbers, so that the [forecast](super::forecast) can run it on rounded ones.
+//! In an NFA, the walk counts paths instead of words.
 
 use alloc::vec::Vec;
 use core::mem;
@@ -13,7 +44,7 @@ use crate::automaton::costs::{STEPS_PER_ENTRY, steps_to_fetch};
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-/// A number of prefixes: exact, or only its size. Both are charged the steps of the exact one.
+/// A number of prefixes, either exact or rounded. Both kinds are charged the steps of the exact number.
 pub(super) trait Amount: Clone + Default {
     fn one() -> Self;
     fn bits(&self) -> u64;
@@ -59,7 +90,7 @@ impl Amount for Weight {
 
 /// The states that the prefixes of one length reach, and how many prefixes reach each.
 pub(super) struct Frontier<N> {
-    /// The shorter prefixes that are words of the task.
+    /// The number of the task's words that are shorter than `length`.
     pub(super) total: N,
     length: usize,
     reached: Tally<N>,
@@ -76,7 +107,7 @@ impl<N: Amount> Frontier<N> {
         Ok(Self { total: N::default(), length: 0, reached, next: Tally::default() })
     }
 
-    /// How many states it has.
+    /// How many states the frontier has.
     pub(super) fn width(&self) -> usize {
         self.reached.prefixes.len()
     }
@@ -85,7 +116,7 @@ impl<N: Amount> Frontier<N> {
         self.length
     }
 
-    /// Fails now if the lengths up to this one are too many, however little each costs.
+    /// Fails early if the budget cannot pay even the fixed cost of each length up to `length`.
     pub(super) fn check_steps_through(
         &self,
         length: usize,
@@ -95,8 +126,8 @@ impl<N: Amount> Frontier<N> {
         Ok(budget.check_steps(lengths.saturating_mul(STEPS_PER_ENTRY))?)
     }
 
-    /// Adds the prefixes that are words of the task to the total, and says whether there were any.
-    /// Then it goes on to the next length.
+    /// Adds the task's words of the current length to the total, and moves on to the next length. Returns
+    /// whether there were any such words.
     #[inline]
     pub(super) fn advance(
         &mut self,
@@ -130,7 +161,7 @@ impl<N: Amount> Frontier<N> {
     }
 }
 
-/// Adding a number of so many bits to that of one of so many states.
+/// The cost of adding a number of `bits` bits to one entry of a frontier that has `states` states.
 #[inline]
 pub(super) fn steps_to_move(bits: u64, states: usize) -> usize {
     steps_to_add(bits) + steps_to_fetch(states) / 8
@@ -142,7 +173,7 @@ struct Tally<N> {
     prefixes: Vec<(u32, N)>,
     /// Where each state is in `prefixes`, if it is there at all.
     places: Vec<u32>,
-    /// What `prefixes` is charged at.
+    /// The memory that has been charged for `prefixes`.
     bytes: usize,
 }
 

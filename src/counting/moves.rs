@@ -1,4 +1,4 @@
-//! An automaton as a count sees it, with no symbol but their number.
+//! An automaton simplified for counting: each move keeps only how many symbols it reads.
 
 use alloc::vec::Vec;
 
@@ -22,7 +22,7 @@ pub(crate) struct Moves {
     moves: Lists<Move>,
     initial: Vec<u32>,
     is_final: Vec<bool>,
-    /// The greatest length at which they have the language's words.
+    /// The moves give the right counts up to this length.
     max_length: usize,
 }
 

@@ -17,21 +17,23 @@ use crate::engine::index::limbs;
 use crate::input::budget::Budget;
 use crate::listing::selection::{Lengths, Selection};
 
-/// A `dyn Counter` would keep its language borrowed until it is dropped, which a `Ranking` does not.
+/// One of the counters. This is an enum because a `dyn Counter` would keep its language borrowed until it is
+/// dropped, and a `Ranking` must not do that.
 pub(crate) enum AnyCounter<'a> {
     AllLengths(Box<AllLengths<'a>>),
     ByLength(Box<ByLength<'a>>),
     Listed(Listed),
 }
 
-/// The selected words are a run among those of its counter. Every call gets the counter's budget.
+/// The ranks of the selected words, which are a contiguous run of the counter's words. Every call must get
+/// the budget that the counter was made with.
 pub(crate) struct Ranks<'a> {
     counter: AnyCounter<'a>,
     lengths: Lengths,
     selection: Selection,
-    /// Where that run starts, once it is known.
+    /// The counter's rank of the first selected word, once that is known.
     start: Option<BigUint>,
-    /// It is made by the first draw that has strides.
+    /// The first draw that uses strides sets this.
     limbs: Option<Limbs>,
 }
 
@@ -151,7 +153,8 @@ impl<'a> Ranks<'a> {
         }
     }
 
-    /// How many words of `length` lie below that end of the selection, if it falls among them.
+    /// How many words of `length` come before the cut that `end` makes. `None` unless the bounding word at
+    /// that end has `length` symbols.
     fn cut(
         &mut self,
         end: End,

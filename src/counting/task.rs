@@ -5,21 +5,21 @@ use crate::engine::error::Error;
 use crate::language::Language;
 use crate::listing::selection::{Lengths, Selection};
 
-/// All the words of some lengths, with the observer of a selection.
+/// The words of a language that have certain lengths, with the selection's progress callback.
 #[derive(Clone, Copy)]
 pub(crate) struct Task<'a> {
     pub(crate) language: &'a Language,
     pub(crate) lengths: Lengths,
-    /// No longer word fits the memory.
+    /// A word longer than this does not fit the memory.
     max_word_length: usize,
     progress: Option<fn(usize, Option<usize>)>,
 }
 
-/// What counts as one. In a deterministic automaton the two agree.
+/// Whether to count words or paths. In a deterministic automaton the two counts agree.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Unit {
     Word,
-    /// A word with one of the ways to accept it. These are easy to count in any automaton.
+    /// An accepting path. Paths are easy to count in any automaton.
     Path,
 }
 
@@ -36,7 +36,7 @@ impl<'a> Task<'a> {
         Self { lengths: Lengths::only(length), ..self }
     }
 
-    /// Whether its lengths leave out no word of a finite language.
+    /// Whether the language is finite and the task's lengths cover all its words.
     pub(crate) fn is_whole(&self) -> bool {
         let Lengths { min, max } = self.lengths;
         let (shortest, longest) = (self.language.shortest_length(), self.language.longest_length());

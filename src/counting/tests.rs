@@ -1,4 +1,4 @@
-//! Each method alone. Through the public interface, the first would answer nearly everything.
+//! Tests each method alone. Through the public interface, the first method would answer nearly everything.
 
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
@@ -46,7 +46,7 @@ pub(crate) fn dfa_of(task: Task<'_>) -> Dfa<'_> {
     Dfa::new(task, 0, usize::MAX, &mut ample()).unwrap()
 }
 
-/// Its sections come from the DFA unless words of `longest` symbols would make that dear.
+/// The counter builds its sections from the DFA, unless that is too costly for words of `longest` symbols.
 fn by_length<'a>(task: Task<'a>, longest: usize, budget: &mut Budget) -> ByLength<'a> {
     let dfa = dfa_of(task);
     let moves = Moves::new(&dfa, &mut ample()).unwrap();
@@ -198,7 +198,7 @@ fn sums_count_a_finite_language() {
     for _ in 0..200 {
         let (language, selection) = (random_language(&[0, 1, 2], &mut rng), lengths(0, 6));
         let Some(task) = Task::new(&language, &selection) else { continue };
-        // It has a start for each length, and so has to be determinised.
+        // The window has an initial state for each length, and so has to be determinised.
         let finite = window(task, &selection, &mut ample()).unwrap();
         let Some(task) = Task::new(&finite, &selection) else { continue };
         let words = list(&language, &selection).len();
@@ -266,13 +266,13 @@ fn strides_give_the_words_of_the_diagram() {
     assert!(strided > 40, "{strided}");
 }
 
-/// Any digits, or with `has_forks` none but 0 after a 0.
-fn digits(has_forks: bool) -> Language {
+/// All strings of digits. With `has_branching_nodes`, only 0 may follow a 0.
+fn digits(has_branching_nodes: bool) -> Language {
     let mut builder = Builder::new(Labels::Numbers);
     let [any, zeros] = [(); 2].map(|()| builder.add_state());
     builder.add_initial(any).add_final(any).add_final(zeros);
     builder.add_transition(any, 1_u32..=9, any).add_transition(zeros, 0_u32..=0, zeros);
-    builder.add_transition(any, 0_u32..=0, if has_forks { zeros } else { any });
+    builder.add_transition(any, 0_u32..=0, if has_branching_nodes { zeros } else { any });
     builder.build(&Limits::default()).unwrap()
 }
 

@@ -8,7 +8,8 @@ use super::costs::bytes_of;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-/// For each length that has words, from some length on, the words that are no longer.
+/// Cumulative counts: for each length ℓ that has words, how many words have length ≤ ℓ. The entries of the
+/// shortest lengths may be dropped to save memory.
 #[derive(Default)]
 pub(super) struct RunningTotals {
     totals: VecDeque<(usize, BigUint)>,
@@ -47,14 +48,14 @@ impl RunningTotals {
         }
     }
 
-    /// The words that are shorter than `length`, unless that has been dropped.
+    /// How many words are shorter than `length`. `None` if that total has been dropped.
     pub(super) fn before(&self, length: usize) -> Option<&BigUint> {
         let is_kept = self.dropped.as_ref().is_none_or(|(dropped, _)| *dropped < length);
         is_kept.then(|| self.before_place(self.totals.partition_point(|entry| entry.0 < length)))
     }
 
-    /// The length of word number `rank`, which is below the last total, and its rank within that
-    /// length; unless that has been dropped.
+    /// The length of word number `rank`, and its rank within that length. `None` if the total before that
+    /// length has been dropped. `rank` must be less than the last total.
     #[inline]
     pub(super) fn locate(&self, rank: &BigUint) -> Option<(usize, BigUint)> {
         let place = self.totals.partition_point(|(_, total)| total <= rank);

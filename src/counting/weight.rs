@@ -1,4 +1,10 @@
-//! Numbers of a fixed size, which stand for large counts and are never below them.
+//! Weights: floating-point numbers that stand in for large counts, and always round up.
+//!
+//! An exact count of long words takes thousands of bytes, and a weight takes eight. For example, with a 3-bit
+//! mantissa 6 + 5 gives the weight 12 = 6 × 2¹, because 11 needs four bits. Real weights have 31 bits.
+//!
+//! A weight that is computed from sums and products is never less than the true count. [Drawing by
+//! weights](crate::sampling::weights) relies on that to stay exactly uniform.
 
 use num_bigint::BigUint;
 
@@ -6,19 +12,19 @@ use num_bigint::BigUint;
 /// that every host gets the same.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Weight<const BITS: u32 = 31> {
-    /// It is as small as can be, so that weights compare as their fields do.
+    /// The exponent is as small as possible, so comparing the fields in order compares the weights.
     exponent: u32,
     mantissa: u32,
 }
 
-/// A weight, and how many times it counts. That is 2³² at most.
+/// A weight and a multiplier, which is 2³² at most.
 pub(crate) type Term<const BITS: u32> = (Weight<BITS>, u64);
 
 impl<const BITS: u32> Weight<BITS> {
     pub(crate) const ZERO: Self = Self { exponent: 0, mantissa: 0 };
     pub(crate) const ONE: Self = Self { exponent: 0, mantissa: 1 };
 
-    /// The exponent has room for the words of so many symbols.
+    /// The exponent is wide enough to count words of up to this many symbols.
     pub(crate) const MAX_LENGTH: usize = u32::MAX as usize / 40;
 
     /// The terms of a sum are rounded less than the sum itself.
@@ -42,7 +48,7 @@ impl<const BITS: u32> Weight<BITS> {
         Self::rounded(terms.map(|term| Self::units(term, exponent)).sum(), exponent)
     }
 
-    /// As a sum of two terms, but quicker.
+    /// The sum of two weights. This is quicker than [`Self::sum`].
     #[inline]
     pub(super) fn plus(self, other: Self) -> Self {
         let (small, large) =
@@ -85,7 +91,8 @@ impl<const BITS: u32> Weight<BITS> {
         whole + u64::from(fraction > 0)
     }
 
-    /// `term` in units of 2 to the `unit`, exactly: a whole number, and a fraction of so many bits.
+    /// `term` in units of 2 to the `unit`, exactly. Returns the whole part, the numerator of the fraction,
+    /// and how many bits the fraction has.
     #[inline]
     pub(crate) fn split((weight, times): Term<BITS>, unit: u64) -> (u64, u64, u64) {
         let (product, exponent) = (u64::from(weight.mantissa) * times, u64::from(weight.exponent));

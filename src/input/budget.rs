@@ -37,12 +37,12 @@ pub(crate) struct LimitsReached {
 }
 
 impl LimitsReached {
-    /// An attempt with `budget` has failed with [`Error::OverBudget`].
+    /// Records which limit was reached by an attempt that failed on `budget` with [`Error::OverBudget`].
     pub(crate) fn add(&mut self, budget: &Budget) {
         *(if budget.is_out_of_work { &mut self.work } else { &mut self.memory }) = true;
     }
 
-    /// What there was too little of. A job that counts no work can lack only memory.
+    /// Names the resource that ran out. A job that counts no work can lack only memory.
     pub(crate) fn lack(self) -> &'static str {
         match (self.memory, self.work) {
             (true, true) => "memory or work",
@@ -149,7 +149,8 @@ impl Budget {
         outcome
     }
 
-    /// Runs `job` on up to `steps` of the work, and frees what it has been charged for.
+    /// Runs `job` with up to `steps` of the work. The memory that `job` is charged counts as free again
+    /// afterwards.
     pub(crate) fn briefly<T>(&mut self, steps: usize, job: impl FnOnce(&mut Self) -> T) -> T {
         self.lend(&mut Self::new(self.bytes_left, 0), steps, job)
     }
@@ -165,7 +166,7 @@ impl Budget {
         self.check_steps(steps).map(|()| self.steps_left -= steps)
     }
 
-    /// Fails now if spending `steps` is bound to.
+    /// Fails if fewer than `steps` steps are left. It spends none.
     #[inline]
     pub(crate) fn check_steps(&mut self, steps: usize) -> Result<(), Overrun> {
         if steps <= self.steps_left {
@@ -217,8 +218,8 @@ impl Budget {
         Ok(self.reserve(bytes).map(|()| self.automaton_bytes = bytes)?)
     }
 
-    /// Collections and big integers abort if the system refuses them, so it is asked beforehand:
-    /// for `bytes`, for all that is reserved and may be yet to come, and for some more.
+    /// Collections and big integers abort if the system refuses them memory. So this asks the system
+    /// beforehand for `bytes`, plus all the reserved memory, which may not be allocated yet, plus a margin.
     #[cold]
     fn ask_system(&mut self, bytes: usize) -> Result<(), Overrun> {
         let more = (self.reserved_bytes / 8).max((self.bytes_left - bytes).min(2 * MARGIN));
@@ -294,7 +295,7 @@ impl From<Overrun> for InputError {
     }
 }
 
-/// `None` if another way is worth a try.
+/// Turns [`Error::OverBudget`] into `None`, which tells the caller to try another method.
 pub(crate) fn unless_over_budget<T>(outcome: Result<T, Error>) -> Option<Result<T, Error>> {
     (!matches!(outcome, Err(Error::OverBudget))).then_some(outcome)
 }

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use super::error::InputError;
 use super::message::quote;
 
-/// The one of `all` that is called `given`. `kind` says what they are.
+/// Finds the choice in `all` whose name is `given`. An error message calls the option `kind`.
 pub(crate) fn choose<T: Copy>(
     kind: &str,
     given: &str,

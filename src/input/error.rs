@@ -58,7 +58,7 @@ impl InputError {
         self.0.message.text()
     }
 
-    /// Like [`Self::message`], with each [`Setting`] called what `name` gives.
+    /// The cause in one line, with each [`Setting`] under the name that `name` returns for it.
     pub fn message_with(&self, name: impl Fn(Setting) -> &'static str) -> String {
         self.0.message.text_with(name)
     }
@@ -108,15 +108,15 @@ impl InputError {
         self
     }
 
-    /// A span would not be one in the file, and goes.
+    /// Sets the line of the file. Any span is dropped, because its offsets are not offsets in the file.
     #[cfg(feature = "files")]
     pub(crate) fn on_line(mut self, line: usize) -> Self {
         (self.0.line, self.0.span) = (Some(line), None);
         self
     }
 
-    /// Puts `context` before the message. The position moves into the message, since it is not
-    /// one in the main input.
+    /// Puts `context` before the message. The position moves into the message, since it does not refer to the
+    /// main input.
     pub(crate) fn after(self, context: impl Into<Message>) -> Self {
         Self::new(self.kind(), context.into() + ": " + self.position() + self.0.message)
     }
@@ -126,7 +126,8 @@ impl InputError {
         has_room_for(bytes).then_some(()).ok_or_else(Self::out_of_memory)
     }
 
-    /// A job has failed with `error`. `need` says what it needs more of than a budget allows.
+    /// The error for a job that failed with `error`. If the job was over its budget, the message starts with
+    /// `need`, such as "these lengths need more memory".
     pub(crate) fn of_job(error: Error, need: &str) -> Self {
         match error {
             Error::OverBudget => Self::new(

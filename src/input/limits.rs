@@ -7,7 +7,7 @@ use super::message::{Message, Setting};
 
 /// Bounds on what a pattern, a file or a construction may take.
 ///
-/// Past one, the call fails with [`InputErrorKind::Limit`] and names it as a [`Setting`].
+/// A call that exceeds a limit fails with [`InputErrorKind::Limit`], and names the limit as a [`Setting`].
 ///
 /// ```
 /// use shortlex::{Builder, InputErrorKind, Labels, Limits};
@@ -28,13 +28,14 @@ pub struct Limits {
     /// Steps of work for each count, rank, sampler, comparison or table of examples. A step takes about
     /// a nanosecond. The default, `None`, is 2³², or four for each byte of a `max_memory` above 1 GiB.
     ///
-    /// Building ignores it. [`Selection::within`](crate::Selection::within) passes it on to the questions.
+    /// Building an automaton ignores this limit. [`Selection::within`](crate::Selection::within) copies it to
+    /// a selection.
     pub max_work: Option<usize>,
     /// States of an automaton, before useless ones are removed. The default is 2,000,000.
     pub max_states: usize,
     /// Transitions of an automaton. The default is 10,000,000.
     ///
-    /// It bounds time too: a construction may handle four times as many.
+    /// This also bounds time: a construction may handle four times this many transitions.
     pub max_transitions: usize,
     /// Depth of a pattern, where each group, repeat, class, choice and sequence is a level.
     /// The default is 1,000. No value can overflow the stack.

@@ -139,16 +139,17 @@ settings! {
 
 /// One line, joined from text and settings with `+`.
 ///
-/// Settings are kept by place, and never searched for: the text may quote a user's input.
+/// The position of each setting is recorded. Searching for its name would go wrong, because the text may
+/// quote a user's input.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Message {
     text: String,
-    /// Each setting, after the byte of `text` at which its name starts.
+    /// Each setting, with the offset in `text` at which its name starts.
     settings: Vec<(usize, Setting)>,
 }
 
 impl Message {
-    /// With the names that Rust has.
+    /// The text, with each setting under its name in Rust.
     pub(super) fn text(&self) -> &str {
         &self.text
     }

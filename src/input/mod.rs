@@ -1,4 +1,4 @@
-//! What every job shares: the limits on its input, its budget, and what it has to say.
+//! What every job shares: the limits on its input, its budget, and its errors and notes.
 
 pub(crate) mod budget;
 pub(crate) mod choice;

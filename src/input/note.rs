@@ -10,12 +10,12 @@ use super::message::{Message, Setting};
 pub struct Note(Message);
 
 impl Note {
-    /// The line, in which each [`Setting`] has its name in Rust.
+    /// The text of the note, with each [`Setting`] under its name in Rust.
     pub fn message(&self) -> &str {
         self.0.text()
     }
 
-    /// The line, in which each [`Setting`] is called what `name` gives.
+    /// The text of the note, with each [`Setting`] under the name that `name` returns for it.
     pub fn message_with(&self, name: impl Fn(Setting) -> &'static str) -> String {
         self.0.text_with(name)
     }

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 /// Memory that the system is taken to have, beyond what it has been asked for.
 pub(crate) const MARGIN: usize = 1 << 18;
 
-/// Whether the system would grant `bytes` more. They are never touched, and go back at once.
+/// Whether the system would grant `bytes` more. The trial allocation is never touched, and is freed at once.
 #[inline]
 pub(crate) fn has_room_for(bytes: usize) -> bool {
     bytes <= MARGIN || is_granted(bytes)

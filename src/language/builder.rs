@@ -84,8 +84,8 @@ impl Builder {
 
     /// The language of the automaton.
     ///
-    /// Epsilon transitions and useless states go, states that plainly have the same future
-    /// become one, and so do ranges that touch. States are numbered anew.
+    /// Building removes epsilon transitions and useless states, merges states that plainly accept the same
+    /// words, and joins ranges that touch. States are numbered anew.
     ///
     /// # Errors
     ///

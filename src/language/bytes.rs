@@ -7,8 +7,8 @@ use crate::input::budget::Budget;
 use crate::input::error::InputError;
 
 impl Language {
-    /// These words of characters, in which each has become its UTF-8. If they stand for integer labels,
-    /// those up to 255 are one byte.
+    /// Converts a language of characters to bytes, by replacing each character with its UTF-8. With
+    /// `has_integer_labels`, each symbol up to 255 becomes one byte instead.
     pub(crate) fn to_bytes(
         &self,
         has_integer_labels: bool,

@@ -75,7 +75,7 @@ fn write_list(out: &mut impl Write, items: impl Iterator<Item = String>) -> fmt:
         .try_for_each(|(place, item)| write!(out, "{}{item}", if place == 0 { "" } else { ", " }))
 }
 
-/// A lone character as it is, and more in the syntax of a pattern's class.
+/// Writes a single character as itself, and several characters as a class such as `[a-fx]`.
 fn write_class(out: &mut impl Write, edge: &[Transition], spell: fn(u32) -> String) -> fmt::Result {
     let member = |symbol| match character(symbol) {
         c @ ('\\' | '[' | ']' | '^' | '-') => format!("\\{c}"),

@@ -47,7 +47,8 @@ impl Labels {
         text
     }
 
-    /// Like [`format`](Self::format), but [`Bytes`](Self::Bytes) stay as they are.
+    /// Writes `word` as bytes. Unlike [`format`](Self::format), this keeps [`Bytes`](Self::Bytes) that are
+    /// not UTF-8.
     ///
     /// ```
     /// assert_eq!(shortlex::Labels::Bytes.format_bytes(&[255, 97]), b"\xFFa");
@@ -61,7 +62,8 @@ impl Labels {
         }
     }
 
-    /// [`format_bytes`](Self::format_bytes), in place of `text`. The system may refuse.
+    /// Replaces `text` with what [`format_bytes`](Self::format_bytes) gives. Fails if the system refuses the
+    /// memory.
     #[inline]
     pub(crate) fn format_into(&self, word: &[u32], text: &mut Vec<u8>) -> Result<(), Error> {
         text.clear();
@@ -77,7 +79,7 @@ impl Labels {
         Ok(())
     }
 
-    /// `text` has just the room for `word`.
+    /// Writes `word` into `text`, which must have exactly the right size.
     pub(crate) fn write_into(&self, word: &[u32], text: &mut [u8]) {
         match self {
             Self::Bytes => text.iter_mut().zip(word).for_each(|(out, &symbol)| *out = byte(symbol)),
@@ -88,8 +90,8 @@ impl Labels {
         }
     }
 
-    /// [`format`](Self::format), written piece by piece. With long labels, a word's text may be far
-    /// larger than the word.
+    /// Displays `word` as [`format`](Self::format) writes it, without building the whole string. With long
+    /// labels, a word's text may be far larger than the word.
     pub fn display(&self, word: &[u32]) -> impl fmt::Display {
         Displayed { labels: self, word }
     }
@@ -106,7 +108,7 @@ impl Labels {
         }
     }
 
-    /// The bytes that [`format_bytes`](Self::format_bytes) gives.
+    /// The length of what [`format_bytes`](Self::format_bytes) gives.
     pub(crate) fn text_len(&self, word: &[u32]) -> usize {
         let spaces = word.len().saturating_sub(1);
         let symbols = word.iter().copied();
@@ -126,7 +128,8 @@ impl Labels {
         matches!(self, Self::Numbers | Self::Names(_))
     }
 
-    /// The bytes that `symbol` takes with any space beside it, and a last symbol up to which all take as many.
+    /// The bytes that `symbol` takes, including any space beside it, and the end of a run of symbols from
+    /// `symbol` on that all have that width.
     pub(crate) fn width_from(&self, symbol: u32) -> (usize, u32) {
         let width = self.text_len(&[symbol]);
         let last = match self {
@@ -172,7 +175,7 @@ impl Labels {
         }
     }
 
-    /// Reads the low end of a range of words. Unlike a word, it may hold a name that is no label.
+    /// Reads the lower bound of a range of words. Unlike a word, a bound may hold a name that is not a label.
     ///
     /// # Errors
     ///
@@ -181,12 +184,14 @@ impl Labels {
         self.parse_bound(text, Bound::Included)
     }
 
-    /// Like [`parse_lower`](Self::parse_lower), for the high end.
+    /// Reads the upper bound of a range of words. It accepts the same texts as
+    /// [`parse_lower`](Self::parse_lower).
     pub fn parse_upper(&self, text: Bound<&str>) -> Result<Bound<Vec<u32>>, InputError> {
         self.parse_bound(text, Bound::Excluded)
     }
 
-    /// `rounded` makes the bound from the least word above `bound`, when that is not a word.
+    /// If `bound` holds a name that is not a label, the result is `rounded` applied to the least word above
+    /// `bound`.
     fn parse_bound(
         &self,
         bound: Bound<&str>,

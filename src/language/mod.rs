@@ -87,7 +87,8 @@ impl Language {
         }
     }
 
-    /// The union of the listed words of the two, if it can [wait](union) until it is needed.
+    /// The union of the listed words of `left` and `right`, if building it can [wait](union) until it is
+    /// needed.
     #[cfg(feature = "regex")]
     pub(crate) fn deferred_union(
         [left, right]: [&Self; 2],
@@ -140,8 +141,8 @@ impl Language {
         &self.labels
     }
 
-    /// How its source was read, wherever the author may have meant something else. A language
-    /// made from two others has no notes.
+    /// Notes on how the pattern or file was read, wherever its author may have meant something else. A
+    /// language made from two others has no notes.
     pub fn notes(&self) -> &[Note] {
         &self.notes
     }

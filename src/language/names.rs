@@ -21,8 +21,9 @@ pub struct NameTable {
     longest: usize,
 }
 
-/// For each part of a text between spaces, the names that start there and leave a rest that can
-/// be read too, longest first. Each is a symbol, and the part after it.
+/// The ways to read a text as names. The text is cut into parts at its spaces. For each part, this lists the
+/// names that start there and leave a rest that can be read too, longest first. Each entry is the name's
+/// symbol and the index of the part after the name.
 pub(super) type Readings = Vec<Vec<(u32, usize)>>;
 
 impl NameTable {
@@ -125,7 +126,7 @@ fn ends_of_parts(text: &str) -> impl Iterator<Item = usize> {
     text.match_indices(' ').map(|(end, _)| end).chain([text.len()])
 }
 
-/// The word with the longest names first, and whether there is another.
+/// The reading that takes the longest name at each step, and whether there is another reading.
 pub(super) fn first_reading(readings: &Readings) -> (Vec<u32>, bool) {
     let (mut word, mut has_another, mut part) = (Vec::new(), false, 0);
     while let Some([(symbol, next), others @ ..]) = readings.get(part).map(Vec::as_slice) {

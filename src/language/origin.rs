@@ -1,4 +1,4 @@
-//! What operations need to know of where a language came from. An image keeps none of it.
+//! What operations need to know about where a language came from. An image stores none of this.
 
 #[cfg(feature = "regex")]
 use alloc::sync::Arc;
@@ -11,25 +11,27 @@ use super::variables::Variables;
 
 #[derive(Clone, Default)]
 pub(crate) struct Origin {
-    /// Whether its characters are text, and not labels that happen to be one character long.
+    /// Whether the language's characters are text, and not labels that happen to be one character long.
     pub(crate) is_pattern: bool,
-    /// `Some` if its symbols are assignments.
+    /// `Some` if the language's symbols are assignments to Boolean variables.
     pub(crate) variables: Option<Variables>,
     /// `None` if the language lists all of its words.
     #[cfg(feature = "regex")]
     pub(crate) meaning: Option<Arc<Meaning>>,
-    /// What the user's own check accepts, if that may be more than the meaning: an engine knows
-    /// nothing of a given alphabet, and `RegExp.test` searches. No invalid example may be in it.
+    /// What the user's own check accepts, if that may be more than the meaning: a regex engine ignores the
+    /// alphabet that was given to shortlex, and `RegExp.test` searches. An invalid example must not be among
+    /// these words.
     #[cfg(feature = "regex")]
     pub(crate) engine: Option<Arc<Recipe>>,
-    /// The patterns that it was made from, if it was made from a few patterns alone. Unlike in the other two
-    /// recipes, a pattern's alphabet counts here. Converting starts from these.
+    /// The patterns that the language was made from, if it was made from a few patterns alone. Unlike
+    /// `meaning` and `engine`, this recipe respects each pattern's alphabet. Converting starts from these
+    /// patterns.
     #[cfg(feature = "regex")]
     pub(crate) source: Option<Arc<Recipe>>,
-    /// The sorted ranges that were written, if its own may no longer show them.
+    /// The sorted ranges that the source spelled out, if the automaton's own ranges may no longer show them.
     pub(crate) ranges: Option<Vec<Ends>>,
-    /// Whether it has states for each character that a group may capture.
+    /// Whether the automaton has states for each character that a group may capture.
     pub(crate) has_captures: bool,
-    /// Whether look-around, a backreference or a filter has made many states of each one.
+    /// Whether look-around, a backreference or a filter has split each state into many.
     pub(crate) is_product: bool,
 }

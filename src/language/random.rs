@@ -9,7 +9,7 @@ use super::builder::Builder;
 use super::labels::Labels;
 use crate::input::limits::Limits;
 
-/// Its ranges start and end at `cuts`.
+/// A random language whose ranges start and end at symbols from `cuts`.
 pub(crate) fn random_language(cuts: &[u32], rng: &mut Rng) -> Language {
     let mut builder = Builder::new(Labels::Numbers);
     let states: Vec<_> = (0..rng.usize(1..8)).map(|_| builder.add_state()).collect();

@@ -1,4 +1,4 @@
-//! Which symbols a person would rather see.
+//! Ranks symbols by how easy they are for a person to read.
 
 use super::labels::Labels;
 
@@ -26,7 +26,7 @@ const PRINTABLE: [Ends; 16] = [
     (0x1_0000, 0x3_FFFF),
 ];
 const ASCII_RANGES: usize = 5;
-/// The first so many ranges are letters and digits.
+/// This many ranges at the start of `PRINTABLE` are letters and digits.
 pub(crate) const ALPHANUMERIC_RANGES: usize = 3;
 
 impl Labels {
@@ -39,7 +39,8 @@ impl Labels {
         }
     }
 
-    /// The symbol of a range that is easiest to read, after its rank, which is lower the better.
+    /// Finds the symbol of a range that is easiest to read. Returns a score, where lower is better, and the
+    /// symbol.
     pub(crate) fn most_readable(&self, (low, high): Ends) -> (usize, u32) {
         let mut printable = self.printable().iter().enumerate();
         let best = printable.find(|&(_, &(first, last))| first <= high && low <= last);

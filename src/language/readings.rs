@@ -1,4 +1,4 @@
-//! Tells apart the readings of a text whose labels hold spaces, by which are words.
+//! Chooses among the readings of a text whose labels hold spaces, by checking which readings are words.
 
 use alloc::collections::BTreeSet;
 use alloc::vec;
@@ -7,10 +7,11 @@ use alloc::vec::Vec;
 use super::names::Readings;
 use crate::engine::nfa::Nfa;
 
-/// The states, over all the places in a text, past which its readings are not told apart.
+/// The search gives up after it has reached this many states, summed over all positions in the text.
 const MAX_STATES: usize = 1 << 22;
 
-/// Like [`first_reading`](super::names::first_reading), among the words of `nfa`.
+/// Of the readings that `nfa` accepts, the one that takes the longest name at each step, and whether `nfa`
+/// accepts another. `None` if it accepts no reading, or if the search gives up.
 pub(super) fn first_accepted(readings: &Readings, nfa: Nfa<'_>) -> Option<(Vec<u32>, bool)> {
     let adjacency = nfa.adjacency();
     let targets = |state, symbol| {

@@ -21,7 +21,7 @@ pub(crate) type Shared<T> = alloc::sync::Arc<T>;
 #[derive(Clone)]
 pub(crate) struct Stored {
     cells: Vec<u32>,
-    /// To find these in the cells would take a pass over a row of all the states.
+    /// The initial states. Finding them in `cells` would take a pass over all the states.
     pub(crate) initial: Vec<u32>,
     pub(crate) is_deterministic: bool,
     /// The least and the greatest symbol that a transition reads.

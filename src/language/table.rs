@@ -22,8 +22,8 @@ const MAX_ENTRIES: usize = 1 << 18;
 const MAX_BYTES: usize = 8 << 20;
 const MAX_STEPS: usize = 1 << 24;
 
-/// A table takes about as long to build as to read so many symbols without it: some for each transition,
-/// and some more. A call counts as a few symbols.
+/// Building a table takes about as long as reading a number of symbols without one: `SYMBOLS_PER_TABLE`, plus
+/// `SYMBOLS_PER_TRANSITION` for each transition. Each call counts as `SYMBOLS_PER_CALL` more symbols read.
 const SYMBOLS_PER_TRANSITION: usize = 32;
 const SYMBOLS_PER_TABLE: usize = 1024;
 const SYMBOLS_PER_CALL: usize = 8;
@@ -33,13 +33,13 @@ const CHUNK: usize = 32;
 
 #[derive(Default)]
 pub(super) struct LazyTable {
-    /// It is set to `None` if the table would be too large.
+    /// Holds `None` if the table would be too large.
     table: OnceLock<Option<Box<Table>>>,
     symbols_read: AtomicUsize,
 }
 
 impl LazyTable {
-    /// The table, if there is one by the time that `word` is read.
+    /// The table, if it exists or if reading `word` makes it worth building.
     #[inline]
     pub(super) fn get<'a>(&self, nfa: impl FnOnce() -> Nfa<'a>, word: Word<'_>) -> Option<&Table> {
         self.table.get().or_else(|| self.count(nfa(), word))?.as_deref()
@@ -66,7 +66,7 @@ fn is_too_large(nfa: Nfa<'_>) -> bool {
     nfa.state_count() as usize > MAX_ENTRIES / 16
 }
 
-/// A state is the place at which its row starts.
+/// A DFA as a table. A state is the index in `entries` at which its row starts.
 pub(super) struct Table {
     /// The least symbol of each class, in order. Class number `n` has column `n + 1`.
     starts: Vec<u32>,

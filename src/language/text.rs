@@ -36,7 +36,7 @@ impl Language {
         self.try_contains(text).expect("there is memory for the verdict")
     }
 
-    /// Like [`contains`](Self::contains), but it returns an error where `contains` panics.
+    /// Whether the language matches `text`. This returns an error where [`contains`](Self::contains) panics.
     ///
     /// # Errors
     ///
@@ -53,7 +53,8 @@ impl Language {
         }
     }
 
-    /// As [`Labels::format_bytes`], but it fails with [`Error::OutOfMemory`] where that aborts.
+    /// Writes `word` as bytes. If the system refuses the memory, this fails with [`Error::OutOfMemory`],
+    /// whereas [`Labels::format_bytes`] aborts.
     pub fn format_word(&self, word: &[u32]) -> Result<Vec<u8>, Error> {
         let mut text = Vec::new();
         self.labels.format_into(word, &mut text).map(|()| text)
@@ -61,9 +62,9 @@ impl Language {
 
     /// The word that is written as `text`, be it in the language or not.
     ///
-    /// If labels hold spaces, several words may be written alike. One in the language is then
-    /// preferred, and after that one with longer labels first. If the language does not settle it,
-    /// a note says so.
+    /// If labels hold spaces, several words may have the same text. A word of the language is then preferred,
+    /// and after that the word with longer labels first. If the language does not settle the choice, a note
+    /// says so.
     ///
     /// ```
     /// # #[cfg(feature = "files")] {
@@ -78,7 +79,7 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// If `text` holds something that is not a label. Unless the labels are bytes, it is UTF-8.
+    /// If `text` holds something that is not a label, or if it is not UTF-8 and the labels are not bytes.
     pub fn parse_word(
         &self,
         text: impl AsRef<[u8]>,

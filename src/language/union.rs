@@ -1,8 +1,8 @@
 //! A union whose automaton is built only when a question needs it.
 //!
-//! A loop such as `all = all | word` adds a little to much, again and again. To copy the automaton of
-//! `all` each time would take the square of the number of words. So such a union only links the small
-//! automaton to the list of those before it, and the first question joins the whole list in one pass.
+//! A loop such as `all = all | word` adds a small automaton to a large one, again and again. Copying the
+//! automaton of `all` each time would take time quadratic in the number of words. So such a union only adds
+//! the small automaton to a linked list of parts, and the first question joins the whole list in one pass.
 
 use alloc::sync::Arc;
 use alloc::vec::Vec;
@@ -18,16 +18,17 @@ use crate::engine::nfa::Nfa;
 use crate::input::budget::Budget;
 use crate::input::costs::bytes_to_build;
 
-/// A union waits if one side is so many times as large as the other.
+/// A union is deferred if one side is at least this many times as large as the other.
 const SIZE_RATIO: usize = 8;
 
-/// From so many parts on, their union is determinised if that is cheap. Otherwise each part has an
-/// initial state of its own, and the first symbol of every text costs them all.
+/// A union of at least this many parts is determinised, if that is cheap. Otherwise each part keeps its own
+/// initial state, and the first symbol of every text has to visit them all.
 const MANY_PARTS: usize = 16;
-/// Determinising may take so many times the memory of the joined parts, and so many steps for each of those bytes.
+/// Determinising may take this many times the memory of the joined parts, and this many steps for each of
+/// those bytes.
 const DETERMINISING_FACTOR: usize = 4;
 
-/// To ask each part about so many texts takes about as long as to join the parts.
+/// Testing this many texts against each part takes about as long as joining the parts.
 const TEXTS_BEFORE_JOINING: usize = 32;
 
 /// The automaton of a language.
@@ -38,14 +39,14 @@ pub(super) enum Automaton {
 }
 
 pub(super) struct Union {
-    last: Arc<Part>,
+    last: Arc<LinkedAutomaton>,
     /// The states and the transitions of all the parts.
     size: (usize, usize),
     built: OnceLock<Stored>,
     texts_read: AtomicUsize,
 }
 
-struct Part {
+struct LinkedAutomaton {
     stored: Stored,
     before: Option<Arc<Self>>,
 }
@@ -59,7 +60,8 @@ impl Automaton {
         }
     }
 
-    /// A loop may ask whether `all` has each word before it adds that word, so a few texts join nothing.
+    /// A loop may ask whether `all` has each word before it adds that word. So the first few texts are tested
+    /// against each part, without joining the parts.
     #[inline]
     pub(super) fn accepts(&self, word: Word<'_>) -> bool {
         if let Some(union) = self.waiting()
@@ -82,9 +84,10 @@ impl Automaton {
         budget.clone().admit(size.0, size.1).ok()?;
         let before = match large.waiting() {
             Some(union) => union.last.clone(),
-            None => Arc::new(Part { stored: large.stored().clone(), before: None }),
+            None => Arc::new(LinkedAutomaton { stored: large.stored().clone(), before: None }),
         };
-        let last = Arc::new(Part { stored: small.stored().clone(), before: Some(before) });
+        let last =
+            Arc::new(LinkedAutomaton { stored: small.stored().clone(), before: Some(before) });
         Some(Self::Union(Arc::new(Union {
             last,
             size,
@@ -93,7 +96,7 @@ impl Automaton {
         })))
     }
 
-    /// The union that this is, unless that has been built.
+    /// The deferred union, if this automaton is one and has not been built yet.
     #[inline]
     fn waiting(&self) -> Option<&Union> {
         match self {
@@ -108,7 +111,7 @@ impl Automaton {
 }
 
 impl Union {
-    /// The last comes first.
+    /// The parts, from the newest to the oldest.
     fn parts(&self) -> impl Iterator<Item = &Stored> {
         iter::successors(Some(&*self.last), |part| part.before.as_deref()).map(|part| &part.stored)
     }
@@ -136,7 +139,7 @@ fn counts_of(nfa: Nfa<'_>) -> (usize, usize) {
 }
 
 /// A list may have a million parts, so dropping must not recurse.
-impl Drop for Part {
+impl Drop for LinkedAutomaton {
     fn drop(&mut self) {
         let mut before = self.before.take();
         while let Some(mut unshared) = before.and_then(Arc::into_inner) {

@@ -49,7 +49,8 @@ impl Variables {
         self.0.iter().fold(0, |mask, (_, bit)| mask | 1 << bit)
     }
 
-    /// `all` has these variables among its own.
+    /// The mapping from symbols over these variables to symbols over `all`, which must include these
+    /// variables.
     pub(crate) fn widening(&self, all: &Self) -> Widening {
         let mut new_bits = [0; u32::BITS as usize];
         self.0.iter().for_each(|(name, bit)| new_bits[*bit as usize] = 1 << all.bit(name));
@@ -83,7 +84,8 @@ impl Widening {
     }
 }
 
-/// Cuts a range into blocks in which the low bits take every value. Each is its start and those bits.
+/// Cuts a range into blocks in which the low bits take every value. Gives the start of each block and the
+/// mask of those bits.
 fn aligned_blocks(low: u32, high: u32) -> impl Iterator<Item = (u32, u32)> {
     let block = move |start: u32| {
         let width = start.trailing_zeros().min((u64::from(high - start) + 1).ilog2());

@@ -1,8 +1,8 @@
 //! A shortcut for word lists: a breadth-first pass, which meets the words in order with no tables.
 //!
-//! It keeps every prefix of one length, so it needs a deterministic automaton, and it gives up once
-//! they outnumber the transitions. A length then costs what it costs to preprocess, and the delay
-//! keeps its bound. In a trie they never do.
+//! The pass keeps every prefix of one length, so it needs a deterministic automaton. It gives up once the
+//! prefixes outnumber the transitions, which never happens in a trie. Up to that point a length costs no more
+//! than preprocessing it would, so the bound on the delay still holds.
 
 use alloc::vec::Vec;
 use core::ops::Bound::Unbounded;
@@ -19,7 +19,7 @@ use crate::language::labels::Labels;
 /// The bytes of a prefix, with room for one more character. Longer words are left to the cursor.
 const ROOM: usize = 27;
 
-/// A prefix and its state. It has one size, so that a copy is two vector moves.
+/// A prefix and its state. An entry has a fixed size, so that a copy is two vector moves.
 #[derive(Clone, Copy)]
 struct Entry {
     text: [u8; ROOM],
@@ -40,8 +40,9 @@ pub(super) struct BreadthFirst<'a> {
 }
 
 impl<'a> BreadthFirst<'a> {
-    /// It only ascends, through whole lengths, and a layout asks for tables. `None` too if it might
-    /// not fit.
+    /// `None` if the pass does not apply: it lists only characters, in ascending order, with no bounding
+    /// word, and only if the selection asks for no layout of tables. Also `None` if the pass might not fit
+    /// the memory.
     pub(super) fn new(
         language: &'a Language,
         selection: &Selection,
@@ -74,12 +75,12 @@ impl<'a> BreadthFirst<'a> {
         })
     }
 
-    /// What it leaves to other listers, once it has given up.
+    /// The lengths that are left for other listers, once the pass has given up.
     pub(super) fn lengths_left(&self) -> Option<Lengths> {
         self.lengths
     }
 
-    /// Passes prefixes up to the next that is a selected word; or `None` at the end, or to give up.
+    /// Skips to the next prefix that is a selected word. `None` at the end, or if the pass gives up.
     fn find_word(&mut self) -> Option<&Entry> {
         loop {
             let lengths = self.lengths?;
@@ -143,7 +144,7 @@ impl Lister for BreadthFirst<'_> {
             if batch.len > last_start || batch.words == request.max_words {
                 break;
             }
-            // Each is written, and only a word is kept: a branch here could not be predicted.
+            // Write every prefix, but advance only past a word: a branch here could not be predicted.
             let (len, is_word) =
                 (usize::from(prefix.len), usize::from(self.nfa.is_final(prefix.state)));
             text[batch.len..batch.len + ROOM].copy_from_slice(&prefix.text);

@@ -12,22 +12,24 @@ use super::storage::allocate;
 use crate::engine::cursor::batch::Batch;
 use crate::engine::error::Error;
 
-/// Small enough to stay in the processor's cache, and as large as a pipe's buffer. Only text
-/// beyond this is charged.
+/// Small enough to stay in the processor's cache, and as large as a pipe's buffer. Only text beyond this size
+/// is charged to the selection's memory.
 pub(super) const BATCH_BYTES: usize = 64 << 10;
 
-/// What follows each word that is lent.
+/// The byte that ends each word in a batch that is read word by word.
 pub(super) const END: u8 = 0;
 
 pub(super) struct TextBuffer {
     /// Where a batch is written.
     bytes: Vec<u8>,
-    /// The size that it may grow to.
+    /// The size that `bytes` may grow to.
     limit: usize,
-    /// The same memory while its words are lent one by one, so that it is checked as UTF-8 only once.
+    /// The memory of `bytes` moves here while a batch is read word by word, so that the batch is checked as
+    /// UTF-8 only once.
     unread: String,
     read_bytes: usize,
-    /// No unread word is shorter, so the search for an end starts here. In ASCII it ends there too.
+    /// No unread word is shorter than this, so the search for a word's end starts at this offset. For ASCII
+    /// words of this length, the first byte tested is the end.
     least_length: usize,
 }
 
@@ -39,7 +41,7 @@ impl Default for TextBuffer {
 }
 
 impl TextBuffer {
-    /// Frees what was allowed before.
+    /// Lets the buffer grow by `spare_bytes` beyond [`BATCH_BYTES`], and frees any such growth so far.
     pub(super) fn allow(&mut self, spare_bytes: usize) {
         if self.bytes.len() > BATCH_BYTES {
             self.bytes = Vec::new();
@@ -75,7 +77,8 @@ impl TextBuffer {
         &self.bytes[..len]
     }
 
-    /// The same, for the caller to keep. A long one is not copied, since memory may lack room for two.
+    /// Takes the text of the batch that was just written. A long text is moved and not copied, since memory
+    /// may lack room for two.
     pub(super) fn take_text(&mut self, len: usize) -> Vec<u8> {
         if len < BATCH_BYTES / 8 {
             return self.text(len).to_vec();
@@ -85,8 +88,8 @@ impl TextBuffer {
         mem::take(&mut self.bytes)
     }
 
-    /// Keeps the batch that was just written, to be read word by word. It is of characters other than
-    /// [`END`], and its lengths ascend or descend.
+    /// Keeps the batch that was just written, to be read word by word. Its words must be characters other
+    /// than [`END`], and must be sorted by length, in either direction.
     pub(super) fn keep(&mut self, len: usize) {
         self.bytes.truncate(len);
         self.unread = String::from_utf8(mem::take(&mut self.bytes)).expect("characters are UTF-8");
@@ -101,7 +104,7 @@ impl TextBuffer {
         self.read_bytes < self.unread.len()
     }
 
-    /// Where the next word is, of which there must be one.
+    /// Consumes the next word, which must exist, and returns its range in `unread`.
     #[inline]
     fn read(&mut self) -> Range<usize> {
         let (start, mut end) = (self.read_bytes, self.read_bytes + self.least_length);

@@ -74,7 +74,7 @@ pub(crate) struct Dictionary {
     packed: Packed,
     /// The ranks, among the words of the selected lengths, of those between the two ends.
     ranks: Range<BigUint>,
-    /// It has room for any word.
+    /// A buffer with room for the longest word.
     buffer: Vec<u8>,
 }
 
@@ -122,43 +122,44 @@ impl Dictionary {
 
 /// Lists the selected words.
 pub(super) struct DictionaryLister {
-    source: Source,
+    direction: Direction,
     /// The next word, if `is_at_hand`.
     word: Vec<u32>,
     is_at_hand: bool,
 }
 
-enum Source {
-    /// It needs no counts, which for long words would take far more memory than the automaton.
+enum Direction {
+    /// Ascending uses the cursor and needs no counts. For long words, counts would take far more memory than
+    /// the automaton.
     Ascending { packed: Packed, selection: Selection, has_ended: bool },
-    /// The core steps only forwards, so this goes by rank.
+    /// The core's cursor steps only forwards, so descending unranks each word.
     Descending { dictionary: Dictionary, left: BigUint },
 }
 
 impl DictionaryLister {
     pub(super) fn new(language: &Language, selection: &Selection) -> Result<Self, Error> {
-        let source = if selection.order == Order::Ascending {
+        let direction = if selection.order == Order::Ascending {
             let mut packed = Packed::new(language, selection, false)?;
             packed.seek(selection.lower.as_ref().map(Vec::as_slice))?;
-            Source::Ascending { packed, selection: selection.clone(), has_ended: false }
+            Direction::Ascending { packed, selection: selection.clone(), has_ended: false }
         } else {
             let dictionary = Dictionary::new(language, selection)?;
-            Source::Descending { left: dictionary.count(), dictionary }
+            Direction::Descending { left: dictionary.count(), dictionary }
         };
-        Ok(Self { source, word: Vec::new(), is_at_hand: false })
+        Ok(Self { direction, word: Vec::new(), is_at_hand: false })
     }
 
     /// Puts the next word in `self.word`, if there is one.
     fn advance(&mut self) -> Result<bool, Error> {
-        match &mut self.source {
-            Source::Ascending { packed, selection, has_ended } => {
+        match &mut self.direction {
+            Direction::Ascending { packed, selection, has_ended } => {
                 *has_ended = *has_ended
                     || !packed.next_word(&mut self.word)?
                     || (selection.has_ends() && !selection.admits(&self.word));
                 Ok(!*has_ended)
             }
-            Source::Descending { left, .. } if *left == BigUint::ZERO => Ok(false),
-            Source::Descending { dictionary, left } => {
+            Direction::Descending { left, .. } if *left == BigUint::ZERO => Ok(false),
+            Direction::Descending { dictionary, left } => {
                 *left -= 1_u32;
                 dictionary.unrank(left, &mut self.word).map(|()| true)
             }

@@ -1,4 +1,4 @@
-//! What gives the words of some lengths.
+//! The interface of a *lister*, which gives the words of one stage of a listing.
 
 use crate::engine::cursor::batch::Batch;
 use crate::engine::error::Error;

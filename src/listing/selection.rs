@@ -40,9 +40,9 @@ pub struct Selection {
     pub min_length: usize,
     /// The greatest length, if any.
     pub max_length: Option<usize>,
-    /// The low end, whatever `order` is. It need not be a word of the language.
+    /// The lower bound on the words, whatever `order` is. The bound need not be a word of the language.
     pub lower: Bound<Vec<u32>>,
-    /// The high end.
+    /// The upper bound on the words, whatever `order` is.
     pub upper: Bound<Vec<u32>>,
     /// The direction of a listing. Ranks always ascend.
     pub order: Order,
@@ -55,17 +55,17 @@ pub struct Selection {
     /// With [`Layout::Full`], an ascending listing runs the paper's `Preproc`, `MinWord` and
     /// `NextWord`, with no cursor and no shortcut. It gives the same words, far more slowly.
     pub layout: Option<Layout>,
-    /// The length that the tables and the index of an image reach, if that is to be less than the
-    /// greatest length of a word. It leaves no word out of the image's automaton.
+    /// The greatest length that the tables and the index of an image cover, if that should be less than the
+    /// length of the longest word. The image's automaton still has every word.
     pub table_length: Option<usize>,
     /// The bytes that a listing, a ranking or a sampler may take. The default is that of
     /// [`Limits`].
     pub max_memory: usize,
-    /// The steps that one question may take, as in [`Limits::max_work`].
+    /// The limit on the steps of work for one question. See [`Limits::max_work`].
     pub max_work: Option<usize>,
-    /// Called often while words are counted or skipped, with how far the present pass has come,
-    /// and where it ends if that is known. A call may make several passes, each through lengths or
-    /// through words.
+    /// A callback that is called often while words are counted or skipped. It gets the position in the
+    /// current pass, and the end of that pass if that is known. One question may make several passes, each
+    /// through lengths or through words.
     pub progress: Option<fn(usize, Option<usize>)>,
 }
 
@@ -107,12 +107,12 @@ impl Lengths {
         Ok(self.min..=self.max.ok_or(Error::Infinite)?)
     }
 
-    /// Those above `length`, which is one of them.
+    /// The lengths above `length`, which is one of these lengths. `None` if there are none.
     pub(super) fn after(self, length: usize) -> Option<Self> {
         (self.max != Some(length)).then_some(Self { min: length.saturating_add(1), ..self })
     }
 
-    /// The first `span` of them in `order`, and the rest.
+    /// Splits off the first `span` lengths in `order`. Returns those lengths and the rest.
     pub(super) fn split(
         self,
         span: usize,
@@ -127,7 +127,7 @@ impl Lengths {
         Ok((first..=last, (first > self.min).then(|| Self { max: Some(first - 1), ..self })))
     }
 
-    /// `length`, or the greatest one if that is less.
+    /// The lesser of `length` and `self.max`.
     pub(crate) fn cap(self, length: usize) -> usize {
         self.max.map_or(length, |max| max.min(length))
     }
@@ -189,7 +189,8 @@ impl Selection {
     ///
     /// # Errors
     ///
-    /// If the order changes and there is an end, since other words would then lie between the ends.
+    /// If the order changes and the selection has a `lower` or `upper` bound, since other words would then
+    /// lie between the bounds.
     pub fn reordered(self, is_dictionary_order: bool) -> Result<Self, InputError> {
         if is_dictionary_order != self.is_dictionary_order && self.has_ends() {
             return Err(InputError::syntax("choose the order before an end, a slice or a shard"));
@@ -209,7 +210,7 @@ impl Selection {
         Self { table_length: Some(table_length), ..self }
     }
 
-    /// Sets the bytes that may be taken.
+    /// Sets the limit on memory, in bytes.
     #[must_use]
     pub fn max_memory(self, max_memory: usize) -> Self {
         Self { max_memory, ..self }
@@ -221,7 +222,7 @@ impl Selection {
         Self { max_work: Some(max_work), ..self }
     }
 
-    /// Takes the memory and the work that `limits` allow.
+    /// Copies `max_memory` and `max_work` from `limits`.
     #[must_use]
     pub fn within(self, limits: &Limits) -> Self {
         Self { max_memory: limits.max_memory, max_work: limits.max_work, ..self }
@@ -233,8 +234,8 @@ impl Selection {
         self.max_work.unwrap_or_else(by_memory)
     }
 
-    /// The same, within the lengths and the ends of `other` too. Those ends are taken in this
-    /// selection's order.
+    /// Narrows this selection to the lengths and the bounding words of `other`. The bounding words are
+    /// compared in this selection's order.
     #[must_use]
     pub fn intersection(mut self, other: &Self) -> Self {
         let [lower, upper] = other.bounds();
@@ -279,7 +280,7 @@ impl Selection {
         max.is_none_or(|max| min <= max).then_some(Lengths { min, max })
     }
 
-    /// Its lengths as they are given, for a `job` that takes nothing else.
+    /// The lengths as the caller gave them, for a `job` that accepts no bounding word.
     pub(crate) fn only_lengths(&self, job: &str) -> Result<Lengths, InputError> {
         if self.has_ends() {
             let need = format!("{job} takes lengths, and no bounding word");
@@ -291,7 +292,7 @@ impl Selection {
         Ok(Lengths { min: self.min_length, max: self.max_length })
     }
 
-    /// Whether `word` is within the bounds, be it in the language or not.
+    /// Whether `word` is within the lengths and the bounding words. `word` need not be in any language.
     pub fn admits(&self, word: &[u32]) -> bool {
         let ([lower, upper], key) = (self.bounds(), |word| self.key(word));
         word.len() >= self.min_length
@@ -329,7 +330,7 @@ impl Selection {
         !matches!((&self.lower, &self.upper), (Bound::Unbounded, Bound::Unbounded))
     }
 
-    /// Whether it has no bound at all.
+    /// Whether the selection bounds neither the lengths nor the words.
     #[cfg(feature = "std")]
     #[inline]
     pub(crate) fn admits_all(&self) -> bool {
@@ -373,7 +374,7 @@ impl Selection {
         }
     }
 
-    /// The same, from `word` on. `word` is within the bounds.
+    /// A copy of this selection that starts at `word`, which must be within the bounds.
     pub(crate) fn starting_at(&self, word: Vec<u32>) -> Self {
         match self.order {
             Order::Ascending => Self { lower: Bound::Included(word), ..self.clone() },
@@ -381,7 +382,7 @@ impl Selection {
         }
     }
 
-    /// The same, with no word.
+    /// A copy of this selection that has no word.
     pub(crate) fn emptied(&self) -> Self {
         Self { min_length: 1, max_length: Some(0), ..self.clone() }
     }
@@ -394,7 +395,7 @@ fn length(bound: &Bound<Vec<u32>>) -> Option<usize> {
     }
 }
 
-/// Of two greatest lengths, where `None` is no limit.
+/// The lesser of two greatest lengths, where `None` is no limit.
 fn lesser(one: Option<usize>, other: Option<usize>) -> Option<usize> {
     one.map(|one| one.min(other.unwrap_or(one))).or(other)
 }

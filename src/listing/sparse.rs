@@ -16,18 +16,18 @@ use crate::engine::order::Order;
 use crate::input::budget::Budget;
 use crate::language::Language;
 
-/// What a position takes, at least: its symbol, and a list of one state in each of two sets of lists.
+/// The least memory for one position of a word: its symbol, and one state in each of `live` and `reached`.
 const BYTES_PER_POSITION: usize = 20;
 
 pub(super) struct Sparse<'a> {
     nfa: Nfa<'a>,
     initial: &'a [u32],
-    /// It is kept for the next stage.
+    /// The next stage reuses this.
     ancestry: Ancestry,
     selection: Selection,
     /// For each remaining length, the sorted states that are live there and may lie on a word.
     live: Lists<u32>,
-    /// How many lengths it has, those that it has yet to begin, and whether any has had a word.
+    /// How many lengths this stage has, which of them it has yet to begin, and whether any had a word.
     span: usize,
     lengths: RangeInclusive<usize>,
     has_had_word: bool,
@@ -122,7 +122,8 @@ impl<'a> Sparse<'a> {
         (start.len() == self.length).then(|| self.selection.order.key(start[position]))
     }
 
-    /// Goes on with a key from `floor` up, or else goes back, until there is a whole word or none.
+    /// Extends the word with a key of at least `floor`, and backtracks if there is none. Returns whether a
+    /// whole word was found.
     fn complete(&mut self, mut floor: Option<u32>) -> Result<bool, Error> {
         while floor.is_none() || self.word.len() < self.length {
             if let Some(key) = floor.and_then(|floor| self.least_key(floor)) {
@@ -180,7 +181,8 @@ impl Peek for Sparse<'_> {
                 is_found = self.begin(length)?;
             }
             self.is_pending = self.selection.admits(&self.word);
-            // Only an excluded start comes before the selected words, so any other is past them.
+            // Only an excluded start comes before the selected words. Any other word that is not selected is
+            // past their end.
             if !self.is_pending && self.selection.start_and_end()[0] != Bound::Excluded(&self.word)
             {
                 self.word.clear();

@@ -32,9 +32,9 @@ enum Stage<'a> {
 
 /// The words of a [`Language`], one at a time as an `Iterator` or many at a time as text.
 ///
-/// It fails with [`Error::OverBudget`] on reaching a length that needs more than the selection's
-/// memory, and with [`Error::Infinite`] if asked to descend from no greatest length. After an
-/// error it is at its end, with the exception that [`Self::next_batch`] gives.
+/// A listing fails with [`Error::OverBudget`] when it reaches a length that needs more than the selection's
+/// memory, and with [`Error::Infinite`] if it is descending and has no greatest length. An error ends the
+/// listing, except for [`Error::BufferTooSmall`]: see [`Self::next_batch`].
 ///
 /// The iterator fails with [`Error::Unencodable`] at a word of bytes that is not UTF-8. Batches and
 /// [`Self::next_symbols`] give every word.
@@ -42,7 +42,8 @@ pub struct Words<'a> {
     pub(super) language: &'a Language,
     pub(super) selection: Selection,
     pub(super) buffer: TextBuffer,
-    /// Whether words can be told apart in the text of a batch, and their symbols told from it.
+    /// Whether single words may be read from a batch. That needs text from which the ends of the words and
+    /// their symbols can be recovered.
     pub(super) reads_ahead: bool,
     walker: Walker,
     stage: Option<Stage<'a>>,
@@ -52,7 +53,7 @@ pub struct Words<'a> {
     lengths: Option<Lengths>,
     /// Sets of live states are tried where tables would take more bytes than this.
     large_tables: usize,
-    /// How often it has been asked for words, until it is long.
+    /// How often the listing has been asked for words. Counting stops once the listing is long.
     calls: u32,
 }
 
@@ -86,8 +87,8 @@ impl<'a> Words<'a> {
         }
     }
 
-    /// Runs `step` on one stage after another until it gives something. It gets the greatest length
-    /// of the stage too. Any error but [`Error::BufferTooSmall`] ends the listing.
+    /// Runs `step` on one stage after another, until `step` returns a value. `step` also gets the greatest
+    /// length of the stage. Any error but [`Error::BufferTooSmall`] ends the listing.
     #[inline]
     pub(super) fn produce<T>(
         &mut self,
@@ -191,8 +192,9 @@ impl<'a> Words<'a> {
         Ok(true)
     }
 
-    /// Tables take a bit for each state and length, which for a long chain is its square. Where they
-    /// would be large, sets of live states are tried, in less memory than the tables.
+    /// The memory to try [`Sparse`] with, or `None` if tables are small enough. Tables take a bit for each
+    /// state and length, which is quadratic for a long chain. `Sparse` gets less memory than the tables would
+    /// take.
     fn bytes_for_sparse(&self, lengths: Lengths) -> Option<usize> {
         let first =
             if self.selection.order == Order::Ascending { lengths.min } else { lengths.max? };

@@ -11,13 +11,14 @@ use crate::engine::tables::preprocess::preprocess;
 
 pub(crate) const CELL: usize = size_of::<u32>();
 
-/// Zeroed memory. The system backs it only as it is touched, and may refuse. That is never
-/// `OverBudget`, on which shards change their method: all hosts must agree on it.
+/// Allocates zeroed memory, which the system backs only as it is touched. If the system refuses, the error is
+/// `OutOfMemory` and never `OverBudget`. `OverBudget` makes shards change their method, so it must not depend
+/// on the host.
 pub(crate) fn allocate<T: bytemuck::Zeroable>(len: usize) -> Result<Vec<T>, Error> {
     bytemuck::allocation::try_zeroed_vec(len).map_err(|()| Error::OutOfMemory)
 }
 
-/// As `to_vec`, but the system may refuse.
+/// Copies `items` to a vector, and returns an error if the system refuses the memory.
 pub(super) fn copy<T: Copy>(items: &[T]) -> Result<Vec<T>, Error> {
     let mut copy = Vec::new();
     copy.try_reserve_exact(items.len()).map_err(|_| Error::OutOfMemory)?;

@@ -18,7 +18,8 @@ use crate::engine::tables::Tables;
 use crate::engine::tables::layout::Layout;
 use crate::language::Language;
 
-/// To clear the whole cache takes far longer than to find a few words, so a listing starts with this share of it.
+/// Clearing the whole cache takes far longer than finding a few words. So a listing starts with a cache that
+/// is this many times smaller.
 const SHORT_LISTING_SHARE: usize = 64;
 
 type BoxedLister<'a> = Box<dyn Lister + Send + Sync + 'a>;
@@ -118,7 +119,8 @@ impl Walker {
         least + min_length / 4
     }
 
-    /// The cells to take of `spare`, or `None` if that is too few. The cache leaves `kept`.
+    /// How many of the `spare` cells the workspace takes, or `None` if they are too few. The cache shrinks to
+    /// leave `kept` cells free.
     fn workspace_len(
         self,
         nfa: &Nfa<'_>,

@@ -11,7 +11,7 @@ use super::storage::copy;
 use crate::engine::error::Error;
 use crate::language::Language;
 
-/// The transitions that reading ahead may visit at worst, which is all that it adds to the delay.
+/// The most transitions that reading ahead may visit. This bounds what reading ahead adds to the delay.
 const MAX_VISITS: usize = 1 << 22;
 
 impl Language {
@@ -35,8 +35,8 @@ impl Language {
 }
 
 impl Words<'_> {
-    /// Up to `max_words` next words, each followed by `separator`, and their number; or `None`
-    /// after the last word. This is many times faster than iterating.
+    /// The text of up to `max_words` next words, with `separator` after each, and how many words there are;
+    /// or `None` after the last word. This is many times faster than iterating.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {
@@ -49,8 +49,8 @@ impl Words<'_> {
     ///
     /// # Errors
     ///
-    /// As any call, and [`Error::BufferTooSmall`] if the text of the next word does not fit the
-    /// selection's memory. No word is then lost: [`Self::next_symbols`] gives it.
+    /// The errors of any call on [`Words`], and [`Error::BufferTooSmall`] if the text of the next word does
+    /// not fit the selection's memory. That word is not lost: [`Self::next_symbols`] gives it.
     pub fn next_batch(
         &mut self,
         separator: u8,
@@ -65,7 +65,7 @@ impl Words<'_> {
         Ok(batch.map(|batch| (self.buffer.text(batch.len), batch.words)))
     }
 
-    /// The text of the next word, which unlike the iterator's is lent, and so costs no allocation.
+    /// The text of the next word. The text is borrowed, so unlike the iterator this allocates no string.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {
@@ -80,8 +80,8 @@ impl Words<'_> {
     ///
     /// # Errors
     ///
-    /// As [`Self::next_batch`], and [`Error::Unencodable`] in place of a word of bytes that is
-    /// not UTF-8.
+    /// The errors of [`Self::next_batch`], and [`Error::Unencodable`] if the word is bytes that are not
+    /// UTF-8.
     #[inline]
     pub fn next_str(&mut self) -> Result<Option<&str>, Error> {
         match self.find()? {
@@ -93,13 +93,14 @@ impl Words<'_> {
         }
     }
 
-    /// Like [`Self::next_str`], for words that need not be UTF-8.
+    /// The text of the next word, as borrowed bytes. Unlike [`Self::next_str`], this also gives words that
+    /// are not UTF-8.
     #[inline]
     pub fn next_bytes(&mut self) -> Result<Option<&[u8]>, Error> {
         Ok(self.next_terminated()?.map(|text| &text[..text.len() - 1]))
     }
 
-    /// [`Self::next_bytes`], and a null byte.
+    /// The text of the next word, followed by a null byte.
     #[inline]
     pub(crate) fn next_terminated(&mut self) -> Result<Option<&[u8]>, Error> {
         Ok(self.find()?.map(|next| match next {
@@ -108,7 +109,8 @@ impl Words<'_> {
         }))
     }
 
-    /// The same if it takes only a few instructions, and otherwise nothing.
+    /// The next word and its null byte, if the word is already in the buffer. This takes only a few
+    /// instructions.
     #[cfg(all(feature = "capi", feature = "regex"))]
     #[inline(always)]
     pub(crate) fn next_at_hand(&mut self) -> Option<&[u8]> {
@@ -154,7 +156,7 @@ impl Words<'_> {
 /// Where in the buffer the next word is.
 enum Next {
     Unread,
-    /// It is all that was just written.
+    /// The word is the only one in the batch that was just written.
     Alone {
         len: usize,
     },

@@ -1,7 +1,9 @@
 //! The minimal deterministic automaton of sorted words, in one pass (Daciuk, Mihov, Watson and Watson, 2000).
 //!
-//! Only the states on the path of the last word can still change. Once a word leaves that path, the
-//! states below the fork are complete, and each is registered or gives way to its twin.
+//! Only the states on the path of the last word can still change. For example, when `top` follows `tap`, the
+//! new word leaves that path after `t`. The words are sorted, so no later word passes through the states
+//! after `ta` and `tap`, and those states are complete. Each complete state is replaced by an equal state
+//! from the register, or is added to the register if there is none.
 
 use alloc::vec::Vec;
 
@@ -13,10 +15,10 @@ use crate::input::error::InputError;
 /// A state on the path of the last word.
 #[derive(Default)]
 struct Open {
-    /// The symbol that leads to it, and the bytes of the word up to there.
+    /// The symbol that leads to this state, and the length in bytes of the prefix that reaches it.
     symbol: u32,
     prefix_len: usize,
-    /// Where its arrows start, among those of the path.
+    /// The index in `Pass::arrows` of this state's first arrow.
     first_arrow: usize,
     is_final: bool,
 }

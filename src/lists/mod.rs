@@ -14,8 +14,8 @@ use crate::language::labels::Labels;
 use crate::language::origin::Origin;
 
 impl Language {
-    /// Just these words, which may come in any order and may repeat. `labels` is [`Labels::Chars`]
-    /// or [`Labels::Bytes`]. The automaton is the minimal deterministic one.
+    /// The language of exactly these words, which may come in any order and may repeat. `labels` must be
+    /// [`Labels::Chars`] or [`Labels::Bytes`]. The automaton is the minimal deterministic one.
     ///
     /// ```
     /// use shortlex::{Labels, Language, Limits};
@@ -51,7 +51,8 @@ pub(crate) fn read(
     Ok(Language::from_reduced(automaton(words, is_text, budget)?, labels).with_origin(origin))
 }
 
-/// Its symbols are characters if the words are text. Each state comes after its targets.
+/// The minimal DFA of `words`. Its symbols are characters if `is_text`, and otherwise bytes. Each state comes
+/// after its targets.
 pub(crate) fn automaton(
     words: impl IntoIterator<Item: AsRef<[u8]>>,
     is_text: bool,
@@ -70,7 +71,8 @@ pub(crate) fn automaton(
     minimal::automaton(sorted.iter().map(|(_, word)| word.as_ref()), is_text, budget)
 }
 
-/// The first bytes as a number. It settles most comparisons, with no visit to the word.
+/// The first eight bytes of `word` as a number. Comparing these settles most comparisons without loading the
+/// words.
 fn head(word: &[u8]) -> u64 {
     let places = (0..u64::BITS).step_by(8).rev();
     word.iter().zip(places).fold(0, |head, (&byte, place)| head | u64::from(byte) << place)

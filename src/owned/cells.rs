@@ -1,4 +1,4 @@
-//! Each borrowing type, beside the language that it borrows.
+//! Wrappers that hold a borrowing type, such as `Words`, together with the language that it borrows.
 
 use alloc::sync::Arc;
 
@@ -37,7 +37,7 @@ macro_rules! owned {
                 $cell::try_new(owner.clone(), |owner| make(&owner.0, &owner.1)).map(Self)
             }
 
-            /// Runs `call` on what it holds, and on the language.
+            /// Runs `call` on the wrapped value and on its language.
             #[inline(always)]
             pub fn with<'s, T>(
                 &'s mut self,
@@ -75,7 +75,7 @@ owned! {
 }
 
 impl OwnedWords {
-    /// What to tell a user, if taking words has failed with `error`.
+    /// Explains to a user why taking words failed with `error`.
     pub fn refusal(&self, error: Error) -> Refusal {
         let (language, selection) = &**self.0.borrow_owner();
         Refusal::new(error, language, selection, LimitsReached::default())
@@ -83,7 +83,7 @@ impl OwnedWords {
 }
 
 impl OwnedSampler {
-    /// What to tell a user, if a draw has failed with `error`.
+    /// Explains to a user why a draw failed with `error`.
     pub fn refusal(&self, error: Error) -> Refusal {
         self.0.with_dependent(|owner, sampler| {
             Refusal::new(error, &owner.0, &owner.1, sampler.limits_reached())

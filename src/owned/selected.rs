@@ -51,12 +51,12 @@ pub struct CompileOptions {
     pub dfa: bool,
     /// Adds the counts that ranks need.
     pub index: bool,
-    /// As [`Selection::table_length`], for an NFA image.
+    /// For an NFA image, the greatest length that its tables cover. See [`Selection::table_length`].
     pub table_length: Option<usize>,
 }
 
 impl SelectedWords {
-    /// Nothing is computed until it is asked for.
+    /// Pairs `language` with `selection`. Nothing is computed until a question needs it.
     pub fn new(language: impl Into<Arc<Language>>, selection: Selection) -> Self {
         let (ranking, sampler) = Default::default();
         Self { owner: Arc::new((language.into(), selection)), ranking, sampler }
@@ -73,12 +73,12 @@ impl SelectedWords {
         &self.owner.0
     }
 
-    /// Which of its words these are.
+    /// The selection that picks these words from the language.
     pub fn selection(&self) -> &Selection {
         &self.owner.1
     }
 
-    /// Asks the ranking of these words. Other threads wait for their turn.
+    /// Runs `question` on the [`Ranking`] of these words. Other threads that ask wait until it returns.
     pub fn ask<T>(
         &self,
         question: impl FnOnce(&mut Ranking<'_>) -> Result<T, Error>,
@@ -92,7 +92,7 @@ impl SelectedWords {
         lock(&self.ranking).get_or_insert_with(new).with(|ranking, _| explained(ranking, question))
     }
 
-    /// As [`Ranking::contains`], for the text of a word.
+    /// Whether `text` is within the selection and the language matches it. See [`Ranking::contains`].
     #[inline]
     pub fn contains(&self, text: &[u8]) -> Result<bool, Refusal> {
         let (language, selection) = &*self.owner;
@@ -108,7 +108,8 @@ impl SelectedWords {
         verdict.map_err(|error| self.refusal(error))
     }
 
-    /// As [`Ranking::rank`], for the text of a word. A note says if the text has several readings.
+    /// The rank of the word that is written as `text`, with a note if the text has several readings. See
+    /// [`Ranking::rank`].
     pub fn rank(&self, text: &[u8]) -> Result<(BigUint, Option<Note>), Refusal> {
         self.ask(|ranking| {
             self.symbols(text).and_then(|(word, note)| Ok((ranking.rank(&word)?, note)))
@@ -120,17 +121,17 @@ impl SelectedWords {
         self.ask(|ranking| self.language().format_word(&ranking.unrank(rank)?))
     }
 
-    /// As [`Language::approximate_count`].
+    /// The number of these words, or an estimate of it. See [`Language::approximate_count`].
     pub fn approximate_count(&self, random: impl FnMut() -> u32) -> Result<Estimate, Refusal> {
         self.ask_afresh(|ranking| ranking.estimate(random))
     }
 
-    /// As [`Language::shard`].
+    /// Shard number `part`, counted from 0, of `parts` shards of these words. See [`Language::shard`].
     pub fn shard(&self, part: u32, parts: u32) -> Result<Shard, Refusal> {
         self.ask_afresh(|ranking| ranking.shard(part, parts))
     }
 
-    /// As [`Language::skip`].
+    /// The selection without its first `count` words. See [`Language::skip`].
     pub fn skip(&self, count: &BigUint) -> Result<Selection, Refusal> {
         self.ask_afresh(|ranking| ranking.skip(count))
     }
@@ -143,7 +144,8 @@ impl SelectedWords {
         words
     }
 
-    /// As [`Language::sampler`]. It is the one that was last [kept](Self::keep), if that has these options.
+    /// A source of random words: see [`Language::sampler`]. The sampler that was last given to [`Self::keep`]
+    /// is reused if it has the same options.
     pub fn sampler(&self, options: &SampleOptions) -> Result<OwnedSampler, Refusal> {
         if let Some((_, sampler)) = lock(&self.sampler).take().filter(|(its, _)| its == options) {
             return Ok(sampler);
@@ -159,7 +161,7 @@ impl SelectedWords {
         *lock(&self.sampler) = Some((options, sampler));
     }
 
-    /// As [`Language::complete`].
+    /// What may follow `text`, among the words of the selected lengths. See [`Language::complete`].
     pub fn complete(&self, text: &[u8]) -> Result<OwnedCompletion, InputError> {
         OwnedCompletion::new(&self.owner, |language, selection| language.complete(text, selection))
     }
@@ -180,12 +182,14 @@ impl SelectedWords {
         .map_err(|error| self.refusal(error))
     }
 
-    /// What to tell a user, if a call on the language and the selection that counts no work has failed.
+    /// Explains to a user why a call on this language and selection failed with `error`. Use this for calls
+    /// that have no limit on work, such as compiling.
     pub fn refusal(&self, error: Error) -> Refusal {
         Refusal::new(error, self.language(), self.selection(), LimitsReached::default())
     }
 
-    /// These questions choose their own methods, so they leave the counts that are kept alone.
+    /// Runs `question` on a new ranking. Estimates, shards and skips choose their own methods, and would
+    /// otherwise discard the kept counts.
     fn ask_afresh<T>(
         &self,
         question: impl FnOnce(&mut Ranking<'_>) -> Result<T, Error>,
@@ -193,7 +197,7 @@ impl SelectedWords {
         explained(&mut self.language().ranking(self.selection()), question)
     }
 
-    /// A text that is made of no labels is no word.
+    /// Parses `text`. If it holds something that is not a label, the error is [`Error::NotInLanguage`].
     fn symbols(&self, text: &[u8]) -> Result<(Vec<u32>, Option<Note>), Error> {
         self.language().parse_word(text).map_err(|error| match error.kind() {
             InputErrorKind::Syntax => Error::NotInLanguage,

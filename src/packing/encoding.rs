@@ -50,7 +50,7 @@ impl Encoding {
         Some(bytes)
     }
 
-    /// The inverse of [`Self::encode`], in place of `word`.
+    /// Replaces `word` with the symbols of `bytes`. This is the inverse of [`Self::encode`].
     pub(crate) fn decode(self, bytes: &[u8], word: &mut Vec<u32>) {
         word.clear();
         match self {
@@ -117,8 +117,8 @@ struct Expansion {
 }
 
 impl Expansion {
-    /// Adds the arrows on the first byte of `ranges`, after which come `more` bytes. It recurses once
-    /// for each of those, so three times at most.
+    /// Adds the arrows that read the first byte of the symbols in `ranges`. `more` bytes follow that byte.
+    /// The function recurses once for each of them, so three times at most.
     fn add_arrows(
         &mut self,
         mut ranges: &[Arrow],
@@ -128,7 +128,7 @@ impl Expansion {
         budget: &mut Budget,
     ) -> Result<(), InputError> {
         let (bits, further_tag) = self.encoding.further_bytes();
-        // The symbols that share a first digit are so many.
+        // This many symbols share a first digit.
         let span = 1_u64 << (bits * more);
         let mut next = 0;
         while let Some(first) = ranges.first() {

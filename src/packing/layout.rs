@@ -78,8 +78,9 @@ impl State {
     }
 }
 
-/// The shared states, with the most arcs into them first, for as long as their offsets are short.
-/// Each is followed by the states that only it leads to. The rest come in topological order.
+/// Orders the states. States with several arcs into them come first, the most shared first, for as long as
+/// their offsets are short. Each is followed by the states that only it leads to. The rest come in
+/// topological order.
 fn order(states: &[State], start: u32) -> Vec<usize> {
     let mut arcs_into = vec![0_usize; states.len()];
     states

@@ -100,7 +100,7 @@ fn number_list(numbers: &[BigUint]) -> Result<Vec<u8>, Error> {
     Ok(bytes)
 }
 
-/// At least 1.
+/// The bytes that `number` takes, which is at least 1.
 fn size_of_number(number: &BigUint) -> Result<u16, Error> {
     number.bits().div_ceil(8).max(1).try_into().map_err(|_| Error::NumberOverflow)
 }

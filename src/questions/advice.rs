@@ -11,7 +11,8 @@ use crate::input::note::Note;
 use crate::language::Language;
 use crate::listing::selection::Selection;
 
-/// A question that has failed: its [`Error`], and one line for a user on the cause and on what would help.
+/// Why a question failed: the [`Error`], and a one-line message that tells a user the cause and what would
+/// help.
 ///
 /// ```
 /// # #[cfg(feature = "regex")] {
@@ -65,12 +66,12 @@ impl Refusal {
         }
     }
 
-    /// What the call has failed with.
+    /// The error that the call failed with.
     pub fn error(&self) -> Error {
         self.error
     }
 
-    /// The line, in which each [`Setting`] is called what `name` gives.
+    /// The message, with each [`Setting`] under the name that `name` returns for it.
     pub fn message_with(&self, name: impl Fn(Setting) -> &'static str) -> String {
         self.line.message_with(name)
     }
@@ -143,7 +144,7 @@ impl Language {
         })
     }
 
-    /// What to tell a user who has found that `selection` has no word.
+    /// Explains to a user why `selection` has no word. Call this after finding that it has none.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {

@@ -29,14 +29,14 @@ use crate::sampling::paths::Paths;
 use crate::sampling::weights::Weights;
 
 const SMALL_DIAGRAM_BYTES: usize = 32 << 20;
-/// So much text is listed and dropped in less time than counting takes to start.
+/// Listing and dropping this much text takes less time than starting a count.
 const SHORT_LISTING_BYTES: u64 = 1 << 22;
 /// More words than this would take too long to list and drop. So would more lengths, since the first
 /// word of each is spelled out whole.
 const MAX_LISTED_WORDS: u32 = 1 << 28;
 const MAX_LISTED_LENGTHS: usize = 1 << 20;
 
-/// A word that is drawn starts with room for so many symbols.
+/// The initial capacity of a drawn word, in symbols.
 const USUAL_WORD_LENGTH: usize = 64;
 
 /// Why an attempt has no answer.
@@ -62,15 +62,15 @@ pub(super) enum Draws<'a> {
 /// Answers the questions about one selection.
 pub(super) struct Attempts<'a> {
     pub(super) task: Task<'a>,
-    /// It has the limits too.
+    /// The selection, which also holds the limits on memory and work.
     pub(super) selection: Selection,
     pub(super) facts: Facts,
-    /// A length that the word of the present rank has at least.
+    /// A lower bound on the length of the word that is being unranked.
     least_length: usize,
-    /// What answered the last question has done most of the work for the next.
+    /// The ranks that answered the last question. They have done most of the work for the next question.
     kept: Option<Kept<'a>>,
     pub(super) answered_by: Option<Method>,
-    /// Why the last question that was refused was refused.
+    /// The limits that the last refused question ran into.
     pub(super) limits_reached: LimitsReached,
     /// A test leaves these out, to show that no other method answers its job.
     #[cfg(test)]
@@ -90,7 +90,7 @@ impl<'a> Attempts<'a> {
     pub(super) fn new(language: &'a Language, selection: &Selection) -> Option<Self> {
         let (facts, least_length, kept, answered_by, limits_reached) = Default::default();
         let task = Task::new(language, selection)?;
-        // In dictionary order, these are asked only what the order makes no difference to.
+        // In dictionary order, `Attempts` gets only the questions whose answers do not depend on the order.
         let selection = Selection { is_dictionary_order: false, ..selection.clone() };
         Some(Self {
             task,
@@ -120,7 +120,8 @@ impl<'a> Attempts<'a> {
         self.ask(Scope::Rank(rank), |ranks, budget| ranks.unrank(rank, budget))
     }
 
-    /// The word of a random rank, if the ranks that are kept have a shortcut to it. There must be a word.
+    /// Draws a word through the strides of the kept ranks. `None` if there are no strides yet. The selection
+    /// must have a word.
     #[inline]
     pub(super) fn draw_by_strides(
         &mut self,
@@ -142,7 +143,7 @@ impl<'a> Attempts<'a> {
                     false,
                 ));
             }
-            // Every shard must choose the same method, so what decides is the same for all.
+            // Every shard must choose the same method, so the test of a method does not depend on `part`.
             let mut ranks = this.ranks_by(method, Scope::Length(longest), budget)?;
             let count = count_and_find_last(&mut ranks, budget)?;
             let [start, end] = [part, part + 1].map(|cut| &count * cut / parts);
@@ -204,8 +205,9 @@ impl<'a> Attempts<'a> {
         })
     }
 
-    /// How to draw words: of each of `lengths`, of which there are some, or else among all of them.
-    /// It is settled before any draw, since a change after one that failed would be a bias.
+    /// Chooses how to draw words: by length if `lengths` is given, and otherwise among all the words.
+    /// `lengths` must not be empty. The method is fixed before the first draw, because switching after a
+    /// failed draw would bias the sample.
     pub(super) fn draws(&mut self, lengths: Option<&[u32]>) -> Result<Draws<'a>, Error> {
         let longest = lengths
             .and_then(<[u32]>::last)
@@ -229,8 +231,8 @@ impl<'a> Attempts<'a> {
                     )));
                 }
             };
-            // The greatest length, as a rule the hardest, goes on trial three times, so as not to pass by
-            // luck. So do one in the middle, and the least, which a bound may cut.
+            // The greatest length is usually the hardest, so it is tried three times and cannot pass by luck.
+            // A middle length is tried once, and so is the least length, which a bound may cut.
             let trials = [2, 2, 2, 1, 0]
                 .map(|half| lengths.map(|all| all[(all.len() - 1) * half / 2] as usize));
             Ok(Draws::ByRejection(Box::new(ByRejection::new(
@@ -245,7 +247,8 @@ impl<'a> Attempts<'a> {
 
 /// Going down a list.
 impl<'a> Attempts<'a> {
-    /// Only one method holds memory at a time. They all share the work.
+    /// Tries each method of `list` that applies, until one answers. Only one method holds memory at a time,
+    /// and all share the limit on work.
     fn first_answer<T>(
         &mut self,
         list: List,
@@ -281,7 +284,8 @@ impl<'a> Attempts<'a> {
             match attempt(self, method, budget) {
                 Ok(answer) => return Ok(answer),
                 Err(Miss::Failed(error)) => return Err(error),
-                // These two have less memory than the limit, so their failure says nothing about it.
+                // `SmallDiagram` and `Listed` get less memory than the limit, so their failure does not show
+                // that the limit was reached.
                 Err(Miss::RanOut) if !is_small && method != Method::Listed => {
                     self.limits_reached.add(budget)
                 }
@@ -316,7 +320,7 @@ impl<'a> Attempts<'a> {
         })
     }
 
-    /// `None` if no ranks are kept, or they run out.
+    /// Asks the kept ranks. `None` if there are none, or if they run out of budget.
     #[inline]
     fn ask_kept<T>(
         &mut self,
@@ -402,7 +406,8 @@ impl<'a> Attempts<'a> {
         Ok(ByLength::new(task, dfa, moves, needed.max(self.least_length), budget)?)
     }
 
-    /// The longest words, as a rule the hardest, tell whether every draw can rely on the ranks.
+    /// Prepares draws by rank. The longest words are usually the hardest, so they are tried first, to show
+    /// that every draw will succeed.
     fn draws_by_ranks(
         &mut self,
         method: Method,
@@ -424,9 +429,10 @@ impl<'a> Attempts<'a> {
         Ok(ByRanks::new(ranks, budget, is_by_length)?)
     }
 
-    /// The frontier has shown that each length can have a diagram. But unless the automaton is a chain, one
-    /// diagram for them all costs less. That gives the same words, so it is only a shortcut. It may take
-    /// three times the limit on work, which it saves many times over.
+    /// Makes the ranks for draws by length, once the frontier has shown that each length can have its own
+    /// diagram. Unless the automaton is a chain, one diagram for all the lengths costs less, and gives the
+    /// same words. Building that diagram may take three times the limit on work, which the draws save many
+    /// times over.
     fn ranks_of_every_length(
         &mut self,
         longest: usize,
@@ -481,7 +487,8 @@ fn diagram<'a>(
     Ok(AnyCounter::AllLengths(Box::new(counter.keeping_counts_within(count_bytes))))
 }
 
-/// The last word is as a rule the hardest to find. So after this, every rank can be relied on.
+/// Counts the words and unranks the last. The last word is usually the hardest to find, so if this succeeds,
+/// every other rank should too.
 fn count_and_find_last(ranks: &mut Ranks<'_>, budget: &mut Budget) -> Result<BigUint, Error> {
     let count = ranks.count(budget)?;
     if count > BigUint::ZERO {

@@ -15,7 +15,7 @@ use crate::listing::selection::Selection;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Shard {
-    /// Its words.
+    /// The selection of this shard's words.
     pub selection: Selection,
     /// Whether the words could be counted, so that the parts differ in size by one at most.
     /// If not, they were split by prefix.
@@ -23,7 +23,7 @@ pub struct Shard {
 }
 
 impl Shard {
-    /// What to tell the user, unless the parts are even.
+    /// A note that warns a user that the shards may be uneven. `None` if they are even.
     pub fn note(&self) -> Option<Note> {
         let text = Message::from(
             "the words cannot be counted within the limits, so shards are split by prefix and may be uneven; give every shard the same ",
@@ -35,8 +35,9 @@ impl Shard {
 }
 
 impl Language {
-    /// Part number `part`, from 0, of `parts`. Listed one after another, the parts give the
-    /// selection, provided that all of them were asked for with the same `max_memory` and `max_work`.
+    /// Splits `selection` into `parts` shards, and returns shard number `part`, counted from 0. Listed one
+    /// after another, the shards give the whole selection, provided that all were made with the same
+    /// `max_memory` and `max_work`.
     ///
     /// # Errors
     ///
@@ -46,13 +47,13 @@ impl Language {
         self.ranking(selection).shard(part, parts)
     }
 
-    /// The selection less its first `count` words, in its own order.
+    /// `selection` without its first `count` words, in the selection's own order.
     ///
     /// # Errors
     ///
-    /// [`Error::Infinite`] if it descends from no greatest length, or [`Error::OverBudget`] if
-    /// the words cannot be counted, and are too many to list and drop: over 2²⁸, or spread
-    /// over more than 2²⁰ lengths, or longer than a listing can give.
+    /// [`Error::Infinite`] if the selection is descending and has no greatest length. [`Error::OverBudget`]
+    /// if the words can be neither counted nor listed and dropped. Listing is ruled out for more than 2²⁸
+    /// words, for more than 2²⁰ lengths, and for words too long to list.
     pub fn skip(&self, selection: &Selection, count: &BigUint) -> Result<Selection, Error> {
         self.ranking(selection).skip(count)
     }

@@ -1,15 +1,17 @@
 //! Which method answers a question.
 //!
-//! Counting the words of an NFA is #P-hard, so no one method does for all. Each question has a list of
-//! methods, and each row of a list says when its method applies and what share of the work that gets.
-//! [`attempts`](super::attempts) goes down the list until one answers. The last that applies gets all the
-//! work that is left.
+//! Counting the words of an NFA is #P-hard, so no one method suits every language. The methods give the same
+//! numbers, and differ only in what they can afford. Each question has a list of methods. A row of the list
+//! says when its method applies, and what share of the limit on work the method gets.
+//! [`attempts`](super::attempts) goes down the list until a method answers. The last method that applies gets
+//! all the work that is left.
 //!
 //! For example, a count of `[ab]*a[ab]{15}a[ab]*` at length 64 passes over `Sums`, since the length cuts the
 //! language. `SmallDiagram` runs out of its share. `Frontier` determinises, into 65,537 states, and answers.
 //!
-//! The words of a seed come from ranks wherever there are ranks. So in the lists for drawing, the methods
-//! that rank come first, and a change to their shares or prices must keep the jobs that they answer.
+//! A seed must keep giving the same words, and those come from ranks whenever the words have ranks. So the
+//! list for drawing starts with the methods that rank. After any change to their shares or costs, they must
+//! still answer every job that they answered before.
 
 use self::Method::{
     Chain, Diagram, Frontier, Listed, LongListing, Paths, Prefixes, ShortListing, SizeByDfa,
@@ -19,37 +21,43 @@ use self::Share::{Percent, Rest};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Method {
-    /// One number for each state of a DFA, and no lengths: `([a-z]{1,10} ){1,1000}`.
+    /// Keeps one number for each state of a DFA. It only counts, and only a finite language that no bound
+    /// cuts: `([a-z]{1,10} ){1,1000}`.
     Sums,
-    /// A diagram of all the lengths in a little memory, which answers later questions fastest.
+    /// Builds a diagram of all the lengths in at most 32 MiB. It suits most patterns, and answers later
+    /// questions fastest.
     SmallDiagram,
-    /// A pass through a DFA counts the lengths, and a word gets the diagram of its own: `[0-9]{0,65536}`.
+    /// Counts each length in a pass through a DFA, and builds a diagram of only the length that a word has:
+    /// `[0-9]{0,65536}`.
     Frontier,
-    /// A diagram of only the sets of states that the selected words pass.
+    /// Builds a diagram of only the selected words: close bounds in `[ab]*a[ab]{20}a[ab]*`.
     Window,
-    /// Listing the words, if close bounds leave only a few.
+    /// Lists the selected words, if they fit 16 MiB: close bounds on very long words.
     Listed,
-    /// It merges the sets of states that differ only in words of other lengths: `.{1,500}@.{1,500}`.
+    /// Builds a diagram of all the lengths in all the memory. Unlike a DFA, a diagram merges sets of states
+    /// that differ only in words of other lengths: `.{1,500}@.{1,500}`.
     Diagram,
-    /// A random path, which is kept if it is the first of its word. It needs no determinising.
+    /// Draws a random path, and keeps it if it is the first path of its word. This needs no determinising:
+    /// `[ab]*a[ab]{20}a[ab]*`.
     Paths,
-    /// Rounded numbers stand for counts that are too large to keep: `.*` at length 262,144.
+    /// Draws from a DFA with rounded numbers, where the counts are too large to keep: `.*` at length 262,144.
     Weights,
-    /// A diagram for each length that is drawn, with no count of the others: `.{0,100000}`.
+    /// Draws by length from an automaton that is a long chain. It builds a diagram for each length that is
+    /// drawn, and does not count the other lengths: `.{0,100000}`.
     Chain,
-    /// Cutting shards by the prefixes of their words, with no count.
+    /// Cuts shards by the prefixes of their words, without a count. The shards may be uneven.
     Prefixes,
-    /// Listing and dropping the words, if that takes less time than counting does to start.
+    /// Skips words by listing and dropping them, if that is quicker than starting a count.
     ShortListing,
-    /// Listing and dropping the words, however long that takes.
+    /// Skips words by listing and dropping them, however long that takes.
     LongListing,
-    /// Adding up the bytes of the words in a DFA.
+    /// Adds up the bytes of the words in a DFA.
     SizeByDfa,
-    /// Adding them up in the automaton that `Window` makes.
+    /// Adds up the bytes of the words in the automaton that `Window` makes.
     SizeByWindow,
 }
 
-/// What the preconditions are about. The last five are learned from the attempts.
+/// The facts that decide whether a row applies. The last five are learned from earlier attempts.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Facts {
     pub(super) is_deterministic: bool,
@@ -72,7 +80,8 @@ pub(super) struct Facts {
 }
 
 impl Facts {
-    /// A DFA leaves `Diagram` little to merge, so there it does better than `Frontier` only by its memory.
+    /// Whether `Diagram` deserves a large share of the work. In a DFA it has little to merge, so there it
+    /// beats `Frontier` only by having more memory.
     fn favours_diagram(&self) -> bool {
         !self.is_deterministic || self.frontier_lacks_memory
     }
@@ -85,10 +94,10 @@ pub(super) enum Share {
     Rest,
 }
 
-/// A method, when it applies, and the most work that it gets unless it is the last.
+/// A method, the test of whether it applies, and the most work that it gets unless it is the last to apply.
 pub(super) struct Row(pub(super) Method, pub(super) fn(&Facts) -> bool, pub(super) Share);
 
-/// A list is written in parts, so that several can share one.
+/// A list of rows. It is written in parts, so that several lists can share a part.
 pub(super) type List = &'static [&'static [Row]];
 
 /// A subset construction that blows up may never end, so at first it has only this share within a method.
@@ -112,8 +121,9 @@ const LARGE: &[Row] = &[
     Row(Diagram, |job| !job.favours_diagram() && !job.is_too_long, Percent(7)),
 ];
 
-/// Making a window or a DFA ends soon as a rule, or never. So each has a short turn first. A count or a
-/// rank, which has nothing else to fall back on, ends with a turn that has all the work that is left.
+/// Building a window or a DFA usually ends either soon or never, so each gets a short turn first. A count or
+/// a rank has no other method to fall back on, so its list ends with a second turn, which gets all the work
+/// that is left.
 const SECOND_TURNS: &[Row] = &[
     Row(Window, |job| job.window_lacks_work && job.has_bounding_word, Rest),
     Row(Frontier, |job| job.dfa_lacks_work, Rest),

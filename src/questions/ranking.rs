@@ -53,7 +53,7 @@ pub struct Ranking<'a> {
     count: Option<BigUint>,
     /// The length of the longest word that has been ranked.
     ranked_length: Option<usize>,
-    /// In dictionary order, this answers in place of those. It is made when it is first asked.
+    /// In dictionary order, this answers instead of `attempts`. The first question builds it.
     dictionary: Option<Dictionary>,
 }
 
@@ -72,7 +72,7 @@ impl Ranking<'_> {
     }
 
     /// The bytes that the words take as text, with a separator of one byte after each; or
-    /// [`Error::Infinite`]. It may be over the budget where the count is not.
+    /// [`Error::Infinite`]. This may fail with [`Error::OverBudget`] even if [`Self::count`] succeeds.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {
@@ -112,7 +112,7 @@ impl Ranking<'_> {
             };
         }
         let attempts = self.attempts.as_mut().ok_or(Error::NotInLanguage)?;
-        // A stray long word is not worth counting up to.
+        // Before counting up to a new length, check that `word` is in the language at all.
         let is_worth_counting = is_within_bounds
             && attempts.task.lengths.contains(word.len())
             && (Some(word.len()) <= self.ranked_length
@@ -142,9 +142,9 @@ impl Ranking<'_> {
         self.selection.clone().slice(start, end, |rank| self.unrank(rank))
     }
 
-    /// A word, each as likely as any other. The same values from `random` give the same word on
-    /// every platform. It fails with [`Error::Infinite`], with [`Error::OutOfRange`] if there is
-    /// no word, or with [`Error::NotRandom`].
+    /// Draws a word uniformly at random. The same values from `random` give the same word on every platform.
+    /// The call fails with [`Error::Infinite`], with [`Error::OutOfRange`] if there is no word, or with
+    /// [`Error::NotRandom`].
     pub fn sample(&mut self, mut random: impl FnMut() -> u32) -> Result<Vec<u32>, Error> {
         // In dictionary order, `count` is never set.
         if let (Some(_), Some(attempts)) = (&self.count, &mut self.attempts)
@@ -156,7 +156,7 @@ impl Ranking<'_> {
         self.unrank(&rank)
     }
 
-    /// What to tell a user, if the last call has failed with `error`.
+    /// Explains to a user why the last call failed with `error`.
     pub fn refusal(&self, error: Error) -> Refusal {
         let limits =
             self.attempts.as_ref().map(|attempts| attempts.limits_reached).unwrap_or_default();

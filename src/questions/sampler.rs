@@ -19,7 +19,7 @@ use crate::listing::selection::Selection;
 use crate::sampling::costs::BYTES_PER_STRATUM;
 use crate::sampling::lengths::shortest_lengths;
 
-/// How many lengths stand for an infinite selection.
+/// An infinite selection is sampled from this many of its shortest lengths.
 const LENGTHS_OF_AN_INFINITE_SELECTION: usize = 32;
 
 /// A batch ends once it has this much text.
@@ -31,9 +31,9 @@ const BATCH_BYTES: usize = 64 << 10;
 pub struct SampleOptions {
     /// Draw a length evenly from those that have a word, and then a word of that length.
     pub by_length: bool,
-    /// Never repeat a word. If the words can be counted, this takes no memory for each.
+    /// Never repeat a word. If the words can be counted, the sampler does not need to remember them.
     ///
-    /// It is a shuffle, and not encryption: a few words may give away the rest.
+    /// The order is a shuffle, not encryption: someone who sees a few words may be able to predict the rest.
     pub distinct: bool,
 }
 
@@ -80,7 +80,7 @@ pub struct Sampler<'a> {
 struct Stratum {
     /// `None` for all the selected words.
     length: Option<u32>,
-    /// How many have been given, if none may repeat.
+    /// How many words of this stratum have been given. Only a sample without repeats counts them.
     given: u64,
 }
 
@@ -101,7 +101,7 @@ impl Language {
 }
 
 impl<'a> Sampler<'a> {
-    /// `ranking` is left of use only to explain a refusal.
+    /// After this call, use `ranking` only to explain a refusal.
     pub(crate) fn new(ranking: &mut Ranking<'a>, options: &SampleOptions) -> Result<Self, Error> {
         ranking.selection.refuse_dictionary_bounds()?;
         let language = ranking.language;
@@ -168,24 +168,26 @@ impl Sampler<'_> {
     ///
     /// # Errors
     ///
-    /// [`Error::NotRandom`]; or [`Error::OverBudget`] once distinct words that have no ranks, and so
-    /// must be remembered, fill the memory or are all but used up.
+    /// [`Error::NotRandom`], or [`Error::OverBudget`]. A [distinct](SampleOptions::distinct) sample of words
+    /// that have no ranks must remember each word. It goes over the budget when those words fill the memory,
+    /// or when almost no new word is left.
     pub fn sample(&mut self, random: impl FnMut() -> u32) -> Result<Option<Vec<u32>>, Error> {
         Ok(self.draw(random)?.then(|| core::mem::take(&mut self.word)))
     }
 
-    /// The text of the word that [`Self::sample`] would give. It is lent, and so as a rule costs no
-    /// allocation.
+    /// The text of the word that [`Self::sample`] would give. The text is borrowed from the sampler, so a
+    /// call usually allocates nothing.
     ///
     /// # Errors
     ///
-    /// As [`Self::sample`], and [`Error::Unencodable`] in place of a word of bytes that is not UTF-8.
+    /// The errors of [`Self::sample`], and [`Error::Unencodable`] if the word is bytes that are not UTF-8.
     #[inline]
     pub fn sample_str(&mut self, random: impl FnMut() -> u32) -> Result<Option<&str>, Error> {
         self.sample_bytes(random)?.map(str::from_utf8).transpose().map_err(|_| Error::Unencodable)
     }
 
-    /// Like [`Self::sample_str`], for words that need not be UTF-8.
+    /// The text of the next random word, as borrowed bytes. Unlike [`Self::sample_str`], this also gives
+    /// words that are not UTF-8.
     #[inline]
     pub fn sample_bytes(
         &mut self,
@@ -203,13 +205,13 @@ impl Sampler<'_> {
         Ok(Some(&self.text))
     }
 
-    /// Up to `max_words` next words, each followed by `separator`, and their number; or `None` if
-    /// there is none to give. It is to [`Self::sample_bytes`] what
-    /// [`Words::next_batch`](crate::Words::next_batch) is to `next_bytes`.
+    /// Draws up to `max_words` words. Returns their text, with `separator` after each word, and how many
+    /// there are; or `None` if there is no word to give. The words are those that repeated calls of
+    /// [`Self::sample_bytes`] would give.
     ///
     /// # Errors
     ///
-    /// As [`Self::sample`].
+    /// The errors of [`Self::sample`].
     pub fn sample_batch(
         &mut self,
         mut random: impl FnMut() -> u32,
@@ -232,8 +234,8 @@ impl Sampler<'_> {
         Ok(Some((&self.batch, count)))
     }
 
-    /// Forgets which words it has given, and keeps what it has worked out. It then gives the words
-    /// that a new sampler would, at far less cost.
+    /// Forgets which words the sampler has given, but keeps its counts. The sampler then gives the words that
+    /// a new sampler would, at far less cost.
     pub fn reset(&mut self) {
         if self.is_distinct {
             self.strata.iter_mut().for_each(|stratum| stratum.given = 0);
@@ -291,7 +293,8 @@ impl Sampler<'_> {
         limits
     }
 
-    /// How the words are drawn, where that is not what was asked for, or depends on the limit.
+    /// Notes for a user, if the words are not drawn as the options asked, or if the words of a seed depend on
+    /// the limits.
     pub fn notes(&self) -> &[Note] {
         &self.notes
     }

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::ops::Bound;
 
-use crate::counting::methods::spread::{Place, Spread};
+use crate::counting::methods::spread::{CutPoint, Spread};
 use crate::counting::task::Task;
 use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
@@ -36,7 +36,7 @@ pub(super) fn shard_by_prefix(
     });
     let mut scratch = allocate(scratch_len)?;
     let mut cut = |part| -> Result<Vec<u32>, Error> {
-        let Place { length, part, parts } = spread.locate(part, parts);
+        let CutPoint { length, part, parts } = spread.locate(part, parts);
         let mut word = allocate(length)?;
         tables.split_word(part, parts, &mut word, &mut scratch).map(|_| word)
     };

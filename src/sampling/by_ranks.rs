@@ -1,4 +1,4 @@
-//! Samples words that can be counted: a word is that of a random rank.
+//! Samples words that can be counted: draws a random rank, and unranks it.
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -10,10 +10,10 @@ use crate::counting::ranks::{Ranks, draw_below};
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-/// A `length` of `None` stands for all the selected words.
+/// In each method, a `length` of `None` means all the selected words.
 pub(crate) struct ByRanks<'a> {
     ranks: Ranks<'a>,
-    /// It has no limit on work, so that no draw fails part-way.
+    /// This budget has no limit on work, so that no draw fails part-way.
     budget: Budget,
     /// The number of all the selected words, unless the draws are by length.
     count: BigUint,
@@ -65,7 +65,8 @@ impl<'a> ByRanks<'a> {
         self.ranks.draw_by_strides(random, word, write, &mut self.budget)
     }
 
-    /// The word at `place` in a random order, if there are so many.
+    /// The word at index `place` of a random permutation of the words. `None` if `place` is past the last
+    /// word.
     pub(crate) fn shuffled(
         &mut self,
         length: Option<usize>,

@@ -1,4 +1,8 @@
-//! Samples words that have no ranks, by draws of which only some are kept.
+//! Rejection sampling, for words that have no ranks: draws again and again until a draw is kept.
+//!
+//! Both [paths](super::paths) and [weights](super::weights) drop some of their draws, and may drop nearly
+//! all. So a sampler must first find five trial words within its budget, or it is refused. After that, each
+//! word may take sixteen times the work that the trials were allowed.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -11,7 +15,8 @@ use crate::engine::error::Error;
 use crate::input::budget::Budget;
 use crate::listing::selection::Selection;
 
-/// How many times the work that the trials were allowed a word may take. Bad luck as good as never needs so much.
+/// Each word may take this many times the work that the trials were allowed. Bad luck almost never needs so
+/// much.
 const MARGIN_FOR_LUCK: usize = 16;
 
 pub(crate) enum Proposals<'a> {
@@ -48,8 +53,8 @@ pub(crate) struct ByRejection<'a> {
 }
 
 impl<'a> ByRejection<'a> {
-    /// It first finds a word of each of the `trials`, with random numbers of its own. So it fails
-    /// here, and not part-way, if too few draws are kept.
+    /// Finds a word for each length in `trials`, with a fixed seed and not the caller's random numbers. So if
+    /// too few draws are kept, the sampler fails here and not part-way through a sample.
     pub(crate) fn new(
         mut proposals: Proposals<'a>,
         selection: &Selection,
@@ -72,8 +77,8 @@ impl<'a> ByRejection<'a> {
         })
     }
 
-    /// A word of `length`, or of any length. If it must be new and is not, `None`, and the next call
-    /// goes on with what is left of the work.
+    /// Draws a word of `length`, or of any length. Returns `None` if `must_be_new` is set and the word was
+    /// given before. The next call then continues with the work that is left.
     pub(crate) fn draw(
         &mut self,
         length: Option<usize>,
@@ -90,7 +95,7 @@ impl<'a> ByRejection<'a> {
         Ok(Some(word))
     }
 
-    /// Forgets the words that it has given.
+    /// Forgets which words have been given.
     pub(crate) fn reset(&mut self) {
         self.given.clear(&mut self.budget);
         self.budget.set_steps(self.steps_per_word);

@@ -1,4 +1,11 @@
-//! The number of words, from the share of paths that are kept.
+//! Estimates the number of words by drawing [paths](super::paths).
+//!
+//! Exactly one path of each word is kept. So the number of words is the number of paths times the share of
+//! draws that are kept: with 4,000 paths and three draws in four kept, there are about 3,000 words.
+//!
+//! A fixed number of draws would say nothing when few are kept. So draws go on until 27,000 are kept. That is
+//! the stopping rule of Dagum, Karp, Luby and Ross, with the number taken from Chernoff's bound. Whatever the
+//! share, the estimate is off by more than 2% less than one time in 100.
 
 use alloc::format;
 
@@ -14,24 +21,23 @@ use crate::listing::selection::Selection;
 const RELATIVE_ERROR: f64 = 0.02;
 const CONFIDENCE: f64 = 0.99;
 
-/// Draws go on until this many are kept, which is the stopping rule of Dagum, Karp, Luby and Ross.
-/// A fixed number of draws would say nothing where few are kept. The test below has the bound.
+/// Draws go on until this many are kept. The test below checks this number against Chernoff's bound.
 const KEPT: usize = 27_000;
 
 /// A number of words, which may be an estimate.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Estimate {
-    /// The number.
+    /// The number of words, exact or estimated.
     pub count: BigUint,
-    /// How far off it may be, as a share of the true number: 0.02, or 0 if it is exact.
+    /// How far off `count` may be, as a share of the true number: 0.02, or 0 if `count` is exact.
     pub relative_error: f64,
-    /// The least probability that it is within that: 0.99, or 1 if it is exact.
+    /// The least probability that `count` is within `relative_error`: 0.99, or 1 if `count` is exact.
     pub confidence: f64,
 }
 
 impl Estimate {
-    /// What to tell a user, unless it is exact.
+    /// A note that tells a user how accurate the estimate is. `None` if the count is exact.
     pub fn note(&self) -> Option<Note> {
         let [percent, times] = [self.relative_error, self.confidence].map(|share| 100.0 * share);
         (percent > 0.0).then(|| {
@@ -54,7 +60,8 @@ pub(crate) fn estimate(
     budget: &mut Budget,
 ) -> Result<Estimate, Error> {
     let (mut kept, mut draws) = (0, 0_u64);
-    // The first hundredth is a trial, with a fifth of the work. It shows that the rest will end.
+    // The first 1% of the kept draws are a trial, with a fifth of the work. If the trial ends, the
+    // remaining draws will end too, so they get no limit.
     budget.set_steps(budget.steps_left() / 5);
     while kept < KEPT {
         if kept == KEPT / 100 {

@@ -10,7 +10,7 @@ use crate::input::budget::Budget;
 use crate::language::Language;
 use crate::listing::selection::Selection;
 
-/// The `most` shortest of them, or all if there are fewer.
+/// The `most` shortest lengths that have a selected word, or all such lengths if there are fewer.
 pub(crate) fn shortest_lengths(
     task: Task<'_>,
     selection: &Selection,
@@ -41,7 +41,8 @@ pub(crate) fn shortest_lengths(
     Ok(lengths)
 }
 
-/// The language has words of `length`, but a bounding word as long may cut them all off.
+/// Whether a word of `length` is selected. The language has words of that length, but a bounding word of the
+/// same length may exclude them all.
 fn bounds_leave_a_word(
     language: &Language,
     selection: &Selection,

@@ -1,7 +1,25 @@
-//! Draws words that cannot be counted, through paths, which can.
+//! Draws words uniformly from an NFA whose words cannot be counted.
 //!
-//! A path is drawn uniformly, and its word is kept only if no earlier path spells it. Every word
-//! has one first path, so each is as likely as any other.
+//! # The problem
+//!
+//! Accepting paths are easy to count and to draw in any automaton: a diagram that makes no unions ranks them.
+//! But the word of a random path is not uniform, because some words have more paths than others.
+//!
+//! # An example
+//!
+//! Take an NFA for `[ab]*a[ab]*` that guesses which `a` is the middle one. At length 2 it has four accepting
+//! paths: one for `ab`, one for `ba`, and two for `aa`. So half of all draws would give `aa`. If we drop each
+//! draw of the second path of `aa`, then each word comes from one draw in four, and one draw in four is
+//! dropped.
+//!
+//! # The design
+//!
+//! A path is drawn uniformly, and its word is kept only if no path of a lower rank spells that word. Every
+//! word has exactly one first path, so the kept words are exactly uniform. An earlier path must leave the
+//! drawn path at a branching node, by an earlier arrow, so the search starts only from those arrows.
+//!
+//! Nothing is determinised. The price is the dropped draws: for `[ab]*a[ab]{20}a[ab]*` at length 64, one draw
+//! in eleven is kept. That share also gives an [estimate](super::estimate) of the number of words.
 
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
@@ -10,7 +28,8 @@ use core::mem;
 use num_bigint::BigUint;
 
 use super::costs::{
-    BYTES_PER_FORK, STEPS_PER_DRAW, STEPS_PER_SEARCHED_NODE, STEPS_PER_SYMBOL, steps_at_fork,
+    BYTES_PER_BRANCHING_NODE, STEPS_PER_DRAW, STEPS_PER_SEARCHED_NODE, STEPS_PER_SYMBOL,
+    steps_at_branching_node,
 };
 use crate::automaton::graph::Arrow;
 use crate::counting::counter::Counter;
@@ -23,22 +42,24 @@ use crate::input::budget::Budget;
 use crate::listing::selection::Selection;
 
 pub(crate) struct Paths<'a> {
-    /// The paths of all the selected lengths.
+    /// The number of accepting paths of all the selected lengths.
     pub(super) count: BigUint,
     counter: AllLengths<'a>,
-    search: Search,
+    search: EarlierPathSearch,
 }
 
 impl<'a> Paths<'a> {
     pub(crate) fn new(task: Task<'a>, budget: &mut Budget) -> Result<Self, Error> {
         let mut counter = AllLengths::new(task, Cow::Borrowed(task.language), Unit::Path, budget)?;
-        let (count, mut search) =
-            (counter.count_through(*task.lengths.finite()?.end(), budget)?, Search::default());
+        let (count, mut search) = (
+            counter.count_through(*task.lengths.finite()?.end(), budget)?,
+            EarlierPathSearch::default(),
+        );
         budget.pad(&mut search.visits, counter.diagram().nodes.len(), 0)?;
         Ok(Self { count, counter, search })
     }
 
-    /// Draws a path of `length`, or of any length, and gives its word if that is kept.
+    /// Draws a path of `length`, or of any length. Returns its word, or `None` if the draw is dropped.
     pub(super) fn draw(
         &mut self,
         length: Option<usize>,
@@ -51,18 +72,18 @@ impl<'a> Paths<'a> {
             Some(length) => (length, draw_below(&counter.count_of(length, budget)?, random)?),
             None => counter.locate(&draw_below(count, random)?, budget)?,
         };
-        let mut forks = Vec::new();
-        let word = counter.unrank_with(length, &rank, budget, |position, fork, earlier| {
-            forks.push((position, fork, earlier));
+        let mut branching_nodes = Vec::new();
+        let word = counter.unrank_with(length, &rank, budget, |position, node, earlier| {
+            branching_nodes.push((position, node, earlier));
         })?;
-        budget.check_room(forks.len() * BYTES_PER_FORK)?;
+        budget.check_room(branching_nodes.len() * BYTES_PER_BRANCHING_NODE)?;
         budget.spend(STEPS_PER_DRAW + STEPS_PER_SYMBOL * length)?;
 
         let nodes = &counter.diagram().nodes;
         search.begin();
-        for (position, fork, earlier) in forks {
-            budget.spend(steps_at_fork(earlier, count.bits()))?;
-            search.follow(&nodes.arrows(fork)[..earlier], &word, position, budget)?;
+        for (position, node, earlier) in branching_nodes {
+            budget.spend(steps_at_branching_node(earlier, count.bits()))?;
+            search.follow(&nodes.arrows(node)[..earlier], &word, position, budget)?;
         }
         let is_kept = selection.admits(&word) && !search.spells_the_rest(nodes, &word, budget)?;
         Ok(is_kept.then_some(word))
@@ -71,7 +92,7 @@ impl<'a> Paths<'a> {
 
 /// Looks for a path that leaves the drawn one by an earlier arrow, and spells the same word.
 #[derive(Default)]
-struct Search {
+struct EarlierPathSearch {
     /// Nodes to go on from, each with its position.
     stack: Vec<(u32, u32)>,
     /// For each node, the number of the last search that reached it.
@@ -79,7 +100,7 @@ struct Search {
     number: u64,
 }
 
-impl Search {
+impl EarlierPathSearch {
     fn begin(&mut self) {
         self.stack.clear();
         self.number += 1;

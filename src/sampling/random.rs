@@ -3,7 +3,7 @@
 use rand_chacha::ChaCha20Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-/// ChaCha20, with which a seed gives the same words here, in the command and in every binding.
+/// A ChaCha20 generator. With it, a seed gives the same words in Rust, in the command and in every binding.
 ///
 /// ```
 /// # #[cfg(feature = "regex")] {
@@ -20,14 +20,14 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 pub struct Random(ChaCha20Rng);
 
 impl Random {
-    /// The key is `seed`, least significant byte first, and then zeros.
+    /// A generator whose key is the eight bytes of `seed`, least significant first, and then zeros.
     pub fn from_seed(seed: u64) -> Self {
         let mut key = [0; 32];
         key[..8].copy_from_slice(&seed.to_le_bytes());
         Self::from_key(key)
     }
 
-    /// For words that must be hard to guess, take `key` from the system.
+    /// A generator with a full 256-bit key. For words that must be hard to guess, take `key` from the system.
     pub fn from_key(key: [u8; 32]) -> Self {
         Self(ChaCha20Rng::from_seed(key))
     }

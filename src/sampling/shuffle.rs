@@ -1,7 +1,15 @@
-//! A random order of any number of ranks, worked out one place at a time.
+//! A random permutation of the ranks, for samples without repeats.
 //!
-//! It is a Feistel network on the ranks' bits, applied again until the result is a rank. The
-//! round function is quick and public, so this is not encryption. Seeds depend on every detail.
+//! Word number i of such a sample is the word whose rank is i under the permutation. There may be far too
+//! many ranks to shuffle in memory, so the permutation is computed for one i at a time.
+//!
+//! The permutation is a ten-round Feistel network on the bits of a rank, applied again until the result is in
+//! range (cycle walking). For example, with 1,000 words the network permutes the 10-bit numbers, 0 to 1,023.
+//! If it maps i to 1,010, it is applied to 1,010 next. In a sample by length, each length has its own
+//! permutation, and drops out when it has no word left.
+//!
+//! The key has 64 bits, and the round function is quick and public, so this is not encryption. Changing any
+//! detail here changes the words that a seed gives.
 
 use num_bigint::BigUint;
 

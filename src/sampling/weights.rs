@@ -1,8 +1,26 @@
-//! Draws words evenly where their counts are too large to keep, by weights that stand for them.
+//! Draws words uniformly when their exact counts are too large to keep.
 //!
-//! The weight of a state is that of its moves, rounded up. A draw takes each move with the chance
-//! that is its exact share of the state's weight, and is dropped with the chance that the rounding
-//! left over. So every word comes with the same chance: one in the weight of them all.
+//! # The problem
+//!
+//! A uniform draw from a DFA takes each move in proportion to the number of words that follow it. For
+//! `[\s\S]*` up to length 262,144, those numbers have millions of bits, and there is one for each length.
+//! Rounded numbers fit, but using them as if they were exact would favour some words.
+//!
+//! # An example
+//!
+//! A [`Weight`] is a rounded number: a 31-bit mantissa and an exponent. Suppose that it had only 3 bits, and
+//! that a state has a move on `a` to a state of weight 6, and a move on `b` to a state of weight 5. The sum,
+//! 11, is rounded up, so the state has weight 12. A draw takes `a` with chance 6/12 and `b` with chance 5/12.
+//! With the remaining chance of 1/12, the draw is dropped and starts again.
+//!
+//! # The design
+//!
+//! The chance of each symbol is the weight of the next state divided by the weight of the current state.
+//! Along a word these fractions cancel, so every word has exactly the same chance: one in the total weight.
+//! Rounding only causes dropped draws, and with 31 bits those are rare.
+//!
+//! There is a weight for each state and remaining length. If all the words of a finite language are selected,
+//! and none is asked for by length, one weight for each state is enough.
 
 use alloc::borrow::Cow;
 use alloc::vec;
@@ -29,10 +47,11 @@ use crate::listing::selection::Selection;
 pub(crate) struct Weights<'a, const BITS: u32 = 31> {
     automaton: Cow<'a, Language>,
     moves: Moves,
-    /// The lengths of the words, or `None` if all the words are taken and no length is kept.
+    /// The lengths of the words. `None` if all the words are selected and the weights ignore lengths.
     lengths: Option<RangeInclusive<usize>>,
-    /// A row for each remaining length, or else one row. A row leaves out the states that accept no word so
-    /// long. To that end the states that accept the longest words have the first `places`.
+    /// A row of weights for each remaining length, or a single row if `lengths` is `None`. A row leaves out
+    /// the states that accept no word that long. To allow that, `places` puts the states with the longest
+    /// words first.
     rows: Lists<Weight<BITS>>,
     places: Vec<u32>,
 }
@@ -107,7 +126,7 @@ impl<'a, const BITS: u32> Weights<'a, BITS> {
         row.get(self.places[state as usize] as usize).copied().unwrap_or(Weight::ZERO)
     }
 
-    /// The row that a move leads to, if there is room for one.
+    /// The row that a move from `row` leads to. `None` if the word has no room for another symbol.
     #[inline]
     fn row_after(&self, row: usize) -> Option<usize> {
         if self.lengths.is_some() { row.checked_sub(1) } else { Some(row) }
@@ -126,7 +145,7 @@ impl<'a, const BITS: u32> Weights<'a, BITS> {
         })
     }
 
-    /// Draws a word of `length`, or of any length, and gives it if it is kept.
+    /// Draws a word of `length`, or of any length. Returns `None` if the draw is dropped.
     pub(super) fn draw(
         &self,
         length: Option<usize>,
@@ -159,8 +178,8 @@ impl<'a, const BITS: u32> Weights<'a, BITS> {
     }
 }
 
-/// The place of one of `terms`, each with the chance that is its share of their sum as a weight; or
-/// `None`, with the chance that is left.
+/// Picks the index of one of `terms`. The chance of a term is its exact value divided by the rounded-up sum
+/// of the terms. Returns `None` with the chance that the rounding leaves over.
 fn choose<const BITS: u32>(
     terms: impl Iterator<Item = Term<BITS>> + Clone,
     mut random: impl FnMut() -> u32,
@@ -187,8 +206,8 @@ fn number_below(bound: u64, random: impl FnMut() -> u32) -> Result<u64, Error> {
     Ok(u64::from(number[1]) << 32 | u64::from(number[0]))
 }
 
-/// Whether a random number of so many `bits` is below `bound`. Its bits are drawn from the top, until
-/// one differs.
+/// Whether a random number of `bits` bits is less than `bound`. The random bits are drawn from the top, until
+/// one differs from the bit of `bound`.
 fn is_below(bound: u64, bits: u64, mut random: impl FnMut() -> u32) -> bool {
     let of_bound = |bit| bit < u64::BITS.into() && bound >> bit & 1 == 1;
     (0..bits).rev().map(of_bound).find(|&is_set| is_set != (random() & 1 == 1)).unwrap_or(false)

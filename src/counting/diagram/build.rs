@@ -1,7 +1,12 @@
 //! Builds a diagram from the ends of the words, one layer for each remaining length.
 //!
-//! Each live state gets the node of its words of that length, so states that agree there are one.
-//! Where arrows overlap, their targets are united, and a node that holds another absorbs it.
+//! Layer k gives each live state a node for the words of length k that the state accepts. Nodes with equal
+//! arrows are stored once, so states that accept the same words of length k share a node.
+//!
+//! In an NFA, the arrows of a state may overlap. Suppose that `a` leads to a node for {`x`, `y`}, and `[ab]`
+//! leads to a node for {`z`}. The builder splits the arrows: `b` leads to {`z`}, and `a` leads to the union
+//! of the two nodes, {`x`, `y`, `z`}. That union is an ordinary node of the layer below. If one node has all
+//! the words of the other, their union is the larger node, and nothing is added.
 
 use alloc::vec::Vec;
 use core::mem;
@@ -20,7 +25,7 @@ use crate::engine::error::Error;
 use crate::engine::nfa::Nfa;
 use crate::input::budget::Budget;
 
-/// Marks a target that is the number of a union, whose node may be yet to come.
+/// Marks a target that is the index of a union, whose node may not exist yet.
 const UNION: u32 = 1 << 31;
 
 /// The node of a state that is not live.
@@ -35,7 +40,7 @@ pub(crate) struct Builder<'a> {
     layer: Layer,
     below: Layer,
     nodes: Lookup,
-    /// Sets of nodes, and the node of each set's words.
+    /// The sets of nodes that have been united. `united` has the node for the union of each set.
     unions: ListSet,
     united: Vec<u32>,
     /// The arrows of the unions that have no node yet.
@@ -47,7 +52,7 @@ pub(crate) struct Builder<'a> {
 #[derive(Default)]
 struct Layer {
     live: Vec<u32>,
-    /// For each state of the automaton.
+    /// The node of each state of the automaton, or `DEAD`.
     nodes: Vec<u32>,
 }
 
@@ -82,7 +87,7 @@ impl<'a> Builder<'a> {
         self.length
     }
 
-    /// Fails now if the layers up to `length` are too many, however little each costs.
+    /// Fails early if the budget cannot pay even the fixed cost of each layer up to `length`.
     pub(crate) fn check_steps_through(
         &self,
         length: usize,
@@ -157,8 +162,8 @@ impl<'a> Builder<'a> {
         self.node_of_gathered(budget).map(Some)
     }
 
-    /// Goes down through the unions that the gathered arrows call for, and makes their nodes on
-    /// the way back up.
+    /// Returns the node for the gathered arrows. Overlapping arrows need unions, which may need more unions
+    /// in lower layers. This finds them all from the top down, and then makes their nodes from the bottom up.
     #[inline]
     fn node_of_gathered(&mut self, budget: &mut Budget) -> Result<u32, Error> {
         let first = self.unions.len();

@@ -1,7 +1,8 @@
-//! Counts the words below the nodes that ranks depend on: roots, forks and their children.
+//! Counts the words below the nodes that ranks depend on: roots, branching nodes and their children.
 //!
-//! The counts of long words can take far more memory than the nodes. Past a limit, only those at
-//! every so many heights are kept, and the others are counted again from them when a word needs them.
+//! The counts of long words can take far more memory than the nodes. So past a limit the counts are
+//! *thinned*: only those at regular intervals of height are kept. When a word needs a count that was dropped,
+//! that count is computed again from the kept counts below it.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -18,7 +19,8 @@ use crate::counting::costs::{
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-/// The marks of a node that has no count. The last two last only while its layer is searched.
+/// Marks for a node that has no count. `PASSED` and `WANTED` are set only while `missing` searches the node's
+/// layer.
 const UNSEEN: u32 = u32::MAX;
 const PASSED: u32 = UNSEEN - 1;
 const WANTED: u32 = UNSEEN - 2;
@@ -28,23 +30,23 @@ pub(crate) struct Counts {
     places: Vec<u32>,
     kept: Vec<StoredCount>,
     bytes: usize,
-    /// What they may take before they are thinned.
+    /// The memory that the counts may take before they are thinned.
     pub(crate) max_bytes: usize,
     /// The least level that thinning keeps.
     min_level: u32,
 }
 
 struct StoredCount {
-    /// Its last limb is not zero.
+    /// The number of words, in limbs. The last limb is not zero.
     words: Vec<u64>,
     node: u32,
-    /// The highest bit in which its height differs from that of the counts it was made from. Every
-    /// path meets one of level k or more within 2ᵏ symbols, as in a skip list.
+    /// The highest bit in which the node's height differs from the height of the counts that this count was
+    /// computed from. Every path meets a count of level k or more within 2ᵏ symbols, as in a skip list.
     level: u32,
 }
 
 /// A node, and the length of its words.
-type Place = (u32, u32);
+type NodeAndHeight = (u32, u32);
 
 impl Default for Counts {
     fn default() -> Self {
@@ -57,13 +59,13 @@ impl Counts {
         self.places.capacity() * size_of::<u32>() + self.bytes
     }
 
-    /// The words below `node`, if they are counted and kept.
+    /// The number of words below `node`, if that count is stored.
     #[inline]
     pub(super) fn kept(&self, node: u32) -> Option<&[u64]> {
         Some(&self.kept.get(*self.places.get(node as usize)? as usize)?.words)
     }
 
-    /// The words below `node`, which have `height` symbols.
+    /// The number of words below `node`, which have `height` symbols. It is computed if it is not stored.
     #[inline]
     pub(super) fn get(
         &mut self,
@@ -78,7 +80,8 @@ impl Counts {
         Ok(self.kept(node).expect("it was counted last"))
     }
 
-    /// Counts `roots`, which are of successive heights up to `top`, and all that they depend on.
+    /// Counts `roots` and every node that their counts depend on. The roots have consecutive heights, of
+    /// which the last is `top`.
     #[inline(never)]
     pub(super) fn count_from(
         &mut self,
@@ -106,14 +109,14 @@ impl Counts {
         Ok(())
     }
 
-    /// The nodes that need a count for `roots` to have one, from the top down.
+    /// The nodes that must be counted before `roots` can be, from the top down.
     fn missing(
         &mut self,
         nodes: &Nodes,
         mut roots: &[Option<u32>],
         top: usize,
         budget: &mut Budget,
-    ) -> Result<Vec<Place>, Error> {
+    ) -> Result<Vec<NodeAndHeight>, Error> {
         let (mut missing, mut layer, mut below) = (Vec::new(), Vec::new(), Vec::new());
         for height in (0..=u32::try_from(top).map_err(|_| Error::OverBudget)?).rev() {
             match roots.split_off_last() {
@@ -141,7 +144,8 @@ impl Counts {
         Ok(missing)
     }
 
-    /// Puts `node` in `layer`, unless it is there or has a count. A mark only ever falls.
+    /// Adds `node` to `layer`, unless it is there already or has a count. `WANTED` replaces `PASSED`, but not
+    /// the other way round.
     #[inline]
     fn mark(
         &mut self,
@@ -158,17 +162,17 @@ impl Counts {
         Ok(())
     }
 
-    /// Counts a node, unless a count that it depends on has been thinned out.
+    /// Counts a node. Returns `false` if thinning has dropped a count that this count depends on.
     fn add(
         &mut self,
         nodes: &Nodes,
-        (node, height): Place,
+        (node, height): NodeAndHeight,
         budget: &mut Budget,
     ) -> Result<bool, Error> {
         let counted = match nodes.only_child(node) {
             _ if node == END => Some((vec![1], 0)),
             Some(_) => self.count_chain(nodes, node, budget)?,
-            None => self.count_fork(nodes, node, budget)?.map(|words| (words, 1)),
+            None => self.count_branching_node(nodes, node, budget)?.map(|words| (words, 1)),
         };
         let Some((mut words, symbols)) = counted else { return Ok(false) };
         words.truncate(wide::bits(&words).div_ceil(64) as usize);
@@ -186,16 +190,16 @@ impl Counts {
         Ok(true)
     }
 
-    fn count_fork(
+    fn count_branching_node(
         &self,
         nodes: &Nodes,
-        fork: u32,
+        node: u32,
         budget: &mut Budget,
     ) -> Result<Option<Vec<u64>>, Error> {
         let len = |len: usize, arrow: &Arrow| Some(len.max(self.kept(arrow.target)?.len()));
-        let Some(len) = nodes.arrows(fork).iter().try_fold(0, len) else { return Ok(None) };
+        let Some(len) = nodes.arrows(node).iter().try_fold(0, len) else { return Ok(None) };
         let mut sum = vec![0; len + 1];
-        for branch in nodes.branches(fork) {
+        for branch in nodes.branches(node) {
             let below = self.kept(branch[0].target).unwrap_or_default();
             budget.spend(steps_to_add_multiple(rough_bits(below)))?;
             wide::add(&mut sum, below, Arrow::total_width(branch));
@@ -203,7 +207,7 @@ impl Counts {
         Ok(Some(sum))
     }
 
-    /// The words of a node that is no fork, and how far below it the next count is.
+    /// The number of words below a node that has one child, and the distance down to the next stored count.
     fn count_chain(
         &self,
         nodes: &Nodes,
@@ -227,7 +231,7 @@ impl Counts {
         Ok(Some((radices.times(below), symbols)))
     }
 
-    /// Drops the counts of low levels, until the rest leave some room.
+    /// Drops the counts of the lowest levels, until the rest take at most 7/8 of `max_bytes`.
     fn thin(&mut self, budget: &mut Budget) {
         let Self { places, kept, .. } = self;
         let bytes_from = |level: u32| -> usize {
@@ -248,7 +252,7 @@ impl Counts {
     }
 }
 
-/// The bits in all but the last limb, which can be told without fetching that.
+/// The bits in all but the last limb. This estimate needs no load of the limbs themselves.
 #[inline]
 fn rough_bits(number: &[u64]) -> u64 {
     64 * (number.len() as u64 - 1)

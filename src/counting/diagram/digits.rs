@@ -1,4 +1,5 @@
-//! Numbers whose digits each have a radix of their own, taken a machine word at a time.
+//! Mixed-radix numbers, in which each digit has its own radix. Digits are handled in groups that fit a
+//! machine word.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -9,11 +10,11 @@ use num_integer::Integer;
 
 use super::wide;
 
-/// Longer lists of radices are halved, since big integers multiply and divide in less than
-/// quadratic time.
+/// A list of more machine words than this is split in half recursively, since big integers multiply and
+/// divide in less than quadratic time.
 const FEW_WORDS: usize = 32;
 
-/// Takes digits, the most significant first.
+/// Builds a number from its digits, the most significant first.
 pub(super) struct Numeral {
     /// The words that are full, each as its value and the product of its radices.
     full: Vec<(u64, u64)>,
@@ -25,7 +26,7 @@ pub(super) struct Numeral {
 impl Numeral {
     pub(super) const ZERO: Self = Self { full: Vec::new(), low: 0, scale: 1 };
 
-    /// One `digit` may equal its `radix`, if only zeros follow.
+    /// Appends a digit. One `digit` may equal its `radix`, if only zeros follow.
     #[inline]
     pub(super) fn push(&mut self, digit: u64, radix: u64) {
         if self.scale.checked_mul(radix).is_none() {
@@ -34,7 +35,7 @@ impl Numeral {
         (self.low, self.scale) = (self.low * radix + digit, self.scale * radix);
     }
 
-    /// The number so far. It leaves zero.
+    /// Returns the number so far, and resets `self` to zero.
     #[inline]
     pub(super) fn take(&mut self) -> BigUint {
         let Self { full, low, scale } = mem::replace(self, Self::ZERO);
@@ -60,7 +61,7 @@ pub(super) struct Radices {
 #[derive(Clone, Copy)]
 pub(super) struct DigitGroup {
     pub(super) len: usize,
-    /// The product of its radices, until a number is cut into digits; then its part of that.
+    /// The product of the group's radices. After [`Radices::cut`], the value of the group's digits.
     pub(super) value: u64,
 }
 
@@ -77,12 +78,12 @@ impl Radices {
         }
     }
 
-    /// The machine words that their product fills.
+    /// How many machine words the product of the radices fills.
     pub(super) fn full_words(&self) -> usize {
         self.full.len()
     }
 
-    /// `number` times all of them.
+    /// `number` times the product of all the radices.
     pub(super) fn times(&self, number: &[u64]) -> Vec<u64> {
         let mut scaled = vec![0; number.len() + 1];
         wide::add(&mut scaled, number, self.last.value);
@@ -93,7 +94,7 @@ impl Radices {
         }
     }
 
-    /// Each group, with its part of `number`, which is below their product.
+    /// Splits `number` into a value for each group. `number` must be less than the product of the radices.
     pub(super) fn cut(self, number: BigUint) -> Vec<DigitGroup> {
         let mut groups = self.full;
         groups.push(self.last);

@@ -6,7 +6,8 @@ use crate::automaton::lists::Lists;
 /// The node of the empty word.
 pub(crate) const END: u32 = 0;
 
-/// Nodes, each numbered after its children. In a diagram of paths, a fork's arrows may overlap.
+/// The nodes of a diagram, each numbered after its children. In a diagram of paths, the arrows of a branching
+/// node may overlap.
 #[derive(Default)]
 pub(crate) struct Nodes {
     pub(super) rows: Lists<Arrow>,
@@ -28,7 +29,8 @@ impl Nodes {
         self.arrows(node).chunk_by(|one, other| one.target == other.target)
     }
 
-    /// The one node that all the arrows of `node` lead to, and how many symbols they read.
+    /// If all the arrows of `node` lead to one child, returns that child and how many symbols the arrows
+    /// read.
     #[inline]
     pub(super) fn only_child(&self, node: u32) -> Option<(u32, u64)> {
         let (first, others) = self.arrows(node).split_first()?;

@@ -16,7 +16,8 @@ use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
 impl Diagram {
-    /// The words of `root` that are below `word`, which has their length; and whether it is one.
+    /// How many words of `root` come before `word`, and whether `word` is itself a word of `root`. The length
+    /// of `word` must be the height of `root`.
     pub(crate) fn count_below(
         &mut self,
         root: u32,
@@ -24,7 +25,7 @@ impl Diagram {
         budget: &mut Budget,
     ) -> Result<(BigUint, bool), Error> {
         let Self { nodes, counts } = self;
-        // What has been passed over is `sum`, and `times` the words of `node`.
+        // The number of words passed so far is `sum` + `times` × (the number of words below `node`).
         let (mut sum, mut times) = (BigUint::ZERO, Numeral::ZERO);
         let (mut node, mut is_word) = (root, true);
         for (height, &symbol) in (1..=word.len()).rev().zip(word) {
@@ -58,8 +59,8 @@ impl Diagram {
         Ok((sum + times.take(), is_word))
     }
 
-    /// Word number `rank` of `root`. At each fork, `on_fork` gets the position, the fork, and how many
-    /// of its arrows come before the branch that is taken.
+    /// Word number `rank` of `root`. At each branching node, `on_branching_node` gets the position in the
+    /// word, the node, and how many of the node's arrows come before the branch that is taken.
     #[inline]
     pub(crate) fn unrank(
         &mut self,
@@ -67,7 +68,7 @@ impl Diagram {
         length: usize,
         rank: &BigUint,
         budget: &mut Budget,
-        mut on_fork: impl FnMut(usize, u32, usize),
+        mut on_branching_node: impl FnMut(usize, u32, usize),
     ) -> Result<Vec<u32>, Error> {
         let Self { nodes, counts } = self;
         let mut rank = wide::from_big(rank, counts.get(nodes, root, length, budget)?.len());
@@ -81,7 +82,7 @@ impl Diagram {
                     let width = Arrow::total_width(branch);
                     let passed = take_multiples(&mut rank, below, width);
                     if passed < width {
-                        on_fork(start, node, earlier);
+                        on_branching_node(start, node, earlier);
                         word.push(Arrow::nth_symbol(branch.iter().copied(), passed));
                         rank.truncate(below.len());
                         node = branch[0].target;
@@ -91,7 +92,7 @@ impl Diagram {
                 }
                 assert!(word.len() > start, "the rank is below the fork's count");
             } else {
-                // Up to the next fork, each position holds its node until its symbol is known.
+                // Up to the next branching node, each position holds its node until its symbol is known.
                 while let Some((child, _)) = nodes.only_child(node) {
                     word.push(mem::replace(&mut node, child));
                 }
@@ -103,7 +104,7 @@ impl Diagram {
     }
 }
 
-/// Takes `count` from `rank` as many times as it goes, up to `most`, and returns how many.
+/// Subtracts `count` from `rank` as often as it fits, but at most `most` times. Returns how often.
 #[inline]
 fn take_multiples(rank: &mut [u64], count: &[u64], most: u64) -> u64 {
     if has_small_quotient(rank, count) {
@@ -118,8 +119,9 @@ fn has_small_quotient(rank: &[u64], count: &[u64]) -> bool {
     wide::bits(rank) < wide::bits(count) + QUOTIENT_BITS
 }
 
-/// Replaces each node of `chain`, which has `count` words below it, with its symbol. Those are the
-/// digits of `rank` over `count`, and `rank` becomes the remainder.
+/// Replaces each node of `chain` with the symbol that the word has there. `count` is the number of words
+/// below the end of the chain. The symbols are the digits of `rank / count`, and `rank` becomes the
+/// remainder.
 #[inline]
 fn spell(nodes: &Nodes, mut chain: &mut [u32], rank: &mut Vec<u64>, count: &[u64]) {
     let width = |node| Arrow::total_width(nodes.arrows(node));

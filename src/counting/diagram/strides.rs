@@ -1,7 +1,15 @@
 //! A shortcut for unranking many words: the diagram, cut into strides of many symbols each.
 //!
-//! A stride takes one division, whose quotient fits a register and has the symbols as its digits.
-//! Nothing is allocated for a word.
+//! Unranking in the diagram itself allocates big integers, and visits a node for each symbol. A *stride*
+//! covers a run of nodes that has no branching node after the first. The strings that a stride can read are
+//! its *spellings*, and it has at most 2⁶⁰ of them. One division picks the spelling: the quotient fits a
+//! register, and its digits are the symbols. Nothing is allocated for a word.
+//!
+//! For example, `[a-z]{20}` has a stride of 12 letters, since 26¹² < 2⁶⁰ < 26¹³, and then a stride of 8.
+//! Dividing a rank by 26⁸ gives the first 12 letters, and the remainder gives the other 8.
+//!
+//! Cutting strides takes time. So [`AllLengths`](crate::counting::methods::all_lengths::AllLengths) cuts them
+//! only after it has unranked some dozens of words, and only if they fit 8 MiB.
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -19,21 +27,22 @@ use crate::counting::costs::bytes_of;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-/// The spellings of a stride. Both `wide::divide` and `Stride::fraction` need the spare bits.
+/// The most spellings that a stride may have. Both `wide::divide` and `Stride::fraction` need the spare bits.
 const MAX_SPELLINGS: u64 = 1 << wide::QUOTIENT_BITS;
 
-/// Strides that start at different nodes may overlap, each by this many symbols at most.
+/// The most symbols in a stride. This bounds the overlap of strides that start at different nodes.
 const MAX_SYMBOLS: usize = 64;
 
-/// What remembering where the strides of a node lie may take.
+/// The memory for one entry of `Cutter::known`.
 const BYTES_PER_NODE: usize = 2 * BYTES_PER_ENTRY;
 
 #[derive(Default)]
 pub(crate) struct Strides {
-    /// Those that leave one node are side by side. The first ones are for the lengths.
+    /// The strides that leave one node are adjacent. The strides that leave the roots come first, and
+    /// `lengths` is their range.
     strides: Vec<Stride>,
     lengths: Range<u32>,
-    /// Each length that has words, with the number of shorter ones; and the number of them all.
+    /// Each length that has words, with the number of shorter words. `total` is the number of all words.
     shorter: Vec<(usize, BigUint)>,
     total: BigUint,
     digits: Vec<Digit>,
@@ -44,16 +53,18 @@ pub(crate) struct Strides {
 }
 
 struct Stride {
-    /// In `limbs`: the words that earlier strides of its node lead to, and those below its target.
+    /// Two numbers in `limbs`. `start` counts the words that the earlier strides of this node lead to, and
+    /// `weight` counts the words below this stride's target.
     start: Range<u32>,
     weight: Range<u32>,
     head: Head,
-    /// The same two numbers, for a rank of two limbs, which never meets one that does not fit.
+    /// `start` and `weight` as 128-bit numbers, for a rank of two limbs. Such a rank never reaches a stride
+    /// whose numbers do not fit.
     narrow_start: u128,
     narrow_weight: NarrowDivisor,
-    /// In `digits`.
+    /// The stride's range in `Strides::digits`.
     digits: Range<u32>,
-    /// 2¹²⁸ over the number of its spellings.
+    /// 2¹²⁸ divided by the number of the stride's spellings.
     reciprocal: u128,
     /// The strides of its target.
     next: Range<u32>,
@@ -82,7 +93,7 @@ impl Stride {
         })
     }
 
-    /// `spelling` over the number of them, in 64 bits, and a little too high.
+    /// `spelling` divided by the number of spellings, as a 64-bit fraction that is slightly too high.
     #[inline]
     fn fraction(&self, spelling: u64) -> u64 {
         (self.reciprocal.wrapping_mul(spelling.into()) >> 64) as u64 + 2
@@ -127,7 +138,7 @@ impl Strides {
         Some(word)
     }
 
-    /// Word number `rank` of `length`, which exists, if the strides reach that length.
+    /// Word number `rank` of `length`, which must exist. `None` if the strides do not reach that length.
     pub(crate) fn word_of(&mut self, length: usize, rank: &BigUint) -> Option<Vec<u32>> {
         let place = self.shorter.binary_search_by_key(&length, |&(length, _)| length).ok()?;
         self.word(&(&self.shorter[place].1 + rank))
@@ -155,7 +166,7 @@ impl Strides {
         self.spell(word, write);
     }
 
-    /// Appends the word of `self.rank`, and leaves that zero.
+    /// Appends the word whose rank is `self.rank`, and resets `self.rank` to zero.
     fn spell<T>(&mut self, word: &mut Vec<T>, write: impl Copy + Fn(u32) -> T) {
         let mut rank = &mut self.rank[..];
         let mut choices = part(&self.strides, &self.lengths);
@@ -207,12 +218,12 @@ struct Cutter<'a> {
     targets: Vec<u32>,
     /// The strides of each node that has been cut.
     known: Map<u32, Range<u32>>,
-    /// The ranges of each kind of digit, and the digit.
+    /// Each distinct set of symbol ranges, and the digit that reads that set.
     alphabets: (ListSet<(u32, u32)>, Vec<Digit>),
 }
 
 impl<'a> Cutter<'a> {
-    /// Gives each stride the strides of its target, which may make more.
+    /// Links each stride to the strides that leave its target, and cuts those first if they are missing.
     fn link(mut self) -> Result<Strides, Error> {
         let mut linked = 0;
         while let Some(&target) = self.targets.get(linked) {
@@ -232,8 +243,8 @@ impl<'a> Cutter<'a> {
         Ok(self.made)
     }
 
-    /// Adds the strides that leave `node`, which has `count` words. They follow `start` others,
-    /// and are added to that.
+    /// Adds the strides that leave `node`, which has `count` words. `start` is the number of words before
+    /// them, and grows by `count`.
     fn add_strides(
         &mut self,
         node: u32,

@@ -1,7 +1,7 @@
 //! Arithmetic in place on numbers of 64-bit limbs, least significant first.
 //!
-//! A fork adds or takes away small multiples of long numbers. That is one pass here, where a
-//! `BigUint` takes several, and allocates.
+//! At a branching node, ranking adds or subtracts small multiples of long numbers. That takes one pass here,
+//! whereas a `BigUint` takes several and allocates.
 
 use alloc::vec::Vec;
 
@@ -47,7 +47,7 @@ pub(super) fn add(number: &mut [u64], other: &[u64], times: u64) {
     }
 }
 
-/// Subtracts `times` times `other`, which leaves no less than zero.
+/// Subtracts `times` times `other`. The result must not be negative.
 #[inline]
 pub(super) fn subtract(number: &mut [u64], other: &[u64], times: u64) {
     let (low, high) = number.split_at_mut(other.len());
@@ -63,12 +63,12 @@ pub(super) fn subtract(number: &mut [u64], other: &[u64], times: u64) {
     }
 }
 
-/// The leading bits of a divisor, from which a small quotient is nearly known.
+/// The leading bits of a divisor, which are enough to estimate a small quotient.
 #[derive(Clone, Copy)]
 pub(super) struct Head {
-    /// The bits that are dropped.
+    /// How many low bits of the divisor are dropped.
     shift: u64,
-    /// The others, rounded up.
+    /// The remaining bits, rounded up.
     bits: u64,
 }
 
@@ -89,11 +89,11 @@ fn leading(number: &[u64], shift: u64) -> u128 {
     (middle << 64 | low) >> shift | high << 64 << (63 - shift) << 1
 }
 
-/// Takes `divisor` from `number` as many times as it goes, up to `most`, and returns how many.
-/// `number` has no fewer limbs, and its whole quotient has [`QUOTIENT_BITS`] at most.
+/// Subtracts `divisor` from `number` as often as it fits, but at most `most` times. Returns how often.
+/// `number` must have at least as many limbs as `divisor`, and the full quotient must fit [`QUOTIENT_BITS`].
 #[inline(always)]
 pub(super) fn divide(number: &mut [u64], divisor: &[u64], head: Head, most: u64) -> u64 {
-    // It is never too high, and seldom too low.
+    // This estimate is never too high, and seldom too low.
     let mut quotient = most.min((leading(number, head.shift) / u128::from(head.bits)) as u64);
     if quotient > 0 {
         subtract(number, divisor, quotient);

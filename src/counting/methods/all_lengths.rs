@@ -17,10 +17,10 @@ use crate::engine::error::Error;
 use crate::input::budget::Budget;
 use crate::language::Language;
 
-/// Cutting strides costs about as much as unranking this many words, if they have no forks.
+/// Cutting strides costs about as much as unranking this many words, if the diagram has no branching nodes.
 const WORDS_BEFORE_STRIDES: usize = 64;
 
-/// Beyond this they would not stay in the processor's cache.
+/// Larger strides would not stay in the processor's cache.
 const MAX_STRIDES_BYTES: usize = 8 << 20;
 
 pub(crate) struct AllLengths<'a> {
@@ -29,14 +29,15 @@ pub(crate) struct AllLengths<'a> {
     automaton: Cow<'a, Language>,
     ancestry: Ancestry,
     builder: Builder<'a>,
-    /// For each of the task's lengths so far, if it has words.
+    /// The root for each of the task's lengths so far, or `None` if that length has no word.
     roots: Vec<Option<u32>>,
     /// The running totals of the first `totalled` roots. Draws by length need none.
     totals: RunningTotals,
     totalled: usize,
-    /// Of the lengths so far. They go before anything more is charged, and so need no charge.
+    /// The strides for the lengths so far. They are dropped before anything more is charged to the budget, so
+    /// their own memory needs no charge.
     strides: Option<Strides>,
-    /// The words since the last length was added.
+    /// How many words have been unranked since the last length was added.
     unranked: usize,
 }
 
@@ -60,7 +61,7 @@ impl<'a> AllLengths<'a> {
         })
     }
 
-    /// Keeps only some of the counts, once they come to `bytes`.
+    /// Thins the diagram's counts whenever they take more than `bytes`.
     pub(crate) fn keeping_counts_within(mut self, bytes: usize) -> Self {
         self.builder.diagram.counts.max_bytes = bytes;
         self
@@ -70,16 +71,17 @@ impl<'a> AllLengths<'a> {
         &self.builder.diagram
     }
 
-    /// [`Counter::unrank`] by the diagram itself, which tells `on_fork` of each fork on the way.
+    /// Unranks in the diagram itself, without strides, and calls `on_branching_node` at each branching node
+    /// on the way. The other arguments are those of [`Counter::unrank`].
     pub(crate) fn unrank_with(
         &mut self,
         length: usize,
         rank: &BigUint,
         budget: &mut Budget,
-        on_fork: impl FnMut(usize, u32, usize),
+        on_branching_node: impl FnMut(usize, u32, usize),
     ) -> Result<Vec<u32>, Error> {
         let root = self.root(length, budget)?.ok_or(Error::OutOfRange)?;
-        self.builder.diagram.unrank(root, length, rank, budget, on_fork)
+        self.builder.diagram.unrank(root, length, rank, budget, on_branching_node)
     }
 
     /// The node of the words of `length`, if there are any.

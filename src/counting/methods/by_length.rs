@@ -47,7 +47,8 @@ impl<'a> ByLength<'a> {
         longest: usize,
         budget: &mut Budget,
     ) -> Result<Self, Error> {
-        // A section of the DFA unites nothing, so its cost is known. If that is high, the NFA's may be lower.
+        // A section of the DFA needs no unions, so its cost is known. If that cost is high, a section of the
+        // NFA may be cheaper.
         let quarter = budget.bytes_left() / 4;
         let is_cheap =
             DiagramCosts::new(task, &dfa.language, longest, budget)?.of_any_one_length <= quarter;
@@ -71,7 +72,7 @@ impl<'a> ByLength<'a> {
         Pass::new(&self.moves, self.pass_bytes).map(|pass| self.pass = pass)
     }
 
-    /// Asks about the root of the section of `length`, if there is a word of that length.
+    /// Runs `question` on the root of the section for `length`. `None` if no word has that length.
     fn ask<T>(
         &mut self,
         length: usize,
@@ -148,8 +149,8 @@ impl Counter for ByLength<'_> {
     }
 }
 
-/// A count from length 0. The totals of long words are large, so only the latest are kept, and
-/// for an earlier one the count starts again.
+/// A run of the frontier from length 0. The totals of long words are large, so only the latest are kept. A
+/// question about an earlier total starts a new pass.
 struct Pass {
     budget: Budget,
     frontier: Frontier<BigUint>,
@@ -197,12 +198,13 @@ struct Section {
 
 struct Sections<'a> {
     task: Task<'a>,
-    /// What they are all built from. If it is compact, their symbols are too.
+    /// The automaton that every section is built from. If it has been compacted, the sections use its compact
+    /// symbols too.
     automaton: Cow<'a, Language>,
     compaction: Option<Compaction>,
     /// `None` until the first section is asked for.
     ancestry: Option<Ancestry>,
-    /// The memory that each starts with.
+    /// Each section starts with a copy of this budget.
     budget: Budget,
     kept: Map<usize, Section>,
     kept_bytes: usize,

@@ -1,7 +1,8 @@
 //! Ranks words by listing them all.
 //!
-//! Two close bounds in `[ab]*a[ab]{1000}a[ab]*` at length 20,000 may leave 16 words. Each position of those
-//! has a set of a thousand states, so even their window is too much work. Listing them takes a moment.
+//! Two close bounds in `[ab]*a[ab]{1000}a[ab]*` at length 20,000 may leave only 16 words. Each prefix of
+//! those words reaches a thousand states, so even their [window](super::window) is too much work. Listing the
+//! words takes a moment.
 
 use alloc::vec::Vec;
 
@@ -15,7 +16,7 @@ use crate::engine::order::Order;
 use crate::input::budget::Budget;
 use crate::listing::selection::Selection;
 
-/// Listing counts no work, so this bounds its time too.
+/// The memory for the words. A listing counts no steps, so this limit also bounds its time.
 const MAX_BYTES: usize = 16 << 20;
 
 /// The selected words, in ascending order.

@@ -1,4 +1,6 @@
-//! About how the words are spread over the lengths, as told by paths, which need no determinising.
+//! Estimates how the words are spread over the lengths, to cut shards of words that have no ranks.
+//!
+//! The estimate counts accepting paths instead of words, because that needs no determinising.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -10,33 +12,34 @@ use crate::counting::weight::Weight;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-/// Each length that has a word, with the weight of the paths up to and including it.
+/// Each length that has a word, with a number proportional to the paths of that length or less.
 pub(crate) struct Spread(Vec<(usize, u64)>);
 
-/// The place that lies `part / parts` of the way through the words of `length`.
-pub(crate) struct Place {
+/// The point that lies `part / parts` of the way through the words of `length`.
+pub(crate) struct CutPoint {
     pub(crate) length: usize,
     pub(crate) part: u32,
     pub(crate) parts: u32,
 }
 
 impl Spread {
-    /// `longest` is the greatest length that has a word. If the paths are too much work, it stands
-    /// for them all, since as a rule it has the most.
+    /// `longest` is the greatest length that has a word. If counting the paths is too much work, all the
+    /// weight goes to that length, which usually has the most words. Only that length is then cut, and the
+    /// first shard also takes all the shorter words.
     pub(crate) fn new(task: Task<'_>, longest: usize, budget: &mut Budget) -> Self {
         Self(weigh(task, longest, budget).unwrap_or_else(|_| vec![(longest, 1)]))
     }
 
-    /// The place that lies `part / parts` of the way through all the words. `part` is less than `parts`.
-    pub(crate) fn locate(&self, part: u32, parts: u32) -> Place {
-        // The finest division of a length that has each `part / parts` among its places.
+    /// The point that lies `part / parts` of the way through all the words. `part` is less than `parts`.
+    pub(crate) fn locate(&self, part: u32, parts: u32) -> CutPoint {
+        // The greatest multiple of `parts` that fits, so that each `part / parts` of a length is exact.
         let finest = u32::MAX / parts * parts;
         let scaled = |index: usize| u128::from(self.0[index].1) * u128::from(finest);
         let goal = scaled(self.0.len() - 1) / u128::from(parts) * u128::from(part);
         let index = (0..).find(|&index| scaled(index) > goal).expect("the goal is before the end");
         let before = index.checked_sub(1).map_or(0, scaled);
         let part = (goal - before) * u128::from(finest) / (scaled(index) - before);
-        Place { length: self.0[index].0, part: part as u32, parts: finest }
+        CutPoint { length: self.0[index].0, part: part as u32, parts: finest }
     }
 }
 

@@ -13,7 +13,8 @@ use crate::counting::task::Task;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-/// Each state hands the number of its prefixes on to its targets, and then forgets it. `dfa` has every word.
+/// Visits the states in topological order. Each state adds its number of prefixes to its targets, and that
+/// number is then freed. `dfa` must have every word of the language.
 pub(crate) fn count_all(
     task: Task<'_>,
     dfa: &Dfa<'_>,

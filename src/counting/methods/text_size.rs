@@ -1,4 +1,6 @@
-//! Adds up the text of the selected words, a position at a time.
+//! Adds up the bytes of the selected words' text, in one forward pass through a DFA or a window.
+//!
+//! The pass cannot use a diagram, so a size may be refused where a count succeeds.
 
 use alloc::vec::Vec;
 use core::cmp::Ordering::{self, Equal, Greater, Less};
@@ -17,14 +19,15 @@ use crate::input::budget::Budget;
 use crate::language::Language;
 use crate::listing::selection::Selection;
 
-/// The prefixes that reach one state, and lie alike beside each bounding word.
+/// The prefixes that reach one state and compare the same way with each bounding word.
 #[derive(Default)]
 struct Prefixes {
     count: BigUint,
     bytes: BigUint,
 }
 
-/// The bytes of the words, each with a separator. Each has just one path in `automaton`.
+/// The total bytes of the words, with a separator after each. Each word must have just one path in
+/// `automaton`.
 pub(crate) fn text_size(
     task: Task<'_>,
     automaton: &Language,
@@ -53,7 +56,7 @@ pub(crate) fn text_size(
                 let Arrow { low, high, target } = arrow.into();
                 let mut next = Some(low);
                 while let Some(low) = next.filter(|&low| low <= high) {
-                    // A run of symbols that are as wide as each other, and lie alike.
+                    // Take a run of symbols that have equal widths and compare the same way with the bounds.
                     let (width, last) = labels.width_from(low);
                     let [lower, upper] = [0, 1].map(|end| ends[end].step(sides[end], length, low));
                     let high = high.min(last).min(lower.1).min(upper.1);
@@ -76,11 +79,11 @@ pub(crate) fn text_size(
     Ok(total)
 }
 
-/// One end of a selection. It cuts only the words that have its length.
+/// The lower or upper bound of a selection. It excludes only words of the bounding word's length.
 struct End<'a> {
     word: Option<&'a [u32]>,
     is_included: bool,
-    /// How the selected words of that length compare with it.
+    /// How the selected words of that length compare with the bounding word.
     inwards: Ordering,
 }
 
@@ -99,7 +102,8 @@ impl<'a> End<'a> {
             || (side == Equal && self.is_included)
     }
 
-    /// The side of a prefix of `length` once `symbol` follows it, and the last symbol that gives that side.
+    /// `side` is how a prefix of `length` symbols compares with the bounding word. Returns how the prefix
+    /// compares once `symbol` is appended, and the last symbol that gives the same result.
     fn step(&self, side: Ordering, length: usize, symbol: u32) -> (Ordering, u32) {
         match (self.word.and_then(|word| word.get(length)), side) {
             (None, _) => (self.inwards, u32::MAX),

@@ -1,8 +1,8 @@
-//! The selected words alone, as an automaton with no cycle in which each has one path.
+//! The *window* of a selection: an acyclic automaton of just the selected words, with one path for each.
 //!
-//! A state is a set of states that some prefix within the bounds reaches, cut down to those that are
-//! live for the rest of the word. So it is small if the bounds are close or the words few, however
-//! hard the whole language is.
+//! A state of the window is a set of NFA states: those that some prefix within the bounds reaches, and that
+//! are live for the rest of the word. So the window is small if the bounds are close or the words are few,
+//! even if the DFA of the whole language is huge, as that of `[ab]*a[ab]{20}a[ab]*` is.
 
 use alloc::vec::Vec;
 use core::ops::Bound;
@@ -19,12 +19,12 @@ use crate::language::Language;
 use crate::listing::selection::Selection;
 use crate::listing::storage::OwnedTables;
 
-/// The list that names a state has the symbols that remain, which of these bounding words the prefix
-/// is still the start of, and then the set.
+/// A state of the window is identified by a list: the number of symbols that remain, these flags, and then
+/// the set of NFA states. A flag is set while the prefix is still a prefix of that bounding word.
 const ON_LOWER: u32 = 1;
 const ON_UPPER: u32 = 2;
 
-/// It may hold an excluded bound too.
+/// Builds the window. It may also accept a bounding word that the selection excludes.
 pub(crate) fn window(
     task: Task<'_>,
     selection: &Selection,
@@ -74,7 +74,8 @@ fn build(task: Task<'_>, selection: &Selection, budget: &mut Budget) -> Result<G
                 splitter.gather_from(&nfa, state, live, budget)?;
             }
             splitter.keep_symbols(least.unwrap_or(0), greatest.unwrap_or(u32::MAX));
-            // As two more targets, which sort last, the bounds get runs of their own.
+            // Add each bound's next symbol as an arrow to a dummy target, which sorts last. The splitter then
+            // gives that symbol a range of its own.
             for (symbol, edge) in [(least, ON_LOWER), (greatest, ON_UPPER)] {
                 let arrow = symbol.map(|low| Arrow { low, high: low, target: !edge });
                 splitter.gather(arrow.as_slice(), budget)?;

@@ -29,7 +29,7 @@ pub(crate) enum Request<'a> {
     Whole,
     /// The words that have only these characters. The automaton may be wrong about other words.
     Over(&'a ClassUnicode),
-    /// As `Over`, with [`marks`] on the transitions.
+    /// The words that have only these characters, with [`marks`] on the transitions.
     Marked(&'a ClassUnicode),
     /// Every word, except that a backreference tells apart only these characters and a few spare
     /// ones. It takes any two other characters as equal if each class has both or neither.
@@ -59,7 +59,7 @@ pub(crate) struct Recipe {
     operands: Vec<Arc<Self>>,
     /// Whether a pattern in this recipe, or in an operand, has a backreference.
     pub(crate) has_captures: bool,
-    /// How many leaves it has, each as often as it is used.
+    /// How many leaves the recipe has. A leaf that is used twice counts twice.
     pub(crate) leaves: usize,
     limits: Limits,
 }
@@ -102,7 +102,7 @@ impl Recipe {
         done.into_values().collect()
     }
 
-    /// Each step has the limits that it had the first time.
+    /// Builds the language again for `request`. Each step has the limits that it had the first time.
     pub(crate) fn build(&self, request: Request<'_>, labels: &Labels) -> Result<Language> {
         let recipes = self.in_order();
         let mut last_uses = vec![0; recipes.len()];
