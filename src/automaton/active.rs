@@ -11,18 +11,19 @@ use crate::engine::bits::{self, row_len};
 use crate::engine::memory::Le;
 use crate::engine::nfa::{Adjacency, Arrow, Nfa};
 
-/// Up to so many targets are sorted to drop repeats. More are marked in a row of bits.
+/// With at most this many targets, duplicates are removed by sorting. With more, a row of bits is used.
 const FEW_TARGETS: usize = 32;
 
 pub(crate) struct Active<'a> {
     pub(crate) adjacency: Adjacency<'a>,
     nfa: Nfa<'a>,
     is_deterministic: bool,
-    /// Each state is there once.
+    /// The active states, with no duplicates.
     pub(crate) states: Vec<u32>,
     /// Where the symbol that was last tried leads. A state may repeat.
     targets: Vec<u32>,
-    /// It is empty until a step has many targets, and all zeros between steps.
+    /// A bit for each state. It is not allocated until a step has many targets, and is all zeros between
+    /// steps.
     marks: Vec<Le>,
 }
 

@@ -10,7 +10,7 @@ use crate::engine::nfa::Nfa;
 use crate::input::budget::{Budget, Overrun};
 
 pub(crate) struct Ancestry {
-    /// The source of each arrow, under its target.
+    /// For each state, the source of each arrow that leads to it.
     pub(crate) sources: Lists<u32>,
     pub(crate) is_deterministic: bool,
     /// The lengths of the shortest and the longest prefix that lead to each state.
@@ -39,7 +39,7 @@ impl Ancestry {
         self.least_depth[state as usize] as usize
     }
 
-    /// `usize::MAX` if a cycle leads to `state`.
+    /// The length of the longest prefix that leads to `state`, or `usize::MAX` if a cycle leads to it.
     #[inline]
     pub(crate) fn greatest_depth(&self, state: u32) -> usize {
         match self.greatest_depth[state as usize] {

@@ -15,7 +15,7 @@ use crate::input::costs::bytes_to_build;
 pub(crate) struct Compaction(Vec<Arrow>);
 
 impl Compaction {
-    /// Gives the automaton on the new symbols too.
+    /// Returns the compaction of `nfa`, and the automaton over the new symbols.
     pub(crate) fn of(nfa: Nfa<'_>, budget: &mut Budget) -> Result<(Self, Graph), Overrun> {
         let (mut ranges, mut merged_len) = (Vec::new(), 0);
         for state in nfa.states() {
@@ -59,8 +59,8 @@ impl Compaction {
         }
     }
 
-    /// A word of new symbols that has as many words of its length below it as `old` has; and whether
-    /// it is `old` itself, which it is unless that has a symbol in a gap.
+    /// Translates `old` to new symbols, and says whether the translation is exact. It is not if `old` has a
+    /// symbol in a gap. Either way, the result has as many words of its length before it as `old` has.
     pub(crate) fn word(&self, old: &[u32]) -> (Vec<u32>, bool) {
         let mut is_exact = true;
         let new = |&old: &u32| {

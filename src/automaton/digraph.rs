@@ -15,10 +15,10 @@ pub(crate) const UNBOUNDED: u32 = u32::MAX;
 pub(crate) trait Digraph {
     fn node_count(&self) -> usize;
 
-    /// A target comes once for each arrow to it.
+    /// The target of each arrow of `state`. A target repeats if several arrows lead to it.
     fn targets(&self, state: u32) -> impl Iterator<Item = u32> + Clone;
 
-    /// The same states with each arrow turned round.
+    /// This graph with every arrow reversed.
     fn reversed(&self) -> Lists<u32> {
         let states = 0..self.node_count() as u32;
         let arrows = states.flat_map(|state| self.targets(state).map(move |to| (to, state)));
@@ -93,7 +93,7 @@ impl Digraph for Lists<u32> {
 /// The lengths of the words that each state of a trimmed automaton accepts.
 pub(crate) struct Distances {
     pub(crate) shortest: Vec<u32>,
-    /// [`UNBOUNDED`] if the state leads to a cycle.
+    /// The length of each state's longest word, or [`UNBOUNDED`] if the state leads to a cycle.
     pub(crate) longest: Vec<u32>,
 }
 

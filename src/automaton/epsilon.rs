@@ -62,9 +62,9 @@ pub(crate) fn remove(parts: &Parts, budget: &mut Budget) -> Result<Graph, InputE
     Ok(graph)
 }
 
-/// For each state, one with the same future: a cycle of epsilon transitions is one state, and a
-/// state that only passes on to another is that other. Otherwise each would get its own copy of
-/// the same arrows, which is quadratic in a Thompson automaton.
+/// Maps each state to a state that accepts the same words. A cycle of epsilon transitions becomes one state,
+/// and a state that only passes on to another becomes that other state. Without this, each would get its own
+/// copy of the same arrows, which is quadratic in a Thompson automaton.
 fn stand_ins(parts: &Parts) -> Vec<u32> {
     let len = parts.states as usize;
     let mut stand_ins: Vec<u32> = (0..parts.states).collect();

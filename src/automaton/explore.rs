@@ -43,7 +43,7 @@ impl<'a, S: Copy + Eq + Hash> Explorer<'a, S> {
         Ok(this.graph)
     }
 
-    /// Those that have been met so far.
+    /// How many states have been met so far.
     #[cfg(feature = "regex")]
     pub(crate) fn state_count(&self) -> usize {
         self.states.len()

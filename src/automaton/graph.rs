@@ -8,7 +8,7 @@ use super::digraph::{Digraph, UNBOUNDED};
 use super::lists::Lists;
 use crate::engine::nfa::{self, Nfa, NfaSpec, Transition};
 
-/// A transition, under its source state.
+/// A transition without its source, since it is stored in the list of its source state.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Arrow {
     pub(crate) low: u32,

@@ -32,7 +32,8 @@ pub(crate) fn by_target<T: Copy>(
     Ok(all)
 }
 
-/// For each state, its targets, each after its *label*: all the ranges that lead there.
+/// For each state, a list of `(label, target)`. A *label* is the number of the list of all the ranges that
+/// lead to that target.
 pub(crate) fn labelled(
     nfa: Nfa<'_>,
     labels: &mut ListSet<(u32, u32)>,

@@ -7,10 +7,10 @@ use super::costs::{STEPS_PER_VISIT, steps_to_fetch};
 use super::digraph::Digraph;
 use crate::input::budget::{Budget, Overrun};
 
-/// A step costs what the layer holds, however many states there are.
+/// The states at one length. A step takes time in proportion to the layer, and not to the whole automaton.
 #[derive(Default)]
 pub(crate) struct Layer {
-    /// In no order, and each once.
+    /// The states of the layer, unsorted and with no duplicates.
     pub(crate) states: Vec<u32>,
     next: Vec<u32>,
     is_in_next: Vec<bool>,

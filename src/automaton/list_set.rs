@@ -52,7 +52,8 @@ pub(crate) struct Lookup {
 }
 
 impl Lookup {
-    /// The number of the thing that `is_twin` and has this `content`; or else `new`, which is noted.
+    /// Looks up `content`, with `is_twin` to confirm a match, and returns the number of the match. If there
+    /// is none, records `content` under the number `new`, and returns that.
     #[inline]
     pub(super) fn number(
         &mut self,
@@ -83,7 +84,8 @@ impl Lookup {
         }
     }
 
-    /// Forgets the lists. A small table is kept, and a large one would be slow to clear again.
+    /// Forgets the lists. A small table is reused. A large table is freed, because clearing it each time
+    /// would be slow.
     #[inline]
     pub(crate) fn clear(&mut self, budget: &mut Budget) {
         budget.free(self.table.len() * BYTES_PER_ENTRY);

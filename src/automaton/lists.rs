@@ -7,7 +7,8 @@ use core::ops::{Index, IndexMut};
 
 use crate::input::budget::{Budget, Overrun};
 
-/// Lists numbered from 0. They have fewer than 2³² items in all, as an automaton has transitions.
+/// Lists numbered from 0. They have fewer than 2³² items in total, which is also the limit on an automaton's
+/// transitions.
 pub(crate) struct Lists<T> {
     /// Where each list starts, and then where the last one ends.
     starts: Vec<u32>,
@@ -48,7 +49,8 @@ impl<T: Copy> Lists<T> {
         self.starts.push(self.items.len() as u32);
     }
 
-    /// Adds a list, and returns its number, whose top bit is left to the caller.
+    /// Adds a list, charges `budget`, and returns the list's number. The number's top bit is clear, for the
+    /// caller to use.
     #[inline]
     pub(crate) fn push_within(&mut self, list: &[T], budget: &mut Budget) -> Result<u32, Overrun> {
         if self.starts.len().max(self.items.len() + list.len()) > i32::MAX as usize {
@@ -59,7 +61,7 @@ impl<T: Copy> Lists<T> {
         Ok(self.len() as u32 - 1)
     }
 
-    /// Makes room for so many more lists, which have so many items in all.
+    /// Reserves room for the given number of further lists, and for their total number of items.
     #[inline]
     pub(crate) fn reserve(
         &mut self,
@@ -92,7 +94,7 @@ impl<T: Copy> Lists<T> {
         &self.items
     }
 
-    /// Every item, after the number of its list.
+    /// Every item, as `(number of its list, item)`.
     pub(super) fn pairs(&self) -> impl Iterator<Item = (u32, T)> + Clone {
         (0..self.len() as u32).flat_map(|list| self[list].iter().map(move |&item| (list, item)))
     }

@@ -14,7 +14,7 @@ use crate::engine::nfa::Nfa;
 use crate::input::budget::Budget;
 use crate::input::error::InputError;
 
-/// It has no useless state, so the automaton of an empty language has no state at all.
+/// The minimal DFA of `nfa`. It has no useless state, so for an empty language it has no state at all.
 pub(crate) fn minimal_dfa(nfa: Nfa<'_>, budget: &mut Budget) -> Result<Graph, InputError> {
     budget.admit(nfa.state_count() as usize, nfa.transition_count())?;
     let dfa = if nfa.is_deterministic() {
@@ -24,7 +24,7 @@ pub(crate) fn minimal_dfa(nfa: Nfa<'_>, budget: &mut Budget) -> Result<Graph, In
         overrun.map_or_else(|| graph.into_graph(), Err)?
     };
     let dfa = dfa.reduced();
-    // Without a cycle, reducing has made it minimal already.
+    // A DFA with no cycle is already minimal once it has been reduced.
     if dfa.longest_length().is_some() || dfa.len() == 0 {
         return Ok(dfa);
     }

@@ -42,7 +42,7 @@ pub(crate) fn difference(
     })
 }
 
-/// The two side by side.
+/// The union of two automata, which are simply placed side by side.
 pub(crate) fn union(
     left: Nfa<'_>,
     right: Nfa<'_>,
@@ -123,7 +123,7 @@ fn add_overlaps(
 struct Complement<'a> {
     nfa: Nfa<'a>,
     subsets: Subsets,
-    /// For each set, once known: an arrow for every symbol, be it to the empty set.
+    /// The arrows of each set, once computed. They cover every symbol, so some may lead to the empty set.
     arrows: Vec<Option<Box<[Arrow]>>>,
 }
 

@@ -11,10 +11,10 @@ use super::register::Register;
 type StandIns = Vec<Option<u32>>;
 
 impl Graph {
-    /// The same language without useless states and twins, numbered depth first, so that
-    /// a listing reads memory mostly in order.
+    /// Removes the useless states and merges twins. The states are then numbered depth first, so that a
+    /// listing reads memory mostly in order.
     pub(crate) fn reduced(mut self) -> Self {
-        // The charge for a transition covers two copies only if one has no room to spare.
+        // A transition is charged for two copies, which is enough only if one copy has no spare capacity.
         self.arrows.shrink_to_fit();
         let mut stand_ins = self.live_states();
         self.merge_twins(&mut stand_ins);
@@ -29,8 +29,8 @@ impl Graph {
         stand_ins
     }
 
-    /// Twins agree in finality and in arrows. Targets are merged before their sources, so a
-    /// deterministic automaton without cycles becomes minimal.
+    /// Merges *twins*: states that agree on being final and have the same arrows. Targets are merged before
+    /// their sources, so a deterministic automaton without cycles becomes minimal.
     fn merge_twins(&self, stand_ins: &mut StandIns) {
         let (mut register, mut firsts, mut arrows) = (Register::default(), Vec::new(), Vec::new());
         for state in self.postorder() {

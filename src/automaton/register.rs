@@ -12,7 +12,8 @@ pub(crate) struct Register {
 }
 
 impl Register {
-    /// The number of such a state, which is added if it is new. `arrows` is left empty.
+    /// The number of the state with this finality and these arrows, which is added if it is new. `arrows` is
+    /// left empty.
     pub(crate) fn intern(&mut self, is_final: bool, arrows: &mut Vec<Arrow>) -> u32 {
         normalise(arrows);
         let (new, graph) = (self.graph.len() as u32, &mut self.graph);

@@ -1,4 +1,4 @@
-//! Cuts the symbols into *runs*, within which none of some ranges starts or ends.
+//! Cuts the symbols into *runs* at every point where one of the given ranges starts or ends.
 
 use alloc::vec::Vec;
 use core::ops::Range;

@@ -51,7 +51,7 @@ impl Subsets {
 pub(crate) struct SubsetGraph {
     pub(crate) subsets: Subsets,
     graph: Graph,
-    /// The sets that the graph has arrows to, or starts in.
+    /// How many sets are initial or are the target of an arrow.
     reached: usize,
     arrows: Vec<Arrow>,
 }
@@ -65,7 +65,7 @@ impl SubsetGraph {
         (self.graph.len() < self.reached).then_some(self.graph.len() as u32)
     }
 
-    /// `rule` writes the arrows of the next set, and says whether that set is final.
+    /// Expands the next set. `rule` writes the set's arrows, and returns whether the set is final.
     pub(crate) fn expand(
         &mut self,
         budget: &mut Budget,
@@ -85,7 +85,7 @@ impl SubsetGraph {
         Ok(())
     }
 
-    /// The sets that were not expanded lead nowhere.
+    /// Finishes the graph. A set that was not expanded gets no arrows.
     pub(crate) fn into_graph(self) -> Result<Graph, Overrun> {
         let Self { subsets, mut graph, reached, .. } = self;
         drop(subsets);
@@ -95,10 +95,10 @@ impl SubsetGraph {
     }
 }
 
-/// What [`determinise`] has got to.
+/// The result of [`determinise`], which may be incomplete.
 pub(crate) struct Determinised {
     pub(crate) graph: SubsetGraph,
-    /// The graph has all the words that are shorter than this; or all the words, if it is `None`.
+    /// The graph has every word shorter than this length. With `None`, it has every word.
     pub(crate) end: Option<usize>,
     /// Why it stopped before the length that was asked for.
     pub(crate) overrun: Option<Overrun>,

@@ -1,4 +1,4 @@
-//! Automata in place of the symbols of another.
+//! Substitution: replaces each symbol of one automaton, the *outline*, with a whole automaton.
 
 use alloc::vec::Vec;
 

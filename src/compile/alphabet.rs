@@ -6,9 +6,9 @@ use crate::language::Language;
 use crate::listing::selection::Selection;
 use crate::operations::relation::Relation;
 
-/// Fails unless `language` is known to list every word of the selected lengths that it matches. A
-/// device has one automaton, and takes it both for what matches and for what to list. `selection`
-/// has no bounding word.
+/// Fails unless `language` is known to list every word of the selected lengths that it matches. A device has
+/// only one automaton, which it uses both for matching and for listing. `selection` must have no bounding
+/// word.
 pub(super) fn check_all_listed(language: &Language, selection: &Selection) -> Result<(), Error> {
     let compare = || -> Result<_, InputError> {
         language.for_prefix(&[])?.compare_for(Relation::Subset, &language.listed(), selection)

@@ -1,4 +1,4 @@
-//! The core's index in memory of its own, which is tried only if it may fit.
+//! Builds the core's index in owned memory. The build is attempted only if the index might fit.
 
 use alloc::vec::Vec;
 use core::ops::RangeInclusive;
@@ -11,14 +11,15 @@ use crate::listing::storage::{OwnedTables, allocate};
 pub(crate) struct OwnedIndex(Vec<u32>);
 
 impl OwnedIndex {
-    /// Most indexes are small, and a large budget has a large hash table to clear.
+    /// The cells for the first attempt. It starts small because most indexes are small, and a large budget
+    /// means a large hash table to clear.
     const FIRST_TRY: usize = 1 << 14;
 
-    /// Sets of states take far longer to make than their size suggests, and the core counts no work. With all
-    /// the memory, an automaton that is not deterministic would take over ten seconds to be refused.
+    /// A nondeterministic automaton gets the spare memory divided by this. Its sets of states are slow to
+    /// build, and the core does not limit work, so with all the memory a refusal would take over ten seconds.
     const SUBSETS_SHARE: usize = 8;
 
-    /// Indexes `lengths`, in what the tables for them leave of `max_memory`.
+    /// Builds an index for `lengths`, in the part of `max_memory` that the tables leave free.
     pub(crate) fn new(
         tables: &mut OwnedTables<'_>,
         lengths: RangeInclusive<usize>,
@@ -34,7 +35,7 @@ impl OwnedIndex {
         }
         let tables = tables.reach(longest, max_memory)?;
 
-        // Each try has four times the last, and the final one has the whole budget.
+        // Each attempt gets four times the memory of the one before, and the last gets the whole budget.
         let smaller_tries = (cells / Self::FIRST_TRY).checked_ilog(4).unwrap_or(0);
         let tries = (0..=smaller_tries).rev().map(|quarterings| cells >> (2 * quarterings));
         for len in tries.filter(|&len| needs.fit(len)) {

@@ -31,7 +31,7 @@ use crate::listing::storage::OwnedTables;
 use crate::listing::storage::allocate;
 use crate::packing::{pack, unpack::unpack};
 
-/// An [`Image`] or a [`PackedDfa`] in memory of its own, ready to be stored or written out as source code.
+/// An [`Image`] or a [`PackedDfa`] that owns its bytes, ready to be stored or written out as source code.
 ///
 /// ```
 /// # #[cfg(feature = "regex")] {
@@ -46,7 +46,7 @@ use crate::packing::{pack, unpack::unpack};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct OwnedImage {
     cells: Vec<u32>,
-    /// The bytes of a packed DFA need not fill the last cell.
+    /// The size in bytes. A packed DFA may not fill its last cell.
     size: usize,
 }
 
@@ -58,30 +58,31 @@ impl OwnedImage {
 }
 
 impl Language {
-    /// An image of the words of the selected lengths: their automaton, its labels, and its tables.
-    /// The selection's bounding words play no part.
+    /// Compiles the words of the selected lengths to an image: their automaton, its labels and its tables.
+    /// The selection's bounding words are ignored.
     ///
-    /// The tables are lean unless the selection asks otherwise. They reach the longest word, or
-    /// [`Selection::table_length`] if that is less. Lengths that leave words out make the automaton
-    /// count symbols, and so make it larger; a table length does not.
+    /// The tables are lean unless the selection asks otherwise. They cover lengths up to that of the longest
+    /// word, or up to [`Selection::table_length`] if that is less. A length bound that excludes words makes
+    /// the automaton larger, because the automaton must then count symbols. A table length does not.
     ///
     /// # Errors
     ///
-    /// [`Error::Infinite`], [`Error::ReversedRange`] or [`Error::OverBudget`]; or
-    /// [`Error::DependsOnAlphabet`] if the language matches a word that it does not list, as `.`
-    /// does unless an alphabet is given.
+    /// Fails with [`Error::Infinite`], [`Error::ReversedRange`] or [`Error::OverBudget`]. Fails with
+    /// [`Error::DependsOnAlphabet`] if the language matches a word that it does not list, as `.` does unless
+    /// an alphabet is given.
     pub fn compile(&self, selection: &Selection) -> Result<OwnedImage, Error> {
         self.write_image(selection, false)
     }
 
-    /// Like [`Self::compile`], with an index of the words that the tables reach.
+    /// Compiles an image as [`Self::compile`] does, and adds an index of the words whose lengths the tables
+    /// cover.
     pub fn compile_with_index(&self, selection: &Selection) -> Result<OwnedImage, Error> {
         self.write_image(selection, true)
     }
 
-    /// The [`PackedDfa`] of the words of the selected lengths: their minimal deterministic automaton
-    /// over bytes. Characters become UTF-8, and lengths still count characters. The words may be
-    /// infinitely many. Only the lengths and the memory of the selection play a part.
+    /// Compiles the words of the selected lengths to a [`PackedDfa`]: their minimal deterministic automaton
+    /// over bytes. Characters become UTF-8, but lengths still count characters. The language may be infinite.
+    /// Only the lengths and the memory limit of `selection` are used.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {
@@ -101,8 +102,8 @@ impl Language {
         self.write_dfa(selection, false)
     }
 
-    /// Like [`Self::compile_dfa`], with the counts that ranks need. It fails with [`Error::Infinite`]
-    /// if the words are infinitely many.
+    /// Compiles a packed DFA as [`Self::compile_dfa`] does, and adds the counts that ranking needs. Fails
+    /// with [`Error::Infinite`] if there are infinitely many words.
     pub fn compile_dfa_with_index(&self, selection: &Selection) -> Result<OwnedImage, Error> {
         self.write_dfa(selection, true)
     }
@@ -119,7 +120,8 @@ impl Language {
         Ok(OwnedImage { cells, size: bytes.len() })
     }
 
-    /// `selection` without its ends, if an image can hold just those words.
+    /// Returns `selection` without its bounding words, or an error if an image cannot hold exactly those
+    /// words.
     fn lengths_to_compile(&self, selection: &Selection) -> Result<Selection, Error> {
         if selection.max_length.is_some_and(|max| max < selection.min_length) {
             return Err(Error::ReversedRange);
@@ -176,12 +178,12 @@ impl Language {
         Ok(OwnedImage { size: size_of_val(&cells[..]), cells })
     }
 
-    /// The language of an image or of a packed DFA, with a note if an image's tables or index cover
-    /// fewer lengths than its automaton. `bytes` need not be aligned.
+    /// Reads the language of an image or of a packed DFA. `bytes` need not be aligned. The language has a
+    /// note if the image's tables or index cover fewer lengths than its automaton.
     ///
     /// # Errors
     ///
-    /// If it is damaged, of a newer version, or past `limits`.
+    /// Fails if the data is damaged, has a newer format version, or exceeds `limits`.
     pub fn from_image(bytes: &[u8], limits: &Limits) -> Result<Self, InputError> {
         let refuse = |error: Error| match error {
             Error::NewerImage => InputError::unsupported(error.to_string()),
@@ -206,7 +208,8 @@ impl Language {
         Ok(language.with_notes(notes))
     }
 
-    /// Whoever chose a table length for `image` may take it to hold no longer words.
+    /// A note if the automaton of `image` has words that its tables or its index do not cover. The user who
+    /// chose the table length may not expect those words.
     fn note_on_lengths(&self, image: &Image<'_>) -> Option<Note> {
         let (shortest, max_length) = (self.shortest_length()?, image.tables().max_length());
         let lacks_longer = self.longest_length().is_none_or(|longest| longest > max_length);

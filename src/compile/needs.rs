@@ -19,9 +19,10 @@ const CELL: usize = size_of::<u32>();
 /// One constant of generated source.
 pub(super) struct Need {
     pub(super) about: &'static str,
-    /// The end of its name, and its value.
+    /// The suffix of the constant's name in C, and its value.
     pub(super) c: (&'static str, String),
-    /// The end of its name, its type and its value; or `None` if Rust has no use for it.
+    /// The suffix of the constant's name in Rust, its type and its value. `None` if Rust does not need the
+    /// constant.
     pub(super) rust: Option<(&'static str, &'static str, String)>,
 }
 
@@ -48,7 +49,7 @@ pub(super) struct Summary {
 }
 
 impl Summary {
-    /// `bytes` are an image or a packed DFA that this library has just made.
+    /// Summarises `bytes`, which must be an image or a packed DFA that this library has just made.
     pub(super) fn of(bytes: &[u8]) -> Self {
         match PackedDfa::open(bytes) {
             Ok(dfa) => Self::of_dfa(&dfa, bytes.len()),

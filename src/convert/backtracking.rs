@@ -10,9 +10,9 @@ use alloc::vec::Vec;
 use super::terms::{Id, Term, Terms};
 use crate::automaton::{Interner, Map};
 
-/// A repeat counts as a loop if it has more rounds than this, with those of the repeats around it.
+/// A repeat counts as a loop if its rounds, multiplied by those of the repeats around it, exceed this.
 const FEW_ROUNDS: u32 = 2;
-/// A larger loop is taken to be at fault.
+/// A loop with more positions than this is assumed to be exponential.
 const MAX_POSITIONS: usize = 2000;
 const MAX_PAIRS: usize = 1 << 18;
 
@@ -47,7 +47,7 @@ struct Positions<'a> {
     followers: Vec<Vec<usize>>,
 }
 
-/// Each method gives `None` if it finds a fault on the way.
+/// Each method returns `None` as soon as it finds that the loop may be exponential.
 impl Positions<'_> {
     fn add(&mut self, term: Id) -> Option<Ends> {
         let empty = Ends { is_nullable: true, ..Ends::default() };

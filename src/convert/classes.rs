@@ -19,10 +19,10 @@ use crate::pattern::characters::utf16;
 use crate::pattern::options::{PatternOptions, Syntax};
 use crate::pattern::read::Pattern;
 
-/// A class with more ranges than this is worth a search for names.
+/// For a class with more ranges than this, the writer looks for names that would shorten it.
 const FEW_RANGES: usize = 12;
 
-/// A class that lists so many characters is too long to be chosen, so the rest need not be written.
+/// Listing stops after this many characters, because such a long class would never be chosen.
 const MAX_LISTED: usize = 1 << 14;
 
 /// The names that are tried after those of the source. Together they make each engine's `\w` and `\d`.
@@ -92,7 +92,8 @@ impl Classes {
         (branches.join("|"), if branches.len() > 1 { Form::Choice } else { Form::Atom })
     }
 
-    /// How the source wrote `class`, if the target reads that alike, and no engine is likely to complain.
+    /// The source's own spelling of `class`, if it means the same in the target and no engine is likely to
+    /// warn about it.
     fn spelling(&self, terms: &mut Terms, class: Id) -> Option<String> {
         let text = self.spellings.get(&class)?;
         let is_odd = text.get(1..).is_some_and(|inside| inside.contains('['))
@@ -162,7 +163,7 @@ impl Classes {
             return [self.target.any.into()].into();
         }
         let negated = format!("[^{named}{rest}]");
-        // A target with no codes gets characters that cannot be seen, and those count for more.
+        // A target with no escapes for codes has to hold invisible characters raw, so those count as longer.
         let is_unseen = |c: char| c.is_control() || !(c.is_ascii() || c.is_alphanumeric());
         let cost = |text: &str| text.chars().count() + 8 * text.matches(is_unseen).count();
         let must_negate = self.target.codes == Codes::JsUnits && !lacks_pairs;
@@ -295,7 +296,8 @@ impl Classes {
     }
 }
 
-/// Moves from `rest` to `named` each name that `members` has whole, and that spares some ranges.
+/// Picks each name whose characters are all in `members` and that saves some ranges. The name goes into
+/// `named`, and its characters leave `rest`.
 fn cover(
     names: &[(String, ClassUnicode)],
     members: &ClassUnicode,

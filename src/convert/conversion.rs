@@ -24,17 +24,17 @@ use crate::listing::selection::Selection;
 use crate::pattern::characters::ranges;
 use crate::pattern::options::Syntax;
 
-/// A pattern may have so many characters; and so many more for each character of its source, or if it has no
-/// source, for each transition of its automaton.
+/// The length limit of a result is this many characters, plus an allowance for each character of the source.
+/// With no source, the allowance is for each transition of the automaton.
 const MAX_LENGTH: usize = 10_000;
 const LENGTH_PER_PART: usize = 8;
-/// A pattern of up to so many characters is not split.
+/// A pattern of at most this many characters is not split.
 pub(super) const SHORT: usize = 300;
 /// What the minimal automaton may take, beyond twice the language's own.
 const DFA_BYTES: usize = 4 << 20;
 
 pub(super) struct Conversion<'a> {
-    /// It lists every word that the patterns are to match.
+    /// The language to convert. It lists every word that the patterns must match.
     words: Cow<'a, Language>,
     proof: Proof,
     max_memory: usize,
@@ -46,7 +46,7 @@ pub(super) struct Conversion<'a> {
     is_guarded: bool,
     /// See [`Reader::has_halves`].
     has_halves: bool,
-    /// The most telling reason why an attempt has failed.
+    /// Of the reasons why attempts have failed, the one most useful to the user.
     obstacle: Obstacle,
     max_length: usize,
 }
@@ -102,12 +102,12 @@ impl<'a> Conversion<'a> {
         })
     }
 
-    /// One pattern. The term that comes from the source reads best, so it is kept unless the automaton gives a
-    /// much shorter one.
+    /// Tries to convert to a single pattern. The term made from the source is the most readable, so it is
+    /// kept unless the automaton gives a much shorter term.
     pub(super) fn single(&mut self) -> Result<Option<Patterns>> {
         let unfolded =
             self.source.and_then(|source| unfold::plain(&mut self.terms, source, self.max_length));
-        // The source may stall an engine as it is, and then so may the result.
+        // If the source itself can stall a backtracking engine, the result is allowed to as well.
         let unfolded = unfolded.filter(|&term| !self.is_guarded || self.is_safe(term));
         let words = self.words.clone();
         if let Some(term) = unfolded {
@@ -144,7 +144,7 @@ impl<'a> Conversion<'a> {
         !(self.classes.target.backtracks && backtracking::may_be_exponential(&self.terms, term))
     }
 
-    /// `term`, or else a term of the same words on which no engine stalls.
+    /// Returns `term` if no engine stalls on it, or else tries to find an equivalent term on which none does.
     fn safe(&mut self, term: Id) -> Option<Id> {
         if self.is_safe(term) {
             return Some(term);
@@ -158,7 +158,7 @@ impl<'a> Conversion<'a> {
     /// The shorter term of the automaton of `language` and of its minimal DFA, if it is under `max_size`.
     fn term_of(&mut self, language: &Language, mut max_size: usize) -> Option<Id> {
         let nfa = language.nfa();
-        // A state that no count stands for takes a character at least.
+        // Each state takes at least one character to write, unless a count stands for it.
         if nfa.state_count() as usize > 4 * self.max_length {
             return None;
         }

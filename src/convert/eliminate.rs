@@ -15,11 +15,11 @@ use crate::automaton::lists::Lists;
 use crate::language::meaning::characters::of_ranges;
 use crate::pattern::expression::count::Count;
 
-/// Each path leads from the one to the other. No edge enters the first, and none leaves the second.
+/// Every path leads from `START` to `END`. No edge enters `START`, and none leaves `END`.
 pub(super) const START: u32 = 0;
 pub(super) const END: u32 = 1;
 
-/// Terms are walked by recursion, and no engine takes groups that lie much deeper.
+/// The greatest depth of a term. Terms are walked by recursion, and no engine accepts much deeper groups.
 pub(super) const MAX_DEPTH: usize = 300;
 /// What [`Terms::cells`] may come to, which bounds the time and the memory of a conversion.
 pub(super) const MAX_CELLS: usize = 1 << 23;
@@ -34,7 +34,8 @@ struct Node {
     weight: Weight,
 }
 
-/// The characters that its elimination would add; and to break a tie, those on its edges.
+/// A node's priority: how many characters eliminating it would add, and then, to break ties, how many are on
+/// its edges.
 type Weight = (usize, usize);
 
 /// The term of an automaton over characters, unless its size would be over `max_size`.
@@ -80,7 +81,7 @@ pub(super) fn term_of_paths(
     Some(nodes[START as usize].targets.get(&END).copied().unwrap_or(NOTHING))
 }
 
-/// Returns the neighbours of `node`.
+/// Eliminates `node`, and returns its neighbours.
 fn take_out(terms: &mut Terms, nodes: &mut [Node], node: u32, max_size: usize) -> Option<Vec<u32>> {
     let Node { mut sources, mut targets, .. } = core::mem::take(&mut nodes[node as usize]);
     let rounds = terms.repeat(targets.remove(&node).unwrap_or(NOTHING), Count::ANY);

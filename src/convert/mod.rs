@@ -38,9 +38,10 @@ use crate::listing::selection::Selection;
 use crate::pattern::options::Syntax;
 
 impl Language {
-    /// A pattern in `syntax` that matches just what this language matches, within the lengths that `selection`
-    /// has. It has no look-around and no backreference, and it keeps no capture. It is anchored, so to search
-    /// for it and to match it whole give one verdict. It has been read back and proved equal.
+    /// Writes a pattern in `syntax` that matches exactly the words that this language matches, within the
+    /// lengths of `selection`. The pattern has no look-around and no backreference, and does not preserve
+    /// captures. It is anchored, so a search and a whole match give the same verdict. Before returning the
+    /// pattern, shortlex reads it back and proves it equal to the language.
     ///
     /// ```
     /// use shortlex::{Language, Selection, Syntax};
@@ -52,17 +53,18 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// If `syntax` is that of a glob or a mask, if the labels are numbers or names, or if `selection` has a
-    /// bounding word. With [`InputErrorKind::Limit`](crate::InputErrorKind::Limit), if the pattern would be too long or cannot be proved
-    /// equal; [`Self::to_patterns`] may then do.
+    /// Fails if `syntax` is a glob or a mask, if the labels are numbers or names, or if `selection` has a
+    /// bounding word. Fails with [`InputErrorKind::Limit`](crate::InputErrorKind::Limit) if the pattern would
+    /// be too long or cannot be proved equal. In that case, try [`Self::to_patterns`].
     pub fn to_pattern(&self, syntax: Syntax, selection: &Selection) -> Result<String> {
         let mut conversion = Conversion::new(self, syntax, selection)?;
         let single = conversion.single()?.and_then(|mut patterns| patterns.all.pop());
         single.ok_or_else(|| conversion.refusal(false))
     }
 
-    /// Like [`Self::to_pattern`], for a rule that no short single pattern can express. It gives one pattern where
-    /// that is short.
+    /// Writes this language as several patterns, some that must match and some that must not. Use it when
+    /// [`Self::to_pattern`] finds no short pattern. If a single pattern is short, the result is just that
+    /// pattern.
     ///
     /// ```
     /// use shortlex::{Language, Selection, Syntax};
@@ -76,7 +78,7 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// As [`Self::to_pattern`].
+    /// Fails for the reasons that [`Self::to_pattern`] does.
     pub fn to_patterns(&self, syntax: Syntax, selection: &Selection) -> Result<Patterns> {
         let mut conversion = Conversion::new(self, syntax, selection)?;
         let single = conversion.single()?;

@@ -11,7 +11,8 @@ use crate::listing::selection::Selection;
 use crate::operations::relation::Relation;
 use crate::pattern::options::PatternOptions;
 
-/// A rule as several patterns. A text keeps the rule if each of `all` matches it, and none of `none` does.
+/// A language written as several patterns. A text is in the language if every pattern in `all` matches it,
+/// and no pattern in `none` does.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Patterns {
@@ -31,14 +32,14 @@ pub(super) struct Proof {
     /// How to read a pattern of the target.
     options: PatternOptions,
     limits: Limits,
-    /// It has the limits of the comparison, and selects every word.
+    /// A selection of every word, which carries the limits for the comparison.
     selection: Selection,
     /// The texts that the target can be given, if that is not all texts.
     possible: Option<Language>,
 }
 
 impl Proof {
-    /// No text for the target has a character of `impossible`.
+    /// `impossible` has the characters that never occur in a text given to the target.
     pub(super) fn new(
         options: PatternOptions,
         impossible: &[(char, char)],
@@ -65,7 +66,7 @@ impl Proof {
         Language::from_matches(pattern, &self.options, &self.limits)
     }
 
-    /// `None` if the limits allow no answer.
+    /// Whether the patterns match exactly the language's words, or `None` if the limits allow no answer.
     pub(super) fn is_equal(
         &self,
         Patterns { all, none }: &Patterns,

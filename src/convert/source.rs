@@ -32,9 +32,10 @@ pub(super) struct Reader<'a> {
     max_size: usize,
     /// How each class was first written.
     pub(super) spellings: Map<Id, String>,
-    /// The patterns that it has read, one after the other.
+    /// The texts of the patterns read so far, concatenated.
     pub(super) text: String,
-    /// Whether an engine may be quicker on the source than on the same term with nothing to stop it early.
+    /// Whether the source has something that can stop a backtracking engine early. Without that, the same
+    /// term may be slower.
     pub(super) is_guarded: bool,
     /// Whether a class of the source matches half of a character, as `.` does in JavaScript without the flag `u`.
     pub(super) has_halves: bool,
@@ -52,7 +53,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// `None` if a step has no term.
+    /// The term of `recipe`, or `None` if one of its steps has no term.
     pub(super) fn recipe(&mut self, recipe: &Recipe) -> Option<Id> {
         let mut done: Vec<Id> = Vec::new();
         for (step, operands) in recipe.in_order() {
@@ -173,7 +174,8 @@ impl<'a> Reader<'a> {
         })
     }
 
-    /// A `^` in a look-ahead holds only if the look-ahead itself is at the start. So the two cases part.
+    /// The term of a look-around. A `^` inside a look-ahead holds only if the look-ahead itself is at the
+    /// start. Such a look-ahead gets two branches: one for the start, and one for anywhere else.
     fn look(&mut self, body: Id, is_behind: bool, is_negative: bool) -> Option<Id> {
         let edge = self.terms.edge(!is_behind);
         let inside = self.terms.replaced(body, &|_, part| (part == edge).then_some(NOTHING));
@@ -226,7 +228,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// `None` if a character of `class` stands for several bytes.
+/// The members of `class`, or `None` if one of its characters stands for several bytes.
 fn members(
     class: &Class,
     encoding: Encoding,

@@ -1,11 +1,11 @@
-//! Parts a term into a few that must all match, and a few that must not.
+//! Splits a term into a few terms that must all match, and a few that must not.
 //!
 //! A look-ahead at a fixed distance from the start is a pattern of its own. `a(?!.*--)[a-z-]{1,60}` becomes
 //! `a[a-z-]{1,60}`, which must match, and `[\s\S].*--[\s\S]*`, which must not. The same goes for a look-behind
 //! at a fixed distance from the end.
 //!
-//! A look-ahead in a counted repeat is parted from the count. `(?:a|-(?!-)){1,60}` becomes `(?:a|-(?!-))+`, which
-//! unfolds to a short pattern, and `[a-]{1,60}`.
+//! A look-ahead in a counted repeat is separated from the count. `(?:a|-(?!-)){1,60}` becomes two pieces:
+//! `(?:a|-(?!-))+`, which unfolds to a short pattern, and `[a-]{1,60}`.
 
 use alloc::vec::Vec;
 
@@ -16,17 +16,18 @@ use crate::pattern::expression::count::Count;
 /// A term, and whether a text must not match it.
 pub(super) type Piece = (Id, bool);
 
-/// How far to go. All but the first way are guesses, which only the proof can confirm.
+/// How much to split. Every way but the first is a guess, which only the proof can confirm.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Way {
     Exact,
-    /// A look-ahead of one branch is put on all the texts, but those of the branches that have none.
+    /// Also lifts a look-ahead out of a branch of a choice. It then applies to every text, except the texts
+    /// of the branches that have no look-ahead.
     IntoChoices,
-    /// A counted repeat with look-around is parted from its count.
+    /// Also separates a counted repeat with look-around from its count.
     WithoutCounts,
 }
 
-/// The pieces have no look-around.
+/// Splits `term` into pieces that have no look-around.
 pub(super) fn pieces(terms: &mut Terms, term: Id, way: Way, max_size: usize) -> Option<Vec<Piece>> {
     let mut lifting = Lifting {
         terms,

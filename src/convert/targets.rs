@@ -12,13 +12,13 @@ pub(super) struct Target {
     /// The characters that need a backslash outside a class.
     pub(super) signs: &'static str,
     pub(super) codes: Codes,
-    /// Any one character, and no text at all.
+    /// The pattern `any` matches any one character, and `nothing` matches no text at all.
     pub(super) any: &'static str,
     pub(super) nothing: &'static str,
     pub(super) max_count: u32,
-    /// Whether `max_count` also bounds the product of counts that lie within each other.
+    /// Whether `max_count` also bounds the product of nested counts.
     pub(super) multiplies_counts: bool,
-    /// How deep the terms may lie within each other.
+    /// How deeply terms may be nested.
     pub(super) max_depth: usize,
     pub(super) program: Program,
     pub(super) backtracks: bool,
@@ -47,10 +47,10 @@ pub(super) enum Codes {
 #[derive(Clone, Copy)]
 pub(super) enum Program {
     Unlimited,
-    /// It copies whatever is repeated, and takes up to so many instructions. A class takes about two for each
-    /// sequence of UTF-8 byte ranges. The limits were found by trial, and err on the safe side.
+    /// The engine copies whatever is repeated, and allows this many instructions. A class takes about two for
+    /// each sequence of UTF-8 byte ranges. The limits were found by trial, and err on the safe side.
     Instructions(usize),
-    /// It copies a group that is repeated, but not a class, and takes up to so many bytes.
+    /// The engine copies a repeated group, but not a repeated class, and allows this many bytes.
     Bytes(usize),
 }
 
@@ -71,7 +71,7 @@ const PERL: Target = Target {
 };
 
 impl Target {
-    /// `None` if `syntax` cannot write every regular language.
+    /// The target for `syntax`, or `None` if that syntax cannot write every regular language.
     pub(super) fn of(syntax: Syntax) -> Option<Self> {
         let perl = Self { syntax, ..PERL };
         let dollar = Self { anchors: ["^", "$"], ..perl };

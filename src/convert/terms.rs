@@ -36,7 +36,7 @@ pub(super) enum Term {
 /// after is not in `a[\s\S]*`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Look {
-    /// It has no look-around of its own.
+    /// The term that the text is tested against. It has no look-around of its own.
     pub(super) text: Id,
     pub(super) is_negative: bool,
     pub(super) is_behind: bool,
@@ -44,7 +44,7 @@ pub(super) struct Look {
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Facts {
-    /// About as many characters as it takes to write.
+    /// Roughly how many characters it takes to write the term.
     pub(super) size: usize,
     pub(super) depth: usize,
     /// The least member of its first class, by which branches are sorted.
@@ -57,12 +57,12 @@ pub(super) struct Facts {
 
 pub(super) struct Terms {
     all: Map<Term, Facts>,
-    /// The parts and the ranges of all the terms, which stands for their memory.
+    /// The total number of parts and ranges in all the terms, as a measure of their memory.
     pub(super) cells: usize,
 }
 
 impl Terms {
-    /// `symbols` are all that there are: the characters, or the bytes.
+    /// `symbols` is the range of all symbols: every character, or every byte.
     pub(super) fn new(symbols: (char, char)) -> Self {
         let mut terms = Self { all: Map::default(), cells: 0 };
         let first = [
@@ -118,7 +118,7 @@ impl Terms {
 
     pub(super) fn class(&mut self, members: &ClassUnicode) -> Id {
         let mut ranges = to_ranges(members);
-        // No character lies between these two.
+        // Join the ranges on either side of the surrogates, since no character lies between them.
         ranges.dedup_by(|next, kept| {
             let touches = (kept.1, next.0) == ('\u{D7FF}', '\u{E000}');
             kept.1 = if touches { next.1 } else { kept.1 };
@@ -135,7 +135,7 @@ impl Terms {
         }
     }
 
-    /// The start of the text, or else its end.
+    /// The anchor for the start of the text if `is_start`, or else for the end.
     pub(super) fn edge(&mut self, is_start: bool) -> Id {
         self.look(Look { text: EMPTY, is_negative: false, is_behind: is_start })
     }
@@ -175,7 +175,8 @@ impl Terms {
         if let [only] = items[..] { only } else { self.intern(Term::Sequence(items.into())) }
     }
 
-    /// Adds `item` to the end of a sequence, and joins it with any rounds of its own that come before it.
+    /// Appends `item` to a sequence. If the sequence ends in repeats of the same term, they merge into one
+    /// count.
     fn append(&mut self, items: &mut Vec<Id>, item: Id) {
         let (body, count) = self.rounds(item);
         let (round, last) = (self.items(body), items.last().map(|&last| (last, self.rounds(last))));
@@ -227,7 +228,7 @@ impl Terms {
         self.choice(&branches)
     }
 
-    /// One branch for two, if it is no longer than they are.
+    /// Merges two branches into one, if the result is no longer than the two together.
     fn merged(&mut self, one: Id, other: Id) -> Option<Id> {
         if let (Term::Class(first), Term::Class(second)) = (self.get(one), self.get(other)) {
             return Some(self.class(&from_ranges(first.iter().chain(&*second))));

@@ -23,13 +23,14 @@ const MAX_NODES: usize = 20_000;
 /// The look-aheads that are not yet settled, in order, each as a test of the rest of the text.
 type Conditions = Vec<Look>;
 
-/// A class, and the conditions after any of its symbols. There are none if a condition fails on those symbols.
+/// A class, and the conditions after reading any of its symbols. `None` means that a condition fails on those
+/// symbols.
 type Move = (Id, Option<Conditions>);
 
 /// The first part of what is left, and the number of the list after it. `None` is the end of the term.
 type Rest = Option<(Id, usize)>;
 
-/// The same texts with no look-around; or `None` if that is too large.
+/// A term that matches the same texts as `term` with no look-around, or `None` if it would be too large.
 pub(super) fn plain(terms: &mut Terms, term: Id, max_size: usize) -> Option<Id> {
     let term = without_look_behinds(terms, term, max_size)?;
     without_look_aheads(terms, term, true, max_size)
@@ -43,7 +44,8 @@ pub(super) fn without_look_behinds(terms: &mut Terms, term: Id, max_size: usize)
     without_look_aheads(terms, reversed, true, max_size).map(|plain| terms.reversed(plain))
 }
 
-/// Unless the text ends where `term` does, each condition must be settled within `term`.
+/// Removes the look-aheads from `term`. Unless `ends_text` says that the text ends where `term` does, this
+/// fails if a look-ahead can see past the end of `term`.
 fn without_look_aheads(
     terms: &mut Terms,
     term: Id,
@@ -79,10 +81,10 @@ struct Unfolding<'a> {
     terms: &'a mut Terms,
     max_size: usize,
     lists: Interner<Rest>,
-    /// They are numbered from 2, after [`START`] and [`END`].
+    /// The nodes of the graph, numbered from 2, after [`START`] and [`END`].
     nodes: Interner<(Rest, Conditions)>,
     edges: Vec<Edge>,
-    /// What [`Self::moves`] and [`Self::plain_round`] have given.
+    /// Caches for [`Self::moves`] and [`Self::plain_round`].
     moves: Map<(Id, Conditions), Vec<Move>>,
     rounds: Map<Id, Option<Id>>,
 }
@@ -187,7 +189,7 @@ impl Unfolding<'_> {
     }
 }
 
-/// What `class` has outside `other` and within it, as far as those are not empty.
+/// Splits `class` into its members outside `other` and those inside. An empty part is left out.
 fn cut(
     mut class: ClassUnicode,
     other: &ClassUnicode,

@@ -23,7 +23,7 @@ const CONTINUATION_INSTRUCTIONS: usize = 12;
 struct Written {
     text: String,
     form: Form,
-    /// The greatest product of the counts in it that lie within each other.
+    /// The greatest product of nested counts in the text.
     copies: u32,
     /// What it takes of the target's [`Program`].
     program: usize,
@@ -36,7 +36,7 @@ struct Writer<'a> {
     known: Map<Id, Written>,
 }
 
-/// Why there is no result. Of two obstacles, the later kind tells a user more.
+/// Why a conversion has no result. A later variant is more useful to the user than an earlier one.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Obstacle {
     TooLong,
@@ -68,7 +68,7 @@ pub(super) fn pattern(
 }
 
 impl Writer<'_> {
-    /// `term`, fit to stand in a sequence.
+    /// Writes `term` so that it can stand in a sequence, with a group around it if needed.
     fn item(&mut self, term: Id) -> Option<Written> {
         let written = self.bare(term)?;
         Some(if written.form == Form::Choice { self.grouped(written) } else { written })

@@ -1,4 +1,5 @@
-//! An automaton with one *edge* for all the arrows between two states, as a rule.
+//! The automaton in the form that examples need: all the arrows between two states are joined into one
+//! *edge*. The only exception is made by [`split_by_loop`].
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -23,7 +24,7 @@ pub(super) struct Automaton<'a> {
     pub(super) is_final: Vec<bool>,
     /// The length of the shortest word that each state accepts.
     pub(super) distances: Vec<u32>,
-    /// Those of each state lie together, with the most readable first.
+    /// The edges, grouped by source state. Within a group, the most readable edge comes first.
     pub(super) edges: Vec<Edge>,
     starts: Vec<usize>,
     entries: Lists<usize>,
@@ -65,7 +66,7 @@ impl<'a> Automaton<'a> {
         for own in starts.windows(2) {
             edges[own[0]..own[1]].sort_by_key(|edge| order(edge, &classes));
         }
-        // Lists are filled from their ends.
+        // `Lists::grouped` fills each list from its end, so give it the worst edges first.
         let mut worst_first = Vec::from_iter(0..edges.len());
         worst_first.sort_by_key(|&edge| Reverse(order(&edges[edge], &classes)));
         let by_target = worst_first.iter().map(|&edge| (edges[edge].target, edge));
@@ -96,7 +97,7 @@ impl<'a> Automaton<'a> {
         self.edges_from(state).filter(|&edge| self.class(edge).is_written)
     }
 
-    /// The most readable come first.
+    /// The edges that lead to `state`, the most readable first.
     pub(super) fn edges_into(&self, state: u32) -> &[usize] {
         &self.entries[state]
     }
@@ -113,8 +114,9 @@ impl<'a> Automaton<'a> {
             .map_or(self.edges[path[0]].source, |last| self.edges[path[last]].target)
     }
 
-    /// Where the literal `entry` and another lead to a few literals to choose from, those, and `None`
-    /// if a word may end instead.
+    /// The ways to go on after `entry`, if `entry` is a literal, another edge leads to the same state, and
+    /// only a few literals leave that state. `None` stands for ending the word there. In any other case, the
+    /// result is empty.
     pub(super) fn endings_after(&self, entry: usize) -> Vec<Option<usize>> {
         const FEW: usize = 3;
         let state = self.edges[entry].target;
@@ -148,7 +150,8 @@ impl Digraph for Automaton<'_> {
     }
 }
 
-/// In `-?[a-z]*`, one class leads into the loop with or without the `-`. This makes two of it.
+/// Splits `class` into the class of its target's loop and the rest. In `-?[a-z]*`, the single edge `[-a-z]`
+/// leads into the loop, and this splits it into `[a-z]` and `-`.
 fn split_by_loop(
     class: u32,
     of_loop: Option<u32>,

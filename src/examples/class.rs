@@ -8,20 +8,20 @@ use crate::language::labels::Labels;
 use crate::language::readable::Ends;
 
 const LONG_ASSIGNED_TO_TRY: usize = 3;
-/// A range this narrow is tried whole.
+/// In a range of at most this many symbols, every symbol is tried.
 const NARROW: u32 = 4;
 
 pub(super) struct Class {
     /// The symbol that is easiest to read, and its rank.
     pub(super) best: u32,
     pub(super) rank: usize,
-    /// Another that is easy to read, if there is one: `z` after `a`.
+    /// A second readable symbol, such as `z` when `best` is `a`. It equals `best` if there is no other.
     pub(super) other: u32,
     pub(super) inside: Vec<Probe>,
     pub(super) outside: Vec<Probe>,
-    /// Whether it has one symbol only.
+    /// Whether the class has only one symbol.
     pub(super) is_literal: bool,
-    /// If not, it is one of the many literals that a backreference makes of a range.
+    /// `false` for the many literals into which a backreference splits a range, which the author never wrote.
     pub(super) is_written: bool,
 }
 
@@ -33,10 +33,11 @@ pub(super) struct Probe {
 }
 
 impl Class {
-    /// `ranges` are sorted, and there is one at least.
+    /// `ranges` must be sorted and not empty.
     pub(super) fn new(ranges: &[Ends], labels: &Labels, written: &Written<'_>) -> Self {
         let is_wide = *labels == Labels::Chars && is_wide(ranges);
-        // The ends of `.` or of a negation are the alphabet's, and not the pattern's.
+        // The range ends of `.` or of a negated class come from the alphabet, so a reason should not name
+        // them.
         let may_be_open = is_wide || contains(ranges, '~'.into());
         let [mut inside, mut outside] = probes(ranges, labels, written, may_be_open);
         if is_wide {
@@ -82,7 +83,8 @@ fn probes(
     [inside, outside]
 }
 
-/// Leaves ASCII, and adds a few characters on which an engine with older tables than ours agrees.
+/// Keeps only the ASCII probes, and adds a few characters that are old enough for an engine with older
+/// Unicode tables to agree on.
 fn keep_to_old_characters(ranges: &[Ends], [inside, outside]: [&mut Vec<Probe>; 2]) {
     let old = LONG_ASSIGNED.into_iter().map(|c| Probe { symbol: c.into(), range: None });
     let (members, others): (Vec<_>, Vec<_>) = old.partition(|probe| contains(ranges, probe.symbol));

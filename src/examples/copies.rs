@@ -1,7 +1,8 @@
-//! Tells which states are only copies, since one part of a pattern may have become many.
+//! Finds the states that are only copies, because one part of a pattern can become many states.
 //!
-//! In `\d{1,99}` all but the first count and the last are copies. The *shape* of a state is the classes
-//! that it reads and whether it is final, and its *look* adds the shapes that those lead to.
+//! In `\d{1,99}`, the states for all counts but the first and the last are copies. Two states have the same
+//! *shape* if they read the same classes and agree on being final. They have the same *look* if, in addition,
+//! each class leads to states of the same shape.
 
 use alloc::collections::VecDeque;
 use alloc::vec;
@@ -15,17 +16,18 @@ use crate::automaton::list_set::ListSet;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-/// How often what looks alike is tried.
+/// Limits on how many similar parts of an automaton are tried.
 #[derive(Clone, Copy)]
 pub(super) struct Copies {
-    /// The states of one look, as in `(ab|cd){1,50}`.
+    /// How many states with the same look are tried. `(ab|cd){1,50}` has many such states.
     states: usize,
-    /// The positions at which one symbol is tried.
+    /// At how many positions any one symbol is tried.
     pub(super) symbols: usize,
 }
 
 impl Copies {
-    /// In a plain pattern they are mostly parts of their own, and in a product mostly the same part.
+    /// The limits for `automaton`. In a plain pattern, similar states mostly come from different parts of the
+    /// pattern. In a product they are mostly copies of one part, so fewer are tried.
     pub(super) fn allowed(automaton: &Automaton<'_>) -> Self {
         let is_product = automaton.language.origin().is_product;
         if is_product { Self { states: 1, symbols: 4 } } else { Self { states: 4, symbols: 24 } }
@@ -34,10 +36,10 @@ impl Copies {
 
 pub(super) struct Reached {
     pub(super) state: u32,
-    /// The edge by which it is first reached.
+    /// The edge by which the search first reached the state.
     pub(super) entry: Option<usize>,
     pub(super) is_copy: bool,
-    /// Whether it is the first that is new after a count, as after `\d{3}` in `\d{3}(\d{2})?`.
+    /// Whether this is the first new state after a counted repeat, as after `\d{3}` in `\d{3}(\d{2})?`.
     pub(super) ends_count: bool,
 }
 
@@ -49,7 +51,7 @@ pub(super) fn reached_states(
     let (edges, is_product) = (&automaton.edges, automaton.language.origin().is_product);
     let shapes = refine(automaton, |_| 0, budget)?;
     let looks = refine(automaton, |target| shapes[target as usize], budget)?;
-    // For each state that has been met, whether it only counts.
+    // `counts` says, for each state met so far, whether the state only counts the rounds of a repeat.
     let (mut counts, mut alike) = (vec![None; automaton.state_count()], Map::default());
     let reached = breadth_first(automaton).map(|(state, entry)| {
         // In a product, the same count is reached in many orders.
@@ -89,7 +91,7 @@ fn breadth_first(automaton: &Automaton<'_>) -> impl Iterator<Item = (u32, Option
     })
 }
 
-/// Whether the target of `entry` is its source again, but for a count of that class.
+/// Whether the source and the target of `entry` differ only in how often they have read its class.
 fn only_counts(automaton: &Automaton<'_>, entry: Edge, shapes: &[u32]) -> bool {
     let exits = |state| {
         let edges = automaton.edges[automaton.edges_from(state)].iter();
@@ -99,8 +101,8 @@ fn only_counts(automaton: &Automaton<'_>, entry: Edge, shapes: &[u32]) -> bool {
         && exits(entry.source).eq(exits(entry.target))
 }
 
-/// A number for each state. Those share one that agree in finality, in their classes, and in what
-/// `of_target` says of where each class leads.
+/// Gives each state a number. Two states get the same number if they agree on being final, on their classes,
+/// and on `of_target` of the state that each class leads to.
 fn refine(
     automaton: &Automaton<'_>,
     of_target: impl Fn(u32) -> u32,

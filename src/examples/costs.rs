@@ -1,8 +1,8 @@
-//! What finding examples is charged, in the steps of counting.
+//! What finding examples is charged. The steps are the same unit of work that counting uses.
 
 use crate::language::labels::Labels;
 
-/// A bound on length that is greater than this is not spelled out.
+/// No example is made for a length bound greater than this.
 pub(super) const MAX_LENGTH: usize = 1 << 18;
 
 /// Looking at an edge, and finding its target in a layer or among the places that have been met.

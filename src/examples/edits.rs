@@ -17,7 +17,7 @@ use crate::automaton::Map;
 use crate::language::labels::Labels;
 use crate::language::readable::ALPHANUMERIC_RANGES;
 
-/// Of the words that stay at a position for equally long, so many are tried.
+/// How many words are tried for each position and each number of consecutive symbols read there.
 const MAX_VISITS: usize = 4;
 
 #[derive(Clone, Copy)]
@@ -31,7 +31,7 @@ pub(super) enum Edit {
 }
 
 impl Edit {
-    /// What it shares with its like at other positions, where it is made to `symbol`.
+    /// The key under which this edit of `symbol` counts as a repeat of an edit at another position.
     pub(super) fn kind(self, symbol: u32) -> (Discriminant<Self>, u32) {
         (discriminant(&self), if let Self::Replace(probe) = self { probe.symbol } else { symbol })
     }
@@ -59,7 +59,8 @@ pub(super) fn visits<'a>(walks: &'a [Walk], goals: &Goals) -> Vec<Vec<Visit<'a>>
     visits
 }
 
-/// Each edit, with its position. The edits of a kind that has already been made sort later.
+/// Each edit, with its position. Edits of a kind that has already been used sort later, because they catch
+/// fewer new mistakes.
 pub(super) fn most_telling_first(automaton: &Automaton<'_>, goals: &Goals) -> Vec<(Edit, usize)> {
     let (mut edits, mut likes) = (Vec::new(), Map::default());
     for (position, &edge) in goals.positions.iter().enumerate() {

@@ -1,4 +1,4 @@
-//! What a tester is given.
+//! The public types that [`Language::examples`](crate::Language::examples) returns.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -9,13 +9,13 @@ use crate::input::note::Note;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Example {
-    /// Its text, as [`Labels::format_bytes`](crate::Labels::format_bytes) writes it.
+    /// The string, as [`Labels::format_bytes`](crate::Labels::format_bytes) writes it.
     pub word: Vec<u8>,
-    /// A few words for a person on why it is there. They may change from one release to the next.
+    /// A short reason for this example, meant for people. The wording may change between releases.
     pub why: String,
 }
 
-/// Strings that would catch a slip in any part of a pattern. The most telling come first.
+/// Test strings that catch a mistake in any part of a pattern. In each list, the most useful come first.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Examples {
@@ -25,12 +25,12 @@ pub struct Examples {
     /// Strings that are one edit from a valid one, or one past a bound on length. The pattern's
     /// engine rejects them, whatever the alphabet is.
     pub invalid: Vec<Example>,
-    /// What was left out, or why there is no word.
+    /// Notes that say what was left out, or why the language has no word.
     pub notes: Vec<Note>,
 }
 
 impl Examples {
-    /// Keeps the best `limit` in all, as many of each kind as can be.
+    /// Keeps the best `limit` examples in total, split as evenly as possible between valid and invalid.
     pub fn truncate(&mut self, limit: usize) {
         self.valid.truncate(limit - self.invalid.len().min(limit / 2));
         self.invalid.truncate(limit - self.valid.len());

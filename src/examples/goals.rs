@@ -1,7 +1,8 @@
-//! What the valid words must do between them.
+//! The *goals* that the valid words must meet together: edges to take, symbols to try, and states to end in.
 //!
-//! A *position* is where the pattern has a symbol or a class, as in Glushkov's automaton. Its edges
-//! read the same class and follow one another, as those of `\d{8}` and of `\d+` do.
+//! A *position* is a place where the pattern has a symbol or a class, as in Glushkov's automaton. For
+//! example, `\d{8}` has eight edges but one position. The edges of a position read the same class and follow
+//! one another.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -16,11 +17,12 @@ use crate::input::budget::Budget;
 
 pub(super) struct Goals {
     pub(super) max_copies: Copies,
-    /// The position of each edge, unless that is only a copy.
+    /// The position of each edge, or `None` if the edge is only a copy.
     pub(super) position_of: Vec<Option<u32>>,
     /// For each position, its first edge.
     pub(super) positions: Vec<usize>,
-    /// What no example has done yet: the symbols of each position, the edges, and the states to end in.
+    /// The goals still to be met: `symbols` to try at each position, `edges` to take, and states that a word
+    /// must end in.
     symbols: Vec<Vec<Probe>>,
     edges: Vec<bool>,
     ends: Vec<bool>,
@@ -79,7 +81,8 @@ impl Goals {
         self.ends[state as usize]
     }
 
-    /// Like the next two, it tells whether that was still a goal.
+    /// Marks `edge` as taken, and returns whether it was still a goal. `take_symbol` and `take_end` do this
+    /// for the other goals.
     pub(super) fn take_edge(&mut self, edge: usize) -> bool {
         mem::take(&mut self.edges[edge])
     }

@@ -20,7 +20,8 @@ use crate::input::budget::Budget;
 use crate::language::labels::Labels;
 use crate::listing::selection::Lengths;
 
-/// So many edits come before the slips that any check may have.
+/// How many edits are listed before the strings of `add_slips`, which test for mistakes that any check can
+/// have.
 const BEST_EDITS: usize = 8;
 
 pub(super) struct Invalid<'a> {
@@ -36,7 +37,8 @@ impl<'a> Invalid<'a> {
         Self { automaton, judge, bounds, found: Map::default() }
     }
 
-    /// Adds a string that is one shorter than the least length: a match, if there is such.
+    /// Adds a string that is one symbol shorter than the minimum length. A string that the pattern matches is
+    /// preferred.
     pub(super) fn add_too_short(
         &mut self,
         walks: &[Walk],
@@ -48,7 +50,7 @@ impl<'a> Invalid<'a> {
         self.add_past_bound(self.bounds.min.checked_sub(1), cut, "one too short", layers, budget)
     }
 
-    /// The same, for the greatest length. `walks` has a longest word.
+    /// Adds a string that is one symbol longer than the maximum length. `walks` must include a longest word.
     pub(super) fn add_too_long(
         &mut self,
         walks: &[Walk],
@@ -61,7 +63,8 @@ impl<'a> Invalid<'a> {
         self.add_past_bound(length, doubled, "one too long", layers, budget)
     }
 
-    /// Adds a word of `length`; or if there is none, `edited`, whose length no valid word has.
+    /// Adds a word of `length`. If the language has none, adds `edited`, which has a length that no valid
+    /// word has.
     fn add_past_bound(
         &mut self,
         length: Option<usize>,
@@ -78,7 +81,7 @@ impl<'a> Invalid<'a> {
         if fails { self.keep(word, why.into(), budget) } else { Ok(()) }
     }
 
-    /// Makes each edit of each position, in the shortest of `walks` in which it fails.
+    /// Applies each edit of each position to the shortest of `walks` that the edit makes invalid.
     pub(super) fn add_edits(
         &mut self,
         walks: &[Walk],
@@ -106,7 +109,7 @@ impl<'a> Invalid<'a> {
         add_all(self, others, budget)
     }
 
-    /// Whether the edit makes any of `visits` fail.
+    /// Applies `edit` to each of `visits` until a result is invalid. Returns whether one was.
     fn add_edit(
         &mut self,
         edit: Edit,
@@ -125,7 +128,7 @@ impl<'a> Invalid<'a> {
         Ok(false)
     }
 
-    /// Adds what a check lets through if it lacks an anchor, or ignores case.
+    /// Adds the strings that a check wrongly accepts if it lacks an anchor or ignores case.
     fn add_slips(&mut self, word: &[u32], budget: &mut Budget) -> Result<(), Error> {
         if !matches!(self.automaton.language.labels(), Labels::Chars | Labels::Bytes) {
             return Ok(());
@@ -143,7 +146,7 @@ impl<'a> Invalid<'a> {
         Ok(())
     }
 
-    /// Whether the edit makes `word` fail.
+    /// Applies `edit` to `word` at index `at`, and keeps the result if it is invalid. Returns whether it was.
     fn apply(
         &mut self,
         edit: Edit,
@@ -167,7 +170,7 @@ impl<'a> Invalid<'a> {
         self.add([&word[..at], &new, &word[at + 1..]].concat(), at_position(at, why), budget)
     }
 
-    /// Keeps `word` if it fails, and not merely by its length; and says whether it did.
+    /// Keeps `word` if it has an allowed length and is still rejected. Returns whether it was kept.
     fn add(&mut self, word: Vec<u32>, why: String, budget: &mut Budget) -> Result<bool, Error> {
         let fails = self.bounds.contains(word.len()) && self.is_rejected(&word, budget)?;
         if fails { self.keep(word, why, budget).map(|()| true) } else { Ok(false) }

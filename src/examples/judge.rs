@@ -18,7 +18,7 @@ impl<'a> Judge<'a> {
         Ok(Self { language, engine: language.as_engine()? })
     }
 
-    /// It is `false` too if the verdict is past the limits.
+    /// Whether the user's check is sure to reject `word`. Returns `false` if the limits allow no verdict.
     pub(super) fn rejects(&self, word: &[u32]) -> Result<bool, Error> {
         for language in self.languages() {
             if unless_over_budget(language.matches(Word::Symbols(word))).transpose()? != Some(false)
@@ -29,8 +29,8 @@ impl<'a> Judge<'a> {
         Ok(true)
     }
 
-    /// The most readable of the symbols that no word has after `prefix`, but that lie next to one that some
-    /// word has. A search can recover from any symbol, so the language is asked if the engine has none.
+    /// The most readable symbol that cannot follow `prefix`, but is next to a symbol that can. An engine that
+    /// searches can recover from any symbol, so if `engine` gives no such symbol, `language` is asked.
     pub(super) fn dead_end(&self, prefix: &[u32]) -> Option<u32> {
         self.languages().find_map(|language| dead_end(language, prefix))
     }

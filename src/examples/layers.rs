@@ -1,4 +1,4 @@
-//! The states that the words of each length lead to, and so a path of any given length.
+//! Finds a path of a given length. *Layer* n is the set of states that the texts of n symbols lead to.
 
 use alloc::vec::Vec;
 
@@ -10,12 +10,13 @@ use crate::automaton::list_set::ListSet;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-/// A layer depends only on the one before it, so from some length on they repeat, at no cost.
+/// The layers computed so far. Each depends only on the layer before it, so from some length on they form a
+/// cycle, and further layers cost nothing.
 pub(super) struct Layers<'a> {
     automaton: &'a Automaton<'a>,
     layers: ListSet,
     last: Layer,
-    /// The layer that follows the last, once that is one of them.
+    /// Once the cycle is found, the number of the earlier layer that follows the last one.
     repeats_from: Option<usize>,
 }
 
@@ -27,7 +28,7 @@ impl<'a> Layers<'a> {
         Ok(Self { automaton, layers, last, repeats_from: None })
     }
 
-    /// Works them out up to `length`.
+    /// Computes the layers up to `length`.
     pub(super) fn reach(&mut self, length: usize, budget: &mut Budget) -> Result<(), Error> {
         while self.repeats_from.is_none() && self.layers.len() <= length {
             let depth = self.layers.len();
@@ -39,7 +40,7 @@ impl<'a> Layers<'a> {
         Ok(())
     }
 
-    /// The sorted states at `depth`, which has been reached.
+    /// The sorted states of layer `depth`. The caller must have called `reach` for that depth.
     pub(super) fn at(&self, depth: usize) -> &[u32] {
         &self.layers[self.number(depth)]
     }
@@ -73,7 +74,7 @@ impl<'a> Layers<'a> {
         Ok(Some(path))
     }
 
-    /// The edges of a longest word of at most `max_length`. There is such a word.
+    /// The edges of a longest word of at most `max_length` symbols. Such a word must exist.
     pub(super) fn longest_path(
         &mut self,
         max_length: usize,
@@ -90,7 +91,8 @@ impl<'a> Layers<'a> {
         finals.min_by_key(|&state| self.rank_of_entry(state))
     }
 
-    /// A path is found backwards, and some states are entered by one symbol only.
+    /// The rank of the most readable edge into `state`. A path is built backwards, so this lets it avoid a
+    /// state that only an unreadable symbol enters.
     fn rank_of_entry(&self, state: u32) -> Option<usize> {
         self.automaton.edges_into(state).first().map(|&edge| self.automaton.class(edge).rank)
     }

@@ -1,8 +1,42 @@
-//! A few strings that try every part of a language, and a few that only just fail.
+//! Test strings for a language: a few valid ones that try every part of it, and a few that only just fail.
 //!
-//! They aim at the automaton and not at a pattern, so look-around, filters and files need nothing
-//! of their own. [`goals`] says what is worth a try, [`valid`] finds [`paths`] that take the goals,
-//! and [`invalid`] makes [`edits`] to those. [`table`] runs them in turn.
+//! A tester wants a short table that catches a mistake anywhere in a pattern. Listing words does not give
+//! that, since neighbouring words differ only at the end. Random words seldom hit a rare branch or the end of
+//! a range.
+//!
+//! # Example
+//!
+//! The automaton of `[b-d]x?` has two edges, and two final states:
+//!
+//! ```text
+//! 0 -[b-d]-> 1 (final) -x-> 2 (final)
+//! ```
+//!
+//! Its *goals* are to take each edge, to try the ends of each range (or all of a narrow range), and to end in
+//! each final state. The valid words `b`, `bx`, `c` and `d` meet them all. Each invalid string is an edit of
+//! a valid word. For instance, `a` and `e` lie just outside `b-d`, `bb` doubles a symbol, and `bw` has a
+//! neighbour of `x`.
+//!
+//! # Design
+//!
+//! The goals come from the automaton and not from the pattern's text, so look-around, filters and files need
+//! no code of their own.
+//!
+//! - [`goals`] lists the goals of each state, except the states that are mere [`copies`] of earlier ones.
+//! - [`valid`] makes the valid words. Each takes a shortest [path](paths) to a goal, and goes on to any goals
+//!   that are near.
+//! - [`invalid`] makes [`edits`] to those words. An edit drops a symbol, doubles it, or replaces it with a
+//!   symbol just outside its range, or just outside all that may stand there. The [`judge`] checks that the
+//!   result really fails.
+//! - [`table`] runs these stages in order.
+//!
+//! # Limits
+//!
+//! - Branches that end alike share their states, so an ending may be tried in full after only one of the
+//!   branches.
+//! - No edit drops or doubles a whole group, so a wrong count on a group may go unnoticed.
+//! - To keep the table short, only the first few of the parts that look alike are tried. Fewer still are
+//!   tried with look-around or a filter, which make many copies of each part.
 
 mod automaton;
 mod class;
@@ -34,12 +68,14 @@ use crate::input::note::Note;
 use crate::language::Language;
 use crate::listing::selection::Selection;
 
-/// The tables of patterns seldom reach this. Those of word lists have a string or two for each word.
+/// How many examples are returned by default. A pattern seldom has this many, but a word list has one or two
+/// for each word.
 const DEFAULT_LIMIT: usize = 200;
 
 impl Language {
-    /// A few strings that try every part of it, within the lengths that `selection` has. They are
-    /// the same on every run and platform. If there are more than 200, it gives the best 200 and a note.
+    /// Returns test strings for this language: valid ones that try every part of it, and invalid ones that
+    /// only just fail. The valid ones have the lengths that `selection` allows. The result is the same on
+    /// every run and platform. If there are more than 200 examples, the best 200 are returned, with a note.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {
@@ -55,13 +91,15 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// If `selection` has a bounding word or reversed lengths, or if not even one example is within
-    /// its limits. If only some are, a note says so.
+    /// Fails if `selection` has a bounding word or a minimum length above its maximum, or if its limits are
+    /// too low to find any example. If the limits allow only some of the examples, those are returned with a
+    /// note.
     pub fn examples(&self, selection: &Selection) -> Result<Examples, InputError> {
         self.examples_with_limit(selection, None)
     }
 
-    /// As [`examples`](Self::examples). A `limit` takes the place of 200, and no note mentions it.
+    /// Returns the best `limit` of the [`examples`](Self::examples), with no note about the ones left out.
+    /// With `None`, the default limit of 200 and its note apply.
     pub fn examples_with_limit(
         &self,
         selection: &Selection,

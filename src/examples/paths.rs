@@ -16,14 +16,15 @@ use crate::input::budget::Budget;
 
 /// A state, and the length of the path that has led to it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Place {
+pub(super) struct PathEnd {
     pub(super) state: u32,
     pub(super) length: usize,
 }
 
 pub(super) struct Paths<'a> {
     automaton: &'a Automaton<'a>,
-    /// For each length below the least, the states there, each with the fewest symbols that end a word.
+    /// For each length below the minimum: the states at that length, each with the fewest further symbols
+    /// that complete a word.
     early: Vec<Vec<(u32, u32)>>,
 }
 
@@ -51,29 +52,29 @@ impl<'a> Paths<'a> {
         Ok(this)
     }
 
-    pub(super) fn starts(&self) -> impl Iterator<Item = Place> {
-        self.automaton.initial.iter().map(|&state| Place { state, length: 0 })
+    pub(super) fn starts(&self) -> impl Iterator<Item = PathEnd> {
+        self.automaton.initial.iter().map(|&state| PathEnd { state, length: 0 })
     }
 
     /// Where a path of `length` is once it has taken `edge`.
-    pub(super) fn after(&self, length: usize, edge: usize) -> Place {
-        Place { state: self.automaton.edges[edge].target, length: length + 1 }
+    pub(super) fn after(&self, length: usize, edge: usize) -> PathEnd {
+        PathEnd { state: self.automaton.edges[edge].target, length: length + 1 }
     }
 
     /// The length of a shortest word that passes `place`, or `usize::MAX`.
-    pub(super) fn shortest_through(&self, place: Place) -> usize {
+    pub(super) fn shortest_through(&self, place: PathEnd) -> usize {
         match self.rest(place) {
             UNBOUNDED => usize::MAX,
             rest => place.length + rest as usize,
         }
     }
 
-    pub(super) fn is_end(&self, place: Place) -> bool {
+    pub(super) fn is_end(&self, place: PathEnd) -> bool {
         self.rest(place) == 0
     }
 
     /// The edges that end a word soonest from `place`, which some word passes.
-    pub(super) fn finish(&self, mut place: Place) -> impl Iterator<Item = usize> {
+    pub(super) fn finish(&self, mut place: PathEnd) -> impl Iterator<Item = usize> {
         let length = self.shortest_through(place);
         iter::from_fn(move || {
             let is_on_the_way =
@@ -84,7 +85,7 @@ impl<'a> Paths<'a> {
         })
     }
 
-    fn rest(&self, Place { state, length }: Place) -> u32 {
+    fn rest(&self, PathEnd { state, length }: PathEnd) -> u32 {
         self.early.get(length).map_or(self.automaton.distances[state as usize], |layer| {
             layer[layer.partition_point(|&(other, _)| other < state)].1
         })
@@ -92,29 +93,30 @@ impl<'a> Paths<'a> {
 }
 
 /// Dijkstra's search, among the places that a word of at most `max_length` passes.
-pub(super) struct Search<'a> {
+pub(super) struct PathSearch<'a> {
     paths: &'a Paths<'a>,
     max_length: usize,
-    /// What an edge of a class costs, if it may be taken.
+    /// The cost of an edge that reads a class, or `None` if such an edge must not be taken.
     cost: fn(&Class) -> Option<u64>,
-    /// The cost of each way to a place that is yet to be taken, in the order that they were found.
+    /// The cost and the index of each way that is still to be expanded. Of equal costs, the way found first
+    /// wins.
     queue: BinaryHeap<Reverse<(u64, usize)>>,
     ways: Vec<Way>,
     /// The least cost of a way to each place that has been met.
-    met: Map<Place, u64>,
+    met: Map<PathEnd, u64>,
 }
 
 #[derive(Clone, Copy)]
 struct Way {
-    place: Place,
-    /// The way before it, and the edge between the two.
+    place: PathEnd,
+    /// The index of the way that this one extends, and the edge that it adds.
     source: Option<(usize, usize)>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> PathSearch<'a> {
     pub(super) fn new(
         paths: &'a Paths<'a>,
-        starts: impl IntoIterator<Item = Place>,
+        starts: impl IntoIterator<Item = PathEnd>,
         max_length: usize,
         cost: fn(&Class) -> Option<u64>,
     ) -> Self {
@@ -124,12 +126,13 @@ impl<'a> Search<'a> {
         this
     }
 
-    /// The edges to the next place that `is_goal`, and that place. It is met again by the next call.
+    /// Finds the next place for which `is_goal` holds, and returns the edges to it and the place. The place
+    /// stays in the queue, so the next call tests it again.
     pub(super) fn find(
         &mut self,
-        mut is_goal: impl FnMut(Place) -> bool,
+        mut is_goal: impl FnMut(PathEnd) -> bool,
         budget: &mut Budget,
-    ) -> Result<Option<(Vec<usize>, Place)>, Error> {
+    ) -> Result<Option<(Vec<usize>, PathEnd)>, Error> {
         while let Some(&Reverse((cost, way))) = self.queue.peek() {
             let place = self.ways[way].place;
             let edges = self.paths.automaton.edges_from(place.state);
@@ -162,10 +165,10 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// From the least length on, a state is the same place at any length. Only the empty word is
-    /// always apart, so that a search can go past it.
-    fn key(&self, place: Place) -> Place {
-        Place { length: place.length.min(self.paths.early.len().max(1)), ..place }
+    /// The key of `place` in `met`. From the minimum length on, all lengths of a state share one key. Length
+    /// 0 always has its own key, so that a search can go on past the empty word.
+    fn key(&self, place: PathEnd) -> PathEnd {
+        PathEnd { length: place.length.min(self.paths.early.len().max(1)), ..place }
     }
 
     fn path(&self, way: usize) -> Vec<usize> {

@@ -1,4 +1,4 @@
-//! The few words on why an example is there.
+//! Words the reason that is shown beside each example.
 
 use alloc::format;
 use alloc::string::{String, ToString};
@@ -22,7 +22,7 @@ impl Probe {
         }
     }
 
-    /// It has been put in the place of `old`.
+    /// The reason for a string in which this probe's symbol has replaced `old`.
     pub(super) fn why_invalid(self, old: u32, labels: &Labels) -> String {
         let symbol = name(&[self.symbol], labels);
         match self.range {
@@ -35,12 +35,12 @@ impl Probe {
     }
 }
 
-/// Puts before `why` the place of the symbol that it is about. People count from 1.
+/// Prefixes `why` with the position of the symbol at `index`, counted from 1.
 pub(super) fn at_position(index: usize, why: String) -> String {
     format!("position {}: {why}", index + 1)
 }
 
-/// Some symbols, fit for a message.
+/// Escapes and quotes `symbols` for a message.
 pub(super) fn name(symbols: &[u32], labels: &Labels) -> String {
     enclose(&escape(symbols, labels))
 }

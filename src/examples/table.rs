@@ -23,8 +23,9 @@ use crate::language::Language;
 use crate::language::word::Word;
 use crate::listing::selection::Lengths;
 
-/// `bounds` are the lengths that were asked for, and `lengths` those of them that words may have.
-/// Each of the four stages gets the steps that `budget` has.
+/// Finds the examples. `bounds` are the lengths that the user asked for, and `lengths` is the part of
+/// `bounds` that words of the language may have. Each of the four stages gets as many steps as `budget`
+/// starts with.
 pub(super) fn find(
     language: &Language,
     judge: &Judge<'_>,
@@ -48,7 +49,7 @@ pub(super) fn find(
     let mut invalid = Invalid::new(automaton, judge, bounds);
     valid.add_first(start, budget)?;
 
-    // A stage that runs out leaves what it has found, and the next has steps of its own.
+    // A stage that runs out of steps keeps what it has found, and the next stage starts with fresh steps.
     let mut limits = LimitsReached::default();
     let mut stage = |work: &mut dyn FnMut(&mut Budget) -> Result<(), Error>| {
         budget.set_steps(steps);

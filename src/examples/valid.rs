@@ -1,29 +1,29 @@
-//! Words that between them take every goal.
+//! Makes valid words until every goal is met.
 //!
-//! They come in three rounds. The first takes each branch with the plainest symbols, and leaves the
-//! loops out. The second adds [variants](super::variants) of those words. The third takes what is left.
+//! The words come in three rounds. The first takes each branch with the plainest symbols, and skips loops.
+//! The second adds [variants](super::variants) of those words. The third meets the remaining goals.
 
 use alloc::vec::Vec;
 
 use super::class::Class;
-use super::paths::{Place, Search};
+use super::paths::{PathEnd, PathSearch};
 use super::walk::{Round, Walk, Walker};
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 use crate::language::readable::ALPHANUMERIC_RANGES;
 
-/// A word may grow by so many symbols to take more goals, which spares other words.
+/// How many symbols a word may grow by to meet more goals, so that fewer words are needed.
 const DETOUR: usize = 12;
 
 impl Walker<'_> {
-    /// Adds the word with the fewest symbols that are no letter or digit, the empty one aside; and
-    /// unless that is as short, the shortest word, which leads from `start`.
-    pub(super) fn add_first(&mut self, start: Place, budget: &mut Budget) -> Result<(), Error> {
+    /// Adds a typical word: the non-empty word with the fewest symbols other than letters and digits. If a
+    /// shorter word exists, also adds the shortest word, which begins at `start`.
+    pub(super) fn add_first(&mut self, start: PathEnd, budget: &mut Budget) -> Result<(), Error> {
         let (paths, least) = (self.paths, self.paths.shortest_through(start));
         let cost = |&Class { rank, .. }: &Class| {
             Some(if rank < ALPHANUMERIC_RANGES { 1 } else { (rank as u64) << 24 })
         };
-        let typical = Search::new(paths, paths.starts(), self.max_length, cost)
+        let typical = PathSearch::new(paths, paths.starts(), self.max_length, cost)
             .find(|place| place.length > 0 && paths.is_end(place), budget)?;
         let mut words = Vec::from_iter(typical);
         if words.iter().all(|(path, _)| path.len() > least) {
@@ -35,7 +35,7 @@ impl Walker<'_> {
         })
     }
 
-    /// Adds the word along `path`, unless one of the first is as long.
+    /// Adds the word along `path`, unless an earlier word has the same length.
     pub(super) fn add_longest(
         &mut self,
         path: Vec<usize>,
@@ -54,10 +54,11 @@ impl Walker<'_> {
         self.take_goals(Round::Rest, budget)
     }
 
-    /// Adds words until `round` has no goal left. Each goes the shortest way to one, and on to any nearby.
+    /// Adds words until `round` has no goal left. Each word takes the shortest path to a goal, and goes on to
+    /// any goals nearby.
     fn take_goals(&mut self, round: Round, budget: &mut Budget) -> Result<(), Error> {
         let (paths, by_length) = (self.paths, |class: &Class| class.is_written.then_some(1));
-        let mut firsts = Search::new(paths, paths.starts(), self.max_length, by_length);
+        let mut firsts = PathSearch::new(paths, paths.starts(), self.max_length, by_length);
         while let Some((path, place)) =
             firsts.find(|place| self.has_goal(round, place, self.max_length), budget)?
         {
@@ -66,7 +67,7 @@ impl Walker<'_> {
             while let Some(edge) = self.wanted_edge(round, place, max_length) {
                 place = self.extend(&mut walk, place, [edge]);
                 max_length = max_length.min(paths.shortest_through(place) + DETOUR);
-                let next = Search::new(paths, [place], max_length, by_length)
+                let next = PathSearch::new(paths, [place], max_length, by_length)
                     .find(|place| self.has_goal(round, place, max_length), budget)?;
                 place = self.extend(&mut walk, place, next.into_iter().flat_map(|(path, _)| path));
             }
@@ -75,12 +76,12 @@ impl Walker<'_> {
         Ok(())
     }
 
-    fn has_goal(&self, round: Round, place: Place, max_length: usize) -> bool {
+    fn has_goal(&self, round: Round, place: PathEnd, max_length: usize) -> bool {
         (self.goals.wants_end(place.state) && self.paths.is_end(place))
             || self.wanted_edge(round, place, max_length).is_some()
     }
 
-    fn wanted_edge(&self, round: Round, place: Place, max_length: usize) -> Option<usize> {
+    fn wanted_edge(&self, round: Round, place: PathEnd, max_length: usize) -> Option<usize> {
         self.automaton.edges_from(place.state).find(|&edge| {
             let is_wanted = match round {
                 Round::Branches => self.goals.wants_edge(edge) && !self.automaton.is_loop(edge),

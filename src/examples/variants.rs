@@ -55,7 +55,8 @@ impl Walker<'_> {
         walks.take(2 * self.goals.max_copies.symbols).map(|walk| walk.edges.clone()).collect()
     }
 
-    /// `path`, on which each loop is taken twice, where there is room. Once would not tell `*` from `?`.
+    /// Returns `path` with each loop taken twice, where the maximum length allows. Taking a loop once would
+    /// not tell `*` from `?`.
     fn with_loops(&self, path: &[usize]) -> Vec<usize> {
         let (automaton, mut longer) = (self.automaton, Vec::new());
         let mut room = self.max_length - path.len();

@@ -8,25 +8,26 @@ use super::automaton::Automaton;
 use super::class::Probe;
 use super::costs::{STEPS_PER_SYMBOL, bytes_of_example};
 use super::goals::Goals;
-use super::paths::{Paths, Place};
+use super::paths::{PathEnd, Paths};
 use super::reasons::{at_position, name};
 use crate::automaton::Map;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-/// A reason quotes so many of the symbols before a branch.
+/// How many symbols before a branch are quoted in a reason.
 const CONTEXT: usize = 8;
 
-/// When a word is added, which decides its symbols.
+/// The round in which a word is added. It decides which symbol the word takes from each class.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Round {
-    /// The most readable symbols, in a word that gets no variant.
+    /// Takes the most readable symbol. The word gets no variant.
     Plain,
-    /// The same, in one that does.
+    /// Takes the most readable symbol. The word gets a variant later.
     Branches,
-    /// Any that are wanted, and else other ones.
+    /// Takes a symbol that is still a goal, or else the class's second readable symbol,
+    /// [`other`](super::class::Class::other).
     Variants,
-    /// Any that are wanted, and else the most readable.
+    /// Takes a symbol that is still a goal, or else the most readable symbol.
     Rest,
 }
 
@@ -38,13 +39,13 @@ pub(super) struct Walk {
     reason: Option<Reason>,
 }
 
-/// Unless it is given, it is the first goal that the word takes.
+/// Why a word is in the table: a reason that the caller gave, or else the first goal that the word meets.
 #[derive(Clone, Copy)]
 enum Reason {
     Given(&'static str),
-    /// The symbol at this place.
+    /// The word tries a symbol at this index.
     Symbol(usize, Probe),
-    /// The edge at this place.
+    /// The word takes a new edge at this index.
     Branch(usize),
     End,
 }
@@ -55,7 +56,7 @@ impl Walk {
     }
 }
 
-/// The valid words so far, and what they have left to do.
+/// The valid words so far, and the goals that are still to be met.
 pub(super) struct Walker<'a> {
     pub(super) automaton: &'a Automaton<'a>,
     pub(super) paths: &'a Paths<'a>,
@@ -65,15 +66,15 @@ pub(super) struct Walker<'a> {
 }
 
 impl Walker<'_> {
-    pub(super) fn start_of(&self, path: &[usize]) -> Place {
-        Place { state: self.automaton.state_on(path, 0), length: 0 }
+    pub(super) fn start_of(&self, path: &[usize]) -> PathEnd {
+        PathEnd { state: self.automaton.state_on(path, 0), length: 0 }
     }
 
-    /// Ends `walk`, which is at `place`, along `path`.
+    /// Completes `walk`, which is at `place`, with the edges of `path`, and stores it.
     pub(super) fn add(
         &mut self,
         mut walk: Walk,
-        place: Place,
+        place: PathEnd,
         path: impl IntoIterator<Item = usize>,
         budget: &mut Budget,
     ) -> Result<(), Error> {
@@ -87,13 +88,13 @@ impl Walker<'_> {
         Ok(())
     }
 
-    /// Returns where `path` ends; or if it is empty, `place`.
+    /// Appends `path` to `walk`, and returns the place where it ends. That is `place` if `path` is empty.
     pub(super) fn extend(
         &mut self,
         walk: &mut Walk,
-        place: Place,
+        place: PathEnd,
         path: impl IntoIterator<Item = usize>,
-    ) -> Place {
+    ) -> PathEnd {
         path.into_iter().fold(place, |_, edge| {
             self.step(walk, edge);
             self.paths.after(walk.edges.len() - 1, edge)
@@ -140,7 +141,7 @@ impl Walker<'_> {
         }
     }
 
-    /// Each word, with why it is there. Two paths may have spelled the same.
+    /// Each distinct word, with its reason. If two paths spell one word, the first reason is kept.
     pub(super) fn into_found(self) -> Map<Vec<u32>, String> {
         let mut found = Map::default();
         for walk in &self.walks {

@@ -1,4 +1,5 @@
-//! The ranges as a person wrote them, which an automaton joins where they touch.
+//! Recovers the ranges that the author wrote. The automaton has lost them, because it joins ranges that
+//! touch.
 
 use alloc::vec::Vec;
 
@@ -13,7 +14,8 @@ const LAST_OF_LATIN: u32 = 0x17F;
 
 pub(super) struct Written<'a> {
     language: &'a Language,
-    /// The sorted ends of the ranges, if a backreference has made a literal of all between them too.
+    /// The sorted ends of the written ranges. It is `Some` only if a backreference has split those ranges
+    /// into literals.
     literals: Option<Vec<u32>>,
 }
 
@@ -46,7 +48,8 @@ impl<'a> Written<'a> {
         is_block || (high - low > 1 && is_usual && is_uncut)
     }
 
-    /// What `range` was likely joined from: `a|b|c`, or `[0-9:]`.
+    /// The ranges that `range` was probably joined from. For example, `a-c` may come from `a|b|c`, and `0-:`
+    /// from `[0-9:]`.
     pub(super) fn parts_of(&self, range: Ends) -> Vec<Ends> {
         let parts = self.tiling(range).unwrap_or_else(|| [range].into());
         parts.into_iter().flat_map(|part| self.cut_at_block(part)).collect()
@@ -67,7 +70,7 @@ impl<'a> Written<'a> {
         }
     }
 
-    /// Cuts the digits or the letters out of a range that has little more.
+    /// Splits off `0-9`, `a-z` or `A-Z` from a range that has only a few other symbols.
     fn cut_at_block(&self, (low, high): Ends) -> Vec<Ends> {
         const LITTLE: u32 = 8;
         let is_most = |&&(first, last): &&Ends| {

@@ -25,7 +25,8 @@ pub(super) fn format(first_line: &str) -> Result<Format, InputError> {
     }
 }
 
-/// Whether `first_line` is unlikely to be a word or a pattern, such as `123456`, `@home` or `<3`.
+/// Whether `first_line` looks like the start of an automaton. Lines that could well be words or patterns,
+/// such as `123456`, `@home` or `<3`, do not count.
 pub(super) fn starts_automaton(first_line: &str) -> bool {
     let is_state = |field: &str| field.parse::<u32>().is_ok();
     let mut fields = first_line.split_whitespace();

@@ -73,7 +73,7 @@ impl<'a> Draft<'a> {
         Ok(())
     }
 
-    /// An arc whose label the reader keeps, for [`build`](Self::build).
+    /// Adds an arc with a label that the reader numbers itself, and explains later to [`build`](Self::build).
     pub(super) fn add_numbered_arc(&mut self, source: u32, label: u32, target: u32) {
         self.arcs.push([source, label, target]);
     }

@@ -19,7 +19,8 @@ pub enum Format {
     Timbuk,
     /// A word on each line. `$HEX[613a62]` stands for its bytes, `a:b`, as in hashcat.
     Words,
-    /// A pattern on each line, and the words of them all. With masks, it is a `.hcmask` file.
+    /// A pattern on each line. The language is the union of the patterns. With the mask syntax, this reads a
+    /// `.hcmask` file.
     #[cfg(feature = "regex")]
     Patterns,
 }
@@ -36,7 +37,7 @@ impl Format {
         Self::Patterns,
     ];
 
-    /// What the command and the bindings call it.
+    /// The name of this format in the command and the bindings, such as `mata`.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Mata => "mata",

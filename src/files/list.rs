@@ -44,7 +44,7 @@ impl<'a> List<'a> {
         Ok(Self { content, line_end, as_bytes: options.bytes })
     }
 
-    /// The lines that are not empty, after their numbers.
+    /// Each non-empty line, as `(line number, text)`.
     pub(super) fn lines(&self) -> impl Iterator<Item = (usize, &[u8])> + Clone {
         let lines = self.whole_lines().map(|(number, line)| (number, bare(line)));
         lines.filter(|(_, line)| !line.is_empty())
@@ -66,7 +66,7 @@ impl<'a> List<'a> {
         Ok(words)
     }
 
-    /// All the other lines, after their numbers.
+    /// Each line that is not a `$HEX[…]` word, as `(line number, text)`.
     pub(super) fn plain_lines(&self) -> impl Iterator<Item = (usize, &[u8])> + Clone {
         self.lines().filter(|(_, line)| from_hex(line).is_none())
     }
@@ -77,7 +77,7 @@ impl<'a> List<'a> {
 
     pub(super) fn notes(&self) -> Vec<Note> {
         let mut notes = Vec::new();
-        // One format may hold for several files of a job, and an automaton be among them by mistake.
+        // A job may give one format for several files, and one of those may be an automaton by mistake.
         let first = self.lines().map(|(_, line)| line).find(|line| !line.starts_with(b"#"));
         if first.is_some_and(|line| str::from_utf8(line).is_ok_and(detect::starts_automaton)) {
             let message = Message::from("it looks like an automaton, but is read as a list, as ");
@@ -132,7 +132,8 @@ fn from_hex(line: &[u8]) -> Option<Vec<u8>> {
     hex::decode(line.strip_prefix(b"$HEX[")?.strip_suffix(b"]")?).ok()
 }
 
-/// Files that were joined have a mark at the start of each part.
+/// Strips trailing carriage returns and a byte-order mark from `line`. Concatenated files have a mark at the
+/// start of each part.
 fn bare(line: &[u8]) -> &[u8] {
     let mut line = line.strip_prefix(BYTE_ORDER_MARK).unwrap_or(line);
     while let [rest @ .., b'\r'] = line {

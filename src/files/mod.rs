@@ -43,7 +43,7 @@ use crate::pattern::{
 impl Language {
     /// The language of a Mata, Timbuk, AT&T or JFLAP file, of a list, or of an [image](Self::from_image).
     ///
-    /// With it comes the text of its [notes](Self::notes).
+    /// Returns the language, and the text of its [notes](Self::notes).
     ///
     /// ```
     /// use shortlex::{FileOptions, Language, Limits, Setting};
@@ -59,7 +59,8 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// If the file is malformed, cannot be read faithfully, or is past `limits`.
+    /// Fails if the file is malformed, has something that shortlex cannot read faithfully, or exceeds
+    /// `limits`.
     pub fn from_file_bytes(
         bytes: &[u8],
         options: &FileOptions,
@@ -79,8 +80,8 @@ impl Language {
 
 #[cfg(feature = "regex")]
 impl Language {
-    /// As [`from_file_bytes`](Self::from_file_bytes), with any patterns read as by
-    /// [`from_matches`](Self::from_matches).
+    /// Reads a file for comparing. This differs from [`from_file_bytes`](Self::from_file_bytes) only for a
+    /// file of patterns, each of which is read by [`from_matches`](Self::from_matches).
     pub fn from_file_matches(
         bytes: &[u8],
         options: &FileOptions,
@@ -89,8 +90,9 @@ impl Language {
         read_as(bytes, Role::Matches, options, limits)
     }
 
-    /// As [`from_file_bytes`](Self::from_file_bytes), with any patterns read as by
-    /// [`from_test`](Self::from_test). Its symbols are bytes just if those of `subject` are.
+    /// Reads a file as a filter for the words of `subject`. It takes the formats of
+    /// [`from_file_bytes`](Self::from_file_bytes), and reads any patterns with
+    /// [`from_test`](Self::from_test). The result's symbols are bytes exactly if those of `subject` are.
     pub fn from_file_test(
         bytes: &[u8],
         subject: &Self,
@@ -119,8 +121,8 @@ fn is_compiled(bytes: &[u8]) -> bool {
     Image::is_image(bytes) || PackedDfa::is_dfa(bytes)
 }
 
-/// An image has been read once already. It is enough that the options agree with it, and it may
-/// stand for a list.
+/// Reads an image. Options took effect when the image was made, so here they only have to agree with it. An
+/// image is also accepted where a list is expected.
 fn read_image(
     bytes: &[u8],
     options: &FileOptions,
@@ -183,7 +185,7 @@ fn read_patterns(
 
 type Reader = fn(&str, &FileOptions, Budget) -> Result<Language, InputError>;
 
-/// `None` for a list.
+/// The reader for an automaton format, or `None` for a list format.
 fn reader(format: Format) -> Option<Reader> {
     match format {
         Format::Mata => Some(mata::read),

@@ -40,7 +40,7 @@ pub(super) struct Conventions<'a> {
     pub(super) epsilons: &'a [&'a str],
     /// Whether the label numbered 0 is epsilon too.
     pub(super) zero_is_epsilon: bool,
-    /// One more, and the tool that seems to have written the file.
+    /// Another label that is probably epsilon, and the tool that seems to have written the file.
     pub(super) guessed_epsilon: Option<(&'a str, &'a str)>,
 }
 
@@ -163,7 +163,7 @@ fn spelling<'a>(
     Ok(character.to_string().into())
 }
 
-/// Puts the names in order.
+/// Sorts the names, and gives each its symbol.
 fn number(names: &[Option<Cow<'_, str>>], notes: &mut Vec<Note>) -> (Labels, Vec<Option<u32>>) {
     let mut sorted: Vec<&str> = names.iter().flatten().map(|name| &**name).collect();
     if sorted.iter().all(|name| only_char(name).is_some()) {

@@ -7,17 +7,17 @@ use super::format::Format;
 #[cfg(feature = "regex")]
 use crate::pattern::options::PatternOptions;
 
-/// Which labels of a file read nothing.
+/// Which labels of a file are epsilon, so that their transitions read no symbol.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Epsilon {
-    /// Those that the format's tools use. In AT&T text that includes `0`, if all labels are
-    /// integers.
+    /// The labels that the format's own tools use for epsilon. In AT&T text that includes `0`, if all labels
+    /// are integers.
     #[default]
     Default,
-    /// None.
+    /// No label is epsilon.
     None,
-    /// This one alone.
+    /// Only this label is epsilon.
     Label(String),
 }
 
@@ -37,11 +37,12 @@ pub enum Epsilon {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct FileOptions {
-    /// The format. By default that of an automaton is told from the content.
+    /// The format of the file. With `None`, the format of an automaton is detected from the content. A list
+    /// is never detected.
     pub format: Option<Format>,
     /// Reads integer labels as code points.
     pub labels_as_chars: bool,
-    /// Which labels read nothing.
+    /// Which labels are epsilon, so that their transitions read no symbol.
     pub epsilon: Epsilon,
     /// The bytes of an OpenFst symbol table, `NAME ID` on each line, that names integer labels.
     /// Words are then ordered by the names.

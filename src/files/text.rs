@@ -30,8 +30,8 @@ pub(super) fn decode<'a>(bytes: &'a [u8], budget: &mut Budget) -> Result<Cow<'a,
     Ok(text)
 }
 
-/// The text, and whether it is malformed. `encoding_rs` would do this, but it brings 130 KB of tables for other
-/// encodings into the WebAssembly.
+/// Decodes UTF-16, and says whether it was malformed. `encoding_rs` could do this, but it would add 130 KB of
+/// tables for other encodings to the WebAssembly build.
 fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (Cow<'static, str>, bool) {
     let (pairs, odd) = bytes.as_chunks();
     let mut is_malformed = !odd.is_empty();
@@ -55,7 +55,7 @@ pub(super) fn read<'a>(bytes: &'a [u8], budget: &mut Budget) -> Result<Cow<'a, s
     Ok(text)
 }
 
-/// The lines that are neither blank nor comments, after their numbers.
+/// Each line that is neither blank nor a comment, as `(line number, text)`.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     let has_content = |line: &str| !matches!(line.trim_start().as_bytes(), [] | [b'#', ..]);
     (1..).zip(text.lines()).filter(move |(_, line)| has_content(line))

@@ -83,7 +83,7 @@ fn heading(line: &str) -> (Option<Section>, &str) {
     fn first_word(text: &str) -> (&str, &str) {
         text.trim_start().split_once(char::is_whitespace).unwrap_or((text.trim_start(), ""))
     }
-    // A symbol may be called as a section is.
+    // A symbol may have the same name as a section.
     let (word, rest) = first_word(line);
     match (word, first_word(rest)) {
         (_, (next, _)) if next.starts_with('(') || next.starts_with("->") => (None, line),
@@ -99,7 +99,7 @@ fn heading(line: &str) -> (Option<Section>, &str) {
 struct Reader<'a> {
     draft: Draft<'a>,
     kinds: Map<&'a str, Kind>,
-    /// Whether any state is declared, and then the first state or start that is not.
+    /// Whether the file declares any state. `stray` is the first undeclared state or start symbol.
     has_states: bool,
     stray: Option<&'a str>,
 }
@@ -141,7 +141,8 @@ impl<'a> Reader<'a> {
         self.draft.state(name)
     }
 
-    /// Some tools declare nothing. In a file that does, a name that is left out is likely a slip.
+    /// Records `name` if it is undeclared. Some tools declare nothing, but in a file that has declarations, a
+    /// missing name is probably a mistake.
     fn check_declared(&mut self, name: &'a str) {
         if self.has_states && !self.kinds.contains_key(name) {
             self.stray.get_or_insert(name);

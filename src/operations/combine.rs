@@ -16,8 +16,8 @@ use crate::language::origin::Origin;
 use crate::language::readable::Ends;
 
 impl Language {
-    /// The words that are in either language. Neither has to be determinised, and to add small languages to
-    /// a large one in a loop takes linear time.
+    /// Returns the words that are in either language. Neither language is determinised, and adding small
+    /// languages to a large one in a loop takes linear time.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {
@@ -32,7 +32,8 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// If the labels of the two cannot be matched by name, or together are past `limits`.
+    /// Fails if the labels of the two languages cannot be matched by name, or if the two together exceed
+    /// `limits`.
     pub fn union(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
         apply(Operation::Union, [self, other], limits)
     }
@@ -56,7 +57,8 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// If the labels of the two cannot be matched by name, or the product is past `limits`.
+    /// Fails if the labels of the two languages cannot be matched by name, or if their product exceeds
+    /// `limits`.
     pub fn intersection(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
         apply(Operation::Intersection, [self, other], limits)
     }
@@ -79,12 +81,13 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// If the labels of the two cannot be matched by name, or the product is past `limits`.
+    /// Fails if the labels of the two languages cannot be matched by name, or if their product exceeds
+    /// `limits`.
     pub fn difference(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
         apply(Operation::Difference, [self, other], limits)
     }
 
-    /// Each word of this language followed by each of `other`. Neither is determinised.
+    /// Returns each word of this language followed by each word of `other`. Neither language is determinised.
     ///
     /// ```
     /// use shortlex::{Labels, Language, Limits};
@@ -99,12 +102,12 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// If the labels of the two cannot be matched by name, or the result is past `limits`.
+    /// Fails if the labels of the two languages cannot be matched by name, or if the result exceeds `limits`.
     pub fn concatenation(&self, other: &Self, limits: &Limits) -> Result<Self, InputError> {
         apply(Operation::Concatenation, [self, other], limits)
     }
 
-    /// The words that start with `prefix`, which is written as the labels say.
+    /// Returns the words that start with `prefix`. Write `prefix` as this language's labels write a word.
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {
@@ -119,7 +122,7 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// If `prefix` holds something that is not a label, or the result is past `limits`.
+    /// Fails if `prefix` holds something that is not a label, or if the result exceeds `limits`.
     pub fn starting_with(
         &self,
         prefix: impl AsRef<[u8]>,
@@ -129,7 +132,8 @@ impl Language {
         let budget = &mut Budget::of(limits);
         budget.reserve(self.labels().bytes())?;
         let language = starting_with(self, &symbols, budget)?;
-        // It has no variables: the prefix names whole symbols, which more variables would change.
+        // The result has no variables: the prefix names whole symbols, and adding variables would change
+        // those symbols.
         let origin = origin_of(&language, &[self]);
         Ok(language.with_origin(origin).with_notes(Vec::from_iter(note)))
     }

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use super::matching;
 use super::relation::Relation;
-use super::witness::{self, Part, Until};
+use super::witness::{self, Region, Until};
 use crate::input::budget::{Budget, LimitsReached};
 use crate::input::error::InputError;
 use crate::input::limits::Limits;
@@ -16,35 +16,37 @@ use crate::language::Language;
 use crate::language::labels::Labels;
 use crate::listing::selection::Selection;
 
-/// What is known of one part of a [`Comparison`].
+/// What is known of one *part* of a [`Comparison`]: the words of only the left language, of only the right,
+/// or of both.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Witness {
     /// The text of a shortest word of the part. Printable characters are preferred.
     Word(Vec<u8>),
     /// The part has no word.
     Empty,
-    /// The part was not asked for, or is past the limits.
+    /// The part was not searched, or its search ran out of memory or work.
     Unknown,
 }
 
-/// A shortest word in each part of two languages, and the relations that follow from those.
+/// The result of comparing two languages: a shortest word that only the left has, that only the right has,
+/// and that both have. [`relation`](Self::relation) says what follows from those.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Comparison {
-    /// The words that only the left language has.
+    /// A shortest word that only the left language has.
     pub left_only: Witness,
-    /// The words that only the right language has.
+    /// A shortest word that only the right language has.
     pub right_only: Witness,
-    /// The words that both have.
+    /// A shortest word that both languages have.
     pub both: Witness,
     /// How the words are written.
     pub labels: Labels,
-    /// Which parts were past the limits.
+    /// Notes that say which searches ran out of memory or work.
     pub notes: Vec<Note>,
 }
 
 impl Language {
-    /// Compares the words of the lengths that `selection` has, with this language on the left.
+    /// Compares this language, as the left one, with `right`. Only words of the lengths in `selection` count.
     ///
     /// Every word that a language matches counts, whether or not the language lists it.
     ///
@@ -62,16 +64,17 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// If the labels cannot be matched, if `selection` has a bounding word or reversed lengths, or
-    /// if a pattern's automaton over every character is past the limits that the pattern was read
-    /// with. A part that needs more than the selection's limits allow is no error, but stays
-    /// unknown.
+    /// Fails if the labels cannot be matched, or if `selection` has a bounding word or a minimum length above
+    /// its maximum. Also fails if a pattern's automaton over every character exceeds the limits that the
+    /// pattern was read with.
+    ///
+    /// A search that exceeds the limits of `selection` is not an error. Its result is [`Witness::Unknown`].
     pub fn compare(&self, right: &Self, selection: &Selection) -> Result<Comparison, InputError> {
         Comparison::new([self, right], None, selection)
     }
 
-    /// Like [`compare`](Self::compare), but it looks only as far as it takes to tell whether
-    /// `relation` [holds](Comparison::holds).
+    /// Compares two languages only as far as is needed to tell whether `relation` [holds](Comparison::holds).
+    /// The other arguments and the errors are those of [`compare`](Self::compare).
     ///
     /// ```
     /// # #[cfg(feature = "regex")] {
@@ -109,11 +112,11 @@ impl Comparison {
         is_known.then_some(has_word == (relation == Relation::Overlap))
     }
 
-    fn witness(&self, part: Part) -> &Witness {
+    fn witness(&self, part: Region) -> &Witness {
         match part {
-            Part::LeftOnly => &self.left_only,
-            Part::RightOnly => &self.right_only,
-            Part::Both => &self.both,
+            Region::LeftOnly => &self.left_only,
+            Region::RightOnly => &self.right_only,
+            Region::Both => &self.both,
         }
     }
 
@@ -130,11 +133,11 @@ impl Comparison {
         matching.set_steps(selection.steps() / 2);
         let [left, right] = matching::to_common_labels(languages, Setting::Compare, &mut matching)?;
 
-        let parts =
-            expected.map_or(&[Part::LeftOnly, Part::RightOnly, Part::Both][..], Relation::parts);
+        let parts = expected
+            .map_or(&[Region::LeftOnly, Region::RightOnly, Region::Both][..], Relation::parts);
         let sides = [
-            meaning_of(&left, &right, parts.contains(&Part::LeftOnly))?,
-            meaning_of(&right, &left, parts.contains(&Part::RightOnly))?,
+            meaning_of(&left, &right, parts.contains(&Region::LeftOnly))?,
+            meaning_of(&right, &left, parts.contains(&Region::RightOnly))?,
         ];
         let (words, limits_reached) = witness::find(
             [&sides[0], &sides[1]],
@@ -146,7 +149,7 @@ impl Comparison {
         .map_err(|_| InputError::out_of_memory())?;
 
         // With long labels, a word's text may be far larger than the word.
-        let mut witness = |part: Part| match &words[part as usize] {
+        let mut witness = |part: Region| match &words[part as usize] {
             Some(Some(word)) => {
                 matching.allocate(
                     size_of_val(&word[..]).saturating_add(left.labels().text_len(word)),
@@ -157,9 +160,9 @@ impl Comparison {
             None => Ok(Witness::Unknown),
         };
         let mut this = Self {
-            left_only: witness(Part::LeftOnly)?,
-            right_only: witness(Part::RightOnly)?,
-            both: witness(Part::Both)?,
+            left_only: witness(Region::LeftOnly)?,
+            right_only: witness(Region::RightOnly)?,
+            both: witness(Region::Both)?,
             labels: left.labels().clone(),
             notes: Vec::new(),
         };
@@ -167,23 +170,23 @@ impl Comparison {
         Ok(this)
     }
 
-    /// The answer to the question, if it is known: a relation, and whether that holds.
+    /// A relation and whether it holds, if that is known. The relation is `expected`, if one is given.
     fn verdict(&self, expected: Option<Relation>) -> Option<(Relation, bool)> {
         let relation = expected.or_else(|| self.relation())?;
         Some((relation, self.holds(relation)?))
     }
 
     fn note_on_limits(&self, expected: Option<Relation>, limits: LimitsReached) -> Option<Note> {
-        let is_past = |&(part, _): &(Part, &str)| {
+        let is_past = |&(part, _): &(Region, &str)| {
             let is_needed = |relation: Relation| {
                 relation.parts().contains(&part) && self.verdict(expected).is_none()
             };
             *self.witness(part) == Witness::Unknown && expected.is_none_or(is_needed)
         };
         let names = [
-            (Part::LeftOnly, "only the left has"),
-            (Part::RightOnly, "only the right has"),
-            (Part::Both, "both have"),
+            (Region::LeftOnly, "only the left has"),
+            (Region::RightOnly, "only the right has"),
+            (Region::Both, "both have"),
         ];
         let past: Vec<_> = names.into_iter().filter(is_past).map(|(_, name)| name).collect();
         let cause = format!(
@@ -196,7 +199,7 @@ impl Comparison {
     }
 }
 
-/// As much of the meaning of `side` as a comparison needs. `seeks_own_word` is whether the
+/// The words that `side` matches, built only as far as the comparison needs. `seeks_own_word` is whether the
 /// comparison looks for a word that `side` has and `other` lacks.
 fn meaning_of<'a>(
     side: &'a Language,

@@ -21,7 +21,7 @@ const STEPS_PER_NAME: usize = 8;
 
 type Both<'a> = [Cow<'a, Language>; 2];
 
-/// The two, with labels that can write the words of either.
+/// Returns both languages with shared labels that can write the words of either.
 pub(super) fn to_common_labels<'a>(
     languages: [&'a Language; 2],
     operation: Setting,
@@ -42,7 +42,8 @@ pub(super) fn to_common_labels<'a>(
     Ok([relabelled(left, &labels, &names, budget)?, relabelled(right, &labels, &names, budget)?])
 }
 
-/// The two, with the labels of the left. The right loses the words that those cannot write.
+/// Returns both languages with the labels of the left. The right loses the words that those labels cannot
+/// write.
 pub(super) fn to_left_labels<'a>(
     languages: [&'a Language; 2],
     operation: Setting,
@@ -55,7 +56,7 @@ pub(super) fn to_left_labels<'a>(
     }
 }
 
-/// All the names that the two have, unless their labels are the same. Numbers are not listed.
+/// All the label names of the two languages, unless their labels are already equal. Numbers are not listed.
 fn names_to_match(
     languages: [&Language; 2],
     operation: Setting,
@@ -155,7 +156,7 @@ fn with_all_variables<'a>(
     Ok([widened(left, one)?, widened(right, other)?])
 }
 
-/// `language`, in which each arrow reads other `ranges`.
+/// A copy of `language` in which each arrow reads the symbols that `ranges` gives for it.
 fn with_ranges<R: Iterator<Item = (u32, u32)>>(
     language: &Language,
     labels: &Labels,

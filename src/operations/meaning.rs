@@ -1,7 +1,9 @@
-//! Operations on languages that match words which they do not list.
+//! Operations on languages that match more words than they list.
 //!
-//! The result's meaning is the operation on the operands' meanings, so its recipe is just that. The
-//! work here is to choose the result's listed words, and to know which characters they cover.
+//! By default, `.` matches `é` but lists only printable ASCII. All that a language matches is its *meaning*,
+//! and a *recipe* says how to build the meaning when it is needed. The recipe of a result is simply the
+//! operation applied to the recipes of the operands. The work here is to choose the words that the result
+//! lists, and to know which characters those words cover.
 
 use alloc::sync::Arc;
 
@@ -18,7 +20,7 @@ use crate::language::meaning::recipe::{Recipe, Request, Step};
 use crate::language::meaning::{Coverage, characters};
 use crate::language::origin::Origin;
 
-/// The operands have the same labels.
+/// Applies a set operation to two languages, which must have the same labels.
 pub(super) fn combine(
     operation: Operation,
     operands @ [left, right]: [&Language; 2],
@@ -45,7 +47,7 @@ pub(super) fn combine(
     };
     let graph = match (operation, &meaning) {
         (Operation::Difference, _) => filter(left, right),
-        // As a rule, one side spells out nothing that the other side does not list already.
+        // Usually, one side spells out nothing that the other side does not list already.
         (Operation::Intersection, _) if covers(left, right) => filter(left, right),
         // A test with a backreference lists only words of its subject's characters.
         (Operation::Intersection, Some((recipe, coverage)))
@@ -94,7 +96,8 @@ pub(super) fn starting_with(
     ))
 }
 
-/// A long history is not worth its memory, since no pattern that is fit to read would come of it.
+/// Records `source` as the recipe that `language` was made by, unless the recipe is long. A long recipe is
+/// not worth its memory, since it would convert to no readable pattern.
 fn with_source(language: Language, source: Option<Arc<Recipe>>) -> Language {
     const MAX_PATTERNS: usize = 64;
     let origin = Origin {
@@ -104,7 +107,7 @@ fn with_source(language: Language, source: Option<Arc<Recipe>>) -> Language {
     language.with_origin(origin)
 }
 
-/// `None` if the result of `operation` lists all of its words.
+/// The characters that the listed words of the result cover, or `None` if the result lists all of its words.
 fn coverage_of(operation: Operation, [left, right]: [&Language; 2]) -> Option<Coverage> {
     let alphabet = match (operation, alphabet_of(left), alphabet_of(right)) {
         (Operation::Difference, ..) => {
@@ -123,7 +126,7 @@ fn coverage_of(operation: Operation, [left, right]: [&Language; 2]) -> Option<Co
     Some(Coverage { alphabet, spelled })
 }
 
-/// `None` if `language` lists all of its words.
+/// The alphabet of the listed words, or `None` if `language` lists all of its words.
 fn alphabet_of(language: &Language) -> Option<&ClassUnicode> {
     Some(&language.origin().meaning.as_ref()?.coverage.alphabet)
 }

@@ -1,8 +1,7 @@
-//! What takes two languages: set operations, concatenation, and comparing.
+//! Operations on two languages: set operations, concatenation and comparison.
 //!
-//! [`matching`] gives the two the same labels, and [`witness`] finds a shortest word of a
-//! difference or an intersection without building it. `meaning` takes care of operands that match
-//! words which they do not list.
+//! [`matching`] gives both languages the same labels. [`witness`] finds a shortest word of a difference or an
+//! intersection without building it. `meaning` handles operands that match more words than they list.
 
 mod combine;
 pub(crate) mod comparison;

@@ -1,13 +1,13 @@
-//! How two languages can stand to each other.
+//! The relations that can hold between two languages.
 
 use core::fmt;
 use core::str::FromStr;
 
-use super::witness::Part;
+use super::witness::Region;
 use crate::input::choice::choose;
 use crate::input::error::InputError;
 
-/// How a left language stands to a right one. Several may hold at once.
+/// A relation between a left language and a right one. Several relations may hold at once.
 ///
 /// ```
 /// use shortlex::Relation;
@@ -17,15 +17,15 @@ use crate::input::error::InputError;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Relation {
-    /// They have the same words.
+    /// The two languages have the same words.
     Equal,
     /// The right has every word of the left.
     Subset,
     /// The left has every word of the right.
     Superset,
-    /// They have a word in common.
+    /// The two languages have a word in common.
     Overlap,
-    /// They have no word in common.
+    /// The two languages have no word in common.
     Disjoint,
 }
 
@@ -35,7 +35,7 @@ impl Relation {
     pub const ALL: &[Self] =
         &[Self::Equal, Self::Subset, Self::Superset, Self::Overlap, Self::Disjoint];
 
-    /// What the command and the bindings call it.
+    /// The name of this relation in the command and the bindings, such as `subset`.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Equal => "equal",
@@ -46,13 +46,14 @@ impl Relation {
         }
     }
 
-    /// A word in any of these proves an overlap, and disproves any other relation.
-    pub(super) fn parts(self) -> &'static [Part] {
+    /// The regions that decide this relation. A word in any of them proves `Overlap`, and disproves any other
+    /// relation.
+    pub(super) fn parts(self) -> &'static [Region] {
         match self {
-            Self::Equal => &[Part::LeftOnly, Part::RightOnly],
-            Self::Subset => &[Part::LeftOnly],
-            Self::Superset => &[Part::RightOnly],
-            Self::Overlap | Self::Disjoint => &[Part::Both],
+            Self::Equal => &[Region::LeftOnly, Region::RightOnly],
+            Self::Subset => &[Region::LeftOnly],
+            Self::Superset => &[Region::RightOnly],
+            Self::Overlap | Self::Disjoint => &[Region::Both],
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Names the syntaxes that have a form which was refused.
+//! When a pattern is refused, finds the other syntaxes that would accept the refused form.
 
 use super::ambiguity::GROUP_ADVICE;
 use super::options::{PatternOptions, Syntax};
@@ -9,7 +9,7 @@ use crate::input::error::{InputError, InputErrorKind};
 use crate::input::limits::Limits;
 use crate::input::message::{Message, Setting};
 
-/// JavaScript and POSIX are left out: they read any unknown escape, as a letter.
+/// JavaScript and POSIX are left out, because they accept any unknown escape as a letter.
 const ENGINES: [(Syntax, Setting); 4] = [
     (Syntax::Pcre, Setting::Pcre),
     (Syntax::Python, Setting::Python),
@@ -17,7 +17,7 @@ const ENGINES: [(Syntax, Setting); 4] = [
     (Syntax::Xsd, Setting::Xsd),
 ];
 
-/// `error`, with the syntaxes that get past it.
+/// Adds to `error` the names of the syntaxes in which the pattern does not fail at that point.
 pub(super) fn suggest(
     error: InputError,
     pattern: &str,
@@ -39,7 +39,7 @@ pub(super) fn suggest(
                 && other.span().is_some_and(|its| its.end <= span.start || span.end <= its.start)
         })
     };
-    // Whoever named an engine is not sent to another.
+    // If the user named an engine, do not suggest another engine.
     let engines =
         ENGINES.into_iter().filter(|&(syntax, _)| options.syntax.is_none() && gets_past(syntax));
     let names =

@@ -11,7 +11,7 @@ use crate::input::note::Note;
 pub(super) const GROUP_ADVICE: &str =
     "a group has no backslashes, though it does in sed and plain grep";
 
-/// Each dialect lists those that it gives a note for.
+/// A form that its author may have meant differently. Each dialect lists the ones that get a note.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Ambiguity {
     Delimiters,
@@ -54,7 +54,7 @@ pub(super) enum Ambiguity {
 }
 
 impl Ambiguity {
-    /// The forms that engines read in several ways, which matters where none is named.
+    /// The forms that engines disagree on. They matter when the user has named no engine.
     #[rustfmt::skip]
     pub(super) const BETWEEN_ENGINES: &[Self] = &[
         Self::Delimiters, Self::Mask, Self::Subtraction, Self::NestedClass, Self::SetOperator,
@@ -72,7 +72,8 @@ impl Ambiguity {
         Self::MaskBytes,
     ];
 
-    /// How the form is read; and the setting for the other reading, with what that is.
+    /// The three parts of the note: how the form is read, the setting that gives the other reading, and what
+    /// that reading is.
     #[rustfmt::skip]
     fn wording(self) -> (&'static str, Option<Setting>, &'static str) {
         use Setting::{Bytes, Delimited, Difference, Java, Js, Mask, Path, Pcre, Posix, Unicode, Xsd};
@@ -129,7 +130,7 @@ impl Ambiguities {
         Self { wanted, found: Map::default() }
     }
 
-    /// Adds the form that `find` gives, which is sought only if it would get a note.
+    /// Records the form that `find` returns. `find` is called only if the form would get a note.
     pub(super) fn add_if<'a>(
         &mut self,
         ambiguity: Ambiguity,
@@ -141,7 +142,7 @@ impl Ambiguities {
     }
 
     pub(super) fn add(&mut self, ambiguity: Ambiguity, form: &str) {
-        // One line is enough on how the sets in classes are read.
+        // One note is enough for all the ways in which sets inside classes are read.
         let kind = match ambiguity {
             Ambiguity::Subtraction | Ambiguity::SetOperator => Ambiguity::NestedClass,
             other => other,
@@ -163,7 +164,8 @@ impl Ambiguities {
         self.found.values().map(note).collect()
     }
 
-    /// The notes on an alphabet. No syntax applies to one, so they name none.
+    /// The notes for an alphabet's class. They name no syntax, because the syntax setting does not apply to
+    /// an alphabet.
     pub(super) fn alphabet_notes(&self) -> Vec<Note> {
         let note = |(ambiguity, form): &(Ambiguity, String)| {
             let reading = ambiguity.wording().0;

@@ -12,7 +12,7 @@ pub(super) fn admit(text: &str, budget: &mut Budget) -> Result<()> {
 
 /// What it takes to read a small class of `regex-syntax`.
 pub(super) const STEPS_PER_BUILT_IN: usize = 64;
-/// Some classes are put together from dozens of tables.
+/// The cost of each range of a named class. Some classes are put together from dozens of tables.
 pub(super) const STEPS_PER_RANGE: usize = 8;
 /// Finding what an engine means by a name builds a few tables.
 pub(super) const STEPS_PER_PROPERTY: usize = 4_000;
@@ -40,11 +40,11 @@ pub(super) const STEPS_PER_PATH: usize = 6;
 
 /// What an entry in the tables of look-around costs, beside its lists.
 pub(super) const BYTES_PER_ENTRY: usize = 176;
-/// Most look-ups find their entry in the processor's cache. A new entry never is.
+/// A look-up usually finds its entry in the processor's cache, so it costs less than adding an entry.
 pub(super) const STEPS_PER_LOOK_UP: usize = 3;
 pub(super) const STEPS_PER_ENTRY: usize = 28;
-/// What a new condition or history costs besides. Real patterns have thousands at most, and a
-/// blow-up has little else, so this ends one early.
+/// The extra cost of a new condition or history. Real patterns have at most thousands of these, while a
+/// blow-up makes little else, so a high cost stops a blow-up early.
 pub(super) const STEPS_PER_SET: usize = 256;
 
 /// What a run of characters costs, with an atom of its own.

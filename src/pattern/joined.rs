@@ -1,7 +1,9 @@
-//! Masks that no expression can hold: those with word lists or with their prefixes, and whole files.
+//! Builds the masks that no expression can hold: a mask with word lists, a mask with its prefixes, and a
+//! whole file of masks.
 //!
-//! Each different position is an automaton with a number, so a mask is a word of numbers. The minimal
-//! automaton of those words is an outline in which the masks share their beginnings and their endings.
+//! Each distinct position, such as `?d` or `?w1`, gets an automaton and a number. A mask is then a word of
+//! numbers: `?u?d?d` is 0 1 1. The minimal automaton of those words is an *outline*, in which the masks share
+//! their beginnings and their endings. Last, each number in the outline is replaced by its automaton.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -29,7 +31,7 @@ use crate::lists;
 
 /// What stands at a position of a mask.
 #[derive(PartialEq, Eq, Hash)]
-enum Part {
+enum MaskPosition {
     /// Ranges of symbols, and ranges of characters that stand for their UTF-8.
     Class(Vec<(char, char)>, Vec<(char, char)>),
     WordList(usize),
@@ -38,8 +40,8 @@ enum Part {
 pub(super) struct Masks<'a> {
     role: Role<'a>,
     options: &'a PatternOptions,
-    parts: Map<Part, ()>,
-    /// Each character is the number of a part.
+    parts: Map<MaskPosition, ()>,
+    /// The masks so far. Each `char` of a mask is an index into `parts`.
     masks: Vec<String>,
     budget: Budget,
 }
@@ -58,13 +60,13 @@ pub(super) fn read(
 }
 
 impl<'a> Masks<'a> {
-    /// `options` say whether the words are bytes, which no mask that is added can change.
+    /// `options` decide whether the words are bytes. A mask that is added later cannot change that.
     pub(super) fn new(role: Role<'a>, options: &'a PatternOptions, limits: &Limits) -> Self {
         let (parts, masks) = Default::default();
         Self { role, options, parts, masks, budget: Budget::of(limits) }
     }
 
-    /// `encoding` is that of the mask's own characters, if it is not what the options say.
+    /// Adds a mask. `encoding` overrides the options for the characters that the mask itself contains.
     pub(super) fn add(&mut self, pattern: &str, encoding: Option<Encoding>) -> Result<Vec<Note>> {
         let parsing = &mut Budget::of(self.budget.limits());
         admit(pattern, parsing)?;
@@ -81,8 +83,8 @@ impl<'a> Masks<'a> {
 
     fn number(&mut self, position: Position) -> Result<char> {
         let part = match position {
-            Position::Class(class) => Part::of(&class),
-            Position::WordList(list) => Part::WordList(list),
+            Position::Class(class) => MaskPosition::of(&class),
+            Position::WordList(list) => MaskPosition::WordList(list),
         };
         let (number, _) = self.parts.insert_full(part, ());
         char::from_u32(number as u32)
@@ -96,7 +98,8 @@ impl<'a> Masks<'a> {
         let parts: Vec<_> = languages.collect::<Result<_>>()?;
         let parts: Vec<_> = parts.iter().map(|part| part.nfa()).collect();
         let outline = lists::automaton(&masks, true, &mut budget)?;
-        // A word that is to be left out does not take its prefixes with it.
+        // A mask that is used as a filter gets no prefixes: excluding a word must not exclude its prefixes
+        // too.
         let may_stop = options.increment && !matches!(role, Role::Test(_));
         let graph = substitution(&outline, &parts, may_stop, &mut budget)?;
         let origin = Origin { is_pattern: true, ..Origin::default() };
@@ -111,7 +114,7 @@ impl<'a> Masks<'a> {
     }
 }
 
-impl Part {
+impl MaskPosition {
     fn of(class: &Class) -> Self {
         Self::Class(class.within(None), to_ranges(&class.encoded))
     }

@@ -1,4 +1,4 @@
-//! A pattern on each line, and the words of them all.
+//! Reads a file with a pattern on each line, as the union of those patterns.
 
 use alloc::format;
 use alloc::string::String;
@@ -15,10 +15,10 @@ use crate::language::Language;
 use crate::language::builder::Builder;
 use crate::language::labels::Labels;
 
-/// A generated file may have the same fault on every line.
+/// Notes are capped, because a generated file may have the same fault on every line.
 const MAX_NOTES: usize = 10;
 
-/// Each of `lines` comes after its number.
+/// Reads `lines`, each of which is `(line number, text)`.
 pub(crate) fn read<'a>(
     lines: impl Iterator<Item = (usize, &'a [u8])> + Clone,
     role: Role<'_>,
@@ -27,7 +27,7 @@ pub(crate) fn read<'a>(
 ) -> Result<Language> {
     let is_mask = options.syntax == Some(Syntax::Mask);
     let lines = lines.filter(|(_, line)| !(is_mask && line.starts_with(b"#")));
-    // Languages unite only if all are of bytes or none is, so one `?b` decides for the file.
+    // A union needs all of its languages to be of bytes, or none. So one `?b` decides for the whole file.
     let is_bytes = |(_, line)| {
         settled(&String::from_utf8_lossy(line), role, options).is_ok_and(|options| options.bytes)
     };
@@ -59,7 +59,7 @@ pub(crate) fn read<'a>(
     Ok(union.finish(limits).unwrap_or_else(nothing)?.with_notes(notes))
 }
 
-/// Gives the notes of `add`, or its error, with the number of their line.
+/// Calls `add` on each line, and puts the line number into each note or error.
 fn add_each<'a>(
     lines: impl Iterator<Item = (usize, &'a [u8])>,
     mut add: impl FnMut(&[u8]) -> Result<Vec<Note>>,
@@ -76,7 +76,8 @@ fn add_each<'a>(
     Ok(notes)
 }
 
-/// Unites equal numbers of lines, as a binary counter carries, so that each is copied only a few times.
+/// Builds the union of many lines. It merges only unions of equally many lines, as a binary counter carries,
+/// so each line is copied only a logarithmic number of times.
 #[derive(Default)]
 struct Union {
     parts: Vec<Language>,
@@ -94,7 +95,7 @@ impl Union {
         Ok(())
     }
 
-    /// `None` if there was no line.
+    /// The union of all the lines, or `None` if there was no line.
     fn finish(mut self, limits: &Limits) -> Option<Result<Language>> {
         let last = self.parts.pop()?;
         Some(self.parts.iter().try_rfold(last, |later, earlier| earlier.union(&later, limits)))

@@ -6,8 +6,8 @@
 //! | tree to [`expression`] | [`translate`] |
 //! | expression to automaton | [`unfold`] |
 //!
-//! [`read`] takes a pattern through them. [`ambiguity`] has the notes on forms that may have been
-//! meant otherwise, and [`advice`] names the syntax that has a form which was refused. A mask with word
+//! [`read`] takes a pattern through these stages. [`ambiguity`] has the notes on forms that the author may
+//! have meant differently, and [`advice`] suggests a syntax that accepts a refused form. A mask with word
 //! lists or with its prefixes is [`joined`] from automata instead, and so is a file of masks.
 
 mod advice;
@@ -41,8 +41,8 @@ use crate::operations::comparison::Comparison;
 impl Language {
     /// The strings that `pattern` matches whole, with the default options and limits.
     ///
-    /// The grammar is that of the `regex` crate, with `\d`, `\s` and `\w` kept to ASCII, and with the forms that people paste from
-    /// JavaScript, Python and PCRE.
+    /// The grammar is that of the `regex` crate, with `\d`, `\s` and `\w` kept to ASCII, and with the forms
+    /// that people paste from JavaScript, Python and PCRE.
     ///
     /// ```
     /// use shortlex::Language;
@@ -55,17 +55,18 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// If the pattern is malformed, is past the limits, or has a form that is not regular or not
-    /// supported, such as recursion, or a backreference to a group with endlessly many words.
+    /// Fails if the pattern is malformed, exceeds the limits, or has a form that is not regular or not
+    /// supported. Examples are recursion, and a backreference to a group with infinitely many words.
     pub fn from_pattern(pattern: &str) -> Result<Self, InputError> {
         Self::from_pattern_with(pattern, &PatternOptions::default(), &Limits::default())
     }
 
-    /// The strings that `pattern` matches, as `options` say.
+    /// The strings that `pattern` matches, when it is read with `options` and within `limits`.
     ///
     /// # Errors
     ///
-    /// As [`from_pattern`](Self::from_pattern), or if the alphabet is not one class.
+    /// Fails for the reasons that [`from_pattern`](Self::from_pattern) does, or if the alphabet in `options`
+    /// is not a single class.
     pub fn from_pattern_with(
         pattern: &str,
         options: &PatternOptions,
@@ -74,10 +75,10 @@ impl Language {
         read(pattern, Role::Words, options, limits)
     }
 
-    /// Like [`from_pattern_with`](Self::from_pattern_with), but the language lists every string
-    /// that the pattern matches, and not only those of the default alphabet. If the language is only
-    /// to be [compared](Self::compare), that saves building a second automaton. A delimited pattern
-    /// may do without slashes.
+    /// Reads `pattern` as a language that lists every string that the pattern matches. In contrast,
+    /// [`from_pattern_with`](Self::from_pattern_with) lists only the strings of the default alphabet. Use
+    /// this for a language that you will only [compare](Self::compare), since it saves building a second
+    /// automaton. With [`PatternOptions::delimited`], the slashes are optional here.
     ///
     /// ```
     /// use shortlex::{Language, Selection, Witness};
@@ -90,7 +91,7 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// As [`from_pattern_with`](Self::from_pattern_with).
+    /// Fails for the reasons that [`from_pattern_with`](Self::from_pattern_with) does.
     pub fn from_matches(
         pattern: &str,
         options: &PatternOptions,
@@ -99,8 +100,8 @@ impl Language {
         read(pattern, Role::Matches, options, limits)
     }
 
-    /// `pattern` as a test of the words of `subject`, for [`intersection`](Self::intersection) and
-    /// [`difference`](Self::difference).
+    /// Reads `pattern` as a *test*: a filter for the words of `subject`. Pass the result to
+    /// [`intersection`](Self::intersection) or [`difference`](Self::difference).
     ///
     /// An alphabet in `options` is taken to be that of `subject`, so it does not narrow the test's
     /// `.` and `[^a]`. If the words of `subject` are bytes, so are those of the test. A backreference
@@ -118,7 +119,7 @@ impl Language {
     ///
     /// # Errors
     ///
-    /// As [`from_pattern_with`](Self::from_pattern_with).
+    /// Fails for the reasons that [`from_pattern_with`](Self::from_pattern_with) does.
     pub fn from_test(
         pattern: &str,
         subject: &Self,
@@ -144,7 +145,8 @@ impl Comparison {
     ///
     /// # Errors
     ///
-    /// As [`Language::from_matches`]. The message says which side is at fault, and so do the notes.
+    /// Fails if [`Language::from_matches`] cannot read one of the patterns. The error, and any note, says
+    /// which of the two it is about.
     pub fn of_patterns(
         left: &str,
         right: &str,

@@ -23,42 +23,44 @@ use crate::language::Language;
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct PatternOptions {
-    /// The class, such as `[a-z]`, that `.`, negated classes, `\D`, `\S` and `\W` keep to. What a
-    /// pattern spells out is never filtered. By default they match any character, and list only
-    /// printable ASCII.
+    /// A class, such as `[a-z]`, that limits `.`, negated classes, `\D`, `\S` and `\W`. It never removes a
+    /// character that the pattern spells out. With no alphabet, those forms match any character, but only
+    /// printable ASCII is listed.
     ///
-    /// It is in the default syntax, whatever that of the pattern is. `any` is every character.
+    /// Write the class in the default syntax, whatever the pattern's syntax is. `any` means every character.
     pub alphabet: Option<String>,
     /// Gives `\d`, `\s`, `\w`, `\b` and `(?i)` their Unicode meaning, and makes every scalar
     /// value the default alphabet.
     pub unicode: bool,
-    /// The engine or tool that the pattern was written for. The default has the grammar of the `regex`
-    /// crate with ASCII shorthands, the forms that people paste from the others, and [notes](crate::Language::notes) where they
-    /// disagree.
+    /// The engine or tool that the pattern was written for. With `None`, the grammar is that of the `regex`
+    /// crate with ASCII shorthands, plus the forms that people paste from other engines. A form on which
+    /// engines disagree then gets a [note](crate::Language::notes).
     pub syntax: Option<Syntax>,
-    /// Reads `/PATTERN/FLAGS`, in which `\/` is a slash. A test may do without the slashes.
+    /// Reads the pattern as `/PATTERN/FLAGS`, in which `\/` is a slash. For a [test](Language::from_test),
+    /// the slashes are optional.
     pub delimited: bool,
-    /// Gives the strings in which the pattern finds a match. What lies around the match is drawn
-    /// from the alphabet.
+    /// Gives the strings that contain a match, instead of those that match whole. The text around the match
+    /// is drawn from the alphabet.
     pub search: bool,
-    /// Makes the symbols bytes, and all 256 the default alphabet. `\xFF` is one byte, and a
-    /// character stands for its UTF-8. It cannot go with `unicode`.
+    /// Makes the symbols bytes, with all 256 as the default alphabet. `\xFF` is one byte, and a character
+    /// stands for its UTF-8. This cannot be combined with `unicode`.
     pub bytes: bool,
-    /// What `?w1` to `?w9` stand for in a mask. A list of bytes makes the mask that uses it bytes.
-    /// Options are equal only if they share their lists.
+    /// The word lists that `?w1` to `?w9` stand for in a mask. If a mask uses a list of bytes, the mask's
+    /// words are bytes too. Two `PatternOptions` are equal only if their lists are the same `Arc`s.
     pub word_lists: Vec<Arc<Language>>,
-    /// Adds the words of each prefix of a mask, from its first position on. A test is left as it is.
+    /// Adds the words of each non-empty prefix of a mask, so `?u?d` also gives the words of `?u`. This does
+    /// not apply to a [test](Language::from_test).
     pub increment: bool,
     /// For the bindings: the user's own check searches for the pattern, as `RegExp.test` does. So
     /// an invalid example must have no match anywhere in it.
     #[doc(hidden)]
     pub is_tested_by_search: bool,
-    /// For the bindings and the command: the user chose `syntax` for the main pattern, and perhaps not for
-    /// a test. So a test that looks like a regular expression is not read as a mask, but refused.
+    /// For the bindings and the command: the user chose `syntax` for the main pattern, and may not have meant
+    /// it for a test. If `syntax` is a mask, a test that looks like a regular expression is then refused.
     #[doc(hidden)]
     pub is_syntax_inherited: bool,
-    /// For the command: says whether a file has this name. hashcat reads such a set of a mask from the
-    /// file, so it is refused.
+    /// For the command: a function that says whether a file with the given name exists. If a mask's custom
+    /// set names a file, hashcat reads the set from that file, so shortlex refuses the mask.
     #[doc(hidden)]
     pub is_file_name: Option<fn(&str) -> bool>,
 }
@@ -94,7 +96,8 @@ impl PartialEq for PatternOptions {
 
 impl Eq for PatternOptions {}
 
-/// The engine or tool whose reading of a pattern holds. What we cannot read as it does is refused.
+/// The engine or tool that a pattern was written for. shortlex reads the pattern as that engine does, and
+/// refuses any form that it cannot read that way.
 ///
 /// ```
 /// use shortlex::{Language, Limits, PatternOptions, Syntax};
@@ -118,7 +121,7 @@ pub enum Syntax {
     Java,
     /// The `pattern` facet of XML Schema.
     Xsd,
-    /// A hashcat mask, or a line of a `.hcmask` file. One with `?b` is made of bytes.
+    /// A hashcat mask, or a line of a `.hcmask` file. If the mask has `?b`, its words are bytes.
     Mask,
     /// POSIX's extended regular expressions, as in `regcomp` and `grep -E`.
     Posix,
@@ -152,7 +155,7 @@ impl Syntax {
         Self::Mask,
     ];
 
-    /// What the command and the bindings call it.
+    /// The name of this syntax in the command and the bindings, such as `pcre`.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Pcre => "pcre",

@@ -44,7 +44,8 @@ pub(crate) enum Role<'a> {
     Words,
     /// To be compared. Every word that the pattern matches is listed.
     Matches,
-    /// To test the words of a language. A given alphabet is for that language, and not for the test.
+    /// To filter the words of a language. An alphabet in the options applies to that language, and not to the
+    /// filter.
     Test(&'a Language),
 }
 
@@ -58,7 +59,7 @@ impl<'a> Role<'a> {
 /// even if `options` give an alphabet.
 pub(crate) struct Pattern {
     pub(crate) text: String,
-    /// They are [`settled`].
+    /// The options, after [`settled`] has been applied.
     pub(crate) options: PatternOptions,
 }
 
@@ -107,7 +108,7 @@ impl<'a> Parsing<'a> {
         &self.source.text[self.parsed.tree[node].span.clone()]
     }
 
-    /// `options` are [`settled`].
+    /// Parses `pattern`. [`settled`] must already have been applied to `options`.
     pub(crate) fn new(pattern: &'a str, options: &PatternOptions, limits: &Limits) -> Result<Self> {
         let mut budget = Budget::of(limits);
         admit(pattern, &mut budget)?;
@@ -121,7 +122,8 @@ impl<'a> Parsing<'a> {
         Ok(Self { source, parsed, alphabet, notes, budget })
     }
 
-    /// Gives `characters` back too, as symbols of the expression.
+    /// Translates the tree to an expression. Also returns `characters`, converted to the expression's
+    /// symbols.
     fn translate(&mut self, characters: Characters) -> Result<(Expression, Characters)> {
         let is_units = self.parsed.encoding == Encoding::Units;
         let characters = if is_units { characters.in_units() } else { characters };
@@ -164,7 +166,7 @@ impl<'a> Parsing<'a> {
         Characters { alphabet: Some(alphabet), relevant, ..Characters::default() }
     }
 
-    /// Notes what no one token shows.
+    /// Adds the notes that depend on the whole pattern, and not on one token.
     fn note_whole(&mut self, expression: &Expression, role: Role<'_>) {
         let Source { text, flags, is_delimited, .. } = self.source;
         let Parsed { tree, ambiguities, ends, .. } = &mut self.parsed;
@@ -209,7 +211,7 @@ pub(super) struct Reading<'a> {
 }
 
 impl<'a> Reading<'a> {
-    /// A mask is read with no word list, and without its prefixes.
+    /// Reads `pattern`. For a mask, word lists and prefixes are not handled here.
     pub(super) fn new(
         pattern: &'a str,
         role: Role<'a>,
@@ -300,7 +302,7 @@ fn written_ranges(tree: &Tree, alphabet: &ClassUnicode) -> Vec<Ends> {
     ranges.into_iter().collect()
 }
 
-/// `options`, with what the pattern and its subject imply.
+/// Returns `options` with the settings added that the pattern, or the language that it filters, implies.
 pub(super) fn settled(
     pattern: &str,
     role: Role<'_>,

@@ -1,4 +1,5 @@
-//! Whether the other reading of a form would change the words. If it would not, a note is only noise.
+//! Decides whether the other reading of an ambiguous form would change the words. If not, the form needs no
+//! note.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -9,8 +10,9 @@ use super::parse::tree::{Greed, Group, Kind, NodeId, Tree};
 
 /// The first of `ends`, each a `$`, that could match more if it also matched before a last line feed.
 ///
-/// In `a($|b)` it could not: nothing follows the `$` to read that line feed. A search may stop before
-/// the line feed, so there it takes a branch that reads one anyway, as in `a($|\s)`.
+/// The `$` in `a($|b)` could not, because nothing after it can read that line feed. A search may stop before
+/// the line feed, so in a search that `$` is harmless only if another branch reads a line feed anyway, as in
+/// `a($|\s)`.
 pub(super) fn first_open_end(
     tree: &Tree,
     ends: &[Range<usize>],

@@ -1,4 +1,5 @@
-//! A language as plain data, meaning and all, for Python's pickles.
+//! Saves a language as plain data for Python's pickles, including the words that it matches but does not
+//! list.
 
 use alloc::string::String;
 use alloc::sync::Arc;
@@ -38,7 +39,7 @@ const OPERATIONS: [(&str, Operation); 4] = [
 ];
 
 impl Language {
-    /// An image of the listed words, and the recipes. It is for the bindings.
+    /// For the bindings: saves the language as an image of its listed words, and the recipes for the rest.
     #[doc(hidden)]
     pub fn save(&self) -> Result<(Vec<u8>, Recipes)> {
         let Origin { meaning, engine, .. } = self.origin();
@@ -68,7 +69,7 @@ impl Language {
     }
 }
 
-/// The whole automaton, with the least of tables.
+/// An image of the whole automaton, with the smallest possible tables.
 fn image_of(language: &Language) -> Result<Vec<u8>> {
     let image = language.compile(&Selection::default().table_length(0).max_memory(usize::MAX));
     Ok(image
@@ -77,7 +78,7 @@ fn image_of(language: &Language) -> Result<Vec<u8>> {
         .into())
 }
 
-/// The language was within its limits when it was made, so none apply.
+/// Reads a saved image with no limits, because the language was within its limits when it was made.
 fn language_of(image: &[u8]) -> Result<Language> {
     let [max_memory, max_states, max_transitions, max_input] = [usize::MAX; 4];
     let limits = Limits { max_memory, max_states, max_transitions, max_input, ..Limits::default() };

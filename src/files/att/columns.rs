@@ -2,7 +2,7 @@
 
 use crate::language::names::is_integer;
 
-/// The columns of a line. One more than a line may have is enough to refuse it.
+/// The columns of a line. It holds one more than a valid line has, which is enough to detect too many.
 pub(super) type Columns<'a> = heapless::Vec<&'a str, 6>;
 
 /// What the last of four columns holds.
@@ -10,7 +10,7 @@ pub(super) type Columns<'a> = heapless::Vec<&'a str, 6>;
 pub(super) enum Fourth {
     Output,
     Weight,
-    /// Integers throughout.
+    /// The column holds only integers, so it could be an output label or a weight.
     Either,
 }
 

@@ -21,7 +21,8 @@ use crate::language::names::{canonical, is_integer};
 
 const EPSILONS: [&str; 4] = ["<eps>", "<epsilon>", "@0@", "@_EPSILON_SYMBOL_@"];
 
-/// To other tools it is a letter. `lt-print` is known by the tab that ends each arc.
+/// `lt-print` writes epsilon as `ε`, which other tools treat as a letter. Its files are recognised by the tab
+/// that ends each arc.
 const LT_PRINT_EPSILON: &str = "ε";
 
 /// HFST's spellings of the characters that would break a line apart.
@@ -76,7 +77,7 @@ struct Reader<'a> {
     draft: Draft<'a>,
     options: &'a FileOptions,
     layout: Layout,
-    /// As in OpenFst, the last line about a state decides.
+    /// Whether each state is final. The last line about a state decides, as in OpenFst.
     is_final: Vec<bool>,
     guesses: Interner<Guess>,
     is_from_lt_print: bool,
@@ -184,7 +185,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// Whether something with this weight is there at all.
+/// Whether an arc or a final state with this weight counts as present.
 fn is_present(weight: Option<&str>) -> Result<bool, InputError> {
     match weight {
         Some(text) if !is_weight(text) => {

@@ -60,7 +60,7 @@ impl<'a> Formulas<'a> {
             // Tools write `q \false \true` for a state that has no transition.
             Token::Constant(_) if formula.is_false() => return Ok(()),
             Token::Name(name) => draft.state(name.clone())?,
-            // To Mata, a constant is one more name.
+            // Mata treats a constant here as an ordinary state name.
             Token::Constant(value) => draft.state(format!(r"\{value}"))?,
             _ => return Err(malformed()),
         };

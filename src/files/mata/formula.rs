@@ -9,13 +9,13 @@ use crate::automaton::Interner;
 use crate::input::budget::Budget;
 use crate::input::error::InputError;
 
-/// Its parts in postfix order, so that no depth of brackets can overflow the stack.
+/// A formula in postfix order, so that no depth of brackets can overflow the stack.
 #[derive(PartialEq, Eq, Hash)]
-pub(super) struct Formula(Vec<Part>);
+pub(super) struct Formula(Vec<PostfixItem>);
 
-/// The operators come in the order of how tightly they bind.
+/// An operand or an operator of a formula. The operators are declared in order of how tightly they bind.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Hash)]
-enum Part {
+enum PostfixItem {
     Or,
     And,
     Not,
@@ -35,11 +35,12 @@ impl Formula {
         for token in tokens {
             match (token, wants_operand) {
                 (Token::Operator('('), true) => waiting.push(None),
-                (Token::Operator('!'), true) => waiting.push(Some(Part::Not)),
-                (&Token::Constant(value), true) => parts.push(Part::Constant(value)),
+                (Token::Operator('!'), true) => waiting.push(Some(PostfixItem::Not)),
+                (&Token::Constant(value), true) => parts.push(PostfixItem::Constant(value)),
                 (Token::Name(name), true) => parts.push(operand(name.clone(), names)?),
                 (&Token::Operator(sign @ ('&' | '|' | ')')), false) => {
-                    let operator = Some(if sign == '&' { Part::And } else { Part::Or });
+                    let operator =
+                        Some(if sign == '&' { PostfixItem::And } else { PostfixItem::Or });
                     while let Some(tighter) = waiting.pop_if(|last| *last >= operator) {
                         parts.extend(tighter);
                     }
@@ -60,13 +61,13 @@ impl Formula {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.0.capacity() * size_of::<Part>()
+        self.0.capacity() * size_of::<PostfixItem>()
     }
 
     /// Replaces the number of each variable by its entry in `bits`.
     pub(super) fn with_bits(&self, bits: &[u8]) -> Self {
         let placed = |&part| match part {
-            Part::Bit(number) => Part::Bit(bits[usize::from(number)]),
+            PostfixItem::Bit(number) => PostfixItem::Bit(bits[usize::from(number)]),
             other => other,
         };
         Self(self.0.iter().map(placed).collect())
@@ -74,7 +75,7 @@ impl Formula {
 
     /// Whether its constants alone make it false.
     pub(super) fn is_false(&self) -> bool {
-        self.simplified(None).0 == [Part::Constant(false)]
+        self.simplified(None).0 == [PostfixItem::Constant(false)]
     }
 
     /// The symbols that satisfy it and have no bit outside `variables`, in order.
@@ -91,8 +92,8 @@ impl Formula {
         while let Some((formula, symbol, free)) = cases.pop() {
             budget.spend_transitions(4 + formula.0.len() / 2)?;
             match formula.0[..] {
-                [Part::Constant(false)] => {}
-                [Part::Constant(true)] if free.trailing_ones() == free.count_ones() => {
+                [PostfixItem::Constant(false)] => {}
+                [PostfixItem::Constant(true)] if free.trailing_ones() == free.count_ones() => {
                     budget.push(&mut ranges, (symbol, symbol | free))?;
                 }
                 _ => {
@@ -107,22 +108,25 @@ impl Formula {
         Ok(ranges)
     }
 
-    /// The same with a value for one bit. It has no constant, unless that is all that it has.
+    /// This formula with its constants folded away, after setting the `given` bit to its value. The result is
+    /// a single constant, or has no constant.
     fn simplified(&self, given: Option<(u8, bool)>) -> Self {
         let (mut parts, mut operands) = (Vec::with_capacity(self.0.len()), Vec::new());
         for &part in &self.0 {
             let mut pop = || operands.pop().expect("the formula is well formed");
             let operand = match (part, given) {
-                (Part::Constant(value), _) => Operand::Constant(value),
-                (Part::Bit(bit), Some((its, value))) if bit == its => Operand::Constant(value),
-                (Part::Bit(_), _) => Operand::At(parts.len()).ending_in(part, &mut parts),
-                (Part::Not, _) => match pop() {
+                (PostfixItem::Constant(value), _) => Operand::Constant(value),
+                (PostfixItem::Bit(bit), Some((its, value))) if bit == its => {
+                    Operand::Constant(value)
+                }
+                (PostfixItem::Bit(_), _) => Operand::At(parts.len()).ending_in(part, &mut parts),
+                (PostfixItem::Not, _) => match pop() {
                     Operand::Constant(value) => Operand::Constant(!value),
                     open => open.ending_in(part, &mut parts),
                 },
-                (Part::And | Part::Or, _) => match (pop(), pop()) {
+                (PostfixItem::And | PostfixItem::Or, _) => match (pop(), pop()) {
                     (Operand::Constant(value), other) | (other, Operand::Constant(value)) => {
-                        let settles = value == (part == Part::Or);
+                        let settles = value == (part == PostfixItem::Or);
                         if let (true, Operand::At(start)) = (settles, other) {
                             parts.truncate(start);
                         }
@@ -134,7 +138,7 @@ impl Formula {
             operands.push(operand);
         }
         if let [Operand::Constant(value)] = operands[..] {
-            parts.push(Part::Constant(value));
+            parts.push(PostfixItem::Constant(value));
         }
         Self(parts)
     }
@@ -143,12 +147,12 @@ impl Formula {
 #[derive(Clone, Copy)]
 enum Operand {
     Constant(bool),
-    /// Its parts start here.
+    /// The operand's items start at this index.
     At(usize),
 }
 
 impl Operand {
-    fn ending_in(self, part: Part, parts: &mut Vec<Part>) -> Self {
+    fn ending_in(self, part: PostfixItem, parts: &mut Vec<PostfixItem>) -> Self {
         parts.push(part);
         self
     }
@@ -158,13 +162,16 @@ pub(super) fn malformed() -> InputError {
     InputError::syntax("expected a transition: SOURCE FORMULA TARGET")
 }
 
-fn operand<'a>(name: Cow<'a, str>, names: &mut Interner<Cow<'a, str>>) -> Result<Part, InputError> {
+fn operand<'a>(
+    name: Cow<'a, str>,
+    names: &mut Interner<Cow<'a, str>>,
+) -> Result<PostfixItem, InputError> {
     // Older files write the constants without a backslash.
     if let Ok(value) = name.parse() {
-        return Ok(Part::Constant(value));
+        return Ok(PostfixItem::Constant(value));
     }
     match names.insert_full(name).0 as u32 {
-        number @ ..u32::BITS => Ok(Part::Bit(number as u8)),
+        number @ ..u32::BITS => Ok(PostfixItem::Bit(number as u8)),
         _ => Err(InputError::unsupported(
             "a symbol has bits for only 32 variables, and this is one more",
         )),

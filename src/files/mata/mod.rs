@@ -90,7 +90,7 @@ fn all_but(state_count: u32, excluded: Option<Vec<u32>>) -> impl Iterator<Item =
 
 struct Reader<'a> {
     draft: Draft<'a>,
-    /// The labels, if they are formulas.
+    /// The transitions' labels, if the file is `@NFA-bits` and so has formulas for labels.
     formulas: Option<Formulas<'a>>,
     epsilons: Vec<Cow<'a, str>>,
     /// If present, every state is initial except these.

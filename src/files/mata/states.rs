@@ -1,16 +1,17 @@
-//! Mata does not evaluate a formula of states. It takes those that are named, or all the others.
+//! Reads a formula of initial or final states as Mata does. Mata does not evaluate the formula: it takes
+//! either the states that the formula names, or all the other states.
 
 use super::tokens::Token::{self, Constant, Name, Operator};
 
 pub(super) struct Reading {
-    /// Whether it is the states that the formula does not name.
+    /// Whether Mata takes the states that the formula does not name.
     pub(super) is_inverted: bool,
-    /// Whether that is what the formula says.
+    /// Whether Mata's reading agrees with the logical meaning of the formula.
     pub(super) is_faithful: bool,
 }
 
 impl Reading {
-    /// Only a formula of final states has negations that count.
+    /// How Mata reads `formula`. It honours negations only in a formula of final states.
     pub(super) fn of(formula: &[Token<'_>], is_final: bool) -> Self {
         let bare = formula.iter().filter(|token| !matches!(token, Operator('(' | ')')));
         if bare.eq([&Constant(true)]) {

@@ -33,7 +33,7 @@ impl<'a> Lines<'a> {
         Self { lines: text.lines(), number: 0 }
     }
 
-    /// Each header, between its line number and the lines after it.
+    /// Each header, as `(line number, header, the lines after it)`.
     pub(super) fn headers(mut self) -> impl Iterator<Item = (usize, &'a str, Self)> + Clone {
         let mut is_continued = false;
         core::iter::from_fn(move || {

@@ -1,7 +1,8 @@
-//! The least sets of right states that have been met with one left state.
+//! The minimal sets of right states that the search has met together with one left state.
 //!
-//! A word that is rejected from a set is rejected from each subset of it. So a set that holds one
-//! of these leads to no word that is new, or shorter (De Wulf, Doyen, Henzinger and Raskin, 2006).
+//! If the right automaton rejects a word from `{1, 2}`, it also rejects that word from `{1}`. So once the
+//! search has `{1}`, the superset `{1, 2}` cannot lead to a new or shorter answer (De Wulf, Doyen, Henzinger
+//! and Raskin, 2006).
 
 use alloc::vec::Vec;
 
@@ -15,15 +16,15 @@ pub(super) struct Antichain(Vec<Entry>);
 
 #[derive(Clone, Copy)]
 struct Entry {
-    /// It rules out most inclusions at once.
+    /// The set's [`Subsets::signature`], which rules out most inclusions without reading the sets.
     signature: u64,
     set: u32,
     pair: u32,
 }
 
 impl Antichain {
-    /// Adds `set`, which `pair` has, unless it holds one of the sets. Those that hold it then go,
-    /// and `on_removed` gets their pairs.
+    /// Adds `set`, which belongs to `pair`, unless the antichain already has a subset of it. Returns whether
+    /// `set` was added. If so, its supersets are removed, and `on_removed` is called with the pair of each.
     pub(super) fn insert(
         &mut self,
         [set, pair]: [u32; 2],

@@ -1,6 +1,8 @@
-//! The states of two automata that no step tells apart, and that therefore accept the same words.
+//! Finds the bisimilar states of two automata. Such states *match*: they accept the same words.
 //!
-//! After an edit most states have such a match, and no word of a difference passes a matched pair.
+//! When a pattern is compared with an edited copy, most states have a match in the other automaton. The
+//! search can drop a pair whose right set has a match for its left state, because no word of the difference
+//! passes through that pair.
 
 use alloc::vec::Vec;
 use core::mem;
@@ -61,7 +63,8 @@ impl Bisimulation {
             }
         }
 
-        // The blocks of the others are split by where their arrows lead, until none splits.
+        // The remaining states lead to cycles. Split their blocks by where their arrows lead, until no block
+        // splits.
         let (settled, mut count) = (kinds.len(), 0);
         loop {
             kinds.clear(budget);

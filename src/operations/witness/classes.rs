@@ -17,7 +17,7 @@ use crate::input::budget::Budget;
 use crate::language::readable::Ends;
 
 pub(super) struct Classes {
-    /// The symbol that stands for each class. They come in order of preference.
+    /// The symbol that stands for each class. Classes with more readable symbols come first.
     pub(super) symbols: Vec<u32>,
     /// How many classes have a preferred symbol.
     pub(super) preferred: u32,
@@ -28,7 +28,8 @@ pub(super) struct Classes {
 pub(super) struct ClassNfa {
     /// The class and the target of each arrow, sorted.
     pub(super) arrows: Lists<(u32, u32)>,
-    /// For each state, a bit for each class that it reads, which spares most searches of its arrows.
+    /// For each state, bit `class % 64` is set for each class that the state reads. A clear bit saves a
+    /// search of the state's arrows.
     signatures: Vec<u64>,
     pub(super) initial: Vec<u32>,
     pub(super) is_final: Vec<bool>,
@@ -60,7 +61,8 @@ fn bit(class: u32) -> u64 {
 }
 
 impl Classes {
-    /// A class stands as its first symbol in the first of the `preferred` ranges that it meets.
+    /// Each class is represented by its first symbol in the earliest `preferred` range that overlaps the
+    /// class.
     pub(super) fn new(
         [left, right]: [Nfa<'_>; 2],
         preferred: &[Ends],
@@ -72,7 +74,7 @@ impl Classes {
         let runs = Runs::new(ranges.chain(preferred).copied());
         let mut class_of_run = partition(&runs, &labels, budget)?;
 
-        // Classes are numbered anew, as their best runs come.
+        // Renumber the classes in the order of their most preferred runs.
         let rank =
             |symbol| preferred.iter().position(|&(low, high)| (low..=high).contains(&symbol));
         let mut best_first: Vec<usize> = (0..runs.0.len()).collect();
@@ -133,7 +135,8 @@ fn runs_of(runs: &Runs, label: &[Ends]) -> impl Iterator<Item = usize> + Clone {
     label.iter().flat_map(|&ends| runs.between(ends))
 }
 
-/// The class of each run. Each label in turn takes its runs out of the classes that it cuts.
+/// Returns the class of each run. All runs start in one class. Each label in turn then splits every class
+/// that has runs both inside and outside the label.
 fn partition(all: &Runs, labels: &ListSet<Ends>, budget: &mut Budget) -> Result<Vec<u32>, Error> {
     let mut class_of_run = vec![0_u32; all.0.len()];
     let mut classes = vec![Class { runs: all.0.len(), in_label: 0, moved_to: 0 }];
@@ -161,7 +164,7 @@ fn partition(all: &Runs, labels: &ListSet<Ends>, budget: &mut Budget) -> Result<
 #[derive(Clone, Copy)]
 struct Class {
     runs: usize,
-    /// How many of them the present label has, until it is settled which class those go to.
+    /// How many runs of this class the current label has. It is reset to 0 once `moved_to` is decided.
     in_label: usize,
     moved_to: u32,
 }

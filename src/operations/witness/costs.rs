@@ -1,10 +1,11 @@
-//! What a search is charged, in the steps of counting.
+//! What a search is charged. The steps are the same unit of work that counting uses.
 
 use crate::automaton::costs::steps_to_fetch;
 
-/// A search has so many steps before the next one has its turn.
+/// How many steps a search may take before the next search has its turn.
 pub(super) const STEPS_PER_TURN: usize = 1 << 16;
-/// A bisimulation takes about so many steps for each arrow, so it waits until the searches have too.
+/// About how many steps a bisimulation takes for each arrow. It is not computed until the searches have spent
+/// that much themselves.
 pub(super) const STEPS_PER_ARROW_TO_MATCH: usize = 200;
 
 /// Sorting an arrow into classes, for each class that it has.
@@ -19,7 +20,7 @@ pub(super) const STEPS_PER_INCLUSION: usize = 30;
 pub(super) const STEPS_PER_BLOCK: usize = 2;
 /// Ruling out, by their signatures, that one set holds another.
 pub(super) const STEPS_PER_SIGNATURE: usize = 4;
-/// Starting on a depth with nothing met.
+/// Forgetting the pairs met so far, which the search does at each depth below the minimum length.
 pub(super) const STEPS_PER_RESTART: usize = 200;
 
 /// The most that an entry of a hash table takes, which is while the table doubles.
@@ -27,7 +28,7 @@ pub(super) const BYTES_PER_ENTRY: usize = 48;
 /// The size of an empty antichain, on the hosts where it is largest.
 pub(super) const BYTES_PER_ANTICHAIN: usize = 24;
 
-/// Finding a pair of numbers in a table of so many `entries`, which are small.
+/// Finding a pair of numbers in a hash table that has `entries` small entries.
 #[inline]
 pub(super) fn steps_to_look_up(entries: usize) -> usize {
     30 + steps_to_fetch(entries / 16)

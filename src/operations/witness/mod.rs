@@ -1,4 +1,47 @@
-//! Finds a shortest word in each part of two languages, and builds none of the parts.
+//! Finds a shortest word that only the left language has, that only the right has, or that both have.
+//!
+//! The direct way is to build the difference of the two automata and take its shortest word. But a difference
+//! needs the subset construction of the right automaton, which can be exponentially large. This module
+//! searches the difference without building it, and stops at the first word.
+//!
+//! # Example
+//!
+//! Is there a word that `[ab]c` has and `[ab]d|bc` lacks? Take these automata, in which `r` and `3` are
+//! final:
+//!
+//! ```text
+//! left:   p -a,b-> q -c-> r        right:  0 -a,b-> 1 -d-> 3
+//!                                          0 --b--> 2 -c-> 3
+//! ```
+//!
+//! The search goes breadth first over pairs of one left state and the set of all the right states that the
+//! same text leads to:
+//!
+//! ```text
+//! text   pair
+//!        (p, {0})
+//! a      (q, {1})
+//! b      (q, {1, 2})   dropped: its set contains {1}
+//! ac     (r, {})       r is final and no right state is, so the answer is `ac`
+//! ```
+//!
+//! Any ending that the right automaton rejects from `{1, 2}`, it also rejects from `{1}`. So `(q, {1, 2})`
+//! can lead to no shorter answer than `(q, {1})` does. For each left state, the search therefore keeps only
+//! the minimal sets, which form an [antichain] (De Wulf, Doyen, Henzinger and Raskin, 2006). A pair is
+//! dropped only in favour of a pair that was met at the same depth or sooner, so the word that is found is
+//! still a shortest one.
+//!
+//! A word of both languages needs no sets: that search follows pairs of single states.
+//!
+//! # Design
+//!
+//! - The symbols are first split into [`classes`] that both automata treat alike, so that a large character
+//!   class costs one step, and not one step for each range.
+//! - Each [`Region`] has a [`search`] of its own. The searches take turns, so that an easy answer never waits
+//!   for a hard one.
+//! - A search for a difference that takes long also gets a [`bisimulation`] of the two automata. It then
+//!   drops each pair whose set has a state bisimilar to the left state. When a pattern is compared with an
+//!   edited copy, the parts that the edit left alone then cost little, however hard they are.
 
 mod antichain;
 mod bisimulation;
@@ -15,14 +58,15 @@ use core::task::Poll;
 use self::bisimulation::Bisimulation;
 use self::classes::Classes;
 use self::costs::{STEPS_PER_ARROW_TO_MATCH, STEPS_PER_TURN};
-use self::search::Search;
+use self::search::PairSearch;
 use crate::engine::error::Error;
 use crate::input::budget::{Budget, LimitsReached, unless_over_budget};
 use crate::language::Language;
 use crate::listing::selection::Lengths;
 
+/// One of the three regions in the Venn diagram of two languages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Part {
+pub(super) enum Region {
     LeftOnly,
     RightOnly,
     Both,
@@ -32,11 +76,12 @@ pub(super) enum Part {
 #[derive(Clone, Copy)]
 struct Words {
     lengths: Lengths,
-    /// They are made of the first so many classes.
+    /// A word may use only the classes whose numbers are less than this.
     classes: u32,
 }
 
-/// The word of each [`Part`], or `None` if it is empty, where that is settled.
+/// The result for each [`Region`]: `Some(Some(word))`, or `Some(None)` if the region is empty, or `None` if
+/// no search has settled it.
 pub(super) type Findings = [Option<Option<Vec<u32>>>; 3];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -45,13 +90,13 @@ pub(super) enum Until {
     AllSettled,
 }
 
-/// Looks for a word of `lengths` in each of `parts`, of two languages with the same labels.
+/// Looks for a word of `lengths` in each of `parts`. The two languages must have the same labels.
 ///
-/// The searches take turns, so that an easy one never waits for a hard one. One that is past the
-/// budget stays unsettled.
+/// The searches take turns, so that an easy search never waits for a hard one. If a search runs out of
+/// budget, its region stays unsettled.
 pub(super) fn find(
     languages: [&Language; 2],
-    parts: &[Part],
+    parts: &[Region],
     until: Until,
     lengths: Lengths,
     mut budget: Budget,
@@ -73,11 +118,11 @@ pub(super) fn find(
     for &part in parts {
         let (words, budget) =
             (Words { lengths, classes: u32::MAX }, Budget::new(bytes_each, steps));
-        let search = Search::new(&classes.automata, part, words, budget);
+        let search = PairSearch::new(&classes.automata, part, words, budget);
         turns.extend(unless_over_budget(search).transpose()?.map(|search| (part, search)));
     }
     while let Some((part, mut search)) = turns.pop_front() {
-        if part != Part::Both && time_to_match.take_if(|&mut time| steps <= time).is_some() {
+        if part != Region::Both && time_to_match.take_if(|&mut time| steps <= time).is_some() {
             let mut budget = Budget::new(bytes_each, steps / 8);
             bisimulation = unless_over_budget(Bisimulation::new(&classes.automata, &mut budget))
                 .transpose()?
@@ -105,12 +150,12 @@ pub(super) fn find(
     Ok((findings, limits))
 }
 
-/// The symbols of `word`; or if they are not all printable, those of a word of its length that are,
-/// if the budget finds one.
-fn spell(classes: &Classes, part: Part, word: Vec<u32>, budget: Budget) -> Vec<u32> {
+/// Turns `word` from classes into symbols. If some symbol is not printable, this searches within `budget` for
+/// a printable word of the same length and region, and prefers that word.
+fn spell(classes: &Classes, part: Region, word: Vec<u32>, budget: Budget) -> Vec<u32> {
     let words = Words { lengths: Lengths::only(word.len()), classes: classes.preferred };
     let printable = || {
-        let mut search = Search::new(&classes.automata, part, words, budget).ok()?;
+        let mut search = PairSearch::new(&classes.automata, part, words, budget).ok()?;
         loop {
             if let Poll::Ready(word) = search.take_turn().ok()? {
                 return word;

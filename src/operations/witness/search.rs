@@ -1,4 +1,6 @@
-//! A breadth-first search over pairs of one left state, and where the right automaton is.
+//! A breadth-first search over pairs of a left state and the right states that the same text leads to.
+//!
+//! The [parent module](super) has a worked example.
 
 use alloc::rc::Rc;
 use alloc::vec;
@@ -17,12 +19,12 @@ use super::costs::{
     steps_to_look_up,
 };
 use super::subsets::Subsets;
-use super::{Part, Words};
+use super::{Region, Words};
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-pub(super) struct Search<'a> {
-    /// Which of the two automata is on its left.
+pub(super) struct PairSearch<'a> {
+    /// The index, 0 or 1, of the automaton that this search treats as the left one.
     side: usize,
     left: &'a ClassNfa,
     right: &'a ClassNfa,
@@ -30,7 +32,7 @@ pub(super) struct Search<'a> {
     /// intersection follows single right states.
     complement: Option<(Subsets<'a>, Vec<Antichain>)>,
     words: Words,
-    /// In the order they were met, which is that of their depths.
+    /// The pairs in the order they were met, and so in order of depth.
     pairs: Vec<Pair>,
     met: HashSet<(u32, u32), RandomState>,
     /// The next pair to expand, its depth, and the first pair that lies deeper.
@@ -39,7 +41,7 @@ pub(super) struct Search<'a> {
     end_of_depth: usize,
     /// The first pair that ends a word.
     goal: Option<u32>,
-    /// It comes once the search has taken long enough to be worth it.
+    /// The caller sets this once the search has run long enough to justify computing it.
     pub(super) bisimulation: Option<Rc<Bisimulation>>,
     pub(super) budget: Budget,
 }
@@ -47,24 +49,24 @@ pub(super) struct Search<'a> {
 #[derive(Clone, Copy)]
 struct Pair {
     left: u32,
-    /// A set of states, or a state.
+    /// The number of a set of right states for a difference, or one right state for an intersection.
     right: u32,
-    /// The pair before it, and the class between the two.
+    /// The pair from which this pair was reached, and the class that was read.
     source: Option<(u32, u32)>,
-    /// Whether a pair of the same depth has made it needless.
+    /// Whether a pair of the same depth, with the same left state and a subset, has replaced this pair.
     is_dropped: bool,
 }
 
-impl<'a> Search<'a> {
+impl<'a> PairSearch<'a> {
     pub(super) fn new(
         automata: &'a [ClassNfa; 2],
-        part: Part,
+        part: Region,
         words: Words,
         mut budget: Budget,
     ) -> Result<Self, Error> {
-        let side = usize::from(part == Part::RightOnly);
+        let side = usize::from(part == Region::RightOnly);
         let (left, right) = (&automata[side], &automata[1 - side]);
-        let (complement, starts) = if part == Part::Both {
+        let (complement, starts) = if part == Region::Both {
             (None, right.initial.clone())
         } else {
             let (subsets, states) = (Subsets::new(right, &mut budget)?, left.is_final.len());
@@ -93,7 +95,8 @@ impl<'a> Search<'a> {
         Ok(this)
     }
 
-    /// Goes on for a turn. At the end it has the classes of a shortest word, if there is a word.
+    /// Searches for one turn. When the search ends, returns the classes of a shortest word, or `None` if
+    /// there is no word.
     pub(super) fn take_turn(&mut self) -> Result<Poll<Option<Vec<u32>>>, Error> {
         let end_of_turn = self.budget.steps_left().saturating_sub(STEPS_PER_TURN);
         while self.goal.is_none() && self.next < self.pairs.len() {
@@ -112,9 +115,10 @@ impl<'a> Search<'a> {
         Ok(Poll::Ready(self.goal.map(|goal| self.word(goal))))
     }
 
-    /// Starts on the pairs of the next depth, unless the words end before it.
+    /// Moves on to the next depth. Returns `false` if that depth is past the maximum length.
     fn deepen(&mut self) -> Result<bool, Error> {
-        // Up to the least length, a pair cannot stand for a deeper one, whose words are longer.
+        // Below the minimum length, a pair cannot replace a deeper pair: the shallower pair's words may be
+        // too short. So forget the pairs met so far.
         if self.depth < self.words.lengths.min {
             self.budget.spend(STEPS_PER_RESTART)?;
             self.budget.free(self.met.len() * BYTES_PER_ENTRY);
@@ -161,7 +165,8 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    /// Keeps a pair of the present depth, unless another stands for it.
+    /// Records a pair at the current depth, unless the pair is known, is matched, or has a superset of a
+    /// known set.
     #[inline]
     fn meet(&mut self, left: u32, right: u32, source: Option<(u32, u32)>) -> Result<(), Error> {
         self.budget.spend(steps_to_look_up(self.met.len()))?;
@@ -173,7 +178,7 @@ impl<'a> Search<'a> {
         let pair = u32::try_from(pairs.len()).map_err(|_| Error::OverBudget)?;
         let may_end = self.left.is_final[left as usize] && self.depth >= self.words.lengths.min;
         let is_goal = if let Some((subsets, antichains)) = &mut self.complement {
-            // A pair that was met sooner may lead to a shorter word, and so it stays.
+            // Drop only pairs of the current depth. A shallower pair may lead to a shorter word.
             let drop =
                 |other: u32| pairs[other as usize].is_dropped = other as usize >= *end_of_depth;
             if !antichains[left as usize].insert([right, pair], subsets, budget, drop)? {

@@ -15,20 +15,20 @@ use crate::automaton::list_set::ListSet;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-/// The number of a run of 64 states, and a bit for each that is a member. A set is its blocks that
-/// are not empty, in order, so it is compact whether it has few members or many.
+/// Part of a bit set: the index of a group of 64 states, and a bit for each state of the group. A set is
+/// stored as its non-empty blocks, in order, so it is compact whether it has few members or many.
 type Block = (u64, u64);
 
 pub(super) struct Subsets<'a> {
     nfa: &'a ClassNfa,
     sets: ListSet<Block>,
-    /// Where each set has been seen to go on a class.
+    /// A cache of transitions: the set that each set leads to on a class.
     moves: HashMap<(u32, u32), u32, RandomState>,
     next: Gathered,
 }
 
 impl<'a> Subsets<'a> {
-    /// The set of the initial states is the first.
+    /// Set number 0 is the set of initial states.
     pub(super) fn new(nfa: &'a ClassNfa, budget: &mut Budget) -> Result<Self, Error> {
         let (mut sets, mut next) = (ListSet::default(), Gathered::new(nfa.is_final.len(), budget)?);
         nfa.initial.iter().for_each(|&state| next.insert(state));
@@ -70,7 +70,8 @@ impl<'a> Subsets<'a> {
         Ok(target)
     }
 
-    /// Some bits, of which a set has all that its subsets have.
+    /// Folds `set` into 64 bits. If A is a subset of B, then B's signature has every bit of A's signature, so
+    /// a missing bit disproves inclusion.
     #[inline]
     pub(super) fn signature(&self, set: u32, steps: &mut usize) -> u64 {
         *steps += STEPS_PER_BLOCK * self.sets[set].len();
@@ -100,9 +101,9 @@ fn members(set: &[Block]) -> impl Iterator<Item = u32> {
     })
 }
 
-/// A set in the making.
+/// A set of states that is being built.
 struct Gathered {
-    /// The bits of every block, and the blocks that have any.
+    /// `bits` has the bits of every block, and `blocks` lists the blocks that are not empty.
     bits: Vec<u64>,
     blocks: Vec<Block>,
 }
@@ -124,7 +125,7 @@ impl Gathered {
         *bits |= 1 << (state % 64);
     }
 
-    /// The number of the set among `sets`. It leaves the empty set.
+    /// Stores this set in `sets`, returns its number there, and leaves `self` empty.
     fn move_to(&mut self, sets: &mut ListSet<Block>, budget: &mut Budget) -> Result<u32, Error> {
         budget.spend(steps_to_sort(self.blocks.len()))?;
         self.blocks.sort_unstable_by_key(|block| block.0);

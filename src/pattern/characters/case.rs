@@ -14,14 +14,16 @@ pub(crate) enum Case {
     #[default]
     Exact,
     Ascii,
-    /// Never across the end of ASCII, so that `k` does not bring in the Kelvin sign.
+    /// Unicode's case folding, but ASCII and non-ASCII characters stay apart: `k` does not match the Kelvin
+    /// sign.
     FoldedApart,
-    /// The same, among those with one capital, so that `å` does not bring in the Ångström sign.
+    /// `FoldedApart`, limited to characters that have the same capital: `å` does not match the Ångström sign.
     SameCapital,
     Folded,
-    /// The same, and Turkish `İ` and `ı` go with `i`.
+    /// Unicode's case folding, and Turkish `İ` and `ı` also match `i`.
     FoldedWithTurkish,
-    /// The same, among those with one small letter, so that `σ` does not bring in `ς`.
+    /// `FoldedWithTurkish`, limited to characters that have the same lowercase letter: `σ` does not match
+    /// `ς`.
     SameLowercase,
 }
 

@@ -15,9 +15,9 @@ use crate::input::message::{Message, Setting};
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Encoding {
     Characters,
-    /// A character past ASCII then stands for its UTF-8.
+    /// Bytes. A non-ASCII character stands for its UTF-8.
     Bytes,
-    /// A character past U+FFFF then stands for two [UTF-16 units](utf16).
+    /// [UTF-16 units](utf16). A character past U+FFFF stands for two of them.
     Units,
 }
 
@@ -35,14 +35,15 @@ pub(crate) enum SetOperator {
 pub(crate) struct Class {
     /// The symbols that it matches.
     members: ClassUnicode,
-    /// What it names outright, which the alphabet does not filter.
+    /// The members that the pattern *spells out*, as `[aé]` does and `.` does not. The alphabet does not
+    /// filter these.
     spelled: ClassUnicode,
     /// The characters that it matches as several symbols: as bytes, or as two units.
     pub encoded: ClassUnicode,
 }
 
 impl Class {
-    /// These symbols, be they characters, bytes or units.
+    /// A class of exactly these symbols, which may be characters, bytes or units.
     pub(crate) fn symbols(members: ClassUnicode) -> Self {
         let (spelled, encoded) = (members.clone(), ClassUnicode::empty());
         Self { members, spelled, encoded }
@@ -141,7 +142,7 @@ impl Class {
         self.within(Some(&ClassUnicode::empty()))
     }
 
-    /// A few bytes of pattern can name hundreds of ranges.
+    /// Charges for the ranges of the class, since a few bytes of pattern can name hundreds of them.
     pub(crate) fn charge(&self, budget: &mut Budget) -> Result<()> {
         let sets = [&self.members, &self.spelled, &self.encoded];
         let ranges = sets.iter().map(|set| set.ranges().len()).sum::<usize>();

@@ -38,14 +38,15 @@ pub(crate) fn clip(class: &ClassUnicode, bounds: (char, char)) -> ClassUnicode {
     part
 }
 
-/// A class that this crate spells itself.
+/// Parses a class that is written in this crate's own source.
 pub(crate) fn built_in(text: &str) -> ClassUnicode {
     from_tables(text).expect("a built-in class is well formed")
 }
 
-/// One class in the syntax of `regex-syntax`, if that has tables for all that it names.
+/// Parses one class in the syntax of `regex-syntax`. Returns `None` if that crate lacks a table that the
+/// class names.
 pub(crate) fn from_tables(text: &str) -> Option<ClassUnicode> {
-    // A class of one comes as a literal, and an empty one as a class of bytes.
+    // `regex-syntax` returns a one-character class as a literal, and an empty class as a class of bytes.
     Some(match regex_syntax::parse(text).ok()?.into_kind() {
         HirKind::Class(hir::Class::Unicode(members)) => members,
         HirKind::Literal(hir::Literal(utf8)) => {

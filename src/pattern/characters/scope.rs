@@ -4,16 +4,16 @@ use regex_syntax::hir::ClassUnicode;
 
 use super::utf16::units_of;
 
-/// The default is the pattern's whole meaning.
+/// The characters that an automaton must handle. The default gives all that the pattern matches.
 #[derive(Default)]
 pub(crate) struct Characters {
     /// What `.` and other open classes draw from. With `None`, they have all of their members.
     pub alphabet: Option<ClassUnicode>,
-    /// Whether the members outside the alphabet stay too, on transitions that are marked as open.
+    /// Whether to keep the members outside the alphabet too, on transitions that are marked as open.
     pub is_marked: bool,
-    /// If it is given, the automaton need be right only about words of these characters.
+    /// If set, the automaton has to be right only for words made of these characters.
     pub relevant: Option<ClassUnicode>,
-    /// If it is given, a backreference need tell apart only these characters.
+    /// If set, a backreference has to tell only these characters apart.
     pub distinct: Option<ClassUnicode>,
 }
 

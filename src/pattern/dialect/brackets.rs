@@ -7,7 +7,8 @@ pub(crate) struct Brackets {
     pub has_escapes: bool,
     /// The signs that are members only with a backslash.
     pub reserved: &'static str,
-    /// The classes that a `]` at the start closes. In any other, it is a member.
+    /// The classes, such as `[]`, in which a leading `]` closes the class. In any other class, a leading `]`
+    /// is a member.
     pub empty: &'static [&'static str],
     /// Whether a `[` that nothing closes is a character.
     pub unclosed_is_text: bool,
@@ -23,7 +24,7 @@ pub(crate) enum Nesting {
     Flat,
     /// `[` opens a class inside the class, and `&&`, `--` and `~~` combine sets.
     Operators,
-    /// The same, with `&&` alone, as in Java.
+    /// `[` opens a class inside the class, and `&&` is the only operator, as in Java.
     Intersection,
     /// A class may end in `-[…]`.
     Subtraction,
@@ -35,7 +36,7 @@ pub(crate) enum Nesting {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Hyphens {
     Anywhere,
-    /// Anywhere; and at the start, neither a run of them nor a `]` starts a range.
+    /// Anywhere. At the start of a class, neither a run of hyphens nor a `]` starts a range.
     PlainAtStart,
     /// First or last.
     AtEnds,
@@ -43,27 +44,27 @@ pub(crate) enum Hyphens {
     AloneAtEnds,
 }
 
-/// What `[\d-x]` and `[x-\d]` are.
+/// How a hyphen beside a set is read, as in `[\d-x]` and `[x-\d]`.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum SetInRange {
     Refused,
-    /// In the first, the hyphen is a member like any other. The second is refused.
+    /// In `[\d-x]`, the hyphen is an ordinary member. `[x-\d]` is refused.
     HyphenAfterSet,
-    /// In both, it is.
+    /// In both forms, the hyphen is an ordinary member.
     Hyphen,
-    /// Both are three members, so `x` cannot start a range.
+    /// Both forms are read as three members at once, so `x` cannot start another range.
     Union,
 }
 
-/// Which of `[:alpha:]` and its like a class may hold.
+/// Which POSIX classes, such as `[:alpha:]`, a class may hold.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum PosixClasses {
     None,
     /// The names that the `regex` crate has. Any other name is read as characters.
     Known,
-    /// The same, but another name is an error, and so is a name outside a class.
+    /// The names of `Known`. Any other name is an error, and so is a name outside a class.
     Pcre,
-    /// The same as `Known`, but another name is an error.
+    /// The names of `Known`. Any other name is an error.
     Strict,
     /// The twelve of POSIX. Another name is refused.
     Twelve,

@@ -8,16 +8,16 @@ use crate::pattern::expression::context::Assertion;
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Escape {
     Unknown,
-    /// A form that has no automaton, or that we do not read, by its name.
+    /// A form that has no automaton, or that we do not support. The string names the form.
     Refused(&'static str),
     Itself,
-    /// The same, with the exceptions of Annex B of JavaScript's standard.
+    /// The character itself, with the exceptions in Annex B of JavaScript's standard.
     LegacyItself,
-    /// `\n` and its like.
+    /// A control character, such as `\n`.
     Control,
     /// `\cX`.
     Caret(Caret),
-    /// A code point in so many digits, or in braces.
+    /// A code point, written with a fixed number of digits or in braces.
     Code {
         radix: u32,
         digits: (usize, usize),
@@ -27,7 +27,7 @@ pub(crate) enum Escape {
     Number(Numbers),
     /// `\k<name>`, in any of these brackets.
     NamedReference(&'static str),
-    /// The same, but what they hold may be a number, which `\g` may also have bare.
+    /// A backreference by name or by number, in brackets. After `\g`, a number needs no brackets.
     AnyReference,
     /// `\Q`, which quotes all up to `\E`.
     Quote,
@@ -50,7 +50,7 @@ pub(crate) enum Escape {
     Boundary,
 }
 
-/// The keys of `\cX`.
+/// Which characters may be the `X` of `\cX`.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Caret {
     /// Letters, and these signs.
@@ -61,7 +61,7 @@ pub(crate) enum Caret {
     Any,
 }
 
-/// Whose rule tells `\12`, the octal code, from `\12`, the backreference.
+/// The rule that decides whether `\12` is an octal code or a backreference.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Numbers {
     /// PCRE2's, but three octal digits are always a code, as in Python.

@@ -15,13 +15,13 @@ pub(crate) enum Switch {
     MultiLine,
     DotAll,
     Verbose,
-    /// As `Verbose`; given twice, it reaches into classes.
+    /// Turns on verbose mode. Given twice, as in `(?xx)`, it also applies inside classes.
     VerboseTwice,
     Ungreedy,
     Crlf,
-    /// Shorthands and case folding.
+    /// Gives shorthands and case folding their Unicode meaning.
     Unicode,
-    /// The same, and POSIX classes.
+    /// Gives shorthands, case folding and POSIX classes their Unicode meaning.
     UnicodeAndPosix,
     UnicodeCase,
     Ascii,
@@ -33,9 +33,9 @@ pub(crate) enum Switch {
     NamedCaptures,
     /// Turns `imnsx` off.
     Reset,
-    /// A match starts at the start.
+    /// A match must begin at the start of the text.
     Anchored,
-    /// It does not change the words.
+    /// The flag does not change which words match.
     Ignored,
     Refused(&'static str),
 }
@@ -96,7 +96,7 @@ impl Flags {
         }
     }
 
-    /// `switch` is turned on or off by the last of `letters`.
+    /// Applies `switch`, which the last of `letters` turns on or off.
     pub(crate) fn apply(
         &mut self,
         switch: Switch,

@@ -33,7 +33,7 @@ pub(super) struct Dialect {
 
     /// The escapes that mean the same in a class and outside.
     pub escapes: Letters<Escape>,
-    /// The escapes of one place, which come first.
+    /// The escapes that apply only outside a class, or only inside. They take precedence over `escapes`.
     pub escapes_outside: Letters<Escape>,
     pub escapes_in_class: Letters<Escape>,
     /// Any other ASCII letter or digit after a backslash, or one that starts a malformed escape.
@@ -43,11 +43,11 @@ pub(super) struct Dialect {
     /// What may stand in the braces of `\b{…}`.
     pub boundaries: &'static [(&'static str, Escape)],
 
-    /// What may follow `(`, apart from flags, with spaces between.
+    /// What may follow `(`, apart from flags, as a list separated by spaces.
     pub groups: &'static str,
     pub captures: Captures,
     pub flags: Letters<Switch>,
-    /// Where `(?i)` may stand, as against `(?i:…)`.
+    /// Where `(?i)` may stand. This does not restrict `(?i:…)`.
     pub bare_flags: BareFlags,
     /// Whether `(?)`, `(?i-)` and `(?ii)` are errors.
     pub refuses_idle_flags: bool,
@@ -57,14 +57,14 @@ pub(super) struct Dialect {
     pub spaces: &'static str,
     pub padding: Padding,
 
-    /// What may follow a repeat, of `?` for lazy and `+` for possessive.
+    /// The suffixes that a repeat may have: `?` for lazy, and `+` for possessive.
     pub repeat_suffixes: &'static str,
     /// Whether `a**` repeats a repeat, and is no error.
     pub stacks_repeats: bool,
     pub counts: Counts,
-    /// The greatest count, which also bounds the product of counts that lie within each other.
+    /// The greatest count of a repeat. It also bounds the product of nested counts.
     pub max_count: Option<u32>,
-    /// The ways to read a class. The first under which every class is closed holds.
+    /// The ways to read a class. The parser uses the first way under which every class is closed.
     pub brackets: &'static [Brackets],
 
     pub line_breaks: Ranges,
@@ -73,7 +73,7 @@ pub(super) struct Dialect {
     pub is_unicode: bool,
     /// `\s`, without Unicode and with it. `None` is any white space in the alphabet.
     pub space: [Option<&'static str>; 2],
-    /// `\w`, likewise. `None` is ASCII's, and Unicode's.
+    /// `\w`, without Unicode and with it. `None` is the usual ASCII class, or the usual Unicode class.
     pub word: [Option<&'static str>; 2],
     /// `\w` without Unicode, where `(?i)` folds all of Unicode; `None` if that makes no difference.
     pub caseless_word: Option<&'static str>,
@@ -81,7 +81,7 @@ pub(super) struct Dialect {
     pub folds_named_classes: bool,
     /// What `(?i)` does, without Unicode and with it.
     pub case: [Case; 2],
-    /// Whether a caseless backreference compares small letters, and does not fold.
+    /// Whether a caseless backreference compares lowercase letters instead of folding case.
     pub references_compare_lowercase: bool,
     pub surrogates: Surrogates,
 }
@@ -96,12 +96,12 @@ pub(super) enum Sign {
     Class,
     Open,
     Close,
-    /// The same, but it is text if no group is open.
+    /// Closes a group, or is plain text if no group is open.
     CloseOrText,
     Or,
     Repeat,
     Count,
-    /// The same, but it is text if no count follows.
+    /// Starts a count, or is plain text if no count follows.
     CountOrText,
     AnyCharacter,
     /// The `*` of a glob.
@@ -133,11 +133,12 @@ impl Sign {
 /// What becomes of captured text.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Captures {
-    /// It stays until the group matches again, and a reference to an unset group fails.
+    /// A capture stays until its group matches again. A reference to an unset group fails.
     Kept,
-    /// The same, but only a group that has been closed may be referred to.
+    /// Captures stay as with `Kept`, but a reference must come after the end of its group.
     Closed,
-    /// As `Kept`, but backing out of an assertion or a repeat does not always undo it.
+    /// Captures stay as with `Kept`, but backtracking out of an assertion or a repeat does not always undo
+    /// them.
     Leaky,
     /// Each round of a repeat unsets its groups, and a reference to an unset group matches. Groups
     /// in different branches may then share a name.
@@ -165,14 +166,14 @@ pub(super) enum Padding {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Counts {
     Neither,
-    /// Neither is, and nor is `{01}`.
+    /// Neither `{,3}` nor `{1, 3}` is a count, and nor is `{01}`.
     NoLeadingZero,
     OpenStart,
-    /// Only the second is.
+    /// `{1, 3}` is a count, and `{,3}` is not.
     Spaced,
-    /// Both are, and a brace before a digit or a comma is never text.
+    /// Both are counts, and a brace before a digit or a comma is never text.
     Both,
-    /// It depends on the engine's version, and so they are refused.
+    /// The engine's versions disagree, so both forms are refused.
     Disputed,
 }
 
@@ -180,16 +181,16 @@ pub(super) enum Counts {
 #[derive(Clone, Copy)]
 pub(super) struct Anchors {
     pub ends_before_last_break: bool,
-    /// Whether `(?m)^` holds at the end: of the empty word, and after a line break.
+    /// Whether `(?m)^` holds at the end of a word: `[if the word is empty, after a final line break]`.
     pub starts_at_end: [bool; 2],
     /// Whether CRLF is one line break.
     pub joins_crlf: bool,
     pub empty_word_has_non_boundary: bool,
-    /// Whether a repeat may follow one, with no group around it.
+    /// Whether a repeat may follow an anchor directly, as in `^*`.
     pub may_be_repeated: bool,
 }
 
-/// What the surrogates of UTF-16 mean. From `Escapes` on, each rule has those before it.
+/// What the surrogates of UTF-16 mean. From `Escapes` on, each rule includes the rules before it.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Surrogates {
     /// A surrogate is an error.

@@ -5,7 +5,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use std::sync::LazyLock;
 
-/// Whose names `\p{…}` has.
+/// The engine whose names `\p{…}` accepts.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Properties {
     /// The `regex` crate's.
@@ -20,7 +20,7 @@ pub(crate) enum Properties {
 const EMPTY: &str = "[0&&1]";
 const ANY_CASE: &str = r"[\p{Lowercase}\p{Uppercase}\p{Lt}]";
 
-/// Rows of names, with spaces between, and their class.
+/// Each row has some names, separated by spaces, and the class that they stand for.
 type Names = &'static [(&'static str, &'static str)];
 
 const PCRE: Names = &[
@@ -33,7 +33,7 @@ const PCRE: Names = &[
     ("xuc", r"[$@`\u00A0-\u{10FFFF}]"),
 ];
 
-/// Under the flag for Unicode.
+/// PCRE2's POSIX classes under the flag for Unicode.
 const PCRE_POSIX: Names = &[
     ("alnum", r"[\pL\pN]"),
     ("alpha", r"\pL"),
@@ -67,7 +67,7 @@ const JAVA: Names = &[
     ("javaISOControl", r"\p{Cc}"),
 ];
 
-/// After `Is`, or under the flag for Unicode.
+/// Java's POSIX classes when the name follows `Is`, or under the flag for Unicode.
 const JAVA_POSIX: Names = &[
     ("alnum", r"[\p{Alphabetic}\p{Nd}]"),
     ("alpha", r"\p{Alphabetic}"),
@@ -83,7 +83,7 @@ const JAVA_POSIX: Names = &[
     ("xdigit", r"[\p{Nd}\p{Hex_Digit}]"),
 ];
 
-/// After `Is`.
+/// Java's binary properties, whose names follow `Is`.
 const JAVA_BINARY: Names = &[
     ("hexdigit", r"[\p{Nd}\p{Hex_Digit}]"),
     ("word", r"[\p{Alphabetic}\pM\p{Nd}\p{Pc}\p{Join_Control}]"),
@@ -114,7 +114,8 @@ fn find(names: Names, name: &str) -> Option<String> {
 }
 
 impl Properties {
-    /// The class of `\p{name}`, if we know it. The default syntax's is yet to be checked.
+    /// The class of `\p{name}`, if we know it. For the default syntax, the caller must still check that the
+    /// class exists.
     pub(crate) fn class(self, name: &str, is_unicode_posix: bool) -> Option<String> {
         match self {
             Self::Default => Some(format!(r"\p{{{name}}}")),
@@ -257,7 +258,7 @@ pub(crate) fn block(name: &str) -> Option<String> {
     })
 }
 
-/// A name as Unicode compares them.
+/// Normalises a property name for Unicode's loose matching.
 fn loose(name: &str) -> String {
     name.replace([' ', '_', '-'], "").to_ascii_lowercase()
 }

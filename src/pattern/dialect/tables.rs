@@ -423,7 +423,7 @@ const JAVA: Dialect = Dialect {
 
 const JS_BRACKETS: Brackets = Brackets { empty: &["[]", "[^]"], ..FLAT };
 
-/// With the flag `u`.
+/// JavaScript with the flag `u`.
 const JS_STRICT: Dialect = Dialect {
     name: "JavaScript under the flag u",
     ambiguities: &[Ambiguity::UnicodeShorthand],
@@ -457,7 +457,7 @@ const JS_STRICT: Dialect = Dialect {
     ..ENGINE
 };
 
-/// With the flag `v`, which is as `u` outside classes.
+/// JavaScript with the flag `v`. Outside classes, that flag acts as `u` does.
 pub(crate) const JS_SETS: Dialect = Dialect {
     name: "JavaScript under the flag v",
     escapes_in_class: &[("b", Control), ("&-!#%,:;<=>@`~", Itself)],
@@ -468,7 +468,7 @@ pub(crate) const JS_SETS: Dialect = Dialect {
 
 const JSON_SCHEMA: Dialect = Dialect { name: "JSON Schema", case: [Case::Folded; 2], ..JS_STRICT };
 
-/// With the option for Unicode, and no flag: the escapes of the flag `u`, but not its strictness.
+/// JavaScript with our Unicode option and no flag. It has the escapes of the flag `u`, but is not as strict.
 const JS_UNICODE: Dialect = Dialect {
     name: "JavaScript",
     ambiguities: &[Ambiguity::Delimiters, Ambiguity::UnicodeShorthand, Ambiguity::NoUnicodeFlag],
@@ -526,7 +526,7 @@ const XSD: Dialect = Dialect {
     ..ENGINE
 };
 
-/// Extended, as glibc's `regcomp` reads it in the C locale, with GNU's escapes.
+/// POSIX extended regular expressions, as glibc's `regcomp` reads them in the C locale, with GNU's escapes.
 const POSIX: Dialect = Dialect {
     name: "POSIX",
     ambiguities: &[
@@ -562,7 +562,7 @@ const POSIX: Dialect = Dialect {
     ..ENGINE
 };
 
-/// As `fnmatch` reads it with no flag, in the C locale.
+/// A glob, as `fnmatch` reads it with no flag, in the C locale.
 const GLOB: Dialect = Dialect {
     name: "a glob",
     ambiguities: &[Ambiguity::BarePosix, Ambiguity::ShellBraces, Ambiguity::DoubleStar],
@@ -582,7 +582,7 @@ const GLOB: Dialect = Dialect {
     ..ENGINE
 };
 
-/// As the `globset` crate reads it with `literal_separator`.
+/// A path glob, as the `globset` crate reads it with `literal_separator`.
 const PATH: Dialect = Dialect {
     name: "a path",
     ambiguities: &[Ambiguity::BarePosix],
@@ -597,5 +597,5 @@ const PATH: Dialect = Dialect {
     ..GLOB
 };
 
-/// A mask has a parser of its own, and this table serves the slashes around it.
+/// Masks have their own parser. This table is used only for the slashes around a mask.
 const MASK: Dialect = Dialect { name: "a mask", ambiguities: Ambiguity::IN_MASKS, ..ENGINE };

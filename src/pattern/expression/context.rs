@@ -24,7 +24,7 @@ pub(crate) enum Assertion {
     NoWordAfter,
 }
 
-/// As much about a neighbouring character as an assertion can tell.
+/// The kind of character on one side of a position. An assertion can see no more than this.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Side {
     /// No character: the start or the end of the word.
@@ -49,7 +49,7 @@ impl Side {
         &Self::partition()[self as usize - 1].1
     }
 
-    /// Every character, under its side.
+    /// Each side, with the characters that belong to it.
     pub(crate) fn partition() -> &'static [(Self, ClassUnicode); 5] {
         static PARTITION: LazyLock<[(Side, ClassUnicode); 5]> = LazyLock::new(|| {
             [
@@ -117,7 +117,7 @@ impl Contexts {
         self & Self::pair(before, after) != Self::NONE
     }
 
-    /// Whether the two sides are the same to it, both before a position and after.
+    /// Whether these contexts treat `one` and `other` alike, both before a position and after it.
     pub(crate) fn confuses(self, one: Side, other: Side) -> bool {
         Side::ALL.iter().all(|&side| {
             self.contains(one, side) == self.contains(other, side)

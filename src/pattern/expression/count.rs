@@ -12,7 +12,7 @@ impl Count {
     pub(crate) const OPTIONAL: Self = Self { min: 0, max: Some(1) };
     pub(crate) const ANY: Self = Self { min: 0, max: None };
 
-    /// The rounds that are left after the first. There may be one.
+    /// The count that remains after the first round. The count must allow at least one round.
     pub(crate) fn less_one(self) -> Self {
         Self { min: self.min.saturating_sub(1), max: self.max.map(|max| max - 1) }
     }

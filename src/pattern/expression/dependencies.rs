@@ -8,13 +8,13 @@ use super::{Expr, Exprs, Id};
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Dependencies {
-    /// The groups that it may refer to before it captures them itself.
+    /// The groups that the expression may refer to before it captures them itself.
     pub needed_groups: SmallSet,
     /// The groups that it captures on every path.
     captured_groups: SmallSet,
     /// The look-behinds in it, at any depth.
     pub behinds: SmallSet,
-    /// Whether it has a repeat with no end, of something that reads.
+    /// Whether the expression has an unbounded repeat whose body can read a character.
     pub is_endless: bool,
 }
 

@@ -18,8 +18,8 @@ pub(crate) struct Look {
     pub body: Id,
     pub span: Range<usize>,
     pub is_negative: bool,
-    /// Its bit among the look-behinds, or none if it looks ahead. As an `Option` of a number, it
-    /// made the optimiser branch on unset bytes, which valgrind reports.
+    /// The bit of this look-behind, or the empty set for a look-ahead. With an `Option` of a number here, the
+    /// optimiser branches on unset bytes, which valgrind reports.
     pub behind: SmallSet,
     /// Whether it is in a repeat.
     pub is_repeated: bool,
@@ -52,6 +52,6 @@ pub(crate) struct Round {
 pub(crate) struct Reference {
     pub group: u32,
     pub span: Range<usize>,
-    /// Whether what it reads is captured in turn.
+    /// Whether the text that this reference reads is itself captured by a group.
     pub is_captured: bool,
 }

@@ -82,9 +82,9 @@ pub(super) enum Expr {
 #[derive(Clone, Copy)]
 pub(super) struct Node {
     pub(super) expr: Expr,
-    /// Whether it is free of look-around, captures and references. If not, `nullable` is only
-    /// where it may match the empty word, and no repeat of it is simplified: a round that reads
-    /// nothing can still capture.
+    /// Whether the expression has no look-around, captures or references. If it has any, `nullable` says only
+    /// where it *may* match the empty word. A repeat of it is then never simplified, because a round that
+    /// reads nothing can still capture.
     pub(super) is_plain: bool,
     /// Where it matches the empty word.
     pub(super) nullable: Contexts,
@@ -98,7 +98,7 @@ pub(super) struct Node {
     pub(super) fan_out: u32,
 }
 
-/// The store. Its constructors simplify as they go.
+/// The store of expressions. Its constructors simplify each expression as they make it.
 pub(super) struct Exprs {
     nodes: Map<Expr, Node>,
     classes: Interner<Box<[(char, char)]>>,
@@ -122,7 +122,7 @@ impl Exprs {
         self.nodes.len()
     }
 
-    /// Takes the nodes so far as paid for, with the text that they come from.
+    /// Marks the nodes so far as paid for, because the charge for the pattern's text covers them.
     pub(super) fn settle(&mut self) {
         self.charged = self.len();
     }
@@ -209,7 +209,7 @@ impl Exprs {
         items.iter().rfold(Self::EMPTY, |tail, &head| self.prepend(head, tail))
     }
 
-    /// Like `concat`, but `x?x` becomes `x{1,2}`, which is deterministic.
+    /// Concatenates `head` and `tail`, and turns `x?x` into `x{1,2}`, which is deterministic.
     fn prepend(&mut self, head: Id, tail: Id) -> Id {
         let (next, rest) = match self[tail].expr {
             Expr::Concat(next, rest) => (next, rest),

@@ -1,6 +1,7 @@
 //! Sets of groups or of look-behinds, as the bits of one word.
 
-/// A set of small numbers. Those from 63 on share a bit, so it may seem to hold more of them.
+/// A set of small numbers. All numbers from 63 up share one bit, so if the set has one of those, it seems to
+/// have them all.
 pub(crate) type SmallSet = u64;
 
 pub(crate) fn bit(number: u32) -> SmallSet {

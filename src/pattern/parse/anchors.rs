@@ -1,6 +1,7 @@
 //! The tokens that depend on what lies around them: `^`, `$`, `\b` and `\R`.
 //!
-//! Most are one [`Assertion`]. Where an engine's lines or words need more, they are look-around.
+//! Most become one [`Assertion`]. A token becomes look-around if the engine's idea of a line or a word is
+//! more than an assertion can express.
 
 use alloc::string::String;
 use alloc::vec;

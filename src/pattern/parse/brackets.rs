@@ -63,7 +63,8 @@ impl Parser<'_, '_> {
         }
     }
 
-    /// The whole class; or if the text ends first, none, and `start` is then at the last one open.
+    /// Reads the whole class. If the text ends first, returns `None` and leaves `start` at the innermost open
+    /// class.
     fn nested_classes(&mut self) -> Result<Option<Class>> {
         let (mut class, mut outer) = (self.open_class()?, Vec::new());
         loop {
@@ -89,13 +90,13 @@ impl Parser<'_, '_> {
         }
     }
 
-    /// Keeps a fault of the text for later, so that the end of the class can still be found.
+    /// Saves a syntax error in `outcome` for later, so that parsing can go on to find the end of the class.
     fn unless_faulty<T>(&mut self, outcome: Result<T>) -> Result<Option<T>> {
         use InputErrorKind::{Syntax, Unsupported};
         match outcome {
             Err(fault) if matches!(fault.kind(), Syntax | Unsupported) => {
                 self.class_fault.get_or_insert(fault);
-                // Each fault may have been sought up to the end of the text.
+                // Finding each fault may have scanned to the end of the text, so charge for that.
                 self.budget.spend_transitions(self.source.text.len() - self.position)?;
                 Ok(None)
             }
@@ -162,7 +163,7 @@ impl Parser<'_, '_> {
             return Err(self.malformed("cannot follow a subtraction, which ends its class"));
         }
         if nesting == Nesting::Subtraction && !is_first && self.eat("-[") {
-            // What is subtracted from is a class of its own, negation and all.
+            // The left side of a subtraction is a complete class, including its negation.
             class.left = Some((self.close_class(class)?, SetOperator::Difference));
             class.is_negated = false;
             return Ok(true);
@@ -249,7 +250,7 @@ impl Parser<'_, '_> {
         member.charge(self.budget).map(|()| class.members.push(member))
     }
 
-    /// Combines all that `class` has had so far; `None` if that is nothing.
+    /// Combines the members and operators of `class` so far. Returns `None` if there are none.
     fn operands(&mut self, class: &mut OpenClass) -> Result<Option<Class>> {
         let members = mem::take(&mut class.members);
         let right = (!members.is_empty()).then(|| Class::union(&members));
@@ -270,7 +271,8 @@ impl Parser<'_, '_> {
         negated.map_err(|error| error.at(class.start..self.position))
     }
 
-    /// Elsewhere `[+--]` is a range and `[&&]` an ampersand; here they would lose characters.
+    /// The error for an operator that lacks an operand. Other engines read `[+--]` as a range and `[&&]` as
+    /// an ampersand, so accepting these as operators would silently lose characters.
     fn no_operand(&self, class: &OpenClass) -> InputError {
         let message = "in a class, --, && and ~~ need a set on each side; put a backslash before a \
                        character to mean it literally";

@@ -10,8 +10,8 @@ pub(super) enum Number {
     Digit,
 }
 
-/// What the `digits` after a backslash mean, and how many of them count. They follow `before`
-/// groups.
+/// What the `digits` after a backslash mean, and how many of them belong to the escape. `before` is the
+/// number of groups earlier in the pattern.
 pub(super) fn number(
     rule: Numbers,
     digits: &str,

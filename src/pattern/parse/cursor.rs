@@ -11,7 +11,7 @@ impl<'a> Parser<'a, '_> {
         self.position < self.quote_end
     }
 
-    /// The text ahead; or none within a quote, where no sign has a meaning.
+    /// The text ahead. Inside `\Q…\E` it is empty, because no sign has a meaning there.
     pub(super) fn rest(&self) -> &'a str {
         if self.is_quoted() { "" } else { &self.source.text[self.position..] }
     }
@@ -37,14 +37,15 @@ impl<'a> Parser<'a, '_> {
         is_next
     }
 
-    /// Takes all up to and with `end`, if that comes at all, and gives what lay before it.
+    /// Takes the text up to and including `end`, and returns the text before `end`. Returns `None` if `end`
+    /// never comes.
     pub(super) fn take_until(&mut self, end: char) -> Option<&'a str> {
         let (inside, _) = self.rest().split_once(end)?;
         self.position += inside.len() + end.len_utf8();
         Some(inside)
     }
 
-    /// Goes on with `read`, or stays where it is if that gives nothing.
+    /// Runs `read`, and goes back to the current position if it returns `None`.
     pub(super) fn attempt<T>(&mut self, read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let position = self.position;
         let outcome = read(self);
@@ -66,7 +67,7 @@ impl<'a> Parser<'a, '_> {
         self.take_if(|c| c == sign)
     }
 
-    /// Like [`Self::take_if`], up to `most` times.
+    /// Takes up to `most` wanted characters, each with [`Self::take_if`].
     pub(super) fn take_while(&mut self, most: usize, is_wanted: impl Fn(char) -> bool) -> String {
         core::iter::from_fn(|| self.take_if(&is_wanted)).take(most).collect()
     }

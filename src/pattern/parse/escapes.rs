@@ -9,7 +9,7 @@ use crate::pattern::dialect::escapes::{Escape, Numbers};
 use crate::pattern::dialect::tables::LINE_FEED;
 use crate::pattern::dialect::{Surrogates, look_up};
 
-/// `None` if what follows the letter does not fit it.
+/// The result of reading an escape, or `None` if the text after its letter has the wrong form.
 type Attempt = Option<Result<Atom>>;
 
 impl Parser<'_, '_> {
@@ -25,7 +25,7 @@ impl Parser<'_, '_> {
         self.single_escape()
     }
 
-    /// The same, but half of a surrogate pair stays a half.
+    /// Reads an escape after its backslash, without joining two surrogate escapes into one character.
     pub(super) fn single_escape(&mut self) -> Result<Atom> {
         let letter = self.take().ok_or_else(|| self.malformed("needs a character after it"))?;
         let meaning = self.meaning(letter);
@@ -85,7 +85,7 @@ impl Parser<'_, '_> {
         })
     }
 
-    /// A character that some other notation gives a meaning, with its backslash.
+    /// Reads the escaped `c` as itself, with a note if the escape has a special meaning in some other syntax.
     fn itself(&mut self, c: char) -> Atom {
         let rest = self.rest();
         let count = rest.trim_start_matches(|c: char| c.is_ascii_digit() || c == ',');

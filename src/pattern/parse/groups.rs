@@ -23,8 +23,8 @@ pub(super) struct OpenGroup {
     /// The present branch, so far.
     pub(super) items: Vec<NodeId>,
     outer_flags: Flags,
-    /// In `(?|`, whose branches number their groups alike: the number before it, and the greatest
-    /// that a branch has reached.
+    /// For a branch reset `(?|`, whose branches reuse group numbers: the last number before it, and the
+    /// greatest number that any branch has reached.
     numbers: Option<(u32, u32)>,
 }
 
@@ -138,7 +138,8 @@ impl<'a> Parser<'a, '_> {
         Ok(())
     }
 
-    /// The rules for names differ, and no reading depends on them. So any engine's will do.
+    /// Reads a group's name. Engines allow different names, but the words never depend on that, so a name
+    /// that any engine allows is accepted.
     fn group_name(&mut self, close: char) -> Result<&'a str> {
         let rest = self.rest();
         let after = rest.trim_start_matches(|c: char| c.is_alphanumeric() || "_$.[]".contains(c));
@@ -150,7 +151,7 @@ impl<'a> Parser<'a, '_> {
         Ok(name)
     }
 
-    /// `(?#…)`. As a rule, one that is closed has been passed as padding.
+    /// Reads `(?#…)`. A comment that is properly closed has usually been skipped as padding already.
     fn comment(&mut self) -> Result<()> {
         let end = self.comment_end(self.rest(), |c| c == ')');
         self.position +=
@@ -210,12 +211,12 @@ impl<'a> Parser<'a, '_> {
         Ok(())
     }
 
-    /// The forms that start as flags do, and that have no automaton.
+    /// Refuses the forms that start like a flag group but have no automaton, such as the recursion `(?R)`.
     fn refuse_other_forms(&mut self) -> Result<()> {
         let rest = self.rest();
         let whole = || rest.find(')').map_or(rest.len(), |end| end + 1);
         let (len, form) = match rest.as_bytes() {
-            // Where a syntax has the flag, that is what `(?R)` is unless it ends a branch or repeats.
+            // In a syntax with the flag `R`, `(?R)` is that flag, unless it ends a branch or is repeated.
             [b'R', b')', next @ ..]
                 if look_up(self.dialect.flags, 'R').is_some()
                     && !matches!(next, [b')' | b'|' | b'*' | b'+' | b'?', ..]) =>
@@ -241,7 +242,7 @@ impl<'a> Parser<'a, '_> {
         Err(self.unsupported(form))
     }
 
-    /// `letters` start at the byte `first`.
+    /// Applies the flags `letters`, which start at byte `first` of the pattern.
     fn apply_flags(&mut self, letters: &str, first: usize) -> Result<()> {
         let mut on = true;
         for (place, letter) in letters.char_indices() {

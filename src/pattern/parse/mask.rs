@@ -54,7 +54,7 @@ pub(crate) struct Mask<'a> {
 
 impl<'a> Mask<'a> {
     pub(crate) fn parse(mut source: Source<'a>, word_lists: &'a [Arc<Language>]) -> Result<Self> {
-        // A line keeps these from a file that Windows saved.
+        // A line from a file that was saved on Windows may still have its line ending.
         source.text = source.text.trim_end_matches(['\r', '\n']);
         let text = source.text;
         if let Some(at) = text.find(['\r', '\n']) {
@@ -233,7 +233,7 @@ impl<'a> Mask<'a> {
         self.positions.iter().map(|item| resolve(item, &sets)).collect()
     }
 
-    /// It has no word list.
+    /// Converts the mask to a tree. The mask must have no word list.
     pub(crate) fn into_tree(self, budget: &mut Budget) -> Result<Parsed> {
         let (mut tree, span) = (Tree::default(), self.source.start()..self.source.text.len());
         let positions = self.positions(self.source.flags.encoding(), budget)?.into_iter();
@@ -266,8 +266,8 @@ pub(crate) fn looks_like_one(text: &str) -> bool {
     (is_only_text || text.contains("?d?d")) && placeholder_count(text) >= least
 }
 
-/// How many positions of `text` would be sets, if it were a mask; 0 if it could be none. Its own
-/// sets need not be given, since hashcat takes them from options too.
+/// How many positions of `text` would be sets if it were read as a mask, or 0 if it cannot be a mask. Custom
+/// sets need not be defined, since hashcat also takes them from its options.
 pub(crate) fn placeholder_count(text: &str) -> usize {
     let last_field = text.rsplit(',').next().unwrap_or_default().replace("??", "");
     let keys = last_field.split('?').skip(1);

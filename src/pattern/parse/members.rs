@@ -18,7 +18,8 @@ pub(super) struct PosixName<'a> {
 }
 
 impl<'a> PosixName<'a> {
-    /// As in PCRE2, it may have `.` or `=` for its colons, and holds no `]`.
+    /// Parses the name at the start of `text`. It follows PCRE2: `.` or `=` may replace the colons, and the
+    /// name has no `]`.
     pub(super) fn at(text: &'a str) -> Option<Self> {
         let &[b'[', sign @ (b':' | b'.' | b'='), ..] = text.as_bytes() else { return None };
         let mut end = 2;
@@ -126,7 +127,8 @@ impl Parser<'_, '_> {
             matches!(low, Some(Atom::Character(code)) if char::from_u32(code.value).is_none());
         let member = match self.take() {
             Some(c) if is_quoted => c.into(),
-            // Where classes have halves, `\uD800-\uDBFF\uDC00-\uDFFF` holds no pair.
+            // In a syntax whose classes hold surrogates, `\uD800-\uDBFF\uDC00-\uDFFF` is two ranges, with no
+            // pair in the middle.
             Some('\\') if is_from_half && self.dialect.surrogates >= Surrogates::UnitsIfNamed => {
                 self.single_escape()?
             }

@@ -60,7 +60,7 @@ pub(crate) struct Parsed {
     pub(super) ends: Vec<Range<usize>>,
 }
 
-/// `alphabet` has the white space past ASCII that `\s` is to have.
+/// Parses a pattern. `\s` also gets any non-ASCII white space that `alphabet` has.
 pub(super) fn parse(
     mut source: Source<'_>,
     alphabet: &ClassUnicode,
@@ -132,7 +132,8 @@ struct Parser<'a, 'b> {
     flags: Flags,
     last: Last,
     is_in_class: bool,
-    /// The innermost open group, or else the whole pattern; and those around it.
+    /// The innermost open group, or the whole pattern if none is open. `outer_groups` are the groups around
+    /// it.
     group: OpenGroup,
     outer_groups: Vec<OpenGroup>,
     numbering: Numbering<'a>,
@@ -140,7 +141,8 @@ struct Parser<'a, 'b> {
     tree: Tree,
     ambiguities: Ambiguities,
     ends: Vec<Range<usize>>,
-    /// The first fault in a class. It waits, since a class that is never closed may be none at all.
+    /// The first error in the current class. It is reported later, because a `[` that is never closed may
+    /// turn out to be plain text.
     class_fault: Option<InputError>,
     has_unclosed_class: bool,
     /// Whether the pattern has named a surrogate, and so must be read again as units.
@@ -309,7 +311,7 @@ impl<'a, 'b> Parser<'a, 'b> {
         Ok(node)
     }
 
-    /// The present token opens a group or a class, at this depth.
+    /// Checks that the current token may open a group or a class at `depth`.
     fn admit_depth(&self, depth: usize) -> Result<()> {
         self.budget.limits().check_nesting(depth).map_err(|error| error.at(self.span()))
     }
@@ -328,12 +330,12 @@ impl<'a, 'b> Parser<'a, 'b> {
         self.ambiguities.add(ambiguity, &self.source.text[self.start..self.position + more]);
     }
 
-    /// The present token is a form that the engine has, and that we do not read.
+    /// The error for a token that the engine accepts but shortlex does not support.
     fn unsupported(&self, form: &str) -> InputError {
         InputError::not_supported(form).at(self.span())
     }
 
-    /// The present token is an error to the engine too.
+    /// The error for a token that the engine rejects too.
     fn malformed(&self, fault: &str) -> InputError {
         let (form, name) = (quote(&self.source.text[self.span()]), self.dialect.name);
         InputError::syntax(format!("in {name}, {form} {fault}")).at(self.span())

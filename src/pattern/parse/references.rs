@@ -25,7 +25,7 @@ struct Namesakes {
     numbers: Vec<u32>,
     /// Where the last of them starts.
     last_start: usize,
-    /// Whether no two of them can take part in one match.
+    /// Whether at most one of these groups can take part in any match.
     are_exclusive: bool,
 }
 
@@ -37,7 +37,8 @@ pub(super) struct Totals {
 }
 
 impl Totals {
-    /// In JavaScript, what `\8` and `\k` are depends on the groups after them.
+    /// Counts the groups ahead of parsing. In JavaScript, the meaning of `\8` and `\k` depends on the groups
+    /// after them.
     fn of_javascript(text: &str) -> Self {
         let (mut totals, mut is_in_class, mut rest) = (Self::default(), false, text.as_bytes());
         while let Some(byte) = rest.split_off_first() {
@@ -61,7 +62,8 @@ pub(super) struct Numbering<'a> {
     pub(super) last: u32,
     pub(super) totals: Totals,
     names: Map<&'a str, Namesakes>,
-    /// A reference may come before its group, so all wait for the end of the pattern.
+    /// The references so far. They are resolved at the end of the pattern, because one may come before its
+    /// group.
     references: Vec<(NodeId, Target<'a>)>,
 }
 
@@ -186,7 +188,7 @@ impl<'a> Parser<'a, '_> {
     }
 }
 
-/// With a sign, a number counts from here: -1 is the `last` group.
+/// Parses the target of a reference. A signed number is relative: -1 is the `last` group.
 fn name_or_number(text: &str, last: u32) -> Target<'_> {
     let Ok(value) = text.parse::<i64>() else { return Target::Name(text) };
     let number = match text.as_bytes() {

@@ -77,7 +77,7 @@ impl Parser<'_, '_> {
         ))
     }
 
-    /// The symbols of `ranges`. In a pattern of bytes, those are the ones that a byte can be.
+    /// The symbols of `ranges`. In a pattern of bytes, only the codes that fit in a byte are kept.
     fn symbols(&self, ranges: Ranges) -> ClassUnicode {
         from_ranges(ranges.iter().filter(|&&(_, high)| !self.flags.bytes || high <= '\u{FF}'))
     }
@@ -162,7 +162,7 @@ impl Parser<'_, '_> {
         caseless.or(self.dialect.word[usize::from(self.flags.unicode)])
     }
 
-    /// The present token means more under Unicode, which JavaScript never gives it.
+    /// Notes that the current token matches more under Unicode than it ever does in JavaScript.
     pub(super) fn note_unicode(&mut self) {
         if self.flags.unicode {
             self.note(Ambiguity::UnicodeShorthand);

@@ -8,13 +8,14 @@ use crate::pattern::dialect::flags::{Flags, Switch};
 use crate::pattern::dialect::{Dialect, look_up, tables};
 use crate::pattern::options::PatternOptions;
 
-/// PHP's authors take the others to spare themselves `\/`.
+/// PHP programmers use `#` or `~` to avoid writing `\/`.
 const DELIMITERS: [char; 3] = ['/', '#', '~'];
 
 /// A pattern, with what is known of it before it is parsed.
 #[derive(Clone, Copy)]
 pub(crate) struct Source<'a> {
-    /// All up to any closing slash, so that offsets stay those of what the author wrote.
+    /// The text up to any closing slash. It includes the opening slash, so that offsets match what the author
+    /// wrote.
     pub text: &'a str,
     pub is_delimited: bool,
     pub dialect: &'static Dialect,
@@ -78,7 +79,7 @@ fn split(pattern: &str) -> Result<(&str, &str)> {
         })
 }
 
-/// Whether the author of a test, who need not, has delimited it.
+/// Whether a test has delimiters. They are optional for a test.
 pub(crate) fn is_delimited(test: &str) -> bool {
     test.starts_with('/') || split(test).is_ok()
 }

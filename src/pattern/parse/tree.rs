@@ -32,17 +32,18 @@ pub(crate) struct Node {
     pub span: Range<usize>,
     /// How many levels lie below it.
     pub height: usize,
-    /// The greatest product of the counts on a way down from it. A count with no end stands as its least.
+    /// The greatest product of nested repeat counts within this node. An unbounded repeat counts as its
+    /// minimum.
     pub copies: u32,
 }
 
 pub(crate) enum Kind {
-    /// A class of one, which most of a long pattern is made of.
+    /// A single character. It has its own variant because long patterns consist mostly of these.
     Character(char),
     Class(Box<Class>),
     Assertion(Contexts),
-    /// `\b` or `\B` for a `\w` that is the dialect's own. That takes look-around, which is slow to
-    /// unfold; but in words of ASCII, a plain assertion does the same.
+    /// `\b` or `\B` in a dialect that has its own `\w`. In general this needs look-around, which is slow to
+    /// unfold. For ASCII words, a plain assertion gives the same result.
     Boundary {
         within_ascii: Contexts,
         anywhere: NodeId,
@@ -128,7 +129,8 @@ impl Tree {
             .any(|node| matches!(&node.kind, Kind::Choice(branches) if branches.len() > 1))
     }
 
-    /// Those that stand for anchors in `text` do not count.
+    /// Whether the author wrote look-around in `text`. Look-around that the parser made for an anchor does
+    /// not count.
     pub(crate) fn has_look_around(&self, text: &str) -> bool {
         self.nodes.iter().any(|node| {
             matches!(node.kind, Kind::Group(_, Group::Look { .. }))

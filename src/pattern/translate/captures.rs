@@ -14,7 +14,8 @@ use crate::pattern::expression::{Expr, Id};
 use crate::pattern::parse::tree::{Kind, NodeId};
 
 impl Translator<'_> {
-    /// In an expression, groups are numbered from 0 among those that are referred to.
+    /// The index of group `number` in the expression, which counts from 0 and only the groups that are
+    /// referred to.
     fn group(&self, number: u32) -> u32 {
         self.tree.referred.get_index_of(&number).expect("it is referred to") as u32
     }
@@ -31,7 +32,8 @@ impl Translator<'_> {
         self.exprs.sequence(&[open, body, close])
     }
 
-    /// Of several groups, all but one are unset, and so match the empty word.
+    /// Translates a backreference to the groups `numbers`. If there are several, all but one are unset, and
+    /// those match the empty word.
     pub(super) fn reference(&mut self, node: NodeId, numbers: &[u32], case: Case) -> Id {
         // A caseless reference draws the other cases of its text from the alphabet.
         self.is_narrowed |= case != Case::Exact && self.scope.alphabet.is_some();
@@ -48,7 +50,7 @@ impl Translator<'_> {
         self.exprs.sequence(&each)
     }
 
-    /// One round of `repeat`, whose scope is still open. `round` is what its `body` stands for.
+    /// Translates one round of `repeat`, whose scope is still open. `round` is the translation of its `body`.
     pub(super) fn round(
         &mut self,
         repeat: NodeId,

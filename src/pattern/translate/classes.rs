@@ -15,7 +15,7 @@ use crate::pattern::expression::{Expr, Id};
 use crate::pattern::parse::tree::{Kind, NodeId};
 
 impl Translator<'_> {
-    /// `node` is a character or a class.
+    /// Translates `node`, which must be a character or a class.
     pub(super) fn class_of(&mut self, node: NodeId, alphabet: Option<&ClassUnicode>) -> Result<Id> {
         match self.tree[node].kind {
             Kind::Character(c) => Ok(self.exprs.class(&[(c, c)])),

@@ -1,4 +1,4 @@
-//! Translates groups, of which only look-around and those that are referred to leave a trace.
+//! Translates groups. Only look-around and the groups that are referred to appear in the expression.
 
 use alloc::format;
 use core::ops::Range;
@@ -10,7 +10,7 @@ use crate::pattern::expression::small_set::bit;
 use crate::pattern::expression::{Expr, Exprs, Id};
 use crate::pattern::parse::tree::{Group, NodeId};
 
-/// Unfolding recurses once for each, so this bounds its stack.
+/// How deep look-around may be nested. Unfolding recurses once for each level, so this bounds its stack.
 const MAX_LOOK_DEPTH: u32 = 32;
 
 impl Translator<'_> {
@@ -38,7 +38,7 @@ impl Translator<'_> {
         Ok(Exprs::EMPTY)
     }
 
-    /// `group` is a look-around, or is referred to.
+    /// Finishes `group`, which must be a look-around or a group that is referred to.
     pub(super) fn close_group(&mut self, node: NodeId, group: Group) -> Id {
         let body = self.take_sequence();
         match group {

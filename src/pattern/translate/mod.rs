@@ -23,7 +23,7 @@ use super::parse::tree::{Greed, Kind, NodeId, Tree};
 use crate::input::budget::Budget;
 use crate::input::error::Result;
 
-/// `characters` are symbols of the tree's encoding.
+/// Translates a tree. `characters` must already be symbols of the tree's encoding.
 pub(super) fn translate(
     Parsed { tree, encoding, .. }: &Parsed,
     source: Source<'_>,
@@ -59,12 +59,13 @@ pub(super) fn translate(
 /// What lies around a point of the pattern.
 #[derive(Clone, Copy, Default)]
 struct Scope<'a> {
-    /// What classes draw from. In look-around, which only tests, they have their whole meaning.
+    /// The alphabet that classes draw from. It is `None` inside look-around, which only tests characters, so
+    /// classes there keep all their members.
     alphabet: Option<&'a ClassUnicode>,
     is_repeated: bool,
     /// Whether it is in a group that is referred to.
     is_captured: bool,
-    /// The innermost look-around, and how many there are.
+    /// The innermost look-around. `look_depth` says how deeply it is nested.
     look: Option<u32>,
     look_depth: u32,
     is_behind: bool,
@@ -76,7 +77,7 @@ enum Step<'a> {
     Enter(NodeId),
     /// Marks where the next items start.
     Start,
-    /// The parts of the node are done. It has the scope to go back to.
+    /// The node's children are done. Finish the node, and go back to this scope.
     Leave(NodeId, Scope<'a>),
 }
 
@@ -120,7 +121,8 @@ impl Translator<'_> {
         self.after_unsetting(0, whole)
     }
 
-    /// The item that `node` stands for; or the empty one, if its parts must be done first.
+    /// Translates `node`. If its children must be translated first, schedules them and returns the empty
+    /// expression.
     fn enter(&mut self, node: NodeId) -> Result<Id> {
         let tree = self.tree;
         match tree[node].kind {
@@ -148,7 +150,7 @@ impl Translator<'_> {
         Ok(Exprs::EMPTY)
     }
 
-    /// Plans to do each of `parts` from a start of its own, and then to leave `node`.
+    /// Schedules each of `parts` as a sequence of its own, and then the step that finishes `node`.
     fn descend(&mut self, node: NodeId, parts: &[NodeId]) {
         self.steps.push(Step::Leave(node, self.scope));
         self.steps.extend(parts.iter().rev().flat_map(|&part| [Step::Enter(part), Step::Start]));
@@ -166,7 +168,7 @@ impl Translator<'_> {
         }
     }
 
-    /// Takes the items since the last start, as one.
+    /// Removes the items since the last start, and returns their concatenation.
     fn take_sequence(&mut self) -> Id {
         let start = self.starts.pop().expect("the start was marked");
         let sequence = self.exprs.sequence(&self.items[start..]);

@@ -21,7 +21,7 @@ impl Translator<'_> {
 
     pub(super) fn atomic(&mut self, group: NodeId, body: NodeId) -> Result<Id> {
         let (class, count) = match self.tree[self.without_groups(body)].kind {
-            // These have only one match to give.
+            // These can match in only one way, so an atomic group changes nothing.
             Kind::Character(_) | Kind::Class(_) | Kind::Repeat(.., Greed::Possessive) => {
                 self.steps.push(Step::Enter(body));
                 return Ok(Exprs::EMPTY);
@@ -40,7 +40,7 @@ impl Translator<'_> {
         self.longest_run(group, class, count)
     }
 
-    /// As many of `class` as there are, within the count.
+    /// Matches the longest run of `class` that the count allows.
     fn longest_run(
         &mut self,
         node: NodeId,

@@ -74,8 +74,8 @@ fn fault(
             "a backreference to a group in this kind of repeat is supported only within the same round",
         );
     }
-    // A negative assertion keeps no capture. A positive one keeps those of the first way that it
-    // matches, and ways have no order here.
+    // A negative assertion keeps no capture. A positive assertion keeps the captures of its first match, but
+    // an automaton cannot tell which match an engine would find first.
     let may_keep =
         |look: &&Look| !look.is_negative || matches!(captures, Captures::Closed | Captures::Leaky);
     let look = capture.look.map(|look| &forms.looks[look as usize]).filter(may_keep)?;

@@ -81,8 +81,8 @@ fn descend(exprs: &mut Exprs, Path { expr, then, contexts }: Path, paths: &mut V
             follow(exprs, left, Exprs::EMPTY, contexts);
         }
         Expr::Repeat(body, count) => {
-            // Where the body matches the empty word, that pays for all the rounds still owed.
-            // So no path skips a round, and `(a?b?){1000}` stays linear.
+            // Where the body matches the empty word, empty rounds can make up the minimum count. So no path
+            // has to skip a round, and `(a?b?){1000}` stays linear.
             let paid = if count.min <= 1 { Contexts::ALL } else { exprs[body].nullable };
             let max = count.max.map(|max| max - 1);
             let owed = count.min.saturating_sub(1);
@@ -97,9 +97,9 @@ fn descend(exprs: &mut Exprs, Path { expr, then, contexts }: Path, paths: &mut V
     }
 }
 
-/// The states that together match `rest`. As one state, `x?y` copies the arrows of `y`, so if
-/// those are many it is split into `xy` and `y`. That keeps a starred list of words linear over
-/// thousands of letters, and deterministic over few.
+/// The states that together match `rest`. A single state for `x?y` would copy the arrows of `y`, so if `y`
+/// has many arrows, `x?y` is split into the states `xy` and `y`. A starred list of words then stays linear in
+/// size over thousands of letters, and deterministic over a few.
 #[inline(always)]
 pub(super) fn targets(exprs: &mut Exprs, rest: Id) -> heapless::Vec<Id, 2> {
     const MOST_COPIED: u32 = 256;

@@ -1,4 +1,7 @@
-//! The sets of characters that no part of a pattern tells apart.
+//! Splits the characters into *atoms*: sets of characters that no part of the pattern tells apart.
+//!
+//! `(?!a)[a-z]` has two atoms, `a` and `b-z`. One step on an atom stands for a step on each of its
+//! characters.
 
 use alloc::rc::Rc;
 use alloc::vec;
@@ -45,7 +48,7 @@ impl Atom {
 /// A partition of the characters that a word can have.
 pub(super) struct Atoms {
     atoms: Vec<Atom>,
-    /// In order: ranges that no class starts or ends within, each with its atom.
+    /// The sorted ranges within which no class starts or ends, each with the number of its atom.
     pieces: Vec<(Run, u32)>,
     sides: heapless::Vec<Side, 5>,
     known: Map<(ClassId, Side), Rc<[u32]>>,
@@ -65,7 +68,7 @@ impl Atoms {
             classes_of(exprs).chain(sides.iter().map(|(_, ranges)| &ranges[..])).collect();
         let mut pieces = cut(&characters, &classes, &singles, budget)?;
 
-        // Each class splits the groups of pieces so far, and each single leaves its own.
+        // Each class splits the groups of pieces so far. Then each of `singles` gets a group of its own.
         let (mut groups, mut group_count) = (vec![0_usize; pieces.len()], 1);
         for ranges in classes {
             let mut inside = Map::<usize, usize>::default();
@@ -188,8 +191,8 @@ fn classes_of(exprs: &Exprs) -> impl Iterator<Item = &[Run]> {
     })
 }
 
-/// The sides that the assertions of `exprs` tell from `Side::Other`, with their characters. Those
-/// that they do not tell apart are one.
+/// The sides that the assertions of `exprs` tell from `Side::Other`, with their characters. Sides that no
+/// assertion tells apart are merged.
 fn sides(exprs: &Exprs) -> Vec<(Side, Vec<Run>)> {
     let are_alike = |one, other| {
         exprs.ids_from(0).all(|id| match exprs[id].expr {

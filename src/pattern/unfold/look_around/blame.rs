@@ -12,11 +12,11 @@ use crate::automaton::{Interner, Map};
 use crate::input::error::InputError;
 use crate::pattern::expression::forms::ExtendedForms;
 
-/// The states that are looked at.
+/// How many of the most recent states are examined.
 const RECENT: usize = 256;
 
-/// For when no state shows the cause: the first backreference, or the assertion that holds it, or
-/// else the first assertion.
+/// Points `error` at a likely cause when no state shows the real one. That is the first backreference, or the
+/// assertion that contains it. With no backreference, it is the first assertion.
 pub(super) fn at_first_suspect(error: InputError, forms: &ExtendedForms) -> InputError {
     let reference = forms.references.first().map(|reference| &reference.span);
     let mut looks = forms.looks.iter().map(|look| &look.span);
@@ -33,7 +33,7 @@ impl Unfolder<'_> {
         self.recent.push_front(state);
     }
 
-    /// Points `error` at what the recent states differ in most.
+    /// Points `error` at the look-around or backreference whose data varies most among the recent states.
     pub(super) fn blame(&self, error: InputError) -> InputError {
         let mut variants = Map::<Range<usize>, Interner<u64>>::default();
         for state in &self.recent {
@@ -52,7 +52,7 @@ impl Unfolder<'_> {
         }
     }
 
-    /// A hash of each thing that `state` remembers, after the span that it is remembered for.
+    /// For each thing that `state` remembers: the span of the pattern that needs it, and its hash.
     fn parts_of(&self, state: &State) -> Vec<(Range<usize>, u64)> {
         let span_of = |look: u32| self.forms.looks[look as usize].span.clone();
         let conditions = self.conditions.parts(&state.condition).iter().filter_map(|&part| {

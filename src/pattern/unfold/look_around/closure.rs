@@ -27,7 +27,7 @@ const FEW_POINTS: usize = 1024;
 #[derive(Default)]
 pub(super) struct Closure {
     pub(super) reads: Vec<Read>,
-    /// The conditions on any one of which the thread is at its end.
+    /// The thread can end here if any one of these conditions holds.
     pub(super) exits: Vec<Condition>,
 }
 
@@ -35,7 +35,7 @@ pub(super) struct Closure {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Read {
     pub(super) class: ClassId,
-    /// What remains, but with the character not yet captured.
+    /// The thread after the character is read. The character has not yet been added to its open captures.
     pub(super) thread: Thread,
     /// What is asked of the rest of the word, this character included.
     pub(super) condition: Condition,
@@ -45,7 +45,8 @@ pub(super) struct Read {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Continuation {
     if_it_reads: Id,
-    /// An expression, and the number of its own continuation; or `None` for the end of the thread.
+    /// What follows if the part reads nothing: an expression and the index of its continuation, or `None` if
+    /// the thread ends.
     if_it_does_not: Option<(Id, usize)>,
 }
 
@@ -59,14 +60,14 @@ struct Point {
 }
 
 #[derive(Default)]
-struct Search {
-    /// In the order found, which is the order in which they are followed.
+struct ClosureSearch {
+    /// The points reached so far. They are followed in the order they were found.
     points: Interner<Point>,
     continuations: Interner<Continuation>,
     closure: Closure,
 }
 
-impl Search {
+impl ClosureSearch {
     /// Goes into `part`, which is the start of `point.expr`.
     fn enter(
         &mut self,
@@ -112,7 +113,7 @@ impl Unfolder<'_> {
         if let Some(known) = self.known_closures.get(&(thread, gap)) {
             return Ok(known.clone());
         }
-        let (mut search, known_exprs) = (Search::default(), self.exprs.len());
+        let (mut search, known_exprs) = (ClosureSearch::default(), self.exprs.len());
         search
             .continuations
             .insert(Continuation { if_it_reads: Exprs::EMPTY, if_it_does_not: None });
@@ -158,7 +159,7 @@ impl Unfolder<'_> {
         &mut self,
         point: Point,
         gap: Gap,
-        search: &mut Search,
+        search: &mut ClosureSearch,
         budget: &mut Budget,
     ) -> Result<()> {
         let Point { captures, condition, .. } = point;
@@ -175,7 +176,7 @@ impl Unfolder<'_> {
                     body,
                     Count { min: min.saturating_sub(1), max: max.map(|max| max - 1) },
                 );
-                // As in PCRE2, a round that reads nothing is the last of a repeat with no end.
+                // An unbounded repeat stops after a round that reads nothing, as it does in PCRE2.
                 let is_open_ended = min <= 1 && max.is_none();
                 search.enter(
                     point,
@@ -212,7 +213,7 @@ impl Unfolder<'_> {
         &mut self,
         point: Point,
         gap: Gap,
-        search: &mut Search,
+        search: &mut ClosureSearch,
         budget: &mut Budget,
     ) -> Result<()> {
         let Point { expr, continuation, captures, condition } = point;
@@ -237,7 +238,7 @@ impl Unfolder<'_> {
         Ok(budget.check_room(2 * size_of_val(&search.closure.reads[..]))?)
     }
 
-    /// The conditions on any one of which `look` holds.
+    /// The conditions under which `look` holds. Any one of them is enough.
     fn look(
         &mut self,
         look: u32,
@@ -263,7 +264,7 @@ impl Unfolder<'_> {
         Ok(Thread { rest, captures: self.captures.only(captures, needed, budget)? })
     }
 
-    /// What a reference to `group` matches, unless the group took no part.
+    /// An expression for the text that `group` captured, or `None` if the group did not match.
     fn captured_text(
         &mut self,
         captures: Captures,

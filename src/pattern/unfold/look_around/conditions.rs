@@ -1,7 +1,8 @@
 //! Conditions on the rest of a word, stored once each.
 //!
-//! They have "and" and "not", but no "or": a choice is a list of conditions, and so of states.
-//! Only under a "not" does it become one set, so a positive look-ahead is never determinised.
+//! Conditions have "and" and "not", but no "or". A *choice* is a list of conditions instead, and each of them
+//! leads to a state of its own. Only under a "not" does a choice become one condition, because "not (A or B)"
+//! is "not A and not B". So a positive look-ahead is never determinised.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -23,12 +24,12 @@ impl Condition {
     pub(super) const TRUE: Self = Self(0);
 }
 
-/// `look` is the look-around that it comes from.
+/// What a condition says. `look` is the number of the look-around that the claim comes from.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Claim {
-    /// The number of a list of parts, which are sorted, and of the other two kinds.
+    /// Every condition in the list with this number holds. The list is sorted, and has no `All` in it.
     All(u32),
-    /// The thread matches a start of the rest.
+    /// The thread matches a prefix of the rest of the word.
     Matches {
         look: u32,
         thread: Thread,
@@ -40,10 +41,10 @@ pub(super) enum Claim {
 }
 
 pub(super) struct Conditions {
-    /// Each claim, with the look-behinds that it may come to.
+    /// Each claim, with the look-behinds that checking it may reach.
     claims: Map<Claim, SmallSet>,
-    /// Lists lie outside their claims. With one inside, the optimiser tests its length before the
-    /// kind of claim, and valgrind reports the unset bytes of the other kinds.
+    /// The lists of [`Claim::All`]. If a list were stored in its claim, the optimiser would test its length
+    /// before the kind of claim, and valgrind would report the unset bytes of the other kinds.
     parts: Interner<Box<[Condition]>>,
 }
 

@@ -1,7 +1,11 @@
-//! What look-behinds must know of the past: the attempts at their bodies that are under way.
+//! The *history* of a state: the partial matches, or *attempts*, of the bodies of the look-behinds ahead.
 //!
-//! An unfolding may find that it should have kept other attempts from the start of the word. It
-//! is then *stale*, and starts again.
+//! For `(?<=ab)`, an attempt at `ab` starts at every character. After the text `xa`, one attempt is alive,
+//! and it still needs `b`. The look-behind holds wherever an attempt has just reached its end.
+//!
+//! Unfolding may find that it should have tracked other attempts from the start of the word: a new [`Watch`]
+//! has turned up, or a look-behind has switched to guessing. The automaton so far is then *stale*, and
+//! unfolding starts again.
 
 use alloc::boxed::Box;
 use alloc::rc::Rc;
@@ -12,7 +16,7 @@ use indexmap::map::Entry;
 
 use super::conditions::{Condition, simplify};
 use super::threads::{Captures, Thread};
-use super::{Gap, Place, Unfolder, charge};
+use super::{Gap, StepContext, Unfolder, charge};
 use crate::automaton::{Interner, Map};
 use crate::input::budget::Budget;
 use crate::input::error::Result;
@@ -28,15 +32,16 @@ impl History {
     pub(super) const NONE: Self = Self(0);
 }
 
-/// A look-behind, with the captures from outside that its body refers to. An attempt may start
-/// before those are made, so each text that turns up gets a watch, and attempts of its own.
+/// A look-behind, with the captures from outside it that its body refers to. An attempt may start before
+/// those captures are made. So each captured text that turns up gets its own watch, with its own attempts.
 type Watch = (u32, Captures);
 
 #[derive(Default)]
 struct Tracking {
-    /// Whether a state has one attempt at most, which is a guess, and not all of them.
+    /// Whether the automaton guesses where the body starts. A state then holds at most one attempt, and not
+    /// all of them.
     is_guessed: bool,
-    /// If it could be guessed, the sets of attempts that it has had.
+    /// The distinct sets of attempts seen so far. They are recorded only if guessing is possible.
     sets: Interner<Vec<Attempt>>,
 }
 
@@ -44,7 +49,7 @@ struct Tracking {
 pub(super) struct Attempt {
     watch: u32,
     thread: Thread,
-    /// What the look-aheads that it has passed still ask for.
+    /// The condition left by the look-aheads that this attempt has passed.
     condition: Condition,
 }
 
@@ -55,7 +60,7 @@ pub(super) struct Histories {
     /// How many of the watches have had attempts from the start of the word.
     watched: u32,
     has_new_guess: bool,
-    known_steps: Map<(Place, SmallSet), Rc<[History]>>,
+    known_steps: Map<(StepContext, SmallSet), Rc<[History]>>,
     only_none: Rc<[History]>,
 }
 
@@ -74,12 +79,13 @@ impl Histories {
         }
     }
 
-    /// Whether there is no point in going on. A new watch is no reason: more may turn up.
+    /// Whether this unfolding should be abandoned at once. After a new watch it goes on, so that it can find
+    /// the other new watches before the restart.
     pub(super) fn must_stop(&self) -> bool {
         self.has_new_guess
     }
 
-    /// Gets ready for another unfolding, and says whether the last was stale.
+    /// Prepares for another unfolding. Returns whether the last unfolding was stale.
     pub(super) fn restart(&mut self) -> bool {
         let is_stale = self.has_new_guess || self.watched < self.watches.len() as u32;
         (self.watched, self.has_new_guess) = (self.watches.len() as u32, false);
@@ -91,7 +97,7 @@ impl Histories {
         *self.watches.get_index(watch as usize).expect("it was stored").0
     }
 
-    /// Each attempt, after its look-behind.
+    /// Each attempt of `history`, as `(number of its look-behind, attempt)`.
     pub(super) fn attempts(&self, history: History) -> impl Iterator<Item = (u32, Attempt)> {
         self.sets[history.0 as usize].iter().map(|&attempt| (self.watch(attempt.watch).0, attempt))
     }
@@ -116,7 +122,8 @@ impl Histories {
 }
 
 impl Unfolder<'_> {
-    /// The conditions on any one of which the body of `look` has just matched.
+    /// The conditions under which the body of `look` has a match that ends at `gap`. Any one of them is
+    /// enough.
     pub(super) fn attempts_that_end(
         &mut self,
         look: u32,
@@ -148,7 +155,7 @@ impl Unfolder<'_> {
     #[inline]
     pub(super) fn histories_after(
         &mut self,
-        place: Place,
+        place: StepContext,
         behinds: SmallSet,
         budget: &mut Budget,
     ) -> Result<Rc<[History]>> {
@@ -174,11 +181,12 @@ impl Unfolder<'_> {
         Ok(self.histories.known_steps.entry((place, behinds)).or_insert(histories).clone())
     }
 
-    /// A choice of what is under way for `watch` after `place`.
+    /// The possible sets of attempts for `watch` after the character at `place`. There is exactly one set,
+    /// unless the watch is guessed.
     fn attempts_after(
         &mut self,
         watch: u32,
-        place: Place,
+        place: StepContext,
         budget: &mut Budget,
     ) -> Result<Vec<Vec<Attempt>>> {
         let mut attempts = self.histories.attempts_of(place.history, watch);
@@ -204,8 +212,11 @@ impl Unfolder<'_> {
         Ok(stepped.into_iter().map(|attempt| vec![attempt]).chain(waiting).collect())
     }
 
-    /// A positive look-behind that is passed once at most needs only one attempt. Sets keep the
-    /// automaton deterministic, so they are given up only when they outgrow the body.
+    /// Switches `watch` to guessing if that is possible and worthwhile.
+    ///
+    /// A positive look-behind that is passed at most once needs only one attempt, so the automaton can guess
+    /// where that attempt starts. But tracking all attempts keeps the automaton deterministic. So guessing
+    /// starts only once the sets of attempts outnumber the positions of the body.
     fn consider_guessing(
         &mut self,
         watch: u32,
@@ -215,7 +226,7 @@ impl Unfolder<'_> {
         let form = &self.forms.looks[self.histories.watch(watch).0 as usize];
         let can_be_guessed = !(form.is_negative || form.is_repeated || form.is_enclosed)
             && self.dependencies(form.body).needed_groups == 0
-            // Its attempt must be dropped as soon as it has been passed.
+            // The attempt must be dropped once the look-behind is passed, which needs an unshared bit.
             && unshared(form.behind) != 0;
         let tracking = &mut self.histories.watches[watch as usize];
         attempts.sort_unstable();
@@ -236,7 +247,7 @@ impl Unfolder<'_> {
     }
 }
 
-/// Replaces each of `futures` with one for each of `choice`.
+/// Replaces `futures` with every concatenation of one future and one list of `choice`.
 fn extend_by_each(
     futures: &mut Vec<Vec<Attempt>>,
     choice: &[Vec<Attempt>],

@@ -1,9 +1,46 @@
 //! Unfolds an expression with look-around or backreferences into an automaton.
 //!
-//! A state is what remains to be matched, as in [`derivatives`](super::derivatives), with what else must be
-//! remembered: the [captured text](threads) that a reference ahead may need, the
-//! [conditions] that look-aheads have put on the rest of the word, and the [attempts](history) at
-//! the body of each look-behind ahead. A state steps on one [atom](atoms) at a time.
+//! In [`derivatives`](super::derivatives), a state is just the expression that remains to be matched. That is
+//! not enough here. A look-ahead tests text that is yet to be read, and a look-behind or a backreference
+//! needs text that has already been read. An automaton reads each character once, so its states have to carry
+//! that information.
+//!
+//! # Example
+//!
+//! In `(?!ab)[ab]{2}`, passing the look-ahead puts a *condition* on the rest of the word. Each character then
+//! advances both the expression and the condition:
+//!
+//! ```text
+//! text read   remains    condition on the rest of the word
+//!             [ab]{2}    does not start with `ab`
+//! a           [ab]       does not start with `b`
+//! b           [ab]       none
+//! aa, ba, bb  nothing    none, so the state is final
+//! ab          (no state: the condition has failed)
+//! ```
+//!
+//! A look-behind is matched ahead of time. In `[ab](?<!a)c`, an *attempt* to match the body `a` starts at
+//! each character before the look-behind. After `a`, an attempt has just succeeded, so `(?<!a)` fails. After
+//! `b`, none has, so the only word is `bc`.
+//!
+//! For a backreference, the state holds the captured text. `([ab])\1` has one state for "group 1 is `a`", and
+//! another for "group 1 is `b`".
+//!
+//! # Design
+//!
+//! A [`State`] therefore has:
+//!
+//! - a [thread](threads): the expression that remains, and the captured text that it may refer to;
+//! - the [condition](conditions) that look-aheads have put on the rest of the word;
+//! - a [history]: the attempts under way for each look-behind that lies ahead;
+//! - the kind of the previous character, for assertions such as `\b`.
+//!
+//! States are built only as they are reached, and each drops the captures and attempts that nothing ahead
+//! needs. That lets paths meet again, as `aa` and `ba` do above.
+//!
+//! To expand a state, [`closure`] finds the classes that its thread can read next, and [`step`] advances the
+//! condition. Both the condition and the history depend on which character is read, so a class is read one
+//! [atom](atoms) at a time. If the automaton grows too large, [`blame`] finds the cause in the pattern.
 
 mod atoms;
 mod blame;
@@ -41,7 +78,7 @@ struct State {
     before: Side,
 }
 
-/// A position in a word, as far as an assertion can tell.
+/// A position between two characters, with only what an assertion can see of it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Gap {
     history: History,
@@ -49,9 +86,9 @@ struct Gap {
     after: Side,
 }
 
-/// A position in a word, and what comes next.
+/// A position in a word, with the next character: all that a condition or a history needs to take a step.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Place {
+struct StepContext {
     history: History,
     before: Side,
     /// The atom of the next character, or `None` at the end.
@@ -67,8 +104,9 @@ struct Unfolder<'a> {
     conditions: Conditions,
     histories: Histories,
     known_closures: Map<(Thread, Gap), Rc<Closure>>,
-    known_steps: Map<(Condition, Place), Rc<[Condition]>>,
-    /// The last states that were expanded, to tell what made them too many.
+    known_steps: Map<(Condition, StepContext), Rc<[Condition]>>,
+    /// The most recently expanded states. If there are too many states, [`blame`] looks for the cause in
+    /// these.
     recent: VecDeque<State>,
 }
 
@@ -122,7 +160,7 @@ impl Unfolder<'_> {
                 let condition =
                     self.conditions.all([condition, read.condition], explorer.budget)?;
                 for &atom in &*self.atoms.within(read.class, after, &self.exprs, explorer.budget)? {
-                    let place = Place { history, before, next: Some(atom) };
+                    let place = StepContext { history, before, next: Some(atom) };
                     self.add_arrows(read, condition, atom, place, explorer)?;
                 }
             }
@@ -130,7 +168,7 @@ impl Unfolder<'_> {
         if self.exprs[thread.rest].nullable == Contexts::NONE {
             return Ok(false);
         }
-        let end = Place { history, before, next: None };
+        let end = StepContext { history, before, next: None };
         for &exit in &self.closure_at(thread, end, explorer.budget)?.exits {
             let condition = self.conditions.all([condition, exit], explorer.budget)?;
             if !self.step(condition, end, explorer.budget)?.is_empty() {
@@ -140,13 +178,14 @@ impl Unfolder<'_> {
         Ok(false)
     }
 
-    /// The thread of `read` has taken `atom`, and `condition` has yet to.
+    /// Adds the arrows that read `atom` by way of `read`. The thread of `read` is already past the atom, but
+    /// `condition` still has to be stepped over it.
     fn add_arrows(
         &mut self,
         read: &Read,
         condition: Condition,
         atom: u32,
-        place: Place,
+        place: StepContext,
         explorer: &mut Explorer<'_, State>,
     ) -> Result<()> {
         let thread = self.captures.after(read.thread, self.atoms[atom].first(), explorer.budget)?;

@@ -1,4 +1,4 @@
-//! What a condition leaves to be met after the next character.
+//! Advances a condition over one character. After `a`, "starts with `ab`" becomes "starts with `b`".
 
 use alloc::rc::Rc;
 use alloc::vec;
@@ -8,19 +8,19 @@ use super::closure::Closure;
 use super::conditions::{Claim, Condition, simplify};
 use super::history::History;
 use super::threads::Thread;
-use super::{Gap, Place, Unfolder, charge};
+use super::{Gap, StepContext, Unfolder, charge};
 use crate::input::budget::Budget;
 use crate::input::error::Result;
 use crate::pattern::costs::STEPS_PER_LOOK_UP;
 use crate::pattern::expression::context::{Contexts, Side};
 
 impl Unfolder<'_> {
-    /// `condition` holds at `place` just if one of these holds after it. At the end of the word
-    /// that leaves nothing, or `TRUE`.
+    /// Returns a choice of conditions: `condition` holds at `place` exactly if one of them holds after the
+    /// next character. At the end of the word, the result is `[TRUE]` if `condition` holds, and empty if not.
     pub(super) fn step(
         &mut self,
         condition: Condition,
-        mut place: Place,
+        mut place: StepContext,
         budget: &mut Budget,
     ) -> Result<Rc<[Condition]>> {
         if self.conditions.behinds(condition) == 0 {
@@ -46,7 +46,7 @@ impl Unfolder<'_> {
     fn step_all(
         &mut self,
         all: Condition,
-        place: Place,
+        place: StepContext,
         budget: &mut Budget,
     ) -> Result<Vec<Condition>> {
         let (mut forced, mut choices) = (Vec::new(), Vec::new());
@@ -73,7 +73,7 @@ impl Unfolder<'_> {
         &mut self,
         look: u32,
         thread: Thread,
-        place: Place,
+        place: StepContext,
         budget: &mut Budget,
     ) -> Result<Vec<Condition>> {
         let mut choice = Vec::new();
@@ -87,13 +87,13 @@ impl Unfolder<'_> {
         Ok(choice)
     }
 
-    /// The ways for `thread` to read the next character, each with what is left of `condition`,
-    /// and of those that it picks up.
+    /// The ways for `thread` to read the next character. Each comes with what then remains of `condition`,
+    /// and of the conditions of any look-around that the thread passed.
     pub(super) fn step_thread(
         &mut self,
         thread: Thread,
         condition: Condition,
-        place: Place,
+        place: StepContext,
         budget: &mut Budget,
     ) -> Result<Vec<(Thread, Condition)>> {
         let mut steps = Vec::new();
@@ -111,7 +111,7 @@ impl Unfolder<'_> {
         Ok(steps)
     }
 
-    /// The condition that `thread` matches a start of the rest of the word.
+    /// The condition that `thread` matches a prefix of the rest of the word.
     pub(super) fn matches(
         &mut self,
         look: u32,
@@ -129,7 +129,7 @@ impl Unfolder<'_> {
     pub(super) fn closure_at(
         &mut self,
         thread: Thread,
-        place: Place,
+        place: StepContext,
         budget: &mut Budget,
     ) -> Result<Rc<Closure>> {
         let after = place.next.map_or(Side::Edge, |atom| self.atoms[atom].side);

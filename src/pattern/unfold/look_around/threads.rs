@@ -108,7 +108,7 @@ impl CaptureSets {
         }
         budget.reserve(all.iter().map(|captured| size_of_val(&captured.text[..])).sum())?;
         charge(&all[..], budget)?;
-        // A copy has no room to spare.
+        // Store a copy, because a copy has no spare capacity.
         Ok(Captures(self.0.insert_full(all[..].into()).0 as u32))
     }
 }
