@@ -102,7 +102,7 @@ mod files;
 #[doc(hidden)]
 pub mod capi;
 
-/// For the words of [`FixedWords`].
+/// Re-exported because [`FixedWords`] gives its words as `heapless` vectors.
 pub use heapless;
 
 #[cfg(feature = "regex")]

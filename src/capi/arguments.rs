@@ -34,16 +34,18 @@ impl Region {
 }
 
 /// The arguments of one call, checked as they are declared: for null, alignment, size, and overlap
-/// with what the call writes. The first fault is kept, which spares firmware a branch for each.
+/// with what the call writes. Only the first fault is kept and is tested once at the end, so
+/// firmware needs no branch after each check.
 #[derive(Default)]
 pub(super) struct Arguments {
     status: slx_status,
     count: usize,
-    /// What is written is checked against all that came before it, so inputs are declared first.
+    /// The memory of the arguments so far. Each output is checked for overlap with every earlier
+    /// region, so inputs are declared first.
     regions: [Region; 6],
 }
 
-/// The values that `declare` makes, if all of its arguments pass.
+/// Runs `declare`, and returns its values if every argument that it declared passed the checks.
 #[inline(always)]
 pub(super) fn checked<T>(declare: impl FnOnce(&mut Arguments) -> T) -> Result<T, Status> {
     let mut arguments = Arguments::default();
@@ -68,7 +70,7 @@ impl Arguments {
         self.status == SLX_OK
     }
 
-    /// Whether `count` elements could lie at `pointer`. With none, it may be null.
+    /// Whether `count` elements could lie at `pointer`. If `count` is 0, `pointer` may be null.
     #[inline]
     pub(super) fn could_hold<T>(&mut self, pointer: *const T, count: usize) -> bool {
         self.check(pointer.addr(), count.saturating_mul(size_of::<T>()), align_of::<T>())
@@ -105,7 +107,8 @@ impl Arguments {
         self.uses(region);
     }
 
-    /// Whether there is anything to read.
+    /// Declares and checks an input array. Returns whether all checks have passed and the array is
+    /// not empty.
     #[inline]
     fn check_read(&mut self, start: usize, count: usize, size: usize, align: usize) -> bool {
         let bytes = count.saturating_mul(size);
@@ -172,7 +175,7 @@ impl Arguments {
     ///
     /// # Safety
     ///
-    /// As for [`Self::output`].
+    /// The caller upholds the contract of [`Self::output`].
     #[inline]
     pub(super) unsafe fn memory<'a>(
         &mut self,
@@ -216,7 +219,7 @@ pub(super) struct Output<'a, T> {
 }
 
 impl<'a, T: Pod> Output<'a, T> {
-    /// Opens the first `len` elements for good.
+    /// Turns the buffer into a slice of its first `len` elements, which lasts for all of `'a`.
     pub(super) fn into_slice(mut self, len: usize) -> Result<&'a mut [T], Error> {
         let start = self.open(len)?.as_mut_ptr();
         // SAFETY: `open` has just made this slice, and `self` is gone, so it is the only one.
@@ -225,7 +228,7 @@ impl<'a, T: Pod> Output<'a, T> {
 }
 
 impl<'a> Output<'a, u32> {
-    /// The same memory, when none of it is initialised yet.
+    /// Views these cells as bytes. Call it only before any cell has been initialised.
     pub(super) fn into_bytes(self) -> Output<'a, u8> {
         Output {
             start: self.start.cast(),

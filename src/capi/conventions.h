@@ -6,7 +6,7 @@
  *
  * Which API
  *
- * On a host, use the simple one, at the end of this file: slx_language_from_pattern, then
+ * On a host, use the simple API, at the end of this file: slx_language_from_pattern, then
  * slx_words_create and slx_words_next. It owns its memory, takes and gives UTF-8, writes numbers
  * in decimal, and explains each failure in slx_last_message.
  *
@@ -28,9 +28,9 @@
  * address of the copy is a handle too. Tables go with the automaton that they were made from.
  *
  * Pointers. Each points to as many readable or writable elements as the call is told, and may be
- * null only if that is none. What a call writes must overlap no other argument.
+ * null only if that number is 0. What a call writes must overlap no other argument.
  *
- * Statuses. Besides those that it names, any call may return SLX_NULL_POINTER, SLX_MISALIGNED,
+ * Statuses. Besides those in its comment, any call may return SLX_NULL_POINTER, SLX_MISALIGNED,
  * SLX_OVERLAP, SLX_BAD_HANDLE, SLX_MISMATCH, SLX_BAD_OPTION, SLX_SIZE_OVERFLOW or
  * SLX_BUFFER_TOO_SMALL, and one that takes tables and a length, SLX_TABLES_TOO_SHORT. A call that
  * returns anything but SLX_OK changes nothing but its scratch, unless it says so.

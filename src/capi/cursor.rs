@@ -21,7 +21,8 @@ use crate::engine::tables::Tables;
 pub struct slx_cursor;
 
 struct State {
-    /// The results that `slx_cursor_next` last checked. A loop passes the same ones every time.
+    /// The result pointers that `slx_cursor_next` last checked. A loop passes the same pointers
+    /// every time, so they are checked only once.
     results: Option<(*mut *const u32, *mut usize)>,
     cursor: Cursor<'static>,
 }
@@ -36,7 +37,7 @@ pub type slx_order = u32;
 
 /// By increasing length, then lexicographically.
 pub const SLX_ASCENDING: slx_order = 0;
-/// The exact reverse.
+/// The exact reverse of `SLX_ASCENDING`.
 pub const SLX_DESCENDING: slx_order = 1;
 
 #[inline]
@@ -66,16 +67,16 @@ pub const SLX_UTF8: slx_encoding = 0;
 /// One byte each. Every symbol of the automaton must be below 256.
 pub const SLX_BYTES: slx_encoding = 1;
 
-/// A good number of bytes to give a cursor beyond the least, where memory is plentiful.
+/// A good number of bytes to add to a cursor's minimum size for its cache, if memory is plentiful.
 pub const SLX_CURSOR_CACHE_SIZE: usize = 4_194_304;
 const _: () = assert!(SLX_CURSOR_CACHE_SIZE == Cursor::CACHE_LEN * size_of::<u32>());
 
 /// What one call wrote at the start of its buffer. The rest of the buffer holds nothing useful.
 #[repr(C)]
 pub struct slx_batch {
-    /// The number of words: at least one, unless none was asked for.
+    /// The number of words: at least one, unless `max_words` was 0.
     pub words: usize,
-    /// The symbols or bytes that they fill.
+    /// The symbols or bytes that the words fill.
     pub length: usize,
 }
 
@@ -110,7 +111,7 @@ unsafe fn set_bound(
 ///
 /// # Safety
 ///
-/// As for that call.
+/// The arguments are those of `slx_cursor_next`, and follow the conventions.
 #[cold]
 #[inline(never)]
 unsafe fn check_and_walk(
@@ -118,7 +119,7 @@ unsafe fn check_and_walk(
     word: *mut *const u32,
     length: *mut usize,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe {
         match checked(|c| (c.head::<State>(cursor.cast()), c.out(word), c.out(length))) {
             Ok((head, ..)) => {
@@ -130,7 +131,8 @@ unsafe fn check_and_walk(
     }
 }
 
-/// It stands apart so that the quickest steps save no register.
+/// Walks to the next word. This is a separate function so that the fast path of `slx_cursor_next`
+/// need not save registers.
 ///
 /// # Safety
 ///
@@ -183,13 +185,14 @@ pub unsafe extern "C" fn slx_cursor_size(
     })
 }
 
-/// Makes in `memory` a cursor over the words of `min_length` to `max_length` symbols (`SIZE_MAX`
-/// for no limit), and sets `*cursor`. `nfa` and `tables` must stay in place while it is used.
+/// Creates a cursor in `memory` that lists the words of `min_length` to `max_length` symbols
+/// (`SIZE_MAX` for no limit), and sets `*cursor`. `nfa` and `tables` must stay in place while the
+/// cursor is used.
 ///
-/// Memory beyond the least becomes a cache. It changes no word and no bound, and makes batches
-/// many times faster. Cost: O(Q + T + size).
+/// Memory beyond `slx_cursor_size` becomes a cache. The cache changes neither the words nor the
+/// worst-case costs, and makes batches many times faster. Cost: O(Q + T + size).
 ///
-/// Fails with `SLX_REVERSED_RANGE`.
+/// Fails with `SLX_REVERSED_RANGE` if `min_length` is greater than `max_length`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_cursor_create(
     nfa: *const slx_nfa,
@@ -241,10 +244,10 @@ pub unsafe extern "C" fn slx_cursor_next(
     }
 }
 
-/// Writes up to `max_words` next words end to end to `symbols`, which has room for `capacity`,
-/// and sets `*batch`. The words of one batch have one length, `length / words`. A batch may leave
-/// room unused. It ends as `slx_cursor_next` does. Cost: that of `slx_cursor_next` for each word
-/// at worst, plus O(capacity).
+/// Writes up to `max_words` next words end to end to `symbols`, which has room for `capacity`, and
+/// sets `*batch`. The words of one batch have one length, `length / words`. A batch may leave room
+/// unused. Returns `SLX_END` or `SLX_TABLES_TOO_SHORT` when `slx_cursor_next` would. Cost: that of
+/// `slx_cursor_next` for each word at worst, plus O(capacity).
 ///
 /// Fails with `SLX_BUFFER_TOO_SMALL` if the next word does not fit; no word is lost.
 #[unsafe(no_mangle)]
@@ -267,11 +270,13 @@ pub unsafe extern "C" fn slx_cursor_fill_symbols(
     })
 }
 
-/// Like `slx_cursor_fill_symbols`, as text: each word, of any length, is followed by `separator`.
-/// No null byte is added. It writes the symbols themselves, not a file's labels, which
-/// `slx_words_next_batch` writes.
+/// Writes up to `max_words` next words to `text`, each followed by `separator`, and sets `*batch`.
+/// The words may differ in length, and no null byte is added. The statuses and the cost are those
+/// of `slx_cursor_fill_symbols`. This call encodes the symbols themselves; to get a file's labels,
+/// use `slx_words_next_batch`.
 ///
-/// Fails with `SLX_UNENCODABLE`, whichever words come next.
+/// Fails with `SLX_UNENCODABLE` if `encoding` cannot write some symbol of the automaton, even a
+/// symbol that the next words do not use.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_cursor_fill_text(
     cursor: *mut slx_cursor,
@@ -303,7 +308,8 @@ pub unsafe extern "C" fn slx_cursor_fill_text(
 /// `word` on. `word` need not be in the language, and must not be the one inside the cursor.
 /// `SLX_UNBOUNDED` rewinds. Cost: O(Q / 32 + length * T).
 ///
-/// Fails with `SLX_TABLES_TOO_SHORT` if `length` is selected and the tables lack it.
+/// Fails with `SLX_TABLES_TOO_SHORT` if `length` is one of the cursor's lengths and the tables do
+/// not reach it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_cursor_seek(
     cursor: *mut slx_cursor,

@@ -16,7 +16,8 @@ pub struct slx_tables;
 /// The counts that rank and sample the words of a range of lengths. Immutable.
 pub struct slx_index;
 
-/// If the call has failed, each of these gives a view of nothing.
+/// Each method checks a handle and views its block. If the call has already failed, the view is
+/// empty.
 ///
 /// # Safety
 ///
@@ -44,7 +45,7 @@ impl Arguments {
     }
 
     pub(super) unsafe fn nfa<'a>(&mut self, handle: *const slx_nfa) -> Nfa<'a> {
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller upholds the contract, which the calls below share.
         Nfa::of_block(unsafe { self.block::<nfa::Header>(handle.cast()) })
     }
 
@@ -53,7 +54,7 @@ impl Arguments {
         nfa: *const slx_nfa,
         tables: *const slx_tables,
     ) -> Tables<'a> {
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller upholds the contract, which the calls below share.
         let tables = unsafe {
             Tables::of_block(self.nfa(nfa), self.block::<tables::header::Header>(tables.cast()))
         };
@@ -62,7 +63,7 @@ impl Arguments {
     }
 
     pub(super) unsafe fn index<'a>(&mut self, handle: *const slx_index) -> Index<'a> {
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller upholds the contract, which the calls below share.
         Index::of_block(unsafe { self.block::<index::Header>(handle.cast()) })
     }
 }

@@ -10,17 +10,18 @@ use crate::engine::tables::Tables;
 pub(super) trait Object: Sized {
     const TAG: u32;
 
-    /// The pointers' worth of room that is kept for a [`Head`] and its alignment. A size macro
-    /// compiles this number into programs, so it has some to spare.
+    /// The room reserved for a [`Head`] and its alignment, counted in pointers. A C size macro
+    /// compiles this number into programs, so the number leaves room for the head to grow.
     const HEAD_POINTERS: usize;
 }
 
-/// What a handle points to. The tag comes first, so that telling a bad handle reads no further.
+/// What a handle points to. The tag comes first, so that a bad handle is detected by reading only
+/// four bytes.
 #[repr(C)]
 pub(super) struct Head<T> {
-    /// Bound to the address, so that a copy fails.
+    /// `T::TAG` mixed with the head's address, so that a copy of the object is rejected.
     tag: u32,
-    /// The caller's memory, which holds this; then the automaton and the tables.
+    /// The memory that the object uses: its own, the automaton's and the tables'.
     regions: [Region; 3],
     pub(super) object: T,
 }
@@ -78,9 +79,9 @@ impl Arguments {
     ///
     /// # Safety
     ///
-    /// As for [`Head::check`].
+    /// The caller upholds the contract of [`Head::check`].
     pub(super) unsafe fn head<T: Object>(&mut self, head: *mut Head<T>) -> *mut Head<T> {
-        // SAFETY: the contract is the same, and the tag vouches for the rest.
+        // SAFETY: the caller upholds the contract, and the tag vouches for the rest.
         match unsafe { Head::check(head).map(|()| &(*head).regions) } {
             Ok(&[memory, nfa, tables]) => {
                 self.writes(memory);

@@ -19,10 +19,10 @@ pub struct slx_image {
     pub index: *const slx_index,
 }
 
-/// Checks the output of `shortlex compile` at the start of `bytes`, which is aligned for
-/// `uint32_t` and may be read-only, and sets `*image`. Nothing is copied. An image forged to pass
-/// may give wrong words, or `SLX_CORRUPT_IMAGE` from a later call, but cannot cause a stray access
-/// or an endless loop. Cost: O(size).
+/// Opens an image from `shortlex compile`: checks the image at the start of `bytes`, and sets
+/// `*image`. `bytes` is aligned for `uint32_t`, and may be read-only. Nothing is copied. An image
+/// forged to pass the check may give wrong words, or `SLX_CORRUPT_IMAGE` from a later call, but
+/// cannot cause a stray access or an endless loop. Cost: O(size).
 ///
 /// Fails with `SLX_CORRUPT_IMAGE` or `SLX_NEWER_IMAGE`.
 #[unsafe(no_mangle)]

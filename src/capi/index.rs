@@ -15,8 +15,8 @@ use crate::engine::memory::Buffer;
 /// Returns 32 random bits. It must not touch the other arguments of the call that it serves.
 pub type slx_random = Option<unsafe extern "C" fn(context: *mut c_void) -> u32>;
 
-/// Sets `*size` to bytes that are sure to be enough for `slx_index_create` if `nfa` is
-/// deterministic. Otherwise it is a first guess. Cost: O(T + max_length * Q).
+/// Sets `*size` to a number of bytes for `slx_index_create`. The size is sure to be enough if `nfa`
+/// is deterministic, and is otherwise a first guess. Cost: O(T + max_length * Q).
 ///
 /// Fails with `SLX_REVERSED_RANGE` or `SLX_TABLES_TOO_SHORT`.
 #[unsafe(no_mangle)]
@@ -35,14 +35,15 @@ pub unsafe extern "C" fn slx_index_size(
     })
 }
 
-/// Indexes in `memory` the words of `min_length` to `max_length` symbols, and sets `*index`.
-/// The index needs neither `nfa` nor `tables` afterwards.
+/// Builds in `memory` an index of the words of `min_length` to `max_length` symbols, and sets
+/// `*index`. The index needs neither `nfa` nor `tables` afterwards.
 ///
 /// Counting the words of an NFA is #P-hard, so this call alone builds sets of states, and `size`
 /// is its budget. Cost: O(size * T) at worst.
 ///
-/// Fails with `SLX_REVERSED_RANGE`, `SLX_TABLES_TOO_SHORT` or `SLX_OVER_BUDGET`. The last
-/// overwrites `memory`; listing still works, and a larger budget may succeed.
+/// Fails with `SLX_REVERSED_RANGE`, `SLX_TABLES_TOO_SHORT` or `SLX_OVER_BUDGET`. After
+/// `SLX_OVER_BUDGET`, `memory` has been overwritten; listing still works, and a larger budget may
+/// succeed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_index_create(
     nfa: *const slx_nfa,
@@ -126,9 +127,8 @@ fn unrank(
     length.set(index.unrank(rank, word.into_slice(index.longest_length())?)?)
 }
 
-/// Writes to `count` the number of indexed words of `min_length` to `max_length` symbols. It sees
-/// only the lengths that `index` was made for: words of any other count as none.
-/// Cost: O(limbs) for each indexed length.
+/// Writes to `count` the number of indexed words of `min_length` to `max_length` symbols. Lengths
+/// that `index` was not built for add nothing to the count. Cost: O(limbs) for each indexed length.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_count(
     index: *const slx_index,
@@ -145,7 +145,8 @@ pub unsafe extern "C" fn slx_count(
     })
 }
 
-/// Like `slx_count`, in 64 bits. Fails with `SLX_NUMBER_OVERFLOW`.
+/// Sets `*count` to the number of indexed words of `min_length` to `max_length` symbols. This is
+/// the 64-bit form of `slx_count`, and fails with `SLX_NUMBER_OVERFLOW` if the count does not fit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_count64(
     index: *const slx_index,
@@ -179,8 +180,8 @@ pub unsafe extern "C" fn slx_count_below(
     })
 }
 
-/// Writes to `rank` the place of `word` among the indexed words, from 0.
-/// Cost: as `slx_count_below`.
+/// Writes to `rank` the position of `word` among the indexed words, from 0. Cost: as
+/// `slx_count_below`.
 ///
 /// Fails with `SLX_NOT_IN_LANGUAGE`.
 #[unsafe(no_mangle)]
@@ -201,7 +202,8 @@ pub unsafe extern "C" fn slx_rank(
     })
 }
 
-/// Like `slx_rank`, in 64 bits. Fails with `SLX_NUMBER_OVERFLOW`.
+/// Sets `*rank` to the position of `word` among the indexed words, from 0. This is the 64-bit form
+/// of `slx_rank`, and also fails with `SLX_NUMBER_OVERFLOW` if the rank does not fit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_rank64(
     index: *const slx_index,
@@ -246,7 +248,8 @@ pub unsafe extern "C" fn slx_unrank(
     })
 }
 
-/// Like `slx_unrank`, from 64 bits.
+/// Writes to `word` the word at `rank`, and sets `*length`. This is the 64-bit form of
+/// `slx_unrank`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_unrank64(
     index: *const slx_index,
@@ -263,9 +266,10 @@ pub unsafe extern "C" fn slx_unrank64(
     })
 }
 
-/// Writes to `word` an indexed word, each as likely as any other, and sets `*length`. The same
-/// values from `random(context)` give the same word on every platform. `scratch` is a number.
-/// Cost: as `slx_unrank`, and on average at most 2 * limbs calls of `random`.
+/// Draws an indexed word uniformly at random, writes it to `word`, and sets `*length`. The same
+/// values from `random(context)` give the same word on every platform. `scratch` has room for a
+/// number of `limbs` limbs. Cost: as `slx_unrank`, and on average at most 2 * limbs calls of
+/// `random`.
 ///
 /// Fails with `SLX_OUT_OF_RANGE` if there is no word, or with `SLX_NOT_RANDOM`.
 #[unsafe(no_mangle)]

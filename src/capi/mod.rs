@@ -1,7 +1,7 @@
 //! The C ABI: argument checks and calls into the layers below, and nothing else.
 //!
-//! The comments on exported items become `include/shortlex.h`, so they speak C. The safety
-//! contract of every function is the "Conventions" at the top of that header, which each
+//! The comments on exported items become `include/shortlex.h`, so they use C's names and types. The
+//! safety contract of every function is the "Conventions" at the top of that header, which each
 //! `SAFETY` comment here relies on. This module is no part of the Rust API.
 
 #![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]

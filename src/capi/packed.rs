@@ -25,8 +25,8 @@ use crate::engine::packed::{DfaState, Header, PackedDfa};
 /// `slx_dfa_max_length` gives too. No null byte is written after them.
 pub struct slx_dfa;
 
-/// Where a text has led in a packed DFA. 0 is the empty text. To take back a byte, keep the state
-/// from before it. To wipe a secret, set the state to 0.
+/// The state that a text leads to in a packed DFA. 0 is the empty text. To take back a byte, keep
+/// the state from before it. To wipe a secret, set the state to 0.
 pub type slx_dfa_state = u32;
 
 /// `count` ranges of bytes in order, which may touch. Range `i` is from `lows[i]` to `highs[i]`. The
@@ -116,7 +116,7 @@ pub unsafe extern "C" fn slx_dfa_open(
     })
 }
 
-/// Checks the checksum. Cost: O(size).
+/// Verifies the checksum of `dfa`, to detect damaged data. Cost: O(size).
 ///
 /// Fails with `SLX_CORRUPT_IMAGE`.
 #[unsafe(no_mangle)]
@@ -125,16 +125,17 @@ pub unsafe extern "C" fn slx_dfa_verify(dfa: *const slx_dfa) -> slx_status {
     call(|| Ok(unsafe { view(dfa) }?.verify()?))
 }
 
-/// The most bytes that any call writes: those of the longest word, or in an infinite language those
-/// of the longest forced run. It is 0 for a bad handle.
+/// Returns the buffer size that is enough for any call on `dfa`, or 0 for a bad handle. That is the
+/// length in bytes of the longest word, or in an infinite language, of the longest run of forced
+/// bytes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_dfa_max_length(dfa: *const slx_dfa) -> usize {
     // SAFETY: by the conventions, this is a handle.
     unsafe { view(dfa) }.map_or(0, |dfa| dfa.max_length())
 }
 
-/// Appends `byte` to the text of `*state`, and returns how the text now stands. A dead text stays
-/// dead, whatever follows it. For a bad handle or a null pointer, it returns `SLX_DEAD`.
+/// Appends `byte` to the text of `*state`, and returns the status of the longer text. A dead text
+/// stays dead, whatever follows it. For a bad handle or a null pointer, it returns `SLX_DEAD`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_dfa_push(
     dfa: *const slx_dfa,
@@ -148,7 +149,9 @@ pub unsafe extern "C" fn slx_dfa_push(
     }
 }
 
-/// Like `slx_dfa_push`, for the `size` bytes of `text`. With none, it says how `*state` stands.
+/// Appends the `size` bytes of `text` to the text of `*state`, and returns the status of the longer
+/// text. With a `size` of 0, it returns the status of `*state`. For a bad handle or a null pointer,
+/// it returns `SLX_DEAD`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_dfa_push_text(
     dfa: *const slx_dfa,
@@ -194,8 +197,8 @@ pub unsafe extern "C" fn slx_dfa_next_bytes(
     })
 }
 
-/// Writes to `bytes` what must follow the text of `state`, and sets `*size`. That goes on for as long
-/// as the text would be no word and only one byte could follow. It is not pushed.
+/// Writes to `bytes` what must follow the text of `state`, and sets `*size`. The forced bytes stop
+/// at a complete word, or where more than one byte can follow. They are not pushed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_dfa_forced(
     dfa: *const slx_dfa,
@@ -216,7 +219,7 @@ pub unsafe extern "C" fn slx_dfa_forced(
 /// or returns `SLX_END` if the text is dead. A completion is the rest of a word, so for the state 0
 /// it is a whole word.
 ///
-/// Fails with `SLX_INFINITE`.
+/// Fails with `SLX_INFINITE` if the DFA has infinitely many words.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_dfa_first_word(
     dfa: *const slx_dfa,
@@ -236,7 +239,7 @@ pub unsafe extern "C" fn slx_dfa_first_word(
 /// Replaces the first `*size` bytes of `word` by the next completion after them, and sets `*size`; or
 /// returns `SLX_END` if there is none. Those bytes need not be a completion themselves.
 ///
-/// Fails with `SLX_INFINITE`.
+/// Fails with `SLX_INFINITE` if the DFA has infinitely many words.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_dfa_next_word(
     dfa: *const slx_dfa,
@@ -251,18 +254,19 @@ pub unsafe extern "C" fn slx_dfa_next_word(
         unsafe {
             let (dfa, size) = (view(dfa)?, size.as_mut().ok_or(Status(SLX_NULL_POINTER))?);
             require(*size <= capacity, SLX_BUFFER_TOO_SMALL)?;
-            let fork = dfa.fork(DfaState(state), input(word, *size)?);
-            *size = dfa.write_next(fork, output(word, capacity)?)?.ok_or(Status(SLX_END))?;
+            let divergence = dfa.divergence(DfaState(state), input(word, *size)?);
+            *size = dfa.write_next(divergence, output(word, capacity)?)?.ok_or(Status(SLX_END))?;
         }
         Ok(())
     })
 }
 
-/// Makes a cursor in the `size` bytes of `memory`, which are at least `SLX_DFA_CURSOR_SIZE(max_length)`. It
-/// stands before the completions of the text of `state` that are at or above the `from_size` bytes of `from`.
-/// With the state 0 and no bytes, those are all the words. The cursor holds no pointer, so it may be copied.
+/// Creates a cursor that lists the completions of the text of `state`, starting at the first that
+/// is at or above the `from_size` bytes of `from`. With the state 0 and an empty `from`, it lists
+/// all the words. The cursor lives in the `size` bytes of `memory`, which are at least
+/// `SLX_DFA_CURSOR_SIZE(max_length)`. It holds no pointer, so it may be copied.
 ///
-/// Fails with `SLX_INFINITE`.
+/// Fails with `SLX_INFINITE` if the DFA has infinitely many words.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_dfa_cursor_create(
     dfa: *const slx_dfa,
@@ -380,13 +384,13 @@ pub unsafe extern "C" fn slx_dfa_count32(
     state: slx_dfa_state,
     count: *mut u32,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe { count_as(dfa, state, count) }
 }
 
-/// Sets `*rank` to the place of the `size` bytes of `word` in dictionary order, from 0.
+/// Sets `*rank` to the position of the `size` bytes of `word` in dictionary order, from 0.
 ///
-/// Fails with `SLX_NOT_IN_LANGUAGE`, or as `slx_dfa_count32`.
+/// Fails with `SLX_NOT_IN_LANGUAGE`, or for the reasons that `slx_dfa_count32` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_dfa_rank32(
     dfa: *const slx_dfa,
@@ -394,13 +398,13 @@ pub unsafe extern "C" fn slx_dfa_rank32(
     size: usize,
     rank: *mut u32,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe { rank_as(dfa, word, size, rank) }
 }
 
 /// Writes to `word` the word of `rank`, and sets `*size`.
 ///
-/// Fails with `SLX_OUT_OF_RANGE`, or as `slx_dfa_count32`.
+/// Fails with `SLX_OUT_OF_RANGE`, or for the reasons that `slx_dfa_count32` gives.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_dfa_unrank32(
     dfa: *const slx_dfa,
@@ -409,22 +413,24 @@ pub unsafe extern "C" fn slx_dfa_unrank32(
     capacity: usize,
     size: *mut usize,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe { unrank_as(dfa, rank, word, capacity, size) }
 }
 
-/// Like `slx_dfa_count32`, for a DFA of fewer than 2^64 words.
+/// Sets `*count` to the number of words that start with the text of `state`. This is the form of
+/// `slx_dfa_count32` for a DFA of fewer than 2^64 words.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_dfa_count64(
     dfa: *const slx_dfa,
     state: slx_dfa_state,
     count: *mut u64,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe { count_as(dfa, state, count) }
 }
 
-/// Like `slx_dfa_rank32`, for a DFA of fewer than 2^64 words.
+/// Sets `*rank` to the position of the `size` bytes of `word` in dictionary order, from 0. This is
+/// the form of `slx_dfa_rank32` for a DFA of fewer than 2^64 words.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_dfa_rank64(
     dfa: *const slx_dfa,
@@ -432,11 +438,12 @@ pub unsafe extern "C" fn slx_dfa_rank64(
     size: usize,
     rank: *mut u64,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe { rank_as(dfa, word, size, rank) }
 }
 
-/// Like `slx_dfa_unrank32`, for a DFA of fewer than 2^64 words.
+/// Writes to `word` the word at `rank`, and sets `*size`. This is the form of `slx_dfa_unrank32`
+/// for a DFA of fewer than 2^64 words.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_dfa_unrank64(
     dfa: *const slx_dfa,
@@ -445,6 +452,6 @@ pub unsafe extern "C" fn slx_dfa_unrank64(
     capacity: usize,
     size: *mut usize,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe { unrank_as(dfa, rank, word, capacity, size) }
 }

@@ -14,8 +14,8 @@ use crate::engine::prefix::Prefix;
 use crate::engine::prefix::viable::Lengths;
 use crate::engine::prefix::walk::TextStatus;
 
-/// The start of a word, as it is typed. It does not keep the text. It belongs to one thread at a
-/// time, and cannot be moved.
+/// Tracks the start of a word as it is typed, without storing the text. A prefix belongs to one
+/// thread at a time, and cannot be moved.
 pub struct slx_prefix;
 
 impl Object for Prefix<'static> {
@@ -25,14 +25,14 @@ impl Object for Prefix<'static> {
 
 type PrefixHead = Head<Prefix<'static>>;
 
-/// How a text stands to the words of a language.
+/// Whether a text is a word, can still become a word, or cannot.
 pub type slx_text_status = u32;
 
-/// No word starts with it.
+/// No word starts with the text.
 pub const SLX_DEAD: slx_text_status = 0;
-/// It is no word, but some word starts with it.
+/// The text is not a word, but some word starts with it.
 pub const SLX_INCOMPLETE: slx_text_status = 1;
-/// It is a word. Longer words may start with it too.
+/// The text is a word. Longer words may start with it too.
 pub const SLX_WORD: slx_text_status = 2;
 
 pub(super) fn text_status(status: TextStatus) -> slx_text_status {
@@ -71,7 +71,7 @@ fn memory_len(nfa: &Nfa<'_>) -> Option<usize> {
 #[inline(always)]
 unsafe fn alone<'a>(prefix: *mut slx_prefix) -> Result<&'a mut Prefix<'static>, Status> {
     let head: *mut PrefixHead = prefix.cast();
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe { Head::check(head).map(|()| &mut (*head).object) }
 }
 
@@ -86,7 +86,7 @@ unsafe fn with_prefix<T>(
     declare: impl FnOnce(&mut Arguments) -> T,
     body: impl FnOnce(&mut Prefix<'_>, T) -> Result<(), Status>,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     call(|| unsafe {
         let (head, results) =
             checked(|c| (c.head::<Prefix<'_>>(prefix.cast_mut().cast()), declare(c)))?;
@@ -104,15 +104,15 @@ pub unsafe extern "C" fn slx_prefix_size(nfa: *const slx_nfa, size: *mut usize) 
     })
 }
 
-/// Makes in `memory` the empty text, among the words of `min_length` to `max_length` symbols, and
-/// sets `*prefix`. `nfa` and `tables` must stay in place while it is used.
+/// Creates a prefix in `memory`, with an empty text, and sets `*prefix`. Only words of `min_length`
+/// to `max_length` symbols count. `nfa` and `tables` must stay in place while the prefix is used.
 ///
-/// 0 and `SIZE_MAX` take every word, and then tables of any length will do for all but listing the
-/// completions. Otherwise they must reach the bounds that leave words out.
-/// Cost: O(Q + T) as a rule, and O(Q * T) at worst. With a bound, clearing, seeking, the forced
-/// symbols and the completions may cost that too.
+/// The lengths 0 and `SIZE_MAX` allow every word. Tables of any length are then enough, except for
+/// listing the completions. If a bound on length excludes some words, the tables must reach that
+/// bound. Cost: O(Q + T) as a rule, and O(Q * T) at worst. With such a bound, clearing, seeking,
+/// and finding the forced symbols or the completions may cost as much.
 ///
-/// Fails with `SLX_REVERSED_RANGE`.
+/// Fails with `SLX_REVERSED_RANGE` if `min_length` is greater than `max_length`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_prefix_create(
     nfa: *const slx_nfa,
@@ -135,9 +135,9 @@ pub unsafe extern "C" fn slx_prefix_create(
     })
 }
 
-/// Goes back to the empty text, and leaves no trace of the old text in the prefix's memory. To take
-/// back one symbol, push the others again.
-/// Cost: as `slx_prefix_push`.
+/// Resets `prefix` to the empty text, and leaves no trace of the old text in the prefix's memory.
+/// To take back one symbol, clear the prefix and push the earlier symbols again. Cost: as
+/// `slx_prefix_push`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_prefix_clear(prefix: *mut slx_prefix) -> slx_status {
     // SAFETY: by the conventions, this is a prefix.
@@ -145,16 +145,17 @@ pub unsafe extern "C" fn slx_prefix_clear(prefix: *mut slx_prefix) -> slx_status
 }
 
 /// Appends `symbol` to the text, or returns `SLX_REFUSED` if no word would then start with it.
-/// Cost: O(Q / 32 + T). Within Q symbols of a greatest length that leaves words out, an accepted
-/// symbol also joins up to Q rows of the tables.
+/// Cost: O(Q / 32 + T). If `max_length` excludes some words and the text is within Q symbols of it,
+/// an accepted symbol also costs the union of up to Q rows of the tables.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_prefix_push(prefix: *mut slx_prefix, symbol: u32) -> slx_status {
     // SAFETY: by the conventions, this is a prefix.
     call(|| require(unsafe { alone(prefix) }?.push(symbol), SLX_REFUSED))
 }
 
-/// Sets `*status` to how the text stands. Since a symbol that would kill it is refused, it is dead
-/// only if there is no word at all. Cost: at most that of `slx_prefix_next_symbols`.
+/// Sets `*status` to whether the text is a word or can still become a word. `slx_prefix_push`
+/// refuses a symbol that leads to no word, so the status is `SLX_DEAD` only if there is no word at
+/// all. Cost: at most that of `slx_prefix_next_symbols`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_prefix_status(
     prefix: *const slx_prefix,
@@ -167,8 +168,8 @@ pub unsafe extern "C" fn slx_prefix_status(
 }
 
 /// Writes to `ranges` the symbols that `slx_prefix_push` would take, in order, and sets `*count`.
-/// No two ranges touch, and they are at most T. With a `capacity` of 0, it only sets `*count`.
-/// Cost: O(Q / 32 + T) for each symbol at which a transition of the text's states starts.
+/// No two ranges touch, and there are at most T ranges. With a `capacity` of 0, it only sets
+/// `*count`. Cost: O(Q / 32 + T) for each symbol at which a transition of the text's states starts.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_prefix_next_symbols(
     prefix: *const slx_prefix,
@@ -177,7 +178,8 @@ pub unsafe extern "C" fn slx_prefix_next_symbols(
     count: *mut usize,
 ) -> slx_status {
     let write = |prefix: &mut Prefix<'_>, (ranges, out): (Output<'_, slx_range>, Out<usize>)| {
-        // Nothing is written until it is sure to fit, which as a rule needs no count.
+        // Nothing is written until the ranges are sure to fit. The number of arrows usually proves
+        // that, which saves counting the ranges.
         let fits = Some(prefix.arrow_count()).filter(|&most| most <= capacity);
         let room = fits.unwrap_or_else(|| prefix.next_symbols().count());
         if capacity == 0 {
@@ -195,9 +197,10 @@ pub unsafe extern "C" fn slx_prefix_next_symbols(
     unsafe { with_prefix(prefix, |c| (c.output(ranges, capacity, 0), c.out(count)), write) }
 }
 
-/// Writes to `symbols` those that must come next, and sets `*length`. They go on for as long as the
-/// text would be no word and only one symbol could follow. They are not pushed. With a `capacity` of
-/// 0, it only sets `*length`. Cost: that of a push and of `slx_prefix_next_symbols`, for each.
+/// Writes to `symbols` the symbols that must come next, and sets `*length`. The forced symbols stop
+/// at a complete word, or where more than one symbol can follow. They are not pushed. With a
+/// `capacity` of 0, it only sets `*length`. Cost: that of a push and of `slx_prefix_next_symbols`,
+/// for each symbol.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_prefix_forced(
     prefix: *mut slx_prefix,
@@ -226,7 +229,7 @@ unsafe fn completion(
     capacity: usize,
     length: *mut usize,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe {
         with_prefix(
             prefix,
@@ -239,8 +242,8 @@ unsafe fn completion(
 }
 
 /// Writes to `symbols` the least completion, and sets `*length`. A completion is what may be
-/// appended to the text to make a word; it is empty if the text is one. It ends as `slx_first_word`
-/// does. Cost: O(length * (Q / 32 + T)).
+/// appended to the text to make a word; it is empty if the text is already a word. Returns
+/// `SLX_END` or `SLX_TABLES_TOO_SHORT` as `slx_first_word` does. Cost: O(length * (Q / 32 + T)).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_prefix_first_completion(
     prefix: *mut slx_prefix,
@@ -252,8 +255,9 @@ pub unsafe extern "C" fn slx_prefix_first_completion(
     unsafe { completion(prefix, None, symbols, capacity, length) }
 }
 
-/// Replaces the `*length` `symbols`, which need not be a completion, with the least one above them
-/// in radix order, and updates `*length`. Otherwise it is like `slx_prefix_first_completion`.
+/// Replaces the first `*length` elements of `symbols` with the next completion in radix order, and
+/// updates `*length`. The given symbols need not be a completion. The statuses and the cost are
+/// those of `slx_prefix_first_completion`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_prefix_completion_after(
     prefix: *mut slx_prefix,
@@ -270,13 +274,15 @@ pub unsafe extern "C" fn slx_prefix_completion_after(
     }
 }
 
-/// For a store that sorts its keys as `memcmp` does: writes to `next` the key to go on from, and
-/// sets `*next_size`; or returns `SLX_END` if no word is at or above the `size` bytes of `key`.
+/// Writes to `next` the key at which a scan of a sorted store should continue from the `size` bytes
+/// of `key`, and sets `*next_size`. The store sorts its keys as `memcmp` does. Returns `SLX_END` if
+/// no word is at or above `key`.
 ///
-/// If `key` is a word, `next` is the same. Otherwise it is a greater key that some word starts
-/// with, and no word lies between the two. It need not be a word, and is at most one byte longer
-/// than `key`, which may have any length. Keys are what follows the text, which as a rule is empty,
-/// and which does not change. Cost: that of a push for each byte, and O(T) more the first time.
+/// For `b[0-9]x`, the key `b3z` gives `b4`. If `key` is a word, `next` equals `key`. Otherwise
+/// `next` is a greater key that some word starts with, and no word lies between the two keys.
+/// `next` need not be a word, and is at most one byte longer than `key`, which may have any length.
+/// Keys are read as continuing the prefix's text, which is usually empty and is not changed. Cost:
+/// that of a push for each byte, and O(T) more the first time.
 ///
 /// Compile the pattern with `SLX_AS_BYTES`. Without it, a character up to U+00FF is taken as that one
 /// byte, which is not its UTF-8, and a greater one makes the call fail with `SLX_UNENCODABLE`.

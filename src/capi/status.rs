@@ -23,7 +23,7 @@ pub const SLX_MISALIGNED: slx_status = 5;
 pub const SLX_OVERLAP: slx_status = 6;
 /// A handle does not point to an object of its type.
 pub const SLX_BAD_HANDLE: slx_status = 7;
-/// A layout, order, bound, encoding or option has no such value.
+/// A layout, order, bound, encoding or option has an invalid value.
 pub const SLX_BAD_OPTION: slx_status = 8;
 /// A state number is not below the number of states.
 pub const SLX_STATE_OUT_OF_RANGE: slx_status = 9;
@@ -61,12 +61,13 @@ pub const SLX_OUT_OF_MEMORY: slx_status = 24;
 pub const SLX_INFINITE: slx_status = 25;
 /// No word would start with the text, so nothing was appended. This is not an error.
 pub const SLX_REFUSED: slx_status = 26;
-/// The comparison has not settled this: it was not asked for, or is past the limits.
+/// The comparison has not settled this question, because the question was not asked or exceeded the
+/// limits.
 pub const SLX_UNKNOWN: slx_status = 27;
 /// The packed DFA was compiled without an index, and so cannot count or rank.
 pub const SLX_NO_INDEX: slx_status = 28;
 
-/// A static English sentence for `status`; never null.
+/// Returns a static English sentence for `status`; never null.
 #[unsafe(no_mangle)]
 pub extern "C" fn slx_status_text(status: slx_status) -> *const c_char {
     text(status).as_ptr()

@@ -48,7 +48,7 @@ impl Step {
             // Not through `checked`, whose copy of the results would pull `memcpy` into firmware.
             let mut arguments = Arguments::default();
             let given = if goal == Goal::Next { self.capacity } else { 0 };
-            // SAFETY: the contract is the same.
+            // SAFETY: the caller upholds the contract, which the calls below share.
             let (tables, mut word, scratch) = unsafe { self.declare(&mut arguments, given) };
             arguments.finish()?;
             require(
@@ -65,7 +65,7 @@ impl Step {
         length: *mut usize,
     ) -> slx_status {
         call(|| {
-            // SAFETY: the contract is the same.
+            // SAFETY: the caller upholds the contract, which the calls below share.
             let ((tables, mut word, scratch), length) =
                 checked(|c| unsafe { (self.declare(c, 0), c.out(length)) })?;
             let found = tables.first_among(lengths, order, &mut word, open(scratch, &tables)?)?;
@@ -75,10 +75,10 @@ impl Step {
 
     unsafe fn neighbour(&self, order: Order, length: *mut usize) -> slx_status {
         call(|| {
-            // SAFETY: the contract is the same, and here `length` is readable too.
+            // SAFETY: the caller upholds the contract, and here `length` is readable too.
             let given =
                 checked(|c| unsafe { c.input(length, 1).first().map_or(0, |&given| given) })?;
-            // SAFETY: the contract is the same.
+            // SAFETY: the caller upholds the contract, which the calls below share.
             let ((tables, mut word, scratch), length) =
                 checked(|c| unsafe { (self.declare(c, given), c.out(length)) })?;
             let found = tables.neighbour(order, &mut word, given, open(scratch, &tables)?)?;
@@ -125,7 +125,8 @@ pub unsafe extern "C" fn slx_next_word(
     unsafe { step.within_length(Goal::Next, Order::Ascending) }
 }
 
-/// Like `slx_min_word`, for the greatest word. Cost: O(length * (Q / 32 + T)).
+/// Writes to `word` the greatest word of `length` symbols, or returns `SLX_END` if there is none.
+/// Cost: O(length * (Q / 32 + T)).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_max_word(
     nfa: *const slx_nfa,
@@ -140,7 +141,8 @@ pub unsafe extern "C" fn slx_max_word(
     unsafe { step.within_length(Goal::First, Order::Descending) }
 }
 
-/// Like `slx_next_word`, for the greatest word below `word`. Cost: O(length * (Q / 32 + T)).
+/// Replaces `word`, which need not be in the language, with the greatest word of the same length
+/// below it, or returns `SLX_END` if there is none. Cost: O(length * (Q / 32 + T)).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_previous_word(
     nfa: *const slx_nfa,
@@ -175,9 +177,10 @@ pub unsafe extern "C" fn slx_first_word(
     unsafe { step.first_among(min_length..=usize::MAX, Order::Ascending, length) }
 }
 
-/// Replaces the `*length` symbols of `word`, which need not be in the language, with the least
-/// word above them in radix order, and updates `*length`. It ends as `slx_first_word` does.
-/// Cost: as `slx_next_word`, plus that of `slx_first_word` when the length changes.
+/// Replaces the `*length` symbols of `word`, which need not be in the language, with the least word
+/// above them in radix order, and updates `*length`. Returns `SLX_END` or `SLX_TABLES_TOO_SHORT` as
+/// `slx_first_word` does. Cost: as `slx_next_word`, plus that of `slx_first_word` when the length
+/// changes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_word_after(
     nfa: *const slx_nfa,
@@ -193,8 +196,9 @@ pub unsafe extern "C" fn slx_word_after(
     unsafe { step.neighbour(Order::Ascending, length) }
 }
 
-/// Like `slx_first_word`, for the greatest word of at most `max_length` symbols.
-/// Cost: as `slx_max_word`, plus O(Q / 32) for each length with no word.
+/// Writes to `word`, which has room for `capacity` symbols, the greatest word of at most
+/// `max_length` symbols, and sets `*length`. Returns `SLX_END` or `SLX_TABLES_TOO_SHORT` as
+/// `slx_first_word` does. Cost: as `slx_max_word`, plus O(Q / 32) for each length with no word.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_last_word(
     nfa: *const slx_nfa,
@@ -211,7 +215,9 @@ pub unsafe extern "C" fn slx_last_word(
     unsafe { step.first_among(0..=max_length, Order::Descending, length) }
 }
 
-/// Like `slx_word_after`, for the greatest word below `word`. Cost: the same.
+/// Replaces the `*length` symbols of `word`, which need not be in the language, with the greatest
+/// word below them in radix order, and updates `*length`. The statuses and the cost are those of
+/// `slx_word_after`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_word_before(
     nfa: *const slx_nfa,

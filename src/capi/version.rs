@@ -3,7 +3,7 @@
 /// The version of this header: major * 1000000 + minor * 1000 + patch.
 pub const SLX_VERSION: u32 = 1000;
 
-/// The `SLX_VERSION` of the library that is linked.
+/// Returns the `SLX_VERSION` of the library that is linked.
 #[unsafe(no_mangle)]
 pub extern "C" fn slx_version() -> u32 {
     SLX_VERSION

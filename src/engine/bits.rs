@@ -4,7 +4,8 @@ use super::memory::Le;
 
 /// The cells in a row.
 pub(crate) const fn row_len(states: u32) -> usize {
-    // Shorter code than `div_ceil`. It can wrap only for an automaton that no memory holds.
+    // Shorter code than `div_ceil`. The sum can wrap only for an automaton that is too large for
+    // any memory.
     (states as usize).wrapping_add(31) / 32
 }
 

@@ -25,10 +25,12 @@ impl<F: Fn(u32) -> bool> Contains for F {
     }
 }
 
-/// The ranges of those symbols, in order. No two touch.
+/// An iterator over the ranges of symbols that lead from some states into live states, in order. No
+/// two ranges touch.
 ///
-/// It merges the sorted arrows of the states, with no memory for a place in each list. So it keeps
-/// its place in the first, which is all that a deterministic automaton has, and searches the others.
+/// The iterator merges the states' sorted lists of arrows, but has no memory for a position in each
+/// list. It remembers its position only in the first list, which is the only list in a
+/// deterministic automaton, and uses binary search in the others.
 pub(crate) struct Choices<'a, States, Live> {
     adjacency: &'a Adjacency<'a>,
     live: Live,

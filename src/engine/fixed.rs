@@ -37,7 +37,7 @@ pub struct FixedBuilder<const STATES: usize, const TRANSITIONS: usize> {
 /// A call past a capacity fails with [`Error::BufferTooSmall`], and one that names an unknown
 /// state with [`Error::StateOutOfRange`]. Neither changes the builder.
 impl<const STATES: usize, const TRANSITIONS: usize> FixedBuilder<STATES, TRANSITIONS> {
-    /// A builder with no state.
+    /// Creates a builder with no states.
     pub const fn new() -> Self {
         Self { states: 0, transitions: Vec::new(), initial: Vec::new(), finals: Vec::new() }
     }
@@ -104,7 +104,8 @@ pub struct FixedWords<'a, const LENGTH: usize> {
 }
 
 impl<'a> Cursor<'a> {
-    /// The remaining words. One of more than `LENGTH` symbols is [`Error::BufferTooSmall`].
+    /// Turns the cursor into an iterator over the remaining words. A word of more than `LENGTH`
+    /// symbols gives [`Error::BufferTooSmall`].
     pub fn into_words<const LENGTH: usize>(self) -> FixedWords<'a, LENGTH> {
         FixedWords { cursor: self, has_failed: false }
     }

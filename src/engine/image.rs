@@ -16,14 +16,15 @@ use super::tables::Tables;
 pub(crate) struct Header {
     pub(crate) magic: [u8; 8],
     pub(crate) version: Le,
-    /// Of every byte of the image after this field.
+    /// The CRC-32 of every byte of the image after this field.
     pub(crate) checksum: Le,
     /// The cells in the automaton, the tables, the index and the labels, which follow in turn.
     pub(crate) section_lens: [Le; 4],
 }
 
 impl Header {
-    /// As in PNG, a high bit and a line end make a transfer in text mode show.
+    /// The magic number has a high bit and a line ending, as PNG's does, so that damage from a
+    /// text-mode transfer is detected.
     pub(crate) const MAGIC: [u8; 8] = *b"\x89SLX\r\n\x1a\n";
     pub(crate) const VERSION: u32 = 1;
     pub(crate) const UNCHECKED_BYTES: usize = core::mem::offset_of!(Self, section_lens);
@@ -49,8 +50,8 @@ pub struct Image<'a> {
 impl<'a> Image<'a> {
     /// Checks the image at the start of `bytes`, in time linear in its size.
     ///
-    /// An image forged to pass may give wrong words or [`Error::CorruptImage`] later on, but
-    /// never a panic, a stray access or an endless loop.
+    /// An image forged to pass the check may give wrong words or [`Error::CorruptImage`] later on,
+    /// but never a panic, a stray access or an endless loop.
     ///
     /// # Errors
     ///
@@ -74,7 +75,7 @@ impl<'a> Image<'a> {
         }
     }
 
-    /// Whether `bytes` starts as an image does, be the rest sound or not.
+    /// Whether `bytes` starts as an image does, without checking the rest.
     pub fn is_image(bytes: &[u8]) -> bool {
         bytes.starts_with(&Header::MAGIC[..4])
     }

@@ -92,8 +92,8 @@ pub(crate) fn copy<T: Copy>(to: &mut [T], from: &[T]) {
 
 /// The value at `index`, or zero past the end.
 ///
-/// This and the three below serve blocks whose size is already checked. They cannot fail, which
-/// keeps error paths out of firmware, and makes a forged block harmless.
+/// This function and the next three serve blocks whose size is already checked. They cannot fail,
+/// which keeps error paths out of firmware, and makes a forged block harmless.
 #[inline]
 pub(crate) fn cell(cells: &[Le], index: usize) -> u32 {
     cells.get(index).map_or(0, |cell| cell.get())
@@ -140,8 +140,8 @@ pub(crate) fn header<H: BlockHeader>(block: &[u32]) -> &H {
     at(block, 0).unwrap_or(H::BLANK)
 }
 
-/// A place for output. A C caller's may be uninitialised, and is cleared as it is opened; so a
-/// call opens no more than it needs, and only once it cannot fail.
+/// A buffer for output. A C caller's buffer may be uninitialised, and is zeroed as it is opened. So
+/// a call opens no more than it needs, and only once the call can no longer fail.
 pub(crate) trait Buffer<T> {
     fn capacity(&self) -> usize;
 

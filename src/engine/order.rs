@@ -8,7 +8,7 @@ pub enum Order {
     /// By increasing length, then lexicographically.
     #[default]
     Ascending,
-    /// The exact reverse.
+    /// The exact reverse of `Ascending`.
     Descending,
 }
 

@@ -5,7 +5,7 @@ use bytemuck::{Pod, Zeroable};
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C, packed)]
 pub(crate) struct Slot<T> {
-    /// The value counts only while this equals the table's.
+    /// The value is valid only while this equals the table's epoch.
     epoch: u32,
     value: T,
 }

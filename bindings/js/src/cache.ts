@@ -9,14 +9,23 @@
 
 import type { Instance } from "./instance";
 
-/** The cache starts with the first size while it has few objects, and with the second once it has many. */
+/**
+ * The cache's starting capacity in bytes: the first value while it has few objects, and the second
+ * once it has many.
+ */
 const [BYTES_FOR_FEW, BYTES_FOR_MANY, MANY_OBJECTS] = [256 << 20, 32 << 20, 4096];
 /** Half of what the module can address. */
 const MAX_BYTES = 2 ** 31;
-/** So many stay whatever their size, or work on a large language would keep making it again. */
+/**
+ * This many objects stay whatever their size. Otherwise work on a large language would keep
+ * rebuilding it.
+ */
 const MIN_OBJECTS = 8;
 
-/** The cache holds these and not the handles, whose arguments may be large. */
+/**
+ * The cache's record of one object. The cache holds entries and not handles, because a handle's
+ * arguments may be large.
+ */
 export interface Entry {
   readonly id: number;
   /** The number of its cache, or 0 once the object is released. A reference would keep a dead instance alive. */
@@ -60,14 +69,14 @@ export class Cache {
     return this.#exceeds(this.#capacity());
   }
 
-  /** The `needed` entries stay. */
+  /** Grows the cache or releases objects, but keeps the `needed` entries. */
   makeRoom(needed: ReadonlySet<Entry | undefined>): void {
     if (this.#added.again > this.#added.anew) this.#scale *= 2;
     this.#added = { anew: 0, again: 0 };
     const capacity = this.#capacity();
     if (!this.#exceeds(capacity)) return;
 
-    // A quarter goes, so that the sort is rare. Costly objects go last.
+    // A quarter of the capacity is freed, so that the sort is rare. Costly objects go last.
     const order = (one: Entry, other: Entry) =>
       Number(one.isCostly) - Number(other.isCostly) || one.lastUse - other.lastUse;
     for (const entry of [...this.#entries].sort(order)) {

@@ -9,7 +9,10 @@ export type Check = (value: unknown, name: string) => Arguments[string];
 /** Sizes have 32 bits in the module. */
 const MAX_SIZE = 2 ** 32 - 1;
 
-/** Unlike `instanceof`, it knows the objects of another realm, such as a test runner makes. */
+/**
+ * Returns the name of the value's type. Unlike `instanceof`, this recognises objects from another
+ * realm, such as those that a test runner makes.
+ */
 export function typeOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice("[object ".length, -1);
 }

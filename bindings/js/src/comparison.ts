@@ -5,13 +5,19 @@ import type { Note, Notes } from "./notes";
 import type { Relation, Word } from "./options";
 
 /**
- * How two languages differ. What was not asked for, or is past the limits, is `undefined`. Each part is
- * a shortest word of it, or `null` if it has none.
+ * The result of comparing two languages. `leftOnly`, `rightOnly` and `both` each hold a shortest
+ * word of that part, or `null` if the part is empty. A field is `undefined` if it was not asked
+ * for, or if finding it would exceed the limits.
  */
 export interface Comparison<Bytes extends boolean = false> {
-  /** The first that holds of "equal", "subset", "superset", "overlap" and "disjoint". */
+  /**
+   * The first relation that holds, in the order "equal", "subset", "superset", "overlap" and
+   * "disjoint".
+   */
   readonly relation: Relation | undefined;
-  /** Whether they stand as was expected; or with no `expect`, whether they are equal. */
+  /**
+   * Whether the relation in `expect` holds; or with no `expect`, whether the languages are equal.
+   */
   readonly holds: boolean | undefined;
   readonly leftOnly: Word<Bytes> | null | undefined;
   readonly rightOnly: Word<Bytes> | null | undefined;

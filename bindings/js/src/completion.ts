@@ -5,11 +5,14 @@ import type { Word } from "./options";
 import { hasHalfPair } from "./utf8";
 import type { Words } from "./words";
 
-/** A text as it is typed, and what may follow it. It comes from `Words.complete`. */
+/** Tracks a text as it is typed, and tells what may follow it. It comes from `Words.complete`. */
 export class Completion<Bytes extends boolean = false> {
   readonly #words: Words<Bytes>;
   readonly #handle: Handle;
-  /** The handle shares it, so as to make the completion again as it now stands. */
+  /**
+   * The texts pushed so far. The handle shares this array, so that it can rebuild the completion in
+   * its current state.
+   */
   readonly #pushed: Text[] = [];
   /** A text with half of a surrogate pair, which the module cannot hold. The handle then has no words. */
   readonly #halfText: string | undefined;
@@ -44,7 +47,7 @@ export class Completion<Bytes extends boolean = false> {
     return call("next_symbols", { completion: this.#handle }) as [Word<Bytes>, Word<Bytes>][];
   }
 
-  /** What must come next, for as long as there is no word yet and no choice. */
+  /** The text that must come next, up to a complete word or a choice of symbols. */
   get forced(): Word<Bytes> {
     return call("forced", { completion: this.#handle }) as Word<Bytes>;
   }
@@ -54,7 +57,9 @@ export class Completion<Bytes extends boolean = false> {
     return this.#words.startingWith(this.text);
   }
 
-  /** Appends `text`. If no word would then start with it all, changes nothing and returns false. */
+  /**
+   * Appends `text`. If no word would then start with the result, changes nothing and returns false.
+   */
   push(text: Word<Bytes>): boolean {
     const args = { completion: this.#handle, text: check.text(text, "text") };
     const isTaken = !hasHalfPair(text) && call("push", args, this.#words.state.notes);
@@ -63,17 +68,21 @@ export class Completion<Bytes extends boolean = false> {
   }
 
   /**
-   * Returns a word that starts with the text and goes on much as `more` does, if there is any.
+   * Turns `more` into a word that starts with the text so far. Returns undefined if no word starts
+   * with that text.
    *
-   * A symbol that may follow is kept, and any other is replaced. Forced symbols are filled in, and the
-   * word is finished soon and plainly. Nothing is pushed.
+   * Each symbol of `more` is kept if it may come next, and is replaced if not. Forced symbols are
+   * filled in, and the word is finished with a short, simple ending. Nothing is pushed.
    */
   repair(more: Word<Bytes>): Word<Bytes> | undefined {
     const args = { completion: this.#handle, text: check.text(more, "more") };
     return call("repair", args) as Word<Bytes> | undefined;
   }
 
-  /** As for `Words`. */
+  /**
+   * Frees the completion's memory now. Calling this is optional, and the completion still works
+   * afterwards.
+   */
   [Symbol.dispose](): void {
     this.#handle.release();
   }

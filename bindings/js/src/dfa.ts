@@ -24,17 +24,20 @@ const [IS_FINITE, IS_TEXT] = [1, 2];
 const [DAMAGED, NEWER] = [-1, -2];
 const STATUSES = ["dead", "incomplete", "word"] as const;
 
-/** How a text stands, and what may follow it. */
+/** The status of a text, and what may follow it. */
 export interface DfaCompletion {
   /** Whether the text is a word, can still become one, or cannot. */
   readonly status: "word" | "incomplete" | "dead";
   /** Where a dead text went wrong: the index of its first character that no word has at that place. */
   readonly deadAt: number | undefined;
-  /** What must come next, for as long as there is no word yet and no choice. */
+  /** The text that must come next, up to a complete word or a choice of symbols. */
   readonly forced: string;
   /** The first and the last byte of each range that may follow. Below 128, a byte is an ASCII character. */
   readonly nextBytes: [first: number, last: number][];
-  /** The words that start with the text, in dictionary order. It throws RangeError unless the DFA `isFinite`. */
+  /**
+   * The words that start with the text, in dictionary order. Iterating throws RangeError unless the
+   * DFA `isFinite`.
+   */
   readonly words: Iterable<string>;
 }
 
@@ -49,7 +52,9 @@ export class PackedDfa {
   readonly #data: [address: number, size: number];
   readonly #maxLength: number;
 
-  /** It copies `bytes`. Throws RangeError if they are no packed DFA of text. */
+  /**
+   * Opens a copy of `bytes`. Throws RangeError if they are not a packed DFA whose words are text.
+   */
   constructor(bytes: ArrayBuffer | Uint8Array) {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(DFA_MODULE), (c) => c.charCodeAt(0)));
     this.#exports = new WebAssembly.Instance(compiled).exports as Exports;
@@ -70,7 +75,7 @@ export class PackedDfa {
     return STATUSES[this.#call("status", 0, this.#callOn("walk", utf8Of(text)))] === "word";
   }
 
-  /** Returns how `text` stands. Call it again after each edit. */
+  /** Returns the status of `text`, and what may follow it. Call it again after each edit. */
   complete(text = ""): DfaCompletion {
     const utf8 = utf8Of(text);
     const state = this.#callOn("walk", utf8);
@@ -99,7 +104,7 @@ export class PackedDfa {
     }
   }
 
-  /** It grows the memory to reach that far. */
+  /** Returns a view of `size` bytes at `address`, and grows the memory if it is too small. */
   #bytes(address: number, size: number): Uint8Array {
     const { memory } = this.#exports;
     const missing = address + size - memory.buffer.byteLength;

@@ -1,4 +1,6 @@
-/** Where a fault is in a pattern: `pattern.slice(start, end)`, or the same of a RegExp's `source`. */
+/**
+ * Where a fault is in a pattern: `pattern.slice(start, end)`, or that slice of a RegExp's `source`.
+ */
 export type Span = readonly [start: number, end: number];
 
 interface Details {
@@ -33,7 +35,7 @@ export class LimitError extends ShortlexError {
   override readonly name = "LimitError";
 }
 
-/** The question needs the words to end, and they do not. */
+/** The operation needs finitely many words, but there are infinitely many. */
 export class InfiniteError extends ShortlexError {
   override readonly name = "InfiniteError";
 }

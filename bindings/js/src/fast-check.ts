@@ -17,29 +17,37 @@ import {
   Words,
 } from "shortlex";
 
-/** A word is much like its text, and if it can be, `stretch` symbols past the least length. */
+/**
+ * What fast-check draws. The word is made from `text`, and if possible is `stretch` symbols longer
+ * than the shortest word.
+ */
 type Draw = [stretch: number, text: string | Uint8Array];
 
 /** Some words are stretched by up to this many symbols. */
 const NEAR = 100;
 /**
- * Some are stretched by up to this many. That is as a rule past the greatest length, which they then
- * have, and yet the number can shrink to any length.
+ * Other words are stretched by up to this many symbols. Such a stretch usually passes the greatest
+ * length, so the word gets that length, but the number can still shrink to any length.
  */
 const FAR = 2 ** 31 - 1;
 /**
- * Stretching may cost the new length times the greatest. Past the square of this, it is slow, and one
- * word of the greatest length stands for all.
+ * Stretching may take time proportional to the new length times the greatest length. If that
+ * product exceeds the square of this constant, one fixed word of the greatest length is used
+ * instead.
  */
 const LONG = 4096;
 /** A text should be able to reach the end of the pattern, and go this far past its shortest word. */
 const TEXT_MARGIN = 40;
-/** Our Unicode may be newer than the engine's, so what that lacks is left out of a text. */
+/**
+ * Characters to replace in a drawn text, because the engine's Unicode lacks them and ours may be
+ * newer.
+ */
 const UNKNOWN = /[\p{Cn}\p{Cs}]/gu;
 
 /**
  * Returns an arbitrary for the words of these lengths. It never filters, and it shrinks within the
- * language. Throws RangeError if there is no word. The words may have no ends, as a slice has.
+ * language. Throws RangeError if there is no word. The words may be selected by length, but not by
+ * `lower`, `upper`, a slice or a shard.
  */
 export function words<Bytes extends boolean = false>(
   pattern: Pattern | Words<Bytes>,
@@ -110,7 +118,7 @@ class Maker<Bytes extends boolean> {
     return this.#startFrom(length)?.repair(word) ?? word;
   }
 
-  /** It lets fast-check shrink an example that the user gave. */
+  /** Returns a draw for `word`, so that fast-check can shrink an example that the user gave. */
   drawOf(word: unknown): Draw {
     if (!this.#selected.has(word as Word<Bytes>)) throw new RangeError("it is not a word");
     // A text has a greatest length, so the rest of a long word is taken for a stretch.
@@ -124,7 +132,7 @@ class Maker<Bytes extends boolean> {
     return Math.min(this.#least, LONG) + TEXT_MARGIN;
   }
 
-  /** The start of the words that have at least this length, if there are such. */
+  /** An empty completion for the words of at least this length, if there are any. */
   #startFrom(minLength: number): Completion<Bytes> | undefined {
     if (!this.#starts.has(minLength)) {
       const start = unlessRefused(() => this.#selected.select({ minLength }).complete());

@@ -29,7 +29,7 @@ export function examples<Bytes extends boolean = false>(
   return { ...found, notes: [...language.notes, ...found.notes] };
 }
 
-/** `syntax` for one side alone. */
+/** Overrides `syntax` for one side only. */
 interface Syntaxes {
   readonly leftSyntax?: Syntax | undefined;
   readonly rightSyntax?: Syntax | undefined;

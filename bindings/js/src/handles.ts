@@ -11,7 +11,10 @@ import { OutOfMemoryError } from "./errors";
 import { type Arguments, Instance } from "./instance";
 import type { Notes } from "./notes";
 
-/** An object is costly if it ends a chain of so many calls, as the last union of a loop does. */
+/**
+ * An object is costly if it ends a chain of at least this many calls, as the last union of a loop
+ * does.
+ */
 const LONG_HISTORY = 32;
 
 let cache: Cache | undefined;
@@ -21,7 +24,10 @@ export class Handle {
   /** The calls in the longest chain that leads to its object. */
   readonly #depth: number;
 
-  /** `args` must give the object as it now stands, so the owner of one that changes updates them. */
+  /**
+   * `args` must rebuild the object in its current state, so the owner of a mutable object keeps
+   * them up to date.
+   */
   private constructor(
     readonly maker: Maker,
     public args: Arguments,

@@ -6,7 +6,7 @@ import { compiledModule } from "./module";
 import type { Notes } from "./notes";
 import { decode, encode, isShortAscii } from "./utf8";
 
-/** An object in the module stands as its number. */
+/** A value passed to the module. An object in the module is passed as its number. */
 type Value = undefined | boolean | number | bigint | Text | { id: number } | readonly Value[];
 export type Arguments = Readonly<Record<string, Value>>;
 
@@ -35,7 +35,7 @@ export class Instance {
   #arguments: Arguments = {};
   #notes: Notes | undefined;
   #stack: unknown[] = [];
-  /** A string here is short and ASCII. */
+  /** The text that the module will copy next. If it is a string, it is short and ASCII. */
   #taken: Text = "";
 
   readonly #shortText: Results["short_text_place"];
@@ -67,7 +67,7 @@ export class Instance {
     this.#notes = notes;
     let isOk;
     try {
-      // It is set beforehand, since nothing can catch a timeout of Node's `vm`.
+      // The flag is set beforehand, since nothing can catch a timeout of Node's `vm`.
       this.isBroken = true;
       isOk = this.#exports[name]();
       this.isBroken = false;

@@ -17,7 +17,9 @@ import type {
 import { checkPattern, isPattern, read, settled } from "./pattern";
 import { State, Words } from "./words";
 
-/** A pattern is read with the options of the language on the left. */
+/**
+ * The right side of an operation. A pattern is read with the options of the language on the left.
+ */
 export type Operand<Bytes extends boolean = false> = Language<Bytes> | Pattern;
 
 const LIMITS = {
@@ -55,7 +57,7 @@ const FILE_OPTIONS = {
   automaton: check.size,
 };
 
-/** @internal The limits come to stand beside the other options. */
+/** @internal Checks the options, and flattens `limits` into them. */
 export function checkedWithLimits(
   options: LanguageOptions<boolean>,
   checks: Record<string, check.Check>,
@@ -64,7 +66,7 @@ export function checkedWithLimits(
   return { ...others, ...check.checked(options.limits ?? {}, LIMITS) };
 }
 
-/** @internal For an operand that is no pattern. */
+/** @internal Returns the handle of an operand that is not a pattern. */
 export function handleOf(operand: unknown): Handle {
   if (operand instanceof Language) return operand.state.handle;
   if (operand instanceof Words) {
@@ -82,18 +84,24 @@ function readWhole(pattern: Pattern, options: PatternOptions<boolean>): State {
 /**
  * The words of a regular expression, a list or an automaton file.
  *
- * For `intersection`, `difference`, `isSubsetOf` and `isDisjointFrom`, a pattern on the right is a test,
- * which the `alphabet` of the left does not narrow.
+ * For `intersection`, `difference`, `isSubsetOf` and `isDisjointFrom`, a pattern on the right acts
+ * as a filter: the `alphabet` of the left does not restrict its `.` and negated classes.
  *
  * `new Language("caf.").has("café")` is true, though only printable ASCII is listed for `.`.
  * Membership, completion, `seek` and comparing answer for every word that matches. Iterating,
  * counting, indexes and samples are about the listed words.
  */
 export class Language<Bytes extends boolean = false> extends Words<Bytes> {
-  /** What it was read from, unless that is a list, a file or other languages. */
+  /**
+   * The pattern that the language was read from; undefined for a list, a file or a combination of
+   * languages.
+   */
   readonly pattern: Pattern | undefined;
 
-  /** Takes the strings that `pattern` matches whole. Throws InputError if it is refused. */
+  /**
+   * Creates the language of the strings that `pattern` matches whole. Throws InputError if it is
+   * refused.
+   */
   constructor(pattern: Pattern, options?: PatternOptions<Bytes>);
   /** @internal */
   constructor(state: State);
@@ -102,7 +110,7 @@ export class Language<Bytes extends boolean = false> extends Words<Bytes> {
     this.pattern = source instanceof State ? undefined : source;
   }
 
-  /** Takes just these words, which may come in any order and may repeat. */
+  /** Creates a language of exactly these words, which may come in any order and may repeat. */
   static fromWords<Bytes extends boolean = false>(
     words: Iterable<string | Word<Bytes>>,
     options: LanguageOptions<Bytes> = {},
@@ -134,22 +142,22 @@ export class Language<Bytes extends boolean = false> extends Words<Bytes> {
     return this.longestLength !== undefined || this.shortestLength === undefined;
   }
 
-  /** It is undefined if there is no word. */
+  /** The length of the shortest word, or undefined if there is no word. */
   get shortestLength(): number | undefined {
     return this.#describe()[0];
   }
 
-  /** It is undefined if there is no word, or no end to them. */
+  /** The length of the longest word, or undefined if the language is empty or infinite. */
   get longestLength(): number | undefined {
     return this.#describe()[1];
   }
 
-  /** The states of its automaton. */
+  /** The number of states in the automaton. */
   get stateCount(): number {
     return this.#describe()[2];
   }
 
-  /** The transitions of its automaton, each on a range of symbols. */
+  /** The number of transitions in the automaton. Each transition reads a range of symbols. */
   get transitionCount(): number {
     return this.#describe()[3];
   }
@@ -160,8 +168,9 @@ export class Language<Bytes extends boolean = false> extends Words<Bytes> {
   }
 
   /**
-   * Returns the key to go on from, in a store that sorts keys by their UTF-8. That is `key` itself if it
-   * is a word. Otherwise it is a greater key with no word between the two, if any word is above `key`.
+   * Returns the key at which a scan of a store should continue from `key`, if the store sorts keys
+   * by their UTF-8. That is `key` itself if it is a word. Otherwise it is a greater key with no
+   * word between the two, if any word is above `key`.
    */
   seek(key: Word<Bytes>): Word<Bytes> | undefined {
     const args = { words: this.state.handle, text: check.text(key, "key") };
@@ -173,17 +182,17 @@ export class Language<Bytes extends boolean = false> extends Words<Bytes> {
     return new Language(super.startingWith(prefix).state);
   }
 
-  /** Returns the words that are in either. */
+  /** Returns the words that are in this language or in `other`. */
   union(other: Operand<Bytes>): Language<Bytes> {
     return this.#combine("union", other, false);
   }
 
-  /** Returns each word followed by each of `other`. */
+  /** Returns the words that consist of a word of this language followed by a word of `other`. */
   concatenation(other: Operand<Bytes>): Language<Bytes> {
     return this.#combine("concatenation", other, false);
   }
 
-  /** Returns the words that are in both. */
+  /** Returns the words that are in both this language and `other`. */
   intersection(other: Operand<Bytes>): Language<Bytes> {
     return this.#combine("intersection", other, true);
   }
@@ -193,7 +202,7 @@ export class Language<Bytes extends boolean = false> extends Words<Bytes> {
     return this.#combine("difference", other, true);
   }
 
-  /** Returns the words that are in one but not in both. */
+  /** Returns the words that are in exactly one of the two languages. */
   symmetricDifference(other: Operand<Bytes>): Language<Bytes> {
     const { handle, options } = this.state;
     const notes = new Notes();
@@ -208,12 +217,14 @@ export class Language<Bytes extends boolean = false> extends Words<Bytes> {
     return new Language(new State(either, notes, options));
   }
 
-  /** Returns how the words of these lengths differ, with this language on the left. */
+  /**
+   * Compares this language (the left) with `other` (the right), within the lengths in `options`.
+   */
   compare(other: Operand<Bytes>, options: CompareOptions = {}): Comparison<Bytes> {
     return this.#compare(other, check.checked(options, COMPARE_OPTIONS), false);
   }
 
-  /** Returns whether the two have the same words. `compare` shows one that differs. */
+  /** Returns whether the two have the same words. `compare` shows a word that differs. */
   equals(other: Operand<Bytes>): boolean {
     return this.#holds("equal", other, false);
   }

@@ -1,4 +1,6 @@
-/** How an input or a request was taken, where its author may have meant something else. */
+/**
+ * A remark on how an input or a request was read, where its author may have meant something else.
+ */
 export interface Note {
   readonly message: string;
   /** The option that gives the other reading, such as "delimited", "anyAlphabet" or "pcre". */

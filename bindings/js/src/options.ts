@@ -22,20 +22,22 @@ export type Syntax =
 
 export type Relation = "equal" | "subset" | "superset" | "overlap" | "disjoint";
 
-/** Bounds on what a language may take. An error names the one to raise. */
+/** Limits on the memory and work that a language may use. An error names the limit to raise. */
 export interface Limits {
-  /** Bytes for each of building, listing, counting and sampling. */
+  /**
+   * The limit on memory in bytes, applied separately to building, listing, counting and sampling.
+   */
   readonly maxMemory?: number | undefined;
   /**
-   * Steps for each count, rank, sample, comparison or table of examples. A step takes a few nanoseconds.
-   * The default, 2 ** 32, is also the most that has an effect.
+   * The limit on steps of work for each count, rank, sample, comparison or table of examples. A
+   * step takes a few nanoseconds. The default, 2 ** 32, is also the most that has an effect.
    */
   readonly maxWork?: number | undefined;
   readonly maxStates?: number | undefined;
-  /** It bounds the work of building too. */
+  /** The limit on transitions, which also bounds the work of building the automaton. */
   readonly maxTransitions?: number | undefined;
   readonly maxNesting?: number | undefined;
-  /** Bytes of a pattern or a file. */
+  /** The limit on the size of a pattern or a file, in bytes. */
   readonly maxInput?: number | undefined;
 }
 
@@ -43,7 +45,10 @@ export interface Limits {
 export type Target = Exclude<Syntax, "glob" | "path" | "mask">;
 
 export interface LanguageOptions<Bytes extends boolean = false> {
-  /** Make the words bytes, in which a character is its UTF-8. So does `?b` in a mask. */
+  /**
+   * Make the words bytes; a character then stands for its UTF-8. `?b` in a mask also makes the
+   * words bytes.
+   */
   readonly bytes?: Bytes | undefined;
   readonly limits?: Limits | undefined;
 }
@@ -55,8 +60,8 @@ export interface PatternOptions<Bytes extends boolean = false> extends LanguageO
    */
   readonly syntax?: Syntax | undefined;
   /**
-   * The class that `.` and negated classes keep to, or "any". By default they match any character,
-   * and list only printable ASCII.
+   * The characters that `.` and negated classes may match: a class, or `"any"`. By default they
+   * match any character, and list only printable ASCII.
    */
   readonly alphabet?: string | undefined;
   /** Draw from all of Unicode, and give `\d`, `\w`, `\s` and `\b` the syntax's Unicode meaning. */
@@ -73,19 +78,21 @@ export interface PatternOptions<Bytes extends boolean = false> extends LanguageO
 
 /** The options of a pattern apply to the format "patterns". */
 export interface FileOptions<Bytes extends boolean = false> extends PatternOptions<Bytes> {
-  /** The default is an automaton or an image, told from the content. */
+  /** The file's format. By default, an automaton or an image is detected from the content. */
   readonly format?: "mata" | "att" | "jflap" | "timbuk" | "words" | "patterns" | undefined;
   /** Read integer labels as code points, or as bytes. */
   readonly labelsAsChars?: boolean | undefined;
-  /** The one label that reads nothing, or false for none. */
+  /** The label that stands for epsilon (a transition that reads nothing), or false for none. */
   readonly epsilon?: string | false | undefined;
   /** The content of an OpenFst symbol table that names integer labels. */
   readonly symbols?: string | Uint8Array | undefined;
-  /** Which of several in the file, from 1. */
+  /** Which automaton to read from a file that holds several, counting from 1. */
   readonly automaton?: number | undefined;
 }
 
-/** A length counts characters, so one past U+FFFF is 1 here and 2 in a string's `length`. */
+/**
+ * A length counts characters, so a character past U+FFFF is 1 here and 2 in a string's `length`.
+ */
 export interface Lengths {
   readonly minLength?: number | undefined;
   readonly maxLength?: number | undefined;
@@ -93,29 +100,32 @@ export interface Lengths {
 
 export interface Selection<Bytes extends boolean = false> extends Lengths {
   readonly length?: number | undefined;
-  /** The low end, which need not be a word. */
+  /** The lower bound, which need not be a word. */
   readonly lower?: Word<Bytes> | undefined;
-  /** The high end, which need not be a word. */
+  /** The upper bound, which need not be a word. */
   readonly upper?: Word<Bytes> | undefined;
   readonly excludeLower?: boolean | undefined;
   readonly excludeUpper?: boolean | undefined;
   /**
    * With "dictionary", finitely many words are sorted symbol by symbol and not by length first, so
-   * each has the index that a packed DFA gives. The ends are in that order too.
+   * each has the index that a packed DFA gives. `lower` and `upper` are in that order too.
    */
   readonly order?: "shortlex" | "dictionary" | undefined;
 }
 
 /** With neither option, the system's random source is used. */
 export interface RandomOptions {
-  /** From 0 to 2 ** 64 - 1. It gives the words that the command gives for it. */
+  /** A seed from 0 to 2 ** 64 - 1. It gives the same words as the command does with that seed. */
   readonly seed?: number | bigint | undefined;
   /** A function like `Math.random`. It is called eight times, for the key of a generator. */
   readonly random?: (() => number) | undefined;
 }
 
 export interface SampleOptions extends RandomOptions {
-  /** Draw a length first, as is always done, with a note, if the words are infinite. */
+  /**
+   * Draw a length first, and then a word of that length. An infinite selection is always drawn this
+   * way, with a note.
+   */
   readonly byLength?: boolean | undefined;
   /** Never repeat a word. */
   readonly distinct?: boolean | undefined;

@@ -1,4 +1,7 @@
-/** Takes a string or a RegExp to the text that the library reads, and a fault's place back. */
+/**
+ * Converts a string or a RegExp to the text that the library reads, and maps the position of an
+ * error back to the original.
+ */
 
 import { typeOf, wrongType } from "./checks";
 import { amended, InputError, ShortlexError, type Span } from "./errors";

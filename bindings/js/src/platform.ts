@@ -1,4 +1,7 @@
-/** Node's own modules, where there are such. An import of one would trouble bundlers. */
+/**
+ * Node's `process`, if there is one. It gives access to Node's modules without an import, which
+ * would trouble bundlers.
+ */
 
 import type * as util from "node:util";
 

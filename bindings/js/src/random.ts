@@ -11,7 +11,10 @@ function seed(value: unknown, name: string): bigint {
   throw new RangeError(`${name} must be from 0 to 2 ** 64 - 1`);
 }
 
-/** The function is not called from within the module, so it may throw, or use the module itself. */
+/**
+ * Draws a key from `random`. That function is not called from within the module, so it may throw,
+ * or use the module itself.
+ */
 function key(random: unknown, name: string): Uint8Array {
   if (typeof random !== "function") throw wrongType(name, "a function", random);
   const view = new DataView(new ArrayBuffer(KEY_BYTES));

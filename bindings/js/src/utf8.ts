@@ -9,7 +9,10 @@ export const LONE_SURROGATE = /\p{Cs}/u;
 
 const SHORT_ASCII = /^[^\u0080-\uffff]{0,256}$/;
 
-/** Such a text is copied unit by unit in less time than `encode` takes to make an array. */
+/**
+ * Whether `text` is short and ASCII. Such a text is copied unit by unit in less time than `encode`
+ * takes to make an array.
+ */
 export function isShortAscii(text: string): boolean {
   return SHORT_ASCII.test(text);
 }
@@ -21,7 +24,10 @@ export function encode(text: string): Uint8Array {
   return Uint8Array.from(parts.flatMap((part) => [0xff, ...encoder.encode(part)]).slice(1));
 }
 
-/** No word starts with such a text. Someone who types an emoji may have sent only its first half so far. */
+/**
+ * Whether `text` has half of a surrogate pair. No word starts with such a text. Someone who types
+ * an emoji may have sent only its first half so far.
+ */
 export function hasHalfPair(text: unknown): boolean {
   return typeof text === "string" && LONE_SURROGATE.test(text);
 }

@@ -15,15 +15,27 @@ type OwnedBytes = ReturnType<Uint8Array["slice"]>;
 /** A string to test with. */
 export interface Example<Bytes extends boolean = false> {
   readonly word: Word<Bytes>;
-  /** A few words for a person on why it is there. They may change from one release to the next. */
+  /**
+   * A short explanation, for people, of what the string tests. The wording may change from one
+   * release to the next.
+   */
   readonly why: string;
 }
 
-/** Strings that would catch a slip in any part of a pattern. The most telling come first. */
+/**
+ * Valid and invalid test strings, chosen to catch a mistake in any part of a pattern. The most
+ * useful come first.
+ */
 export interface Examples<Bytes extends boolean = false> {
-  /** They take each branch, both ends of each range, and the least and greatest length. */
+  /**
+   * Words of the language that together cover each branch, both ends of each range, and the least
+   * and greatest length.
+   */
   readonly valid: Example<Bytes>[];
-  /** They are one edit from a valid one, or one past a bound on length. The engine rejects them. */
+  /**
+   * Strings that the pattern's engine rejects. Each is one edit away from a valid string, or one
+   * symbol outside a bound on length.
+   */
   readonly invalid: Example<Bytes>[];
   /** What was left out, or why there is no word. */
   readonly notes: Note[];
@@ -42,7 +54,7 @@ export class State {
   constructor(
     readonly handle: Handle,
     readonly notes: Notes,
-    /** Those of the language, with its limits. */
+    /** The options of the language, with its limits. */
     readonly options: Arguments,
   ) {}
 }
@@ -63,10 +75,10 @@ const SELECTION = {
 };
 
 /**
- * Words of a language, as a lazy array sorted by length and then by symbol. It never changes. It may
- * be infinite, and its indexes may have any size.
+ * Words of a language, as a lazy array sorted by length and then by symbol. It never changes. It
+ * may be infinite, and its indexes may have any size.
  *
- * A `Language` is one, and so are its selections, its slices and its shards.
+ * A `Language` is a `Words`, and so are its selections, its slices and its shards.
  */
 export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes>> {
   readonly #state: State;
@@ -159,8 +171,8 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
   }
 
   /**
-   * Returns part number `part`, from 0, of `parts`. One after another, they are the words. Their sizes
-   * differ by one at most, unless a note says that the words cannot be counted.
+   * Splits the words into `parts` consecutive parts, and returns part number `part`, from 0. The
+   * sizes of the parts differ by one at most, unless a note says that the words cannot be counted.
    */
   shard(part: number, parts: number): Words<Bytes> {
     if (check.size(part, "part") >= check.size(parts, "parts")) {
@@ -176,12 +188,18 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
     return this.#part("starting_with", { ...this.#state.options, text });
   }
 
-  /** Returns what may follow `text`. The words may have lengths, but no ends, as a slice has. */
+  /**
+   * Returns a `Completion`, which tells what may follow `text`. The words may be selected by
+   * length, but not by `lower`, `upper`, a slice or a shard.
+   */
   complete(text?: Word<Bytes>): Completion<Bytes> {
     return new Completion(this, text ?? "");
   }
 
-  /** Returns `count` random words, each as likely as any other. Throws RangeError for too few. */
+  /**
+   * Returns `count` random words, each as likely as any other. Throws RangeError if there are too
+   * few words to draw from.
+   */
   sample(count: number, options?: SampleOptions): Word<Bytes>[] {
     const { handle, notes } = this.#state;
     const args = { words: handle, count: check.size(count, "count") };
@@ -198,8 +216,9 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
   }
 
   /**
-   * Returns a few valid and invalid strings that try every part, and at most `limit` in all. With no
-   * `limit`, they are at most 200, and a note says if there are more. The words may have lengths, but no ends, as a slice has.
+   * Returns a few valid and invalid strings that test every part of the language, at most `limit`
+   * in all. With no `limit`, there are at most 200, and a note says if some were left out. The
+   * words may be selected by length, but not by `lower`, `upper`, a slice or a shard.
    */
   examples(options: { readonly limit?: number | undefined } = {}): Examples<Bytes> {
     const args = check.checked(options, { limit: check.sizeOrInfinity });
@@ -211,8 +230,9 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
 
   /**
    * Returns a pattern in `syntax` that is proved to match the same strings. It is anchored, has no
-   * look-around and no backreference, and keeps no capture. The words may have lengths, but no ends.
-   * Throws LimitError if the pattern would be too long; `toPatterns` may then do.
+   * look-around and no backreference, and keeps no capture. The words may be selected by length,
+   * but not by `lower`, `upper`, a slice or a shard. Throws LimitError if the pattern would be too
+   * long; `toPatterns` may then succeed.
    */
   toPattern(syntax: Target): string {
     return call("to_pattern", {
@@ -221,7 +241,10 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
     });
   }
 
-  /** Returns a few short patterns where `toPattern` would give a long one, or none. */
+  /**
+   * Returns a few short patterns that must all match or must not match. Use it where `toPattern`
+   * gives a long pattern or fails.
+   */
   toPatterns(syntax: Target): Patterns {
     const args = { syntax: check.string(syntax, "syntax"), words: this.#state.handle };
     const [all, none] = call("to_patterns", args);
@@ -229,11 +252,11 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
   }
 
   /**
-   * Returns an image of these words, which firmware uses in place and `Language.fromFileBytes` reads.
-   * With `index` it can count, rank and sample too. With `tableLength` its tables and its index reach
-   * only that length; infinite words need it. Throws InputError if the pattern has `.` or a similar
-   * class, and no alphabet was given. With `dfa` it returns a packed DFA, which is far smaller and
-   * takes infinite words as they are.
+   * Returns an image of these words, which firmware uses in place and `Language.fromFileBytes`
+   * reads. With `index` it can count, rank and sample too. With `tableLength` its tables and its
+   * index reach only that length; an infinite language needs that option. Throws InputError if the
+   * pattern has `.` or a similar class, and no alphabet was given. With `dfa` it returns a packed
+   * DFA, which is far smaller and can hold an infinite language.
    */
   compile(
     options: {
@@ -253,7 +276,10 @@ export class Words<Bytes extends boolean = false> implements Iterable<Word<Bytes
     return call("compile", { ...args, words: this.#state.handle });
   }
 
-  /** Gives its memory back now. Nobody has to, and it still works afterwards. */
+  /**
+   * Frees this object's memory now. Calling this is optional, and the object still works
+   * afterwards.
+   */
   [Symbol.dispose](): void {
     this.#state.handle.release();
   }

@@ -3,11 +3,11 @@
 use shortlex::{Language, Selection};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::arguments::{Patterns, Source, flag};
+use crate::arguments::{LanguageArguments, Patterns, flag};
 use crate::text::quote;
 
-/// `language` is that of `source`, and has no word in `selection`.
-pub fn why_empty(source: &Source, language: &Language, selection: &Selection) -> String {
+/// Explains why `language`, which was read from `source`, has no word in `selection`.
+pub fn why_empty(source: &LanguageArguments, language: &Language, selection: &Selection) -> String {
     let would_have_words = |change| {
         let has_word =
             |other: Language| matches!(other.select(selection).next_symbols(), Ok(Some(_)));

@@ -52,19 +52,19 @@ On SIGINT, SIGTERM, SIGHUP or a failed write, it ends on a whole word and says h
   shortlex count -f masks.hcmask --format patterns --syntax mask --shard 2/16 --size
   shortlex count '[ab]*a[ab]{20}a[ab]*' --length 64 --approximate")]
     Count(Count),
-    /// Print the place of a word among the selected ones, from 0
+    /// Print the position of a word among the selected words, counting from 0
     #[command(after_help = "Example:\n  shortlex rank '[a-z]+' --word shortlex")]
     Rank(Rank),
-    /// Print the word at a place among the selected ones
+    /// Print the word at a given position among the selected words
     #[command(after_help = "Example:\n  seq 0 1000 9000 | shortlex unrank '[a-z]+'")]
     Unrank(Unrank),
-    /// Print random words: of a finite selection, each as likely as any other
+    /// Print random words; in a finite selection, every word is equally likely
     #[command(after_help = "Examples:
   shortlex sample '\\w+' --length 12 --limit 5 --seed 1
   shortlex sample '[a-z]{1,500}' --by-length --limit 5
   shortlex sample '[0-9]{6}' --distinct --limit 1000
 
-Infinitely many words are sampled by length, over their 32 shortest lengths.")]
+From an infinite language, it draws one of the 32 shortest lengths, and then a word of that length.")]
     Sample(Sample),
     /// Say whether a text is a word or can become one, and what may follow it
     #[command(after_help = "Example:
@@ -72,13 +72,15 @@ Infinitely many words are sampled by length, over their 32 shortest lengths.")]
 
 It exits 1 if no word starts with the text.")]
     Complete(Complete),
-    /// Print the key to go on from, in a store that sorts keys as a dictionary does
+    /// Print the next key that could start a word, to skip ahead in a store sorted in dictionary
+    /// order
     #[command(after_help = "Example:
   shortlex seek 'user:12[0-9]{2}:(email|cart)' --key user:1200:date
 
 A key that is a word is printed as it is. It exits 1 if no word is at or above the key.")]
     Seek(Seek),
-    /// Say how two languages differ, with a shortest word of each part
+    /// Compare two languages, and print a shortest word that is only in the left, only in the
+    /// right, and in both
     #[command(override_usage = "shortlex compare [OPTIONS] <PATTERN|-f FILE> <PATTERN|-f FILE>")]
     #[command(after_help = "Examples:
   shortlex compare '[0-9]+' '0|[1-9][0-9]*'
@@ -87,14 +89,15 @@ A key that is a word is printed as it is. It exits 1 if no word is at or above t
   shortlex compare --expect subset -f model.mata -f specification.mata
 
 The relation is the first that holds of equal, subset, superset, overlap and disjoint.
-It exits 0 if they are equal, or as expected; 1 if not; and 2 if it cannot tell.")]
+It exits 0 if the languages are equal (with --expect, if that relation holds), 1 if not,
+and 2 if it cannot tell.")]
     Compare(Compare),
-    /// Print a few valid and invalid strings that try every part of the language
+    /// Print a few valid and invalid strings that test every part of the language
     #[command(after_help = "Examples:
   shortlex examples '[a-z]+(-[0-9]{2})?'
   shortlex examples --syntax json-schema '^[A-Z]\\w*$' --max-length 64 --json
 
-The most telling come first. The first valid one is fit to show in documentation.")]
+The most useful strings come first. The first valid string is suitable for documentation.")]
     Examples(Examples),
     /// Print the language as a pattern with no look-around, for another engine
     #[command(after_help = "Examples:
@@ -109,8 +112,8 @@ The pattern is anchored, and has been proved to match the same strings. It keeps
     Info(Info),
     /// Print the automaton for Graphviz
     #[command(after_help = "Example:\n  shortlex dot '(a|b)*abb' | dot -Tsvg > automaton.svg")]
-    Dot(Source),
-    /// Store the words as a packed DFA or an NFA image, which firmware uses in place
+    Dot(LanguageArguments),
+    /// Compile the words to a packed DFA or an NFA image, which firmware reads directly from flash
     #[command(
         after_help = "Example:\n  shortlex compile '[A-Z]{2}[0-9]{6}' --name serial -o serial.h"
     )]
@@ -127,11 +130,12 @@ The pattern is anchored, and has been proved to match the same strings. It keeps
 
 #[derive(Args)]
 #[command(group(ArgGroup::new("files").args(["file", "and_file", "not_file"]).multiple(true)))]
-pub struct Source {
-    /// A regular expression; without --search, each word matches it whole
+pub struct LanguageArguments {
+    /// A regular expression; a word must match it from start to end, unless --search is given
     #[arg(required_unless_present = "file", conflicts_with = "file")]
     pub pattern: Option<String>,
-    /// Read a Mata, Timbuk, AT&T or JFLAP automaton, a compiled image or DFA, or with --format a list; - is standard input
+    /// Read the language from a file: a Mata, Timbuk, AT&T or JFLAP automaton, a compiled image or
+    /// DFA, or (with --format) a list of words or patterns; - is standard input
     #[arg(short, long, value_name = "FILE")]
     pub file: Option<PathBuf>,
     #[command(flatten)]
@@ -147,7 +151,8 @@ pub struct Source {
 #[derive(Args)]
 #[command(next_help_heading = "Patterns")]
 pub struct Patterns {
-    /// Read patterns as this engine or tool does [default: the regex crate's, with pasted forms]
+    /// Read patterns as this engine or tool does [default: the syntax of Rust's regex crate, plus
+    /// common forms from other engines]
     #[arg(long, value_parser = syntaxes())]
     pub syntax: Option<Syntax>,
     /// Read patterns as /PATTERN/FLAGS
@@ -156,20 +161,21 @@ pub struct Patterns {
     /// Let patterns match anywhere in a word, as in grep and JSON Schema
     #[arg(long)]
     pub search: bool,
-    /// The characters that `.` and negated classes match and list: a class, or any [default: they
-    /// match any character, and list printable ASCII]
+    /// The characters that `.` and negated classes match and list: a class such as [a-z], or `any`
+    /// [default: they match any character, and list printable ASCII]
     #[arg(long, value_name = "CLASS")]
     pub alphabet: Option<String>,
     /// Draw from all of Unicode, and give \d, \w, \s, \b and (?i) their Unicode meaning
     #[arg(long)]
     pub unicode: bool,
-    /// Make symbols bytes: \xFF is one, a character is its UTF-8, and words are written raw
+    /// Work on bytes, not characters: \xFF is one byte, a character stands for its UTF-8 bytes, and
+    /// words are written raw
     #[arg(long, conflicts_with = "unicode")]
     pub bytes: bool,
-    /// A file with a word on each line, for ?w1 in a mask; the next is ?w2, up to ?w9
+    /// A file with a word on each line, for ?w1 in a mask; repeat the option for ?w2 to ?w9
     #[arg(short, long, value_name = "FILE", alias = "wordlist")]
     pub word_list: Vec<PathBuf>,
-    /// Add the words of each prefix of a mask
+    /// Also give the words of each prefix of a mask: ?d?l gives those of ?d too
     #[arg(long)]
     pub increment: bool,
 }
@@ -177,20 +183,20 @@ pub struct Patterns {
 #[derive(Args)]
 #[command(next_help_heading = "Filters")]
 pub struct Filters {
-    /// Keep only the words that also match; may repeat
+    /// Keep only the words that also match this pattern; may be repeated
     #[arg(long, value_name = "PATTERN", allow_hyphen_values = true)]
     pub and: Vec<String>,
-    /// Drop the words that match; may repeat
+    /// Drop the words that match this pattern; may be repeated
     #[arg(long, value_name = "PATTERN", allow_hyphen_values = true)]
     pub not: Vec<String>,
-    /// Keep only the words that this file has too; may repeat
+    /// Keep only the words that are also in this file's language; may be repeated
     #[arg(long, value_name = "FILE")]
     pub and_file: Vec<PathBuf>,
-    /// Drop the words that this file has; may repeat
+    /// Drop the words that are in this file's language; may be repeated
     #[arg(long, value_name = "FILE")]
     pub not_file: Vec<PathBuf>,
-    /// The syntax of --and, --not and the patterns of their files: any of --syntax, or `default` for a
-    /// regular expression [default: that of --syntax]
+    /// The syntax of --and, --not and the patterns of their files: any value of --syntax, or
+    /// `default` for a regular expression [default: that of --syntax]
     #[arg(long, value_name = "SYNTAX", value_parser = own_syntaxes(), hide_possible_values = true)]
     pub filter_syntax: Option<OwnSyntax>,
     /// The format of --and-file and --not-file [default: that of --format]
@@ -205,22 +211,22 @@ pub struct Filters {
 #[group(requires = "files")]
 #[command(next_help_heading = "Files")]
 pub struct Reading {
-    /// The format of each file [default: an automaton, told from its content]
+    /// The format of each file [default: an automaton, detected from its content]
     #[arg(long, value_parser = formats())]
     pub format: Option<Format>,
     /// Read integer labels as code points, or with --bytes as bytes
     #[arg(long)]
     pub labels: Option<LabelReading>,
-    /// The one label that reads nothing
+    /// The label that stands for epsilon (a transition that reads nothing)
     #[arg(long, value_name = "LABEL", allow_hyphen_values = true)]
     pub epsilon: Option<String>,
-    /// Take no label as reading nothing
+    /// Treat no label as epsilon
     #[arg(long, conflicts_with = "epsilon")]
     pub no_epsilon: bool,
     /// An OpenFst symbol table that names integer labels
     #[arg(long, value_name = "FILE")]
     pub symbols: Option<PathBuf>,
-    /// Which of several automata in the file, from 1
+    /// Which automaton to read from a file that holds several, counting from 1
     #[arg(long, value_name = "N")]
     pub automaton: Option<usize>,
 }
@@ -228,23 +234,24 @@ pub struct Reading {
 #[derive(Args)]
 #[command(next_help_heading = "Limits")]
 pub struct LimitArguments {
-    /// The memory for each of building, listing, counting, comparing and finding examples; K, M and G are powers of 1024
+    /// The memory limit, applied separately to building, listing, counting, comparing and finding
+    /// examples; K, M and G are powers of 1024
     #[arg(long, value_name = "SIZE", value_parser = size, default_value = show_size(Limits::default().max_memory))]
     pub max_memory: usize,
-    /// The steps of work for a count, a rank, a sample, a comparison or examples; 1G takes about a second
-    /// [default: 4G, or four for each byte of a --max-memory above 1GiB]
+    /// The limit on steps of work for a count, a rank, a sample, a comparison or examples; 1G takes
+    /// about a second [default: 4G, or four steps for each byte of a --max-memory above 1GiB]
     #[arg(long, value_name = "STEPS", value_parser = size)]
     pub max_work: Option<usize>,
-    /// The most states
+    /// The most states that an automaton may have
     #[arg(long, value_name = "N", default_value_t = Limits::default().max_states)]
     pub max_states: usize,
-    /// The most transitions
+    /// The most transitions that an automaton may have
     #[arg(long, value_name = "N", default_value_t = Limits::default().max_transitions)]
     pub max_transitions: usize,
-    /// The deepest nesting in a pattern
+    /// The deepest nesting that a pattern may have
     #[arg(long, value_name = "N", default_value_t = Limits::default().max_nesting)]
     pub max_nesting: usize,
-    /// The largest pattern or file
+    /// The largest pattern or file to accept
     #[arg(long, value_name = "SIZE", value_parser = size, default_value = show_size(Limits::default().max_input))]
     pub max_input: usize,
 }
@@ -261,7 +268,7 @@ pub struct Lengths {
     /// Only words this long or shorter
     #[arg(long, value_name = "N")]
     pub max_length: Option<usize>,
-    /// The layout of the tables; both give the same words [default: lean]
+    /// The layout of the precomputed tables; both layouts give the same words [default: lean]
     #[arg(long, value_name = "LAYOUT")]
     pub tables: Option<TableLayout>,
 }
@@ -283,7 +290,7 @@ pub struct Bounds {
 #[derive(Args)]
 pub struct Selected {
     #[command(flatten)]
-    pub source: Source,
+    pub source: LanguageArguments,
     #[command(flatten)]
     pub lengths: Lengths,
     #[command(flatten)]
@@ -292,7 +299,7 @@ pub struct Selected {
 
 #[derive(Args, Clone, Copy)]
 pub struct Sorting {
-    /// The order of the words, of their ranks, and of the words that bound them
+    /// The order in which words are listed and ranked; --from, --after and --to use it too
     #[arg(long, value_name = "ORDER", default_value = "shortlex")]
     pub order: WordOrder,
 }
@@ -319,15 +326,16 @@ impl Separator {
 }
 
 #[derive(Args)]
-pub struct Part {
-    /// Only part I of N of the selected words, from 1; what skips or limits words applies within it
+pub struct ShardArguments {
+    /// Split the selected words into N parts and take only part I, counting from 1; options that
+    /// skip or limit words apply within that part
     #[arg(long, value_name = "I/N", value_parser = shard)]
     pub shard: Option<(u32, u32)>,
 }
 
 #[derive(Args)]
 pub struct Progress {
-    /// Show progress even if the words go into a pipe, or standard error is no terminal
+    /// Show progress even if the words go into a pipe, or standard error is not a terminal
     #[arg(long)]
     pub progress: bool,
 }
@@ -340,16 +348,17 @@ pub struct List {
     /// Leave out this many words first
     #[arg(long, value_name = "N", value_parser = number)]
     pub skip: Option<BigUint>,
-    /// Descend; --from is then the greatest word, and --to the least
+    /// List in descending order; --from is then the greatest word, and --to the least
     #[arg(long)]
     pub reverse: bool,
-    /// Go on after this word, within the same shard and selection; $HEX[00ff] stands for its bytes
+    /// Continue an interrupted listing after this word, within the same shard and selection; write
+    /// unprintable bytes as $HEX[00ff]
     #[arg(long, value_name = "WORD", allow_hyphen_values = true, overrides_with = "resume")]
     pub resume: Option<OsString>,
     #[command(flatten)]
     pub sorting: Sorting,
     #[command(flatten)]
-    pub part: Part,
+    pub part: ShardArguments,
     #[command(flatten)]
     pub progress: Progress,
     #[command(flatten)]
@@ -363,23 +372,23 @@ pub struct Count {
     /// If the words cannot be counted quickly, estimate: within 2%, 99 times in 100
     #[arg(long)]
     pub approximate: bool,
-    /// Gives the same estimate on every run [default: from the system]
+    /// A seed, to get the same estimate on every run [default: a random seed]
     #[arg(long, value_name = "S", requires = "approximate")]
     pub seed: Option<u64>,
-    /// Print the bytes that list would write, and not the number of words
+    /// Print the number of bytes that `list` would write, instead of the number of words
     #[arg(long, conflicts_with = "approximate")]
     pub size: bool,
     #[command(flatten)]
     pub sorting: Sorting,
     #[command(flatten)]
-    pub part: Part,
+    pub part: ShardArguments,
     #[command(flatten)]
     pub selected: Selected,
 }
 
 #[derive(Args)]
 pub struct Rank {
-    /// The word [default: each line of standard input]
+    /// The word to rank [default: each line of standard input]
     #[arg(long, allow_hyphen_values = true)]
     pub word: Option<OsString>,
     #[command(flatten)]
@@ -392,7 +401,7 @@ pub struct Rank {
 
 #[derive(Args)]
 pub struct Unrank {
-    /// The place, from 0 [default: each line of standard input]
+    /// The position of the word, counting from 0 [default: each line of standard input]
     #[arg(long, value_name = "N", value_parser = number)]
     pub index: Option<BigUint>,
     #[command(flatten)]
@@ -408,10 +417,11 @@ pub struct Sample {
     /// How many words to draw
     #[arg(short = 'n', long, value_name = "N", default_value_t = 1)]
     pub limit: u64,
-    /// Gives the same words on every run and platform [default: from the system]
+    /// A seed, to get the same words on every run and platform [default: a random seed]
     #[arg(long, value_name = "S")]
     pub seed: Option<u64>,
-    /// Draw a length first, evenly from those that have a word
+    /// Draw a length first, uniformly among the lengths that have words, and then a word of that
+    /// length
     #[arg(long)]
     pub by_length: bool,
     /// Never repeat a word; this is a shuffle, not encryption
@@ -427,27 +437,27 @@ pub struct Sample {
 
 #[derive(Args)]
 pub struct Complete {
-    /// How many of the words to show
+    /// How many words that start with the text to show
     #[arg(short = 'n', long, value_name = "N", default_value_t = 5)]
     pub limit: usize,
-    /// Print an object with the keys status, next, forced and words
+    /// Print a JSON object with the keys status, next, forced and words
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
-    pub source: Source,
+    pub source: LanguageArguments,
     #[command(flatten)]
     pub lengths: Lengths,
 }
 
 #[derive(Args)]
 pub struct Seek {
-    /// The key that the store is at
+    /// The key that the scan of the store has reached
     #[arg(long, allow_hyphen_values = true)]
     pub key: OsString,
     #[command(flatten)]
     pub separator: Separator,
     #[command(flatten)]
-    pub source: Source,
+    pub source: LanguageArguments,
 }
 
 #[derive(Args)]
@@ -457,18 +467,19 @@ pub struct Seek {
 pub struct Compare {
     #[command(flatten)]
     pub operands: Operands,
-    /// Ask only whether this holds; subset and superset include equal, and overlap is any common word
+    /// Check only whether this relation holds; equal languages count as subset and superset, and
+    /// overlap means any common word
     #[arg(long, value_name = "RELATION", value_parser = relations())]
     pub expect: Option<Relation>,
-    /// Print an object with the keys relation, left_only, right_only and both
+    /// Print a JSON object with the keys relation, left_only, right_only and both
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
     pub patterns: Patterns,
-    /// As --syntax, for the left pattern alone; it may be `default`
+    /// The syntax of the left pattern only: any value of --syntax, or `default`
     #[arg(long, value_name = "SYNTAX", value_parser = own_syntaxes(), hide_possible_values = true)]
     pub left_syntax: Option<OwnSyntax>,
-    /// As --syntax, for the right pattern alone; it may be `default`
+    /// The syntax of the right pattern only: any value of --syntax, or `default`
     #[arg(long, value_name = "SYNTAX", value_parser = own_syntaxes(), hide_possible_values = true)]
     pub right_syntax: Option<OwnSyntax>,
     #[command(flatten)]
@@ -482,14 +493,15 @@ pub struct Compare {
 #[derive(Args)]
 #[command(mut_arg("tables", |tables| tables.hide(true)))]
 pub struct Examples {
-    /// Print at most this many strings, of both kinds together [default: 200]
+    /// Print at most this many strings, valid and invalid together [default: 200]
     #[arg(short = 'n', long, value_name = "N")]
     pub limit: Option<usize>,
-    /// Print an object with the keys valid and invalid, each a list of objects with word and why
+    /// Print a JSON object with the keys valid and invalid, each a list of objects with word and
+    /// why
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
-    pub source: Source,
+    pub source: LanguageArguments,
     #[command(flatten)]
     pub lengths: Lengths,
 }
@@ -503,30 +515,33 @@ pub struct Convert {
     /// Print a few patterns that must all match and a few that must not, if one pattern would be long
     #[arg(long)]
     pub split: bool,
-    /// Print an object with the keys all and none, each a list of patterns
+    /// Print a JSON object with the keys all and none, each a list of patterns
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
-    pub source: Source,
+    pub source: LanguageArguments,
     #[command(flatten)]
     pub lengths: Lengths,
 }
 
 #[derive(Args)]
 pub struct Info {
-    /// The length to give sizes for [default: the longest, or if there is none, the shortest]
+    /// The word length for which to report memory sizes [default: that of the longest word, or in
+    /// an infinite language, the shortest]
     #[arg(long, value_name = "N")]
     pub length: Option<usize>,
     #[command(flatten)]
-    pub source: Source,
+    pub source: LanguageArguments,
 }
 
 #[derive(Args)]
 pub struct Compile {
-    /// Write the minimal deterministic automaton over bytes, packed: far smaller than an NFA image
+    /// Write a packed DFA (the minimal deterministic automaton over bytes), which is far smaller
+    /// than an NFA image
     #[arg(long, conflicts_with_all = ["table_length", "tables"])]
     pub dfa: bool,
-    /// The file to write, whole or not at all; FILE.c gets a header FILE.h [default: standard output]
+    /// The file to write, which is never left half written; FILE.c also gets a header FILE.h
+    /// [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// Also write a rule for make that lists the files which were read
@@ -535,17 +550,18 @@ pub struct Compile {
     /// What to write [default: c for FILE.h or FILE.c, rust for FILE.rs, otherwise binary]
     #[arg(long, value_name = "KIND")]
     pub emit: Option<Emit>,
-    /// What the names in C or Rust source start with
+    /// The prefix of the names in the generated C or Rust source
     #[arg(long, default_value = "words")]
     pub name: String,
-    /// Include an index, to count, rank and sample with
+    /// Include an index, which counting, ranking and sampling need
     #[arg(long)]
     pub index: bool,
-    /// Make the tables and the index reach only this length, and keep longer words in the automaton
+    /// Build the tables and the index only up to this length; the automaton still accepts longer
+    /// words
     #[arg(long, value_name = "N")]
     pub table_length: Option<usize>,
     #[command(flatten)]
-    pub source: Source,
+    pub source: LanguageArguments,
     #[command(flatten)]
     pub lengths: Lengths,
 }
@@ -573,7 +589,8 @@ fn syntax_values() -> impl Iterator<Item = PossibleValue> {
     })
 }
 
-/// A glob or a mask cannot write every language.
+/// The syntaxes that `convert` can write. Globs and masks are left out, since they cannot express
+/// every language.
 fn targets() -> impl TypedValueParser<Value = Syntax> {
     let values =
         syntax_values().filter(|value| !["glob", "path", "mask"].contains(&value.get_name()));
@@ -619,7 +636,8 @@ pub enum LabelReading {
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum TableLayout {
-    /// The paper's minarrow and comp; list then runs its slower steps, unless --reverse
+    /// The paper's minarrow and comp tables; `list` then uses the paper's slower steps, except with
+    /// --reverse
     Full,
     /// One bit for each state and length
     Lean,
@@ -632,7 +650,7 @@ pub enum Emit {
     Rust,
 }
 
-/// What the command's users know `setting` as.
+/// The command-line flag for `setting`, for messages.
 pub const fn flag(setting: Setting) -> &'static str {
     match setting {
         Setting::MaxMemory => "--max-memory",
@@ -706,7 +724,7 @@ fn size(text: &str) -> Result<usize, String> {
         .map_err(|_| "expected a size such as 512M or 4G".to_owned())
 }
 
-/// A size as [`size`] reads it.
+/// Formats a size in the form that [`size`] reads.
 pub fn show_size(bytes: usize) -> String {
     let units = [("GiB", 30), ("MiB", 20), ("KiB", 10)];
     let (unit, shift) = units

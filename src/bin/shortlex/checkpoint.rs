@@ -16,7 +16,8 @@ use crate::output::{self, MAX_UNREAD_BYTES, Output};
 use crate::{progress, resume, signals};
 
 const POLL_INTERVAL: Duration = Duration::from_millis(50);
-/// A second signal is not taken for impatience before this, since `timeout` sends two at once.
+/// A second signal ends the process at once only after this delay, since `timeout` sends two
+/// signals together.
 const PATIENCE: Duration = Duration::from_secs(1);
 /// What a reader may have taken from the pipe and not yet used. It covers the buffers of a few programs in
 /// a row, and those of `gzip`, which hold about 700 KB of words.
@@ -29,19 +30,20 @@ const MARK_SPACING: u64 = 4 << 10;
 struct Mark {
     bytes: u64,
     words: u64,
-    /// `None` if it is too long to be an argument.
+    /// The word that ends here, or `None` if it is too long to be a command-line argument.
     word: Option<Vec<u8>>,
 }
 
 /// How far a listing has come. It is locked while words are written.
 pub struct Checkpoint {
-    place: Arc<Mutex<Place>>,
+    log: Arc<Mutex<OutputLog>>,
     separator: u8,
-    /// If so, the text of several words does not show where the last one starts.
+    /// Whether a word may contain the separator. If so, the text of a batch does not show where its
+    /// last word starts.
     has_inner_separators: bool,
 }
 
-struct Place {
+struct OutputLog {
     bytes: u64,
     words: u64,
     /// The oldest first. The start of the listing is a mark, so there is always one.
@@ -58,12 +60,12 @@ impl Checkpoint {
         output: &Output,
     ) -> Self {
         let (marks, is_pipe) = ([Mark::default()].into(), output.is_pipe());
-        let place = Arc::new(Mutex::new(Place { bytes: 0, words: 0, marks, limit, is_pipe }));
-        let watched = Arc::clone(&place);
+        let log = Arc::new(Mutex::new(OutputLog { bytes: 0, words: 0, marks, limit, is_pipe }));
+        let watched = Arc::clone(&log);
         if thread::Builder::new().stack_size(1 << 17).spawn(move || watch(&watched)).is_ok() {
             signals::put_off();
         }
-        Self { place, separator, has_inner_separators }
+        Self { log, separator, has_inner_separators }
     }
 
     /// Whether the last word that was written is known. If not, the next batch should be of one word.
@@ -78,7 +80,7 @@ impl Checkpoint {
         count: usize,
         output: &mut Output,
     ) -> Result<(), Failure> {
-        let (mut place, is_separator) = (self.lock(), |byte: &u8| *byte == self.separator);
+        let (mut log, is_separator) = (self.lock(), |byte: &u8| *byte == self.separator);
         if self.has_inner_separators
             && !output.has_inner_separator()
             && text.iter().copied().filter(is_separator).count() > count
@@ -91,53 +93,53 @@ impl Checkpoint {
             Ok(()) => (text, count),
             Err(_) if self.has_inner_separators => (&text[..0], 0),
             Err(_) => {
-                let taken = &text[..(output.written() - place.bytes) as usize];
+                let taken = &text[..(output.written() - log.bytes) as usize];
                 let whole = &taken[..taken.iter().rposition(is_separator).map_or(0, |end| end + 1)];
                 (whole, whole.iter().copied().filter(is_separator).count())
             }
         };
-        place.advance(whole.len() as u64, count as u64);
+        log.advance(whole.len() as u64, count as u64);
         match whole.split_last() {
-            Some((_, word)) if count == 1 => place.mark(Some(word)),
+            Some((_, word)) if count == 1 => log.mark(Some(word)),
             Some((_, words)) if !self.has_inner_separators => {
-                place.mark(words.rsplit(is_separator).next())
+                log.mark(words.rsplit(is_separator).next())
             }
             _ => {}
         }
-        place.settle(outcome, output)
+        log.settle(outcome, output)
     }
 
-    /// As [`write_batch`](Self::write_batch), for a word that is too long to hold as text.
+    /// Writes one word that is too long to hold as text, and then stops if a signal has come.
     pub fn write_word(
         &self,
         labels: &Labels,
         word: &[u32],
         output: &mut Output,
     ) -> Result<(), Failure> {
-        let mut place = self.lock();
+        let mut log = self.lock();
         let outcome = output.write_word(labels, word, self.separator).and_then(|()| output.flush());
         if outcome.is_ok() {
-            let len = output.written() - place.bytes;
-            place.advance(len, 1);
-            place.mark(None);
+            let len = output.written() - log.bytes;
+            log.advance(len, 1);
+            log.mark(None);
         }
-        place.settle(outcome, output)
+        log.settle(outcome, output)
     }
 
-    fn lock(&self) -> MutexGuard<'_, Place> {
-        self.place.lock().unwrap_or_else(PoisonError::into_inner)
+    fn lock(&self) -> MutexGuard<'_, OutputLog> {
+        self.log.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
 /// Stops a listing that is busy with something other than writing, such as the tables of a length.
-fn watch(place: &Mutex<Place>) {
+fn watch(log: &Mutex<OutputLog>) {
     while !signals::is_pending() {
         thread::sleep(POLL_INTERVAL);
     }
     output::unblock();
     let mut deadline = Some(Instant::now() + PATIENCE);
     loop {
-        place.try_lock().iter().filter(|place| place.is_at_mark()).for_each(|place| place.stop());
+        log.try_lock().iter().filter(|log| log.is_at_mark()).for_each(|log| log.stop());
         if deadline.take_if(|deadline| *deadline <= Instant::now()).is_some() {
             signals::stop_putting_off();
             note("waiting to end on a whole word; another signal stops at once");
@@ -146,7 +148,7 @@ fn watch(place: &Mutex<Place>) {
     }
 }
 
-impl Place {
+impl OutputLog {
     fn advance(&mut self, bytes: u64, words: u64) {
         (self.bytes, self.words) = (self.bytes + bytes, self.words + words);
     }

@@ -102,7 +102,8 @@ fn table(comparison: &Comparison, expected: Option<Relation>) -> String {
     })
 }
 
-/// What is unknown has no key, since `null` says that a part is empty.
+/// Formats the comparison as JSON. An unknown part has no key, since `null` means that a part is
+/// empty.
 fn json(comparison: &Comparison, expected: Option<Relation>) -> String {
     let mut object = Map::new();
     object

@@ -93,7 +93,8 @@ fn build(arguments: &Compile) -> Result<OwnedImage, Failure> {
     })
 }
 
-/// Nobody has named `header` on the command line, so it may be a file of the user's own.
+/// Fails if `header` exists and shortlex did not write it. The command line does not name the
+/// header, so it may be the user's own file.
 fn check_is_generated(header: &Path) -> Result<(), Failure> {
     let mut start = [0; OwnedImage::HEADING.len()];
     match File::open(header).and_then(|mut file| file.read_exact(&mut start)) {

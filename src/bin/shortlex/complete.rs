@@ -12,7 +12,7 @@ use crate::text::{json_string, quote};
 pub fn complete(arguments: &Complete, output: &mut Output) -> Result<(), Failure> {
     let Complete { source, lengths, limit, json } = arguments;
     let selection = lengths.selection(&source.limits)?;
-    // It holds only the words that start with the prefix.
+    // The language holds only the words that start with the prefix.
     let selected = SelectedWords::new(source.load()?, selection.clone());
     let language = selected.language();
     let (labels, text) = (language.labels(), source.filters.prefix.as_deref().unwrap_or_default());
@@ -67,7 +67,7 @@ impl Answer {
         .to_string()
     }
 
-    /// Rows with nothing in them are left out.
+    /// Formats the answer as a table, without the empty rows.
     fn table(&self) -> String {
         let range = |[low, high]: &[Vec<u8>; 2]| {
             if low == high { quote(low) } else { format!("{}-{}", quote(low), quote(high)) }

@@ -33,7 +33,7 @@ pub fn count(arguments: &Count, output: &mut Output) -> Result<(), Failure> {
             }
             count.to_string()
         }
-        // Dictionary order refuses infinite words, even where few of them lie between the ends.
+        // Dictionary order refuses an infinite language, even if few words lie between the bounds.
         Err(refusal) if refusal.error() == Error::Infinite && !selection.is_dictionary_order => {
             "infinite".to_owned()
         }

@@ -13,7 +13,7 @@ use crate::text::{json_string, quote};
 
 /// The reasons line up after the strings that are no wider than this.
 const WIDEST: usize = 48;
-/// So long a run of one character is written as a product, as in `"a" * 255`.
+/// A run of one character that is at least this long is written as a product, as in `"a" * 255`.
 const LONG_RUN: usize = 32;
 
 pub fn examples(arguments: &Examples, output: &mut Output) -> Result<(), Failure> {
@@ -55,7 +55,7 @@ fn write_rows(examples: &[Example], output: &mut Output) -> Result<(), Failure> 
     })
 }
 
-/// As [`quote`], but short for the words of a long bound.
+/// Quotes `text` with [`quote`], but writes each long run of one character as a product.
 fn quote_runs(text: &[u8]) -> String {
     let (mut parts, mut start, mut end) = (Vec::new(), 0, 0);
     for run in text.chunk_by(|one, next| one == next) {

@@ -11,13 +11,13 @@ use crate::arguments::flag;
 pub use crate::progress::note;
 
 pub enum Failure {
-    /// The reader has all that it wants.
+    /// The reader of the output has closed the pipe, which is not an error.
     ClosedPipe,
     /// A word or an index is not in the language.
     Absent(String),
     /// Bad input, a limit, or a failed read or write.
     Trouble(String),
-    /// All has been said, and only this exit status is left to give.
+    /// The messages have been printed already, and only this exit status is left to give.
     Status(u8),
 }
 
@@ -90,7 +90,7 @@ impl Failure {
         ))
     }
 
-    /// `job` on `words` has failed.
+    /// The failure to report when the library refuses to do `job` on `words`.
     pub fn refused(job: Job, refusal: &Refusal, words: &SelectedWords) -> Self {
         let selection = words.selection();
         let name = |setting| match setting {
@@ -120,7 +120,7 @@ impl Failure {
 pub enum Job {
     Listing,
     Counting,
-    /// Counting for which an estimate could stand.
+    /// An exact count, for which the message may suggest `--approximate`.
     ExactCount,
     Estimating,
     Drawing,

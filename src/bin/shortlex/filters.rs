@@ -41,7 +41,8 @@ impl Filtering<'_> {
         for path in not_file {
             language = self.by_file(Language::difference, &language, path)?;
         }
-        // If that fails, one pattern at a time may still fit, or else shows which is at fault.
+        // If uniting the patterns fails, they are subtracted one at a time. That may still fit the
+        // limits, or else shows which pattern is at fault.
         if not.len() > FEW_PATTERNS
             && let Ok(rest) = building(|| self.without_any(&language, not))
         {

@@ -10,7 +10,7 @@ use encoding_rs::{Decoder, DecoderResult, UTF_8};
 pub enum Content {
     Bytes,
     TextWithNulls,
-    /// A null character then shows UTF-16 that lacks its byte-order mark.
+    /// Text with no null character. A null is taken as a sign of UTF-16 without a byte-order mark.
     Text,
 }
 

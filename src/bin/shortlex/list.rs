@@ -11,11 +11,13 @@ use crate::progress::{self, Written};
 use crate::resume;
 use crate::source::can_hold;
 
-/// Counting for progress that was not asked for gets this much memory and work.
+/// Without `--progress`, counting the words for the progress bar is limited to this much memory and
+/// work.
 const CHEAP_COUNT_MEMORY: usize = 32 << 20;
 const CHEAP_COUNT_WORK: usize = 1 << 30;
 
-/// A user's pipes share an allowance of memory, so only a long listing takes more of it.
+/// A listing enlarges its pipe only after this many words, because all of a user's pipes share one
+/// memory allowance.
 const MANY_WORDS: u64 = 100_000;
 
 pub fn list(arguments: &List, output: &mut Output) -> Result<(), Failure> {
@@ -61,7 +63,7 @@ fn narrow(arguments: &List, words: SelectedWords) -> Result<SelectedWords, Failu
     Ok(words.with_selection(selection))
 }
 
-/// Returns how many there were.
+/// Writes the selected words, and returns how many it wrote.
 fn write_words(
     arguments: &List,
     selected: &SelectedWords,
@@ -101,7 +103,7 @@ fn write_words(
     Ok(written)
 }
 
-/// The number of words that the run will write, if it can be known and they could ever be written.
+/// The number of words that the run will write, if it can be known and fits in a `u64`.
 fn total(arguments: &List, language: &Language, selection: &Selection) -> Option<u64> {
     let mut selection = selection.clone();
     if !arguments.progress.progress {

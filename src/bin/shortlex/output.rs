@@ -1,4 +1,4 @@
-//! Standard output, on which every failure counts.
+//! Standard output, with every write error reported.
 
 use std::fs::{File, FileType};
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Read, Seek, SeekFrom, Write};
@@ -68,7 +68,7 @@ impl Output {
         self.write(text).and_then(|()| self.write([separator]))
     }
 
-    /// Never holds the whole text, for which there may be no memory.
+    /// Writes `word` and `separator` in pieces, since the whole text may not fit in memory.
     pub fn write_word(
         &mut self,
         labels: &Labels,
@@ -117,8 +117,8 @@ impl Output {
         self.writer.get_ref().written
     }
 
-    /// If it is a file, takes back all but the first `len` bytes that were written. A file that goes on
-    /// past those, as when another process adds to it, is left alone.
+    /// If the output is a file, takes back all but the first `len` bytes that were written. A file
+    /// that goes on past those, as when another process adds to it, is left alone.
     pub fn truncate(&mut self, len: u64) -> io::Result<()> {
         let (excess, is_file) = (self.written() - len, self.is_file());
         let file = &mut self.writer.get_mut().file;
@@ -141,8 +141,8 @@ impl Output {
         Some(byte[0])
     }
 
-    /// If it is a pipe, lets it hold many batches, so that its two ends seldom wait for each other.
-    /// Some room is kept for [`unblock`].
+    /// If the output is a pipe, lets it hold many batches, so that its two ends seldom wait for
+    /// each other. Some room is kept for [`unblock`].
     pub fn widen(&self) {
         resize_pipe(MAX_PIPE_BYTES / 2);
     }
@@ -155,7 +155,7 @@ impl Output {
         self.kind.is_some_and(|kind| kind.is_file())
     }
 
-    /// Whether another program may be reading it.
+    /// Whether the output may be a pipe or a socket, which another program reads.
     pub fn is_pipe(&self) -> bool {
         #[cfg(unix)]
         if self.kind.is_some_and(|kind| std::os::unix::fs::FileTypeExt::is_char_device(&kind)) {
@@ -181,7 +181,7 @@ pub fn unread_bytes() -> u64 {
     MAX_UNREAD_BYTES
 }
 
-/// Only Linux can. It may refuse, and nothing is then lost.
+/// Sets the capacity of the output pipe, on Linux only. A refusal does no harm, and is ignored.
 #[cfg_attr(not(target_os = "linux"), expect(unused_variables))]
 fn resize_pipe(bytes: usize) {
     #[cfg(target_os = "linux")]

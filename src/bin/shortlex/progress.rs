@@ -12,10 +12,11 @@ use indicatif::{HumanCount, HumanDuration, ProgressBar, ProgressDrawTarget, Prog
 
 const FIRST_DELAY: Duration = Duration::from_secs(1);
 const INTERVAL: Duration = Duration::from_millis(200);
-/// A log keeps every line, and so gets fewer.
+/// The interval when standard error is not a terminal. It is longer because a log keeps every line.
 const LOG_INTERVAL: Duration = Duration::from_secs(10);
 
-/// Whether there is a terminal to draw on. If so, a thread draws for calls that cannot.
+/// Whether there is a terminal to draw on. If so, a background thread draws the progress of calls
+/// that block.
 static IS_DRAWN: LazyLock<bool> = LazyLock::new(|| {
     !ProgressDrawTarget::stderr().is_hidden() && thread::Builder::new().spawn(watch).is_ok()
 });
@@ -27,9 +28,9 @@ static DONE: AtomicUsize = AtomicUsize::new(0);
 static END: AtomicUsize = AtomicUsize::new(0);
 
 struct Screen {
-    /// What the call in hand does, and when it was first seen.
+    /// The activity of the running call, and when the drawing thread first saw the call.
     call: Option<(&'static str, Option<Instant>)>,
-    /// That call, once it has taken long. It gives way to the bar of the words that are written.
+    /// The spinner of that call, once the call has taken long. It is not drawn while `bar` is.
     spinner: Option<ProgressBar>,
     bar: Option<ProgressBar>,
 }
@@ -111,7 +112,7 @@ fn call_line(activity: &str, elapsed: Duration, done: usize, end: usize) -> Stri
 
 /// Shows how many words have been written, how fast, and how long the rest will take.
 pub struct Written<F> {
-    /// It measures the rate even while it is hidden.
+    /// The bar measures the rate even while it is hidden.
     bar: ProgressBar,
     is_asked_for: bool,
     /// `None` if nothing is to be shown.
@@ -120,8 +121,9 @@ pub struct Written<F> {
 }
 
 impl<F: FnOnce() -> Option<u64>> Written<F> {
-    /// Unless it `is_asked_for`, it is shown only on a terminal and for a file, since the reader of a
-    /// pipe may have the terminal. `total` is called only if the run turns out to be long.
+    /// Creates the progress display. Unless `is_asked_for`, progress is shown only if standard
+    /// error is a terminal and the words go to a file, since the reader of a pipe may be using the
+    /// terminal. `total` is called only if the run turns out to be long.
     pub fn new(is_asked_for: bool, into_file: bool, total: F) -> Self {
         let is_shown = is_asked_for || (into_file && *IS_DRAWN);
         let next_draw = is_shown.then(|| Instant::now() + FIRST_DELAY);
@@ -149,7 +151,7 @@ impl<F: FnOnce() -> Option<u64>> Written<F> {
         bar.set_message(line);
     }
 
-    /// Whoever asked for progress is left a line on the whole run.
+    /// Prints a last line about the whole run, if progress was asked for.
     pub fn finish(self, words: u64) {
         if self.is_asked_for {
             let rate = words as f64 / self.bar.elapsed().as_secs_f64();

@@ -44,7 +44,8 @@ fn escaped(path: &Path) -> Result<Vec<u8>, Failure> {
         match byte {
             b' ' | b'#' => text.push(b'\\'),
             b'$' => text.push(b'$'),
-            // The readers disagree on these, and make would take some of them as its own syntax.
+            // make, Ninja and CMake disagree on these characters, and make would take some of them
+            // as its own syntax.
             b'\\' | b':' | b';' | b'=' | b'|' | ..b' ' => {
                 let cause = format!("--depfile cannot name a path that has {:?}", char::from(byte));
                 return Err(Failure::file(path, cause));

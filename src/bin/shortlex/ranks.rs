@@ -69,7 +69,8 @@ pub fn rank(arguments: &Rank, output: &mut Output) -> Result<(), Failure> {
         separator,
         output,
         |line, place, output| {
-            // Blank lines may end the input. Before a word, one would put the answers out of step.
+            // Blank lines may end the input. A blank line before a word would put the answers out
+            // of step.
             if let Some(failure) = blank_line.take_if(|_| !bare(line).is_empty()) {
                 return Err(failure);
             }
@@ -97,7 +98,7 @@ fn bare(line: &[u8]) -> &[u8] {
     bare
 }
 
-/// Whether each has been told of.
+/// Which kinds of stray character a note has already warned about.
 #[derive(Default)]
 struct Strays {
     carriage_return: bool,
@@ -105,7 +106,8 @@ struct Strays {
 }
 
 impl Strays {
-    /// Says, once for each kind, that `word` holds what may only show how its file was saved.
+    /// Warns, once for each kind, that `word` has a carriage return or a byte-order mark, which may
+    /// come from how its file was saved.
     fn tell_of(&mut self, word: &[u8], separator: u8) {
         for (is_told, is_there, name) in [
             (
@@ -158,10 +160,10 @@ pub fn unrank(arguments: &Unrank, output: &mut Output) -> Result<(), Failure> {
     )
 }
 
-/// A line of standard input, from 1.
-struct Place(u64);
+/// The number of a line of standard input, from 1.
+struct LineNumber(u64);
 
-impl fmt::Display for Place {
+impl fmt::Display for LineNumber {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "standard input:{}", self.0)
     }
@@ -173,7 +175,7 @@ fn for_each_line(
     content: Content,
     separator: u8,
     output: &mut Output,
-    mut answer: impl FnMut(&[u8], Place, &mut Output) -> Result<(), Failure>,
+    mut answer: impl FnMut(&[u8], LineNumber, &mut Output) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     if is_standard_input_taken() {
         return Err(Failure::trouble("standard input holds the automaton; give --word or --index"));
@@ -185,10 +187,13 @@ fn for_each_line(
         if lines.is_drained() {
             output.flush()?;
         }
-        if !lines.read(&mut line).map_err(|error| Failure::trouble(error).within(Place(number)))? {
+        if !lines
+            .read(&mut line)
+            .map_err(|error| Failure::trouble(error).within(LineNumber(number)))?
+        {
             break;
         }
-        answer(&line, Place(number), output)?;
+        answer(&line, LineNumber(number), output)?;
     }
     Ok(())
 }

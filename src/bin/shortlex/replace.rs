@@ -12,7 +12,8 @@ use crate::signals;
 
 pub type Content<'a> = &'a dyn Fn(&mut dyn Write) -> io::Result<()>;
 
-/// No file is renamed into place until each has been written beside its place.
+/// Writes each of `files` to a temporary file beside its destination, and only then renames them
+/// all into place.
 pub fn replace(files: &[(&Path, Content<'_>)]) -> Result<(), Failure> {
     let mut taken = Vec::from_iter(files_read().iter().filter_map(|path| path.canonicalize().ok()));
     let mut ordinary = Vec::new();

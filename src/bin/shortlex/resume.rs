@@ -8,7 +8,8 @@ use crate::failure::{Failure, note};
 use crate::source::has_word;
 use crate::text::quote;
 
-/// In hexadecimal, such a word still fits in one argument on Linux.
+/// The longest word that `--resume` is offered for. In hexadecimal, such a word still fits in one
+/// argument on Linux.
 pub const MAX_WORD_LEN: usize = 60_000;
 
 /// `word` as a shell takes it. No argument can hold a null byte, and shells differ on quoting, so
@@ -30,7 +31,7 @@ fn from_hex(argument: &[u8]) -> Option<Vec<u8>> {
     hex::decode(argument.strip_prefix(b"$HEX[")?.strip_suffix(b"]")?).ok()
 }
 
-/// What a listing of `selection` gives after the word of `argument`.
+/// Narrows `selection` to the words that its listing gives after the word in `argument`.
 pub fn after(
     argument: &[u8],
     language: &Language,

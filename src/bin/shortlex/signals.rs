@@ -17,7 +17,8 @@ const STOPPING: &[c_int] = &[
 static PENDING: LazyLock<Arc<AtomicUsize>> = LazyLock::new(Arc::default);
 static ENDS_AT_ONCE: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
-/// From now on a signal is only noted. One that cannot be caught goes on ending the process.
+/// From now on, records a signal instead of ending the process. A signal whose handler cannot be
+/// installed still ends the process.
 pub fn put_off() {
     let ignored = ignored_signals().unwrap_or(0);
     // A write past `ulimit -f` then fails as any other does, and does not end the process.
@@ -29,8 +30,8 @@ pub fn put_off() {
     }
 }
 
-/// A bit for each ignored signal, from signal 1. A script's background jobs ignore SIGINT, and should
-/// go on doing so. Only Linux tells safe code.
+/// A bit for each ignored signal, from signal 1. A script's background jobs ignore SIGINT, and
+/// should go on doing so. Only on Linux can safe code find out which signals are ignored.
 fn ignored_signals() -> Option<u128> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
     let digits = status.lines().find_map(|line| line.strip_prefix("SigIgn:"))?;

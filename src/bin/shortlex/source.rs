@@ -10,15 +10,15 @@ use shortlex::{
 };
 
 use crate::arguments::{
-    Bounds, Filters, Lengths, LimitArguments, OwnSyntax, Part, Patterns, Reading, Selected,
-    Sorting, Source, TableLayout, WordOrder, flag,
+    Bounds, Filters, LanguageArguments, Lengths, LimitArguments, OwnSyntax, Patterns, Reading,
+    Selected, ShardArguments, Sorting, TableLayout, WordOrder, flag,
 };
 use crate::failure::{Failure, Job, Tell, note, tell_notes};
 use crate::file::{Role, load_words, note_file_name};
 use crate::filters::Filtering;
 use crate::progress;
 
-impl Source {
+impl LanguageArguments {
     pub fn load(&self) -> Result<Language, Failure> {
         if self.patterns.increment && self.patterns.syntax != Some(Syntax::Mask) {
             return Err(Failure::trouble("--increment needs --syntax mask"));
@@ -38,7 +38,7 @@ impl Source {
         self.load_with(&self.patterns.options(&self.limits.get())?, &note)
     }
 
-    /// The same language, had the options for its pattern been changed. It gives no note.
+    /// Reads the language again after applying `change` to the pattern options. Prints no note.
     pub fn reread(&self, change: fn(&mut PatternOptions)) -> Option<Language> {
         // A pipe cannot be read twice.
         let mut files =
@@ -98,7 +98,7 @@ impl Source {
 }
 
 impl Patterns {
-    /// It reads the word lists.
+    /// Builds the pattern options, which includes reading the word lists from their files.
     pub fn options(&self, limits: &Limits) -> Result<PatternOptions, Failure> {
         let mut options = PatternOptions::default();
         options.alphabet = self.alphabet.clone();
@@ -193,7 +193,7 @@ impl Selected {
     }
 }
 
-impl Part {
+impl ShardArguments {
     pub fn of(&self, words: SelectedWords) -> Result<SelectedWords, Failure> {
         let Some((part, parts)) = self.shard else { return Ok(words) };
         let shard = progress::during("sharding", || words.shard(part - 1, parts))

@@ -2,13 +2,15 @@
 
 use shortlex::Labels;
 
-/// In quotes and with escapes, so that the empty word, a space or a control character can be seen.
+/// Puts `text` in quotes, with escapes, so that the empty word, a space or a control character can
+/// be seen.
 pub fn quote(text: &[u8]) -> String {
     str::from_utf8(text)
         .map_or_else(|_| format!("\"{}\"", text.escape_ascii()), |text| format!("{text:?}"))
 }
 
-/// JSON has no bytes, so each stands as the character of the same number.
+/// Converts `text` for JSON. JSON has no byte strings, so in a language of bytes each byte becomes
+/// the character with the same number.
 pub fn json_string(labels: &Labels, text: &[u8]) -> String {
     match labels {
         Labels::Bytes => text.iter().copied().map(char::from).collect(),

@@ -16,20 +16,20 @@ use crate::capi::status::{
 use crate::operations::comparison::{Comparison, Witness};
 use crate::operations::relation::Relation;
 
-/// How a left language stands to a right one. Several may hold at once.
+/// A relation between a left language and a right language. Several relations may hold at once.
 pub type slx_relation = u32;
 
-/// In place of a relation to ask about, asks for every part.
+/// Pass this in place of a relation to make a comparison look for a word of every `slx_part`.
 pub const SLX_ANY_RELATION: slx_relation = 0;
-/// They have the same words.
+/// The two languages have the same words.
 pub const SLX_RELATION_EQUAL: slx_relation = 1;
-/// The right has every word of the left.
+/// Every word of the left language is in the right language.
 pub const SLX_RELATION_SUBSET: slx_relation = 2;
-/// The left has every word of the right.
+/// Every word of the right language is in the left language.
 pub const SLX_RELATION_SUPERSET: slx_relation = 3;
-/// They have a word in common.
+/// The two languages have a word in common.
 pub const SLX_RELATION_OVERLAP: slx_relation = 4;
-/// They have no word in common.
+/// The two languages have no word in common.
 pub const SLX_RELATION_DISJOINT: slx_relation = 5;
 
 const RELATIONS: [(slx_relation, Relation); 5] = [
@@ -44,21 +44,23 @@ fn read_relation(given: slx_relation) -> Result<Relation, Status> {
     RELATIONS.iter().find(|pair| pair.0 == given).map(|pair| pair.1).ok_or(Status(SLX_BAD_OPTION))
 }
 
-/// A part of two languages.
+/// One of the three sets into which a comparison divides the words of two languages.
 pub type slx_part = u32;
 
-/// The words that only the left has.
+/// The words that are only in the left language.
 pub const SLX_LEFT_ONLY: slx_part = 0;
-/// The words that only the right has.
+/// The words that are only in the right language.
 pub const SLX_RIGHT_ONLY: slx_part = 1;
-/// The words that both have.
+/// The words that are in both languages.
 pub const SLX_BOTH: slx_part = 2;
 
-/// A shortest word in each part of two languages, and the relations that follow from those. One
-/// thread may use it at a time. Hosted library only.
+/// The result of comparing two languages: a shortest word of each part (left only, right only,
+/// both), and the relations that those words prove. One thread may use it at a time. Hosted library
+/// only.
 pub struct slx_comparison;
 
-/// What a handle points to. The tag comes first, so that telling a bad handle reads no further.
+/// What a handle points to. The tag comes first, so that a bad handle is detected by reading only
+/// four bytes.
 #[repr(C)]
 struct Handle {
     tag: u32,
@@ -75,7 +77,7 @@ impl Arguments {
     /// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to a
     /// comparison that nothing else uses during `'a`.
     unsafe fn comparison<'a>(&mut self, handle: *mut slx_comparison) -> Option<&'a mut Handle> {
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller upholds the contract, which the calls below share.
         unsafe { self.exclusive(handle.cast(), COMPARISON_TAG) }
     }
 }
@@ -85,12 +87,14 @@ fn hand_over(comparison: Comparison, out: Out<*mut slx_comparison>) -> Result<()
     Ok(out.set(Box::into_raw(Box::new(handle)).cast())?)
 }
 
-/// Compares the words of the lengths that `selection` has, or all if that is null, and sets
-/// `*comparison`. With a relation as `expected`, it looks only as far as it takes to tell whether
-/// that holds. A part that is past the selection's `max_memory` is no failure: it stays unknown, and
-/// a note says so. Hosted library only.
+/// Compares `left` with `right`, and sets `*comparison`. Only words of the lengths in `selection`
+/// count, or all words if `selection` is null. If `expected` is a relation, the search stops as
+/// soon as it knows whether that relation holds. If searching a part would exceed the selection's
+/// `max_memory`, the call still succeeds: that part stays unknown, and a note says so. Hosted
+/// library only.
 ///
-/// Fails with `SLX_UNSUPPORTED` if the labels cannot be matched, or `selection` has an end or a shard.
+/// Fails with `SLX_UNSUPPORTED` if the labels of the two languages cannot be matched up, or
+/// `selection` has `lower`, `upper` or a shard.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_compare(
     left: *const slx_language,
@@ -117,8 +121,9 @@ pub unsafe extern "C" fn slx_language_compare(
     })
 }
 
-/// Like `slx_language_compare` for every part, of two patterns as `slx_language_from_matches` reads
-/// them, and it fails as that does. `options` may be null.
+/// Compares two patterns, and sets `*comparison`. It reads each pattern with
+/// `slx_language_from_matches`, and can fail as that call does. It then looks for a word of every
+/// part, as `slx_language_compare` does with `SLX_ANY_RELATION`. `options` may be null.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_comparison_of_patterns(
     left: *const c_char,
@@ -141,7 +146,8 @@ pub unsafe extern "C" fn slx_comparison_of_patterns(
     })
 }
 
-/// Sets `*relation` to the first that holds, in the order of their values; or returns `SLX_UNKNOWN`.
+/// Sets `*relation` to the first relation that holds, in the order equal, subset, superset,
+/// overlap, disjoint. Returns `SLX_UNKNOWN` if the comparison has not settled that.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_comparison_relation(
     comparison: *mut slx_comparison,
@@ -156,7 +162,8 @@ pub unsafe extern "C" fn slx_comparison_relation(
     })
 }
 
-/// Sets `*holds` to 1 if `relation` holds and to 0 if not; or returns `SLX_UNKNOWN`.
+/// Sets `*holds` to 1 if `relation` holds and to 0 if not. Returns `SLX_UNKNOWN` if the comparison
+/// has not settled that.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_comparison_holds(
     comparison: *mut slx_comparison,
@@ -172,8 +179,9 @@ pub unsafe extern "C" fn slx_comparison_holds(
     })
 }
 
-/// Sets `*text` and `*size` to a shortest word of `part`, printable by preference. A null byte
-/// follows it, and it is valid until that part is next asked for or the comparison is freed.
+/// Sets `*text` and `*size` to a shortest word of `part`, preferring printable characters. A null
+/// byte follows the word, which is valid until that part is next asked for or the comparison is
+/// freed.
 ///
 /// Returns `SLX_END` if the part has no word, and `SLX_UNKNOWN` if it was not asked for or is past
 /// the limits.

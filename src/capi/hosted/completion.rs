@@ -14,16 +14,17 @@ use crate::capi::status::{SLX_BAD_HANDLE, SLX_END, SLX_REFUSED, Status, require,
 use crate::owned::cells::OwnedCompletion;
 use crate::owned::selected::SelectedWords;
 
-/// A text as it is typed, and what may follow it. It keeps the language alive. One thread may use
-/// it at a time. Hosted library only.
+/// Tracks a text as it is typed, and tells what may follow it. It keeps the language alive. One
+/// thread may use it at a time. Hosted library only.
 pub struct slx_completion;
 
-/// What a handle points to. The tag comes first, so that telling a bad handle reads no further.
+/// What a handle points to. The tag comes first, so that a bad handle is detected by reading only
+/// four bytes.
 #[repr(C)]
 struct Handle {
     tag: u32,
     completion: OwnedCompletion,
-    /// The last answer of each kind.
+    /// The buffers that hold the answers last lent to C, one for each kind of answer.
     text: Vec<u8>,
     ranges: Vec<slx_range>,
     forced: Vec<u8>,
@@ -38,7 +39,7 @@ impl Arguments {
     /// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to a
     /// completion that nothing else uses during `'a`.
     unsafe fn completion<'a>(&mut self, handle: *mut slx_completion) -> Option<&'a mut Handle> {
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller upholds the contract, which the calls below share.
         unsafe { self.exclusive(handle.cast(), COMPLETION_TAG) }
     }
 }
@@ -54,18 +55,19 @@ unsafe fn ask<T>(
     answer: impl FnOnce(&mut Handle, T) -> Result<(), Failure>,
 ) -> slx_status {
     call(|_| {
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller upholds the contract, which the calls below share.
         let (handle, results) = checked(|c| (unsafe { c.completion(completion) }, declare(c)))?;
         answer(handle.ok_or(Status(SLX_BAD_HANDLE))?, results)
     })
 }
 
-/// Sets `*completion` to the `size` bytes of `text`, which may be dead, among the words of the
-/// lengths that `selection` has; or among all, if that is null. `slx_language_starting_with` gives
-/// the whole words, to list, count or sample. Hosted library only.
+/// Creates a completion that starts from the `size` bytes of `text`, and sets `*completion`. The
+/// call succeeds even if no word starts with `text`; the status is then `SLX_DEAD`. Only words of
+/// the lengths in `selection` count, or all words if `selection` is null. To list, count or sample
+/// the words that start with a text, use `slx_language_starting_with`. Hosted library only.
 ///
-/// Fails with `SLX_BAD_SYNTAX` if `text` holds something that is no label, with `SLX_UNSUPPORTED` if
-/// `selection` has an end or a shard, and with `SLX_OVER_LIMIT`.
+/// Fails with `SLX_BAD_SYNTAX` if `text` cannot be read as symbols of the language, with
+/// `SLX_UNSUPPORTED` if `selection` has `lower`, `upper` or a shard, and with `SLX_OVER_LIMIT`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_complete(
     language: *const slx_language,
@@ -91,10 +93,10 @@ pub unsafe extern "C" fn slx_language_complete(
     })
 }
 
-/// Appends the `size` bytes of `text`, or returns `SLX_REFUSED` if no word would then start with the
-/// whole.
+/// Appends the `size` bytes of `text` to the completion's text. Returns `SLX_REFUSED`, and appends
+/// nothing, if no word starts with the result.
 ///
-/// Fails with `SLX_BAD_SYNTAX` if `text` holds something that is no label.
+/// Fails with `SLX_BAD_SYNTAX` if `text` cannot be read as symbols of the language.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_completion_push(
     completion: *mut slx_completion,
@@ -114,7 +116,7 @@ pub unsafe extern "C" fn slx_completion_push(
     })
 }
 
-/// Sets `*status` to how the text stands.
+/// Sets `*status` to whether the text so far is a word, can still become a word, or cannot.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_completion_status(
     completion: *mut slx_completion,
@@ -133,8 +135,8 @@ pub unsafe extern "C" fn slx_completion_status(
     }
 }
 
-/// Sets `*text` to the text so far, with a null byte after it, and `*size` to its bytes. It is valid
-/// until the next such call on `completion`.
+/// Sets `*text` to the text so far, with a null byte after it, and `*size` to its size in bytes.
+/// The text is valid until the next call of this function on `completion`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_completion_text(
     completion: *mut slx_completion,
@@ -155,8 +157,10 @@ pub unsafe extern "C" fn slx_completion_text(
     }
 }
 
-/// Like `slx_completion_text`, for the text that must come next. It goes on for as long as the whole
-/// would be no word and only one symbol could follow. It is not pushed.
+/// Sets `*text` and `*size` to the text that must come next. For `GIFT|GOLD` after `GI`, that is
+/// `FT`. The forced text stops at a complete word, or where more than one symbol can follow. It is
+/// not pushed. A null byte follows it, and it is valid until the next call of this function on
+/// `completion`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_completion_forced(
     completion: *mut slx_completion,
@@ -177,8 +181,8 @@ pub unsafe extern "C" fn slx_completion_forced(
     }
 }
 
-/// Sets `*ranges` to the symbols that may follow, in order, and `*count` to the number of ranges. No
-/// two touch. They are valid until the next such call on `completion`.
+/// Sets `*ranges` to the symbols that may follow, in order, and `*count` to the number of ranges.
+/// No two touch. They are valid until the next call of this function on `completion`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_completion_next_symbols(
     completion: *mut slx_completion,
@@ -200,12 +204,14 @@ pub unsafe extern "C" fn slx_completion_next_symbols(
     }
 }
 
-/// Like `slx_completion_text`, for a word that starts with the text so far and goes on much as the
-/// `more_size` bytes of `more` do, whatever they are. It returns `SLX_END` if the text is dead.
+/// Turns the `more_size` arbitrary bytes of `more` into a word that starts with the text so far,
+/// and sets `*text` and `*size` to that word. A null byte follows the word, which is valid until
+/// the next call of this function on `completion`. Returns `SLX_END` if no word starts with the
+/// text so far.
 ///
-/// A symbol that may follow is kept, and any other is replaced. Forced symbols are filled in, and the
-/// word is finished soon and plainly. So a fuzzer's bytes give words of every branch, and fewer bytes
-/// give simpler words. Nothing is pushed.
+/// Each symbol of `more` is kept if it may come next, and is replaced if not. Forced symbols are
+/// filled in, and the word is finished with a short, simple ending. So a fuzzer's bytes give words
+/// of every branch, and fewer bytes give simpler words. Nothing is pushed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_completion_repair(
     completion: *mut slx_completion,
@@ -229,7 +235,7 @@ pub unsafe extern "C" fn slx_completion_repair(
     }
 }
 
-/// Frees `completion`, with all that it has lent. Null is ignored.
+/// Frees `completion`, and all the results that point into it. Null is ignored.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_completion_free(completion: *mut slx_completion) {
     // SAFETY: a handle that passes came from `Box::into_raw`, and the caller is done with it.

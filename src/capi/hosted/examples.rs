@@ -11,27 +11,29 @@ use crate::capi::arguments::{Arguments, checked};
 use crate::capi::status::{SLX_BAD_HANDLE, Status, slx_status};
 use crate::examples::example::{Example, Examples};
 
-/// Strings that would catch a slip in any part of a pattern. Threads may share it. Hosted library only.
+/// Valid and invalid test strings, chosen to catch a mistake in any part of a pattern. Threads may
+/// share it. Hosted library only.
 pub struct slx_examples;
 
 /// A string to test with.
 #[repr(C)]
 pub struct slx_example {
-    /// Its text, with a null byte after it. It may hold null bytes too.
+    /// The string, with a null byte after it. The string itself may contain null bytes too.
     pub word: *const c_char,
     /// The bytes of `word`.
     pub size: usize,
-    /// A few words for a person on why it is there, ended by a null byte.
+    /// A short explanation, for people, of what the string tests, ended by a null byte.
     pub why: *const c_char,
 }
 
-/// What a handle points to. The tag comes first, so that telling a bad handle reads no further.
+/// What a handle points to. The tag comes first, so that a bad handle is detected by reading only
+/// four bytes.
 #[repr(C)]
 struct Handle {
     tag: u32,
     valid: Vec<slx_example>,
     invalid: Vec<slx_example>,
-    /// What those point into.
+    /// Owns the strings that the two lists point into.
     examples: Examples,
 }
 
@@ -58,11 +60,13 @@ fn lend(Example { word, why }: &mut Example) -> slx_example {
     slx_example { word: word.as_ptr().cast(), size: word.len() - 1, why: why.as_ptr().cast() }
 }
 
-/// Sets `*examples` to a few strings that try every part of `language`, within the lengths that
-/// `selection` has; or within any, if that is null. They are at most `limit` in all, or 200 if that is 0.
-/// The notes say what was left out, or why there is no word. Hosted library only.
+/// Sets `*examples` to a few valid and invalid strings that test every part of `language`. The
+/// lengths in `selection` apply, unless `selection` is null. There are at most `limit` strings in
+/// all, or 200 if `limit` is 0. The notes in `slx_last_message` say what was left out, or why there
+/// is no word. Hosted library only.
 ///
-/// Fails with `SLX_UNSUPPORTED` if `selection` has an end or a shard, and with `SLX_OVER_LIMIT`.
+/// Fails with `SLX_UNSUPPORTED` if `selection` has `lower`, `upper` or a shard, and with
+/// `SLX_OVER_LIMIT`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_examples(
     language: *const slx_language,
@@ -106,32 +110,33 @@ unsafe fn read(
     })
 }
 
-/// Sets `*items` to the `*count` words, which take each branch, both ends of each range, and the least
-/// and greatest length. The most telling come first, and the very first is fit to show in
-/// documentation. They are valid until `examples` is freed.
+/// Sets `*items` to the valid examples, and `*count` to their number. Together they cover each
+/// branch, both ends of each range, and the least and greatest length. The most useful come first,
+/// and the very first is suitable for documentation. The items last until `examples` is freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_examples_valid(
     examples: *const slx_examples,
     items: *mut *const slx_example,
     count: *mut usize,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe { read(examples, |handle| &handle.valid, items, count) }
 }
 
-/// Like `slx_examples_valid`, for the strings that are one edit from a valid one, or one past a bound
-/// on length. The pattern's engine rejects them, whatever the alphabet is.
+/// Sets `*items` to the invalid examples, and `*count` to their number. Each is one edit away from
+/// a valid string, or one symbol outside a bound on length. The pattern's engine rejects them,
+/// whatever the alphabet is. The items last until `examples` is freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_examples_invalid(
     examples: *const slx_examples,
     items: *mut *const slx_example,
     count: *mut usize,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe { read(examples, |handle| &handle.invalid, items, count) }
 }
 
-/// Frees `examples`, with all that it has lent. Null is ignored.
+/// Frees `examples`, and all the results that point into it. Null is ignored.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_examples_free(examples: *mut slx_examples) {
     // SAFETY: a handle that passes came from `Box::into_raw`, and the caller is done with it.

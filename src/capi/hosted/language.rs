@@ -22,11 +22,12 @@ use crate::pattern::options::PatternOptions;
 /// A language that owns its automaton, on the heap. Immutable. Hosted library only.
 pub struct slx_language;
 
-/// What a handle points to. The tag comes first, so that telling a bad handle reads no further.
+/// What a handle points to. The tag comes first, so that a bad handle is detected by reading only
+/// four bytes.
 #[repr(C)]
 pub(super) struct Owned {
     tag: u32,
-    /// Words that were selected from it may outlive the handle.
+    /// Shared, because an `slx_words` made from this language may outlive the handle.
     pub(super) language: Arc<Language>,
     notes: CString,
 }
@@ -36,15 +37,16 @@ const TAG: u32 = u32::from_le_bytes(*b"slxL");
 /// Facts about a language. The pointers are valid until it is freed.
 #[repr(C)]
 pub struct slx_language_info {
-    /// The automaton of the listed words, for all the calls that take one. For `.` it has only
-    /// printable ASCII, unless the language came from `slx_language_from_matches` or had an alphabet.
+    /// The automaton of the listed words, for the calls that take an `slx_nfa`. For `.` it has only
+    /// printable ASCII, unless the language came from `slx_language_from_matches` or had an
+    /// alphabet.
     pub nfa: *const slx_nfa,
     /// The length of the shortest word, or `SIZE_MAX` if there is none.
     pub shortest_length: usize,
     /// The length of the longest word: `SIZE_MAX` if the language is infinite, 0 if it is empty.
     pub longest_length: usize,
-    /// Lines that say how a pattern or a file was read where its author may have meant something
-    /// else.
+    /// Notes, one on each line, about places where the author of the pattern or file may have meant
+    /// something other than what was read.
     pub notes: *const c_char,
     /// 1 if symbols are Unicode scalar values; 0 if they are bytes or stand for a file's labels,
     /// which `slx_language_format` writes.
@@ -59,7 +61,7 @@ impl Arguments {
     /// If it is aligned and not null, `handle` is to four readable bytes.
     #[inline(always)]
     pub(super) unsafe fn has_tag<T>(&mut self, handle: *const T, tag: u32) -> bool {
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller upholds the contract, which the calls below share.
         let is_tagged = self.could_hold(handle, 1) && unsafe { handle.cast::<u32>().read() } == tag;
         self.require(is_tagged, SLX_BAD_HANDLE)
     }
@@ -152,9 +154,10 @@ pub unsafe extern "C" fn slx_language_from_pattern(
     unsafe { read(Language::from_pattern_with, (pattern, size), options, language, error) }
 }
 
-/// Like `slx_language_from_pattern`, but the language lists every string that the pattern matches,
-/// and not only those of the default alphabet. If the language is only to be compared, that saves
-/// building a second automaton.
+/// Compiles `pattern` into a language that lists every string that the pattern matches, and sets
+/// `*language`. For `.`, that means every character, where `slx_language_from_pattern` lists only
+/// the default alphabet. If the language is only to be compared, this call saves building a second
+/// automaton. The arguments and failures are those of `slx_language_from_pattern`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_from_matches(
     pattern: *const c_char,
@@ -169,7 +172,7 @@ pub unsafe extern "C" fn slx_language_from_matches(
 
 /// # Safety
 ///
-/// As for [`deliver`], and `pattern` is to `size` readable bytes.
+/// The caller upholds the contract of [`deliver`], and `pattern` points to `size` readable bytes.
 unsafe fn read(
     reader: fn(&str, &PatternOptions, &Limits) -> Result<Language, InputError>,
     (pattern, size): (*const c_char, usize),
@@ -177,7 +180,7 @@ unsafe fn read(
     language: *mut *mut slx_language,
     error: *mut slx_error,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe {
         deliver(
             |c| Some(c.input(pattern.cast::<u8>(), size)),
@@ -189,9 +192,11 @@ unsafe fn read(
     }
 }
 
-/// Like `slx_language_from_pattern`, for a test of the words of `subject`, to pass as `right` to
-/// `slx_language_intersection` or `slx_language_difference`. An alphabet in `options` is taken
-/// to be that of `subject`, so it does not narrow the test's `.` and negated classes.
+/// Compiles `pattern` as a filter for the words of `subject`, and sets `*language`. Pass the result
+/// as `right` to `slx_language_intersection` or `slx_language_difference`. An alphabet in `options`
+/// is taken to be that of `subject`, so it does not narrow the filter's `.` and negated classes.
+///
+/// `options`, `error` and the failures are as in `slx_language_from_pattern`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_from_test(
     pattern: *const c_char,
@@ -227,8 +232,11 @@ pub(super) fn utf8(pattern: &[u8]) -> Result<&str, InputError> {
     })
 }
 
-/// Like `slx_language_from_pattern`, from the bytes of a Mata, Timbuk, AT&T or JFLAP file, of a
-/// list, or of an image. A library that is built without the `files` feature lacks this call.
+/// Reads a language from the `size` bytes of a file, and sets `*language`. The file is a Mata,
+/// Timbuk, AT&T or JFLAP automaton, a list of words or patterns, or a compiled image. A library
+/// that is built without the `files` feature lacks this call.
+///
+/// `options`, `error` and the failures are as in `slx_language_from_pattern`.
 #[cfg(feature = "files")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_from_file_bytes(
@@ -252,7 +260,7 @@ pub unsafe extern "C" fn slx_language_from_file_bytes(
 
 /// # Safety
 ///
-/// As for [`Arguments::language`] and [`deliver`].
+/// The caller upholds the contracts of [`Arguments::language`] and [`deliver`].
 unsafe fn combine(
     operation: fn(&Language, &Language, &Limits) -> Result<Language, InputError>,
     [left, right]: [*const slx_language; 2],
@@ -260,7 +268,7 @@ unsafe fn combine(
     language: *mut *mut slx_language,
     error: *mut slx_error,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe {
         deliver(
             |c| c.language(left).zip(c.language(right)),
@@ -272,7 +280,9 @@ unsafe fn combine(
     }
 }
 
-/// Like `slx_language_from_pattern`, for the words that are in `left` or `right`.
+/// Sets `*language` to the words that are in `left` or `right`.
+///
+/// `options`, `error` and the failures are as in `slx_language_from_pattern`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_union(
     left: *const slx_language,
@@ -285,7 +295,9 @@ pub unsafe extern "C" fn slx_language_union(
     unsafe { combine(Language::union, [left, right], options, language, error) }
 }
 
-/// Like `slx_language_from_pattern`, for each word of `left` followed by each of `right`.
+/// Sets `*language` to the words that consist of a word of `left` followed by a word of `right`.
+///
+/// `options`, `error` and the failures are as in `slx_language_from_pattern`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_concatenation(
     left: *const slx_language,
@@ -298,7 +310,9 @@ pub unsafe extern "C" fn slx_language_concatenation(
     unsafe { combine(Language::concatenation, [left, right], options, language, error) }
 }
 
-/// Like `slx_language_from_pattern`, for the words that are in both `left` and `right`.
+/// Sets `*language` to the words that are in both `left` and `right`.
+///
+/// `options`, `error` and the failures are as in `slx_language_from_pattern`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_intersection(
     left: *const slx_language,
@@ -311,8 +325,9 @@ pub unsafe extern "C" fn slx_language_intersection(
     unsafe { combine(Language::intersection, [left, right], options, language, error) }
 }
 
-/// Like `slx_language_from_pattern`, for the words of `left` that are not in `right`. Only `right`
-/// is determinised.
+/// Sets `*language` to the words of `left` that are not in `right`. Only `right` is determinised.
+///
+/// `options`, `error` and the failures are as in `slx_language_from_pattern`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_difference(
     left: *const slx_language,
@@ -325,8 +340,9 @@ pub unsafe extern "C" fn slx_language_difference(
     unsafe { combine(Language::difference, [left, right], options, language, error) }
 }
 
-/// Like `slx_language_from_pattern`, for the words of `subject` that start with the `size` bytes of
-/// `prefix`.
+/// Sets `*language` to the words of `subject` that start with the `size` bytes of `prefix`.
+///
+/// `options`, `error` and the failures are as in `slx_language_from_pattern`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_starting_with(
     subject: *const slx_language,
@@ -348,7 +364,8 @@ pub unsafe extern "C" fn slx_language_starting_with(
     }
 }
 
-/// Sets `*info`, which has the automaton. Cost: O(1). Hosted library only.
+/// Sets `*info` to facts about `language`, including its automaton. Cost: O(1). Hosted library
+/// only.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_describe(
     language: *const slx_language,
@@ -399,11 +416,11 @@ pub unsafe extern "C" fn slx_language_format(
     })
 }
 
-/// The inverse of `slx_language_format`: writes to `word` the symbols of the `size` bytes of `text`,
-/// be it in the language or not, and sets `*length`. With a `capacity` of 0, it only sets that. No
-/// text has more symbols than bytes. Hosted library only.
+/// Converts the `size` bytes of `text` to symbols, writes them to `word`, and sets `*length`. This
+/// is the inverse of `slx_language_format`. The text need not be in the language. With a `capacity`
+/// of 0, the call only sets `*length`. No text has more symbols than bytes. Hosted library only.
 ///
-/// Fails with `SLX_BAD_SYNTAX` if `text` holds something that is no label.
+/// Fails with `SLX_BAD_SYNTAX` if `text` cannot be read as symbols of the language.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_parse(
     language: *const slx_language,
@@ -449,8 +466,10 @@ pub unsafe extern "C" fn slx_language_contains(
     verdict(contains, SLX_NOT_IN_LANGUAGE)
 }
 
-/// Like `slx_prefix_seek`, but it needs nothing set up and takes characters too. `next`
-/// is written as by `slx_language_format`; `size + 5` bytes are enough. Hosted library only.
+/// Writes to `next` the key at which a scan of a sorted store should continue from `key`, and sets
+/// `*next_size`. Returns `SLX_END` if no word is at or above `key`. `slx_prefix_seek` describes the
+/// result; this call needs no prefix or tables, and handles characters as well as bytes. `next` is
+/// written as by `slx_language_format`, and `size + 5` bytes are enough. Hosted library only.
 ///
 /// Fails with `SLX_BAD_SYNTAX` if the symbols are characters and `key` is not UTF-8, and with
 /// `SLX_UNSUPPORTED` if they stand for a file's labels.

@@ -18,9 +18,11 @@ use {
     alloc::sync::Arc,
 };
 
-/// Like `slx_language_from_pattern`, for just the `count` strings of `words`, which may come in any
-/// order and may repeat. `sizes` has the bytes of each, or is null if a null byte ends each. They are
-/// UTF-8, unless `options` have `SLX_AS_BYTES`.
+/// Sets `*language` to a language of exactly the `count` strings of `words`, which may come in any
+/// order and may repeat. `sizes` gives the size of each string in bytes, or is null if each string
+/// ends in a null byte. The strings are UTF-8, unless `options` has `SLX_AS_BYTES`.
+///
+/// `options`, `error` and the failures are as in `slx_language_from_pattern`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_from_words(
     words: *const *const c_char,
@@ -44,9 +46,12 @@ pub unsafe extern "C" fn slx_language_from_words(
     }
 }
 
-/// Like `slx_language_from_pattern`, for one mask or for the `size` bytes of a `.hcmask` file, in which
-/// `?w1` and on are the `count` languages of `word_lists`. The syntax and the format of `options` play
-/// no part. A library that is built without the `files` feature lacks this call.
+/// Compiles one hashcat mask, or a whole `.hcmask` file, from the `size` bytes of `masks`, and sets
+/// `*language`. In a mask, `?w1`, `?w2` and so on stand for the `count` languages of `word_lists`.
+/// The syntax and the format in `options` are ignored. A library that is built without the `files`
+/// feature lacks this call.
+///
+/// `options`, `error` and the failures are as in `slx_language_from_pattern`.
 #[cfg(feature = "files")]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_from_masks(
@@ -77,7 +82,8 @@ pub unsafe extern "C" fn slx_language_from_masks(
 }
 
 impl Arguments {
-    /// What `read` makes of each of `pointers` and its place; `None` if the call has failed.
+    /// Calls `read` on each of `pointers` with its index, and collects the results. Returns `None`
+    /// if the call has failed.
     fn each<P, T>(
         &mut self,
         pointers: &[P],

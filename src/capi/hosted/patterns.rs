@@ -21,13 +21,14 @@ use crate::pattern::options::Syntax;
 /// Patterns that must all match a text, and patterns that must not. Threads may share it. Hosted library only.
 pub struct slx_patterns;
 
-/// What a handle points to. The tag comes first, so that telling a bad handle reads no further.
+/// What a handle points to. The tag comes first, so that a bad handle is detected by reading only
+/// four bytes.
 #[repr(C)]
 struct Handle {
     tag: u32,
     all: Vec<*const c_char>,
     none: Vec<*const c_char>,
-    /// What those point into.
+    /// Owns the strings that the two lists point into.
     patterns: Patterns,
 }
 
@@ -79,13 +80,13 @@ unsafe fn create(
     })
 }
 
-/// Sets `*patterns` to one pattern that matches just what `language` matches, within the lengths that
-/// `selection` has; or within any, if that is null. `slx_patterns_all` gives that pattern. It is anchored, has
-/// no look-around and no backreference, and keeps no capture. `syntax` is one flag, such as
-/// `SLX_SYNTAX_RE2`. Hosted library only.
+/// Converts `language` to one pattern that matches exactly the same strings, and sets `*patterns`.
+/// The lengths in `selection` apply, unless `selection` is null. `slx_patterns_all` gives that
+/// pattern. It is anchored, has no look-around and no backreference, and keeps no capture. `syntax`
+/// is one flag, such as `SLX_SYNTAX_RE2`. Hosted library only.
 ///
-/// Fails with `SLX_OVER_LIMIT` if the pattern would be too long, and with `SLX_UNSUPPORTED` if `syntax` is a
-/// glob's or a mask's, or if `selection` has an end or a shard.
+/// Fails with `SLX_OVER_LIMIT` if the pattern would be too long, and with `SLX_UNSUPPORTED` if
+/// `syntax` is a glob's or a mask's, or if `selection` has `lower`, `upper` or a shard.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_to_pattern(
     language: *const slx_language,
@@ -96,12 +97,13 @@ pub unsafe extern "C" fn slx_language_to_pattern(
     let convert = |language: &Language, syntax, selection: &Selection| {
         Ok(Patterns { all: vec![language.to_pattern(syntax, selection)?], none: Vec::new() })
     };
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe { create(language, syntax, selection, patterns, convert) }
 }
 
-/// Takes the arguments of `slx_language_to_pattern`, and gives a few short patterns where one would be long,
-/// as it is for most rules for passwords. Hosted library only.
+/// Converts `language` to a few short patterns that must all match or must not match, and sets
+/// `*patterns`. Use it where a single pattern would be long, as for most password rules. The
+/// arguments are those of `slx_language_to_pattern`. Hosted library only.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_language_to_patterns(
     language: *const slx_language,
@@ -109,7 +111,7 @@ pub unsafe extern "C" fn slx_language_to_patterns(
     selection: *const slx_selection,
     patterns: *mut *mut slx_patterns,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe { create(language, syntax, selection, patterns, Language::to_patterns) }
 }
 
@@ -140,7 +142,7 @@ pub unsafe extern "C" fn slx_patterns_all(
     items: *mut *const *const c_char,
     count: *mut usize,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe { read(patterns, |handle| &handle.all, items, count) }
 }
 
@@ -152,11 +154,11 @@ pub unsafe extern "C" fn slx_patterns_none(
     items: *mut *const *const c_char,
     count: *mut usize,
 ) -> slx_status {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     unsafe { read(patterns, |handle| &handle.none, items, count) }
 }
 
-/// Frees `patterns`, with all that it has lent. Null is ignored.
+/// Frees `patterns`, and all the results that point into it. Null is ignored.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_patterns_free(patterns: *mut slx_patterns) {
     // SAFETY: a handle that passes came from `Box::into_raw`, and the caller is done with it.

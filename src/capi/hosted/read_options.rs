@@ -19,7 +19,7 @@ use crate::pattern::options::{PatternOptions, Syntax};
 /// The format of a file.
 pub type slx_format = u32;
 
-/// Told from the content.
+/// Detect the format from the content.
 pub const SLX_ANY_FORMAT: slx_format = 0;
 /// Mata's `@NFA-explicit` and `@NFA-bits`.
 pub const SLX_MATA: slx_format = 1;
@@ -31,7 +31,7 @@ pub const SLX_JFLAP: slx_format = 3;
 pub const SLX_TIMBUK: slx_format = 4;
 /// A word on each line, taken literally.
 pub const SLX_FORMAT_WORDS: slx_format = 5;
-/// A pattern on each line, read as the flags say, and the words of them all.
+/// A pattern on each line, read as the flags say. The language is the union of the patterns.
 pub const SLX_FORMAT_PATTERNS: slx_format = 6;
 
 /// A set of the flags below.
@@ -42,7 +42,7 @@ pub type slx_read_flags = u32;
 pub const SLX_UNICODE: slx_read_flags = 1;
 /// In a file, reads integer labels as code points.
 pub const SLX_LABELS_AS_CHARS: slx_read_flags = 2;
-/// In a file, takes no label as reading nothing.
+/// In a file, treats no label as epsilon (a transition that reads nothing).
 pub const SLX_NO_EPSILON: slx_read_flags = 4;
 /// Makes symbols bytes, in a pattern or a file. A character stands for its UTF-8.
 pub const SLX_AS_BYTES: slx_read_flags = 8;
@@ -50,7 +50,8 @@ pub const SLX_AS_BYTES: slx_read_flags = 8;
 pub const SLX_DELIMITED: slx_read_flags = 16;
 /// Gives the strings in which a pattern finds a match.
 pub const SLX_SEARCH: slx_read_flags = 32;
-/// Adds the words of each prefix of a mask, from its first position on. A test is left as it is.
+/// Also gives the words of each prefix of a mask: `?d?l` gives those of `?d` too.
+/// `slx_language_from_test` ignores this flag.
 pub const SLX_INCREMENT: slx_read_flags = 64;
 /// Reads a pattern as PCRE2 does. At most one syntax may be given.
 pub const SLX_SYNTAX_PCRE: slx_read_flags = 256;
@@ -77,7 +78,7 @@ pub const SLX_SYNTAX_JSON_SCHEMA: slx_read_flags = 262144;
 /// Reads a pattern as a glob with `**` and braces, in which `*` stops at a slash.
 pub const SLX_SYNTAX_PATH: slx_read_flags = 524288;
 
-/// The flags that are no syntax.
+/// The flags that do not choose a syntax.
 const SWITCHES: slx_read_flags = SLX_UNICODE
     | SLX_LABELS_AS_CHARS
     | SLX_NO_EPSILON
@@ -93,16 +94,17 @@ pub struct slx_read_options {
     pub flags: slx_read_flags,
     /// The format of a file.
     pub format: slx_format,
-    /// The class that `.` and negated classes keep to, as a UTF-8 string; or `"any"`. If it is null,
-    /// they match any character, and list only printable ASCII.
+    /// The characters that `.` and negated classes may match: a class, or `"any"`. It is a UTF-8
+    /// string. If it is null, `.` and negated classes match any character, and list only printable
+    /// ASCII.
     pub alphabet: *const c_char,
-    /// The label that reads nothing, as a UTF-8 string.
+    /// The label that stands for epsilon (a transition that reads nothing), as a UTF-8 string.
     pub epsilon: *const c_char,
     /// The bytes of a symbol table.
     pub symbols: *const c_void,
-    /// How many they are.
+    /// The size of `symbols` in bytes.
     pub symbols_size: usize,
-    /// Which of several automata in a file, from 1.
+    /// Which automaton to read from a file that holds several, counting from 1.
     pub automaton: usize,
     /// The limit on working memory, in bytes.
     pub max_memory: usize,
@@ -118,7 +120,7 @@ pub struct slx_read_options {
     pub reserved: [usize; 8],
 }
 
-/// What a C caller knows `setting` as.
+/// The name of `setting` in the C API, for messages.
 pub(super) fn c_name(setting: Setting) -> &'static str {
     match setting {
         Setting::MaxMemory => "slx_read_options.max_memory",
@@ -224,7 +226,7 @@ impl Options {
         };
         Ok(Self {
             #[cfg(feature = "files")]
-            // SAFETY: the contract is the same.
+            // SAFETY: the caller upholds the contract, which the calls below share.
             file: unsafe { file_options(given, pattern.clone()) }?,
             pattern,
             limits: Limits {
@@ -247,7 +249,7 @@ unsafe fn file_options(
     given: &slx_read_options,
     patterns: PatternOptions,
 ) -> Result<FileOptions, Status> {
-    // SAFETY: the contract is the same.
+    // SAFETY: the caller upholds the contract, which the calls below share.
     let (epsilon, symbols) = unsafe {
         (string(given.epsilon)?, checked(|c| c.input(given.symbols.cast(), given.symbols_size))?)
     };

@@ -23,11 +23,13 @@ std::thread_local! {
     static LAST_MESSAGE: RefCell<Option<Cow<'static, CStr>>> = const { RefCell::new(None) };
 }
 
-/// What the last call of the simple API on this thread had to say, in UTF-8; never null. After a
-/// failure, that is the cause. After a success, it is the notes, each a line on how something was
-/// taken where you may have meant something else; as a rule there is none.
+/// Returns the message of the last call of the simple API on this thread, in UTF-8; never null.
+/// After a failure, the message gives the cause. After a success, it holds the notes, one on each
+/// line. A note says how an input was read where you may have meant something else. Most calls
+/// leave no note.
 ///
-/// It is valid until the next such call. Freeing, and a `next` that gives words, leave it alone.
+/// The message is valid until the next call of the simple API. The calls that free, and a `next`
+/// call that gives words, do not change it.
 ///
 /// The message belongs to the thread of the operating system that made the call. Where a task may
 /// move between threads, make the call and copy the message with no move in between: in Go, between
@@ -39,8 +41,8 @@ pub extern "C" fn slx_last_message() -> *const c_char {
     message.ok().flatten().unwrap_or(c"".as_ptr())
 }
 
-/// Why a pattern or a file was refused. A call that is given one always writes it, unless it is
-/// misaligned or overlaps another argument. After a success, the message is empty.
+/// Why a pattern or a file was refused. A call always fills in the `slx_error` that it is given,
+/// unless that is misaligned or overlaps another argument. After a success, the message is empty.
 #[repr(C)]
 pub struct slx_error {
     /// The offset of the first byte of the pattern that is at fault, or `SIZE_MAX`.
@@ -127,7 +129,7 @@ impl From<InputError> for Failure {
     }
 }
 
-/// A selection has a limit on memory of its own.
+/// Names `setting` in a message about a selection, which has a `max_memory` of its own.
 fn name_in_selection(setting: Setting) -> &'static str {
     match setting {
         Setting::MaxMemory => "slx_selection.max_memory",
@@ -153,7 +155,8 @@ impl Notes {
     }
 }
 
-/// Runs the body of an exported function, and keeps what it has to say.
+/// Runs the body of an exported function, and saves its notes or its failure for
+/// `slx_last_message`.
 pub(super) fn call(body: impl FnOnce(&mut Notes) -> Result<(), Failure>) -> slx_status {
     let mut notes = Notes::default();
     body(&mut notes).map_or_else(Failure::report, |()| {
@@ -162,7 +165,8 @@ pub(super) fn call(body: impl FnOnce(&mut Notes) -> Result<(), Failure>) -> slx_
     })
 }
 
-/// Like [`call`], for a function with no notes that often says no. A bare status then allocates nothing.
+/// Runs the body of an exported function that answers yes or no, and returns `SLX_OK` or `no`.
+/// Unlike [`call`], it allocates nothing for a "no", which is a common answer.
 #[inline]
 pub(super) fn verdict(body: impl FnOnce() -> Result<bool, Failure>, no: slx_status) -> slx_status {
     body().map_or_else(Failure::report, |is_yes| {

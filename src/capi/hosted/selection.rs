@@ -21,8 +21,8 @@ pub const SLX_EXCLUDE_LOWER: slx_selection_flags = 1;
 pub const SLX_EXCLUDE_UPPER: slx_selection_flags = 2;
 /// Makes `max_length` hold even if it is 0.
 pub const SLX_HAS_MAX_LENGTH: slx_selection_flags = 4;
-/// Puts the words, the ranks and the two ends in dictionary order, as a packed DFA has them, and not by
-/// length first. The selected lengths must have finitely many words.
+/// Sorts symbol by symbol and not by length first, as a packed DFA does. This order applies to the
+/// words, their ranks, `lower` and `upper`. The selected lengths must have finitely many words.
 pub const SLX_DICTIONARY_ORDER: slx_selection_flags = 8;
 
 /// Which words of a language to take. Start from `{0}`, which is all of them, in ascending order.
@@ -36,23 +36,26 @@ pub struct slx_selection {
     pub min_length: usize,
     /// The greatest length, or 0 for none.
     pub max_length: usize,
-    /// The text of the low end, whatever `order` is; or null. It need not be a word.
+    /// The text of the lower bound, even if `order` descends; or null. The bound need not be a
+    /// word.
     pub lower: *const c_char,
-    /// Its bytes, or 0 if a null byte ends it. So the empty word is `""`, and no other pointer.
+    /// The size of `lower` in bytes, or 0 if `lower` ends in a null byte. So to give the empty
+    /// word, pass `""`.
     pub lower_size: usize,
-    /// The text of the high end, or null.
+    /// The text of the upper bound, or null.
     pub upper: *const c_char,
-    /// As `lower_size`.
+    /// The size of `upper` in bytes, or 0 if `upper` ends in a null byte.
     pub upper_size: usize,
     /// Which shard of these words to keep, from 0.
     pub part: u32,
-    /// How many shards there are, or 0 for none. Listed one after another they give all the words,
-    /// if all have the same `max_memory` and `max_work`.
+    /// The number of shards, or 0 for no sharding. Listed one after another, the shards give all
+    /// the words, provided that every shard has the same `max_memory` and `max_work`.
     pub parts: u32,
     /// The bytes that each of listing, counting and sampling may take, or 0 for 1 GiB.
     pub max_memory: usize,
-    /// The steps of work that one count, rank, sampler, comparison or table of examples may take. A step
-    /// takes about a nanosecond. 0 is 2³², or four for each byte of a `max_memory` above 1 GiB.
+    /// The steps of work that one count, rank, sampler, comparison or table of examples may take. A
+    /// step takes about a nanosecond. 0 means 2³² steps, or four steps for each byte of a
+    /// `max_memory` above 1 GiB.
     pub max_work: usize,
     /// Must be zero.
     pub reserved: [usize; 7],

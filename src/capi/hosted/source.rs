@@ -6,12 +6,12 @@ use crate::engine::error::Error;
 use crate::owned::cells::{OwnedSampler, OwnedWords};
 use crate::questions::advice::Refusal;
 
-pub(super) enum Source {
+pub(super) enum WordSource {
     Listing(OwnedWords),
     Draws(OwnedSampler, Box<dyn FnMut() -> u32>),
 }
 
-impl Source {
+impl WordSource {
     /// The next word, and a null byte.
     pub(super) fn next_terminated(&mut self) -> Result<Option<&[u8]>, Error> {
         match self {
@@ -20,7 +20,8 @@ impl Source {
         }
     }
 
-    /// As [`Self::next_terminated`], if the word has been found already.
+    /// Returns the next word and a null byte if the listing has already found that word, and
+    /// otherwise `None`.
     #[inline(always)]
     pub(super) fn next_at_hand(&mut self) -> Option<&[u8]> {
         if let Self::Listing(words) = self {

@@ -10,7 +10,7 @@ use num_bigint::BigUint;
 use super::language::slx_language;
 use super::report::{Failure, Notes, call};
 use super::selection::{self, slx_selection};
-use super::source::Source;
+use super::source::WordSource;
 use super::text::lend;
 use crate::capi::arguments::{Arguments, Region, checked};
 use crate::capi::cursor::slx_batch;
@@ -30,8 +30,8 @@ use crate::sampling::random::Random;
 /// Selected words of a language, to list or draw, and to count and rank. It keeps the language
 /// alive. One thread may use it at a time. Hosted library only.
 ///
-/// Any call on it may fail with `SLX_OVER_BUDGET` or `SLX_OUT_OF_MEMORY`. Once taking words has
-/// failed, take no more: `SLX_END` would not mean that all have come.
+/// Any call on it may fail with `SLX_OVER_BUDGET` or `SLX_OUT_OF_MEMORY`. After a call for the next
+/// words has failed, ask for no more: a later `SLX_END` would not mean that every word was given.
 pub struct slx_words;
 
 /// A set of the flags below. With none, each word is as likely as any other, every time.
@@ -50,18 +50,21 @@ pub const SLX_COMPILE_DFA: slx_compile_flags = 1;
 /// Adds the counts that ranks need.
 pub const SLX_COMPILE_INDEX: slx_compile_flags = 2;
 
-/// What parsing a digit of a rank may cost, with the copies that unranking makes.
+/// The memory charged for each digit of a rank. It covers parsing, and the copies that unranking
+/// makes.
 const BYTES_PER_DIGIT: usize = 8;
 
-/// What a handle points to. The tag comes first, so that telling a bad handle reads no further.
+/// What a handle points to. The tag comes first, so that a bad handle is detected by reading only
+/// four bytes.
 #[repr(C)]
 struct Handle {
     tag: u32,
-    /// The results that `slx_words_next` last checked. A loop passes the same ones every time.
+    /// The result pointers that `slx_words_next` last checked. A loop passes the same pointers
+    /// every time, so they are checked only once.
     results: Option<(*mut *const c_char, *mut usize)>,
-    source: Source,
+    source: WordSource,
     selected: SelectedWords,
-    /// The last answer of each kind.
+    /// The buffers that hold the answers last lent to C, one for each kind of answer.
     number: Vec<u8>,
     word: Vec<u8>,
     image: Option<OwnedImage>,
@@ -76,13 +79,14 @@ impl Arguments {
     /// words that nothing else uses during `'a`.
     #[inline]
     unsafe fn words<'a>(&mut self, handle: *mut slx_words) -> Option<&'a mut Handle> {
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller upholds the contract, which the calls below share.
         let handle = unsafe { self.tagged_words(handle) }?;
         self.writes(Region::of(core::slice::from_ref(handle)));
         Some(handle)
     }
 
-    /// As [`Self::words`], which declares the memory too.
+    /// The caller upholds the contract of [`Self::words`]. Unlike that method, this one does not
+    /// declare the handle's memory.
     #[inline(always)]
     unsafe fn tagged_words<'a>(&mut self, handle: *mut slx_words) -> Option<&'a mut Handle> {
         let handle: *mut Handle = handle.cast();
@@ -98,13 +102,13 @@ unsafe fn create(
     language: *const slx_language,
     selection: *const slx_selection,
     words: *mut *mut slx_words,
-    source: impl FnOnce(&SelectedWords, &mut Notes) -> Result<Source, Failure>,
+    source: impl FnOnce(&SelectedWords, &mut Notes) -> Result<WordSource, Failure>,
 ) -> slx_status {
     call(|notes| {
         // SAFETY: the caller vouches for these.
         let (owned, out) = checked(|c| unsafe { (c.language(language), c.out(words)) })?;
         let language = &owned.ok_or(Status(SLX_BAD_HANDLE))?.language;
-        // SAFETY: and for this.
+        // SAFETY: the caller vouches for `selection`.
         let selection = unsafe { selection::read(selection, language, notes) }?;
         let selected = SelectedWords::new(language.clone(), selection);
         let (source, (number, word, image)) = (source(&selected, notes)?, Default::default());
@@ -114,11 +118,13 @@ unsafe fn create(
     })
 }
 
-/// Sets `*words` to the words of `language` that `selection` has, or to all if that is null. They
-/// may be endless, and are worked out as they are asked for. Hosted library only.
+/// Creates a listing of the words of `language` that are in `selection`, and sets `*words`. A null
+/// `selection` means all the words. The listing may be infinite, since words are computed only when
+/// asked for. Hosted library only.
 ///
-/// Fails with `SLX_REVERSED_RANGE` for the lengths, `SLX_BAD_SYNTAX` for an end, and for a shard
-/// with `SLX_OUT_OF_RANGE` or `SLX_INFINITE`.
+/// Fails with `SLX_REVERSED_RANGE` if the lengths are reversed, with `SLX_BAD_SYNTAX` if `lower` or
+/// `upper` cannot be read, and with `SLX_OUT_OF_RANGE` or `SLX_INFINITE` if the shard cannot be
+/// made.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_words_create(
     language: *const slx_language,
@@ -128,7 +134,7 @@ pub unsafe extern "C" fn slx_words_create(
     // SAFETY: the arguments follow the conventions.
     unsafe {
         create(language, selection, words, |selected, _| {
-            Ok(Source::Listing(selected.words(selected.selection().order)))
+            Ok(WordSource::Listing(selected.words(selected.selection().order)))
         })
     }
 }
@@ -138,7 +144,7 @@ fn draws(
     notes: &mut Notes,
     flags: slx_sample_flags,
     random: impl FnMut() -> u32 + 'static,
-) -> Result<Source, Failure> {
+) -> Result<WordSource, Failure> {
     require(flags & !(SLX_BY_LENGTH | SLX_DISTINCT) == 0, SLX_BAD_OPTION)?;
     let options = SampleOptions {
         by_length: flags & SLX_BY_LENGTH != 0,
@@ -146,11 +152,13 @@ fn draws(
     };
     let mut sampler = selected.sampler(&options)?;
     sampler.with(|sampler, _| notes.on_selecting(sampler.notes()));
-    Ok(Source::Draws(sampler, Box::new(random)))
+    Ok(WordSource::Draws(sampler, Box::new(random)))
 }
 
-/// Like `slx_words_create`, but the words come at random: those that the command gives for `seed`.
-/// They end only if none is left. An infinite selection is drawn by length, with a note.
+/// Creates a stream of random words from `selection`, and sets `*words`. The words are those that
+/// `shortlex sample` gives for `seed`. The stream ends only if no word is left to draw. From an
+/// infinite selection, a length is drawn first, and a note says so. The other arguments are those
+/// of `slx_words_create`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_words_sample(
     language: *const slx_language,
@@ -168,8 +176,9 @@ pub unsafe extern "C" fn slx_words_sample(
     }
 }
 
-/// Like `slx_words_sample`, with the bits of `random(context)`, which is called as each word is
-/// drawn. A draw may fail with `SLX_NOT_RANDOM`.
+/// Creates a stream of random words that takes its random bits from `random(context)`, and sets
+/// `*words`. `random` is called as each word is drawn. The other arguments are those of
+/// `slx_words_sample`. A draw may fail with `SLX_NOT_RANDOM`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_words_sample_with(
     language: *const slx_language,
@@ -192,7 +201,7 @@ pub unsafe extern "C" fn slx_words_sample_with(
 /// `slx_language_format` writes it, with a null byte after it. It is valid until the next call of
 /// this or `slx_words_next_batch` on `words`, even one that gives no word.
 ///
-/// Fails with `SLX_INFINITE` if the words descend from no greatest length.
+/// Fails with `SLX_INFINITE` if the order is descending and there is no longest word.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_words_next(
     words: *mut slx_words,
@@ -215,7 +224,7 @@ pub unsafe extern "C" fn slx_words_next(
 
 /// # Safety
 ///
-/// As for `slx_words_next`.
+/// The arguments are those of `slx_words_next`, and follow the conventions.
 #[inline(never)]
 unsafe fn next_with_checks(
     words: *mut slx_words,
@@ -224,7 +233,7 @@ unsafe fn next_with_checks(
 ) -> slx_status {
     taking(|| {
         let results = Some((text, size));
-        // SAFETY: the contract is the same.
+        // SAFETY: the caller upholds the contract, which the calls below share.
         let (handle, text, size) =
             checked(|c| unsafe { (c.words(words), c.out(text), c.out(size)) })?;
         let handle = handle.ok_or(Status(SLX_BAD_HANDLE))?;
@@ -240,13 +249,15 @@ unsafe fn next_with_checks(
     })
 }
 
-/// As [`call`], but a success leaves the last message alone, which is quicker.
+/// Runs the body of a call that gives words. Unlike [`call`], it leaves the last message alone
+/// after a success, which is quicker.
 fn taking(body: impl FnOnce() -> Result<(), Failure>) -> slx_status {
     body().map_or_else(Failure::report, |()| SLX_OK)
 }
 
-/// Like `slx_words_next`, and many times faster, for up to `max_words` words. Each is followed by
-/// `separator`, and no null byte is added.
+/// Sets `*text` to up to `max_words` next words, each followed by `separator`, and sets `*batch`;
+/// or returns `SLX_END`. No null byte is added. This is many times faster than `slx_words_next`,
+/// which gives the failures and says how long the text is valid.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_words_next_batch(
     words: *mut slx_words,
@@ -269,10 +280,10 @@ pub unsafe extern "C" fn slx_words_next_batch(
     })
 }
 
-/// Sets `*count` to the number of selected words, however many have been taken. It is a string of
-/// decimal digits, valid until the next count, estimate, size or rank of `words`.
+/// Sets `*count` to the number of selected words, however many have been taken. The number is a
+/// string of decimal digits, valid until the next count, estimate, size or rank of `words`.
 ///
-/// Fails with `SLX_INFINITE`.
+/// Fails with `SLX_INFINITE` if there are infinitely many words.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_words_count(
     words: *mut slx_words,
@@ -282,7 +293,8 @@ pub unsafe extern "C" fn slx_words_count(
     unsafe { measure(words, count, |ranking| ranking.count()) }
 }
 
-/// Like `slx_words_count`, for the bytes that the words take as text, with a separator after each.
+/// Sets `*size` to the number of bytes that the selected words take as text, with a separator after
+/// each. The number is a decimal string, with the lifetime and the failures of `slx_words_count`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_words_text_size(
     words: *mut slx_words,
@@ -292,8 +304,10 @@ pub unsafe extern "C" fn slx_words_text_size(
     unsafe { measure(words, size, |ranking| ranking.text_size()) }
 }
 
-/// Like `slx_words_count` if the words can be counted within the limits. Otherwise it gives an estimate that
-/// is within 2%, 99 times in 100, and that is the same for each `seed`. It sets `*is_exact` to 1 or 0.
+/// Sets `*count` to the number of selected words if they can be counted within the limits, and
+/// otherwise to an estimate. Sets `*is_exact` to 1 for a count and to 0 for an estimate. An
+/// estimate is within 2%, 99 times in 100, and the same `seed` gives the same estimate. `*count` is
+/// a decimal string, as in `slx_words_count`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_words_approximate_count(
     words: *mut slx_words,
@@ -315,11 +329,12 @@ pub unsafe extern "C" fn slx_words_approximate_count(
 }
 
 /// Sets `*bytes` to an image of the selected words, and `*size` to its bytes. They are aligned as
-/// `slx_image_open` needs, and valid until the next such call on `words`. `table_length` makes the tables and
-/// the index of an NFA image reach only that length; with `SIZE_MAX` they reach the longest word.
+/// `slx_image_open` needs, and valid until the next call of this function on `words`.
+/// `table_length` makes the tables and the index of an NFA image reach only that length; with
+/// `SIZE_MAX` they reach the longest word.
 ///
-/// Fails with `SLX_INFINITE`, and with `SLX_UNSUPPORTED` if the selection has an end or a shard, or if
-/// the pattern has `.` or a similar class and no alphabet was given.
+/// Fails with `SLX_INFINITE`, and with `SLX_UNSUPPORTED` if the selection has `lower`, `upper` or a
+/// shard, or if the pattern has `.` or a similar class and no alphabet was given.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_words_compile(
     words: *mut slx_words,
@@ -363,10 +378,11 @@ unsafe fn measure(
     })
 }
 
-/// Like `slx_words_count`, for the place among the selected words, from 0, of the `size` bytes of
-/// `text`.
+/// Sets `*rank` to the position, from 0, of the `size` bytes of `text` among the selected words.
+/// The rank is a decimal string, as in `slx_words_count`.
 ///
-/// Fails with `SLX_NOT_IN_LANGUAGE`, even for a text that matches, if the alphabet does not list it.
+/// Fails with `SLX_NOT_IN_LANGUAGE` if `text` is not a selected word. That includes a text that
+/// matches but is not listed, such as `café` for `caf.` with the default alphabet.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_words_rank(
     words: *mut slx_words,
@@ -386,10 +402,12 @@ pub unsafe extern "C" fn slx_words_rank(
     })
 }
 
-/// Like `slx_words_next`, for the word at `rank`, which is a string of decimal digits. The text is
-/// valid until the next such call on `words`, and the listing does not move.
+/// Sets `*text` and `*size` to the word at `rank`, which is a string of decimal digits. A null byte
+/// follows the word. The text is valid until the next call of this function on `words`, and the
+/// listing does not move.
 ///
-/// Fails with `SLX_BAD_SYNTAX` or `SLX_OUT_OF_RANGE`.
+/// Fails with `SLX_BAD_SYNTAX` if `rank` is not a number, and with `SLX_OUT_OF_RANGE` if it is past
+/// the last word.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_words_unrank(
     words: *mut slx_words,
@@ -418,7 +436,7 @@ fn decimal(digits: &[u8]) -> Result<BigUint, Failure> {
     number.flatten().ok_or_else(|| Failure::new(SLX_BAD_SYNTAX, "a rank is decimal digits alone"))
 }
 
-/// Frees `words`, with all the text that it has lent. Null is ignored.
+/// Frees `words`, and all the text that it has returned. Null is ignored.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_words_free(words: *mut slx_words) {
     // SAFETY: a handle that passes came from `Box::into_raw`, and the caller is done with it.

@@ -1,4 +1,11 @@
-//! The tuned path: the same words as the memoryless step, from a stack that is kept.
+//! The fast way to list words: a depth-first walk that keeps its stack between words.
+//!
+//! The memoryless step reads the whole of a word to find the next. A cursor remembers the word's
+//! *forks*, the positions at which more than one symbol can follow. In `[a-d]-[xyz]` those are
+//! positions 0 and 2. From `a-x`, the cursor takes the next symbol at the deepest fork, which gives
+//! `a-y`. After `a-z` that fork has no symbol left, so the cursor goes straight to position 0,
+//! takes `b`, and descends to `b-x`. Taking the next symbol at a fork is called a *turn* here. The
+//! words are the same as those of the memoryless step.
 
 pub(crate) mod batch;
 mod position;
@@ -59,7 +66,7 @@ macro_rules! with_graph {
 use with_graph;
 
 impl Cursor<'_> {
-    /// The next word, or `None` after the last.
+    /// Returns the next word, or `None` after the last.
     ///
     /// # Errors
     ///
@@ -71,7 +78,8 @@ impl Cursor<'_> {
         with_graph!(&mut self.graph, graph => position.next_word(graph))
     }
 
-    /// [`Self::next_word`] if it takes only a few instructions, and otherwise nothing.
+    /// Returns the next word if finding it takes only a few instructions. Otherwise returns `None`,
+    /// and the cursor does not move.
     #[cfg_attr(not(feature = "capi"), expect(dead_code, reason = "for C, which inlines nothing"))]
     #[inline(always)]
     pub(crate) fn next_at_hand(&mut self) -> Option<&[u32]> {
@@ -79,8 +87,8 @@ impl Cursor<'_> {
         Some(self.position.walk.word())
     }
 
-    /// Moves forwards or back, so that the next word is the first within `start`. The bound need
-    /// not be a word of the language, and `Unbounded` rewinds. It takes time O(ℓ |Δ|).
+    /// Moves the cursor forwards or back, so that the next word is the first within `start`. The
+    /// bound need not be a word of the language, and `Unbounded` rewinds. It takes time O(ℓ |Δ|).
     ///
     /// # Errors
     ///
@@ -89,8 +97,8 @@ impl Cursor<'_> {
         with_graph!(&mut self.graph, graph => self.position.seek(graph, start))
     }
 
-    /// Gives no word past `end`, which need not be a word of the language. It stays in force
-    /// until the next call, which may move it either way.
+    /// Makes the cursor stop at `end`, which need not be a word of the language. The stop stays in
+    /// force until the next call of this method, which may move it in either direction.
     pub fn stop_at(&mut self, end: Bound<&[u32]>) {
         self.position.stop.set(end);
     }

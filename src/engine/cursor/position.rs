@@ -16,7 +16,8 @@ pub(super) struct Position<'a> {
     length: Option<usize>,
     /// Whether the walk is on a word that has not been given out.
     pub(super) is_pending: bool,
-    /// Counts the times that nodes and depths changed their meaning.
+    /// The number of restarts from the root. Each restart invalidates what was cached by node and
+    /// depth.
     pub(super) restarts: u64,
 }
 
@@ -43,7 +44,9 @@ impl<'a> Position<'a> {
         is_free.then(|| self.walk.turn_in_place())?
     }
 
-    /// The depth at which the next word parts from the last, if a turn there is all it takes.
+    /// Returns the depth at which the next word first differs from the current word, if a turn at
+    /// that depth is enough: the length stays the same, the stop cannot be reached, and the graph
+    /// has room.
     #[inline]
     pub(super) fn plain_turn(
         &mut self,

@@ -7,7 +7,8 @@ use crate::engine::memory::copy;
 use crate::engine::order::Order;
 
 pub(super) struct Stop<'a> {
-    /// As long as the tables reach. The cursor never gets to the length of a word that does not fit.
+    /// The symbols of the stop word, cut off at the length of the tables. The cursor never reaches
+    /// a longer word, so the rest is not needed.
     symbols: &'a mut [u32],
     length: Bound<usize>,
     /// A step that keeps this many symbols of the current word cannot reach the stop.
@@ -27,7 +28,7 @@ impl<'a> Stop<'a> {
         self.recheck();
     }
 
-    /// Has the next word compared, however it is reached.
+    /// Forces the next word to be compared with the stop, however the cursor reaches that word.
     pub(super) fn recheck(&mut self) {
         self.safe_depth = usize::MAX;
     }

@@ -30,7 +30,7 @@ impl Frame {
     }
 }
 
-/// Follows a walk, and may take a whole subtree off its hands.
+/// Receives the events of a walk, and may tell the walk to skip a subtree.
 pub(super) trait Observer {
     /// The walk has reached a fork after `prefix`. Returns `true` to have it skip all the words
     /// below.
@@ -60,8 +60,8 @@ pub(super) enum Landing {
     Before,
 }
 
-/// A *fork* is a position at which more than one symbol can follow. Forks are chained, so a
-/// step goes straight to the one that changes.
+/// The stack of the walk. A *fork* is a position at which more than one symbol can follow. Forks
+/// are chained, so a step goes straight to the one that changes.
 pub(super) struct Walk<'a> {
     frames: &'a mut [Frame],
     word: &'a mut [u32],
@@ -93,12 +93,13 @@ impl<'a> Walk<'a> {
         self.word.get(..self.length).unwrap_or_default()
     }
 
-    /// Leaves no word to go on to.
+    /// Empties the stack of forks, so that the walk has no next word.
     pub(super) fn abandon(&mut self) {
         self.forks = 0;
     }
 
-    /// Does what [`Self::turn`] does, if that is to take the next key of the last symbol's edge.
+    /// Moves to the next word if that only means taking the next key of the last symbol's edge.
+    /// This is a fast case of [`Self::turn`].
     #[inline(always)]
     pub(super) fn turn_in_place(&mut self) -> Option<()> {
         let depth = self.length.checked_sub(1).filter(|_| self.forks == self.length)?;
@@ -181,7 +182,7 @@ impl<'a> Walk<'a> {
         self.complete(graph, 0, root)
     }
 
-    /// One copy of [`Self::descend`] for the rare paths.
+    /// Calls [`Self::descend`] with no observer. The rare paths share this one copy of its code.
     #[inline(never)]
     fn complete(&mut self, graph: &mut impl Graph, depth: usize, node: u32) -> Option<()> {
         self.descend(graph, depth, node, &mut ())
@@ -193,7 +194,8 @@ impl<'a> Walk<'a> {
         self.retrace(graph, word.len())
     }
 
-    /// Does what [`Self::turn`] does, from the word alone: for a graph that has been cleared.
+    /// Takes the next symbol at `depth` by retracing the word from the root. This replaces
+    /// [`Self::turn`] when the graph may have been cleared.
     pub(super) fn turn_afresh(&mut self, graph: &mut impl Graph, depth: usize) -> Option<()> {
         let [changed, suffix @ ..] = self.word.get_mut(depth..self.length)? else { return None };
         *changed = self.order.symbol(self.order.key(*changed).checked_add(1)?);
@@ -213,7 +215,8 @@ impl<'a> Walk<'a> {
             node = edge.target;
             if edge.low > key {
                 self.complete(graph, depth + 1, node)?;
-                // A sought frame hides the keys before it, so it may only seem forced.
+                // A frame made by a seek omits the keys before the sought key, so it may look
+                // forced when it is not.
                 self.forced_from = usize::MAX;
                 return Some(Landing::After);
             }

@@ -32,7 +32,8 @@ const fn subsets_size(states: u32, max_length: usize) -> Size {
 }
 
 impl<'a> Cursor<'a> {
-    /// A good number of cells to give a cursor beyond the least, where memory is plentiful.
+    /// A good number of cells to add to a cursor's minimum size for its cache, if memory is
+    /// plentiful.
     pub const CACHE_LEN: usize = 1 << 20;
 
     /// The least number of cells that [`Self::new`] needs with tables up to `max_length`, or
@@ -66,10 +67,10 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// A cursor before the first word whose length is in `lengths`.
+    /// Creates a cursor that starts at the first word whose length is in `lengths`.
     ///
-    /// Memory beyond [`Self::memory_len`] becomes a cache of state sets and word endings. It
-    /// changes no word and no bound, and makes batches many times faster.
+    /// Memory beyond [`Self::memory_len`] becomes a cache of state sets and word endings. The cache
+    /// changes neither the words nor the delay bound, and makes batches many times faster.
     ///
     /// # Errors
     ///

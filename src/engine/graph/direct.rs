@@ -84,7 +84,7 @@ impl Graph for Direct<'_> {
     #[inline(always)]
     fn first(&mut self, node: u32, remaining: usize) -> Option<(Edge, u32)> {
         let ids = self.adjacency.range(node);
-        // The node is live, so an only arrow must be.
+        // The node is live, so if it has only one arrow, that arrow leads to a live state.
         if ids.start + 1 == ids.end {
             let edge = Self::edge(self.order, (ids.start, self.adjacency.arrows.get(ids.start)?));
             return Some((edge, edge.high));
@@ -104,7 +104,8 @@ impl Graph for Direct<'_> {
         Some((Edge { low: edge.low.max(floor), ..edge }, last))
     }
 
-    /// The node has a live arrow beyond `edge`, so the search ends before it leaves the node's.
+    /// The node has a live arrow beyond `edge`, so the search ends before it reaches the arrows of
+    /// another state.
     #[inline(always)]
     fn next(&mut self, _node: u32, remaining: usize, edge: &Edge) -> Option<Edge> {
         let id = edge.id as usize;

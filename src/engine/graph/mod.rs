@@ -1,7 +1,14 @@
 //! The words of one length as the paths of a deterministic, acyclic graph with no dead end.
 //!
-//! A node stands for the states reached by a prefix, cut down to those that are live for the
-//! remaining length. The graph is never built whole: a walk asks for one edge at a time.
+//! An NFA may have several paths for one word, and paths that cannot end at the wanted length.
+//! Following its paths would repeat words and waste time. Take the words of length 2 in an NFA with
+//! one branch for each alternative of `ab|[ab]c|abcd`. The prefix `a` reaches three states. The
+//! state in `abcd` is not *live* for length 1: it accepts no word of exactly one more symbol. The
+//! other two states form one node, which has edges on `b` and `c`.
+//!
+//! In general, a node stands for the states that a prefix reaches and that are live for the
+//! remaining length. Each word then has one path, and every edge leads to a word. The whole graph
+//! could be exponentially large, so it is never built: a walk asks for one edge at a time.
 
 pub(super) mod direct;
 mod overlaps;
@@ -37,7 +44,7 @@ pub(crate) trait Graph {
     /// The first edge of `node`, and the node's greatest key.
     fn first(&mut self, node: u32, remaining: usize) -> Option<(Edge, u32)>;
 
-    /// Like `first`, as if no key were below `floor`.
+    /// The first edge of `node` among the keys from `floor` on, and the node's greatest key.
     fn seek(&mut self, node: u32, remaining: usize, floor: u32) -> Option<(Edge, u32)>;
 
     /// The edge after `edge`, which is not the last of `node`.

@@ -1,4 +1,8 @@
-//! How far back, among a state's arrows, one may lie that still reads a given symbol.
+//! Finds the arrows of a state that read a given symbol, when their ranges overlap.
+//!
+//! Arrows are sorted by their least symbol, so binary search finds the last arrow that starts at or
+//! below the symbol. But with `a-z`, `b` and `c`, the arrow that reads `x` is two places before
+//! that. This module bounds how far back the search must look.
 
 use core::ops::Range;
 
@@ -12,8 +16,9 @@ pub(super) const FEW: usize = 8;
 pub(super) struct Overlaps<'a> {
     /// The most later arrows that start before one arrow ends, in any state.
     span: usize,
-    /// For each arrow, how far back the nearest one of its state lies that ends later, or else the
-    /// end of the state before. It is a shortcut, and empty if `span` is small or memory short.
+    /// For each arrow, the distance back to the nearest arrow of its state that ends later; if
+    /// there is none, to the last arrow of the previous state. The links only save time, and are
+    /// left empty if `span` is small or memory is short.
     links: &'a [u32],
 }
 
@@ -35,7 +40,8 @@ impl<'a> Overlaps<'a> {
     }
 
     /// Goes back through the arrows numbered `ids`, which start a state's, and visits at least
-    /// those that read `symbol` or a greater one. Each visit returns `symbol` anew, never lower.
+    /// those that read `symbol` or a greater one. `visit` returns the value of `symbol` to continue
+    /// with, which never decreases.
     #[inline]
     pub(super) fn visit_back(
         &self,

@@ -16,7 +16,7 @@ use crate::engine::tables::Tables;
 /// Nodes and edges are named by their offsets in the arena, whose first cell is left unused.
 const NONE: u32 = 0;
 
-/// The packed set follows it in the arena.
+/// The header of a node. The node's packed set of states follows it in the arena.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 struct Node {
@@ -28,7 +28,8 @@ struct Node {
     state_count: u32,
     first_edge: u32,
     last_key: u32,
-    /// In a steady node, its twin at length `steady`. Otherwise, for the walk's own use.
+    /// In a node that serves all lengths above `steady`, the node with the same states at length
+    /// `steady`. Otherwise free for the caller of [`Subsets::note`].
     note: u32,
 }
 
@@ -44,8 +45,8 @@ struct StoredEdge {
 pub(crate) enum Sharing {
     /// There is exactly one node for each set and length.
     Exact,
-    /// A twin costs a little memory, but a long search would spoil the delay. A node may serve
-    /// many lengths.
+    /// Give up after a few probes: a duplicate node costs a little memory, but a long search would
+    /// break the delay bound. A node may serve many lengths.
     Quick,
 }
 
@@ -75,7 +76,8 @@ impl<'a> Subsets<'a> {
             .plus(Size::of::<StoredEdge>(edges))
     }
 
-    /// `memory` holds a hash table of `slots`, and `spare` of its cells may go to speed.
+    /// Creates the graph in `memory`, with a hash table of `slots` slots. Up to `spare` cells may
+    /// be used for the links of [`Overlaps`].
     pub(crate) fn new(
         tables: Tables<'a>,
         order: Order,
@@ -116,7 +118,7 @@ impl<'a> Subsets<'a> {
         Some(id as u32)
     }
 
-    /// The node of `targets`, which it empties.
+    /// Finds or adds the node for the states in `targets`, and empties `targets`.
     fn intern(&mut self, length: usize) -> Option<u32> {
         // A sum, because the members come in no fixed order.
         let hash = self

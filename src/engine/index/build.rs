@@ -14,7 +14,7 @@ use crate::engine::memory::{BlockHeader, Le, Size, at, at_mut, cells_in, take, t
 use crate::engine::order::Order;
 use crate::engine::tables::Tables;
 
-/// One cell in sixteen of the search's memory goes to its hash table.
+/// The hash table has one slot, of two cells, for this many cells of the search's memory.
 const CELLS_PER_SLOT: usize = 32;
 
 /// The search's place at one remaining length.
@@ -24,11 +24,11 @@ struct Frame {
     node: u32,
     edge: Edge,
     last_symbol: u32,
-    /// The node last written for this length. In counted repeats the next is often its twin.
+    /// The node last written for this length. In counted repeats the next is often identical to it.
     last_written: Le,
 }
 
-/// Some of what the making of an index meets.
+/// Lower bounds on the depth, nodes and edges that building an index will need.
 #[cfg(feature = "alloc")]
 pub(crate) struct Needs {
     pub(crate) depth: usize,
@@ -154,7 +154,8 @@ fn build(
     Some(())
 }
 
-/// A depth-first search. Each node of `graph` notes where it was written.
+/// A depth-first search that writes the index. The note of each node of `graph` holds the offset at
+/// which that node was written.
 struct Builder<'a> {
     graph: Subsets<'a>,
     frames: &'a mut [Frame],

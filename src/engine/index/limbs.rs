@@ -154,7 +154,7 @@ pub(crate) fn draw_below(
     mut random: impl FnMut() -> u32,
     out: &mut [u32],
 ) -> Result<(), Error> {
-    /// Each attempt succeeds half the time or more.
+    /// Each attempt succeeds with probability at least 1/2.
     const ATTEMPTS: usize = 128;
     let top = width(bound).checked_sub(1).ok_or(Error::OutOfRange)?;
     let top_mask = u32::MAX.unbounded_shr(limb(bound, top).leading_zeros());

@@ -1,4 +1,12 @@
-//! A language as a sorted array that is never stored.
+//! Counts, ranks and unranks words without listing them.
+//!
+//! The index is a graph of prefixes, in which each node stores how many words lie below it. In
+//! `[ab][xyz]`, both `a` and `b` lead to a node with 3 words. To find the word of rank 4, skip the
+//! 3 words below `a`, take `b`, and skip 1 more word: the result is `by`. Ranking `by` adds up the
+//! same counts, 3 + 1.
+//!
+//! A node stands for a set of states, so a word with several paths in the NFA counts once. The root
+//! branches on the length of the word, so one descent gives the order by length and then by symbol.
 
 pub(crate) mod build;
 pub(crate) mod limbs;
@@ -136,7 +144,8 @@ impl<'a> Index<'a> {
     ///
     /// # Errors
     ///
-    /// [`Error::NotInLanguage`], which leaves `rank` unchanged, or as [`Self::count_below`].
+    /// [`Error::NotInLanguage`], which leaves `rank` unchanged, or the errors of
+    /// [`Self::count_below`].
     pub fn rank(&self, word: &[u32], rank: &mut [u32]) -> Result<(), Error> {
         if !self.contains(word) {
             return Err(Error::NotInLanguage);

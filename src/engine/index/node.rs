@@ -4,7 +4,7 @@ use bytemuck::{Pod, Zeroable};
 
 use crate::engine::memory::{Le, take};
 
-/// `branches` branches and then `limbs` limbs follow it.
+/// The start of a stored node. `branches` branches and then `limbs` limbs follow it.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct NodeHeader {

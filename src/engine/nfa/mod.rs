@@ -13,13 +13,13 @@ use super::memory::{BlockHeader, Le, Size, block, cells_in, header, slice};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(C)]
 pub struct Transition {
-    /// The state that it leaves.
+    /// The state that the transition leaves.
     pub source: u32,
-    /// The least symbol that it reads.
+    /// The least symbol that the transition reads.
     pub low: u32,
-    /// The greatest symbol that it reads.
+    /// The greatest symbol that the transition reads.
     pub high: u32,
-    /// The state that it enters.
+    /// The state that the transition enters.
     pub target: u32,
 }
 

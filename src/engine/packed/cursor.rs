@@ -16,7 +16,8 @@ use crate::engine::memory::{Size, cells_in, copy};
 struct Head {
     /// The branches on the stack.
     height: u32,
-    /// One more than the length of the word at hand, if that is yet to be given; and otherwise 0.
+    /// The length of the current word plus one, if that word has not been returned yet; otherwise
+    /// 0.
     pending: u32,
 }
 
@@ -58,8 +59,9 @@ impl<'a> DfaCursor<'a> {
         Size::of::<Head>(1).plus(stack).plus(Size::of::<u32>(max_length.div_ceil(4))).cells()
     }
 
-    /// A cursor before the completions of the text of `state` that are at or above `from`, which need not
-    /// be a completion itself. With the default state and an empty `from`, those are all the words.
+    /// Creates a cursor that lists the completions of the text of `state`, starting at the first
+    /// that is at or above `from`. `from` need not be a completion itself. With the default state
+    /// and an empty `from`, the cursor lists all the words.
     ///
     /// # Errors
     ///
@@ -117,7 +119,7 @@ impl<'a> DfaCursor<'a> {
         })
     }
 
-    /// The next completion, or `None` after the last.
+    /// Returns the next completion, or `None` after the last.
     ///
     /// # Errors
     ///

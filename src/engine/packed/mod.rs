@@ -30,8 +30,8 @@ use super::error::Error;
 use super::image::crc32;
 use super::prefix::walk::TextStatus;
 
-/// Its numbers are little-endian, and it needs no alignment. The magic number and the version keep
-/// their places in every version.
+/// The header of a packed DFA. Its numbers are little-endian, and it needs no alignment. The magic
+/// number and the version keep their places in every version.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(crate) struct Header {
@@ -61,7 +61,8 @@ impl Header {
     }
 }
 
-/// Where a text has led in a [`PackedDfa`]. The default, which is zero, is the empty text.
+/// The state that a text leads to in a [`PackedDfa`]. The default, which is zero, is the empty
+/// text.
 ///
 /// To take back a byte, keep the state from before it. To wipe a secret, overwrite the state.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -113,7 +114,7 @@ impl<'a> PackedDfa<'a> {
         if is_sound { Ok(dfa) } else { Err(Error::CorruptImage) }
     }
 
-    /// Whether `bytes` starts as a packed DFA does, be the rest sound or not.
+    /// Whether `bytes` starts as a packed DFA does, without checking the rest.
     pub fn is_dfa(bytes: &[u8]) -> bool {
         bytes.starts_with(&Header::MAGIC)
     }
@@ -129,8 +130,8 @@ impl<'a> PackedDfa<'a> {
         if actual == u32::from_le_bytes(*checksum) { Ok(()) } else { Err(Error::CorruptImage) }
     }
 
-    /// The most bytes that any call writes: those of the longest word, or in an infinite language
-    /// those of the longest forced run.
+    /// The buffer size that is enough for any call: the length in bytes of the longest word, or in
+    /// an infinite language, of the longest run of forced bytes.
     #[inline(always)]
     pub fn max_length(&self) -> usize {
         u32::from_le_bytes(self.header.max_length) as usize
@@ -147,8 +148,8 @@ impl<'a> PackedDfa<'a> {
         self.header.flags & Header::IS_TEXT != 0
     }
 
-    /// Appends `byte` to the text of `state`, and says how the text now stands. A dead text stays
-    /// dead, whatever follows it.
+    /// Appends `byte` to the text of `state`, and returns the status of the longer text. A dead
+    /// text stays dead, whatever follows it.
     #[inline(always)]
     pub fn push(&self, state: &mut DfaState, byte: u8) -> TextStatus {
         let offset = self.step(self.offset_of(*state), byte);
@@ -156,7 +157,7 @@ impl<'a> PackedDfa<'a> {
         self.status_at(offset)
     }
 
-    /// Like [`Self::push`], for any number of bytes.
+    /// Appends all of `text` to the text of `state`, and returns the status of the longer text.
     #[inline(always)]
     pub fn push_text(&self, state: &mut DfaState, text: &[u8]) -> TextStatus {
         let mut offset = self.offset_of(*state);
@@ -167,7 +168,7 @@ impl<'a> PackedDfa<'a> {
         self.status_at(offset)
     }
 
-    /// How the text of `state` stands.
+    /// Whether the text of `state` is a word, can still become a word, or cannot.
     #[inline(always)]
     pub fn status(&self, state: DfaState) -> TextStatus {
         self.status_at(self.offset_of(state))
@@ -195,7 +196,8 @@ impl<'a> PackedDfa<'a> {
         (node.lows, node.highs)
     }
 
-    /// Adding the initial state's offset, without carries, makes that state the number zero.
+    /// The offset of `state` in the body. A `DfaState` is an offset XORed with that of the initial
+    /// state, so that the initial state is zero.
     #[inline(always)]
     pub(crate) fn offset_of(&self, state: DfaState) -> u32 {
         state.0 ^ u32::from_le_bytes(self.header.start)
@@ -212,7 +214,8 @@ impl<'a> PackedDfa<'a> {
         if arc.byte() == u32::from(byte) { target } else { DEAD }
     }
 
-    /// Like [`Self::step`], for a byte that may follow.
+    /// The state that `byte` leads to from `offset`. Unlike [`Self::step`], it assumes that `byte`
+    /// may follow.
     #[inline(always)]
     pub(crate) fn target(&self, offset: u32, byte: u8) -> u32 {
         self.arc_from(offset, byte.into()).1

@@ -61,7 +61,8 @@ impl<'a> Node<'a> {
         let (size, unused_bits) = (self.target_size(), 32 - 8 * self.target_size());
         let number = u32::from_le_bytes(*self.rest.get(place * size..)?.first_chunk()?);
         let number = number << unused_bits >> unused_bits;
-        // An odd number gives twice an offset, and an even one twice a distance from the first target.
+        // The low bit says what the other bits hold: 1 for an offset in the body, and 0 for a
+        // distance from the node's first target.
         let origin = if number & 1 == 0 { body.len() - self.rest.len() } else { 0 };
         Some((number >> 1).wrapping_add(origin as u32))
     }
@@ -87,7 +88,7 @@ impl<'a> Node<'a> {
 pub(crate) struct Arc(u32);
 
 impl Arc {
-    /// Its byte is greater than any.
+    /// No arc. Its byte, 256, is greater than any real byte.
     pub(super) const NONE: Self = Self(256);
 
     #[inline(always)]

@@ -12,13 +12,14 @@
 //! Nothing here divides, so a small processor needs no routine for that.
 
 use super::node::{Arc, HAS_COUNTS, HAS_RANGES, IS_FINAL, Node};
-use super::words::Place;
+use super::words::OutputByte;
 use super::{DfaState, PackedDfa};
 use crate::engine::error::Error;
 use crate::engine::prefix::walk::TextStatus;
 
-/// A list of numbers that starts with a lesser byte has numbers of one byte, and that byte is the
-/// first of them. Otherwise the numbers follow, and have `byte + 1 - SIZED` bytes each.
+/// The first byte of a list of numbers gives their size. If that byte is below `SIZED`, each number
+/// has one byte, and that byte is itself the first number. Otherwise the numbers follow it, and
+/// have `byte + 1 - SIZED` bytes each.
 pub(crate) const SIZED: u8 = 240;
 /// After this byte, two more bytes give the size of each number.
 pub(crate) const LONG: u8 = 255;
@@ -37,7 +38,7 @@ pub(crate) mod arithmetic {
         /// From little-endian bytes.
         fn read(bytes: &[u8]) -> Self;
         fn add_product(&mut self, other: &Self, factor: u32);
-        /// `other` is no greater.
+        /// Subtracts `other`, which is at most `self`.
         fn subtract(&mut self, other: &Self);
     }
 
@@ -95,11 +96,11 @@ impl PackedDfa<'_> {
         Ok(self.count_at(self.offset_of(state)))
     }
 
-    /// The place of `word` in dictionary order, from 0.
+    /// The position of `word` in dictionary order, from 0.
     ///
     /// # Errors
     ///
-    /// [`Error::NotInLanguage`], or as [`Self::count`].
+    /// [`Error::NotInLanguage`], or the errors of [`Self::count`].
     #[inline(always)]
     pub fn rank<N: Count>(&self, word: impl AsRef<[u8]>) -> Result<N, Error> {
         self.check_counts::<N>()?;
@@ -109,7 +110,7 @@ impl PackedDfa<'_> {
             if arc.byte() != u32::from(byte) {
                 return Err(Error::NotInLanguage);
             }
-            // Most states have one arc, and no word comes before that arc's.
+            // Most states have one arc, and no word comes before the words of that arc.
             if arc.place() > 0 || self.head(offset) & (IS_FINAL | HAS_RANGES) != 0 {
                 rank.add_product(&self.words_before(offset, arc), 1);
             }
@@ -127,7 +128,7 @@ impl PackedDfa<'_> {
     /// # Errors
     ///
     /// [`Error::OutOfRange`], [`Error::BufferTooSmall`] if `buffer` is shorter than
-    /// [`Self::max_length`], or as [`Self::count`].
+    /// [`Self::max_length`], or the errors of [`Self::count`].
     pub fn unrank<N: Count>(&self, rank: N, buffer: &mut [u8]) -> Result<usize, Error> {
         self.write_word_of(rank, buffer)
     }
@@ -136,7 +137,7 @@ impl PackedDfa<'_> {
     pub(crate) fn write_word_of<N: Count>(
         &self,
         mut rank: N,
-        buffer: &mut [impl Place],
+        buffer: &mut [impl OutputByte],
     ) -> Result<usize, Error> {
         if rank >= self.count(DfaState::default())? {
             return Err(Error::OutOfRange);
@@ -167,7 +168,8 @@ impl PackedDfa<'_> {
         }
     }
 
-    /// The words of the state at `offset` that are empty, or start with a byte before that of `arc`.
+    /// Counts the words of the state at `offset` that are empty, or start with a byte before that
+    /// of `arc`.
     #[inline(always)]
     fn words_before<N: Count>(&self, offset: u32, arc: Arc) -> N {
         let node = self.node(offset);
@@ -184,8 +186,8 @@ impl PackedDfa<'_> {
         count
     }
 
-    /// The words of a state. A state of single bytes has the total for all of its arcs but the last,
-    /// so this follows last arcs until it meets a state that stores its own count.
+    /// Counts the words of a state. A state of single bytes has the total for all of its arcs but
+    /// the last, so this follows last arcs until it meets a state that stores its own count.
     #[inline(never)]
     fn count_at<N: Count>(&self, mut offset: u32) -> N {
         let (mut count, mut steps_left) = (N::from(0), self.max_length());
@@ -232,8 +234,9 @@ impl PackedDfa<'_> {
 }
 
 impl Node<'_> {
-    /// The words that leave a state of single bytes by its first `arcs` arcs. The list of counts has
-    /// no number for none of them. So for a state of ranges, 1 gives its own count.
+    /// Counts the words that leave a state of single bytes by its first `arcs` arcs. The stored
+    /// list starts with the total for one arc. A state of ranges stores its own count in that first
+    /// entry, so `total(1)` reads it.
     #[inline(never)]
     fn total<N: Count>(&self, arcs: usize) -> N {
         self.stored_total(arcs).unwrap_or(N::from(arcs as u8))

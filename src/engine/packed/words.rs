@@ -7,28 +7,28 @@ use super::{DfaState, PackedDfa};
 use crate::engine::error::Error;
 use crate::engine::prefix::walk::TextStatus;
 
-/// A place for one byte of output. A C caller's may be uninitialised.
-pub(crate) trait Place {
+/// One byte of an output buffer, which may be uninitialised if the caller is C.
+pub(crate) trait OutputByte {
     fn set(&mut self, byte: u8);
 }
 
-impl Place for u8 {
+impl OutputByte for u8 {
     #[inline(always)]
     fn set(&mut self, byte: u8) {
         *self = byte;
     }
 }
 
-impl Place for MaybeUninit<u8> {
+impl OutputByte for MaybeUninit<u8> {
     #[inline(always)]
     fn set(&mut self, byte: u8) {
         self.write(byte);
     }
 }
 
-/// Where the next word leaves a key.
+/// The position at which the next word first differs from a key.
 #[derive(Clone, Copy)]
-pub(crate) struct Fork {
+pub(crate) struct Divergence {
     /// How many bytes the word shares with the key, and the state that those lead to.
     shared: usize,
     offset: u32,
@@ -45,8 +45,8 @@ enum Until {
 }
 
 impl PackedDfa<'_> {
-    /// Writes the bytes that must come next, and returns how many they are. They go on for as long
-    /// as the text would be no word and only one byte could follow. They are not pushed.
+    /// Writes the bytes that must come next, and returns how many they are. The forced bytes stop
+    /// at a complete word, or where more than one byte can follow. They are not pushed.
     ///
     /// # Errors
     ///
@@ -60,7 +60,7 @@ impl PackedDfa<'_> {
     ///
     /// # Errors
     ///
-    /// [`Error::Infinite`], or as [`Self::forced`].
+    /// [`Error::Infinite`], or the errors of [`Self::forced`].
     pub fn first_word(&self, state: DfaState, buffer: &mut [u8]) -> Result<Option<usize>, Error> {
         self.write_first(state, buffer)
     }
@@ -71,22 +71,23 @@ impl PackedDfa<'_> {
     ///
     /// # Errors
     ///
-    /// As [`Self::first_word`], or [`Error::BufferTooSmall`] if `buffer` is shorter than `length`.
+    /// The errors of [`Self::first_word`], or [`Error::BufferTooSmall`] if `buffer` is shorter than
+    /// `length`.
     pub fn next_word(
         &self,
         state: DfaState,
         buffer: &mut [u8],
         length: usize,
     ) -> Result<Option<usize>, Error> {
-        let fork = self.fork(state, buffer.get(..length).ok_or(Error::BufferTooSmall)?);
-        self.write_next(fork, buffer)
+        let divergence = self.divergence(state, buffer.get(..length).ok_or(Error::BufferTooSmall)?);
+        self.write_next(divergence, buffer)
     }
 
     #[inline(always)]
     pub(crate) fn write_forced(
         &self,
         state: DfaState,
-        buffer: &mut [impl Place],
+        buffer: &mut [impl OutputByte],
     ) -> Result<usize, Error> {
         Ok(self.follow(self.offset_of(state), Until::Choice, self.room(buffer)?))
     }
@@ -95,37 +96,39 @@ impl PackedDfa<'_> {
     pub(crate) fn write_first(
         &self,
         state: DfaState,
-        buffer: &mut [impl Place],
+        buffer: &mut [impl OutputByte],
     ) -> Result<Option<usize>, Error> {
         let (offset, buffer) = (self.offset_of(state), self.room_for_word(buffer)?);
         let is_alive = self.status_at(offset) != TextStatus::Dead;
         Ok(is_alive.then(|| self.follow(offset, Until::Word, buffer)))
     }
 
-    /// The last place along `key` at which a greater byte may follow. After the whole key, any may.
+    /// Finds the last position in `key` at which a greater byte may follow. At the end of the key,
+    /// any byte counts as greater.
     #[inline(always)]
-    pub(crate) fn fork(&self, state: DfaState, key: &[u8]) -> Option<Fork> {
-        let (mut offset, mut fork) = (self.offset_of(state), None);
+    pub(crate) fn divergence(&self, state: DfaState, key: &[u8]) -> Option<Divergence> {
+        let (mut offset, mut divergence) = (self.offset_of(state), None);
         let mut shared = 0;
         loop {
             let floor = key.get(shared).map_or(0, |&byte| u32::from(byte) + 1);
             if self.arc_from(offset, floor).0 != Arc::NONE {
-                fork = Some(Fork { shared, offset, floor });
+                divergence = Some(Divergence { shared, offset, floor });
             }
-            let Some(&byte) = key.get(shared) else { return fork };
+            let Some(&byte) = key.get(shared) else { return divergence };
             (offset, shared) = (self.step(offset, byte), shared + 1);
         }
     }
 
-    /// `buffer` starts with the key of `fork`.
+    /// Writes the word that differs from a key at `divergence`, and returns its length. `buffer`
+    /// starts with that key.
     #[inline(always)]
     pub(crate) fn write_next(
         &self,
-        fork: Option<Fork>,
-        buffer: &mut [impl Place],
+        divergence: Option<Divergence>,
+        buffer: &mut [impl OutputByte],
     ) -> Result<Option<usize>, Error> {
         let buffer = self.room_for_word(buffer)?;
-        let Some(Fork { shared, offset, floor }) = fork else { return Ok(None) };
+        let Some(Divergence { shared, offset, floor }) = divergence else { return Ok(None) };
         let Some([first, rest @ ..]) = buffer.get_mut(shared..) else {
             return Err(Error::CorruptImage);
         };
@@ -136,7 +139,7 @@ impl PackedDfa<'_> {
 
     /// Writes the least byte of one state after another, and returns how many it has written.
     #[inline(never)]
-    fn follow(&self, mut offset: u32, until: Until, buffer: &mut [impl Place]) -> usize {
+    fn follow(&self, mut offset: u32, until: Until, buffer: &mut [impl OutputByte]) -> usize {
         let mut length = 0;
         while let Some(place) = buffer.get_mut(length) {
             let head = self.head(offset);
@@ -152,8 +155,8 @@ impl PackedDfa<'_> {
         length
     }
 
-    /// As much of `buffer` as any call may write. Asking for that first means that a call which fails
-    /// has written nothing.
+    /// The first [`Self::max_length`] elements of `buffer`, which are enough for any call. Each call
+    /// asks for them first, so a call that fails has written nothing.
     #[inline(always)]
     pub(super) fn room<'b, T>(&self, buffer: &'b mut [T]) -> Result<&'b mut [T], Error> {
         buffer.get_mut(..self.max_length()).ok_or(Error::BufferTooSmall)

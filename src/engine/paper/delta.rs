@@ -9,7 +9,7 @@ pub(crate) struct Delta<'a> {
 }
 
 impl<'a> Delta<'a> {
-    /// The paper's is `Ascending`. `Descending` mirrors the alphabet: see [`Order::key`].
+    /// The paper's order is `Ascending`. `Descending` mirrors the alphabet: see [`Order::key`].
     #[inline]
     pub(crate) fn new(nfa: &Nfa<'a>, order: Order) -> Self {
         Self { adjacency: nfa.adjacency(), order }

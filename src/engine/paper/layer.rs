@@ -19,7 +19,8 @@ pub(crate) struct MinArrow {
 }
 
 impl MinArrow {
-    /// The paper's ε. It is told from an arrow by its length, 0, and not by its bits.
+    /// The paper's ε. No bit pattern marks it: an entry is ε exactly when it is in the layer of
+    /// length 0.
     pub(crate) const EPSILON: Self = Self::new(0, 0);
 
     #[inline]

@@ -6,8 +6,8 @@ use super::layer::{Layer, Layers, MinArrow};
 use crate::engine::memory::Le;
 use crate::engine::nfa::{Arrow, Nfa};
 
-/// Writes the layers of `lengths`, in time O(|Δ| + |Q|²) each. The paper's are `0..ℓ + 1`; a later
-/// start extends tables that hold the shorter ones already.
+/// Writes the layers of `lengths`, in time O(|Δ| + |Q|²) each. The paper's lengths are `0..ℓ + 1`;
+/// a later start extends tables that hold the shorter ones already.
 pub(crate) fn preproc(nfa: &Nfa<'_>, layers: &mut Layers<&mut [Le]>, lengths: Range<usize>) {
     // `for each k`
     for k in lengths {

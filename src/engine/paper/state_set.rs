@@ -67,7 +67,7 @@ impl<'a> StateSet<'a> {
         !bits::intersect(self.row, self.row)
     }
 
-    /// Says whether `q` is new.
+    /// Adds `q`, and returns whether it was new.
     #[inline]
     pub(crate) fn insert(&mut self, q: u32) -> bool {
         bits::insert(self.row, q)

@@ -6,18 +6,20 @@ use crate::engine::memory::Buffer;
 use crate::engine::step::{Goal, lean};
 
 /// A *completion* is what may be appended to the text to make a word; it is empty if the text is
-/// one. Each step writes a completion at the start of `buffer` and returns its length, or `None` if
-/// there is no such one. It takes time O(ℓ |Δ|), and changes `buffer` only if it finds one.
+/// already a word. Each step writes a completion at the start of `buffer` and returns its length,
+/// or `None` if there is no such one. It takes time O(ℓ |Δ|), and changes `buffer` only if it finds
+/// one.
 ///
 /// Each fails with [`Error::TablesTooShort`] if the answer may be longer than the tables, or with
 /// [`Error::BufferTooSmall`] if it does not fit `buffer`.
 impl Prefix<'_> {
-    /// The least completion.
+    /// Writes the least completion to `buffer`.
     pub fn first_completion(&mut self, buffer: &mut [u32]) -> Result<Option<usize>, Error> {
         self.completion(None, buffer)
     }
 
-    /// The least completion above `buffer[..length]`, which need not be one.
+    /// Replaces `buffer[..length]`, which need not be a completion, with the least completion above
+    /// it.
     pub fn completion_after(
         &mut self,
         buffer: &mut [u32],

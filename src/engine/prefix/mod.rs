@@ -22,7 +22,8 @@ use super::paper::next_word::try_letters;
 use super::paper::state_set::{Sets, StateSet};
 use super::tables::Tables;
 
-/// The start of a word, as it is typed. It takes five rows of memory, and does not keep the text.
+/// Tracks the start of a word as it is typed. It takes memory for five bits per state, and does not
+/// keep the text.
 ///
 /// ```
 /// use shortlex::{Layout, Nfa, NfaSpec, Prefix, Tables, TextStatus, Transition};
@@ -67,12 +68,12 @@ impl<'a> Prefix<'a> {
         Sets::scratch_len(states) + 2 * row_len(states)
     }
 
-    /// The empty text, among the words whose length is in `lengths`.
+    /// Creates a prefix with an empty text. Only the words whose length is in `lengths` count.
     ///
-    /// `0..=usize::MAX` takes every word, and then tables of any length will do for all but
-    /// listing the completions. Otherwise they must reach the bounds that leave words out.
-    /// As a rule this reads the transitions twice, and at worst once for each state. With a bound,
-    /// so may [`Self::clear`] and the calls that look ahead.
+    /// `0..=usize::MAX` allows every word. Tables of any length are then enough, except for listing
+    /// the completions. If a bound on length excludes some words, the tables must reach that bound.
+    /// This call usually reads the transitions twice, and at worst once for each state. With such a
+    /// bound, [`Self::clear`] and the calls that look ahead may cost as much.
     ///
     /// # Errors
     ///
@@ -112,7 +113,7 @@ impl<'a> Prefix<'a> {
     }
 
     /// Goes back to the empty text, and leaves no trace of the old text in the prefix or in its
-    /// memory. To take back one symbol, push the others again.
+    /// memory. To take back one symbol, clear the prefix and push the earlier symbols again.
     pub fn clear(&mut self) {
         self.sets.wipe();
         self.kept.clear();
@@ -123,15 +124,16 @@ impl<'a> Prefix<'a> {
     /// Appends `symbol`. If no word would then start with the text, it returns `false` and changes
     /// nothing.
     ///
-    /// It takes time O(|Δ|). Within |Q| symbols of a greatest length that leaves words out, an
-    /// accepted symbol also joins up to |Q| rows of the tables.
+    /// A push takes time O(|Δ|). If the greatest allowed length excludes some words and the text is
+    /// within |Q| symbols of it, an accepted symbol also costs the union of up to |Q| rows of the
+    /// tables.
     #[must_use = "the symbol may be refused"]
     pub fn push(&mut self, symbol: u32) -> bool {
         Walk::push(self, symbol)
     }
 
-    /// How the text stands. Since [`Self::push`] refuses to kill it, it is dead only if there is no
-    /// word at all.
+    /// Whether the text is a word or can still become a word. [`Self::push`] refuses a symbol that
+    /// leads to no word, so the status is `Dead` only if there is no word at all.
     pub fn status(&self) -> TextStatus {
         Walk::status(self)
     }
@@ -141,14 +143,15 @@ impl<'a> Prefix<'a> {
         Choices::new(&self.delta.adjacency, self.sets.cur.iter(), self.viable.row())
     }
 
-    /// At least as many as [`Self::next_symbols`] has ranges, and quicker to tell.
+    /// An upper bound on the number of ranges in [`Self::next_symbols`], which is quicker to
+    /// compute than that number.
     #[cfg(feature = "capi")]
     pub(crate) fn arrow_count(&self) -> usize {
         self.sets.cur.iter().map(|state| self.delta.arrows_from(state).len()).sum()
     }
 
-    /// Writes the symbols that must come next, and returns how many they are. They go on for as
-    /// long as the text would be no word and only one symbol could follow. They are not pushed.
+    /// Writes the symbols that must come next, and returns how many they are. The forced symbols
+    /// stop at a complete word, or where more than one symbol can follow. They are not pushed.
     ///
     /// # Errors
     ///
@@ -171,7 +174,7 @@ impl<'a> Prefix<'a> {
 
     /// Gives each forced symbol to `take`, and counts them.
     fn follow_forced(&mut self, take: impl FnMut(u32)) -> usize {
-        // Some word is this near, unless an image is forged.
+        // Some word ends within this many symbols, unless the image is forged.
         let most = self.remaining.min.saturating_add(self.tables.nfa().state_count() as usize);
         self.look_ahead(|prefix| prefix.push_forced(most, take))
     }

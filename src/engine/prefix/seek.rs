@@ -6,15 +6,17 @@ use crate::engine::error::Error;
 use crate::engine::memory::{Buffer, copy};
 
 impl Prefix<'_> {
-    /// For a store that sorts its keys as `memcmp` does: writes to `next` the key to go on from,
-    /// and returns its length; or returns `None` if no word is at or above `key`.
+    /// Writes to `next` the key at which a scan of a sorted store should continue from `key`, and
+    /// returns its length. The store sorts its keys as `memcmp` does. Returns `None` if no word is
+    /// at or above `key`.
     ///
-    /// If `key` is a word, `next` is the same. Otherwise it is a greater key that some word starts
-    /// with, and no word lies between the two. It need not be a word: `a*b` has no least one in
-    /// this order. It is at most one byte longer than `key`, which may have any length.
+    /// For `b[0-9]x`, the key `b3z` gives `b4`. If `key` is a word, `next` equals `key`. Otherwise
+    /// `next` is a greater key that some word starts with, and no word lies between the two keys.
+    /// `next` need not be a word, since a language such as `a*b` has no least word in this order.
+    /// `next` is at most one byte longer than `key`, which may have any length.
     ///
-    /// Keys are what follows the text so far, which as a rule is empty, and which does not change.
-    /// Each byte costs what [`Self::push`] does.
+    /// Keys are read as continuing the text so far, which is usually empty and is not changed. Each
+    /// byte costs what [`Self::push`] does.
     ///
     /// # Errors
     ///

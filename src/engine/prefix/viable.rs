@@ -35,7 +35,7 @@ impl Lengths {
         })
     }
 
-    /// As [`Self::new`], if `tables` are long enough.
+    /// Calls [`Self::new`], and fails if `tables` are too short for the resulting lengths.
     pub(crate) fn served_by(
         tables: &Tables<'_>,
         lengths: RangeInclusive<usize>,
@@ -87,7 +87,8 @@ impl<'a> Viable<'a> {
         self.states.row()
     }
 
-    /// Makes the row right for `lengths`. Far from both bounds, it is so already.
+    /// Updates the row to the viable states for `lengths`. Far from both bounds, the row does not
+    /// change.
     #[inline]
     pub(super) fn serve(&mut self, tables: &Tables<'_>, lengths: Lengths) {
         if self.lengths != Some(lengths) {
@@ -100,7 +101,7 @@ impl<'a> Viable<'a> {
         if before == Some(lengths) {
             return;
         }
-        // With no end, a symbol only allows one more length.
+        // With no upper bound, pushing a symbol only adds one shorter length to those allowed.
         if lengths.end == Lengths::ENDLESS && before.map(Lengths::after_symbol) == Some(lengths) {
             return self.states.extend(tables.live(lengths.min));
         }
@@ -115,7 +116,8 @@ impl<'a> Viable<'a> {
     }
 
     /// Adds the states with a path into the row: the live ones of every greater length, which no
-    /// tables could hold. Sweeps go down and up by turns, so a chain takes one in either order.
+    /// tables could hold. Sweeps go down and up by turns, so one sweep covers a chain, whichever
+    /// way its states are numbered.
     fn add_ancestors(&mut self, nfa: &Nfa<'_>) {
         let (adjacency, count) = (nfa.adjacency(), nfa.state_count());
         let (mut has_grown, mut is_downwards) = (true, true);

@@ -2,14 +2,14 @@
 
 use core::ops::RangeInclusive;
 
-/// How a text stands to the words of a language.
+/// Whether a text is a word, can still become a word, or cannot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TextStatus {
-    /// It is a word. Longer words may start with it too.
+    /// The text is a word. Longer words may start with it too.
     Word,
-    /// It is no word, but some word starts with it.
+    /// The text is not a word, but some word starts with it.
     Incomplete,
-    /// No word starts with it.
+    /// No word starts with the text.
     Dead,
 }
 
@@ -70,8 +70,8 @@ pub(crate) trait Walk {
         length
     }
 
-    /// Pushes `key` as far as it lives. If it dies, the target leaves it at the last place where
-    /// a greater symbol may follow.
+    /// Pushes the symbols of `key` while some word starts with them. If a symbol is refused, the
+    /// target differs from `key` at the last position where a greater symbol may follow.
     fn push_key(&mut self, key: &[impl Copy + Into<u32>]) -> Option<Target> {
         let mut above = None;
         for (shared, &symbol) in key.iter().enumerate() {

@@ -17,7 +17,7 @@ use crate::engine::tables::Tables;
 /// with [`Error::BufferTooSmall`] if it does not fit `buffer`, or if `scratch` is shorter than
 /// [`Nfa::scratch_len`](crate::Nfa::scratch_len).
 impl Tables<'_> {
-    /// The least word with at least `min_length` symbols.
+    /// Writes the least word with at least `min_length` symbols.
     pub fn first_word(
         &self,
         min_length: usize,
@@ -27,7 +27,7 @@ impl Tables<'_> {
         self.first_among(min_length..=usize::MAX, Order::Ascending, buffer, scratch)
     }
 
-    /// The greatest word with at most `max_length` symbols.
+    /// Writes the greatest word with at most `max_length` symbols.
     pub fn last_word(
         &self,
         max_length: usize,
@@ -37,7 +37,8 @@ impl Tables<'_> {
         self.first_among(0..=max_length, Order::Descending, buffer, scratch)
     }
 
-    /// The least word above `buffer[..length]`, which need not be in the language.
+    /// Replaces `buffer[..length]`, which need not be in the language, with the least word above
+    /// it.
     pub fn word_after(
         &self,
         buffer: &mut [u32],
@@ -47,7 +48,8 @@ impl Tables<'_> {
         self.neighbour(Order::Ascending, buffer, length, scratch)
     }
 
-    /// The greatest word below `buffer[..length]`, which need not be in the language.
+    /// Replaces `buffer[..length]`, which need not be in the language, with the greatest word below
+    /// it.
     pub fn word_before(
         &self,
         buffer: &mut [u32],

@@ -30,7 +30,8 @@ pub(crate) fn step(
     found
 }
 
-/// What `MinWord` gives from `sets.cur`. Inlined, it would deepen the stack of every step.
+/// Writes the keys of the word that `MinWord` gives from `sets.cur`. Inlining this function would
+/// deepen the stack of every step.
 #[inline(never)]
 fn least_keys(word: &mut [u32], delta: &Delta<'_>, layers: &Layers<&[Le]>, sets: &mut Sets<'_>) {
     let word = single::least_start(word, delta, layers, &mut sets.cur);

@@ -1,16 +1,18 @@
-//! A shortcut to the position at which the next word turns, when a set of states fits a register.
+//! A shortcut that finds where the next word first differs from the given word, when a set of
+//! states fits in a register.
 
 use crate::engine::memory::{Le, cell};
 use crate::engine::nfa::Adjacency;
 use crate::engine::order::Order;
 use crate::engine::tables::Tables;
 
-/// The sets kept from the end of the word. Nearly every turn is among them.
+/// The number of positions, at the end of the word, whose sets of states are kept. The next word
+/// nearly always first differs at one of those positions.
 const KEPT: usize = 16;
 
-/// Puts the first later symbol that leads to a live state at the last position of `word` that has
-/// one, and returns the position and the states after it. If finding it takes the general search,
-/// it leaves `word` alone.
+/// Finds the last position of `word` at which a later symbol leads to a live state, and puts the
+/// first such symbol there. Returns the position and the states after it. Returns `None`, and
+/// leaves `word` alone, if the general search is needed.
 #[inline]
 pub(super) fn turn(
     tables: &Tables<'_>,

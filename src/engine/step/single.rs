@@ -1,4 +1,5 @@
-//! A shortcut through a least suffix, for as long as there is one state to be in, and so no set.
+//! A shortcut that writes a least suffix without sets of states, for as long as the automaton is in
+//! a single state.
 //!
 //! It is small enough for every build to have it, firmware too.
 
@@ -22,7 +23,8 @@ pub(super) fn least_start<'w>(
         return word;
     };
     while let Some(remaining) = word.len().checked_sub(1) {
-        // They are sorted by their least letter, so the first live one has the least of all.
+        // The arrows are sorted by their least letter, so the first live arrow reads the least
+        // letter of all.
         let mut arrows = delta.arrows_from(q).iter();
         let least = arrows.find(|arrow| layers.is_live(remaining, arrow.target.get()));
         let Some(arrow) =

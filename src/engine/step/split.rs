@@ -17,7 +17,7 @@ impl Tables<'_> {
     ///
     /// # Errors
     ///
-    /// As [`Self::min_word`], and [`Error::OutOfRange`] unless `part < parts`.
+    /// The errors of [`Self::min_word`], and [`Error::OutOfRange`] unless `part < parts`.
     pub fn split_word(
         &self,
         part: u32,

@@ -12,7 +12,7 @@ use crate::engine::paper::layer::{Layer, Layers, MinArrow};
 use crate::engine::paper::preproc::{fill_minarrow, is_at_most};
 use crate::engine::sort::sort;
 
-/// Writes what the paper's `Preproc` does. `scratch` has a cell for each state.
+/// Writes the same layers as the paper's `Preproc`. `scratch` has a cell for each state.
 pub(super) fn preproc(
     nfa: &Nfa<'_>,
     layers: &mut Layers<&mut [Le]>,

@@ -8,12 +8,12 @@ use crate::engine::memory::{Le, copy};
 use crate::engine::nfa::{Adjacency, Nfa};
 use crate::engine::paper::layer::Layers;
 
-/// The states are cut into so many bands, so that a few far arrows, as those of a word list, do not hide a
-/// chain beside them. The size of a band is a multiple of `MIN_BAND`.
+/// The states are cut into this many bands, so that a few far arrows, as those of a word list, do
+/// not hide a chain beside them. The size of a band is a multiple of `MIN_BAND`.
 const BANDS: usize = 32;
 const MIN_BAND: u32 = 64;
 
-/// Writes what [`super::lean::preproc`] does.
+/// Writes the same layers as [`super::lean::preproc`].
 pub(super) fn preproc(nfa: &Nfa<'_>, layers: &mut Layers<&mut [Le]>, lengths: Range<usize>) {
     let (adjacency, mut is_steady) = (nfa.adjacency(), false);
     let reaches: [_; BANDS] =

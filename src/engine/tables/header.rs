@@ -9,7 +9,7 @@ use crate::engine::memory::{BlockHeader, Le, Size};
 #[repr(C)]
 pub(crate) struct Header {
     pub(super) tag: Le,
-    /// The automaton's.
+    /// The fingerprint of the automaton that the tables were made from.
     pub(super) fingerprint: Le,
     pub(super) states: Le,
     pub(super) layout: Le,
@@ -21,7 +21,8 @@ pub(crate) struct Header {
 impl Header {
     pub(super) const UNBOUNDED: Le = Le::new(u32::MAX);
 
-    /// One less than `UNBOUNDED`, less one for the bound that may lie just past the tables.
+    /// The greatest length that tables can have. `length_bound` may be one more, and must stay
+    /// below `UNBOUNDED`.
     const MAX_LENGTH: usize = u32::MAX as usize - 2;
 
     /// The cells in a block and `extra` more, if a slice can be that long.

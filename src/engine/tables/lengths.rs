@@ -61,8 +61,8 @@ impl Tables<'_> {
         Ok(None)
     }
 
-    /// Like [`Self::first_length`], among those of `lengths` that come after `length`, if any
-    /// has been passed.
+    /// The first of `lengths` after `length`, in `order`, at which the language has a word. If
+    /// `length` is `None`, all of `lengths` are searched.
     pub(crate) fn length_after(
         &self,
         length: Option<usize>,

@@ -38,7 +38,8 @@ impl<'a> Tables<'a> {
     ///
     /// # Errors
     ///
-    /// As [`Self::new`], and [`Error::Mismatch`] if `memory` does not start with tables of `nfa`.
+    /// The errors of [`Self::new`], and [`Error::Mismatch`] if `memory` does not start with tables
+    /// of `nfa`.
     pub fn extend(nfa: Nfa<'a>, max_length: usize, memory: &'a mut [u32]) -> Result<Self, Error> {
         let old = Tables::view(nfa, memory).ok_or(Error::Mismatch)?;
         let (layout, old_length) = (old.layout(), old.max_length());

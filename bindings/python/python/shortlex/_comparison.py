@@ -13,10 +13,11 @@ _PARTS = ("left_only", "right_only", "both")
 
 
 class Comparison(Generic[AnyStr]):
-    """How two languages differ. It comes from `compare`, `Language.compare` or `Language.equals`.
+    """The result of `compare`, `Language.compare` or `Language.equals`.
 
-    It is true if the languages are equal, or stand as was expected, and it shows the words that
-    prove otherwise in a failed assertion. What is past the limits raises MemoryError when it is read.
+    A Comparison is true if the expected relation holds, or with no `expect`, if the languages
+    are equal. In a failed assertion, it shows the words that prove otherwise. Reading a result
+    that would exceed the limits raises MemoryError.
     """
 
     if TYPE_CHECKING:
@@ -53,23 +54,23 @@ class Comparison(Generic[AnyStr]):
 
     @property
     def relation(self) -> Relation:
-        """The first that holds of equal, subset, superset, overlap and disjoint."""
+        """The first relation that holds, in the order equal, subset, superset, overlap, disjoint."""
         relation: Relation = self._get("relation")
         return relation
 
     @property
     def left_only(self) -> AnyStr | None:
-        """A shortest word that only the left has, if there is any."""
+        """A shortest word that is only in the left language, or None."""
         return self._witness("left_only")
 
     @property
     def right_only(self) -> AnyStr | None:
-        """A shortest word that only the right has, if there is any."""
+        """A shortest word that is only in the right language, or None."""
         return self._witness("right_only")
 
     @property
     def both(self) -> AnyStr | None:
-        """A shortest word that both have, if there is any."""
+        """A shortest word that is in both languages, or None."""
         return self._witness("both")
 
     def holds(self, relation: Relation) -> bool:

@@ -9,9 +9,9 @@ from ._errors import warn
 
 
 class Completion(Generic[AnyStr]):
-    """A text as it is typed, and what may follow it. It comes from `Words.complete`.
+    """Tracks a text as it is typed, and tells what may follow it. `Words.complete` makes one.
 
-    `push` changes it, and `copy.copy` gives one that goes its own way.
+    `push` changes the completion in place. `copy.copy` gives an independent copy.
     """
 
     if TYPE_CHECKING:
@@ -22,17 +22,17 @@ class Completion(Generic[AnyStr]):
         raise TypeError("a Completion comes from Words.complete")
 
     def push(self, text: AnyStr) -> bool:
-        """Append `text`. If no word would then start with it all, change nothing and return False."""
+        """Append `text`. If no word starts with the result, change nothing and return False."""
         is_taken = self._completion.push(text)
         warn(self._completion.new_notes())
         return is_taken
 
     def repair(self, more: AnyStr) -> AnyStr | None:
-        """Return a word that starts with the text and goes on much as `more` does, if there is any.
+        """Turn `more` into a word that starts with the text so far, or return None if none does.
 
-        A symbol that may follow is kept, and any other is replaced. Forced symbols are filled in, and
-        the word is finished soon and plainly. Nothing is pushed. What is added to the text is
-        drawn from the alphabet, as in a listing.
+        Each symbol of `more` is kept if it may come next, and is replaced if not. Forced symbols
+        are filled in, and the word is finished with a short, simple ending. Nothing is pushed.
+        The symbols added to the text come from the alphabet, as in a listing.
         """
         word: AnyStr | None = self._completion.repair(more)
         return word
@@ -55,7 +55,7 @@ class Completion(Generic[AnyStr]):
 
     @property
     def forced(self) -> AnyStr:
-        """What must come next, for as long as there is no word yet and no choice."""
+        """The text that must come next, up to a complete word or a choice of symbols."""
         text: AnyStr = self._completion.forced()
         return text
 

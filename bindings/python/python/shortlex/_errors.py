@@ -23,11 +23,11 @@ class InputError(ValueError):
 
 
 class Note(UserWarning):
-    """How an input or a request was taken, where its author may have meant something else."""
+    """A warning on how an input or a request was read, where you may have meant otherwise."""
 
 
 def warn(notes: list[str]) -> None:
-    """Blame the first caller outside this package."""
+    """Issue each note as a warning, attributed to the first caller outside this package."""
     for note in notes:
         level = 1
         while (frame := sys._getframe(level - 1)).f_back and is_ours(frame.f_globals):

@@ -6,18 +6,19 @@ class Example(NamedTuple):
     """A string to test with. As a pair, it fits `pytest.mark.parametrize("word, why", ...)`."""
 
     word: Any
-    """It is `str` or `bytes`, as the words of the language are."""
+    """The string: `str` or `bytes`, as the words of the language are."""
     why: str
-    """A few words for a person on why it is there. They may change from one release to the next."""
+    """What the string tests, for people to read. The wording may change between releases."""
 
 
 @dataclass(frozen=True)
 class Examples:
-    """Strings that would catch a slip in any part of a pattern. The most telling come first."""
+    """Test strings that would catch a mistake in any part of a pattern, the most useful first."""
 
     valid: list[Example]
-    """They take each branch, both ends of each range, and the least and greatest length. The first
-    is fit to show in documentation."""
+    """Words that together cover each branch, both ends of each range, and the least and greatest
+    length. The first is suitable for documentation."""
     invalid: list[Example]
-    """They are one edit from a valid one, or one past a bound on length. The pattern's engine
-    rejects them, whatever the alphabet is. For a compiled pattern, `search` rejects them too."""
+    """Strings that are one edit away from a valid string, or one symbol outside a bound on length.
+    The pattern's engine rejects them, whatever the alphabet is. For a compiled pattern, `search`
+    rejects them too."""

@@ -58,8 +58,8 @@ class Language(Words[AnyStr]):
 
     `a | b`, `a & b`, `a - b` and `a ^ b` combine two languages, and `a + b` puts each word of `b` after
     each of `a`. `a <= b`, `a >= b`, `isdisjoint` and `equals` compare them. `b` may be a pattern, which
-    is read with the options of `a`. For `&`, `-`, `<=` and `isdisjoint` it is a test, which the
-    `alphabet` of `a` does not narrow.
+    is read with the options of `a`. For `&`, `-`, `<=` and `isdisjoint` the pattern acts as a
+    filter: the `alphabet` of `a` does not restrict its `.` and negated classes.
 
     `"café" in Language("caf.")` is true, though only printable ASCII is listed for `.`. Membership,
     completion, `seek` and comparing answer for every word that matches. Iterating, counting,
@@ -115,9 +115,10 @@ class Language(Words[AnyStr]):
         increment: bool = False,
         limits: Limits = _DEFAULT_LIMITS,
     ) -> None:
-        r"""Take the strings that `pattern` matches whole. Raise InputError if it is refused.
+        r"""Create the language of the strings that `pattern` matches whole.
 
-        A compiled pattern brings its flags, and Python's syntax.
+        Raise InputError if the pattern is refused. A compiled pattern is read with its own flags,
+        in Python's syntax.
 
         bytes: make the words bytes. So does a pattern of bytes, and `?b` in a mask.
         syntax: read the pattern as this engine does, or as a glob or a hashcat mask. The default
@@ -153,7 +154,7 @@ class Language(Words[AnyStr]):
 
     @property
     def pattern(self) -> str | builtins.bytes | None:
-        """The text of its pattern, or None if it comes from a file or from other languages."""
+        """The pattern's text, or None if the language comes from a file or other languages."""
         return self._pattern.pattern if isinstance(self._pattern, re.Pattern) else self._pattern
 
     def _title(self) -> str:
@@ -169,7 +170,7 @@ class Language(Words[AnyStr]):
     def from_words(
         cls, words: Iterable[AnyStr], *, bytes: bool = False, limits: Limits = _DEFAULT_LIMITS
     ) -> Language[Any]:
-        """Take just these words, which may come in any order and may repeat.
+        """Create a language of exactly these words, which may come in any order and may repeat.
 
         bytes: make the words bytes, in which a character is its UTF-8. So do words that are bytes.
         """
@@ -198,11 +199,11 @@ class Language(Words[AnyStr]):
 
         bytes: make the words bytes, in which a character is its UTF-8.
         format: "words" is a word on each line, and "patterns" a pattern on each, which is read with the
-            options of Language. The default is an automaton, told from the content.
+            options of Language. The default is an automaton, detected from the content.
         labels_as_chars: read integer labels as code points, or as bytes.
-        epsilon: the one label that reads nothing, or False for none.
+        epsilon: the label that marks a transition which reads nothing, or False for none.
         symbols: the path of an OpenFst symbol table that names integer labels.
-        automaton: which of several in the file, from 1.
+        automaton: which automaton to read from a file that holds several, counting from 1.
         """
         limits = patterns.pop("limits", _DEFAULT_LIMITS)
         _check(limits)
@@ -263,7 +264,7 @@ class Language(Words[AnyStr]):
         min_length: int = 0,
         max_length: int | None = None,
     ) -> Comparison[AnyStr]:
-        """Return how the words of these lengths differ, with this language on the left.
+        """Compare this language (the left) with `other` (the right), within these lengths.
 
         expect: look only as far as it takes to tell whether this holds. `subset` and `superset`
             include equal, and `overlap` is any common word.
@@ -272,7 +273,7 @@ class Language(Words[AnyStr]):
         return _compare(self._language, right, expect, (min_length, max_length), self._limits)
 
     def equals(self, other: Language[AnyStr] | Pattern) -> Comparison[AnyStr]:
-        """Return what is true if the two have the same words, and otherwise shows one that differs."""
+        """Return a Comparison that is true if the languages are equal, or shows a difference."""
         return self.compare(other, expect="equal")
 
     def _holds(self, relation: Relation, other: Language[AnyStr] | Pattern, is_test: bool) -> bool:
@@ -296,7 +297,7 @@ class Language(Words[AnyStr]):
         return self._holds("superset", other, is_test=False)
 
     def seek(self, key: AnyStr) -> AnyStr | None:
-        """Return the key to go on from, in a store that sorts keys as `sorted` does.
+        """Return the key at which to continue a scan of a store that sorts keys as `sorted` does.
 
         That is `key` itself if it is a word. Otherwise it is a greater key, with no word between
         the two, or None if no word is above `key`.
@@ -305,15 +306,15 @@ class Language(Words[AnyStr]):
         return next_key
 
     def __or__(self, other: Language[AnyStr] | Pattern) -> Language[AnyStr]:
-        """Return the words that are in either."""
+        """Return the words that are in this language or in `other`."""
         return self._combine(self._language.union, other, is_test=False)
 
     def __add__(self, other: Language[AnyStr] | Pattern) -> Language[AnyStr]:
-        """Return each word followed by each of `other`."""
+        """Return each word of this language followed by each word of `other`."""
         return self._combine(self._language.concatenation, other, is_test=False)
 
     def __and__(self, other: Language[AnyStr] | Pattern) -> Language[AnyStr]:
-        """Return the words that are in both."""
+        """Return the words that are in both this language and `other`."""
         return self._combine(self._language.intersection, other, is_test=True)
 
     def __sub__(self, other: Language[AnyStr] | Pattern) -> Language[AnyStr]:
@@ -321,7 +322,7 @@ class Language(Words[AnyStr]):
         return self._combine(self._language.difference, other, is_test=True)
 
     def __xor__(self, other: Language[AnyStr] | Pattern) -> Language[AnyStr]:
-        """Return the words that are in one but not in both."""
+        """Return the words that are in exactly one of the two languages."""
         if not isinstance(other, _OPERAND_TYPES):
             return NotImplemented
         left, right = self._language, self._operand(other, is_test=False)
@@ -381,7 +382,7 @@ def examples(
 ) -> Examples:
     """Return a few valid and invalid strings that try every part of `pattern`, within these lengths.
 
-    They are at most `limit` in all. The other options are those of Language.
+    There are at most `limit` strings in all. The other options are those of Language.
     """
     language = Language(pattern, bytes=bytes, **options)
     return language.select(min_length=min_length, max_length=max_length).examples(limit=limit)

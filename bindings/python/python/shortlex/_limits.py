@@ -5,19 +5,20 @@ from operator import index
 
 @dataclass(frozen=True, kw_only=True)
 class Limits:
-    """Bounds on what a language may take. An error names the one to raise."""
+    """Limits on the memory and work that a language may use. An error names the limit to raise."""
 
     max_memory: int = 1 << 30
-    """Bytes for each of building, listing, counting and sampling."""
+    """The limit on bytes of memory, for each of building, listing, counting and sampling."""
     max_work: int | None = None
-    """Steps for each count, rank, sample, comparison or table of examples. A step takes about a
-    nanosecond. None is 2**32, or four for each byte of a `max_memory` above 1 GiB."""
+    """The limit on steps of work for each count, rank, sample, comparison or table of examples. A
+    step takes about a nanosecond. None means 2**32 steps, or four steps for each byte of a
+    `max_memory` above 1 GiB."""
     max_states: int = 2_000_000
     max_transitions: int = 10_000_000
-    """It bounds the work of building too."""
+    """The limit on transitions, which also bounds the work of building the automaton."""
     max_nesting: int = 1_000
     max_input: int = 128 << 20
-    """Bytes of a pattern or a file."""
+    """The limit on the size of a pattern or a file, in bytes."""
 
     def __post_init__(self) -> None:
         for field in fields(self):

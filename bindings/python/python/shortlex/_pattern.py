@@ -1,4 +1,4 @@
-"""Takes a pattern as text, as bytes or compiled to the text that the library reads."""
+"""Converts a pattern (text, bytes or compiled) to the text that the library reads."""
 
 import re
 from collections.abc import Callable, Mapping

@@ -43,7 +43,7 @@ class Stepped(LazySequence[AnyStr]):
 
 
 class _Steps(Iterator[AnyStr]):
-    """Unlike a generator, it goes on from the same word after Ctrl-C."""
+    """Iterates over a `Stepped`. Unlike a generator, it resumes at the same word after Ctrl-C."""
 
     def __init__(self, words: Sequence[AnyStr], ranks: range) -> None:
         self._words: Sequence[AnyStr] = words

@@ -27,11 +27,11 @@ else:
 class Words(LazySequence[AnyStr]):
     """Words of a language, as a lazy sequence sorted by length and then by symbol.
 
-    It may be infinite, and its indexes may have any size. It is immutable, and it pickles. What
-    needs the end of an infinite one raises OverflowError, and what needs more than
-    `Limits` allow raises MemoryError.
+    The sequence may be infinite, and its indexes may have any size. It is immutable, and can be
+    pickled. An operation that needs the end of an infinite sequence raises OverflowError. An
+    operation that would exceed the `Limits` raises MemoryError.
 
-    A `Language` is one, and so are its selections, its shards and its slices with no step.
+    A `Language` is a `Words`, and so are its selections, its shards and its slices with no step.
     """
 
     # `typing.get_type_hints` would look for these names in the public module.
@@ -116,7 +116,7 @@ class Words(LazySequence[AnyStr]):
         return run if step in (None, 1) else Stepped(run, range(run.count())[::step])
 
     def index(self, word: object, start: int = 0, stop: int | None = None) -> int:
-        """Return the place of `word`, from 0. Raise ValueError if it is not listed."""
+        """Return the position of `word`, from 0. Raise ValueError if it is not listed."""
         rank, notes = self._selected.rank(word)
         warn(notes)
         if (start, stop) != (0, None) and word not in self[start:stop]:
@@ -136,9 +136,9 @@ class Words(LazySequence[AnyStr]):
     ) -> Words[AnyStr]:
         """Return the words of these lengths, from `lower` to `upper`.
 
-        Neither end need be a word. `inclusive` says whether each is kept if it is one.
+        Neither bound need be a word. `inclusive` says whether each bound is kept if it is a word.
         With the `order` "dictionary", finitely many words are sorted symbol by symbol and not by
-        length first, so each has the index that a packed DFA gives. The ends are in that order too.
+        length first, so each has the index that a packed DFA gives. The bounds use that order too.
         """
         if order not in (None, "shortlex", "dictionary"):
             raise ValueError(f'order must be "shortlex" or "dictionary", not {order!r}')
@@ -176,9 +176,9 @@ class Words(LazySequence[AnyStr]):
         return other
 
     def complete(self, text: AnyStr | None = None) -> Completion[AnyStr]:
-        """Return what may follow `text`, or the empty text.
+        """Return a Completion, which tells what may follow `text` (by default, the empty text).
 
-        The words may be selected by their lengths, but not by ends, as a slice or a shard is.
+        The words may be selected by length, but not by `lower`, `upper`, a slice or a shard.
         """
         empty = b"" if self._language.has_bytes() else ""
         completion: Completion[AnyStr] = Completion.__new__(Completion)
@@ -188,7 +188,7 @@ class Words(LazySequence[AnyStr]):
         return completion
 
     def shard(self, part: int, parts: int) -> Words[AnyStr]:
-        """Return part number `part`, from 0, of `parts`. One after another, they are the words.
+        """Split the words into `parts` consecutive parts, and return part number `part`, from 0.
 
         Their sizes differ by one at most, unless a warning says that the words cannot be counted.
         """
@@ -206,10 +206,13 @@ class Words(LazySequence[AnyStr]):
     ) -> list[AnyStr]:
         """Return `k` random words, each as likely as any other.
 
-        A number as `seed` gives the words that the command gives for it. A `random.Random` is drawn
-        from, and with neither the system is asked.
-        `by_length` draws a length first, as is always done, with a warning, if the words are
-        infinite. Words may repeat unless they are `distinct`. Raise ValueError if there are too few.
+        Raise ValueError if there are too few words to draw from.
+
+        seed: a number gives the same words as the command does with that seed. A `random.Random`
+            supplies the random bits. By default the system supplies them.
+        by_length: draw a length first, and then a word of that length. An infinite selection is
+            always drawn this way, with a warning.
+        distinct: never repeat a word.
         """
         if k < 0:
             raise ValueError("k is negative")
@@ -224,8 +227,8 @@ class Words(LazySequence[AnyStr]):
     def examples(self, *, limit: int | None = None) -> Examples:
         """Return a few valid and invalid strings that try every part, and at most `limit` in all.
 
-        With no `limit`, they are at most 200, and a Note says if there are more. The words may be
-        selected by their lengths, but not by ends, as a slice or a shard is.
+        With no `limit`, there are at most 200, and a Note says if some were left out. The words may
+        be selected by length, but not by `lower`, `upper`, a slice or a shard.
         """
         if limit is not None and limit < 0:
             raise ValueError("limit is negative")
@@ -237,13 +240,13 @@ class Words(LazySequence[AnyStr]):
         """Return a pattern in `syntax` that is proved to match the same strings.
 
         It is anchored, has no look-around and no backreference, and keeps no capture. The words may
-        be selected by their lengths, but not by ends. Raise InputError if the pattern would be too
-        long; `to_patterns` may then do.
+        be selected by length, but not by `lower`, `upper`, a slice or a shard. Raise InputError if
+        the pattern would be too long; `to_patterns` may then succeed.
         """
         return self._selected.to_pattern(syntax)
 
     def to_patterns(self, syntax: Target) -> Patterns:
-        """Return a few short patterns where `to_pattern` would give a long one, or none."""
+        """Return a few short patterns, for when `to_pattern` gives a long pattern or fails."""
         return Patterns(*self._selected.to_patterns(syntax))
 
     def compile(
@@ -252,9 +255,10 @@ class Words(LazySequence[AnyStr]):
         """Return an image of these words, which firmware uses in place and `Language.from_file` reads.
 
         Raise ValueError if the pattern has `.` or a similar class, and no alphabet was given.
-        dfa: return a packed DFA, which is far smaller and takes infinite words as they are.
+        dfa: return a packed DFA, which is far smaller and can hold an infinite language.
         index: add an index, to count, rank and sample with.
-        table_length: make the tables and the index reach only this length. Infinite words need it.
+        table_length: build the tables and the index only up to this length. An NFA image of an
+            infinite language needs it.
         """
         if table_length is not None and table_length < 0:
             raise ValueError("table_length is negative")

@@ -24,11 +24,11 @@ __all__ = ["words"]
 
 # Some words are stretched by up to this many symbols past the least length.
 _NEAR = 100
-# Some are stretched by up to this many. That is as a rule past the greatest length, which they then
-# have, and yet the number can shrink to any length.
+# Other words are stretched by up to this many symbols. Such a stretch usually passes the greatest
+# length, so the word gets that length, but the number can still shrink to any length.
 _FAR = 2**40
-# Stretching may cost the new length times the greatest. Past the square of this, it is slow, and one
-# word of the greatest length stands for all.
+# Stretching may take time proportional to the new length times the greatest length. If that product
+# exceeds the square of this constant, one fixed word of the greatest length is used instead.
 _LONG = 4096
 # Hypothesis prefers short texts, so most have a least size: that of the shortest word, up to this.
 _LONG_TEXT = 256
@@ -100,7 +100,7 @@ class _Maker:
         return self._start_from(self.least + 1) is None
 
     def word(self, text: Any, stretch: int) -> Any:
-        """Return a word that is much like `text`, and if it can be, `stretch` past the least length."""
+        """Make a word from `text`, if possible `stretch` symbols longer than the shortest word."""
         text, least = text if self.has_bytes else _known(text), self.least
         if _LONG_TEXT <= len(text) < least:
             text = (text * (least // len(text) + 1))[:least]

@@ -1,4 +1,40 @@
-//! Many words a call.
+//! Writes many words in one call, mostly by copying bytes that were written before.
+//!
+//! # The problem
+//!
+//! [`Cursor::next_word`] returns one word as symbols, and the caller then encodes the whole word.
+//! Most of that work is repeated: neighbouring words share a prefix, and many prefixes are followed
+//! by the same endings.
+//!
+//! # An example
+//!
+//! Take `[a-d]-[xyz]`, whose words are `a-x`, `a-y`, `a-z`, `b-x` and so on. The prefixes `a-`,
+//! `b-`, `c-` and `d-` all lead to one node of the graph. That node is at a *fork*: a position at
+//! which more than one symbol can follow. A batch that holds all twelve words writes them like
+//! this:
+//!
+//! | words | what the writer does |
+//! |---|---|
+//! | `a-x` | encodes the whole word, since the batch has no earlier word to copy from |
+//! | `a-y`, `a-z` | copies `a-` from the previous word, and encodes only the last symbol |
+//! | `b-x` to `b-z` | follows the walk from the start of the fork to its end, and notes the node as seen |
+//! | `c-x` to `c-z` | sees the node a second time, and saves the three words in the cache as a *block* |
+//! | `d-x` to `d-z` | skips the walk and *replays* the block: copies it, with `d-` in place of `c-` |
+//!
+//! # The design
+//!
+//! The endings below a node depend only on the node and its depth, so that pair is the key of the
+//! cache. A block is saved from text that is already in the batch, so saving needs no extra walk. A
+//! node is saved only the second time, so nodes that never recur take no room for blocks. If a
+//! block is missing or does not fit, the writer follows the walk. The cache therefore changes the
+//! speed, and never the words.
+//!
+//! | module | job |
+//! |---|---|
+//! | [`writer`] | observes the walk, and fills the buffer |
+//! | [`spelling`] | encodes one symbol as a `u32`, a byte or UTF-8 |
+//! | [`tails`] | the cache of blocks |
+//! | [`replay`] | the format of a block, and the loops that copy it |
 
 mod replay;
 pub(crate) mod spelling;
@@ -21,7 +57,7 @@ use crate::engine::nfa::Nfa;
 pub enum Encoding {
     /// One byte each. Every symbol of the automaton must be below 256.
     Bytes,
-    /// Every symbol of the automaton must be a Unicode scalar value.
+    /// UTF-8. Every symbol of the automaton must be a Unicode scalar value.
     Utf8,
 }
 
@@ -29,9 +65,9 @@ pub enum Encoding {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Batch {
-    /// The number of words: at least one, unless none was asked for.
+    /// The number of words: at least one, unless `max_words` was 0.
     pub words: usize,
-    /// The elements of the buffer that they fill.
+    /// The number of elements of the buffer that the words fill.
     pub len: usize,
 }
 
@@ -54,8 +90,8 @@ impl Cursor<'_> {
     ///
     /// # Errors
     ///
-    /// As [`Self::next_word`], and [`Error::BufferTooSmall`] if the next word does not fit.
-    /// No word is lost.
+    /// The errors of [`Self::next_word`], and [`Error::BufferTooSmall`] if the next word does not
+    /// fit. No word is lost.
     pub fn fill_symbols(
         &mut self,
         max_words: usize,
@@ -69,7 +105,7 @@ impl Cursor<'_> {
     ///
     /// # Errors
     ///
-    /// As [`Self::fill_symbols`], and [`Error::Unencodable`].
+    /// The errors of [`Self::fill_symbols`], and [`Error::Unencodable`].
     pub fn fill_text(
         &mut self,
         encoding: Encoding,

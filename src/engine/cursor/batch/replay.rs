@@ -1,18 +1,24 @@
-//! The copying kernels: a block of endings in, whole words out.
+//! Saves the words below a node as a block, and copies a block back out under a new prefix.
 //!
-//! They move fixed-size arrays, which compile to vector loads and stores. A store may run past
-//! the end of its word, where the next word overwrites it.
+//! A block has one of two forms. Short words of equal size are stored whole, and [`merge`] swaps
+//! their prefix with an XOR, several words at a time. For other words only the endings are stored,
+//! and [`splice`] writes the prefix before each ending.
+//!
+//! Both loops move fixed-size arrays, which compile to vector loads and stores. A store may run
+//! past the end of its word, where the next word overwrites it.
 
 use crate::engine::memory::copy;
 
-/// The most that a kernel reads or writes past the end of its data.
+/// The most that a copying loop reads or writes past the end of its data.
 pub(super) const SLACK: usize = 64;
 
-/// Equal words up to this size are kept whole and merged with their prefix several at a time.
+/// Words of equal size, up to this many bytes, are stored whole and merged with their prefix
+/// several at a time.
 const MAX_MERGED: usize = SLACK / 2;
 
-/// A block's first byte is the size of its words, if they follow whole. After `SPLICED` come
-/// the size of each ending, in two bytes, and then the endings.
+/// The first byte of a block that stores only endings. The size of each ending follows, in two
+/// bytes, and then the endings. In a block of whole words, the first byte is the size of one word
+/// instead.
 const SPLICED: u8 = 0;
 
 /// All the words below a node, as a batch holds them.
@@ -57,7 +63,8 @@ pub(super) fn record(words: &Words<'_>, block: &mut [u8]) -> Option<usize> {
     Some(len)
 }
 
-/// Sums in bytes, so that one vector instruction counts sixteen.
+/// Counts the occurrences of `byte`. The sums are `u8`, so that one vector instruction counts
+/// sixteen bytes.
 fn occurrences(text: &[u8], byte: u8) -> usize {
     let (chunks, rest) = text.as_chunks::<64>();
     let count =
@@ -65,7 +72,7 @@ fn occurrences(text: &[u8], byte: u8) -> usize {
     chunks.iter().map(|chunk| count(chunk)).sum::<usize>() + count(rest)
 }
 
-/// Searches eight bytes at a time.
+/// Finds the first `byte` in `text`, searching eight bytes at a time.
 #[inline]
 fn position(text: &[u8], byte: u8) -> Option<usize> {
     const ONES: u64 = u64::from_ne_bytes([1; 8]);

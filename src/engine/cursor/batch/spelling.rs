@@ -26,10 +26,10 @@ impl Alphabet {
 }
 
 pub(crate) trait Spelling: Copy {
-    /// Tells cached text of this spelling from that of the others.
+    /// Identifies this spelling, so that text cached for another spelling is not reused.
     const KIND: u8;
 
-    /// The bytes in a symbol, if it is the same for all.
+    /// The bytes in a symbol, if all symbols have the same width.
     const WIDTH: Option<usize>;
 
     /// The byte after each word. A spelling without one has a `WIDTH`.

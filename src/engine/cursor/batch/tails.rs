@@ -1,7 +1,8 @@
 //! A cache of word endings.
 //!
-//! The words below a node end the same way whatever prefix led there. The second time a batch
-//! holds all of them, they are copied here; from then on they are replayed with no walk.
+//! The words below a node end the same way whatever prefix led there. The second time that a batch
+//! holds all the words below a node, the cache saves them as a block. From then on the writer
+//! replays the block, and skips that part of the walk.
 
 use bytemuck::{Pod, Zeroable};
 
@@ -16,7 +17,8 @@ const MIN_WORDS: usize = 3;
 /// several to fit a batch and for one to stay in the first-level cache.
 const MAX_TEXT: usize = 20 << 10;
 
-/// A new cursor clears its slots, so only a large automaton, with its many nodes, gets more than this.
+/// A new cursor has to clear every slot, so only a large automaton, with its many nodes, gets more
+/// slots than this.
 const BASE_SLOTS: usize = 4096;
 const SLOTS_PER_STATE: usize = 2;
 
@@ -31,7 +33,7 @@ struct Entry {
     /// Where its block lies in the arena.
     start: u32,
     len: u16,
-    /// Zero for a node that has only been seen.
+    /// The number of words in the block, or zero if the node has been seen but has no block yet.
     words: u16,
 }
 
@@ -121,7 +123,8 @@ fn hash(node: u32, depth: usize) -> u32 {
     node.wrapping_mul(0x9E37_79B9).wrapping_add((depth as u32).wrapping_mul(0x6A09_E667))
 }
 
-/// Replaying changes no word, so this changes the cache and looks for that in the next batch.
+/// The output does not show whether a block was replayed, so this test alters the cache and looks
+/// for the altered byte in the next batch.
 #[test]
 #[expect(clippy::indexing_slicing, clippy::unwrap_used, reason = "a test may panic")]
 fn batches_replay_cached_endings() {

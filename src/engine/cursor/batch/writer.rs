@@ -13,9 +13,9 @@ use crate::engine::memory::slice_mut;
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(in crate::engine::cursor) struct Mark {
-    /// The bytes before it in the word. Kept only when symbols differ in width.
+    /// The bytes before this position in the word. Kept only when symbols differ in width.
     offset: u32,
-    /// For a fork, the size of the batch when the walk entered it.
+    /// At a fork, the words and bytes that the batch held when the walk entered the fork.
     words: u32,
     bytes: u32,
 }
@@ -34,13 +34,14 @@ pub(super) struct Writer<'w, 'a, S> {
     /// Where the next byte of the current word goes, and the symbols before it.
     head: usize,
     spelled: usize,
-    /// Where the last word written starts. After a replay, only the shared prefix counts.
+    /// Where the last word written starts. After a replay, this is the start of the block, and only
+    /// its prefix may be copied.
     previous: Option<usize>,
     /// Forks from this depth on were entered during this batch, so their marks are valid.
     fresh_from: usize,
     /// Below this `len`, any word fits with room to spare for over-long stores.
     safe_len: usize,
-    /// Set when the batch had best end here.
+    /// Set when the batch should end early, because the next block probably would not fit.
     is_closed: bool,
 }
 
@@ -86,7 +87,7 @@ impl<'w, 'a, S: Spelling> Writer<'w, 'a, S> {
         Batch { words: self.words, len: self.len }
     }
 
-    /// Catches up with a walk that has moved unobserved.
+    /// Resets the writer's view of the walk, which may have moved without telling the writer.
     pub(super) fn follow(&mut self, length: usize, restarts: u64) {
         self.length = length;
         self.fresh_from = usize::MAX;
