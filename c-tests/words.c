@@ -80,7 +80,7 @@ static void a_bad_selection_is_refused(void) {
   UNCHANGED(SLX_INFINITE, slx_words_next(words, &out.text, &out.size));
   words = select_from("a*", SELECTION(.min_length = 100000, .max_memory = 1000));
   UNCHANGED(SLX_OVER_BUDGET, slx_words_next(words, &out.text, &out.size));
-  CHECK(said("lower slx_selection.max_length needs less, or slx_selection.max_memory raises"));
+  CHECK(said("lower slx_selection.max_length to select fewer words, or else slx_selection.max_memory raises"));
 }
 
 static void batches_and_words_take_turns(void) {

@@ -293,18 +293,21 @@ fn a_note_says_what_is_left_out() {
         )
     };
     let all = Selection::default;
-    let too_long =
-        |which| format!("the {which} length, 999999999, is too long to spell, and is left out");
+    let too_long = |which| {
+        format!(
+            "no example has the {which} length, 999999999, because that is too long to spell out"
+        )
+    };
     assert_eq!(note("a+", all().max_length(999_999_999)), (2, too_long("greatest")));
     assert_eq!(note("a+", all().min_length(999_999_999)), (0, too_long("least")));
     assert_eq!(note(r"a\bb", all()), (0, "the language has no word".into()));
     assert_eq!(
         note("(aa)+", all().length(3)),
-        (0, "no word is selected; the shortest length is 2".into())
+        (0, "no word is selected; in the whole language, the shortest length is 2".into())
     );
     assert!(note("[^ -~]", all()).1.contains("outside printable ASCII"));
     let (count, lack) = note("a+", all().max_length(200_000).max_memory(1 << 20));
-    assert!(count > 0 && lack.starts_with("some parts are left untried"));
+    assert!(count > 0 && lack.starts_with("some parts of the pattern have no example"));
 }
 
 #[test]

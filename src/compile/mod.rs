@@ -219,7 +219,7 @@ impl Language {
             let text = format!(
                 "the automaton of this image has more words than its tables or its index, which end at length {max_length}; "
             );
-            Note::new(Message::from(text) + Setting::MaxLength + " bounds them")
+            Note::new(Message::from(text) + "set " + Setting::MaxLength + " to leave out the longer words")
         })
     }
 }

@@ -68,14 +68,14 @@ impl Error {
             Self::OutOfMemory => c"the system is out of memory",
             Self::NotInLanguage => c"the word is not among the selected words",
             Self::OutOfRange => c"the rank or shard is past the last one",
-            Self::NumberOverflow => c"the number is too wide",
+            Self::NumberOverflow => c"the number does not fit its type",
             Self::CorruptImage => c"the image is truncated or damaged",
             Self::NewerImage => c"the image needs a newer version of shortlex",
             Self::Infinite => c"there are infinitely many words",
             Self::NotRandom => c"the random source is stuck",
             Self::NotListed => c"the word matches, but the default alphabet does not list it",
-            Self::DependsOnAlphabet => c"the words depend on the default alphabet",
-            Self::HasBounds => c"an image takes lengths, and no ends, as a slice or a shard has",
+            Self::DependsOnAlphabet => c"the pattern has `.` or a similar class, and no alphabet",
+            Self::HasBounds => c"an image cannot hold a bounding word, a slice or a shard",
             Self::NoIndex => c"the DFA was compiled without an index",
             Self::DictionaryBounds => {
                 c"in dictionary order, this call takes no bounding word, slice or shard"

@@ -71,7 +71,8 @@ pub(super) fn find(
     let mut notes = Vec::new();
     notes.extend(lengths.max.filter(|&max| max > max_length).map(|max| too_long("greatest", max)));
     if limits != LimitsReached::default() {
-        let cause = format!("some parts are left untried, for lack of {}; ", limits.lack());
+        let cause =
+            format!("some parts of the pattern have no example, for lack of {}; ", limits.lack());
         notes.push(Note::new(Message::from(cause) + limits.remedy()));
     }
     // A class may match more digits than it lists, as Python's `\d` does.
@@ -97,5 +98,7 @@ fn spell(found: Map<Vec<u32>, String>, language: &Language) -> Result<Vec<Exampl
 }
 
 pub(super) fn too_long(which: &str, length: usize) -> Note {
-    Note::new(format!("the {which} length, {length}, is too long to spell, and is left out"))
+    Note::new(format!(
+        "no example has the {which} length, {length}, because that is too long to spell out"
+    ))
 }

@@ -100,7 +100,7 @@ impl Language {
         }
         let note = has_another.then(|| {
             let names: Vec<_> = word.iter().map(|&symbol| self.labels.format(&[symbol])).collect();
-            Note::new(format!("{text:?} has more than one reading; it is read as {names:?}"))
+            Note::new(format!("{text:?} has more than one reading as a sequence of labels; it is read as {names:?}"))
         });
         Ok((word, note))
     }

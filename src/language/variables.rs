@@ -27,7 +27,7 @@ impl Variables {
         names.dedup();
         if names.len() > u32::BITS as usize {
             return Err(InputError::unsupported(format!(
-                "there are {} variables, and a symbol has bits for only 32",
+                "there are {} variables, but a symbol has bits for only 32",
                 names.len()
             )));
         }

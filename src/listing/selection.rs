@@ -193,7 +193,9 @@ impl Selection {
     /// lie between the bounds.
     pub fn reordered(self, is_dictionary_order: bool) -> Result<Self, InputError> {
         if is_dictionary_order != self.is_dictionary_order && self.has_ends() {
-            return Err(InputError::syntax("choose the order before an end, a slice or a shard"));
+            return Err(InputError::syntax(
+                "the order cannot change once the words have a bounding word, or are a slice or a shard; choose the order first",
+            ));
         }
         Ok(Self { is_dictionary_order, ..self })
     }
@@ -283,11 +285,15 @@ impl Selection {
     /// The lengths as the caller gave them, for a `job` that accepts no bounding word.
     pub(crate) fn only_lengths(&self, job: &str) -> Result<Lengths, InputError> {
         if self.has_ends() {
-            let need = format!("{job} takes lengths, and no bounding word");
+            let need = format!(
+                "{job} cannot use a bounding word, a slice or a shard; select the words by their lengths alone"
+            );
             return Err(InputError::unsupported(need));
         }
         if self.max_length.is_some_and(|max| max < self.min_length) {
-            return Err(InputError::syntax("the least length is greater than the greatest"));
+            return Err(InputError::syntax(
+                "the minimum length is greater than the maximum length",
+            ));
         }
         Ok(Lengths { min: self.min_length, max: self.max_length })
     }

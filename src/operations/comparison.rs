@@ -190,11 +190,13 @@ impl Comparison {
         ];
         let past: Vec<_> = names.into_iter().filter(is_past).map(|(_, name)| name).collect();
         let cause = format!(
-            "looking for a word that {} needs more {} than is allowed; a lower ",
-            past.join(", or that "),
-            limits.lack()
+            "the comparison is incomplete: it ran out of {} while looking for a word that {}; lower ",
+            limits.lack(),
+            past.join(", and for a word that ")
         );
-        let remedy = Message::from(Setting::MaxLength) + " needs less, or " + limits.remedy();
+        let remedy = Message::from(Setting::MaxLength)
+            + " to compare fewer words, or else "
+            + limits.remedy();
         (!past.is_empty()).then(|| Note::new(Message::from(cause) + remedy))
     }
 }

@@ -87,8 +87,11 @@ impl<'a> Masks<'a> {
             Position::WordList(list) => MaskPosition::WordList(list),
         };
         let (number, _) = self.parts.insert_full(part, ());
-        char::from_u32(number as u32)
-            .ok_or_else(|| InputError::unsupported("the masks have too many different sets"))
+        char::from_u32(number as u32).ok_or_else(|| {
+            InputError::unsupported(
+                "the masks have too many different sets of characters; split the file",
+            )
+        })
     }
 
     pub(super) fn finish(self) -> Result<Language> {

@@ -102,7 +102,7 @@ impl Language {
     /// let advice = language.advice(error, &all).unwrap();
     /// assert_eq!(
     ///     format!("{error}; {advice}"),
-    ///     "there are infinitely many words; Selection::max_length bounds them",
+    ///     "there are infinitely many words; set Selection::max_length to select finitely many",
     /// );
     /// # }
     /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -120,11 +120,13 @@ impl Language {
         let longest = selection.lengths(self).and_then(|lengths| lengths.max);
         let has_shorter_words = longest.is_none() || self.shortest_length() < longest;
         Some(match error {
-            Error::Infinite => Message::from(Setting::MaxLength) + " bounds them",
+            Error::Infinite => {
+                Message::from("set ") + Setting::MaxLength + " to select finitely many"
+            }
             Error::OverBudget if has_shorter_words => {
-                Message::from("a lower ")
+                Message::from("lower ")
                     + Setting::MaxLength
-                    + " needs less, or "
+                    + " to select fewer words, or else "
                     + limits.remedy()
             }
             Error::OverBudget => limits.remedy(),
@@ -151,17 +153,21 @@ impl Language {
     /// use shortlex::{Language, Selection};
     ///
     /// let why = Language::from_pattern("a{2,3}")?.why_empty(&Selection::default().length(5));
-    /// assert_eq!(why.message(), "no word is selected; the lengths run from 2 to 3");
+    /// assert_eq!(why.message(), "no word is selected; in the whole language, the lengths run from 2 to 3");
     /// # }
     /// # Ok::<(), shortlex::InputError>(())
     /// ```
     pub fn why_empty(&self, selection: &Selection) -> Note {
         let cause = Message::from(match (self.shortest_length(), self.longest_length()) {
             (Some(shortest), Some(longest)) => {
-                format!("no word is selected; the lengths run from {shortest} to {longest}")
+                format!(
+                    "no word is selected; in the whole language, the lengths run from {shortest} to {longest}"
+                )
             }
             (Some(shortest), None) => {
-                format!("no word is selected; the shortest length is {shortest}")
+                format!(
+                    "no word is selected; in the whole language, the shortest length is {shortest}"
+                )
             }
             (None, _) => "the language has no word".into(),
         });

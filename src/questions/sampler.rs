@@ -310,7 +310,12 @@ fn infinite_note(shortest: u32, longest: u32) -> Note {
     let text = format!(
         "there are infinitely many words, so a length is drawn first, from the {LENGTHS_OF_AN_INFINITE_SELECTION} shortest ({shortest} to {longest}); "
     );
-    Note::new(Message::from(text) + Setting::MaxLength + " bounds the words instead")
+    Note::new(
+        Message::from(text)
+            + "set "
+            + Setting::MaxLength
+            + " to draw evenly from all the words up to a length",
+    )
 }
 
 fn rejection_note(is_by_paths: bool) -> Note {
@@ -319,6 +324,7 @@ fn rejection_note(is_by_paths: bool) -> Note {
     } else {
         "the words are too long to be ranked, so they are drawn a symbol at a time"
     };
-    let text = format!("{how}, just as evenly; a seed may give other words under another ");
+    let text =
+        format!("{how}, which is just as fair; the same seed may give other words if you change ");
     Note::new(Message::from(text) + Setting::MaxWork + " or " + Setting::MaxMemory)
 }

@@ -58,7 +58,7 @@ fn trouble_exits_with_2_and_shows_what_was_found() {
         "--max-memory",
     );
     run("compare a").says(2, "", "two patterns or files, not 1");
-    run("compare a -f b --right-syntax js").says(2, "", "that side is a file");
+    run("compare a -f b --right-syntax js").says(2, "", "the right side is a file");
     run("compare a b c").says(2, "", "not 3");
     run("compare a b(").says(2, "", "the right pattern: at character 2");
     run("compare a b --labels chars").says(2, "", "--file");

@@ -28,7 +28,7 @@ fn a_dead_text_exits_1_and_says_why() {
     run("complete a+b --prefix aa --max-length 2").says(
         1,
         "status: dead\n",
-        "with \"aa\" first, no word is selected; the shortest length is 3",
+        "with \"aa\" first, no word is selected; in the whole language, the shortest length is 3",
     );
 }
 

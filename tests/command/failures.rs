@@ -63,17 +63,21 @@ fn a_refusal_offers_a_lower_length_first_if_there_are_shorter_words() {
     for (job, advice) in [
         (
             "[ab]*a[ab]{20}a[ab]* --length 64",
-            "4 MiB of memory; a lower --length needs less, or --max-memory",
+            "4 MiB of memory; lower --length to select fewer words, or else --max-memory",
         ),
         (
             "[ab]*a[ab]{20}a[ab]* --max-length 64",
-            "4 MiB of memory; a lower --max-length needs less, or",
+            "4 MiB of memory; lower --max-length to select fewer words, or",
         ),
         ("[ab]*a[ab]{20}a[ab]* --and .{64}", "4 MiB of memory; --max-memory raises"),
     ] {
         run(&format!("count {job} --max-memory 4M")).says(2, "", advice);
     }
-    run("list a* --reverse").says(2, "", "infinitely many words; --max-length bounds them");
+    run("list a* --reverse").says(
+        2,
+        "",
+        "infinitely many words; set --max-length to select finitely many",
+    );
 }
 
 #[test]

@@ -217,7 +217,7 @@ impl OutputLog {
         });
         if last > *words {
             note(format_args!(
-                "some words may repeat: the reader of the pipe may not have taken the last {}, so that writes them again. If the reader holds more, as xz does, resume from the last word that it used",
+                "some words may repeat: the reader of the pipe may not have used the last {}, so resuming writes them again. If the reader holds more, as xz does, resume from the last word that it used",
                 last - words
             ));
         }

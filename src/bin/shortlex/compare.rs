@@ -55,7 +55,7 @@ fn load(
             if syntax.is_some() && arguments.reading.format != Some(Format::Patterns) =>
         {
             return Err(Failure::trouble(format!(
-                "--{side}-syntax is for a pattern, and that side is a file"
+                "--{side}-syntax is for a pattern, but the {side} side is a file; remove the flag, or add --format patterns"
             )));
         }
         Operand::File(path) => {

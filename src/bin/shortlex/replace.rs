@@ -26,7 +26,10 @@ pub fn replace(files: &[(&Path, Content<'_>)]) -> Result<(), Failure> {
         }
         let place = path.canonicalize().or_else(|_| std::path::absolute(path)).map_err(failed)?;
         if taken.contains(&place) {
-            return Err(Failure::file(path, "this is also an input file, or another output"));
+            return Err(Failure::file(
+                path,
+                "this is also an input file, or another output; choose another path",
+            ));
         }
         taken.push(place.clone());
         ordinary.push((path, place, content));

@@ -49,7 +49,7 @@ pub fn after(
             ));
         }
         note(format_args!(
-            "{} is not a word of this listing, which goes on from where it would stand",
+            "{} is not a word of this listing, so the listing goes on with the next word that is",
             quote(&text)
         ));
     }

@@ -90,7 +90,7 @@ impl Diagram {
                     }
                     earlier += branch.len();
                 }
-                assert!(word.len() > start, "the rank is below the fork's count");
+                assert!(word.len() > start, "the rank is below the branching node's count");
             } else {
                 // Up to the next branching node, each position holds its node until its symbol is known.
                 while let Some((child, _)) = nodes.only_child(node) {

@@ -140,9 +140,11 @@ impl Meaning {
 
     fn build(&self, listed: &Language, request: Request<'_>) -> Result<Language> {
         self.recipe.build(request, listed.labels()).map_err(|error| match error.kind() {
-            InputErrorKind::Limit => error
-                .after("matching characters outside printable ASCII")
-                .with_remedy(Message::from(Setting::Alphabet) + " leaves fewer characters"),
+            InputErrorKind::Limit => {
+                error.after("matching characters outside printable ASCII").with_remedy(
+                    Message::from("give ") + Setting::Alphabet + " a smaller set of characters",
+                )
+            }
             _ => error,
         })
     }

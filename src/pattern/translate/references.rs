@@ -71,7 +71,7 @@ fn fault(
             || of(round.body).needed_groups & bit(reference.group) != 0)
     {
         return Some(
-            "a backreference to a group in this kind of repeat is supported only within the same round",
+            "a backreference to a group in this kind of repeat is supported only within the same round; move it into the repeat, after the group",
         );
     }
     // A negative assertion keeps no capture. A positive assertion keeps the captures of its first match, but
@@ -82,6 +82,6 @@ fn fault(
     let may_see_an_earlier_match =
         look.is_repeated && of(look.body).needed_groups & bit(reference.group) != 0;
     (!look.span.contains(&reference.span.start) || may_see_an_earlier_match).then_some(
-        "a backreference to what an assertion captured is supported only within that match of it",
+        "a backreference to what an assertion captured is supported only inside that assertion",
     )
 }
