@@ -40,7 +40,8 @@ struct Ends {
     is_nullable: bool,
 }
 
-/// Glushkov's automaton, in which a position has a follower once for each way to get there.
+/// Glushkov's automaton: the class of each position, and the positions that may follow it. A follower is
+/// listed twice if there are two ways to reach it, as in `(a+)+`.
 struct Positions<'a> {
     terms: &'a Terms,
     classes: Vec<Id>,

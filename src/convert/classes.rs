@@ -1,7 +1,8 @@
 //! Writes a set of characters for a target.
 //!
-//! A class that the target reads as the source did keeps its spelling. Any other is written as its ranges, or
-//! as those of its complement, with names such as `\p{L}` in the place of long runs of ranges.
+//! A class keeps its spelling from the source if that spelling means the same characters in the target. Any
+//! other class is written as its ranges, or as the ranges of its complement, with names such as `\p{L}` in
+//! the place of long runs of ranges.
 
 use alloc::format;
 use alloc::string::String;
@@ -44,13 +45,14 @@ const USUAL_NAMES: [&str; 15] = [
     r"\s",
 ];
 
-/// What a text needs before it can stand beside another, or before a count.
+/// Whether a piece of a pattern needs a group around it: `ab` needs one before a count, and `a|b` needs one
+/// in a sequence too.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Form {
     Atom,
     /// It needs a group before a count.
     Sequence,
-    /// It needs a group in both places.
+    /// It needs a group before a count, and in a sequence.
     Choice,
 }
 
@@ -121,7 +123,8 @@ impl Classes {
         }
     }
 
-    /// Classes that share no character, and together have `members`.
+    /// Writes `members` as briefly as it can. Returns the branches of a choice, usually just one. No two
+    /// branches share a character.
     fn shortest(&mut self, terms: &mut Terms, members: &ClassUnicode) -> Vec<String> {
         let mut others = terms.members(ANY);
         others.difference(members);

@@ -1,4 +1,4 @@
-//! Tries the ways to get a term, in turn, and keeps the shortest result that is proved.
+//! Makes terms from the source and from the automaton, and returns a short result that passes the proof.
 
 use alloc::borrow::Cow;
 use alloc::format;
@@ -30,7 +30,8 @@ const MAX_LENGTH: usize = 10_000;
 const LENGTH_PER_PART: usize = 8;
 /// A pattern of at most this many characters is not split.
 pub(super) const SHORT: usize = 300;
-/// What the minimal automaton may take, beyond twice the language's own.
+/// Building the minimal DFA may take this many bytes, plus three times the bytes that it takes to build the
+/// language's own automaton.
 const DFA_BYTES: usize = 4 << 20;
 
 pub(super) struct Conversion<'a> {
@@ -155,7 +156,8 @@ impl<'a> Conversion<'a> {
         self.term_of(&self.proof.read(&text).ok()?, self.max_length)
     }
 
-    /// The shorter term of the automaton of `language` and of its minimal DFA, if it is under `max_size`.
+    /// Makes one term from the minimal DFA of `language`, and another from its own automaton if that is an
+    /// NFA. Returns the shorter term, unless its size is over `max_size`.
     fn term_of(&mut self, language: &Language, mut max_size: usize) -> Option<Id> {
         let nfa = language.nfa();
         // Each state takes at least one character to write, unless a count stands for it.
@@ -185,7 +187,8 @@ impl<'a> Conversion<'a> {
         best
     }
 
-    /// The patterns of `pieces`, if their texts fit and have the right words.
+    /// Writes `pieces` as patterns. Returns them if they fit the limits and the proof finds that they match
+    /// exactly the language's words.
     fn proved(&mut self, pieces: &[split::Piece]) -> Result<Option<Patterns>> {
         let has_pairs = self.classes.target.codes == Codes::JsUnits;
         for spells_pairs in [false, true].into_iter().take(1 + usize::from(has_pairs)) {

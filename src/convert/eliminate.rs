@@ -21,7 +21,7 @@ pub(super) const END: u32 = 1;
 
 /// The greatest depth of a term. Terms are walked by recursion, and no engine accepts much deeper groups.
 pub(super) const MAX_DEPTH: usize = 300;
-/// What [`Terms::cells`] may come to, which bounds the time and the memory of a conversion.
+/// The limit on [`Terms::cells`], which bounds the time and the memory of a conversion.
 pub(super) const MAX_CELLS: usize = 1 << 23;
 
 pub(super) type Edge = (u32, Id, u32);

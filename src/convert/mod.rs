@@ -1,20 +1,28 @@
 //! Writes a language back as a pattern with no look-around and no backreference.
 //!
-//! `^(?!aws:)[a-z:]+$` has an automaton of six states, and state elimination makes a pattern of any automaton.
-//! But `^(?!aws:)[a-z:]{1,256}$` has over 256 states, and a pattern made from them is not fit to read. So a
-//! conversion starts from the source where there is one, and changes only what the look-around reaches.
+//! [State elimination](eliminate) can make a pattern from any automaton. That works well for
+//! `^(?!aws:)[a-z:]+$`, whose automaton has five states. But `^(?!aws:)[a-z:]{1,256}$` has over 256 states,
+//! and a pattern made from them is not fit to read. So if the language was made from patterns, a conversion
+//! starts from those patterns, the *source*, and rewrites only the parts that the look-around can see.
+//!
+//! For example, `(?!-)[a-z-]{1,63}` becomes `^[a-z][a-z-]{0,62}$`. The look-ahead sees only the first
+//! character, so one round of the repeat is written out, and the other 62 keep their count.
+//!
+//! The steps work on a [*term*](terms), which is a regular expression as a tree. The [*target*](targets) is
+//! the engine that the result is written for.
 //!
 //! | step | module |
 //! |---|---|
-//! | read the source as a [term](terms) | [`source`] |
-//! | for several patterns, lift out the look-around at its ends | [`split`] |
-//! | take out the rest of the look-around | [`unfold`], by way of [`eliminate`] |
-//! | drop a term on which an engine could stall | [`backtracking`] |
-//! | write the term for its [target](targets) | [`write`](mod@write), with [`classes`] |
+//! | read the source as a term | [`source`] |
+//! | if the result may be several patterns, make look-arounds into patterns of their own | [`split`] |
+//! | take out the remaining look-around | [`unfold`], by way of [`eliminate`] |
+//! | reject a term on which a backtracking engine could take exponential time | [`backtracking`] |
+//! | write the term in the target's syntax | [`write`](mod@write), with [`classes`] |
 //! | read the text back, and prove that it has the same words | [`proof`] |
 //!
-//! [`conversion`] runs the steps. Because of the proof, the steps before it may guess. Where a guess is wrong or
-//! long, the minimal automaton gives another term.
+//! [`conversion`] runs the steps. The proof catches a wrong result, so the earlier steps may take shortcuts
+//! that are only usually right. If their term is wrong or long, or there is no source, the conversion tries
+//! state elimination on the language's automaton instead.
 
 mod backtracking;
 mod classes;

@@ -1,7 +1,8 @@
-//! The term of the patterns that a language was made from.
+//! Reads the patterns that a language was made from, its *source*, as one term.
 //!
-//! It is only a guess at the language, since the result is proved afterwards. So an atomic group is taken
-//! for a plain one, and where JavaScript reads UTF-16 units, `.` is taken for one character.
+//! The term need not match exactly the language's words, because the proof rejects a wrong result later. So
+//! the reader treats an atomic group as a plain group. It also treats `.` as one character, even where
+//! JavaScript would read one UTF-16 unit.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -34,8 +35,9 @@ pub(super) struct Reader<'a> {
     pub(super) spellings: Map<Id, String>,
     /// The texts of the patterns read so far, concatenated.
     pub(super) text: String,
-    /// Whether the source has something that can stop a backtracking engine early. Without that, the same
-    /// term may be slower.
+    /// Whether the source may be safe from exponential backtracking in a way that the converted term is not.
+    /// Look-around, an atomic group, a filter or a bound on length can stop an engine early, and an engine
+    /// such as RE2 never backtracks. If this is set, the converted term is checked for that risk.
     pub(super) is_guarded: bool,
     /// Whether a class of the source matches half of a character, as `.` does in JavaScript without the flag `u`.
     pub(super) has_halves: bool,
@@ -194,7 +196,9 @@ impl<'a> Reader<'a> {
         Some(self.terms.choice(&cases))
     }
 
-    /// Look-around for `^`, `\b` and their like: a branch for each set of sides that may come after.
+    /// Writes an assertion such as `^` or `\b` as look-around. `\b` gets two branches: a word character
+    /// before and none after, or the other way round. A [`Side`] is the kind of character on one side of a
+    /// position.
     fn assertion(&mut self, contexts: Contexts) -> Id {
         let mut befores = Map::<Vec<Side>, Vec<Side>>::default();
         for before in Side::ALL {

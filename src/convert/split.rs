@@ -5,7 +5,7 @@
 //! at a fixed distance from the end.
 //!
 //! A look-ahead in a counted repeat is separated from the count. `(?:a|-(?!-)){1,60}` becomes two pieces:
-//! `(?:a|-(?!-))+`, which unfolds to a short pattern, and `[a-]{1,60}`.
+//! `(?:a|-(?!-))+`, which unfolds to a short pattern, and `(?:a|-){1,60}`.
 
 use alloc::vec::Vec;
 
@@ -19,11 +19,13 @@ pub(super) type Piece = (Id, bool);
 /// How much to split. Every way but the first is a guess, which only the proof can confirm.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Way {
+    /// Makes pieces only of tests that every text must pass, at a fixed distance from its start or end.
     Exact,
-    /// Also lifts a look-ahead out of a branch of a choice. It then applies to every text, except the texts
-    /// of the branches that have no look-ahead.
+    /// As `Exact`, and also makes a piece of a look-ahead in a branch of a choice. That piece tests the texts
+    /// of every branch. If the piece must match, it also accepts the texts of the branches that have no
+    /// look-ahead.
     IntoChoices,
-    /// Also separates a counted repeat with look-around from its count.
+    /// As `Exact`, and also separates a counted repeat with look-around from its count.
     WithoutCounts,
 }
 

@@ -1,7 +1,8 @@
 //! Regular expressions with look-around, stored once each, and simplified as they are made.
 //!
-//! The constructors roll chains into counts and take out what branches share. So `x(x(x)?)?` is made as
-//! `x{1,3}`, and `ab|cb` as `[ac]b`. No rule gives a text a second way to match.
+//! For example, `x(x(x)?)?` is stored as `x{1,3}`. [`Terms::either`], which state elimination uses, also
+//! takes out what branches share, and turns `ab|cb` into `[ac]b`. No simplification gives a text a second way
+//! to match, since that could slow down a backtracking engine.
 
 use alloc::rc::Rc;
 use alloc::vec;

@@ -1,12 +1,14 @@
 //! Takes the look-around out of a term, and leaves the rest of the term as it is.
 //!
 //! A look-ahead puts a *condition* on the rest of the text. In `(?!ab)[a-z]{1,9}`, the condition is at first
-//! "not `ab…`". After `[b-z]` it is settled, and `[a-z]{0,8}` can follow unchanged. After `a` it is "not `b…`",
-//! and one more round of the repeat has to be unfolded. The result is `[b-z][a-z]{0,8}|a(?:[ac-z][a-z]{0,7})?`.
+//! "not `ab…`". After `[b-z]` it is settled, and `[a-z]{0,8}` can follow unchanged. After `a` it is "not
+//! `b…`", and one more round of the repeat has to be unfolded. The result is
+//! `a(?:[ac-z][a-z]{0,7})?|[b-z][a-z]{0,8}`.
 //!
-//! Each pair of what is left of the term and of the open conditions is a node of a graph, and a part that
-//! changes no condition is a single edge. [Elimination](super::eliminate) then makes a term of that graph.
-//! Look-behinds are taken out first, in the same way, from the reversed term.
+//! The unfolding builds a graph. A node holds what is left of the term, and the conditions that are still
+//! open. A part of the term that changes no condition, such as `[a-z]{0,8}` above, is a single edge.
+//! [Elimination](super::eliminate) then makes a term of that graph. Look-behinds are taken out first, in the
+//! same way, from the reversed term.
 
 use alloc::vec;
 use alloc::vec::Vec;

@@ -12,11 +12,13 @@ use super::terms::{Id, NOTHING, Term, Terms};
 use crate::automaton::Map;
 use crate::pattern::expression::count::Count;
 
-/// What a class takes in a program of [`Program::Bytes`], beside its ranges; and what a range or a group takes.
+/// For a target with [`Program::Bytes`]: the bytes that a compiled class takes apart from its ranges, and the
+/// bytes that a group takes.
 const BYTES_PER_CLASS: usize = 40;
 const BYTES_PER_PART: usize = 10;
 
-/// What a class past ASCII takes in a program of [`Program::Instructions`] for the last bytes of its characters.
+/// For a target with [`Program::Instructions`]: the extra instructions that a class past ASCII needs for
+/// UTF-8's continuation bytes.
 const CONTINUATION_INSTRUCTIONS: usize = 12;
 
 #[derive(Clone)]
@@ -25,7 +27,7 @@ struct Written {
     form: Form,
     /// The greatest product of nested counts in the text.
     copies: u32,
-    /// What it takes of the target's [`Program`].
+    /// The estimated size of the compiled text, in the unit of the target's [`Program`].
     program: usize,
 }
 
@@ -139,8 +141,9 @@ impl Writer<'_> {
         })
     }
 
-    /// A count past the target's limit is cut into several: `a{0,1500}` is `a{0,1000}a{0,500}` for RE2.
-    /// That gives `aa` three ways to match, so a backtracking engine gets `(?:a{0,999}|a{1000}a{0,500})`.
+    /// A count past the target's limit is cut into several: `a{0,1500}` is `a{0,1000}a{0,500}` for RE2. That
+    /// gives `aa` three ways to match, so a backtracking engine with that limit would get
+    /// `(?:a{0,999}|a{1000}a{0,500})`.
     fn repeat(&mut self, body: Id, count: Count) -> Option<Written> {
         let (target, round) = (self.classes.target, self.bare(body)?);
         let is_atom = round.form == Form::Atom;

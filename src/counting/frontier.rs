@@ -25,11 +25,11 @@
 //!
 //! Only two rows exist at a time, and a row holds only the states that are reached. For `.{0,65536}` that is
 //! one state. The price is that the pass gives only totals, and cannot find a word. So
-//! [`by_length`](super::methods::by_length) uses the totals to find the length of a rank's word, and builds a
-//! diagram for that length alone.
+//! [`by_length`](super::methods::by_length) uses the totals to find out how long word number n is, and then
+//! builds a diagram for that length alone.
 //!
-//! The walk is generic over its numbers, so that the [forecast](super::forecast) can run it on rounded ones.
-//! In an NFA, the walk counts paths instead of words.
+//! The pass is generic over its type of number, so that the [forecast](super::forecast) can run it on rounded
+//! numbers. Given an NFA, the pass counts paths instead of words.
 
 use alloc::vec::Vec;
 use core::mem;

@@ -12,7 +12,8 @@ const LONG_ASSIGNED_TO_TRY: usize = 3;
 const NARROW: u32 = 4;
 
 pub(super) struct Class {
-    /// The symbol that is easiest to read, and its rank.
+    /// The symbol that is easiest to read, and its score from [`Labels::most_readable`]. A lower `rank` is
+    /// easier to read.
     pub(super) best: u32,
     pub(super) rank: usize,
     /// A second readable symbol, such as `z` when `best` is `a`. It equals `best` if there is no other.
@@ -43,7 +44,7 @@ impl Class {
         if is_wide {
             keep_to_old_characters(ranges, [&mut inside, &mut outside]);
         }
-        // Punctuation comes last, since it may also be what ends the loop that it is tried in.
+        // Try punctuation last, since it may also be a separator, as `,` is in `[a-z,]+,x`.
         let readability = |symbol| labels.most_readable((symbol, symbol));
         inside.sort_by_key(|probe| readability(probe.symbol));
         outside.sort_by_key(|probe| readability(probe.symbol));

@@ -1,8 +1,11 @@
 //! Finds the states that are only copies, because one part of a pattern can become many states.
 //!
-//! In `\d{1,99}`, the states for all counts but the first and the last are copies. Two states have the same
-//! *shape* if they read the same classes and agree on being final. They have the same *look* if, in addition,
-//! each class leads to states of the same shape.
+//! In `\d{1,99}`, the states for all counts but the first and the last are copies, since they differ only in
+//! how many digits they have read. A state is also a copy if enough earlier states look like it.
+//!
+//! Two states have the same *shape* if they read the same classes and agree on being final. They have the
+//! same *look* if, in addition, they were entered by the same class, and each class leads to states of the
+//! same shape.
 
 use alloc::collections::VecDeque;
 use alloc::vec;
@@ -27,7 +30,8 @@ pub(super) struct Copies {
 
 impl Copies {
     /// The limits for `automaton`. In a plain pattern, similar states mostly come from different parts of the
-    /// pattern. In a product they are mostly copies of one part, so fewer are tried.
+    /// pattern. A *product* is an automaton in which look-around, a backreference or a filter has split each
+    /// state into many. There, similar states are mostly copies of one part, so fewer are tried.
     pub(super) fn allowed(automaton: &Automaton<'_>) -> Self {
         let is_product = automaton.language.origin().is_product;
         if is_product { Self { states: 1, symbols: 4 } } else { Self { states: 4, symbols: 24 } }
@@ -43,7 +47,8 @@ pub(super) struct Reached {
     pub(super) ends_count: bool,
 }
 
-/// The states that written classes lead to, breadth first.
+/// The states in breadth-first order, following only the classes that the pattern's author
+/// [wrote](super::class::Class::is_written).
 pub(super) fn reached_states(
     automaton: &Automaton<'_>,
     budget: &mut Budget,

@@ -80,7 +80,8 @@ fn edits_of(automaton: &Automaton<'_>, edge: usize) -> Vec<Edit> {
         let class = automaton.class(edge);
         class.is_literal && class.rank < ALPHANUMERIC_RANGES
     };
-    // A misspelt name fails the valid examples, so only the ends of a run of letters are edited.
+    // If the user's check misspells a literal such as `hello`, a valid example already catches that. So only
+    // the first and last letters of such a run are edited.
     let (Edge { source, target, .. }, class) = (automaton.edges[edge], automaton.class(edge));
     let follows_letter =
         automaton.is_forced(source) && automaton.edges_into(source).iter().copied().any(is_letter);

@@ -22,8 +22,8 @@ pub struct Examples {
     /// Words that take each branch, both ends of each range, and the least and greatest length.
     /// The first is fit to show in documentation.
     pub valid: Vec<Example>,
-    /// Strings that are one edit from a valid one, or one past a bound on length. The pattern's
-    /// engine rejects them, whatever the alphabet is.
+    /// Strings that are one edit from a valid one, or one past a bound on length. Each has a length that the
+    /// selection excludes, or else the pattern's engine rejects it, whatever the alphabet is.
     pub invalid: Vec<Example>,
     /// Notes that say what was left out, or why the language has no word.
     pub notes: Vec<Note>,

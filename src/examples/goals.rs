@@ -44,7 +44,7 @@ impl Goals {
             this.ends[state as usize] = !is_copy && automaton.is_final[state as usize];
             for edge in automaton.written_edges_from(state) {
                 let Edge { class, target, .. } = edges[edge];
-                // Branches that end in the same class may each have a slip in it.
+                // In `a+[0-9]|b+[0-9]`, either `[0-9]` could be mistyped, so each gets its own position.
                 let may_share = is_copy || target == state || automaton.class(edge).is_literal;
                 let shared = by_target.get(&(class, target)).copied().filter(|_| may_share);
                 let continued = entry.filter(|&entry| edges[entry].class == class && !ends_count);

@@ -37,8 +37,8 @@ impl<'a> Invalid<'a> {
         Self { automaton, judge, bounds, found: Map::default() }
     }
 
-    /// Adds a string that is one symbol shorter than the minimum length. A string that the pattern matches is
-    /// preferred.
+    /// Adds a string that is one symbol shorter than the minimum length. If the user set that minimum, a
+    /// string that the pattern matches is preferred, since it fails only by its length.
     pub(super) fn add_too_short(
         &mut self,
         walks: &[Walk],
@@ -81,7 +81,8 @@ impl<'a> Invalid<'a> {
         if fails { self.keep(word, why.into(), budget) } else { Ok(()) }
     }
 
-    /// Applies each edit of each position to the shortest of `walks` that the edit makes invalid.
+    /// For each position and each of its edits, tries to add an invalid string. The edit is tried on the
+    /// words of `walks` that pass the position, shortest first, until a result is invalid.
     pub(super) fn add_edits(
         &mut self,
         walks: &[Walk],

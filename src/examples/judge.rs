@@ -29,8 +29,9 @@ impl<'a> Judge<'a> {
         Ok(true)
     }
 
-    /// The most readable symbol that cannot follow `prefix`, but is next to a symbol that can. An engine that
-    /// searches can recover from any symbol, so if `engine` gives no such symbol, `language` is asked.
+    /// The most readable symbol that cannot follow `prefix`, but is next to a symbol that can. If the user's
+    /// check searches the text, a match may still start after any symbol. So if `engine` gives no such
+    /// symbol, `language` is asked.
     pub(super) fn dead_end(&self, prefix: &[u32]) -> Option<u32> {
         self.languages().find_map(|language| dead_end(language, prefix))
     }

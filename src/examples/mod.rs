@@ -13,9 +13,9 @@
 //! ```
 //!
 //! Its *goals* are to take each edge, to try the ends of each range (or all of a narrow range), and to end in
-//! each final state. The valid words `b`, `bx`, `c` and `d` meet them all. Each invalid string is an edit of
-//! a valid word. For instance, `a` and `e` lie just outside `b-d`, `bb` doubles a symbol, and `bw` has a
-//! neighbour of `x`.
+//! each final state. The valid words `b`, `bx`, `c` and `d` meet them all. The invalid strings are made by
+//! editing valid words. For instance, `a` and `e` lie just outside `b-d`, `bb` doubles a symbol, and `bw` has
+//! a neighbour of `x`.
 //!
 //! # Design
 //!
@@ -25,18 +25,19 @@
 //! - [`goals`] lists the goals of each state, except the states that are mere [`copies`] of earlier ones.
 //! - [`valid`] makes the valid words. Each takes a shortest [path](paths) to a goal, and goes on to any goals
 //!   that are near.
-//! - [`invalid`] makes [`edits`] to those words. An edit drops a symbol, doubles it, or replaces it with a
-//!   symbol just outside its range, or just outside all that may stand there. The [`judge`] checks that the
-//!   result really fails.
+//! - [`invalid`] makes [`edits`] to those words. An edit drops a symbol, doubles it, or replaces it. The new
+//!   symbol lies just outside the old symbol's range, or just outside what all the branches together allow
+//!   there. A few more strings test the bounds on length, the anchors and case. The [`judge`] checks that
+//!   each result really fails.
 //! - [`table`] runs these stages in order.
 //!
 //! # Limits
 //!
-//! - Branches that end alike share their states, so an ending may be tried in full after only one of the
-//!   branches.
+//! - Branches that have the same ending share the states of that ending, so the ending may be tried in full
+//!   after only one of the branches.
 //! - No edit drops or doubles a whole group, so a wrong count on a group may go unnoticed.
-//! - To keep the table short, only the first few of the parts that look alike are tried. Fewer still are
-//!   tried with look-around or a filter, which make many copies of each part.
+//! - To keep the table short, only the first few of the parts that look alike are tried. Look-around and
+//!   filters make many copies of each part, so with those even fewer are tried.
 
 mod automaton;
 mod class;

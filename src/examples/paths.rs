@@ -14,7 +14,7 @@ use crate::automaton::digraph::UNBOUNDED;
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-/// A state, and the length of the path that has led to it.
+/// A *place*: a state, and the length of the path that has led to it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct PathEnd {
     pub(super) state: u32,

@@ -1,4 +1,4 @@
-//! Words the reason that is shown beside each example.
+//! Writes the reason that is shown beside each example.
 
 use alloc::format;
 use alloc::string::{String, ToString};

@@ -24,8 +24,10 @@ use crate::language::word::Word;
 use crate::listing::selection::Lengths;
 
 /// Finds the examples. `bounds` are the lengths that the user asked for, and `lengths` is the part of
-/// `bounds` that words of the language may have. Each of the four stages gets as many steps as `budget`
-/// starts with.
+/// `bounds` that words of the language may have.
+///
+/// There are four stages: the first words, the bounds on length, the other valid words, and the edits. Each
+/// stage gets as many steps as `budget` starts with.
 pub(super) fn find(
     language: &Language,
     judge: &Judge<'_>,

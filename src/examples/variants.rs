@@ -1,6 +1,7 @@
 //! Other forms of the words that take each branch.
 //!
-//! Branches that end alike share their states, and so their goals. Yet each may have a slip of its own.
+//! Branches that have the same ending share its states, and so its goals. But the author wrote that ending
+//! once in each branch, and could have mistyped any of them.
 
 use alloc::vec::Vec;
 
@@ -18,7 +19,8 @@ impl Walker<'_> {
         })
     }
 
-    /// In `https?|wss?`, both names lead to one state. This gives each of them each of its endings.
+    /// Tries each branch with each ending. In `https?|wss?`, both `http` and `ws` lead to one state, so `ws`
+    /// and `https` take every edge. This adds `wss` and `http`.
     pub(super) fn add_endings(&mut self, budget: &mut Budget) -> Result<(), Error> {
         let (automaton, paths) = (self.automaton, self.paths);
         let turns = |path: &[usize]| {

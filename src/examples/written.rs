@@ -55,7 +55,8 @@ impl<'a> Written<'a> {
         parts.into_iter().flat_map(|part| self.cut_at_block(part)).collect()
     }
 
-    /// The written ranges that make up this one, each as long as can be.
+    /// Cuts a range into ranges that the author wrote, taking the longest at each step. Returns `None` if
+    /// that leaves a gap.
     fn tiling(&self, (mut low, high): Ends) -> Option<Vec<Ends>> {
         let (all, mut parts) = (self.language.origin().ranges.as_ref()?, Vec::new());
         loop {

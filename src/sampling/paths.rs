@@ -2,8 +2,9 @@
 //!
 //! # The problem
 //!
-//! Accepting paths are easy to count and to draw in any automaton: a diagram that makes no unions ranks them.
-//! But the word of a random path is not uniform, because some words have more paths than others.
+//! Accepting paths are easy to count and to draw in any automaton: a [diagram](crate::counting::diagram) that
+//! keeps the NFA's overlapping arrows apart gives each path a number, its *rank*. But the word of a random
+//! path is not uniform, because some words have more paths than others.
 //!
 //! # An example
 //!
@@ -15,8 +16,9 @@
 //! # The design
 //!
 //! A path is drawn uniformly, and its word is kept only if no path of a lower rank spells that word. Every
-//! word has exactly one first path, so the kept words are exactly uniform. An earlier path must leave the
-//! drawn path at a branching node, by an earlier arrow, so the search starts only from those arrows.
+//! word has exactly one first path, so the kept words are exactly uniform. To check a draw, we search for an
+//! earlier path with the same word. Such a path must leave the drawn path at a node with several children, by
+//! an arrow that comes before the drawn arrow. So the search starts only from those arrows.
 //!
 //! Nothing is determinised. The price is the dropped draws: for `[ab]*a[ab]{20}a[ab]*` at length 64, one draw
 //! in eleven is kept. That share also gives an [estimate](super::estimate) of the number of words.
@@ -106,7 +108,7 @@ impl EarlierPathSearch {
         self.number += 1;
     }
 
-    /// Takes those of `arrows` that read the symbol at `position`.
+    /// Pushes the target of each of `arrows` that reads `word[position]`, unless this search has been there.
     #[inline]
     fn follow(
         &mut self,

@@ -2,25 +2,29 @@
 //!
 //! # The problem
 //!
-//! A uniform draw from a DFA takes each move in proportion to the number of words that follow it. For
-//! `[\s\S]*` up to length 262,144, those numbers have millions of bits, and there is one for each length.
-//! Rounded numbers fit, but using them as if they were exact would favour some words.
+//! To draw a word uniformly, we walk through a DFA, and choose each symbol in proportion to the number of
+//! words that can follow that symbol. For `[\s\S]*` up to length 262,144, those numbers have millions of
+//! bits, and there is one for each length. Rounded numbers fit, but using them as if they were exact would
+//! favour some words.
 //!
 //! # An example
 //!
-//! A [`Weight`] is a rounded number: a 31-bit mantissa and an exponent. Suppose that it had only 3 bits, and
-//! that a state has a move on `a` to a state of weight 6, and a move on `b` to a state of weight 5. The sum,
-//! 11, is rounded up, so the state has weight 12. A draw takes `a` with chance 6/12 and `b` with chance 5/12.
-//! With the remaining chance of 1/12, the draw is dropped and starts again.
+//! In place of its number of words, each state has a [`Weight`]: the sum of the weights that its symbols lead
+//! to, plus 1 if the word may end there, rounded up to a 31-bit mantissa and an exponent. Suppose that the
+//! mantissa had only 3 bits, and that from some state `a` leads to a state of weight 6, and `b` to a state of
+//! weight 5. The sum, 11, needs 4 bits, so the state has weight 12. A draw takes `a` with chance 6/12 and `b`
+//! with chance 5/12. With the remaining chance of 1/12, the draw is dropped and starts again.
 //!
 //! # The design
 //!
 //! The chance of each symbol is the weight of the next state divided by the weight of the current state.
-//! Along a word these fractions cancel, so every word has exactly the same chance: one in the total weight.
-//! Rounding only causes dropped draws, and with 31 bits those are rare.
+//! Along a word these fractions cancel, so every word has exactly the same chance: 1 divided by the total
+//! weight at the start. The only effect of rounding is that some draws are dropped, and with 31 bits those
+//! are rare.
 //!
-//! There is a weight for each state and remaining length. If all the words of a finite language are selected,
-//! and none is asked for by length, one weight for each state is enough.
+//! There is a weight for each state and remaining length. One weight for each state is enough when lengths do
+//! not matter: the language is finite, all its words are selected, and the caller never asks for a word of a
+//! given length.
 
 use alloc::borrow::Cow;
 use alloc::vec;

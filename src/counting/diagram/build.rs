@@ -1,7 +1,8 @@
 //! Builds a diagram from the ends of the words, one layer for each remaining length.
 //!
-//! Layer k gives each live state a node for the words of length k that the state accepts. Nodes with equal
-//! arrows are stored once, so states that accept the same words of length k share a node.
+//! A state is *live* in layer k if it accepts a word of length k that may end a selected word. Layer k gives
+//! each live state a node for the words of length k that the state accepts. Nodes with equal arrows are
+//! stored once, so states that accept the same words of length k share a node.
 //!
 //! In an NFA, the arrows of a state may overlap. Suppose that `a` leads to a node for {`x`, `y`}, and `[ab]`
 //! leads to a node for {`z`}. The builder splits the arrows: `b` leads to {`z`}, and `a` leads to the union
@@ -107,7 +108,7 @@ impl<'a> Builder<'a> {
         budget.spend(STEPS_PER_LAYER)?;
         self.task.report(self.length, self.task.lengths.max);
         if ancestry.is_deterministic || self.unit == Unit::Path {
-            // Only a union makes a node below the top layer.
+            // With no unions, every new node is in the new layer, so the lookup can forget the older nodes.
             self.nodes.clear(budget);
         }
         mem::swap(&mut self.layer, &mut self.below);

@@ -41,7 +41,9 @@ struct StoredCount {
     words: Vec<u64>,
     node: u32,
     /// The highest bit in which the node's height differs from the height of the counts that this count was
-    /// computed from. Every path meets a count of level k or more within 2ᵏ symbols, as in a skip list.
+    /// computed from. A count at height 7 that comes from height 6 has level 0, and one at height 8 that
+    /// comes from height 7 has level 3. Every path meets a count of level k or more within 2ᵏ symbols, as in
+    /// a skip list.
     level: u32,
 }
 

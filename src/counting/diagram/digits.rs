@@ -16,7 +16,7 @@ const FEW_WORDS: usize = 32;
 
 /// Builds a number from its digits, the most significant first.
 pub(super) struct Numeral {
-    /// The words that are full, each as its value and the product of its radices.
+    /// The machine words that are full, each as its value and the product of its radices.
     full: Vec<(u64, u64)>,
     low: u64,
     /// The product of the radices in `low`.
@@ -43,7 +43,7 @@ impl Numeral {
     }
 }
 
-/// The number that `words` make, the most significant first.
+/// Joins machine words, the most significant first, into one number.
 fn join(words: &[(u64, u64)]) -> BigUint {
     if words.len() <= FEW_WORDS {
         return words.iter().fold(BigUint::ZERO, |number, &(value, scale)| number * scale + value);
@@ -52,7 +52,7 @@ fn join(words: &[(u64, u64)]) -> BigUint {
     join(high) * product(low, |&(_, scale)| scale) + join(low)
 }
 
-/// The radices of some digits, the most significant first, in groups whose product fits a word.
+/// The radices of some digits, the most significant first, in groups whose product fits a machine word.
 pub(super) struct Radices {
     full: Vec<DigitGroup>,
     last: DigitGroup,

@@ -2,13 +2,15 @@
 //!
 //! # The problem
 //!
-//! To find word number n, we must know how many words start with each prefix. An NFA does not tell us,
-//! because a word may have several paths. A DFA does, but it may have exponentially many states, and a table
-//! of counts needs a big integer for each state and length.
+//! A word's *rank* is its number in the list, from 0, and to *unrank* is to find the word that has a given
+//! rank. For both, we must know how many words start with each prefix. An NFA does not tell us, because a
+//! word may have several paths. A DFA does, but it may have exponentially many states, and a table of counts
+//! needs a big integer for each state and length.
 //!
 //! # An example
 //!
-//! This is the diagram of `(a[xy]|b[xyz])[0-9]` at length 3. The stored counts are in parentheses.
+//! This is the diagram of `(a[xy]|b[xyz])[0-9]` at length 3. In parentheses is the number of words below a
+//! node, that is, of ways from that node to `END`. D stores no count, because no step needs it.
 //!
 //! ```text
 //!             +--a--> P (20) --[xy]---+
@@ -22,18 +24,21 @@
 //!
 //! # The design
 //!
-//! A diagram is a deterministic graph with no cycle and no dead end. A node is a row of arrows, and its
-//! *height* is the length of the words below it. No two nodes have the same words.
+//! A diagram is a deterministic graph with no cycle and no dead end. An *arrow* reads a range of symbols and
+//! leads to a node, and a node is just its list of arrows. A node's *height* is the length of the words below
+//! it. No two nodes have the same words.
 //!
-//! The diagram is [built](build) backwards, one layer for each height. Sets of states that accept the same
-//! words of that length share a node, even if they differ at other lengths. So a layer of `.{1,255}@.{1,255}`
-//! has only a few hundred nodes.
+//! The diagram is [built](build) backwards, one layer for each height. A node stands for a set of the
+//! automaton's states. Two sets share a node if they accept the same words of that height, even if they
+//! differ at other lengths. So a layer of `.{1,255}@.{1,255}` has only a few hundred nodes.
 //!
-//! A *branching node*, such as the root above, is a node whose arrows lead to several nodes. Only roots,
-//! branching nodes, their children and `END` store a [count](counts). Between branching nodes, the symbols
-//! are the [digits] of one quotient. So `[a-z]*` at length 100,000 stores just two numbers.
+//! A *branching node*, such as the root above, is a node whose arrows lead to several nodes. Each length that
+//! has words has a root. Only roots, branching nodes, their children and `END` store a [count](counts). A
+//! chain of other nodes needs no counts: the rank is divided by the count at the end of the chain, and the
+//! [digits] of the quotient pick the symbols, as 1 and 7 picked `y` and `7` above. So `[a-z]*` at length
+//! 100,000 stores just two numbers, for the root and for `END`.
 //!
-//! When many words are unranked, [strides] speed that up.
+//! To unrank many words faster, the diagram is cut into [strides], which spell many symbols in one step.
 
 pub(super) mod build;
 mod counts;

@@ -6,8 +6,8 @@ use crate::automaton::lists::Lists;
 /// The node of the empty word.
 pub(crate) const END: u32 = 0;
 
-/// The nodes of a diagram, each numbered after its children. In a diagram of paths, the arrows of a branching
-/// node may overlap.
+/// The nodes of a diagram, each numbered after its children. If the diagram counts an NFA's paths instead of
+/// its words, the arrows of a branching node may overlap.
 #[derive(Default)]
 pub(crate) struct Nodes {
     pub(super) rows: Lists<Arrow>,

@@ -92,7 +92,8 @@ impl Diagram {
                 }
                 assert!(word.len() > start, "the rank is below the branching node's count");
             } else {
-                // Up to the next branching node, each position holds its node until its symbol is known.
+                // Push the nodes up to the next branching node into `word`. `spell` then replaces each node
+                // with its symbol.
                 while let Some((child, _)) = nodes.only_child(node) {
                     word.push(mem::replace(&mut node, child));
                 }

@@ -3,7 +3,7 @@
 //! Unranking in the diagram itself allocates big integers, and visits a node for each symbol. A *stride*
 //! covers a run of nodes that has no branching node after the first. The strings that a stride can read are
 //! its *spellings*, and it has at most 2⁶⁰ of them. One division picks the spelling: the quotient fits a
-//! register, and its digits are the symbols. Nothing is allocated for a word.
+//! register, and its digits are the symbols. No big integer is allocated.
 //!
 //! For example, `[a-z]{20}` has a stride of 12 letters, since 26¹² < 2⁶⁰ < 26¹³, and then a stride of 8.
 //! Dividing a rank by 26⁸ gives the first 12 letters, and the remainder gives the other 8.
@@ -101,8 +101,8 @@ impl Stride {
 }
 
 impl Strides {
-    /// `roots` has each length in order, with its node if it has words. It fails if the diagram's
-    /// counts have been thinned.
+    /// Cuts `diagram` into strides. `roots` has each length in order, with its root if that length has words.
+    /// Fails if the diagram's counts have been thinned.
     pub(crate) fn new<'r>(
         diagram: &Diagram,
         roots: impl Iterator<Item = (usize, &'r Option<u32>)>,

@@ -1,4 +1,6 @@
-//! Finds the bisimilar states of two automata. Such states *match*: they accept the same words.
+//! Finds the bisimilar states of two automata. Two states are *bisimilar* if both or neither are final, and
+//! for each arrow of either state, the other has an arrow on that class to a bisimilar state. Such states
+//! *match*: they accept the same words. A *block* is a set of states that all match.
 //!
 //! When a pattern is compared with an edited copy, most states have a match in the other automaton. The
 //! search can drop a pair whose right set has a match for its left state, because no word of the difference

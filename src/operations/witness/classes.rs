@@ -1,6 +1,9 @@
 //! Splits the symbols into classes that two automata treat alike.
 //!
 //! The 700 ranges of Unicode's `\w` are then one arrow.
+//!
+//! A *label* is the set of all the symbols that lead from one state to another. The symbols are cut into
+//! [`Runs`] wherever a range of a label starts or ends, and runs that lie in the same labels form a class.
 
 use alloc::vec;
 use alloc::vec::Vec;

@@ -37,11 +37,12 @@
 //!
 //! - The symbols are first split into [`classes`] that both automata treat alike, so that a large character
 //!   class costs one step, and not one step for each range.
-//! - Each [`Region`] has a [`search`] of its own. The searches take turns, so that an easy answer never waits
-//!   for a hard one.
-//! - A search for a difference that takes long also gets a [`bisimulation`] of the two automata. It then
-//!   drops each pair whose set has a state bisimilar to the left state. When a pattern is compared with an
-//!   edited copy, the parts that the edit left alone then cost little, however hard they are.
+//! - Each [`Region`] (left only, right only, or both) has a [`search`] of its own. The searches take turns,
+//!   so that an easy answer never waits for a hard one.
+//! - If the search for a difference runs long, a [`bisimulation`] finds left and right states that accept the
+//!   same words. The search then drops each pair whose set has such a match for the left state, since no
+//!   difference lies beyond that pair. So when a pattern is compared with an edited copy, the unedited parts
+//!   cost little, however hard they are.
 
 mod antichain;
 mod bisimulation;

@@ -8,18 +8,22 @@
 //!
 //! # An example
 //!
-//! Take `[a-d]-[xyz]`, whose words are `a-x`, `a-y`, `a-z`, `b-x` and so on. The prefixes `a-`,
-//! `b-`, `c-` and `d-` all lead to one node of the graph. That node is at a *fork*: a position at
-//! which more than one symbol can follow. A batch that holds all twelve words writes them like
-//! this:
+//! Take `[a-d]-[xyz]`, whose words are `a-x`, `a-y`, `a-z`, `b-x` and so on. The cursor finds them
+//! by a depth-first *walk* through a [graph](crate::engine::graph) that has one path for each word.
+//! The prefixes `a-`, `b-`, `c-` and `d-` all lead to one node. That node is at a *fork*: a
+//! position at which more than one symbol can follow. A *batch* is the words that one call writes.
+//! A batch with room for all twelve words is written like this:
 //!
 //! | words | what the writer does |
 //! |---|---|
 //! | `a-x` | encodes the whole word, since the batch has no earlier word to copy from |
 //! | `a-y`, `a-z` | copies `a-` from the previous word, and encodes only the last symbol |
-//! | `b-x` to `b-z` | follows the walk from the start of the fork to its end, and notes the node as seen |
+//! | `b-x` to `b-z` | writes these as it wrote `a-x` to `a-z`, and notes the node as seen |
 //! | `c-x` to `c-z` | sees the node a second time, and saves the three words in the cache as a *block* |
 //! | `d-x` to `d-z` | skips the walk and *replays* the block: copies it, with `d-` in place of `c-` |
+//!
+//! The visit after `a-` does not count as seeing the node. The writer counts only the forks that it
+//! has watched the walk enter, and it starts watching after the first word.
 //!
 //! # The design
 //!

@@ -44,7 +44,7 @@ pub(super) fn record(words: &Words<'_>, block: &mut [u8]) -> Option<usize> {
         copy(body, text);
         return Some(1 + text.len());
     }
-    // Words that hold their own terminator cannot be told apart.
+    // If a word contains the terminator byte, we cannot find where each word ends.
     if ragged_end.is_some_and(|end| occurrences(text, end) != count) {
         return None;
     }

@@ -10,11 +10,12 @@ use super::replay::{self, Block, SLACK, Words};
 use crate::engine::memory::{cells_in, take_mut};
 use crate::engine::slots::{Slot, Slots};
 
-/// Fewer words than this are walked faster than they are looked up.
+/// A node with fewer words than this gets no block, since walking them is faster than a lookup.
 const MIN_WORDS: usize = 3;
 
-/// The most output in one block: large enough to dwarf the walk to it, small enough for
-/// several to fit a batch and for one to stay in the first-level cache.
+/// The most bytes of output in one block. Copying that much takes far longer than the walk to the
+/// block, so more would gain little. Yet several such blocks fit a batch, and one fits the
+/// processor's first-level cache.
 const MAX_TEXT: usize = 20 << 10;
 
 /// A new cursor has to clear every slot, so only a large automaton, with its many nodes, gets more

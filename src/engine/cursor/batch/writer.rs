@@ -31,7 +31,7 @@ pub(super) struct Writer<'w, 'a, S> {
     /// The batch so far, in whole words.
     words: usize,
     len: usize,
-    /// Where the next byte of the current word goes, and the symbols before it.
+    /// Where the next byte of the current word goes, and how many of its symbols are written.
     head: usize,
     spelled: usize,
     /// Where the last word written starts. After a replay, this is the start of the block, and only
@@ -39,7 +39,7 @@ pub(super) struct Writer<'w, 'a, S> {
     previous: Option<usize>,
     /// Forks from this depth on were entered during this batch, so their marks are valid.
     fresh_from: usize,
-    /// Below this `len`, any word fits with room to spare for over-long stores.
+    /// Below this `len`, any word fits with room to spare for copies that run past its end.
     safe_len: usize,
     /// Set when the batch should end early, because the next block probably would not fit.
     is_closed: bool,

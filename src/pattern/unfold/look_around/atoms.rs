@@ -30,6 +30,7 @@ type Run = (char, char);
 
 pub(super) struct Atom {
     pub(super) ranges: Vec<Run>,
+    /// The kind of these characters, as an assertion such as `\b` sees it.
     pub(super) side: Side,
 }
 
@@ -133,7 +134,8 @@ impl Index<u32> for Atoms {
     }
 }
 
-/// The characters that a word can have, and those of them that a capture or a reference can read.
+/// The characters that a word can have, and the *singles*: those that a capture or a backreference can read.
+/// Each single becomes an atom by itself.
 fn characters_and_singles(
     exprs: &Exprs,
     forms: &ExtendedForms,
@@ -159,7 +161,7 @@ fn characters_and_singles(
     for case in exprs.ids_from(0).filter_map(case_of).collect::<Interner<_>>() {
         singles = case.widen(singles, budget)?;
     }
-    // A caseless reference draws the other cases of a character, as an open class would.
+    // A backreference that ignores case adds a character's other cases only if the alphabet has them.
     for bound in [&given.alphabet, &given.relevant].into_iter().flatten() {
         let mut allowed = bound.clone();
         allowed.union(&characters);
@@ -169,9 +171,9 @@ fn characters_and_singles(
     Ok((to_ranges(&characters), to_ranges(&singles)))
 }
 
-/// `distinct`, and two more characters of each class. With them, `([α-ω])(?!\1)[α-ω]` has a word
-/// even if `distinct` has no Greek letter. No surrogate is among them, since one low surrogate that
-/// stands apart makes 1,024 ranges of characters.
+/// Returns `distinct`, the characters that a backreference must tell apart, plus two spare characters of each
+/// class. With the spares, `([α-ω])(?!\1)[α-ω]` has a word even if `distinct` has no Greek letter. No spare
+/// is a surrogate, since singling out one low surrogate would make 1,024 ranges of characters.
 fn with_spares(distinct: &ClassUnicode, exprs: &Exprs) -> ClassUnicode {
     let mut taken = from_ranges([utf16::HIGH, utf16::LOW]);
     taken.union(distinct);

@@ -21,7 +21,7 @@ use crate::pattern::expression::count::Count;
 use crate::pattern::expression::{ClassId, Expr, Exprs, Id, Node};
 use crate::pattern::unfold::derivatives::{self};
 
-/// A search with more points than this outgrows the cache.
+/// A search with more points than this outgrows the processor's cache, so each further point is charged more.
 const FEW_POINTS: usize = 1024;
 
 #[derive(Default)]

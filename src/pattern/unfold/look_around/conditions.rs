@@ -1,8 +1,11 @@
 //! Conditions on the rest of a word, stored once each.
 //!
-//! Conditions have "and" and "not", but no "or". A *choice* is a list of conditions instead, and each of them
-//! leads to a state of its own. Only under a "not" does a choice become one condition, because "not (A or B)"
-//! is "not A and not B". So a positive look-ahead is never determinised.
+//! In `(?=.*ab)`, reading `a` leaves two ways to succeed: the rest starts with `b`, or the rest has a later
+//! `ab`. Such a list of conditions, of which one must hold, is a *choice*. Each condition of a choice leads
+//! to a state of its own, so a positive look-ahead is never determinised.
+//!
+//! A single condition therefore has "and" and "not", but no "or". Only under a "not" does a choice become one
+//! condition, because "not (A or B)" is "not A and not B".
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -16,7 +19,7 @@ use crate::input::error::Result;
 use crate::pattern::costs::{STEPS_PER_LOOK_UP, STEPS_PER_SET};
 use crate::pattern::expression::small_set::SmallSet;
 
-/// A claim in [`Conditions`].
+/// The number of a [`Claim`] in [`Conditions`].
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Condition(u32);
 

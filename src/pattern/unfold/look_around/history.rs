@@ -3,9 +3,11 @@
 //! For `(?<=ab)`, an attempt at `ab` starts at every character. After the text `xa`, one attempt is alive,
 //! and it still needs `b`. The look-behind holds wherever an attempt has just reached its end.
 //!
-//! Unfolding may find that it should have tracked other attempts from the start of the word: a new [`Watch`]
-//! has turned up, or a look-behind has switched to guessing. The automaton so far is then *stale*, and
-//! unfolding starts again.
+//! Unfolding may find that it should have tracked other attempts from the start of the word. That happens
+//! when a look-behind such as `(?<=\1)` meets a captured text that is new to it (see [`Watch`]). It also
+//! happens when a look-behind has so many sets of attempts that the automaton had better
+//! [guess](Unfolder::consider_guessing) which one attempt will succeed. The automaton so far is then *stale*,
+//! and unfolding starts again.
 
 use alloc::boxed::Box;
 use alloc::rc::Rc;
@@ -32,8 +34,9 @@ impl History {
     pub(super) const NONE: Self = Self(0);
 }
 
-/// A look-behind, with the captures from outside it that its body refers to. An attempt may start before
-/// those captures are made. So each captured text that turns up gets its own watch, with its own attempts.
+/// A look-behind, with the captures from outside it that its body refers to. In `([ab])(?<=\1)`, the attempt
+/// starts before group 1 has captured anything. So there is one watch for a captured `a` and another for `b`,
+/// each with its own attempts.
 type Watch = (u32, Captures);
 
 #[derive(Default)]

@@ -19,9 +19,9 @@
 //! ab          (no state: the condition has failed)
 //! ```
 //!
-//! A look-behind is matched ahead of time. In `[ab](?<!a)c`, an *attempt* to match the body `a` starts at
-//! each character before the look-behind. After `a`, an attempt has just succeeded, so `(?<!a)` fails. After
-//! `b`, none has, so the only word is `bc`.
+//! The body of a look-behind is matched while the text is read, before the look-behind is reached. In
+//! `[ab](?<!a)c`, an *attempt* to match the body `a` starts at each character before the look-behind. After
+//! `a`, an attempt has just succeeded, so `(?<!a)` fails. After `b`, none has, so the only word is `bc`.
 //!
 //! For a backreference, the state holds the captured text. `([ab])\1` has one state for "group 1 is `a`", and
 //! another for "group 1 is `b`".
@@ -36,11 +36,12 @@
 //! - the kind of the previous character, for assertions such as `\b`.
 //!
 //! States are built only as they are reached, and each drops the captures and attempts that nothing ahead
-//! needs. That lets paths meet again, as `aa` and `ba` do above.
+//! needs. That lets paths meet again: in `([ab])\1c`, the texts `aa` and `bb` lead to one state.
 //!
-//! To expand a state, [`closure`] finds the classes that its thread can read next, and [`step`] advances the
-//! condition. Both the condition and the history depend on which character is read, so a class is read one
-//! [atom](atoms) at a time. If the automaton grows too large, [`blame`] finds the cause in the pattern.
+//! To expand a state, [`closure`] finds the character classes that its thread can read next, and [`step`]
+//! advances the condition. Both the condition and the history depend on which character is read, so each
+//! class is split into [atoms], sets of characters that the whole pattern treats alike, and each atom gets
+//! its own step. If the automaton grows too large, [`blame`] finds the cause in the pattern.
 
 mod atoms;
 mod blame;
