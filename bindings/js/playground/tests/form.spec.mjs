@@ -22,7 +22,7 @@ test("the manual's form completes a code and points to a slip", async ({ page })
   const code = field(page, "Gift code");
   await code.pressSequentially("GO");
   await expect(code).toHaveValue("GOLD-");
-  await code.press("x");
+  await code.pressSequentially("LD-x");
   await expect(page.locator("output")).toHaveText("Character 6 is wrong.");
   await code.press("Backspace");
   await code.pressSequentially("2027");
