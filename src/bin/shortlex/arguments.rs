@@ -24,8 +24,8 @@ Examples:
   shortlex examples '[a-z]+(-[0-9]{2})?'
   shortlex sample '[A-Z]{2}[0-9]{6}' --limit 5 --seed 1
 
-Exit status: 0 on success; 1 if a word, prefix or index is not in the language, or two languages
-differ; 2 on any other failure.";
+Exit status: 0 on success; 1 if the answer is no, as when a word is not in the language or two
+languages differ; 2 on any other failure.";
 
 /// List, count, rank and sample the words of a regular language, by length and then in order.
 #[derive(Parser)]
