@@ -44,7 +44,11 @@ fn lengths_select_the_words_and_a_table_length_does_not() {
     count("compile [ab]{1,3} --min-length 2 --index").prints("12\n");
     count("compile [ab]{1,3} --length 7 --index").says(0, "0\n", "no word");
     count("compile [ab]{1,3} --index").prints("14\n");
-    count("compile [ab]* --table-length 3").says(0, "infinite\n", "end at length 3; --max-length");
+    count("compile [ab]* --table-length 3").says(
+        0,
+        "infinite\n",
+        "end at length 3; set --max-length",
+    );
     run("compile [0-9]+ --max-length 200000 --emit c").says(2, "", "--table-length");
 }
 

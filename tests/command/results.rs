@@ -103,7 +103,7 @@ fn each_way_to_sample_has_its_flag_its_note_and_the_words_of_its_seed() {
         ),
         ("a?b? --distinct --by-length", "a\nb\nab\n", ""),
         ("[ab] --distinct", "b\na\n", "no other word"),
-        ("[a-z]+", "ltdxqu\ndvv\nribsbgggdvawjm\n", "32 shortest (1 to 32); --max-length"),
+        ("[a-z]+", "ltdxqu\ndvv\nribsbgggdvawjm\n", "32 shortest (1 to 32); set --max-length"),
         (
             "[ab]*a[ab]{9}a[ab]* --length 20 --max-memory 20K",
             "aabababaabbbbaaaabab\nbaabbbbabbaaaaabaaaa\nabbbbbbbaabbbabaaaba\n",
