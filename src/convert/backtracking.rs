@@ -20,7 +20,8 @@ pub(super) fn may_be_exponential(terms: &Terms, term: Id) -> bool {
     has_ambiguous_loop(terms, term, 1)
 }
 
-/// The repeats around `term` go through it up to `rounds` times.
+/// Whether `term` has a loop that some text may go round in two ways. `rounds` is the most times
+/// that the repeats around `term` can match it.
 fn has_ambiguous_loop(terms: &Terms, term: Id, mut rounds: u32) -> bool {
     if let Term::Repeat(body, count) = terms.get(term) {
         rounds = rounds.saturating_mul(count.max.unwrap_or(u32::MAX));
@@ -72,7 +73,8 @@ impl Positions<'_> {
                 })
             }
             Term::Repeat(body, count) => {
-                // The last round loops, unless the count is exact or that of `?`.
+                // Write out the required rounds, and treat the last round as a loop. A repeat with
+                // an exact count, or a `?`, needs no loop.
                 let loops = count.max != Some(count.min.max(1));
                 let ends = (1..count.min)
                     .try_fold(empty, |ends, _| self.add(body).map(|more| self.join(ends, more)))?;

@@ -23,10 +23,12 @@ use crate::pattern::read::Pattern;
 /// For a class with more ranges than this, the writer looks for names that would shorten it.
 const FEW_RANGES: usize = 12;
 
-/// Listing stops after this many characters, because such a long class would never be chosen.
+/// A POSIX class lists its non-ASCII members one by one. The list is cut off after this many
+/// characters, because such a long class would never be chosen.
 const MAX_LISTED: usize = 1 << 14;
 
-/// The names that are tried after those of the source. Together they make each engine's `\w` and `\d`.
+/// The named classes that the writer tries after those that the source uses. Together they make
+/// each engine's `\w` and `\d`.
 const USUAL_NAMES: [&str; 15] = [
     r"\w",
     r"\p{Alphabetic}",
@@ -59,18 +61,21 @@ pub(super) enum Form {
 pub(super) struct Classes {
     pub(super) target: Target,
     pub(super) has_bytes: bool,
-    /// For JavaScript without the flag `u`: whether a character past U+FFFF is always written as its two units.
-    /// Otherwise `[^a]` stands for it, which is right in `[^a]*` and wrong in `[^a]{2}`.
+    /// For JavaScript without the flag `u`: whether a character past U+FFFF is always written as
+    /// its two units. If not, a class such as `[^a]` is left to match each of the two units
+    /// separately, which is right in `[^a]*` and wrong in `[^a]{2}`.
     pub(super) spells_pairs: bool,
     pub(super) spellings: Map<Id, String>,
     /// The patterns of the source, one after the other.
     pub(super) source_text: String,
-    /// The names that the target has, with their members, once they are needed.
+    /// The named classes, such as `\p{L}`, that the target supports, each with its members. `None`
+    /// until they are first needed.
     pub(super) names: Option<Vec<(String, ClassUnicode)>>,
 }
 
 impl Classes {
-    /// The text of `class`. It is a choice if no one class of the target has just those members.
+    /// Writes `class` for the target. If the target cannot write those members as a single class,
+    /// the text is a choice of several branches.
     pub(super) fn write(&mut self, terms: &mut Terms, class: Id) -> (String, Form) {
         let members = terms.members(class);
         let is_paired = self.target.codes == Codes::JsUnits
@@ -102,7 +107,7 @@ impl Classes {
             || ["--", "&&", "~~", "||", r"\Q"].iter().any(|form| text.contains(form));
         let is_plain = !is_odd
             && !text.contains(char::is_control)
-            // glibc's `\w` follows the locale, and it refuses a range past ASCII.
+            // In glibc, `\w` depends on the locale, and a range past ASCII is an error.
             && (self.target.codes != Codes::Posix || (text.is_ascii() && !text.contains('\\')))
             && properties(text).all(|name| name.len() <= 2 && is_portable(name));
         (is_plain && text.starts_with(['[', '\\', '.']) && self.read(terms, text) == Some(class))
@@ -253,8 +258,9 @@ impl Classes {
         to_ranges(members).into_iter().filter_map(cut).collect()
     }
 
-    /// With no backslash, `]` has to come first, `-` last, and `^` anywhere but first. glibc refuses a range
-    /// past ASCII, so those members are listed.
+    /// Writes the inside of a POSIX class. Such a class has no escapes, so `]` has to come first,
+    /// `-` last, and `^` anywhere but first. glibc refuses a range past ASCII, so those members are
+    /// listed.
     fn posix_ranges(&self, members: &ClassUnicode) -> String {
         let mut rest = members.clone();
         rest.difference(&from_ranges([('-', '-'), (']', '^')]));
@@ -323,7 +329,9 @@ fn properties(text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// Most engines take a name only as Unicode spells it, and several lack `LC`.
+/// Whether most engines accept the property `name`. They take a name only as Unicode spells it, so
+/// this allows only a capital followed by small letters. It excludes `Lc`, since several engines
+/// lack that category (`LC`).
 fn is_portable(name: &str) -> bool {
     name != "Lc"
         && name.char_indices().all(|(place, c)| {

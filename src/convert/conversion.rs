@@ -35,7 +35,8 @@ pub(super) const SHORT: usize = 300;
 const DFA_BYTES: usize = 4 << 20;
 
 pub(super) struct Conversion<'a> {
-    /// The language to convert. It lists every word that the patterns must match.
+    /// The words that the patterns must match: the language to convert, cut to the selected
+    /// lengths.
     words: Cow<'a, Language>,
     proof: Proof,
     max_memory: usize,
@@ -108,7 +109,8 @@ impl<'a> Conversion<'a> {
     pub(super) fn single(&mut self) -> Result<Option<Patterns>> {
         let unfolded =
             self.source.and_then(|source| unfold::plain(&mut self.terms, source, self.max_length));
-        // If the source itself can stall a backtracking engine, the result is allowed to as well.
+        // Test for exponential backtracking only if the source is guarded. An unguarded source runs
+        // the same risk as its term, so the result is no worse than the source.
         let unfolded = unfolded.filter(|&term| !self.is_guarded || self.is_safe(term));
         let words = self.words.clone();
         if let Some(term) = unfolded {
@@ -145,7 +147,8 @@ impl<'a> Conversion<'a> {
         !(self.classes.target.backtracks && backtracking::may_be_exponential(&self.terms, term))
     }
 
-    /// Returns `term` if no engine stalls on it, or else tries to find an equivalent term on which none does.
+    /// Returns `term` if the target's engine cannot take exponential time on it. Otherwise tries to
+    /// make a safe term for the same texts, by state elimination.
     fn safe(&mut self, term: Id) -> Option<Id> {
         if self.is_safe(term) {
             return Some(term);
@@ -156,11 +159,13 @@ impl<'a> Conversion<'a> {
         self.term_of(&self.proof.read(&text).ok()?, self.max_length)
     }
 
-    /// Makes one term from the minimal DFA of `language`, and another from its own automaton if that is an
-    /// NFA. Returns the shorter term, unless its size is over `max_size`.
+    /// Makes one term from the minimal DFA of `language`, and another from its own automaton if
+    /// that is an NFA. The NFA's term counts only if it is safe from exponential backtracking.
+    /// Returns the shorter term, unless its size is over `max_size`.
     fn term_of(&mut self, language: &Language, mut max_size: usize) -> Option<Id> {
         let nfa = language.nfa();
-        // Each state takes at least one character to write, unless a count stands for it.
+        // Give up on an automaton with far more states than the result may have characters. A state
+        // takes at least one character to write, unless it becomes part of a counted repeat.
         if nfa.state_count() as usize > 4 * self.max_length {
             return None;
         }

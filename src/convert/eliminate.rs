@@ -21,7 +21,8 @@ pub(super) const END: u32 = 1;
 
 /// The greatest depth of a term. Terms are walked by recursion, and no engine accepts much deeper groups.
 pub(super) const MAX_DEPTH: usize = 300;
-/// The limit on [`Terms::cells`], which bounds the time and the memory of a conversion.
+/// The limit on [`Terms::cells`], which bounds the time and the memory of each attempt at a
+/// conversion.
 pub(super) const MAX_CELLS: usize = 1 << 23;
 
 pub(super) type Edge = (u32, Id, u32);
@@ -30,7 +31,7 @@ pub(super) type Edge = (u32, Id, u32);
 struct Node {
     sources: BTreeSet<u32>,
     targets: BTreeMap<u32, Id>,
-    /// Its place in the queue.
+    /// The node's priority in the queue of nodes to eliminate. The lowest weight goes first.
     weight: Weight,
 }
 

@@ -1,15 +1,17 @@
 //! Writes a language back as a pattern with no look-around and no backreference.
 //!
 //! [State elimination](eliminate) can make a pattern from any automaton. That works well for
-//! `^(?!aws:)[a-z:]+$`, whose automaton has five states. But `^(?!aws:)[a-z:]{1,256}$` has over 256 states,
-//! and a pattern made from them is not fit to read. So if the language was made from patterns, a conversion
-//! starts from those patterns, the *source*, and rewrites only the parts that the look-around can see.
+//! `^(?!aws:)[a-z:]+$`, whose automaton has five states. But `^(?!aws:)[a-z:]{1,256}$` has over 256
+//! states, and a pattern made from them is not fit to read. So if the language was made from
+//! patterns, a conversion starts from those patterns, the *source*, and rewrites only the parts
+//! that the look-around can see.
 //!
-//! For example, `(?!-)[a-z-]{1,63}` becomes `^[a-z][a-z-]{0,62}$`. The look-ahead sees only the first
-//! character, so one round of the repeat is written out, and the other 62 keep their count.
+//! For example, `(?!-)[a-z-]{1,63}` becomes `^[a-z][a-z-]{0,62}$`. The look-ahead sees only the
+//! first character, so one *round* (iteration) of the repeat is written out, and the other 62 keep
+//! their count.
 //!
-//! The steps work on a [*term*](terms), which is a regular expression as a tree. The [*target*](targets) is
-//! the engine that the result is written for.
+//! The steps work on a [*term*](terms), which is a regular expression as a tree. The
+//! [*target*](targets) is the engine that the result is written for.
 //!
 //! | step | module |
 //! |---|---|
@@ -20,9 +22,12 @@
 //! | write the term in the target's syntax | [`write`](mod@write), with [`classes`] |
 //! | read the text back, and prove that it has the same words | [`proof`] |
 //!
-//! [`conversion`] runs the steps. The proof catches a wrong result, so the earlier steps may take shortcuts
-//! that are only usually right. If their term is wrong or long, or there is no source, the conversion tries
-//! state elimination on the language's automaton instead.
+//! [`conversion`] runs the steps. A conversion tries for a single pattern first, and splits only if
+//! that pattern is long or cannot be found. A single pattern made from the source is tested for
+//! backtracking only if something in the source, such as look-around, may have guarded against that
+//! risk. The proof catches a wrong result, so the earlier steps may take shortcuts that are only
+//! usually right. If those steps give a wrong or long term, or there is no source, the conversion
+//! tries state elimination on the language's automaton instead.
 
 mod backtracking;
 mod classes;

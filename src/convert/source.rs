@@ -108,7 +108,8 @@ impl<'a> Reader<'a> {
         self.tested(term, any, false)
     }
 
-    /// The texts of `term` that `test` matches whole, or that it does not.
+    /// A term for the texts that both `term` and `test` match in full. If `is_negative`, a term for
+    /// the texts that `term` matches and `test` does not.
     fn tested(&mut self, term: Id, test: Id, is_negative: bool) -> Option<Id> {
         let text = plain(self.terms, test, self.max_size)?;
         let look = self.terms.look(Look { text, is_negative, is_behind: false });

@@ -1,11 +1,11 @@
 //! Splits a term into a few terms that must all match, and a few that must not.
 //!
-//! A look-ahead at a fixed distance from the start is a pattern of its own. `a(?!.*--)[a-z-]{1,60}` becomes
-//! `a[a-z-]{1,60}`, which must match, and `[\s\S].*--[\s\S]*`, which must not. The same goes for a look-behind
-//! at a fixed distance from the end.
+//! A look-ahead at a fixed distance from the start can become a pattern of its own.
+//! `a(?!.*--)[a-z-]{1,60}` becomes `a[a-z-]{1,60}`, which must match, and `[\s\S].*--[\s\S]*`,
+//! which must not. The same goes for a look-behind at a fixed distance from the end.
 //!
-//! A look-ahead in a counted repeat is separated from the count. `(?:a|-(?!-)){1,60}` becomes two pieces:
-//! `(?:a|-(?!-))+`, which unfolds to a short pattern, and `(?:a|-){1,60}`.
+//! A look-ahead in a counted repeat is separated from the count. `(?:a|-(?!-)){1,60}` becomes two
+//! pieces: `(?:a|-(?!-))+`, which unfolds to a short pattern, and `(?:a|-){1,60}`.
 
 use alloc::vec::Vec;
 
@@ -106,7 +106,8 @@ impl Lifting<'_> {
         self.terms.reversed(rest)
     }
 
-    /// `term`, which starts after `offset` symbols, without the look-aheads that have become pieces.
+    /// Makes a piece of each look-ahead in `term` that lies at a fixed distance from the start, and
+    /// returns `term` without those look-aheads. `offset` is the number of symbols before `term`.
     fn lift(&mut self, term: Id, offset: u32) -> Id {
         if !self.terms.facts(term).looks_ahead || term == self.terms.edge(false) {
             return term;

@@ -5,9 +5,9 @@ use crate::pattern::options::Syntax;
 #[derive(Clone, Copy)]
 pub(super) struct Target {
     pub(super) syntax: Syntax,
-    /// What holds at the very start of a text, and at the very end.
+    /// The anchors that match only at the very start of a text, and only at the very end.
     pub(super) anchors: [&'static str; 2],
-    /// What opens a group. It captures nothing, where the syntax has such a group.
+    /// The text that opens a group. The group is non-capturing if the syntax has such groups.
     pub(super) group: &'static str,
     /// The characters that need a backslash outside a class.
     pub(super) signs: &'static str,
@@ -26,7 +26,7 @@ pub(super) struct Target {
     pub(super) impossible: &'static [(char, char)],
 }
 
-/// How a character is written by its code.
+/// The escapes that a target has for writing a character by its code point.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Codes {
     /// `\x{1F5FF}`.
@@ -39,11 +39,11 @@ pub(super) enum Codes {
     JsUnits,
     /// Only `\n`, `\r` and `\t`.
     Xsd,
-    /// There is no code, and a backslash in a class is a character.
+    /// There are no such escapes, and a backslash in a class stands for itself.
     Posix,
 }
 
-/// What an engine compiles a pattern to, if by default that has a limit.
+/// An engine's default limit on the size of a compiled pattern, and the unit of that size.
 #[derive(Clone, Copy)]
 pub(super) enum Program {
     Unlimited,

@@ -48,9 +48,10 @@ pub(super) struct Facts {
     /// Roughly how many characters it takes to write the term.
     pub(super) size: usize,
     pub(super) depth: usize,
-    /// The least member of its first class, by which branches are sorted.
+    /// The least member of the term's first class. [`Terms::either`] sorts branches by this
+    /// character.
     first: char,
-    /// Whether it matches the empty text at every position.
+    /// Whether the term matches the empty text at every position.
     pub(super) is_nullable: bool,
     pub(super) looks_ahead: bool,
     pub(super) looks_behind: bool,
@@ -58,7 +59,9 @@ pub(super) struct Facts {
 
 pub(super) struct Terms {
     all: Map<Term, Facts>,
-    /// The total number of parts and ranges in all the terms, as a measure of their memory.
+    /// A measure of the memory of the terms that were made since this field was last reset. It
+    /// grows with each new term's parts and ranges. A conversion resets it before it tries another
+    /// way to make a term.
     pub(super) cells: usize,
 }
 
@@ -194,7 +197,8 @@ impl Terms {
         self.append(items, item);
     }
 
-    /// A choice whose branches stay as they are, and in their order.
+    /// The choice of `parts`. Unlike [`Self::either`], this method does not merge or sort the
+    /// branches.
     pub(super) fn choice(&mut self, parts: &[Id]) -> Id {
         let all = parts.iter().flat_map(|&part| self.branches(part).to_vec());
         let mut branches = Vec::from_iter(Interner::from_iter(all));
@@ -211,7 +215,8 @@ impl Terms {
         self.repeat(choice, count)
     }
 
-    /// The choice of two terms, in which each branch of `other` is merged with one of `one` if it can be.
+    /// The choice of two terms. Where possible, each branch of the second term is merged with a
+    /// branch of the first.
     pub(super) fn either(&mut self, one: Id, other: Id) -> Id {
         let [mut branches, others] = [one, other].map(|id| match self.get(id) {
             Term::Repeat(body, Count::OPTIONAL) => [&self.branches(body)[..], &[EMPTY]].concat(),

@@ -22,17 +22,19 @@ use crate::automaton::{Interner, Map};
 /// A graph with more nodes than this gives no pattern that is fit to read.
 const MAX_NODES: usize = 20_000;
 
-/// The look-aheads that are not yet settled, in order, each as a test of the rest of the text.
+/// The look-aheads that are not yet settled, sorted, each as a test of the rest of the text.
 type Conditions = Vec<Look>;
 
 /// A class, and the conditions after reading any of its symbols. `None` means that a condition fails on those
 /// symbols.
 type Move = (Id, Option<Conditions>);
 
-/// The first part of what is left, and the number of the list after it. `None` is the end of the term.
+/// What remains of the term, as a linked list: the first part, and the index in `Unfolding::lists`
+/// of the remaining parts. `None` is the end of the term.
 type Rest = Option<(Id, usize)>;
 
-/// A term that matches the same texts as `term` with no look-around, or `None` if it would be too large.
+/// Returns a term that has no look-around and matches the same texts as `term`, or `None` if that
+/// term would be too large.
 pub(super) fn plain(terms: &mut Terms, term: Id, max_size: usize) -> Option<Id> {
     let term = without_look_behinds(terms, term, max_size)?;
     without_look_aheads(terms, term, true, max_size)
@@ -92,7 +94,8 @@ struct Unfolding<'a> {
 }
 
 impl Unfolding<'_> {
-    /// Adds the edges of `node`, which has `first` and then `tail` left.
+    /// Adds the edges that leave `node`. At that node, `first` and then `tail` remain to be
+    /// matched.
     fn expand(&mut self, node: u32, first: Id, tail: Rest, conditions: Conditions) {
         if !self.terms.facts(first).looks_ahead && self.keeps(first, &conditions) {
             return self.add(node, first, tail, conditions);
@@ -146,7 +149,8 @@ impl Unfolding<'_> {
             }
     }
 
-    /// The parts of `class` that `conditions` tell apart, each with the conditions after it, unless one fails.
+    /// Splits `class` into the parts that `conditions` tell apart, and returns a [`Move`] for each
+    /// part.
     fn moves(&mut self, class: Id, conditions: &Conditions) -> Vec<Move> {
         let key = (class, conditions.clone());
         if let Some(known) = self.moves.get(&key) {

@@ -50,7 +50,8 @@ pub(super) enum Obstacle {
     Units,
 }
 
-/// The anchored pattern of `term`, which may have `max_length` characters.
+/// Writes `term` as an anchored pattern. Fails if the text of `term` has more than `max_length`
+/// characters, or if the pattern is past a limit of the target's engine.
 pub(super) fn pattern(
     terms: &mut Terms,
     classes: &mut Classes,
@@ -184,7 +185,8 @@ impl Writer<'_> {
     }
 
     fn counted(&self, round: &str, Count { min, max }: Count) -> String {
-        // `www` reads better than `w{3}`, and so does `1000000` if the source has that.
+        // Write out a short run of one character, since `www` reads better than `w{3}`. Write out a
+        // longer run, such as the zeros of `1000000`, only if the source does.
         let is_spelled_out = || {
             let source = &self.classes.source_text;
             round.chars().count() == 1

@@ -44,7 +44,8 @@ use crate::automaton::costs::{STEPS_PER_ENTRY, steps_to_fetch};
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-/// A number of prefixes, either exact or rounded. Both kinds are charged the steps of the exact number.
+/// A number of prefixes, either exact or rounded. The budget is charged for exact arithmetic in
+/// both cases, so that a pass on rounded numbers forecasts the cost of the exact pass.
 pub(super) trait Amount: Clone + Default {
     fn one() -> Self;
     fn bits(&self) -> u64;
@@ -171,7 +172,8 @@ pub(super) fn steps_to_move(bits: u64, states: usize) -> usize {
 #[derive(Default)]
 struct Tally<N> {
     prefixes: Vec<(u32, N)>,
-    /// Where each state is in `prefixes`, if it is there at all.
+    /// The index of each state in `prefixes`. This table is never cleared, so an index is valid
+    /// only if that entry of `prefixes` names the state.
     places: Vec<u32>,
     /// The memory that has been charged for `prefixes`.
     bytes: usize,

@@ -107,16 +107,16 @@ impl<'a> Automaton<'a> {
         !self.is_final[state as usize] && self.edges_from(state).len() == 1
     }
 
-    /// The state that `path`, which is not empty, is in after `length` edges.
+    /// The state that the first `length` edges of `path` lead to. `path` must not be empty.
     pub(super) fn state_on(&self, path: &[usize], length: usize) -> u32 {
         length
             .checked_sub(1)
             .map_or(self.edges[path[0]].source, |last| self.edges[path[last]].target)
     }
 
-    /// The ways to go on after `entry`, if `entry` is a literal, another edge leads to the same state, and
-    /// only a few literals leave that state. `None` stands for ending the word there. In any other case, the
-    /// result is empty.
+    /// The edges that may follow `entry`, plus `None` if the word may end after `entry`. The result
+    /// is empty unless branches meet at the target of `entry` and only a few edges leave that
+    /// state. `entry` and those edges must also all be literals, and none may be a loop.
     pub(super) fn endings_after(&self, entry: usize) -> Vec<Option<usize>> {
         const FEW: usize = 3;
         let state = self.edges[entry].target;

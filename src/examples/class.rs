@@ -1,4 +1,5 @@
-//! The symbols that an edge reads, and which of them and their neighbours are worth a try.
+//! A *class* is the set of symbols that an edge reads. This module picks the *probes* of a class:
+//! symbols inside it to try in valid words, and symbols just outside it to try in invalid strings.
 
 use alloc::vec::Vec;
 use core::cmp::Reverse;
@@ -26,7 +27,8 @@ pub(super) struct Class {
     pub(super) is_written: bool,
 }
 
-/// A symbol to try, and the range that it lies in or beside, if that is worth a mention.
+/// A symbol to try. `range` is the range that the symbol lies in or beside, or `None` if the
+/// example's reason should not name that range.
 #[derive(Clone, Copy)]
 pub(super) struct Probe {
     pub(super) symbol: u32,
@@ -89,7 +91,8 @@ fn probes(
 fn keep_to_old_characters(ranges: &[Ends], [inside, outside]: [&mut Vec<Probe>; 2]) {
     let old = LONG_ASSIGNED.into_iter().map(|c| Probe { symbol: c.into(), range: None });
     let (members, others): (Vec<_>, Vec<_>) = old.partition(|probe| contains(ranges, probe.symbol));
-    // The first character of a script is as a rule among its oldest.
+    // If no probe inside the class is left, fall back on the class's first character. The first
+    // character of a script is usually among its oldest.
     let first = inside[0];
     for (probes, old, count) in
         [(&mut *inside, members, LONG_ASSIGNED_TO_TRY), (outside, others, 1)]

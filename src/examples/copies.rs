@@ -59,7 +59,8 @@ pub(super) fn reached_states(
     // `counts` says, for each state met so far, whether the state only counts the rounds of a repeat.
     let (mut counts, mut alike) = (vec![None; automaton.state_count()], Map::default());
     let reached = breadth_first(automaton).map(|(state, entry)| {
-        // In a product, the same count is reached in many orders.
+        // In a product, many paths lead to the state for one count of a repeat, so look at every
+        // edge into the state, and not only at the edge that the search took.
         let entries = if is_product { automaton.edges_into(state) } else { entry.as_slice() };
         let is_count = entries.iter().map(|&edge| edges[edge]).any(|edge| {
             counts[edge.source as usize].is_some() && only_counts(automaton, edge, &shapes)
@@ -96,7 +97,8 @@ fn breadth_first(automaton: &Automaton<'_>) -> impl Iterator<Item = (u32, Option
     })
 }
 
-/// Whether the source and the target of `entry` differ only in how often they have read its class.
+/// Whether the source and the target of `entry` differ only in how many times the class of `entry`
+/// has been read.
 fn only_counts(automaton: &Automaton<'_>, entry: Edge, shapes: &[u32]) -> bool {
     let exits = |state| {
         let edges = automaton.edges[automaton.edges_from(state)].iter();

@@ -5,18 +5,21 @@ use crate::language::labels::Labels;
 /// No example is made for a length bound greater than this.
 pub(super) const MAX_LENGTH: usize = 1 << 18;
 
-/// Looking at an edge, and finding its target in a layer or among the places that have been met.
+/// The steps to look at an edge and find its target in a layer, and the steps to look up a place (a
+/// state and a length) in a path search.
 pub(super) const STEPS_PER_EDGE: usize = 4;
 pub(super) const STEPS_PER_PLACE: usize = 60;
 /// Choosing one symbol of an example.
 pub(super) const STEPS_PER_SYMBOL: usize = 50;
 
-/// Judging a word of `length` symbols, each of which clears a row of the states.
+/// The steps to judge a word of `length` symbols. For each symbol, matching clears a bit set that
+/// has a bit for each state.
 pub(super) fn steps_to_judge(length: usize, states: usize) -> usize {
     (1 + length).saturating_mul(2 * STEPS_PER_SYMBOL + states / 32)
 }
 
-/// What the goals take for each state and edge, with the tables that find them.
+/// The memory for each state and for each edge, which covers the goals and the tables that are used
+/// to find the goals.
 pub(super) const BYTES_PER_STATE: usize = 160;
 pub(super) const BYTES_PER_EDGE: usize = 160;
 /// A range of a class, with the symbols to try in it and beside it.

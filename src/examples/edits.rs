@@ -17,7 +17,8 @@ use crate::automaton::Map;
 use crate::language::labels::Labels;
 use crate::language::readable::ALPHANUMERIC_RANGES;
 
-/// How many words are tried for each position and each number of consecutive symbols read there.
+/// The most visits that are kept for one position and one length of run. For `a+`, that is this
+/// many visits that read `a`, this many that read `aa`, and so on.
 const MAX_VISITS: usize = 4;
 
 #[derive(Clone, Copy)]
@@ -31,7 +32,8 @@ pub(super) enum Edit {
 }
 
 impl Edit {
-    /// The key under which this edit of `symbol` counts as a repeat of an edit at another position.
+    /// The kind of this edit when it is applied to `symbol`. Two edits at different positions are
+    /// of one kind if they do the same thing with the same symbol, such as dropping an `a`.
     pub(super) fn kind(self, symbol: u32) -> (Discriminant<Self>, u32) {
         (discriminant(&self), if let Self::Replace(probe) = self { probe.symbol } else { symbol })
     }
@@ -98,7 +100,8 @@ fn edits_of(automaton: &Automaton<'_>, edge: usize) -> Vec<Edit> {
     edits
 }
 
-/// The first word that has a digit from a class, with an Arabic digit in its place; and the reason for that
+/// Finds the first word in which a class, and not a literal, reads an ASCII digit. Returns that
+/// word with the digit replaced by an Arabic-Indic digit, and the reason to show for the new
 /// string. Python's `\d` and `str.isdigit` accept such a digit, and most other checks do not.
 pub(super) fn with_foreign_digit(
     automaton: &Automaton<'_>,

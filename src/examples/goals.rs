@@ -1,8 +1,9 @@
-//! The *goals* that the valid words must meet together: edges to take, symbols to try, and states to end in.
+//! The *goals* that the valid words must meet together: edges to take, symbols to try, and states
+//! to end in.
 //!
-//! A *position* is a place where the pattern has a symbol or a class, as in Glushkov's automaton. For
-//! example, `\d{8}` has eight edges but one position. The edges of a position read the same class and follow
-//! one another.
+//! A *position* is a place where the pattern has a symbol or a class, as in Glushkov's automaton.
+//! For example, `\d{8}` has eight edges but one position. The edges of a position all read the same
+//! class. They follow one another, or lead to the same state.
 
 use alloc::vec;
 use alloc::vec::Vec;

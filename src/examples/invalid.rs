@@ -63,8 +63,8 @@ impl<'a> Invalid<'a> {
         self.add_past_bound(length, doubled, "one too long", layers, budget)
     }
 
-    /// Adds a word of `length`. If the language has none, adds `edited`, which has a length that no valid
-    /// word has.
+    /// Adds a word of the language that has `length` symbols, where `length` is just outside the
+    /// user's bounds. If there is no such word, tries `edited` instead, and adds it if it fails.
     fn add_past_bound(
         &mut self,
         length: Option<usize>,
@@ -119,7 +119,8 @@ impl<'a> Invalid<'a> {
     ) -> Result<bool, Error> {
         for (word, run) in visits {
             if self.apply(edit, word, run.start, budget)? {
-                // A run of two is often two classes, as in `[0-9][0-9]`.
+                // A run of two symbols was often written as two classes, as in `[0-9][0-9]`, so
+                // edit the second symbol too.
                 if run.len() == 2 {
                     self.apply(edit, word, run.start + 1, budget)?;
                 }
@@ -171,7 +172,8 @@ impl<'a> Invalid<'a> {
         self.add([&word[..at], &new, &word[at + 1..]].concat(), at_position(at, why), budget)
     }
 
-    /// Keeps `word` if it has an allowed length and is still rejected. Returns whether it was kept.
+    /// Keeps `word` if its length is within the user's bounds and the judge rejects it. Returns
+    /// whether `word` was kept.
     fn add(&mut self, word: Vec<u32>, why: String, budget: &mut Budget) -> Result<bool, Error> {
         let fails = self.bounds.contains(word.len()) && self.is_rejected(&word, budget)?;
         if fails { self.keep(word, why, budget).map(|()| true) } else { Ok(false) }

@@ -29,9 +29,9 @@ impl<'a> Judge<'a> {
         Ok(true)
     }
 
-    /// The most readable symbol that cannot follow `prefix`, but is next to a symbol that can. If the user's
-    /// check searches the text, a match may still start after any symbol. So if `engine` gives no such
-    /// symbol, `language` is asked.
+    /// The most readable symbol that cannot follow `prefix`, but is next to a symbol that can. This
+    /// method asks `engine` first, and then `language`. `engine` may have no such symbol: if the
+    /// user's check searches the text, any symbol can follow, because a match may start later.
     pub(super) fn dead_end(&self, prefix: &[u32]) -> Option<u32> {
         self.languages().find_map(|language| dead_end(language, prefix))
     }

@@ -1,8 +1,9 @@
-//! Test strings for a language: a few valid ones that try every part of it, and a few that only just fail.
+//! Test strings for a language: a few valid ones that try every part of it, and a few that only
+//! just fail.
 //!
-//! A tester wants a short table that catches a mistake anywhere in a pattern. Listing words does not give
-//! that, since neighbouring words differ only at the end. Random words seldom hit a rare branch or the end of
-//! a range.
+//! A tester wants a short table that catches a mistake anywhere in a pattern. Listing words does
+//! not give that, since neighbouring words differ only at the end. Random words seldom hit a rare
+//! branch or the end of a range.
 //!
 //! # Example
 //!
@@ -12,32 +13,34 @@
 //! 0 -[b-d]-> 1 (final) -x-> 2 (final)
 //! ```
 //!
-//! Its *goals* are to take each edge, to try the ends of each range (or all of a narrow range), and to end in
-//! each final state. The valid words `b`, `bx`, `c` and `d` meet them all. The invalid strings are made by
-//! editing valid words. For instance, `a` and `e` lie just outside `b-d`, `bb` doubles a symbol, and `bw` has
-//! a neighbour of `x`.
+//! Its *goals* are to take each edge, to try the ends of each range (or all of a narrow range), and
+//! to end in each final state. The valid words `b`, `bx`, `c` and `d` meet them all. The invalid
+//! strings are made by editing valid words. For instance, `a` and `e` lie just outside `b-d`, `bb`
+//! doubles a symbol, and `bw` has a neighbour of `x`.
 //!
 //! # Design
 //!
-//! The goals come from the automaton and not from the pattern's text, so look-around, filters and files need
-//! no code of their own.
+//! The goals come from the automaton and not from the pattern's text, so look-around, filters and
+//! automaton files need no code of their own. The automaton joins ranges that touch, so [`written`]
+//! recovers the ranges that the author wrote.
 //!
-//! - [`goals`] lists the goals of each state, except the states that are mere [`copies`] of earlier ones.
-//! - [`valid`] makes the valid words. Each takes a shortest [path](paths) to a goal, and goes on to any goals
-//!   that are near.
-//! - [`invalid`] makes [`edits`] to those words. An edit drops a symbol, doubles it, or replaces it. The new
-//!   symbol lies just outside the old symbol's range, or just outside what all the branches together allow
-//!   there. A few more strings test the bounds on length, the anchors and case. The [`judge`] checks that
-//!   each result really fails.
+//! - [`goals`] lists the goals of each state, except the states that are mere [`copies`] of earlier
+//!   ones.
+//! - [`valid`] makes the valid words. Each takes a shortest [path](paths) to a goal, and goes on to
+//!   any goals that are near.
+//! - [`invalid`] makes [`edits`] to those words. An edit drops a symbol, doubles it, or replaces
+//!   it. The new symbol lies just outside the old symbol's range, or just outside what all the
+//!   branches together allow there. A few more strings test the bounds on length, the anchors and
+//!   case. The [`judge`] checks that each result really fails.
 //! - [`table`] runs these stages in order.
 //!
 //! # Limits
 //!
-//! - Branches that have the same ending share the states of that ending, so the ending may be tried in full
-//!   after only one of the branches.
+//! - Branches that have the same ending share the states of that ending, so the ending may be tried
+//!   in full after only one of the branches.
 //! - No edit drops or doubles a whole group, so a wrong count on a group may go unnoticed.
-//! - To keep the table short, only the first few of the parts that look alike are tried. Look-around and
-//!   filters make many copies of each part, so with those even fewer are tried.
+//! - To keep the table short, only the first few of the parts that look alike are tried.
+//!   Look-around and filters make many copies of each part, so with those even fewer are tried.
 
 mod automaton;
 mod class;

@@ -23,8 +23,8 @@ pub(super) struct PathEnd {
 
 pub(super) struct Paths<'a> {
     automaton: &'a Automaton<'a>,
-    /// For each length below the minimum: the states at that length, each with the fewest further symbols
-    /// that complete a word.
+    /// For each length below the minimum: the states at that length, each with the fewest further
+    /// symbols that complete a word of at least the minimum length.
     early: Vec<Vec<(u32, u32)>>,
 }
 
@@ -56,7 +56,7 @@ impl<'a> Paths<'a> {
         self.automaton.initial.iter().map(|&state| PathEnd { state, length: 0 })
     }
 
-    /// Where a path of `length` is once it has taken `edge`.
+    /// The place that a path of `length` edges reaches when `edge` is appended to it.
     pub(super) fn after(&self, length: usize, edge: usize) -> PathEnd {
         PathEnd { state: self.automaton.edges[edge].target, length: length + 1 }
     }
@@ -73,7 +73,8 @@ impl<'a> Paths<'a> {
         self.rest(place) == 0
     }
 
-    /// The edges that end a word soonest from `place`, which some word passes.
+    /// The edges of a shortest path from `place` to the end of a word. Some word must pass through
+    /// `place`.
     pub(super) fn finish(&self, mut place: PathEnd) -> impl Iterator<Item = usize> {
         let length = self.shortest_through(place);
         iter::from_fn(move || {
@@ -98,8 +99,8 @@ pub(super) struct PathSearch<'a> {
     max_length: usize,
     /// The cost of an edge that reads a class, or `None` if such an edge must not be taken.
     cost: fn(&Class) -> Option<u64>,
-    /// The cost and the index of each way that is still to be expanded. Of equal costs, the way found first
-    /// wins.
+    /// The paths that are still to be extended, each as its cost and its index in `ways`. Among
+    /// paths of equal cost, the path that was found first is extended first.
     queue: BinaryHeap<Reverse<(u64, usize)>>,
     ways: Vec<Way>,
     /// The least cost of a way to each place that has been met.

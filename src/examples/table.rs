@@ -77,7 +77,8 @@ pub(super) fn find(
             format!("some parts of the pattern have no example, for lack of {}; ", limits.lack());
         notes.push(Note::new(Message::from(cause) + limits.remedy()));
     }
-    // A class may match more digits than it lists, as Python's `\d` does.
+    // A class may match more digits than it lists, as Python's `\d` does. The word with a digit of
+    // another script is then a valid example.
     let foreign = with_foreign_digit(automaton, &valid.walks);
     let mut words = valid.into_found();
     if let Some((word, why)) =

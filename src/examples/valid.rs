@@ -1,7 +1,8 @@
 //! Makes valid words until every goal is met.
 //!
-//! The words come in three rounds. The first takes each branch with the plainest symbols, and skips loops.
-//! The second adds [variants](super::variants) of those words. The third meets the remaining goals.
+//! A typical word, a shortest word and a longest word come first. The other words come in three
+//! rounds. The first round takes each branch with the most readable symbols, and skips loops. The
+//! second adds [variants](super::variants) of those words. The third meets the remaining goals.
 
 use alloc::vec::Vec;
 

@@ -1,7 +1,8 @@
-//! Other forms of the words that take each branch.
+//! Adds variants of the words that take each branch: with other endings, with loops, and with other
+//! symbols.
 //!
-//! Branches that have the same ending share its states, and so its goals. But the author wrote that ending
-//! once in each branch, and could have mistyped any of them.
+//! Branches that have the same ending share its states, and so its goals. But the author wrote that
+//! ending once in each branch, and could have mistyped any of them.
 
 use alloc::vec::Vec;
 
@@ -11,7 +12,8 @@ use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
 impl Walker<'_> {
-    /// Takes each path again, with its loops and with other symbols.
+    /// Adds a variant of each of the first few words of `Round::Branches`. The variant follows the
+    /// same path, but also takes the loops on the way, and uses other symbols.
     pub(super) fn add_variants(&mut self, budget: &mut Budget) -> Result<(), Error> {
         self.first_paths(&[Round::Branches]).iter().try_for_each(|path| {
             let walk = Walk::new(Round::Variants, None);
@@ -50,7 +52,7 @@ impl Walker<'_> {
         Ok(())
     }
 
-    /// The first few paths of `rounds` that are not empty.
+    /// The paths of the first few non-empty words that were added in one of `rounds`.
     fn first_paths(&self, rounds: &[Round]) -> Vec<Vec<usize>> {
         let walks =
             self.walks.iter().filter(|walk| rounds.contains(&walk.round) && !walk.edges.is_empty());

@@ -1,4 +1,5 @@
-//! Spells a word along a path, and takes the goals on its way.
+//! Turns a path into a word by choosing a symbol for each edge, and marks the goals that the word
+//! meets.
 
 use alloc::format;
 use alloc::string::String;

@@ -2,29 +2,32 @@
 //!
 //! # The problem
 //!
-//! To draw a word uniformly, we walk through a DFA, and choose each symbol in proportion to the number of
-//! words that can follow that symbol. For `[\s\S]*` up to length 262,144, those numbers have millions of
-//! bits, and there is one for each length. Rounded numbers fit, but using them as if they were exact would
-//! favour some words.
+//! To draw a word uniformly, we walk through a DFA, and choose each symbol in proportion to the
+//! number of words that can follow that symbol. For `[\s\S]*` up to length 262,144, those numbers
+//! have millions of bits, and there is one for each length. Rounded numbers fit, but using them as
+//! if they were exact would favour some words.
 //!
 //! # An example
 //!
-//! In place of its number of words, each state has a [`Weight`]: the sum of the weights that its symbols lead
-//! to, plus 1 if the word may end there, rounded up to a 31-bit mantissa and an exponent. Suppose that the
-//! mantissa had only 3 bits, and that from some state `a` leads to a state of weight 6, and `b` to a state of
-//! weight 5. The sum, 11, needs 4 bits, so the state has weight 12. A draw takes `a` with chance 6/12 and `b`
-//! with chance 5/12. With the remaining chance of 1/12, the draw is dropped and starts again.
+//! In place of its number of words, each state has a [`Weight`]: the sum of the weights that its
+//! symbols lead to, plus 1 if the word may end there, rounded up to a 31-bit mantissa and an
+//! exponent. Suppose that the mantissa had only 3 bits, and that from some state `a` leads to a
+//! state of weight 6, and `b` to a state of weight 5. The sum, 11, needs 4 bits, so the state has
+//! weight 12. A draw takes `a` with chance 6/12 and `b` with chance 5/12. With the remaining chance
+//! of 1/12, the draw is dropped and starts again.
 //!
 //! # The design
 //!
-//! The chance of each symbol is the weight of the next state divided by the weight of the current state.
-//! Along a word these fractions cancel, so every word has exactly the same chance: 1 divided by the total
-//! weight at the start. The only effect of rounding is that some draws are dropped, and with 31 bits those
-//! are rare.
+//! The chance of each symbol is the weight of the next state divided by the weight of the current
+//! state. Along a word these fractions cancel, so every word has exactly the same chance: 1 divided
+//! by the total weight at the start. The only effect of rounding is that some draws are dropped,
+//! and with 31 bits those are rare.
 //!
-//! There is a weight for each state and remaining length. One weight for each state is enough when lengths do
-//! not matter: the language is finite, all its words are selected, and the caller never asks for a word of a
-//! given length.
+//! There is a weight for each state and remaining length. A draw first picks a length, in
+//! proportion to the start state's weight for that length, and the word may end only when the
+//! remaining length is 0. One weight for each state is enough when lengths do not matter: the
+//! language is finite, all its words are selected, and the caller never asks for a word of a given
+//! length.
 
 use alloc::borrow::Cow;
 use alloc::vec;
@@ -53,15 +56,17 @@ pub(crate) struct Weights<'a, const BITS: u32 = 31> {
     moves: Moves,
     /// The lengths of the words. `None` if all the words are selected and the weights ignore lengths.
     lengths: Option<RangeInclusive<usize>>,
-    /// A row of weights for each remaining length, or a single row if `lengths` is `None`. A row leaves out
-    /// the states that accept no word that long. To allow that, `places` puts the states with the longest
-    /// words first.
+    /// A row of weights for each remaining length, or a single row if `lengths` is `None`. A row
+    /// leaves out the states that accept no word that long. `places` has each state's index in a
+    /// row. It puts the states with the longest words first, so a row leaves out states just by
+    /// being shorter.
     rows: Lists<Weight<BITS>>,
     places: Vec<u32>,
 }
 
 impl<'a, const BITS: u32> Weights<'a, BITS> {
-    /// `dfa` has every word of the task. `needs_lengths` says that words will be asked for by their length.
+    /// `dfa` must accept every word of the task. `needs_lengths` says that the caller will ask for
+    /// words of a given length.
     pub(crate) fn new(
         task: Task<'a>,
         dfa: Dfa<'a>,
@@ -149,7 +154,8 @@ impl<'a, const BITS: u32> Weights<'a, BITS> {
         })
     }
 
-    /// Draws a word of `length`, or of any length. Returns `None` if the draw is dropped.
+    /// Draws a word of `length`, or of any length if `length` is `None`. Returns `None` if the draw
+    /// is dropped, either because of rounding or because `selection` excludes the word.
     pub(super) fn draw(
         &self,
         length: Option<usize>,

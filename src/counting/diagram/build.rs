@@ -1,13 +1,15 @@
 //! Builds a diagram from the ends of the words, one layer for each remaining length.
 //!
-//! A state is *live* in layer k if it accepts a word of length k that may end a selected word. Layer k gives
-//! each live state a node for the words of length k that the state accepts. Nodes with equal arrows are
-//! stored once, so states that accept the same words of length k share a node.
+//! A state is *live* in layer k if it accepts a word of length k that may be the suffix of a
+//! selected word. Layer k gives each live state a node for the words of length k that the state
+//! accepts. Nodes with equal arrows are stored once, so states that accept the same words of length
+//! k share a node.
 //!
-//! In an NFA, the arrows of a state may overlap. Suppose that `a` leads to a node for {`x`, `y`}, and `[ab]`
-//! leads to a node for {`z`}. The builder splits the arrows: `b` leads to {`z`}, and `a` leads to the union
-//! of the two nodes, {`x`, `y`, `z`}. That union is an ordinary node of the layer below. If one node has all
-//! the words of the other, their union is the larger node, and nothing is added.
+//! In an NFA, the arrows of a state may overlap. Suppose that `a` leads to a node for {`x`, `y`},
+//! and `[ab]` leads to a node for {`z`}. The builder splits the arrows: `b` leads to {`z`}, and `a`
+//! leads to the union of the two nodes, {`x`, `y`, `z`}. That union is an ordinary node of the
+//! layer below. If one node has all the words of the other, their union is the larger node, and
+//! nothing is added.
 
 use alloc::vec::Vec;
 use core::mem;
@@ -163,8 +165,9 @@ impl<'a> Builder<'a> {
         self.node_of_gathered(budget).map(Some)
     }
 
-    /// Returns the node for the gathered arrows. Overlapping arrows need unions, which may need more unions
-    /// in lower layers. This finds them all from the top down, and then makes their nodes from the bottom up.
+    /// Returns the node for the gathered arrows. Overlapping arrows need unions, which may need
+    /// more unions in lower layers. This method finds all those unions from the top down, and then
+    /// makes their nodes from the bottom up.
     #[inline]
     fn node_of_gathered(&mut self, budget: &mut Budget) -> Result<u32, Error> {
         let first = self.unions.len();
@@ -172,7 +175,8 @@ impl<'a> Builder<'a> {
         if self.unions.len() > first {
             self.drafts.truncate(0);
             self.drafts.push_within(&self.arrows, budget)?;
-            // Breadth first, so that a union's draft comes after those of all that lead to it.
+            // Breadth first, so that a union's draft comes after the drafts of all the unions that
+            // lead to it.
             while let union = first + self.drafts.len() - 1
                 && union < self.unions.len()
             {

@@ -19,8 +19,10 @@ use crate::counting::costs::{
 use crate::engine::error::Error;
 use crate::input::budget::Budget;
 
-/// Marks for a node that has no count. `PASSED` and `WANTED` are set only while `missing` searches the node's
-/// layer.
+/// Marks for a node that has no count. `PASSED` and `WANTED` are set only while `missing` searches
+/// the node's layer. A `WANTED` node is a root or the child of a branching node, so it needs a
+/// count. A `PASSED` node was reached along a chain, so it needs a count only if it is a branching
+/// node or `END`.
 const UNSEEN: u32 = u32::MAX;
 const PASSED: u32 = UNSEEN - 1;
 const WANTED: u32 = UNSEEN - 2;
@@ -40,10 +42,10 @@ struct StoredCount {
     /// The number of words, in limbs. The last limb is not zero.
     words: Vec<u64>,
     node: u32,
-    /// The highest bit in which the node's height differs from the height of the counts that this count was
-    /// computed from. A count at height 7 that comes from height 6 has level 0, and one at height 8 that
-    /// comes from height 7 has level 3. Every path meets a count of level k or more within 2ᵏ symbols, as in
-    /// a skip list.
+    /// The highest bit in which the node's height differs from the height of the counts that this
+    /// count was computed from. A count at height 7 that comes from height 6 has level 0, and one
+    /// at height 8 that comes from height 7 has level 3. Before thinning, every path down from a
+    /// stored count meets a count of level k or more within 2ᵏ symbols, as in a skip list.
     level: u32,
 }
 
@@ -254,7 +256,8 @@ impl Counts {
     }
 }
 
-/// The bits in all but the last limb. This estimate needs no load of the limbs themselves.
+/// Estimates the size of `number` as the number of bits in all its limbs but the last. The estimate
+/// needs only the length of the slice, so no limb is fetched from memory.
 #[inline]
 fn rough_bits(number: &[u64]) -> u64 {
     64 * (number.len() as u64 - 1)

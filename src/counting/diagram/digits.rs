@@ -26,7 +26,7 @@ pub(super) struct Numeral {
 impl Numeral {
     pub(super) const ZERO: Self = Self { full: Vec::new(), low: 0, scale: 1 };
 
-    /// Appends a digit. One `digit` may equal its `radix`, if only zeros follow.
+    /// Appends a digit. `digit` may equal `radix`, provided that every later digit is zero.
     #[inline]
     pub(super) fn push(&mut self, digit: u64, radix: u64) {
         if self.scale.checked_mul(radix).is_none() {

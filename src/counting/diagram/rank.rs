@@ -1,4 +1,4 @@
-//! From a word to its rank below a root, and back.
+//! Ranks and unranks the words below one root of a diagram.
 
 use alloc::vec;
 use alloc::vec::Vec;

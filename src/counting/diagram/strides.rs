@@ -1,15 +1,16 @@
 //! A shortcut for unranking many words: the diagram, cut into strides of many symbols each.
 //!
-//! Unranking in the diagram itself allocates big integers, and visits a node for each symbol. A *stride*
-//! covers a run of nodes that has no branching node after the first. The strings that a stride can read are
-//! its *spellings*, and it has at most 2⁶⁰ of them. One division picks the spelling: the quotient fits a
-//! register, and its digits are the symbols. No big integer is allocated.
+//! Unranking in the diagram itself allocates big integers, and visits a node for each symbol. A
+//! *stride* covers a run of nodes, of which only the first may be a branching node. The strings
+//! that a stride can read are its *spellings*, and it has at most 2⁶⁰ of them. One division picks
+//! the spelling: the quotient fits a register, and its digits are the symbols. No big integer is
+//! allocated.
 //!
-//! For example, `[a-z]{20}` has a stride of 12 letters, since 26¹² < 2⁶⁰ < 26¹³, and then a stride of 8.
-//! Dividing a rank by 26⁸ gives the first 12 letters, and the remainder gives the other 8.
+//! For example, `[a-z]{20}` has a stride of 12 letters, since 26¹² < 2⁶⁰ < 26¹³, and then a stride
+//! of 8. Dividing a rank by 26⁸ gives the first 12 letters, and the remainder gives the other 8.
 //!
-//! Cutting strides takes time. So [`AllLengths`](crate::counting::methods::all_lengths::AllLengths) cuts them
-//! only after it has unranked some dozens of words, and only if they fit 8 MiB.
+//! Cutting strides takes time. So [`AllLengths`](crate::counting::methods::all_lengths::AllLengths)
+//! cuts them only after it has unranked some dozens of words, and only if they fit 8 MiB.
 
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -53,8 +54,9 @@ pub(crate) struct Strides {
 }
 
 struct Stride {
-    /// Two numbers in `limbs`. `start` counts the words that the earlier strides of this node lead to, and
-    /// `weight` counts the words below this stride's target.
+    /// Two numbers in `limbs`. `start` counts the words of the earlier strides that leave the same
+    /// node. If that node is a root, `start` also counts the words of all shorter lengths. `weight`
+    /// counts the words below this stride's target.
     start: Range<u32>,
     weight: Range<u32>,
     head: Head,
@@ -66,14 +68,14 @@ struct Stride {
     digits: Range<u32>,
     /// 2¹²⁸ divided by the number of the stride's spellings.
     reciprocal: u128,
-    /// The strides of its target.
+    /// The strides that leave this stride's target, as a range in `Strides::strides`.
     next: Range<u32>,
 }
 
 #[derive(Clone, Copy)]
 struct Digit {
     radix: u32,
-    /// Where its symbols start in `symbols`.
+    /// Where this digit's `radix` symbols start in `Strides::symbols`.
     first: u32,
 }
 
@@ -93,7 +95,9 @@ impl Stride {
         })
     }
 
-    /// `spelling` divided by the number of spellings, as a 64-bit fraction that is slightly too high.
+    /// `spelling` divided by the number of spellings, as a 64-bit fraction that is slightly too
+    /// high. Multiplying the fraction by each radix in turn gives the digits with no division. The
+    /// excess keeps a rounding error from making a digit too low.
     #[inline]
     fn fraction(&self, spelling: u64) -> u64 {
         (self.reciprocal.wrapping_mul(spelling.into()) >> 64) as u64 + 2
@@ -138,13 +142,15 @@ impl Strides {
         Some(word)
     }
 
-    /// Word number `rank` of `length`, which must exist. `None` if the strides do not reach that length.
+    /// Word number `rank` among the words of `length`. `rank` must be less than the number of those
+    /// words. Returns `None` if the strides do not cover that length.
     pub(crate) fn word_of(&mut self, length: usize, rank: &BigUint) -> Option<Vec<u32>> {
         let place = self.shorter.binary_search_by_key(&length, |&(length, _)| length).ok()?;
         self.word(&(&self.shorter[place].1 + rank))
     }
 
-    /// Appends word number `start + rank`, which exists, with each symbol as `write` gives it.
+    /// Appends word number `start + rank` to `word`, converting each symbol with `write`. That word
+    /// must exist. `start` has 64-bit limbs, and `rank` has 32-bit limbs.
     #[inline]
     pub(crate) fn unrank<T>(
         &mut self,
@@ -243,8 +249,8 @@ impl<'a> Cutter<'a> {
         Ok(self.made)
     }
 
-    /// Adds the strides that leave `node`, which has `count` words. `start` is the number of words before
-    /// them, and grows by `count`.
+    /// Adds the strides that leave `node`, which has `count` words. `start` is the number of words
+    /// that come before those of `node`. This method adds `count` to `start`.
     fn add_strides(
         &mut self,
         node: u32,
@@ -266,7 +272,8 @@ impl<'a> Cutter<'a> {
         Ok(())
     }
 
-    /// Adds the stride that starts with `arrows`, which lead to one node and to `share` words.
+    /// Adds the stride that starts with `arrows`. The arrows all lead to one node, and `share` is
+    /// the number of words that pass through them.
     fn add_stride(
         &mut self,
         mut arrows: &'a [Arrow],

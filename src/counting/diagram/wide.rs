@@ -14,7 +14,7 @@ pub(super) fn to_big(number: &[u64]) -> BigUint {
     BigUint::new(number.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
 }
 
-/// `number` in `len` limbs, which are enough.
+/// Converts `number` to exactly `len` limbs. The number must fit.
 pub(super) fn from_big(number: &BigUint, len: usize) -> Vec<u64> {
     number.iter_u64_digits().chain(core::iter::repeat(0)).take(len).collect()
 }
@@ -25,14 +25,14 @@ pub(super) fn bits(number: &[u64]) -> u64 {
     top.map_or(0, |top| 64 * top as u64 + u64::from(number[top].ilog2()) + 1)
 }
 
-/// Whether `number` is below `other`, which has no more limbs.
+/// Whether `number` is less than `other`. `other` must have no more limbs than `number`.
 #[inline]
 pub(super) fn is_below(number: &[u64], other: &[u64]) -> bool {
     let (low, high) = number.split_at(other.len());
     high.iter().all(|&limb| limb == 0) && low.iter().rev().lt(other.iter().rev())
 }
 
-/// Adds `times` times `other`. The sum fits.
+/// Adds `times` × `other` to `number`. The sum must fit the limbs of `number`.
 #[inline]
 pub(super) fn add(number: &mut [u64], other: &[u64], times: u64) {
     let (low, high) = number.split_at_mut(other.len());
@@ -47,7 +47,7 @@ pub(super) fn add(number: &mut [u64], other: &[u64], times: u64) {
     }
 }
 
-/// Subtracts `times` times `other`. The result must not be negative.
+/// Subtracts `times` × `other` from `number`. The result must not be negative.
 #[inline]
 pub(super) fn subtract(number: &mut [u64], other: &[u64], times: u64) {
     let (low, high) = number.split_at_mut(other.len());
@@ -80,7 +80,7 @@ impl Head {
     }
 }
 
-/// The 128 bits of `number` above the first `shift`.
+/// The low 128 bits of `number >> shift`.
 #[inline]
 fn leading(number: &[u64], shift: u64) -> u128 {
     let (place, shift) = (shift as usize / 64, shift % 64);
@@ -116,7 +116,7 @@ impl NarrowDivisor {
         Self { divisor, reciprocal: u128::MAX / divisor }
     }
 
-    /// The quotient, which has [`QUOTIENT_BITS`] at most, and the remainder.
+    /// Returns the quotient and the remainder. The quotient must fit [`QUOTIENT_BITS`].
     #[inline(always)]
     pub(super) fn divide(&self, number: u128) -> (u64, u128) {
         let limbs = |value: u128| (value >> 64, u128::from(value as u64));

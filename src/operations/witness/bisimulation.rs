@@ -27,7 +27,8 @@ pub(super) struct Bisimulation {
 impl Bisimulation {
     pub(super) fn new(automata: &[ClassNfa; 2], budget: &mut Budget) -> Result<Self, Error> {
         let (mut kinds, mut kind) = (ListSet::default(), Vec::new());
-        // Two states are of one kind if they have one `mark`, and their arrows lead to the same blocks.
+        // Two states get the same kind if they have the same `mark`, and each class leads both
+        // states to the same blocks. The mark is the block that the state was in before.
         let mut kind_of = |arrows: &[(u32, u32)],
                            blocks: &[u32],
                            mark: u32,

@@ -1,9 +1,11 @@
 //! Splits the symbols into classes that two automata treat alike.
 //!
-//! The 700 ranges of Unicode's `\w` are then one arrow.
+//! For example, Unicode's `\w` has over 700 ranges. If neither automaton tells its characters
+//! apart, they form one class, and a single arrow reads them all.
 //!
-//! A *label* is the set of all the symbols that lead from one state to another. The symbols are cut into
-//! [`Runs`] wherever a range of a label starts or ends, and runs that lie in the same labels form a class.
+//! A *label* is the set of all the symbols that lead from one state to another. The symbols are cut
+//! into [`Runs`] wherever a range of a label starts or ends, and runs that lie in the same labels
+//! form a class.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -20,9 +22,10 @@ use crate::input::budget::Budget;
 use crate::language::readable::Ends;
 
 pub(super) struct Classes {
-    /// The symbol that stands for each class. Classes with more readable symbols come first.
+    /// The symbol that stands for each class. The classes are numbered so that those whose symbol
+    /// is easier to read come first.
     pub(super) symbols: Vec<u32>,
-    /// How many classes have a preferred symbol.
+    /// How many classes have a symbol in one of the preferred ranges. Those classes come first.
     pub(super) preferred: u32,
     pub(super) automata: [ClassNfa; 2],
 }

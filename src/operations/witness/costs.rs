@@ -4,18 +4,20 @@ use crate::automaton::costs::steps_to_fetch;
 
 /// How many steps a search may take before the next search has its turn.
 pub(super) const STEPS_PER_TURN: usize = 1 << 16;
-/// About how many steps a bisimulation takes for each arrow. It is not computed until the searches have spent
-/// that much themselves.
+/// About how many steps a bisimulation takes for each arrow. The bisimulation is not computed until
+/// the searches have spent as many steps as it is expected to take.
 pub(super) const STEPS_PER_ARROW_TO_MATCH: usize = 200;
 
-/// Sorting an arrow into classes, for each class that it has.
+/// Replacing a labelled arrow with one arrow for each class of its label. The charge is for each
+/// new arrow.
 pub(super) const STEPS_PER_ARROW: usize = 20;
 /// Moving a run of symbols to another class.
 pub(super) const STEPS_PER_RUN: usize = 4;
 
 /// Fetching the arrows of a state.
 pub(super) const STEPS_PER_MEMBER: usize = 10;
-/// Fetching two sets to see whether one holds the other, and then each block that is looked at.
+/// Testing whether one set is a subset of another: a charge for fetching the two sets, and a charge
+/// for each block of 64 states that the test reads.
 pub(super) const STEPS_PER_INCLUSION: usize = 30;
 pub(super) const STEPS_PER_BLOCK: usize = 2;
 /// Ruling out, by their signatures, that one set holds another.

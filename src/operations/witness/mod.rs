@@ -91,10 +91,11 @@ pub(super) enum Until {
     AllSettled,
 }
 
-/// Looks for a word of `lengths` in each of `parts`. The two languages must have the same labels.
+/// Looks for a shortest word in each of the regions in `parts`, among the words whose length is in
+/// `lengths`. The two languages must have the same labels.
 ///
-/// The searches take turns, so that an easy search never waits for a hard one. If a search runs out of
-/// budget, its region stays unsettled.
+/// The searches take turns, so that an easy search never waits for a hard one. If a search runs out
+/// of budget, its region stays unsettled.
 pub(super) fn find(
     languages: [&Language; 2],
     parts: &[Region],

@@ -35,11 +35,13 @@ pub(super) struct PairSearch<'a> {
     /// The pairs in the order they were met, and so in order of depth.
     pairs: Vec<Pair>,
     met: HashSet<(u32, u32), RandomState>,
-    /// The next pair to expand, its depth, and the first pair that lies deeper.
+    /// `next` is the index of the next pair to expand. `depth` is the depth of the pairs that are
+    /// being added, which is one more than that of the pairs being expanded. `end_of_depth` is the
+    /// index of the first pair at `depth`.
     next: usize,
     depth: usize,
     end_of_depth: usize,
-    /// The first pair that ends a word.
+    /// The first pair at which a word of the region ends. The search stops there.
     goal: Option<u32>,
     /// The caller sets this once the search has run long enough to justify computing it.
     pub(super) bisimulation: Option<Rc<Bisimulation>>,
@@ -53,7 +55,8 @@ struct Pair {
     right: u32,
     /// The pair from which this pair was reached, and the class that was read.
     source: Option<(u32, u32)>,
-    /// Whether a pair of the same depth, with the same left state and a subset, has replaced this pair.
+    /// Whether a pair of the same depth, with the same left state and a subset of this pair's right
+    /// states, has replaced this pair.
     is_dropped: bool,
 }
 

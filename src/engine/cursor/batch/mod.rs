@@ -28,10 +28,10 @@
 //! # The design
 //!
 //! The endings below a node depend only on the node and its depth, so that pair is the key of the
-//! cache. A block is saved from text that is already in the batch, so saving needs no extra walk. A
-//! node is saved only the second time, so nodes that never recur take no room for blocks. If a
-//! block is missing or does not fit, the writer follows the walk. The cache therefore changes the
-//! speed, and never the words.
+//! cache. The cursor keeps the cache from one batch to the next. A block is saved from text that is
+//! already in the batch, so saving needs no extra walk. A node is saved only the second time, so
+//! nodes that never recur take no room for blocks. If a block is missing or does not fit, the
+//! writer follows the walk. The cache therefore changes the speed, and never the words.
 //!
 //! | module | job |
 //! |---|---|
@@ -75,7 +75,7 @@ pub struct Batch {
     pub len: usize,
 }
 
-/// What a cursor keeps for batches alone.
+/// The parts of a cursor that only batches use.
 pub(super) struct Batching<'a> {
     alphabet: Alphabet,
     marks: &'a mut [Mark],
@@ -184,7 +184,8 @@ fn write<S: Spelling>(
             writer.begin(depth);
             position.walk.turn(graph, depth, &mut writer).ok_or(Error::CorruptImage)?;
         }
-        // A failure here is the next call's to report: this one has words to give.
+        // If `prepare` fails, return the words written so far, and leave the error for the next
+        // call to report.
         if writer.is_done()
             || position.prepare(graph) != Ok(true)
             || !writer.write_whole(position.walk.word())

@@ -79,7 +79,8 @@ fn position(text: &[u8], byte: u8) -> Option<usize> {
     let mut at = 0;
     while let Some(&bytes) = chunk(text, at) {
         let differences = u64::from_le_bytes(bytes) ^ (ONES * u64::from(byte));
-        // The lowest bit left is in the first byte that is zero.
+        // A byte of `differences` is zero where the text has `byte`. The lowest set bit of `zeros`
+        // is in the first such byte.
         let zeros = differences.wrapping_sub(ONES) & !differences & ONES << 7;
         if zeros != 0 {
             return Some(at + zeros.trailing_zeros() as usize / 8);
@@ -137,7 +138,8 @@ pub(super) fn replay(block: &Block<'_>, out: &mut [u8], prefix_len: usize) -> Op
     block.write(out, prefix_len)
 }
 
-/// Copies whole words of `stride` bytes, putting the prefix of `out` in place of their own.
+/// Copies whole words of `stride` bytes to `out`. Each word's prefix is replaced by the prefix that
+/// `out` starts with.
 #[inline(always)]
 fn merge(words: &[u8], stride: usize, prefix_len: usize, out: &mut [u8]) -> Option<()> {
     const ONES_THEN_ZEROS: [[u8; MAX_MERGED]; 2] = [[!0; MAX_MERGED], [0; MAX_MERGED]];
@@ -164,8 +166,9 @@ fn merge(words: &[u8], stride: usize, prefix_len: usize, out: &mut [u8]) -> Opti
     Some(())
 }
 
-/// Writes the prefix of `out` and then an ending, for each ending. A prefix is stored as
-/// `PREFIX` bytes, or by a plain copy if that is zero.
+/// For each ending, writes the prefix that `out` starts with, and then the ending. The prefix is
+/// written with one store of `PREFIX` bytes. `PREFIX` is 0 for a prefix that is too long for that,
+/// and such a prefix is copied in the ordinary way.
 #[inline(always)]
 fn splice<const PREFIX: usize>(
     sizes: &[[u8; 2]],
@@ -200,7 +203,8 @@ fn splice<const PREFIX: usize>(
     Some(())
 }
 
-/// Copies `len` bytes from `from` to `to`, which is not before their end.
+/// Copies `len` bytes of `out` from offset `from` to offset `to`, which must be at least
+/// `from + len`. A short copy may also overwrite some bytes after its end.
 #[inline]
 pub(super) fn copy_forward(out: &mut [u8], from: usize, to: usize, len: usize) {
     if len <= 32

@@ -75,7 +75,7 @@ impl Spelling for Symbols {
     }
 }
 
-/// One byte a symbol, and this terminator.
+/// Writes each symbol as one byte. The field is the byte that follows each word.
 #[derive(Clone, Copy)]
 pub(super) struct Bytes(pub(super) u8);
 
@@ -105,7 +105,7 @@ impl Spelling for Bytes {
     }
 }
 
-/// UTF-8, and this terminator.
+/// Writes each symbol in UTF-8. The field is the byte that follows each word.
 #[derive(Clone, Copy)]
 pub(super) struct Utf8(pub(super) u8);
 

@@ -14,8 +14,8 @@ use crate::engine::slots::{Slot, Slots};
 const MIN_WORDS: usize = 3;
 
 /// The most bytes of output in one block. Copying that much takes far longer than the walk to the
-/// block, so more would gain little. Yet several such blocks fit a batch, and one fits the
-/// processor's first-level cache.
+/// block, so larger blocks would gain little. At this size, several blocks fit a batch, and a block
+/// fits the processor's first-level cache.
 const MAX_TEXT: usize = 20 << 10;
 
 /// A new cursor has to clear every slot, so only a large automaton, with its many nodes, gets more
@@ -31,7 +31,7 @@ pub(super) type Purpose = (u64, u8, Option<u8>);
 struct Entry {
     node: u32,
     depth: u32,
-    /// Where its block lies in the arena.
+    /// The offset of the node's block in the arena.
     start: u32,
     len: u16,
     /// The number of words in the block, or zero if the node has been seen but has no block yet.
@@ -100,7 +100,8 @@ impl<'a> Tails<'a> {
     #[inline(never)]
     fn record(&mut self, words: &Words<'_>, entry: Entry) -> Option<Entry> {
         let most = replay::max_block_len(words) + SLACK;
-        // A block that takes much of the arena would only evict the small ones that build it.
+        // Do not save a block that takes much of the arena. It would soon fill the arena, and so
+        // evict the smaller blocks from which its words are written.
         if most > self.arena.len() / 4 {
             return None;
         }
@@ -136,7 +137,8 @@ fn batches_replay_cached_endings() {
     use crate::engine::tables::Tables;
     use crate::engine::tables::layout::Layout;
 
-    // Short words of one size are merged, and the others spliced; two loops make an NFA.
+    // The first case has short words of one size, so it tests `merge`. The next two test `splice`.
+    // The last has two transitions on `a`, so it tests an NFA.
     for (other, length, loops) in [('b', 12, 1), ('b', 40, 1), ('é', 12, 1), ('b', 12, 2)] {
         let transitions = ['a', other, 'a'].map(|c| Transition::new(0, c.into()..=c.into(), 0));
         let transitions = &transitions[..=loops];

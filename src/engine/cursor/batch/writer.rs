@@ -39,7 +39,8 @@ pub(super) struct Writer<'w, 'a, S> {
     previous: Option<usize>,
     /// Forks from this depth on were entered during this batch, so their marks are valid.
     fresh_from: usize,
-    /// Below this `len`, any word fits with room to spare for copies that run past its end.
+    /// While `len` is less than this, any word fits, with room to spare for copies that run past
+    /// the word's end.
     safe_len: usize,
     /// Set when the batch should end early, because the next block probably would not fit.
     is_closed: bool,

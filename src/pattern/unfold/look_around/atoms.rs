@@ -193,8 +193,8 @@ fn classes_of(exprs: &Exprs) -> impl Iterator<Item = &[Run]> {
     })
 }
 
-/// The sides that the assertions of `exprs` tell from `Side::Other`, with their characters. Sides that no
-/// assertion tells apart are merged.
+/// The sides (kinds of character) that some assertion of `exprs` treats differently from
+/// `Side::Other`, each with its characters. Sides that no assertion tells apart are merged.
 fn sides(exprs: &Exprs) -> Vec<(Side, Vec<Run>)> {
     let are_alike = |one, other| {
         exprs.ids_from(0).all(|id| match exprs[id].expr {

@@ -15,8 +15,9 @@ use crate::pattern::expression::forms::ExtendedForms;
 /// How many of the most recent states are examined.
 const RECENT: usize = 256;
 
-/// Points `error` at a likely cause when no state shows the real one. That is the first backreference, or the
-/// assertion that contains it. With no backreference, it is the first assertion.
+/// Points `error` at a likely cause, for use when no state shows the real cause. The likely cause
+/// is the first backreference, or the look-around that contains that backreference. If the pattern
+/// has no backreference, the first look-around is blamed.
 pub(super) fn at_first_suspect(error: InputError, forms: &ExtendedForms) -> InputError {
     let reference = forms.references.first().map(|reference| &reference.span);
     let mut looks = forms.looks.iter().map(|look| &look.span);

@@ -37,7 +37,7 @@ pub(super) struct Read {
     pub(super) class: ClassId,
     /// The thread after the character is read. The character has not yet been added to its open captures.
     pub(super) thread: Thread,
-    /// What is asked of the rest of the word, this character included.
+    /// The condition that the rest of the word must meet, starting with the character that is read.
     pub(super) condition: Condition,
 }
 
@@ -50,7 +50,7 @@ struct Continuation {
     if_it_does_not: Option<(Id, usize)>,
 }
 
-/// The start of `expr`, reached without reading.
+/// A point that the search has reached without reading a character: the start of `expr`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Point {
     expr: Id,
@@ -68,7 +68,8 @@ struct ClosureSearch {
 }
 
 impl ClosureSearch {
-    /// Goes into `part`, which is the start of `point.expr`.
+    /// Adds a point for `part`, the first subexpression of `point.expr`. The rest of `point.expr`
+    /// is `if_it_reads` if `part` reads a character, and `if_it_does_not` if `part` reads nothing.
     fn enter(
         &mut self,
         point: Point,
@@ -88,7 +89,8 @@ impl ClosureSearch {
         });
     }
 
-    /// Goes past `point.expr`.
+    /// Continues after `point.expr` has matched without reading. If nothing follows, records an
+    /// exit.
     fn pass(&mut self, point: Point) {
         match self.continuations[point.continuation].if_it_does_not {
             Some((expr, continuation)) => {
@@ -140,7 +142,8 @@ impl Unfolder<'_> {
         reads.dedup();
         simplify(&mut exits);
         charge(&reads[..], budget)?;
-        // A new expression has dependencies too, and may be a new class.
+        // Each expression that the search made also takes an entry in the table of dependencies,
+        // and may have added a class.
         budget.reserve(
             (self.exprs.len() - known_exprs) * BYTES_PER_ENTRY
                 + BYTES_PER_CLOSURE

@@ -95,7 +95,8 @@ impl Conditions {
         self.intern(Claim::All(list as u32), behinds, budget)
     }
 
-    /// The condition that none of `conditions` holds; `None` if one always does.
+    /// The condition that none of `conditions` holds. Returns `None` if that is impossible, because
+    /// `conditions` contains `TRUE`.
     pub(super) fn none_of(
         &mut self,
         look: u32,

@@ -41,8 +41,8 @@ type Watch = (u32, Captures);
 
 #[derive(Default)]
 struct Tracking {
-    /// Whether the automaton guesses where the body starts. A state then holds at most one attempt, and not
-    /// all of them.
+    /// Whether the automaton guesses where the body starts. A state then holds at most one attempt
+    /// for this watch, instead of all its attempts.
     is_guessed: bool,
     /// The distinct sets of attempts seen so far. They are recorded only if guessing is possible.
     sets: Interner<Vec<Attempt>>,
@@ -60,7 +60,8 @@ pub(super) struct Histories {
     /// The sets of attempts, each sorted.
     sets: Interner<Box<[Attempt]>>,
     watches: Map<Watch, Tracking>,
-    /// How many of the watches have had attempts from the start of the word.
+    /// How many watches were known when the current unfolding began. Only those watches are
+    /// tracked. A watch that is found later makes the unfolding stale.
     watched: u32,
     has_new_guess: bool,
     known_steps: Map<(StepContext, SmallSet), Rc<[History]>>,
@@ -82,8 +83,9 @@ impl Histories {
         }
     }
 
-    /// Whether this unfolding should be abandoned at once. After a new watch it goes on, so that it can find
-    /// the other new watches before the restart.
+    /// Whether this unfolding should be abandoned at once, because a watch has switched to
+    /// guessing. A new watch also makes the unfolding stale, but does not stop it, so that one
+    /// unfolding can find many new watches before the restart.
     pub(super) fn must_stop(&self) -> bool {
         self.has_new_guess
     }
@@ -217,9 +219,10 @@ impl Unfolder<'_> {
 
     /// Switches `watch` to guessing if that is possible and worthwhile.
     ///
-    /// A positive look-behind that is passed at most once needs only one attempt, so the automaton can guess
-    /// where that attempt starts. But tracking all attempts keeps the automaton deterministic. So guessing
-    /// starts only once the sets of attempts outnumber the positions of the body.
+    /// A positive look-behind that is passed at most once needs only one attempt, so the automaton
+    /// can guess where that attempt starts. But tracking all attempts keeps the automaton
+    /// deterministic. So guessing starts only once the sets of attempts outnumber the positions of
+    /// the body (its character classes, with every repeat written out).
     fn consider_guessing(
         &mut self,
         watch: u32,
@@ -229,7 +232,8 @@ impl Unfolder<'_> {
         let form = &self.forms.looks[self.histories.watch(watch).0 as usize];
         let can_be_guessed = !(form.is_negative || form.is_repeated || form.is_enclosed)
             && self.dependencies(form.body).needed_groups == 0
-            // The attempt must be dropped once the look-behind is passed, which needs an unshared bit.
+            // The attempt must be dropped once the look-behind is passed. That can be detected only
+            // if the look-behind has a bit of its own in a `SmallSet`.
             && unshared(form.behind) != 0;
         let tracking = &mut self.histories.watches[watch as usize];
         attempts.sort_unstable();

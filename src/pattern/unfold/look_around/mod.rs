@@ -214,7 +214,7 @@ impl Unfolder<'_> {
     }
 }
 
-/// Charges for a new entry of a table, which holds `list`.
+/// Charges the steps and the memory that it takes to store `list` as a new entry of a table.
 fn charge<T: ?Sized>(list: &T, budget: &mut Budget) -> Result<()> {
     budget.spend_transitions(STEPS_PER_ENTRY + size_of_val(list) / 8)?;
     Ok(budget.reserve(BYTES_PER_ENTRY + size_of_val(list))?)

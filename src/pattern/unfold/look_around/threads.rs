@@ -1,4 +1,5 @@
-//! A place in an expression, with the text that has been captured on the way there.
+//! Threads and their captures. A *thread* is the part of an expression that remains to be matched,
+//! with the text that groups have captured so far.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
