@@ -1,4 +1,4 @@
-"""Prints the tables of docs/limits.md: what each large job costs, and what ten times its size does.
+"""Prints what each large job costs, also at ten times its size. docs/limits.md has some rows.
 
 usage: limits.py COMMAND
 """

@@ -3,10 +3,10 @@
 //   node bench.mjs [PATTERNS.jsonl...]    where each line has a "pattern"
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { runInNewContext } from "node:vm";
-import { brotliCompressSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
 
 import fc from "fast-check";
 import RandExp from "randexp";
@@ -113,22 +113,30 @@ function validity(file) {
 }
 
 function sizeAndStart() {
-  const file = fileURLToPath(import.meta.resolve("shortlex"));
-  const code = readFileSync(file);
-  const sizes = [gzipSync(code, { level: 9 }), brotliCompressSync(code)];
-  console.log("KB with gzip and brotli:", ...sizes.map(({ length }) => Math.round(length / 1000)));
+  const folder = dirname(fileURLToPath(import.meta.resolve("shortlex")));
+  for (const name of ["index.js", "browser.js", "dfa.mjs"]) {
+    const { length } = gzipSync(readFileSync(join(folder, name)), { level: 9 });
+    console.log(`${name}: ${(length / 1000).toFixed(1)} KB gzipped`);
+  }
 
+  const pattern = /[A-Z]{2}[0-9]{6}/;
+  const bytes = `new Uint8Array([${new Language(pattern).compile({ dfa: true }).join()}])`;
+  const programs = Object.entries({
+    shortlex: `const [word] = require("shortlex").words(${pattern})`,
+    "shortlex/dfa": `new (require("shortlex/dfa").PackedDfa)(${bytes}).complete("AB")`,
+    randexp: `new (require("randexp").default)(${pattern}).gen()`,
+  });
   /** @param {string} first */
   const milliseconds = (first) => {
     const program = `const start = performance.now(); ${first}; console.log(performance.now() - start)`;
-    return Number(execFileSync(process.execPath, ["--eval", program], { cwd: dirname(file) }));
+    return Number(execFileSync(process.execPath, ["--eval", program], { cwd: folder }));
   };
-  const rounds = Array.from({ length: 21 }, () => ({
-    ours: milliseconds(`const [word] = require("shortlex").words(/[A-Z]{2}[0-9]{6}/)`),
-    theirs: milliseconds(`new (require("randexp").default)(/[A-Z]{2}[0-9]{6}/).gen()`),
-  }));
-  const medians = [rounds.map(({ ours }) => ours), rounds.map(({ theirs }) => theirs)].map(median);
-  console.log("ms to the first string, and randexp's:", ...medians.map(Math.round), "\n");
+  const rounds = Array.from({ length: 21 }, () => programs.map(([, code]) => milliseconds(code)));
+  for (const [index, [name]] of programs.entries()) {
+    const time = median(rounds.map((round) => round[index] ?? NaN));
+    console.log(`${name}: ${time.toFixed(1)} ms to load and give a first answer`);
+  }
+  console.log();
 }
 
 sizeAndStart();
