@@ -143,7 +143,7 @@ static void notes_reach_the_caller(void) {
   const slx_language *language = new_language("[a[b]]+");
   CHECK(said("SLX_SYNTAX_PCRE"));
   OK(slx_words_sample(language, NULL, 0, 1, &out.words));
-  CHECK(owned_words(out.words) && said("slx_selection.max_length bounds"));
+  CHECK(owned_words(out.words) && said("set slx_selection.max_length"));
   OK(slx_words_rank(out.words, "a", 1, &out.text));
   CHECK(is(slx_last_message(), ""));
 }
