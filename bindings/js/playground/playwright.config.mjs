@@ -1,5 +1,6 @@
 import { execSync } from "node:child_process";
 
+// package.json holds Playwright at 1.64. Later releases send a command that Debian's Firefox lacks.
 import { defineConfig } from "@playwright/test";
 
 const PORT = 8765;

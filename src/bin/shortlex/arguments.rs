@@ -161,8 +161,9 @@ pub struct Patterns {
     /// Let patterns match anywhere in a word, as in grep and JSON Schema
     #[arg(long)]
     pub search: bool,
-    /// The characters that `.` and negated classes match and list: a class such as [a-z], or `any`
-    /// [default: they match any character, and list printable ASCII]
+    /// The characters that `.`, \s and negated classes match and list: a class such as [a-z], or
+    /// `any`. Without it, they match as in a regex engine but list only printable ASCII, and
+    /// `compile` refuses them
     #[arg(long, value_name = "CLASS")]
     pub alphabet: Option<String>,
     /// Draw from all of Unicode, and give \d, \w, \s, \b and (?i) their Unicode meaning
@@ -202,7 +203,7 @@ pub struct Filters {
     /// The format of --and-file and --not-file [default: that of --format]
     #[arg(long, value_name = "FORMAT", value_parser = formats(), hide_possible_values = true)]
     pub filter_format: Option<Format>,
-    /// Keep only the words that start with this text
+    /// Keep only the words that start with this text; for `complete`, the text to complete
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     pub prefix: Option<OsString>,
 }
@@ -327,8 +328,8 @@ impl Separator {
 
 #[derive(Args)]
 pub struct ShardArguments {
-    /// Split the selected words into N parts and take only part I, counting from 1; options that
-    /// skip or limit words apply within that part
+    /// Split the selected words into N parts and take only part I, counting from 1; in `list`,
+    /// --skip and --limit apply within that part
     #[arg(long, value_name = "I/N", value_parser = shard)]
     pub shard: Option<(u32, u32)>,
 }
@@ -351,8 +352,8 @@ pub struct List {
     /// List in descending order; --from is then the greatest word, and --to the least
     #[arg(long)]
     pub reverse: bool,
-    /// Continue an interrupted listing after this word, within the same shard and selection; write
-    /// unprintable bytes as $HEX[00ff]
+    /// Continue an interrupted listing after this word, within the same shard and selection; if
+    /// the word has unprintable bytes, give it as $HEX[00ff]
     #[arg(long, value_name = "WORD", allow_hyphen_values = true, overrides_with = "resume")]
     pub resume: Option<OsString>,
     #[command(flatten)]
@@ -636,8 +637,8 @@ pub enum LabelReading {
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum TableLayout {
-    /// The paper's minarrow and comp tables; `list` then uses the paper's slower steps, except with
-    /// --reverse
+    /// The minarrow and comp tables of Francis and Marsault; `list` then takes their slower steps,
+    /// except with --reverse, and `compile` stores those tables
     Full,
     /// One bit for each state and length
     Lean,
