@@ -113,7 +113,8 @@ class Judge:
             cwd=HERE,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            text=True,
+            encoding="utf-8",
+            errors="replace",
         )
 
     def __call__(self, flags: str, pattern: str, words: Sequence[str]) -> list[bool]:
