@@ -132,7 +132,7 @@ test("dictionary order holds for every part", () => {
   assert.deepEqual([...sorted.select({ lower: "aa" })], ["ab", "b", "ba"]);
   assert.deepEqual([...sorted.startingWith("a")], ["a", "ab"]);
   assert.deepEqual([...sorted.select({ order: "shortlex" })], ["a", "b", "ab", "ba"]);
-  assert.throws(() => small.slice(1).select({ order: "dictionary" }), /choose the order before/);
+  assert.throws(() => small.slice(1).select({ order: "dictionary" }), /choose the order first/);
   assert.throws(() => small.select({ order: "reverse" }), RangeError);
   assert.throws(() => new Language("a*").select({ order: "dictionary" }).at(0), InfiniteError);
 });

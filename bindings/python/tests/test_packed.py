@@ -22,7 +22,7 @@ class Packed(unittest.TestCase):
         self.assertEqual(list(words.select(order="shortlex")), list(language))
 
     def test_an_order_that_cannot_hold_is_refused(self):
-        with self.assertRaisesRegex(ValueError, "choose the order before"):
+        with self.assertRaisesRegex(ValueError, "choose the order first"):
             Language("a|b|ab")[1:].select(order="dictionary")
         with self.assertRaisesRegex(ValueError, "order must be"):
             Language("a").select(order="reverse")

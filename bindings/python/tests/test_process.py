@@ -120,13 +120,12 @@ class Process(unittest.TestCase):
                 lambda: Language("[0-9]{0,65536}").count(),
                 lambda: next(iter(Language("a*").select(length=5_000_000))),
                 lambda: list(Language("[a-z]{4}")),
-                lambda: text in Language("a*"),
                 lambda: Language("a*")[rank],
             ]:
                 try:
                     call()
                 except MemoryError:
                     print("refused")
-            print(Language("[ab]")[1])
+            print(Language("[ab]")[1], text in Language("a*"))
         """)
-        self.assertEqual(result.stdout.split(), ["refused"] * 7 + ["b"])
+        self.assertEqual(result.stdout.split(), ["refused"] * 6 + ["b", "True"])
