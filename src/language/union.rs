@@ -3,6 +3,9 @@
 //! A loop such as `all = all | word` adds a small automaton to a large one, again and again. Copying the
 //! automaton of `all` each time would take time quadratic in the number of words. So such a union only adds
 //! the small automaton to a linked list of parts, and the first question joins the whole list in one pass.
+//!
+//! Once a question has built the automaton, the next union starts from that automaton, and not from the parts.
+//! So a loop that counts, lists or completes `all` on each turn still copies it each time.
 
 use alloc::sync::Arc;
 use alloc::vec::Vec;

@@ -9,6 +9,11 @@
 //! [`read`] takes a pattern through these stages. [`ambiguity`] has the notes on forms that the author may
 //! have meant differently, and [`advice`] suggests a syntax that accepts a refused form. A mask with word
 //! lists or with its prefixes is [`joined`] from automata instead, and so is a file of masks.
+//!
+//! The first automaton covers only the listed characters. So [`read`] runs the stages again to test or
+//! complete a text that has other characters.
+//!
+//! A new syntax needs a table in [`dialect`], a variant of `Syntax`, and a constant in C.
 
 mod advice;
 mod alphabet;

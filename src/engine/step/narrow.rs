@@ -1,5 +1,5 @@
 //! A shortcut that finds where the next word first differs from the given word, when a set of
-//! states fits in a register.
+//! states fits in a register. That takes an automaton of at most 64 states.
 
 use crate::engine::memory::{Le, cell};
 use crate::engine::nfa::Adjacency;
