@@ -4,13 +4,8 @@
 
 #include "support/fixture.h"
 
-static slx_language *language_of(const char *pattern) {
-  OK(slx_language_from_pattern(pattern, strlen(pattern), NULL, &out.language, NULL));
-  return owned(out.language);
-}
-
 static void each_example_is_on_its_side(void) {
-  slx_language *language = language_of("[a-z]+\\x00?");
+  slx_language *language = new_language("[a-z]+\\x00?");
   slx_examples *examples;
   const slx_example *valid, *invalid;
   size_t valid_count, invalid_count, nulls = 0;
@@ -32,7 +27,7 @@ static void each_example_is_on_its_side(void) {
 }
 
 static void lengths_and_a_limit_apply(void) {
-  slx_language *language = language_of("a+");
+  slx_language *language = new_language("a+");
   slx_examples *examples;
   const slx_example *items;
   OK(slx_language_examples(language, &(slx_selection){.min_length = 3}, 2, &examples));
@@ -48,7 +43,7 @@ static void lengths_and_a_limit_apply(void) {
 }
 
 static void any_bytes_are_repaired(void) {
-  slx_language *language = language_of("id-[0-9]{3}");
+  slx_language *language = new_language("id-[0-9]{3}");
   OK(slx_language_complete(language, "", 0, NULL, &out.completion));
   slx_completion *start = owned_completion(out.completion);
   OK(slx_completion_repair(start, "4\0002", 3, &out.text, &out.size));

@@ -4,13 +4,8 @@
 
 #include "support/fixture.h"
 
-static slx_language *language_of(const char *pattern) {
-  OK(slx_language_from_pattern(pattern, strlen(pattern), NULL, &out.language, NULL));
-  return owned(out.language);
-}
-
 static void look_around_is_taken_out(void) {
-  slx_language *language = language_of("(?!0)[0-9]+");
+  slx_language *language = new_language("(?!0)[0-9]+");
   slx_patterns *patterns;
   const char *const *items;
   size_t count;
@@ -31,7 +26,7 @@ static void look_around_is_taken_out(void) {
 }
 
 static void a_long_rule_is_split(void) {
-  slx_language *language = language_of("(?=.*[0-9])(?!.*admin).{8,64}");
+  slx_language *language = new_language("(?=.*[0-9])(?!.*admin).{8,64}");
   slx_patterns *patterns;
   const char *const *items;
   size_t count;
