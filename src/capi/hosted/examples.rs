@@ -6,8 +6,9 @@ use core::ffi::c_char;
 
 use super::language::slx_language;
 use super::report::{Failure, call};
+use super::results;
 use super::selection::{self, slx_selection};
-use crate::capi::arguments::{Arguments, checked};
+use crate::capi::arguments::checked;
 use crate::capi::status::{SLX_BAD_HANDLE, Status, slx_status};
 use crate::examples::example::{Example, Examples};
 
@@ -38,21 +39,6 @@ struct Handle {
 }
 
 const EXAMPLES_TAG: u32 = u32::from_le_bytes(*b"slxE");
-
-impl Arguments {
-    /// # Safety
-    ///
-    /// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to
-    /// examples that outlive `'a`.
-    unsafe fn examples<'a>(&mut self, handle: *const slx_examples) -> Option<&'a Handle> {
-        let handle: *const Handle = handle.cast();
-        // SAFETY: the tag vouches for the rest.
-        unsafe {
-            self.has_tag(handle, EXAMPLES_TAG);
-            self.input(handle, 1).first()
-        }
-    }
-}
 
 fn lend(Example { word, why }: &mut Example) -> slx_example {
     word.push(0);
@@ -91,25 +77,6 @@ pub unsafe extern "C" fn slx_language_examples(
     })
 }
 
-/// # Safety
-///
-/// The arguments follow the conventions.
-unsafe fn read(
-    examples: *const slx_examples,
-    kind: fn(&Handle) -> &[slx_example],
-    items: *mut *const slx_example,
-    count: *mut usize,
-) -> slx_status {
-    call(|_| {
-        // SAFETY: by the conventions, these are a handle and two writable results.
-        let (handle, items, count) =
-            checked(|c| unsafe { (c.examples(examples), c.out(items), c.out(count)) })?;
-        let all = kind(handle.ok_or(Status(SLX_BAD_HANDLE))?);
-        items.set(all.as_ptr())?;
-        Ok(count.set(all.len())?)
-    })
-}
-
 /// Sets `*items` to the valid examples, and `*count` to their number. Together they cover each
 /// branch, both ends of each range, and the least and greatest length. The most useful come first,
 /// and the very first is suitable for documentation. The items last until `examples` is freed.
@@ -120,7 +87,9 @@ pub unsafe extern "C" fn slx_examples_valid(
     count: *mut usize,
 ) -> slx_status {
     // SAFETY: the caller upholds the contract, which the calls below share.
-    unsafe { read(examples, |handle| &handle.valid, items, count) }
+    unsafe {
+        results::read(examples.cast(), EXAMPLES_TAG, |handle: &Handle| &handle.valid, items, count)
+    }
 }
 
 /// Sets `*items` to the invalid examples, and `*count` to their number. Each is one edit away from
@@ -133,16 +102,20 @@ pub unsafe extern "C" fn slx_examples_invalid(
     count: *mut usize,
 ) -> slx_status {
     // SAFETY: the caller upholds the contract, which the calls below share.
-    unsafe { read(examples, |handle| &handle.invalid, items, count) }
+    unsafe {
+        results::read(
+            examples.cast(),
+            EXAMPLES_TAG,
+            |handle: &Handle| &handle.invalid,
+            items,
+            count,
+        )
+    }
 }
 
 /// Frees `examples`, and all the results that point into it. Null is ignored.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_examples_free(examples: *mut slx_examples) {
-    // SAFETY: a handle that passes came from `Box::into_raw`, and the caller is done with it.
-    unsafe {
-        if checked(|c| c.examples(examples).is_some()).is_ok() {
-            drop(Box::from_raw(examples.cast::<Handle>()));
-        }
-    }
+    // SAFETY: the caller upholds the contract, which the calls below share.
+    unsafe { results::free(examples.cast::<Handle>(), EXAMPLES_TAG) }
 }

@@ -83,6 +83,21 @@ impl Arguments {
         Some(handle)
     }
 
+    /// What `handle` points to, which other calls may read too; `None` if the call has failed.
+    ///
+    /// # Safety
+    ///
+    /// If it is aligned and not null, `handle` is to readable memory; and if that starts with `tag`,
+    /// to a `T` that is not freed during `'a`.
+    #[inline(always)]
+    pub(super) unsafe fn shared<'a, T>(&mut self, handle: *const T, tag: u32) -> Option<&'a T> {
+        // SAFETY: the tag vouches for the rest.
+        unsafe {
+            self.has_tag(handle, tag);
+            self.input(handle, 1).first()
+        }
+    }
+
     /// The language of `handle`; `None` if the call has failed.
     ///
     /// # Safety
@@ -90,12 +105,8 @@ impl Arguments {
     /// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to
     /// a language that is not freed during `'a`.
     pub(super) unsafe fn language<'a>(&mut self, handle: *const slx_language) -> Option<&'a Owned> {
-        let handle: *const Owned = handle.cast();
-        // SAFETY: the tag vouches for the rest.
-        let owned = unsafe {
-            self.has_tag(handle, TAG);
-            self.input(handle, 1).first()?
-        };
+        // SAFETY: the caller upholds the contract, which `shared` has too.
+        let owned: &Owned = unsafe { self.shared(handle.cast(), TAG) }?;
         self.uses(Region::of(owned.language.nfa().block()));
         Some(owned)
     }

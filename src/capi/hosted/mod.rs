@@ -8,6 +8,7 @@ mod lists;
 mod patterns;
 mod read_options;
 mod report;
+mod results;
 mod selection;
 mod source;
 mod text;

@@ -9,8 +9,9 @@ use core::ffi::c_char;
 use super::language::slx_language;
 use super::read_options::{slx_read_flags, syntax_of};
 use super::report::{Failure, call};
+use super::results;
 use super::selection::{self, slx_selection};
-use crate::capi::arguments::{Arguments, checked};
+use crate::capi::arguments::checked;
 use crate::capi::status::{SLX_BAD_HANDLE, SLX_BAD_OPTION, Status, slx_status};
 use crate::convert::proof::Patterns;
 use crate::input::error::InputError;
@@ -33,21 +34,6 @@ struct Handle {
 }
 
 const PATTERNS_TAG: u32 = u32::from_le_bytes(*b"slxS");
-
-impl Arguments {
-    /// # Safety
-    ///
-    /// If it is aligned and not null, `handle` is to readable memory; and if that has the tag, to
-    /// patterns that outlive `'a`.
-    unsafe fn patterns<'a>(&mut self, handle: *const slx_patterns) -> Option<&'a Handle> {
-        let handle: *const Handle = handle.cast();
-        // SAFETY: the tag vouches for the rest.
-        unsafe {
-            self.has_tag(handle, PATTERNS_TAG);
-            self.input(handle, 1).first()
-        }
-    }
-}
 
 fn lend(pattern: &mut String) -> *const c_char {
     pattern.push('\0');
@@ -115,25 +101,6 @@ pub unsafe extern "C" fn slx_language_to_patterns(
     unsafe { create(language, syntax, selection, patterns, Language::to_patterns) }
 }
 
-/// # Safety
-///
-/// The arguments follow the conventions.
-unsafe fn read(
-    patterns: *const slx_patterns,
-    side: fn(&Handle) -> &[*const c_char],
-    items: *mut *const *const c_char,
-    count: *mut usize,
-) -> slx_status {
-    call(|_| {
-        // SAFETY: by the conventions, these are a handle and two writable results.
-        let (handle, items, count) =
-            checked(|c| unsafe { (c.patterns(patterns), c.out(items), c.out(count)) })?;
-        let side = side(handle.ok_or(Status(SLX_BAD_HANDLE))?);
-        items.set(side.as_ptr())?;
-        Ok(count.set(side.len())?)
-    })
-}
-
 /// Sets `*items` to the `*count` patterns that must all match, of which there is at least one. Each is a UTF-8
 /// string, which is valid until `patterns` is freed.
 #[unsafe(no_mangle)]
@@ -143,7 +110,9 @@ pub unsafe extern "C" fn slx_patterns_all(
     count: *mut usize,
 ) -> slx_status {
     // SAFETY: the caller upholds the contract, which the calls below share.
-    unsafe { read(patterns, |handle| &handle.all, items, count) }
+    unsafe {
+        results::read(patterns.cast(), PATTERNS_TAG, |handle: &Handle| &handle.all, items, count)
+    }
 }
 
 /// Sets `*items` to the `*count` patterns that must not match. Each is a UTF-8 string, which is valid until
@@ -155,16 +124,14 @@ pub unsafe extern "C" fn slx_patterns_none(
     count: *mut usize,
 ) -> slx_status {
     // SAFETY: the caller upholds the contract, which the calls below share.
-    unsafe { read(patterns, |handle| &handle.none, items, count) }
+    unsafe {
+        results::read(patterns.cast(), PATTERNS_TAG, |handle: &Handle| &handle.none, items, count)
+    }
 }
 
 /// Frees `patterns`, and all the results that point into it. Null is ignored.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn slx_patterns_free(patterns: *mut slx_patterns) {
-    // SAFETY: a handle that passes came from `Box::into_raw`, and the caller is done with it.
-    unsafe {
-        if checked(|c| c.patterns(patterns).is_some()).is_ok() {
-            drop(Box::from_raw(patterns.cast::<Handle>()));
-        }
-    }
+    // SAFETY: the caller upholds the contract, which the calls below share.
+    unsafe { results::free(patterns.cast::<Handle>(), PATTERNS_TAG) }
 }
