@@ -84,8 +84,7 @@ fn descend(exprs: &mut Exprs, Path { expr, then, contexts }: Path, paths: &mut V
             // Where the body matches the empty word, empty rounds can make up the minimum count. So no path
             // has to skip a round, and `(a?b?){1000}` stays linear.
             let paid = if count.min <= 1 { Contexts::ALL } else { exprs[body].nullable };
-            let max = count.max.map(|max| max - 1);
-            let owed = count.min.saturating_sub(1);
+            let Count { min: owed, max } = count.less_one();
             for (min, contexts) in [(0, contexts & paid), (owed, contexts & !paid)] {
                 if contexts != Contexts::NONE {
                     let rest = exprs.repeat(body, Count { min, max });

@@ -174,11 +174,8 @@ impl Unfolder<'_> {
             Expr::Either(left, right) if !is_plain => {
                 search.points.extend([left, right].map(|expr| Point { expr, ..point }));
             }
-            Expr::Repeat(body, Count { min, max }) if !is_plain => {
-                let rest = self.exprs.repeat(
-                    body,
-                    Count { min: min.saturating_sub(1), max: max.map(|max| max - 1) },
-                );
+            Expr::Repeat(body, count @ Count { min, max }) if !is_plain => {
+                let rest = self.exprs.repeat(body, count.less_one());
                 // An unbounded repeat stops after a round that reads nothing, as it does in PCRE2.
                 let is_open_ended = min <= 1 && max.is_none();
                 search.enter(
